@@ -1,0 +1,130 @@
+package dev.raze.editor.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Every setting, with its type, default and help. Its name in config.toml is the constant's, as {@code tab-width}. */
+public enum Setting {
+    THEME("default", "", "The colours: default, dark, light, or a theme of your own."),
+    TAB_WIDTH(4, 1, 32, "Columns between tab stops."),
+    INDENT_STYLE("auto", "auto tabs spaces", "Indent with tabs or spaces; auto follows the file."),
+    INDENT_SIZE(4, 1, 32, "Spaces in one level of indentation."),
+    AUTO_INDENT(true, "Enter keeps the indentation of the line."),
+    SOFT_WRAP(false, "Wrap long lines instead of scrolling sideways."),
+    SHOW_WHITESPACE(false, "Draw spaces and tabs."),
+    LINE_NUMBERS(true, "Show line numbers."),
+    HINT_LINE(true, "Show the main keys at the bottom of the screen."),
+    MOUSE(true, "Take clicks and the wheel from the terminal."),
+    SYNTAX(true, "Highlight syntax."),
+    HISTORY(true, "Keep undo history after a file is closed."),
+    CHANGE_MARKS(true, "Mark changed lines in the gutter."),
+    SCROLL_MARGIN(3, 0, 1000, "Lines kept in view above and below the cursor.");
+
+    public enum Type {
+        FLAG,
+        NUMBER,
+        WORD
+    }
+
+    private final Type type;
+    private final String initial;
+    private final int min;
+    private final int max;
+    private final String words;
+    private final String help;
+
+    Setting(boolean initial, String help) {
+        this(Type.FLAG, Boolean.toString(initial), 0, 0, "true false", help);
+    }
+
+    Setting(int initial, int min, int max, String help) {
+        this(Type.NUMBER, Integer.toString(initial), min, max, "", help);
+    }
+
+    Setting(String initial, String words, String help) {
+        this(Type.WORD, initial, 0, 0, words, help);
+    }
+
+    Setting(Type type, String initial, int min, int max, String words, String help) {
+        this.type = type;
+        this.initial = initial;
+        this.min = min;
+        this.max = max;
+        this.words = words;
+        this.help = help;
+    }
+
+    /**
+     * The setting with this name.
+     *
+     * @throws IllegalArgumentException if there is no such setting
+     */
+    public static Setting named(String key) {
+        List<String> keys = new ArrayList<>();
+        for (Setting setting : values()) {
+            if (setting.key().equals(key)) {
+                return setting;
+            }
+            keys.add(setting.key());
+        }
+        throw new IllegalArgumentException(Spelling.unknown("setting", key, keys));
+    }
+
+    public String key() {
+        return Spelling.of(this);
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public String defaultValue() {
+        return initial;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** The values it takes; empty if they are not a fixed few. */
+    public List<String> choices() {
+        return words.isEmpty() ? List.of() : List.of(words.split(" "));
+    }
+
+    /** The standard spelling of a value, which must be one that this setting takes. */
+    String check(String value) {
+        if (type == Type.NUMBER) {
+            return checkNumber(value);
+        }
+        if (words.isEmpty()) {
+            return value;
+        }
+        String word = value.toLowerCase(Locale.ROOT);
+        if (type == Type.FLAG && (word.equals("on") || word.equals("off"))) {
+            return Boolean.toString(word.equals("on"));
+        }
+        if (!choices().contains(word)) {
+            throw refusal(String.join(" or ", choices()), value);
+        }
+        return word;
+    }
+
+    private String checkNumber(String value) {
+        String wanted = "a number from " + min + " to " + max;
+        int number;
+        try {
+            number = Integer.parseInt(value);
+        } catch (NumberFormatException e) {
+            throw refusal(wanted, value);
+        }
+        if (number < min || number > max) {
+            throw refusal(wanted, value);
+        }
+        return Integer.toString(number);
+    }
+
+    private IllegalArgumentException refusal(String wanted, String value) {
+        return new IllegalArgumentException(key() + " must be " + wanted + ", not '" + value + "'");
+    }
+}

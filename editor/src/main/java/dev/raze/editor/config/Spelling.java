@@ -1,0 +1,43 @@
+package dev.raze.editor.config;
+
+import java.util.Collection;
+import java.util.Locale;
+
+/** How names are written in config.toml, and what a misspelt one was meant to be. */
+final class Spelling {
+    private Spelling() {}
+
+    static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** As in "unknown setting 'tabwidth' (did you mean 'tab-width'?)". */
+    static String unknown(String kind, String name, Collection<String> known) {
+        String hint = "";
+        int least = Math.min(2 + name.length() / 4, name.length());
+        for (String candidate : known) {
+            int distance = distance(name.toLowerCase(Locale.ROOT), candidate);
+            if (distance < least) {
+                least = distance;
+                hint = " (did you mean '" + candidate + "'?)";
+            }
+        }
+        return "unknown " + kind + " '" + name + "'" + hint;
+    }
+
+    private static int distance(String a, String b) {
+        int[] row = new int[b.length() + 1];
+        for (int j = 0; j < row.length; j++) {
+            row[j] = j;
+        }
+        for (int i = 0; i < a.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 0; j < b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
+                diagonal = row[j + 1];
+                row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

@@ -1,0 +1,48 @@
+package dev.raze.editor.view;
+
+/** A part of the screen that a {@link Theme} gives a look. */
+public enum Role {
+    /** Plain text and the empty screen. */
+    TEXT,
+    SELECTION,
+    EXTRA_CURSOR,
+    MATCH,
+    BRACKET,
+    /** The caret form of a control character, or the hex form of an invalid byte. */
+    CONTROL,
+    WHITESPACE,
+    LINE_NUMBER,
+    CURRENT_LINE_NUMBER,
+    /** The gutter marks. */
+    ADDED,
+    CHANGED,
+    REMOVED,
+    /** What a version changed, in the history browser. */
+    CHANGED_TEXT,
+    STATUS,
+    STATUS_INACTIVE,
+    RECORDING,
+    TAB,
+    TAB_ACTIVE,
+    HINT,
+    HINT_KEY,
+    PROMPT,
+    MESSAGE,
+    ERROR,
+    MENU,
+    MENU_SELECTED,
+    MENU_MATCH,
+    MENU_DETAIL,
+    BORDER;
+
+    /** Whether this marks cells that have a look already, and so is meant for {@link Style#over}. */
+    public boolean isOverlay() {
+        return this == SELECTION
+                || this == EXTRA_CURSOR
+                || this == MATCH
+                || this == BRACKET
+                || this == CHANGED_TEXT
+                || this == MENU_MATCH
+                || this == MENU_DETAIL;
+    }
+}
