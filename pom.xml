@@ -17,6 +17,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The first warning stops the build. To list them all, run with -Don.warning=-Xdiags:compact. -->
+    <on.warning>-Werror</on.warning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
   </properties>
@@ -121,7 +123,7 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Werror</arg>
+                <arg>${on.warning}</arg>
               </compilerArgs>
             </configuration>
             <executions>
