@@ -1,0 +1,85 @@
+package dev.raze.editor.text;
+
+import dev.raze.raz.Dir;
+import dev.raze.raz.Measure;
+import dev.raze.raz.Place;
+import dev.raze.raz.Raz;
+import dev.raze.raz.Run;
+import dev.raze.raz.Zipper;
+
+/** Reads a line's bytes by position, in O(1) while the positions stay close together. For one thread. */
+abstract class Bytes {
+    /** Counts elements, to find a leaf by position. */
+    private static final Measure<Byte, Long> SIZE = new Sum<>() {
+        @Override
+        public Long of(Byte element) {
+            return 1L;
+        }
+
+        @Override
+        public Long ofRun(Run<Byte> run) {
+            return (long) run.size();
+        }
+    };
+
+    final long length;
+
+    private Bytes(long length) {
+        this.length = length;
+    }
+
+    /** The byte at a position below {@link #length}, from 0 to 255. */
+    abstract int at(long position);
+
+    static Bytes of(byte[] bytes, int from, int to) {
+        return new Bytes(to - from) {
+            @Override
+            int at(long position) {
+                return bytes[from + (int) position] & 0xFF;
+            }
+        };
+    }
+
+    static Bytes of(Raz<Byte> chars, long length) {
+        return new Bytes(length) {
+            private byte[] page = {};
+            private long pageStart;
+            private long from;
+            private long to;
+
+            @Override
+            int at(long position) {
+                if (position < from || position >= to) {
+                    Place<Byte, Long> place = chars.leafAt(SIZE, position);
+                    Chars leaf = (Chars) place.run();
+                    page = leaf.page().bytes();
+                    from = place.start();
+                    to = from + leaf.size();
+                    pageStart = from - leaf.from();
+                }
+                return page[(int) (position - pageStart)] & 0xFF;
+            }
+        };
+    }
+
+    /** Looks around a cursor that stands at {@code cursor}. */
+    static Bytes around(Zipper<Byte> zipper, long cursor, long length) {
+        return new Bytes(length) {
+            private Zipper<Byte> at = zipper;
+            private long where = cursor;
+
+            @Override
+            int at(long position) {
+                at = at.move(position < where ? Dir.LEFT : Dir.RIGHT, Math.abs(position - where));
+                where = position;
+                return at.view(Dir.RIGHT) & 0xFF;
+            }
+        };
+    }
+
+    /** The rest of the leaf that holds a position. */
+    static Chunk chunkAt(Raz<Byte> chars, long position) {
+        Place<Byte, Long> place = chars.leafAt(SIZE, position);
+        return ((Chars) place.run()).chunk((int) (position - place.start()));
+    }
+}

@@ -1,0 +1,63 @@
+package dev.raze.editor.text;
+
+import dev.raze.raz.Packing;
+import dev.raze.raz.Run;
+import java.util.List;
+
+/** A leaf of a line's RAZ: characters as UTF-8 bytes, with invalid ones kept. */
+record Chars(Page page, int from, int size) implements Run<Byte> {
+    static Chars of(byte[] bytes) {
+        return new Chars(Page.of(bytes), 0, bytes.length);
+    }
+
+    @Override
+    public Byte get(int index) {
+        return page.bytes()[from + index];
+    }
+
+    @Override
+    public Chars slice(int start, int end) {
+        return new Chars(page, from + start, end - start);
+    }
+
+    /** The bytes from {@code start} on. */
+    Chunk chunk(int start) {
+        return new Chunk(page.bytes(), from + start, from + size);
+    }
+
+    static final class Packed implements Packing<Byte> {
+        private final int capacity;
+
+        Packed(int capacity) {
+            this.capacity = capacity;
+        }
+
+        @Override
+        public int capacity() {
+            return capacity;
+        }
+
+        @Override
+        public Run<Byte> pack(List<? extends Byte> elements) {
+            byte[] bytes = new byte[elements.size()];
+            for (int i = 0; i < bytes.length; i++) {
+                bytes[i] = elements.get(i);
+            }
+            return of(bytes);
+        }
+
+        @Override
+        public Run<Byte> splice(Run<Byte> run, int from, int to, Run<Byte> middle) {
+            byte[] bytes = new byte[run.size() - (to - from) + middle.size()];
+            copy(run, 0, from, bytes, 0);
+            copy(middle, 0, middle.size(), bytes, from);
+            copy(run, to, run.size(), bytes, from + middle.size());
+            return of(bytes);
+        }
+
+        private static void copy(Run<Byte> run, int from, int to, byte[] target, int at) {
+            Chars chars = (Chars) run;
+            System.arraycopy(chars.page.bytes(), chars.from + from, target, at, to - from);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.raze.editor.text;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A private, nameless temporary file that keeps the pages of large texts off the heap. Nobody else can reach it, so
+ * nothing that happens to the user's file can change a buffer. Its space returns when its last page is collected.
+ *
+ * <p>It is a {@link RandomAccessFile} because an interrupt would close a channel, and with it every text stored there.
+ */
+final class Spool {
+    private static final long FILE_LIMIT = 1L << 30;
+    private static final int RECENT_PAGES = 64;
+
+    private static WeakReference<@Nullable Spool> current = new WeakReference<>(null);
+    private static boolean broken;
+
+    private final RandomAccessFile file;
+    private long size;
+
+    /** Keeps the pages last read from being collected. */
+    private final byte[][] recent = new byte[RECENT_PAGES][];
+
+    private int reads;
+
+    private Spool() throws IOException {
+        Path path = folder().resolve(
+                        "raze-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.createFile(path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        } else {
+            Files.createFile(path);
+        }
+        try {
+            file = new RandomAccessFile(path.toFile(), "rw");
+        } finally {
+            if (!path.toFile().delete()) {
+                path.toFile().deleteOnExit();
+            }
+        }
+    }
+
+    /** A page with a copy of these bytes: on disk while there is temporary space, and then on the heap. */
+    static synchronized Page store(byte[] bytes, int length) {
+        if (!broken) {
+            try {
+                return withRoom().append(bytes, length);
+            } catch (IOException noSpace) {
+                broken = true;
+            }
+        }
+        return Page.of(Arrays.copyOf(bytes, length));
+    }
+
+    /** Lets a new text try the disk again, since space may have been freed. */
+    static synchronized void retry() {
+        broken = false;
+    }
+
+    private static Spool withRoom() throws IOException {
+        Spool spool = current.get();
+        if (spool == null || spool.size >= FILE_LIMIT) {
+            if (spool != null) {
+                // Pages take so little heap that nothing else would prompt the collection that frees older files.
+                System.gc();
+            }
+            spool = new Spool();
+            current = new WeakReference<>(spool);
+        }
+        return spool;
+    }
+
+    /** Prefers /var/tmp because /tmp is often held in memory. */
+    private static Path folder() {
+        String chosen = System.getenv("TMPDIR");
+        Path folder = Path.of(chosen == null || chosen.isEmpty() ? "/var/tmp" : chosen);
+        return Files.isWritable(folder) ? folder : Path.of(System.getProperty("java.io.tmpdir"));
+    }
+
+    private synchronized Page append(byte[] bytes, int length) throws IOException {
+        file.seek(size);
+        file.write(bytes, 0, length);
+        size += length;
+        return new OnDisk(size - length, length);
+    }
+
+    private synchronized void read(long position, byte[] bytes) {
+        try {
+            file.seek(position);
+            file.readFully(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the temporary copy of the text", e);
+        }
+        recent[reads++ & (RECENT_PAGES - 1)] = bytes;
+    }
+
+    private final class OnDisk implements Page {
+        private final long position;
+        private final int length;
+        private volatile @Nullable WeakReference<byte[]> loaded;
+
+        OnDisk(long position, int length) {
+            this.position = position;
+            this.length = length;
+        }
+
+        @Override
+        public byte[] bytes() {
+            WeakReference<byte[]> known = loaded;
+            byte[] bytes = known == null ? null : known.get();
+            if (bytes == null) {
+                bytes = new byte[length];
+                read(position, bytes);
+                loaded = new WeakReference<>(bytes);
+            }
+            return bytes;
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.raze.editor.text;
+
+import dev.raze.raz.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a text from a stream of bytes in one scan, with nothing allocated for each line. The pages of a large text go
+ * to a private temporary file, so it may be larger than the heap. For one thread.
+ */
+public final class TextBuilder {
+    private static final long HEAP_LIMIT = 8 << 20;
+
+    private final Leaves leaves;
+    private final boolean large;
+
+    /** What came before the last shared slice, that slice included. */
+    private @Nullable Lines done;
+
+    private final List<Run<Line>> blocks = new ArrayList<>();
+
+    /** The pages so far of a line that is longer than a page. */
+    private final List<Chars> longLine = new ArrayList<>();
+
+    private byte[] buffer = {};
+    private int filled;
+    private long stored;
+    private long length;
+
+    public TextBuilder() {
+        this(0);
+    }
+
+    /** A builder for a job of roughly this many bytes, which several builders may share. */
+    public TextBuilder(long jobSize) {
+        this(Leaves.STANDARD, jobSize);
+    }
+
+    TextBuilder(Leaves leaves, long jobSize) {
+        this.leaves = leaves;
+        this.large = jobSize > HEAP_LIMIT;
+        if (large) {
+            Spool.retry();
+        }
+    }
+
+    /** How many bytes have been appended. */
+    public long length() {
+        return length;
+    }
+
+    public TextBuilder append(String string) {
+        return append(Utf8.encode(string));
+    }
+
+    public TextBuilder append(byte[] bytes) {
+        return append(bytes, 0, bytes.length);
+    }
+
+    public TextBuilder append(byte[] bytes, int from, int to) {
+        length += to - from;
+        for (int at = from; at < to; ) {
+            if (filled == leaves.pageSize()) {
+                // A CR at the very end waits, since an LF may follow.
+                cut(buffer[filled - 1] == '\r' ? filled - 1 : filled);
+            }
+            int count = Math.min(to - at, leaves.pageSize() - filled);
+            if (filled + count > buffer.length) {
+                buffer = Arrays.copyOf(buffer, Math.min(leaves.pageSize(), Math.max(filled + count, 2 * filled)));
+            }
+            System.arraycopy(bytes, at, buffer, filled, count);
+            filled += count;
+            at += count;
+        }
+        return this;
+    }
+
+    /** Appends a range of a text. A long one is shared, in O(log n), and not copied. */
+    public TextBuilder append(Text text, long from, long to) {
+        if (to - from < 2L * leaves.pageSize()) {
+            for (Chunk chunk : text.chunks(from, to)) {
+                append(chunk.bytes(), chunk.from(), chunk.to());
+            }
+        } else {
+            done = finish().concat(text.unfocus().slice(from, to));
+            length += to - from;
+        }
+        return this;
+    }
+
+    /** The text so far, with the cursor at its start. Appending may go on, and later texts share with this one. */
+    public Text build() {
+        done = finish();
+        return Text.focus(done, 0);
+    }
+
+    private Lines finish() {
+        while (Breaks.afterLast(buffer, filled) > 0) {
+            cut(filled);
+        }
+        endLine(filled);
+        Lines rest = new Lines(leaves.lines().fromRuns(blocks));
+        blocks.clear();
+        return done == null ? rest : done.concat(rest);
+    }
+
+    /** Takes whole lines off the front of the buffer, or else a piece of a long line. */
+    private void cut(int end) {
+        int afterLast = Breaks.afterLast(buffer, end);
+        if (afterLast == 0) {
+            extendLine(end);
+        } else if (longLine.isEmpty()) {
+            int lines = Breaks.count(buffer, afterLast);
+            blocks.add(new Block(leaves, take(afterLast), afterLast, lines));
+        } else {
+            endLine(Breaks.afterNext(buffer, 0, end));
+        }
+    }
+
+    private void extendLine(int count) {
+        Page page = take(count);
+        for (int at = 0; at < count; at += leaves.longLineLeaf()) {
+            longLine.add(new Chars(page, at, Math.min(leaves.longLineLeaf(), count - at)));
+        }
+    }
+
+    private void endLine(int count) {
+        if (count > 0) {
+            extendLine(count);
+        }
+        Line line = Line.of(leaves.chars().fromRuns(longLine));
+        blocks.add(leaves.lines().packing().pack(List.of(line)));
+        longLine.clear();
+    }
+
+    private Page take(int count) {
+        stored += count;
+        Page page = large || stored > HEAP_LIMIT ? Spool.store(buffer, count) : Page.of(Arrays.copyOf(buffer, count));
+        filled -= count;
+        System.arraycopy(buffer, count, buffer, 0, filled);
+        return page;
+    }
+}
