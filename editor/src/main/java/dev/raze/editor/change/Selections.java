@@ -1,0 +1,129 @@
+package dev.raze.editor.change;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** One or more selections, in order and not overlapping. The primary one is the one that the view follows. */
+public final class Selections {
+    public static final Selections START = at(0);
+
+    private final List<Selection> all;
+    private final int primary;
+
+    private Selections(List<Selection> all, int primary) {
+        this.all = all;
+        this.primary = primary;
+    }
+
+    public static Selections at(long offset) {
+        return of(Selection.at(offset));
+    }
+
+    public static Selections of(Selection only) {
+        return new Selections(List.of(only), 0);
+    }
+
+    /** Sorts them, and merges those that overlap. Two ranges may touch, but a bare cursor joins what it touches. */
+    public static Selections of(List<Selection> selections, int primary) {
+        Selection chosen = selections.get(primary);
+        if (selections.size() == 1) {
+            return of(chosen);
+        }
+        List<Selection> sorted = new ArrayList<>(selections);
+        sorted.sort(Comparator.comparingLong(Selection::from).thenComparingLong(Selection::to));
+        List<Selection> merged = new ArrayList<>();
+        int mergedPrimary = 0;
+        for (Selection next : sorted) {
+            int last = merged.size() - 1;
+            if (last >= 0 && meet(merged.get(last), next)) {
+                merged.set(last, union(merged.get(last), next));
+            } else {
+                merged.add(next);
+            }
+            if (next.anchor() == chosen.anchor() && next.head() == chosen.head()) {
+                mergedPrimary = merged.size() - 1;
+            }
+        }
+        return new Selections(List.copyOf(merged), mergedPrimary);
+    }
+
+    public List<Selection> all() {
+        return all;
+    }
+
+    public int size() {
+        return all.size();
+    }
+
+    public Selection primary() {
+        return all.get(primary);
+    }
+
+    public int primaryIndex() {
+        return primary;
+    }
+
+    /** Whether any text is selected. */
+    public boolean hasText() {
+        for (Selection selection : all) {
+            if (!selection.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** These and one more, which becomes the primary. */
+    public Selections plus(Selection added) {
+        List<Selection> more = new ArrayList<>(all);
+        more.add(added);
+        return of(more, all.size());
+    }
+
+    /** Changes each selection, first to last. */
+    public Selections each(UnaryOperator<Selection> change) {
+        List<Selection> changed = new ArrayList<>(all.size());
+        for (Selection selection : all) {
+            changed.add(change.apply(selection));
+        }
+        return of(changed, primary);
+    }
+
+    public Selections map(Delta delta) {
+        return delta.isEmpty() ? this : each(selection -> selection.map(delta));
+    }
+
+    /** The index of the first selection that ends at or after an offset, or the size. O(log n). */
+    public int firstReaching(long offset) {
+        int low = 0;
+        int high = all.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (all.get(middle).to() < offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    @Override
+    public String toString() {
+        return all.toString();
+    }
+
+    private static boolean meet(Selection first, Selection second) {
+        return second.from() < first.to() || (second.from() == first.to() && (first.isEmpty() || second.isEmpty()));
+    }
+
+    private static Selection union(Selection first, Selection second) {
+        if (first.isEmpty() || second.isEmpty()) {
+            return second.isEmpty() ? first : second;
+        }
+        long to = Math.max(first.to(), second.to());
+        return first.anchor() <= first.head() ? Selection.of(first.from(), to) : Selection.of(to, first.from());
+    }
+}
