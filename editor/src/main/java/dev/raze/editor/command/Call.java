@@ -1,0 +1,18 @@
+package dev.raze.editor.command;
+
+import org.jspecify.annotations.Nullable;
+
+/** A command with its arguments, and where it was written if it was. */
+public record Call(Command command, Args args, @Nullable Origin origin) {
+    /** A place in a script; line and column count from 1. */
+    public record Origin(String script, int line, int column) {
+        @Override
+        public String toString() {
+            return script + ":" + line + ":" + column;
+        }
+    }
+
+    public String name() {
+        return command.name();
+    }
+}

@@ -1,0 +1,14 @@
+package dev.raze.editor.command;
+
+import dev.raze.editor.text.Progress;
+
+/** What a command may ask of whoever runs it. */
+public interface Context {
+    Progress progress();
+
+    /** Runs the commands of a block. */
+    State run(Block block, State state);
+
+    /** Runs a saved macro. */
+    State play(String macro, State state);
+}

@@ -1,0 +1,39 @@
+package dev.raze.editor.command;
+
+/** One argument that a command takes. Optional ones come last. */
+public record Param(Type type, String label, boolean optional) {
+    /** How many times; once if left out. */
+    public static final Param COUNT = new Param(Type.NUMBER, "N", true);
+
+    public static final Param STRING = required(Type.STRING, "STRING");
+    public static final Param PATTERN = required(Type.PATTERN, "PATTERN");
+    public static final Param BLOCK = required(Type.BLOCK, "{ }");
+
+    public static Param required(Type type, String label) {
+        return new Param(type, label, false);
+    }
+
+    public static Param optional(Type type, String label) {
+        return new Param(type, label, true);
+    }
+
+    /** What may be written, and the class of the value that {@link Args} then holds. */
+    public enum Type {
+        /** Digits: a Long. */
+        NUMBER,
+        /** A quoted string: a String. */
+        STRING,
+        /** A bare word or a quoted string: a String. */
+        NAME,
+        /** {@code LINE[:COL]}: a {@link Position}. */
+        POSITION,
+        /** A string or a regex: a Query. */
+        PATTERN,
+        /** A quoted string, checked against the pattern before it: a Replacement. */
+        REPLACEMENT,
+        /** A motion command with its own arguments: a {@link Call}. */
+        MOTION,
+        /** Commands in braces: a {@link Block}. */
+        BLOCK
+    }
+}
