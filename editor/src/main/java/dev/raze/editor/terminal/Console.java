@@ -1,0 +1,38 @@
+package dev.raze.editor.terminal;
+
+import dev.raze.editor.view.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** The screen and the clipboard, as the editor sees them. A terminal that has gone away makes no method throw. */
+public interface Console extends AutoCloseable {
+    /** The number of columns, at least 1. */
+    int width();
+
+    /** The number of rows, at least 1. */
+    int height();
+
+    /** Shows a frame, by sending what differs from the last one. */
+    void draw(Frame frame);
+
+    /** Names the window from the next frame on. Repeating a title costs nothing. */
+    void setTitle(String title);
+
+    /** Offers UTF-8 text to the system clipboard, without waiting for it to be taken. */
+    void copyToClipboard(byte[] text);
+
+    /** The system clipboard, or null if the caller's own last copy is the best answer to be had quickly. */
+    byte @Nullable [] readClipboard();
+
+    /** Whether the mouse is reported from the next frame on; at first it is not. */
+    void setMouse(boolean reported);
+
+    /** Hands the terminal back to the shell, and returns when the editor is in the foreground again. */
+    void suspend();
+
+    /** Forgets what is on the screen, so that the next frame is sent whole. */
+    void invalidate();
+
+    /** Leaves the terminal as it was found. */
+    @Override
+    void close();
+}
