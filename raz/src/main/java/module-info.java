@@ -1,6 +1,6 @@
 /** The Random Access Zipper, a persistent sequence. It needs the JDK alone. */
 module dev.raze.raz {
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
 
     exports dev.raze.raz;
 }

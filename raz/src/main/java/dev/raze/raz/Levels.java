@@ -2,7 +2,10 @@ package dev.raze.raz;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** A source of the levels that sit between leaves. Levels decide a tree's shape, never its elements. */
+/**
+ * A source of the levels that sit between leaves. Levels decide a tree's shape, never its elements, so a caller's own
+ * may be any numbers: poor ones cost time and nothing else. Every thread that edits calls {@link #next}.
+ */
 @FunctionalInterface
 public interface Levels {
     /** {@return the level for a new boundary between two leaves; a higher one sits nearer the root} */

@@ -3,8 +3,8 @@ package dev.raze.raz;
 /**
  * A monoid over the elements: {@link #combine} is associative and {@link #zero} changes nothing.
  *
- * <p>Nodes remember their values by the identity of the measure, so keep one instance and reuse it. Values must be
- * immutable.
+ * <p>Nodes remember their values by the identity of the measure, so keep one instance and reuse it. A node
+ * remembers its four latest measures. Values must be immutable and not null.
  *
  * @param <T> the type of the elements
  * @param <M> the type of the values

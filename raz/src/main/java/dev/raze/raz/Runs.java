@@ -12,11 +12,25 @@ final class Runs<T> implements Iterator<Run<T>> {
     private final Deque<Tree<T>> ahead = new ArrayDeque<>();
     private final Dir dir;
 
-    Runs(Tree<T> tree, Dir dir) {
+    /** How many elements of the first leaf lie behind the starting position. */
+    final int behind;
+
+    Runs(Tree<T> tree, long position, Dir dir) {
         this.dir = dir;
-        if (tree.size > 0) {
+        long skipped = dir == Dir.LEFT ? tree.size - position : position;
+        while (tree instanceof Bin<T> bin) {
+            tree = bin.child(dir.opposite());
+            if (skipped < tree.size) {
+                ahead.push(bin.child(dir));
+            } else {
+                skipped -= tree.size;
+                tree = bin.child(dir);
+            }
+        }
+        if (skipped < tree.size) {
             ahead.push(tree);
         }
+        behind = (int) skipped;
     }
 
     @Override

@@ -3,22 +3,25 @@ package dev.raze.raz;
 import dev.raze.raz.Tree.Bin;
 
 /**
- * Picks the level that joins two trees.
+ * The level that joins two trees.
  *
  * <p>Joining a sequence to a copy of itself, as a repeated paste does, brings equal levels together, and a row of
  * equal levels is a list, not a tree. So the seam goes above the highest tie. Repeats then count up in binary, which
  * is a balanced shape.
+ *
+ * @param breaksTie whether the level must stay, even between two leaves that would fit in one
  */
-final class Seam {
-    private Seam() {}
+record Seam(int level, boolean breaksTie) {
+    private static final long NO_TIE = Long.MIN_VALUE;
 
-    /** {@code drawn}, or the lowest level above it that leaves no tie across the seam. */
-    static <T> int level(Tree<T> left, int drawn, Tree<T> right) {
-        long level = Math.max(drawn, highestTie(left, right) + 1);
+    /** A seam at {@code drawn}, or at the lowest level above it that leaves no tie. */
+    static <T> Seam between(Tree<T> left, int drawn, Tree<T> right) {
+        long tie = highestTie(left, right);
+        long level = Math.max(drawn, tie + 1);
         while (onSpine(left, Dir.RIGHT, level) || onSpine(right, Dir.LEFT, level)) {
             level++;
         }
-        return (int) Math.min(level, Integer.MAX_VALUE);
+        return new Seam((int) Math.min(level, Integer.MAX_VALUE), tie != NO_TIE);
     }
 
     private static <T> long highestTie(Tree<T> left, Tree<T> right) {
@@ -31,7 +34,7 @@ final class Seam {
                 right = b.left;
             }
         }
-        return Long.MIN_VALUE;
+        return NO_TIE;
     }
 
     private static <T> boolean onSpine(Tree<T> tree, Dir dir, long level) {

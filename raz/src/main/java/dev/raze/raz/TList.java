@@ -12,14 +12,38 @@ import org.jspecify.annotations.Nullable;
  * again, and costs O(1) for each entry.
  */
 final class TList<T> {
+    /** How many leaves a walk leaves behind before it grows them. It is of the order of a large tree's depth. */
+    private static final int MOST_PASSED = 32;
+
     final int level;
     final Tree<T> tree;
     final @Nullable TList<T> rest;
 
+    /** How many entries, from this one on, a walk has passed and not yet grown. */
+    private final int passed;
+
     TList(int level, Tree<T> tree, @Nullable TList<T> rest) {
+        this(level, tree, rest, 0);
+    }
+
+    private TList(int level, Tree<T> tree, @Nullable TList<T> rest, int passed) {
         this.level = level;
         this.tree = tree;
         this.rest = rest;
+        this.passed = passed;
+    }
+
+    /**
+     * The {@code dir} side with a leaf that the cursor has passed. Growing keeps the side logarithmic however far the
+     * cursor walks. Growing in batches keeps a walk to and fro from building and trimming one spine at every step.
+     */
+    static <T> TList<T> pass(Dir dir, int level, Leaf<T> leaf, @Nullable TList<T> rest) {
+        TList<T> side = new TList<>(level, leaf, rest, rest == null ? 1 : rest.passed + 1);
+        return side.passed < MOST_PASSED ? side : side.growPassed(dir);
+    }
+
+    private TList<T> growPassed(Dir dir) {
+        return passed == 0 ? this : new TList<>(level, tree, rest == null ? null : rest.growPassed(dir)).grow(dir);
     }
 
     /** The same {@code dir} side with a leaf at its head. */

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Zipper<T> {
     private final Form<T> form;
-    private final @Nullable TList<T> left;
-    private final Leaf<T> leaf;
+    final @Nullable TList<T> left;
+    final Leaf<T> leaf;
     private final int offset;
-    private final @Nullable TList<T> right;
+    final @Nullable TList<T> right;
 
     private Zipper(Form<T> form, @Nullable TList<T> left, Leaf<T> leaf, int offset, @Nullable TList<T> right) {
         this.form = form;
@@ -44,7 +44,7 @@ public final class Zipper<T> {
         return new Zipper<>(form, left, (Leaf<T>) tree, (int) position, right);
     }
 
-    /** {@return the sequence without its cursor} O(log n + m) expected, after m edits. */
+    /** {@return the sequence without its cursor} O(log n + m) expected, after m edits and moves. */
     public Raz<T> unfocus() {
         return new Raz<>(form, TList.append(left, leaf, right));
     }
@@ -65,8 +65,11 @@ public final class Zipper<T> {
      * @throws NoSuchElementException if there is none
      */
     public T view(Dir dir) {
-        Zipper<T> at = expose(dir);
-        return at.leaf.run.get(at.index(dir));
+        if (inLeaf(dir) > 0) {
+            return leaf.run.get(index(dir));
+        }
+        Run<T> next = ahead(dir).tree.end(dir.opposite()).run;
+        return next.get(dir == Dir.LEFT ? next.size() - 1 : 0);
     }
 
     /**
@@ -134,7 +137,7 @@ public final class Zipper<T> {
         Zipper<T> at = expose(dir).makeRoom(dir, 0);
         int index = at.index(dir);
         at = at.splice(index, index + 1, List.of(), index);
-        boolean sparse = at.leaf.size * 4 <= form.packing().capacity();
+        boolean sparse = at.leaf.size * 2 < form.packing().capacity();
         return sparse ? at.merge(dir.opposite()).merge(dir) : at;
     }
 
@@ -148,11 +151,13 @@ public final class Zipper<T> {
         return facing(dir, at.side(dir), part, 0, null).merge(dir).unfocus();
     }
 
-    /** The cursor between two non-empty trees, with this level between them unless their end leaves merge. */
-    static <T> Zipper<T> between(Form<T> form, Tree<T> left, int level, Tree<T> right) {
+    /** The paper's {@code append}, of two trees that are not empty. */
+    static <T> Raz<T> append(Form<T> form, Tree<T> left, Tree<T> right) {
+        Seam seam = Seam.between(left, form.levels().next(), right);
         Zipper<T> end = focus(form, left, left.size);
-        TList<T> after = new TList<>(level, right, null).trim(Dir.RIGHT);
-        return new Zipper<>(form, end.left, end.leaf, end.offset, after).merge(Dir.RIGHT);
+        TList<T> after = new TList<>(seam.level(), right, null).trim(Dir.RIGHT);
+        Zipper<T> joined = new Zipper<>(form, end.left, end.leaf, end.offset, after);
+        return (seam.breaksTie() ? joined : joined.merge(Dir.RIGHT)).unfocus();
     }
 
     /** The same cursor, with the element on the {@code dir} side in the focused leaf. */
@@ -160,13 +165,8 @@ public final class Zipper<T> {
         if (inLeaf(dir) > 0) {
             return this;
         }
-        TList<T> ahead = side(dir);
-        if (ahead == null) {
-            throw new NoSuchElementException("no element to the " + (dir == Dir.LEFT ? "left" : "right"));
-        }
-        ahead = ahead.trim(dir);
-        // Growing what is left behind keeps that side logarithmic, however far the cursor walks.
-        TList<T> behind = new TList<>(ahead.level, leaf, side(dir.opposite())).grow(dir.opposite());
+        TList<T> ahead = ahead(dir).trim(dir);
+        TList<T> behind = TList.pass(dir.opposite(), ahead.level, leaf, side(dir.opposite()));
         Leaf<T> next = (Leaf<T>) ahead.tree;
         return facing(dir, ahead.rest, next, dir == Dir.LEFT ? next.run.size() : 0, behind);
     }
@@ -175,13 +175,11 @@ public final class Zipper<T> {
     private Zipper<T> makeRoom(Dir dir, int extra) {
         Zipper<T> at = this;
         while (at.leaf.size + extra > form.packing().capacity()) {
-            int cut = at.leaf.size == 1 ? at.offset : at.leaf.run.size() / 2;
-            Dir kept;
-            if (at.leaf.size == 1) {
-                kept = cut == 0 ? Dir.LEFT : Dir.RIGHT;
-            } else {
-                kept = at.offset == cut ? dir : at.offset < cut ? Dir.LEFT : Dir.RIGHT;
-            }
+            // A leaf of one element goes whole, and leaves an empty one for the insertion to fill.
+            boolean single = at.leaf.size == 1;
+            int cut = single ? at.offset : at.leaf.run.size() / 2;
+            Dir tie = !single ? dir : cut == 0 ? Dir.LEFT : Dir.RIGHT;
+            Dir kept = at.offset == cut ? tie : at.offset < cut ? Dir.LEFT : Dir.RIGHT;
             Dir shed = kept.opposite();
             TList<T> behind = new TList<>(form.levels().next(), at.part(shed, cut), at.side(shed));
             at = facing(
@@ -221,6 +219,14 @@ public final class Zipper<T> {
         return dir == Dir.LEFT
                 ? new Zipper<>(form, ahead, at, cursor, behind)
                 : new Zipper<>(form, behind, at, cursor, ahead);
+    }
+
+    private TList<T> ahead(Dir dir) {
+        TList<T> side = side(dir);
+        if (side == null) {
+            throw new NoSuchElementException("no element to the " + (dir == Dir.LEFT ? "left" : "right"));
+        }
+        return side;
     }
 
     private @Nullable TList<T> side(Dir dir) {
