@@ -1,0 +1,156 @@
+package dev.raze.editor.file;
+
+import dev.raze.editor.file.BackupFile.Contents;
+import dev.raze.editor.text.Failure;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file held before an in-place save that never finished. Backups are named by inode, so one is found by any of
+ * the file's names, and its writer keeps it locked, so one that is in use is not taken for the remains of a crash.
+ */
+public final class Backup {
+    static final Path FOLDER = Folders.state().resolve("backups");
+    static final String SUFFIX = ".backup";
+
+    private final Path file;
+    private final Path location;
+    private final boolean torn;
+
+    private Backup(Path file, Path location, boolean torn) {
+        this.file = file;
+        this.location = location;
+        this.torn = torn;
+    }
+
+    /** Ask before reading a file. If the save had not begun or had ended after all, its backup is just removed. */
+    public static @Nullable Backup find(Path file) {
+        return find(file, Stamp.of(file));
+    }
+
+    /** For a caller that has just taken the file's stamp. */
+    public static @Nullable Backup find(Path file, Stamp stamp) {
+        return find(file, stamp, FOLDER);
+    }
+
+    static @Nullable Backup find(Path file, Stamp stamp, Path folder) {
+        for (Path place : places(file, stamp, folder)) {
+            Backup found = stamp.exists() && place.toFile().exists() ? examine(file, stamp, place) : null;
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    public Path location() {
+        return location;
+    }
+
+    /** True if the file is as the crash left it, so restoring loses nothing; false if it has been edited since. */
+    public boolean fileIsTorn() {
+        return torn;
+    }
+
+    /** Gives the file its old bytes back, and removes the backup. */
+    public void restore() {
+        try (FileChannel stored = FileChannel.open(location);
+                FileChannel target = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            BackupFile.read(stored).restoreTo(target);
+        } catch (IOException e) {
+            throw Causes.failure(e);
+        }
+        discard();
+    }
+
+    /** Leaves the file as it is, and removes the backup. */
+    public void discard() {
+        remove(location);
+    }
+
+    /** The state folder, or else beside the file. */
+    static List<Path> places(Path file, Stamp stamp, Path folder) {
+        String name = Long.toUnsignedString(stamp.inode()).concat(SUFFIX);
+        return List.of(folder.resolve(name), behindLinks(file).resolveSibling(Scratch.PREFIX.concat(name)));
+    }
+
+    private static Path behindLinks(Path file) {
+        try {
+            return Files.isSymbolicLink(file) ? file.toRealPath() : file;
+        } catch (IOException dangling) {
+            return file;
+        }
+    }
+
+    /** Locks a backup until its channel is closed. False if a running save has it. */
+    static boolean claim(FileChannel channel) {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException ours) {
+            return false;
+        } catch (IOException noLocksHere) {
+            return true;
+        }
+    }
+
+    /** Makes way for a new backup without losing one that nobody has decided about. */
+    static void setAside(Path place) throws IOException {
+        if (Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
+            try (FileChannel stored = open(place)) {
+                if (!claim(stored)) {
+                    throw new Failure("another raze is saving this file");
+                }
+                String name = String.valueOf(place.getFileName());
+                Files.move(
+                        place, place.resolveSibling(name.replace(SUFFIX, "-" + System.currentTimeMillis() + SUFFIX)));
+            }
+        }
+    }
+
+    static void remove(Path place) {
+        try {
+            Files.deleteIfExists(place);
+        } catch (IOException e) {
+            // The file is whole, which the next look at this backup will see.
+        }
+    }
+
+    private static @Nullable Backup examine(Path file, Stamp stamp, Path place) {
+        try (FileChannel stored = open(place);
+                FileChannel current = FileChannel.open(file)) {
+            if (!isTrusted(place, file) || !claim(stored)) {
+                return null;
+            }
+            BackupFile backup = BackupFile.read(stored);
+            if (!Stamp.of(backup.subject()).isSameFile(stamp)) {
+                return null;
+            }
+            Contents contents = backup.compare(current);
+            if (contents == Contents.WHOLE) {
+                remove(place);
+                return null;
+            }
+            return new Backup(file, place, contents == Contents.TORN);
+        } catch (IOException unreadable) {
+            return null;
+        }
+    }
+
+    /** In a shared folder anybody could leave a "backup" for us to write into the file. */
+    private static boolean isTrusted(Path place, Path file) throws IOException {
+        return Status.of(place).owner() == Status.of(file).owner()
+                || Files.getOwner(place).getName().equals(System.getProperty("user.name"))
+                || !Saver.isTemporary(place);
+    }
+
+    private static FileChannel open(Path place) throws IOException {
+        return FileChannel.open(place, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.raze.editor.file;
+
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Progress;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a text from the bytes that follow a file's byte order mark, in one known encoding. */
+final class Intake extends OutputStream {
+    private final Encoding encoding;
+    private final TextBuilder text;
+    private final EndingTally endings = new EndingTally();
+    private final @Nullable Decoder decoder;
+
+    /** Of the file's bytes, if the round trip has to be proved. */
+    private final @Nullable CRC32 checksum;
+
+    Intake(Encoding encoding, long size) {
+        this.encoding = encoding;
+        this.text = new TextBuilder(size);
+        this.decoder = encoding.isUtf8() ? null : new Decoder(encoding, this::append);
+        this.checksum = decoder == null || decoder.isExact() ? null : new CRC32();
+    }
+
+    @Override
+    public void write(int value) {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+        if (checksum != null) {
+            checksum.update(bytes, from, length);
+        }
+        if (decoder == null) {
+            append(bytes, from, from + length);
+        } else {
+            decoder.accept(bytes, from, from + length);
+        }
+    }
+
+    Loaded soFar(Stamp stamp) {
+        Text built = text.build();
+        return new Loaded(built, encoding, endings.prevailing(built.lineCount() - 1), stamp);
+    }
+
+    Loaded finish(Stamp stamp, Progress progress) throws IOException {
+        if (decoder != null) {
+            decoder.finish();
+        }
+        Loaded loaded = soFar(stamp);
+        if (checksum != null && !encodesTo(loaded.text(), checksum.getValue(), progress)) {
+            throw new Failure("saving in " + encoding.charset() + " would change bytes that were not edited;"
+                    + " open it as ISO-8859-1 to edit its bytes as they are");
+        }
+        return loaded;
+    }
+
+    private void append(byte[] bytes, int from, int to) {
+        endings.add(bytes, from, to);
+        text.append(bytes, from, to);
+    }
+
+    private boolean encodesTo(Text decoded, long expected, Progress progress) throws IOException {
+        CRC32 again = new CRC32();
+        try {
+            new Encoder(encoding, decoded, new CheckedOutputStream(nullOutputStream(), again)).run(progress);
+            return again.getValue() == expected;
+        } catch (Unencodable e) {
+            return false;
+        }
+    }
+}

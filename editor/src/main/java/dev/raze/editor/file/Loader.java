@@ -1,0 +1,211 @@
+package dev.raze.editor.file;
+
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Progress;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a file in two steps: enough for the first screen at once, and the rest when asked. Every method reports
+ * trouble as a {@link Failure}. The input is closed at its end, on a failure, or by {@link #close}.
+ */
+public final class Loader implements AutoCloseable {
+    private static final int HEAD = 256 * 1024;
+    private static final int BLOCK = 128 * 1024;
+    private static final int ATTEMPTS = 3;
+    private static final Path NULL_DEVICE = Path.of("/dev/null");
+
+    private final InputStream in;
+
+    /** Null for what cannot be read twice. */
+    private final @Nullable Path path;
+
+    private final Stamp stamp;
+    private final @Nullable Encoding forced;
+    private final boolean binary;
+    private final boolean complete;
+    private final Intake intake;
+    private final Loaded head;
+
+    /** Null unless the encoding is a guess that the rest of the file may overturn. */
+    private final @Nullable Utf8Tally tally;
+
+    private long done;
+
+    private Loader(InputStream in, @Nullable Path path, Stamp stamp, @Nullable Encoding forced) throws IOException {
+        this.in = in;
+        this.path = path;
+        this.stamp = stamp;
+        this.forced = forced;
+        byte[] bytes = new byte[(int) Math.min(HEAD, stamp.size() + 2)];
+        int length = read(bytes, 0);
+        if (length == bytes.length && length < HEAD) {
+            // A stream has no size, and the files in /proc give a wrong one.
+            bytes = Arrays.copyOf(bytes, HEAD);
+            length = read(bytes, length);
+        }
+        Detection detection = new Detection(bytes, length);
+        binary = detection.isBinary();
+        complete = length < HEAD;
+        done = length;
+        Encoding encoding = forced == null ? detection.certain() : detection.forcedTo(forced);
+        if (encoding == null) {
+            tally = new Utf8Tally();
+            tally.add(bytes, 0, length);
+            encoding = tally.verdict(complete);
+        } else {
+            tally = null;
+        }
+        int mark = encoding.mark().length;
+        intake = new Intake(encoding, stamp.size());
+        intake.write(bytes, mark, length - mark);
+        head = complete ? intake.finish(stamp, Progress.NONE) : intake.soFar(stamp);
+    }
+
+    /** Reads the head. With no forced encoding, it is detected. */
+    public static Loader open(Path path, @Nullable Encoding forced) {
+        try {
+            return open(path, Status.of(path), forced);
+        } catch (IOException e) {
+            throw Causes.failure(e);
+        }
+    }
+
+    /** For a caller that has just taken the file's status. */
+    public static Loader open(Path path, Status status, @Nullable Encoding forced) {
+        try {
+            if (status.isRegular()) {
+                return start(Files.newInputStream(path), path, status.stamp(), forced);
+            }
+            if (status.isPipe() || status.stamp().isSameFile(Stamp.of(NULL_DEVICE))) {
+                return start(Files.newInputStream(path), null, Stamp.MISSING, forced);
+            }
+            throw new Failure(status.notAFile());
+        } catch (IOException e) {
+            throw Causes.failure(e);
+        }
+    }
+
+    /** Waits for the head or the end of the stream. */
+    public static Loader open(InputStream in, @Nullable Encoding forced) {
+        return start(in, null, Stamp.MISSING, forced);
+    }
+
+    public static Loaded load(Path path, @Nullable Encoding forced, Progress progress) {
+        return open(path, forced).finish(progress);
+    }
+
+    /** Whether a file has a NUL near its start and is not UTF-16 or UTF-32 text. */
+    public static boolean isBinary(Path path) {
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] sample = in.readNBytes(Detection.SAMPLE);
+            return new Detection(sample, sample.length).isBinary();
+        } catch (IOException e) {
+            throw Causes.failure(e);
+        }
+    }
+
+    /** As {@link #isBinary(Path)}, without reading the file again. */
+    public boolean isBinary() {
+        return binary;
+    }
+
+    /** The start of the file. Unless it {@link #isComplete}, the encoding and the ending are only guesses. */
+    public Loaded head() {
+        return head;
+    }
+
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /**
+     * The whole file. Call it once, on any thread. A file that was rewritten meanwhile is read again. One that only
+     * grew, as a log does, is not; its stamp is then out of date, so a save will not overwrite it unasked.
+     */
+    public Loaded finish(Progress progress) {
+        Loader attempt = this;
+        for (int count = 1; ; count++) {
+            Loaded loaded = attempt.readRest(progress);
+            if (path == null || !attempt.wasRewritten(Stamp.of(path))) {
+                return loaded;
+            }
+            if (count == ATTEMPTS) {
+                throw new Failure("the file keeps changing on disk while it is read");
+            }
+            attempt = open(path, forced);
+        }
+    }
+
+    @Override
+    public void close() {
+        close(in);
+    }
+
+    private static Loader start(InputStream in, @Nullable Path path, Stamp stamp, @Nullable Encoding forced) {
+        boolean more = false;
+        try {
+            Loader loader = new Loader(in, path, stamp, forced);
+            more = !loader.complete;
+            return loader;
+        } catch (IOException e) {
+            throw Causes.failure(e);
+        } finally {
+            if (!more) {
+                close(in);
+            }
+        }
+    }
+
+    private Loaded readRest(Progress progress) {
+        if (complete) {
+            return head;
+        }
+        try (in) {
+            byte[] block = new byte[BLOCK];
+            for (int length = in.read(block); length >= 0; length = in.read(block)) {
+                done += length;
+                progress.report(done, stamp.exists() ? Math.max(done, stamp.size()) : 0);
+                if (tally != null) {
+                    tally.add(block, 0, length);
+                }
+                intake.write(block, 0, length);
+            }
+            Loaded loaded = intake.finish(stamp, progress);
+            return tally == null ? loaded : reread(loaded, tally.verdict(true), progress);
+        } catch (IOException e) {
+            throw Causes.failure(e);
+        }
+    }
+
+    /** A text gives back its file's bytes exactly, so even a pipe can be read again in another encoding. */
+    private Loaded reread(Loaded loaded, Encoding right, Progress progress) throws IOException {
+        if (right.equals(loaded.encoding())) {
+            return loaded;
+        }
+        Intake again = new Intake(right, done);
+        loaded.encoding().write(loaded.text(), again, progress);
+        return again.finish(stamp, progress);
+    }
+
+    /** A file that was replaced or deleted stays whole for those who have it open. */
+    private boolean wasRewritten(Stamp now) {
+        return now.isSameFile(stamp) && now.size() <= stamp.size() && !now.equals(stamp);
+    }
+
+    private int read(byte[] bytes, int filled) throws IOException {
+        return filled + in.readNBytes(bytes, filled, bytes.length - filled);
+    }
+
+    private static void close(InputStream in) {
+        try {
+            in.close();
+        } catch (IOException ignored) {
+            // Nothing was written, so nothing is lost.
+        }
+    }
+}

@@ -1,0 +1,237 @@
+package dev.raze.editor.file;
+
+import dev.raze.editor.file.Steps.Step;
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Progress;
+import dev.raze.editor.text.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.UserDefinedFileAttributeView;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves a text so that the file is, at every moment, wholly old or wholly new. It renames a finished sibling over the
+ * file; where that would make it a different file to its other names or its owner, it writes in place behind a {@link
+ * Backup}.
+ */
+public final class Saver {
+    private static final int MAX_LINKS = 40;
+
+    private final Text text;
+    private final Encoding encoding;
+    private final @Nullable Stamp expected;
+    private final Progress progress;
+    private final Steps steps;
+    private final Path backups;
+
+    Saver(Text text, Encoding encoding, @Nullable Stamp expected, Progress progress, Steps steps, Path backups) {
+        this.text = text;
+        this.encoding = encoding;
+        this.expected = expected;
+        this.progress = progress;
+        this.steps = steps;
+        this.backups = backups;
+    }
+
+    /**
+     * Saves a text and gives the file's new stamp. After a failure or a stop, the file is as it was.
+     *
+     * @param expected what must be on disk: {@link Stamp#MISSING} for a new file, null to overwrite anything
+     * @throws ChangedOnDisk if something else is
+     * @throws FolderMissing if there is no folder to save in
+     * @throws Unencodable if the encoding lacks a character
+     * @throws Failure for any other cause
+     */
+    public static Stamp save(Path path, Text text, Encoding encoding, @Nullable Stamp expected, Progress progress) {
+        return new Saver(text, encoding, expected, progress, Steps.UNWATCHED, Backup.FOLDER).saveTo(path);
+    }
+
+    /** Whether a file is there and a save would refuse it as read-only. */
+    public static boolean isReadOnly(Path path) {
+        try {
+            return isReadOnly(path, Status.of(path));
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    /** Whether a save made this file for its own use. Searches and runs over a folder should pass it by. */
+    public static boolean isTemporary(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return name.startsWith(Scratch.PREFIX) && (name.endsWith(".tmp") || name.endsWith(Backup.SUFFIX));
+    }
+
+    Stamp saveTo(Path path) {
+        try {
+            Status old = Status.ifPresent(path);
+            if (old != null && !old.isRegular()) {
+                throw new Failure(old.notAFile());
+            }
+            Path target = followLinks(path.toAbsolutePath());
+            if (old == null) {
+                create(target);
+            } else {
+                update(target, old);
+            }
+            return Stamp.of(target);
+        } catch (IOException e) {
+            throw Causes.failure(e);
+        } catch (UncheckedIOException e) {
+            throw new Failure(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void create(Path target) throws IOException {
+        if (!Files.isDirectory(folderOf(target))) {
+            throw new FolderMissing(folderOf(target));
+        }
+        requireExpected(Stamp.MISSING);
+        steps.before(Step.CREATE);
+        try (Scratch scratch = new Scratch(folderOf(target), "rw-rw-rw-")) {
+            write(scratch.channel);
+            commit(scratch, target);
+        }
+    }
+
+    private void update(Path target, Status old) throws IOException {
+        if (isReadOnly(target, old)) {
+            throw new Failure("the file is read-only");
+        }
+        requireExpected(old.stamp());
+        if (old.links() > 1 || !Files.isWritable(folderOf(target)) || !replace(target, old)) {
+            overwrite(target, old);
+        }
+    }
+
+    /** False, with nothing changed, if no new file can stand in for the old one. */
+    private boolean replace(Path target, Status old) throws IOException {
+        steps.before(Step.CREATE);
+        try (Scratch scratch = new Scratch(folderOf(target), "rw-------")) {
+            if (!setOwner(scratch.path, old)) {
+                return false;
+            }
+            write(scratch.channel);
+            steps.before(Step.SET_MODE);
+            copyExtendedAttributes(target, scratch.path);
+            setMode(scratch.path, old);
+            commit(scratch, target);
+            return true;
+        } catch (FileSystemException e) {
+            // A file that is mounted by itself, as in a container, cannot be renamed over.
+            if (Causes.of(e).endsWith("busy")) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    private void commit(Scratch scratch, Path target) throws IOException {
+        steps.before(Step.SYNC);
+        scratch.channel.force(true);
+        steps.before(Step.RENAME);
+        requireExpected(Stamp.of(target));
+        scratch.renameTo(target);
+        Scratch.syncFolder(folderOf(target));
+    }
+
+    private void overwrite(Path target, Status old) throws IOException {
+        new InPlace(target, steps)
+                .save(
+                        Backup.places(target, old.stamp(), backups),
+                        this::write,
+                        () -> requireExpected(Stamp.of(target)));
+        try {
+            // Writing clears the set-id bits.
+            setMode(target, old);
+        } catch (FileSystemException notTheOwner) {
+            // The text is saved, and only the owner may set them again.
+        }
+    }
+
+    private void write(FileChannel channel) throws IOException {
+        steps.before(Step.WRITE);
+        encoding.write(text, Channels.newOutputStream(channel), progress);
+    }
+
+    private void requireExpected(Stamp found) {
+        if (expected != null && !expected.equals(found)) {
+            throw new ChangedOnDisk(found);
+        }
+    }
+
+    private boolean setOwner(Path path, Status old) throws IOException {
+        try {
+            steps.before(Step.SET_OWNER);
+            Status fresh = Status.of(path);
+            if (fresh.group() != old.group()) {
+                Files.setAttribute(path, "unix:gid", old.group());
+            }
+            if (fresh.owner() != old.owner()) {
+                Files.setAttribute(path, "unix:uid", old.owner());
+            }
+            return true;
+        } catch (FileSystemException e) {
+            if (Causes.of(e).contains("quota") || Causes.of(e).contains("space")) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    private static void setMode(Path path, Status old) throws IOException {
+        try {
+            Files.setAttribute(path, "unix:mode", old.permissions());
+        } catch (FileSystemException e) {
+            // FAT and some network file systems refuse, but give every file the same mode anyway.
+            if (Status.of(path).permissions() != old.permissions()) {
+                throw e;
+            }
+        }
+    }
+
+    private static void copyExtendedAttributes(Path from, Path to) throws IOException {
+        UserDefinedFileAttributeView source = Files.getFileAttributeView(from, UserDefinedFileAttributeView.class);
+        if (source == null) {
+            return;
+        }
+        Iterable<String> names;
+        try {
+            names = source.list();
+        } catch (FileSystemException unsupported) {
+            return;
+        }
+        for (String name : names) {
+            ByteBuffer value = ByteBuffer.allocate(source.size(name));
+            source.read(name, value);
+            Files.getFileAttributeView(to, UserDefinedFileAttributeView.class).write(name, value.flip());
+        }
+    }
+
+    /** The system lets root write anything, but a file with no write bit is meant to stay as it is. */
+    private static boolean isReadOnly(Path path, Status status) {
+        return (status.mode() & 0222) == 0 || !Files.isWritable(path);
+    }
+
+    /** Unlike {@link Path#toRealPath}, this follows a link to a file that does not exist yet. */
+    private static Path followLinks(Path path) throws IOException {
+        Path target = path;
+        for (int count = 0; Files.isSymbolicLink(target); count++) {
+            if (count == MAX_LINKS) {
+                throw new Failure("too many levels of symbolic links");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    private static Path folderOf(Path absolute) {
+        return Objects.requireNonNull(absolute.getParent());
+    }
+}

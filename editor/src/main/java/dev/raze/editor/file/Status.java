@@ -1,0 +1,73 @@
+package dev.raze.editor.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code stat} says about a file.
+ *
+ * @param links how many names it has
+ */
+public record Status(Stamp stamp, int mode, int owner, int group, int links) {
+    private static final int TYPE = 0170000;
+
+    /** Follows symbolic links. */
+    public static Status of(Path path) throws IOException {
+        Map<String, Object> all =
+                Files.readAttributes(path, "unix:dev,ino,size,lastModifiedTime,ctime,mode,uid,gid,nlink");
+        Stamp stamp = new Stamp(
+                number(all, "dev"),
+                number(all, "ino"),
+                number(all, "size"),
+                number(all, "lastModifiedTime"),
+                number(all, "ctime"));
+        return new Status(stamp, (int) number(all, "mode"), (int) number(all, "uid"), (int) number(all, "gid"), (int)
+                number(all, "nlink"));
+    }
+
+    static @Nullable Status ifPresent(Path path) throws IOException {
+        try {
+            return of(path);
+        } catch (NoSuchFileException missing) {
+            return null;
+        }
+    }
+
+    public boolean isRegular() {
+        return (mode & TYPE) == 0100000;
+    }
+
+    public boolean isFolder() {
+        return (mode & TYPE) == 0040000;
+    }
+
+    boolean isPipe() {
+        return (mode & TYPE) == 0010000;
+    }
+
+    boolean isSocket() {
+        return (mode & TYPE) == 0140000;
+    }
+
+    int permissions() {
+        return mode & ~TYPE;
+    }
+
+    /** Why this cannot be treated as a file. */
+    String notAFile() {
+        return "is a " + (isFolder() ? "directory" : isPipe() ? "pipe" : isSocket() ? "socket" : "device")
+                + ", not a regular file";
+    }
+
+    private static long number(Map<String, Object> attributes, String name) {
+        Object value = Objects.requireNonNull(attributes.get(name));
+        return value instanceof FileTime time ? time.to(TimeUnit.NANOSECONDS) : ((Number) value).longValue();
+    }
+}
