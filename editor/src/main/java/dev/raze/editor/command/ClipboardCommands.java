@@ -1,0 +1,62 @@
+package dev.raze.editor.command;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Copy, cut and paste. The clipboard shares its storage with the text, so their cost does not grow with its size. */
+final class ClipboardCommands {
+    private ClipboardCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of("copy", "Copy the selection, or else the line", ClipboardCommands::copy),
+                Command.of("cut", "Copy and remove the selection, or else the line", ClipboardCommands::cut),
+                Command.of("paste", "Replace each selection by what was copied", ClipboardCommands::paste));
+    }
+
+    private static State copy(State state, Args args, Context context) {
+        Walk walk = new Walk(state, context);
+        List<Text> pieces = new ArrayList<>();
+        if (state.selections().hasText()) {
+            for (Selection selection : state.selections().all()) {
+                pieces.add(walk.to(selection.from()).slice(selection.from(), selection.to()));
+            }
+            return state.withClipboard(List.copyOf(pieces));
+        }
+        for (LineSpan span : LineSpan.apart(state.selections(), walk)) {
+            pieces.add(span.endedText(walk.to(span.start()), state.conventions().ending()));
+        }
+        return state.withClipboard(Clipboard.ofWholeLines(pieces));
+    }
+
+    private static State cut(State state, Args args, Context context) {
+        State copied = copy(state, args, context);
+        return state.selections().hasText()
+                ? Splice.each(copied, context, (walk, selection, index) -> Splice.over(selection, Text.EMPTY))
+                : LineCommands.delete(copied, context);
+    }
+
+    private static State paste(State state, Args args, Context context) {
+        if (state.clipboard().isEmpty()) {
+            return state;
+        }
+        List<Text> pieces = Clipboard.spread(
+                state.clipboard(),
+                state.selections().size(),
+                state.conventions().ending());
+        if (Clipboard.holdsWholeLines(state.clipboard()) && !state.selections().hasText()) {
+            return pasteAbove(state, pieces, context);
+        }
+        return Splice.each(state, context, (walk, selection, index) -> Splice.over(selection, pieces.get(index)));
+    }
+
+    private static State pasteAbove(State state, List<Text> pieces, Context context) {
+        return Splice.each(state, context, (walk, cursor, index) -> {
+            long start = walk.to(cursor.head()).lineStart();
+            Text lines = pieces.get(index);
+            return new Splice(start, start, lines, Selection.at(lines.length() + cursor.head() - start));
+        });
+    }
+}

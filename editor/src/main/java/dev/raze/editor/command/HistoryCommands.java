@@ -1,0 +1,43 @@
+package dev.raze.editor.command;
+
+import dev.raze.editor.change.Document;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The commands that go from one version of the text to another. */
+final class HistoryCommands {
+    private static final int STEPS_PER_REPORT = 1024;
+
+    private HistoryCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of("undo", "Take back the last edit", repeating(Document::undo), Param.COUNT),
+                Command.of("redo", "Make the last undone edit again", repeating(Document::redo), Param.COUNT),
+                Command.of("earlier", "Go to the version made before this, on any branch", travelling(-1), Param.COUNT),
+                Command.of("later", "Go to the version made after this, on any branch", travelling(1), Param.COUNT));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A document with nowhere to go returns itself.
+    private static Command.Behaviour repeating(UnaryOperator<Document> step) {
+        return (state, args, context) -> {
+            Document document = state.document();
+            Document before = null;
+            for (long done = 0; done < args.count() && document != before; done++) {
+                before = document;
+                document = step.apply(document);
+                if ((done + 1) % STEPS_PER_REPORT == 0) {
+                    context.progress().report(done, 0);
+                }
+            }
+            return state.with(document);
+        };
+    }
+
+    private static Command.Behaviour travelling(int sign) {
+        return (state, args, context) -> {
+            Document document = state.document();
+            return state.with(document.jumpTo(document.history().later(sign * args.count())));
+        };
+    }
+}

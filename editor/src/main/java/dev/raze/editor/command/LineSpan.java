@@ -1,0 +1,70 @@
+package dev.raze.editor.command;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Whole lines that selections touch.
+ *
+ * @param first the number of the first line
+ * @param last the number of the last
+ * @param start the offset of the first line
+ * @param end the offset of the last line's ending
+ * @param next the offset after that ending
+ * @param selections those that touch these lines
+ */
+record LineSpan(long first, long last, long start, long end, long next, List<Selection> selections) {
+    /** The lines of each selection; selections that share a line share a span. */
+    static List<LineSpan> apart(Selections selections, Walk walk) {
+        return of(selections, walk, 0);
+    }
+
+    /** The lines of the selections, with neighbouring lines in one span. */
+    static List<LineSpan> joined(Selections selections, Walk walk) {
+        return of(selections, walk, 1);
+    }
+
+    /** The joined lines of the selections, or of the whole text if nothing is selected. */
+    static List<LineSpan> selectedOrAll(State state, Walk walk) {
+        Selections all = Selections.of(Selection.of(0, state.text().length()));
+        return joined(state.selections().hasText() ? state.selections() : all, walk);
+    }
+
+    /** Whether the last line has an ending, as all but the text's last have. */
+    boolean isEnded() {
+        return next > end;
+    }
+
+    /** The lines with an ending after the last, which is this one if it has none of its own. */
+    Text endedText(Text text, Ending ending) {
+        Text lines = text.slice(start, next);
+        return isEnded() ? lines : lines.concat(Text.of(ending.string()));
+    }
+
+    private static List<LineSpan> of(Selections selections, Walk walk, int reach) {
+        List<Selection> all = selections.all();
+        List<LineSpan> spans = new ArrayList<>();
+        for (int index = 0; index < all.size(); ) {
+            int firstIndex = index;
+            Text first = walk.to(all.get(index).from());
+            Text last;
+            do {
+                // A selection that ends in column 1 has nothing of that line.
+                Selection selection = all.get(index++);
+                last = walk.to(Math.max(selection.from(), selection.to() - 1));
+            } while (index < all.size() && walk.to(all.get(index).from()).lineNumber() <= last.lineNumber() + reach);
+            spans.add(new LineSpan(
+                    first.lineNumber(),
+                    last.lineNumber(),
+                    first.lineStart(),
+                    last.lineEnd(),
+                    last.nextLineStart(),
+                    all.subList(firstIndex, index)));
+        }
+        return spans;
+    }
+}

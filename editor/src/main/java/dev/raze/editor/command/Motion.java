@@ -1,0 +1,25 @@
+package dev.raze.editor.command;
+
+import dev.raze.editor.change.Selection;
+import java.util.function.UnaryOperator;
+
+/** A command that moves every cursor, and that {@code select} can use to extend every selection. */
+record Motion(Plan plan) implements Command.Behaviour {
+    interface Plan {
+        /** What becomes of each selection, as a bare cursor. */
+        UnaryOperator<Selection> of(Walk walk, Args args);
+    }
+
+    @Override
+    public State run(State state, Args args, Context context) {
+        return state.select(state.selections().each(plan.of(new Walk(state, context), args)));
+    }
+
+    State extend(State state, Args args, Context context) {
+        UnaryOperator<Selection> move = plan.of(new Walk(state, context), args);
+        return state.select(state.selections().each(selection -> {
+            Selection moved = move.apply(new Selection(selection.head(), selection.head(), selection.goal()));
+            return new Selection(selection.anchor(), moved.head(), moved.goal());
+        }));
+    }
+}

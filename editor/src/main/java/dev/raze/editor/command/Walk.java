@@ -1,0 +1,103 @@
+package dev.raze.editor.command;
+
+import dev.raze.editor.text.Progress;
+import dev.raze.editor.text.Spot;
+import dev.raze.editor.text.Text;
+import dev.raze.raz.Dir;
+
+/** One command's way through a text. It carries the zipper from place to place, and reports progress as it goes. */
+final class Walk {
+    private static final int MOVES_PER_REPORT = 1024;
+
+    /** Up to this many characters, stepping is quicker than counting a line's. */
+    private static final int STEPPED = 16;
+
+    private final Progress progress;
+    private final int tabWidth;
+    private Text at;
+    private long moves;
+
+    Walk(State state, Context context) {
+        progress = context.progress();
+        tabWidth = state.conventions().tabWidth();
+        at = state.text();
+    }
+
+    Text here() {
+        return at;
+    }
+
+    /** Counts a small piece of work at an offset. Every move does. */
+    void tick(long offset) {
+        if (++moves % MOVES_PER_REPORT == 0) {
+            progress.report(offset, at.length());
+        }
+    }
+
+    Text to(long offset) {
+        return arrive(at.at(offset));
+    }
+
+    Text toLine(long number) {
+        return arrive(at.atLine(number));
+    }
+
+    Text toEnd(Dir dir) {
+        return to(dir == Dir.LEFT ? 0 : at.length());
+    }
+
+    /** The place in a line that is at a screen column, or the line's end. */
+    Text toColumn(long number, long column) {
+        Text line = toLine(number);
+        return to(line.lineStart() + line.line().spotAtColumn(column, tabWidth).offset());
+    }
+
+    Spot spot(long offset) {
+        Text place = to(offset);
+        return place.line().spotAtOffset(offset - place.lineStart(), tabWidth);
+    }
+
+    long lineCount() {
+        return at.lineCount();
+    }
+
+    int tabWidth() {
+        return tabWidth;
+    }
+
+    /** Whether so many steps are sure to reach the text's end, since each passes at least a byte. */
+    boolean runsOut(long offset, Dir dir, long steps) {
+        return steps >= (dir == Dir.LEFT ? offset : at.length() - offset);
+    }
+
+    /** The offset so many characters away, or the text's end. */
+    long pastCharacters(long offset, Dir dir, long count) {
+        if (runsOut(offset, dir, count)) {
+            return toEnd(dir).offset();
+        }
+        to(offset);
+        long left = count;
+        while (left > 0 && at.has(dir)) {
+            if (left > STEPPED) {
+                left -= passInLine(dir, left - 1);
+            }
+            arrive(at.step(dir));
+            left--;
+        }
+        return at.offset();
+    }
+
+    /** Passes up to so many characters without leaving the line, and says how many it passed. */
+    private long passInLine(Dir dir, long most) {
+        long index = spot(at.offset()).index();
+        Spot target = at.line().spotAtIndex(dir == Dir.LEFT ? Math.max(0, index - most) : index + most, tabWidth);
+        to(at.lineStart() + target.offset());
+        return Math.abs(target.index() - index);
+    }
+
+    private Text arrive(Text place) {
+        at = place;
+        tick(at.offset());
+        return at;
+    }
+}
