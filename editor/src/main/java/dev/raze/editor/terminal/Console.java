@@ -11,6 +11,11 @@ public interface Console extends AutoCloseable {
     /** The number of rows, at least 1. */
     int height();
 
+    /** False under NO_COLOR too. Colours are then dropped, so a theme has to mark things by attributes. */
+    default boolean hasColours() {
+        return true;
+    }
+
     /** Shows a frame, by sending what differs from the last one. */
     void draw(Frame frame);
 

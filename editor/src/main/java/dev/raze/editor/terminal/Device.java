@@ -1,0 +1,41 @@
+package dev.raze.editor.terminal;
+
+import java.io.IOException;
+import org.jline.terminal.Size;
+
+/** The terminal as the operating system offers it: bytes, a size, and a raw mode. */
+interface Device {
+    /** The quick native device where JLine's library loads, and else the portable one. */
+    static Device open() throws NoTerminalException {
+        if (!Platform.WINDOWS) {
+            try {
+                return PosixDevice.open();
+            } catch (LinkageError noNativeLibrary) {
+                return PortableDevice.open();
+            }
+        }
+        return PortableDevice.open();
+    }
+
+    /** Waits for input and reads what has come; -1 at its end. */
+    int read(byte[] buffer) throws IOException;
+
+    /** Whether input comes within the given time. */
+    boolean awaitInput(int millis) throws IOException;
+
+    void write(byte[] bytes) throws IOException;
+
+    /** The size, which is 0 by 0 if nobody told the terminal. */
+    Size size();
+
+    /** Passes every byte on at once, with no echo and no special meaning. */
+    void enterRawMode();
+
+    void restoreMode();
+
+    /** Calls back whenever the window's size changes. */
+    void onResize(Runnable action);
+
+    /** Ends a waiting {@link #read}, which would else take a line that is meant for the shell. */
+    void close() throws IOException;
+}

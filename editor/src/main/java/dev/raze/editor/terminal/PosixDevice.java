@@ -1,0 +1,110 @@
+package dev.raze.editor.terminal;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jline.nativ.CLibrary;
+import org.jline.terminal.Size;
+import org.jline.utils.Signals;
+
+/**
+ * A Unix terminal, through JLine's native layer. The layers above that one read a byte at a time, wake ten times a
+ * second and forget the line speed when they restore a mode.
+ */
+final class PosixDevice implements Device {
+    private static final String CONTROLLING_TERMINAL = "/dev/tty";
+
+    private final int descriptor;
+    private final FileInputStream in;
+    private final FileOutputStream out;
+    private final CLibrary.Termios original = new CLibrary.Termios();
+
+    private PosixDevice(int descriptor) throws FileNotFoundException {
+        this.descriptor = descriptor;
+        in = isTerminal(0) ? new FileInputStream(FileDescriptor.in) : new FileInputStream(CONTROLLING_TERMINAL);
+        out = isTerminal(1) ? new FileOutputStream(FileDescriptor.out) : new FileOutputStream(CONTROLLING_TERMINAL);
+        CLibrary.tcgetattr(descriptor, original);
+    }
+
+    static PosixDevice open() throws NoTerminalException {
+        for (int descriptor = 0; descriptor <= 2; descriptor++) {
+            if (isTerminal(descriptor)) {
+                try {
+                    return new PosixDevice(descriptor);
+                } catch (FileNotFoundException e) {
+                    throw new NoTerminalException("cannot open " + e.getMessage(), e);
+                }
+            }
+        }
+        throw new NoTerminalException("there is no terminal to edit in");
+    }
+
+    private static boolean isTerminal(int descriptor) {
+        return CLibrary.isatty(descriptor) == 1;
+    }
+
+    @Override
+    public int read(byte[] buffer) throws IOException {
+        // Unlike the stream's own read, the channel's ends when another thread closes it.
+        return in.getChannel().read(ByteBuffer.wrap(buffer));
+    }
+
+    /** Java cannot wait on a terminal with a time limit, so this looks again at growing intervals. */
+    @Override
+    public boolean awaitInput(int millis) throws IOException {
+        long start = System.nanoTime();
+        while (in.available() == 0) {
+            long waited = System.nanoTime() - start;
+            if (waited >= TimeUnit.MILLISECONDS.toNanos(millis)) {
+                return false;
+            }
+            LockSupport.parkNanos(50_000 + waited / 8);
+        }
+        return true;
+    }
+
+    @Override
+    public void write(byte[] bytes) throws IOException {
+        out.write(bytes);
+    }
+
+    @Override
+    public Size size() {
+        CLibrary.WinSize size = new CLibrary.WinSize();
+        CLibrary.ioctl(descriptor, CLibrary.TIOCGWINSZ, size);
+        return new Size(size.ws_col, size.ws_row);
+    }
+
+    @Override
+    public void enterRawMode() {
+        // With no input, output or local flag set, the only control characters that count are VMIN and VTIME. A 1 in
+        // both makes a read wait for one byte and no longer, wherever this system keeps them.
+        CLibrary.Termios raw = new CLibrary.Termios();
+        Arrays.fill(raw.c_cc, (byte) 1);
+        raw.c_cflag = original.c_cflag;
+        raw.c_ispeed = original.c_ispeed;
+        raw.c_ospeed = original.c_ospeed;
+        CLibrary.tcsetattr(descriptor, CLibrary.TCSANOW, raw);
+    }
+
+    @Override
+    public void restoreMode() {
+        CLibrary.tcsetattr(descriptor, CLibrary.TCSANOW, original);
+    }
+
+    @Override
+    public void onResize(Runnable action) {
+        Signals.register("WINCH", action);
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.getChannel().close();
+    }
+}

@@ -1,0 +1,213 @@
+package dev.raze.editor.terminal;
+
+import dev.raze.editor.view.Frame;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import org.jline.terminal.Size;
+import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
+
+/** The real terminal. Whichever way the process ends, short of {@code kill -9}, it is left as it was found. */
+public final class Tty implements Console {
+    /** How long the editor has, after a signal to stop, before the process ends without it. */
+    private static final int GRACE_SECONDS = 5;
+
+    private final Device device;
+    private final Abilities abilities;
+    private final Screen screen;
+    private final Consumer<Input> sink;
+
+    /** Held while the terminal is written to or changes hands. */
+    private final ReentrantLock lock = new ReentrantLock();
+
+    private volatile Size size;
+    private volatile boolean closed;
+    private boolean watchingSignals;
+    private @Nullable Clipboard clipboard;
+
+    private Tty(Device device, Abilities abilities, Consumer<Input> sink) {
+        this.device = device;
+        this.abilities = abilities;
+        this.sink = sink;
+        screen = new Screen(device, abilities);
+        size = device.size();
+    }
+
+    /**
+     * Takes over the keyboard at once, and the screen with the first frame. Call it early: until then the terminal
+     * gives Ctrl-S, Ctrl-Q and Ctrl-C its own meanings.
+     *
+     * @param sink is called from other threads, and must not wait for the editor
+     */
+    public static Tty open(Consumer<Input> sink) throws NoTerminalException {
+        Device device = Device.open();
+        Abilities abilities = Abilities.of(System.getenv());
+        Tty tty = new Tty(device, abilities, sink);
+        Runtime.getRuntime().addShutdownHook(new Thread(tty::release, "restore terminal"));
+        device.enterRawMode();
+        startDaemon("terminal input", new InputReader(device, tty::deliver));
+        return tty;
+    }
+
+    static void startDaemon(String name, Runnable task) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public int width() {
+        int columns = size.getColumns();
+        return columns > 0 ? columns : 80;
+    }
+
+    @Override
+    public int height() {
+        int rows = size.getRows();
+        return rows > 0 ? rows : 24;
+    }
+
+    @Override
+    public boolean hasColours() {
+        return abilities.palette() != Palette.NONE;
+    }
+
+    @Override
+    public void draw(Frame frame) {
+        whileOpen(() -> screen.draw(frame));
+        if (!watchingSignals) {
+            // JLine generates a class to handle signals, which can wait until something is on the screen.
+            watchingSignals = true;
+            startDaemon("signal set-up", this::watchSignals);
+        }
+    }
+
+    @Override
+    public void setTitle(String title) {
+        screen.setTitle(title);
+    }
+
+    @Override
+    public void setMouse(boolean reported) {
+        screen.setMouse(reported);
+    }
+
+    @Override
+    public void invalidate() {
+        screen.invalidate();
+    }
+
+    @Override
+    public void copyToClipboard(byte[] text) {
+        whileOpen(() -> screen.offerToClipboard(text));
+        clipboard().copy(text);
+    }
+
+    @Override
+    public byte @Nullable [] readClipboard() {
+        return clipboard().paste();
+    }
+
+    private Clipboard clipboard() {
+        if (clipboard == null) {
+            clipboard = Clipboard.of(System.getenv());
+        }
+        return clipboard;
+    }
+
+    @Override
+    public void suspend() {
+        whileOpen(() -> {
+            screen.leave();
+            device.restoreMode();
+            Platform.stopJob();
+            resume();
+        });
+    }
+
+    @Override
+    public void close() {
+        release();
+        if (clipboard != null) {
+            clipboard.finish();
+        }
+    }
+
+    private void watchSignals() {
+        for (String signal : List.of("TERM", "HUP", "INT")) {
+            Signals.register(signal, this::stopSoon);
+        }
+        device.onResize(this::resized);
+        Signals.register("TSTP", this::suspend);
+        Signals.register("CONT", () -> whileOpen(this::resume));
+        if (!device.size().equals(size)) {
+            resized();
+        }
+    }
+
+    /** The shell has had the terminal, and may have changed any mode. */
+    private void resume() {
+        device.enterRawMode();
+        screen.leave();
+        resized();
+    }
+
+    private synchronized void resized() {
+        size = device.size();
+        screen.invalidate();
+        deliver(new Resize());
+    }
+
+    private void stopSoon() {
+        deliver(new Closed());
+        try {
+            TimeUnit.SECONDS.sleep(GRACE_SECONDS);
+            System.exit(2);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void deliver(Input input) {
+        if (!closed) {
+            sink.accept(input);
+        }
+    }
+
+    private void whileOpen(Runnable action) {
+        lock.lock();
+        try {
+            if (!closed) {
+                action.run();
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void release() {
+        if (closed) {
+            return;
+        }
+        try {
+            // A frame can be stuck on its way to a terminal that takes no more, and must not keep the process alive.
+            if (lock.tryLock() || lock.tryLock(1, TimeUnit.SECONDS)) {
+                closed = true;
+                lock.unlock();
+                screen.leave();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        closed = true;
+        device.restoreMode();
+        try {
+            device.close();
+        } catch (IOException hungUp) {
+            // There is nothing left to restore.
+        }
+    }
+}
