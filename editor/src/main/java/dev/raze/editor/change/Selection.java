@@ -30,6 +30,11 @@ public record Selection(long anchor, long head, long goal) {
         return anchor == head;
     }
 
+    /** The bare cursor at the head, with the same goal. */
+    public Selection cursor() {
+        return new Selection(head, head, goal);
+    }
+
     /** The same text after an edit. What is inserted at its edges stays outside, and after a bare cursor. */
     public Selection map(Delta delta) {
         long to = delta.mapBefore(to());

@@ -8,8 +8,12 @@ public final class Commands {
         return Registry.EMPTY
                 .with("Moving", Motions.commands())
                 .with("Selecting", SelectionCommands.commands())
+                .with("Many cursors", CursorCommands.commands())
                 .with("Typing", TypingCommands.commands())
                 .with("Lines", LineCommands.commands())
+                .with("Indenting", IndentCommands.commands())
+                .with("Reshaping", ReshapeCommands.commands())
+                .with("Conventions", ConventionCommands.commands())
                 .with("Clipboard", ClipboardCommands.commands())
                 .with("History", HistoryCommands.commands());
     }

@@ -17,6 +17,7 @@ final class LineCommands {
         return List.of(
                 Command.of("delete-line", "Remove the line", (state, args, context) -> delete(state, context)),
                 Command.of("duplicate-line", "Put a copy of the line below it", rearranging(LineCommands::duplicate)),
+                Command.of("join-lines", "Join the selected lines, or the line and the next", Joining::join),
                 Command.of("move-line-up", "Swap the line with the one above", moving(LineCommands::moveUp)),
                 Command.of("move-line-down", "Swap the line with the one below", moving(LineCommands::moveDown)));
     }

@@ -18,7 +18,7 @@ record Motion(Plan plan) implements Command.Behaviour {
     State extend(State state, Args args, Context context) {
         UnaryOperator<Selection> move = plan.of(new Walk(state, context), args);
         return state.select(state.selections().each(selection -> {
-            Selection moved = move.apply(new Selection(selection.head(), selection.head(), selection.goal()));
+            Selection moved = move.apply(selection.cursor());
             return new Selection(selection.anchor(), moved.head(), moved.goal());
         }));
     }

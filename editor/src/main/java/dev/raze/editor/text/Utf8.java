@@ -94,7 +94,8 @@ public final class Utf8 {
         return lead < position && lead + length(codePointAt(bytes, lead)) > position ? lead : position;
     }
 
-    private static boolean continues(int value) {
+    /** Whether a byte can only be a later one of a sequence. */
+    public static boolean continues(int value) {
         return (value & 0xC0) == 0x80;
     }
 }

@@ -1,0 +1,74 @@
+package dev.raze.editor.command;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Text;
+import dev.raze.raz.Dir;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The commands that add cursors and drop them. */
+final class CursorCommands {
+    private static final int MOST_LINES_SPLIT = 1_000_000;
+
+    private CursorCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of("add-cursor", "Add a cursor at a line and column", CursorCommands::add, Motions.POSITION),
+                Command.of("add-cursor-above", "Add a cursor on the line above each one", adding(Dir.LEFT)),
+                Command.of("add-cursor-below", "Add a cursor on the line below each one", adding(Dir.RIGHT)),
+                Command.of("split-into-lines", "Make one selection of each selected line", CursorCommands::split),
+                Command.of(
+                        "single-cursor",
+                        "Keep only the primary selection, or if it is alone only its cursor",
+                        CursorCommands::single));
+    }
+
+    private static State add(State state, Args args, Context context) {
+        long offset = args.get(0, Position.class)
+                .offsetIn(state.text(), state.conventions().tabWidth());
+        return state.select(state.selections().plus(Selection.at(offset)));
+    }
+
+    /** The outermost new cursor becomes the primary, so that the view follows. */
+    private static Command.Behaviour adding(Dir dir) {
+        return (state, args, context) -> {
+            Walk walk = new Walk(state, context);
+            List<Selection> old = state.selections().all();
+            List<Selection> all = new ArrayList<>(old);
+            long edgeLine = dir == Dir.LEFT ? 0 : walk.lineCount() - 1;
+            for (Selection selection : old) {
+                if (walk.to(selection.head()).lineNumber() != edgeLine) {
+                    all.add(Motions.vertically(walk, selection.cursor(), dir, 1));
+                }
+            }
+            int primary = dir == Dir.LEFT ? old.size() : all.size() - 1;
+            return all.size() == old.size() ? state : state.select(Selections.of(all, primary));
+        };
+    }
+
+    private static State split(State state, Args args, Context context) {
+        Walk walk = new Walk(state, context);
+        List<Selection> pieces = new ArrayList<>();
+        for (Selection selection : state.selections().all()) {
+            long first = walk.to(selection.from()).lineNumber();
+            long last = walk.to(Math.max(selection.from(), selection.to() - 1)).lineNumber();
+            if (pieces.size() + last - first >= MOST_LINES_SPLIT) {
+                throw new Failure("more than " + MOST_LINES_SPLIT + " lines are selected");
+            }
+            for (long number = first; number <= last; number++) {
+                Text line = walk.toLine(number);
+                long from = Math.max(selection.from(), line.lineStart());
+                pieces.add(Selection.of(from, Math.max(from, Math.min(selection.to(), line.lineEnd()))));
+            }
+        }
+        return state.select(Selections.of(pieces, pieces.size() - 1));
+    }
+
+    private static State single(State state, Args args, Context context) {
+        Selection primary = state.selections().primary();
+        return state.select(Selections.of(state.selections().size() > 1 ? primary : primary.cursor()));
+    }
+}

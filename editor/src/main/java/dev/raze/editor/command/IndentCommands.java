@@ -1,0 +1,116 @@
+package dev.raze.editor.command;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.text.Text;
+import dev.raze.raz.Dir;
+import java.util.List;
+
+/** The commands that know what a level of indentation is. */
+final class IndentCommands {
+    private IndentCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of("indent", "Indent the lines by one level", IndentCommands::indent),
+                Command.of("outdent", "Take one level of indentation off the lines", IndentCommands::outdent),
+                Command.of("tab", "Indent the selected lines, or else to the next stop", IndentCommands::tab),
+                Command.of(
+                        "break-line",
+                        "Break the line, and indent one level more after an opening bracket",
+                        IndentCommands::breakLine),
+                Command.of(
+                        "backspace-indent",
+                        "Remove leading spaces back to the previous stop, or else backspace",
+                        IndentCommands::backspace));
+    }
+
+    /** Empty lines among others stay empty. */
+    private static State indent(State state, Args args, Context context) {
+        Rewrite rewrite = new Rewrite(state, context);
+        String level = Indentation.of(state);
+        for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
+            rewrite.eachLine(span, line -> {
+                if (line.lineEnd() > line.lineStart() || span.first() == span.last()) {
+                    rewrite.replace(line.lineStart(), line.lineStart(), level);
+                }
+            });
+        }
+        return rewrite.apply();
+    }
+
+    private static State outdent(State state, Args args, Context context) {
+        Rewrite rewrite = new Rewrite(state, context);
+        int width = Indentation.width(Indentation.of(state), state.conventions().tabWidth());
+        for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
+            rewrite.eachLine(
+                    span,
+                    line -> rewrite.replace(line.lineStart(), levelEnd(rewrite.window, line.lineStart(), width), ""));
+        }
+        return rewrite.apply();
+    }
+
+    /** A level is so many spaces, or fewer and then a tab. */
+    private static long levelEnd(Window window, long start, int width) {
+        long end = start;
+        while (end < start + width && window.at(end) == ' ') {
+            end++;
+        }
+        return end < start + width && window.at(end) == '\t' ? end + 1 : end;
+    }
+
+    private static State tab(State state, Args args, Context context) {
+        if (selectsLineEnding(state, context)) {
+            return indent(state, args, context);
+        }
+        String level = Indentation.of(state);
+        return Splice.each(state, context, (walk, selection, index) -> {
+            int past = (int) (walk.spot(selection.from()).column() % level.length());
+            return Splice.over(selection, Text.of(level.substring(past)));
+        });
+    }
+
+    private static boolean selectsLineEnding(State state, Context context) {
+        Walk walk = new Walk(state, context);
+        return state.selections().all().stream()
+                .anyMatch(selection -> !selection.isEmpty()
+                        && selection.to() > walk.to(selection.from()).lineEnd());
+    }
+
+    private static State breakLine(State state, Args args, Context context) {
+        Window window = new Window(state.text());
+        String level = Indentation.of(state);
+        return Splice.each(state, context, (walk, selection, index) -> {
+            long from = selection.from();
+            String lineBreak = TypingCommands.lineBreak(
+                    walk.to(from), window, state.conventions().ending());
+            int closer = Brackets.closerOf(window.at(window.beforeBlanks(from, from - Window.LONGEST_RUN) - 1));
+            if (closer < 0) {
+                return Splice.over(selection, Text.of(lineBreak));
+            }
+            String deeper = lineBreak + level;
+            long next = window.afterBlanks(selection.to(), selection.to() + Window.LONGEST_RUN);
+            return window.at(next) == closer
+                    ? new Splice(from, next, Text.of(deeper + lineBreak), Selection.at(deeper.length()))
+                    : Splice.over(selection, Text.of(deeper));
+        });
+    }
+
+    private static State backspace(State state, Args args, Context context) {
+        Window window = new Window(state.text());
+        int width = Indentation.width(Indentation.of(state), state.conventions().tabWidth());
+        return TypingCommands.removing((walk, offset, none) -> previousStop(walk, window, offset, width))
+                .run(state, args, context);
+    }
+
+    private static long previousStop(Walk walk, Window window, long offset, int width) {
+        if (window.at(offset - 1) != ' ' || offset > window.indentEnd(walk.to(offset))) {
+            return walk.pastCharacters(offset, Dir.LEFT, 1);
+        }
+        long stop = offset - 1 - Math.floorMod(walk.spot(offset).column() - 1, width);
+        long from = offset;
+        while (from > stop && window.at(from - 1) == ' ') {
+            from--;
+        }
+        return from;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.raze.editor.command;
+
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
+import dev.raze.editor.text.Utf8;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that change the selected text or lines as a whole. */
+final class ReshapeCommands {
+    /** The JDK's case mapping is quadratic in the letters that change their length, so it gets short pieces. */
+    private static final int PIECE = 4096;
+
+    private ReshapeCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of(
+                        "upper",
+                        "Make the selection, or the word, upper case",
+                        mapping(s -> s.toUpperCase(Locale.ROOT))),
+                Command.of(
+                        "lower",
+                        "Make the selection, or the word, lower case",
+                        mapping(s -> s.toLowerCase(Locale.ROOT))),
+                Command.of(
+                        "number",
+                        "Replace each selection by its number, counting from 1 unless told",
+                        ReshapeCommands::number,
+                        Param.optional(Param.Type.NUMBER, "START"),
+                        Param.optional(Param.Type.NUMBER, "STEP")),
+                Command.of("toggle-comment", "Comment the lines out, or back in", Commenting::toggle),
+                Command.of("trim", "Remove blanks from the ends of the selected lines, or all", ReshapeCommands::trim),
+                Command.of(
+                        "sort-lines",
+                        "Sort the selected lines, or all, by code point",
+                        Reordering.by(Reordering::sorted)),
+                Command.of(
+                        "unique-lines",
+                        "Keep the first of each set of equal lines in the selection, or in all",
+                        Reordering.by(Reordering::unique)),
+                Command.of(
+                        "reverse-lines",
+                        "Reverse the order of the selected lines, or all",
+                        Reordering.by(Reordering::reversed)));
+    }
+
+    private static State number(State state, Args args, Context context) {
+        long start = args.count();
+        long step = args.has(1) ? args.get(1, Long.class) : 1;
+        try {
+            return Splice.each(state, context, (walk, selection, index) -> {
+                long number = Math.addExact(start, Math.multiplyExact(step, index));
+                return Splice.over(selection, Text.of(Long.toString(number)));
+            });
+        } catch (ArithmeticException e) {
+            throw new Failure("the numbers would pass " + Long.MAX_VALUE);
+        }
+    }
+
+    private static State trim(State state, Args args, Context context) {
+        Rewrite rewrite = new Rewrite(state, context);
+        for (LineSpan span : LineSpan.selectedOrAll(state, rewrite.walk)) {
+            rewrite.eachLine(
+                    span,
+                    line -> rewrite.replace(
+                            rewrite.window.beforeBlanks(line.lineEnd(), line.lineStart()), line.lineEnd(), ""));
+        }
+        return rewrite.apply();
+    }
+
+    private static Command.Behaviour mapping(UnaryOperator<String> mapping) {
+        return (state, args, context) -> {
+            Walk walk = new Walk(state, context);
+            Window window = new Window(state.text());
+            Selections ranges =
+                    state.selections().each(one -> one.isEmpty() ? Words.at(walk.to(one.head()), one.head()) : one);
+            Change.Builder builder = Change.on(state.text());
+            boolean resized = false;
+            for (Selection range : ranges.all()) {
+                Text mapped = mapped(window, range, mapping, walk);
+                if (mapped != null) {
+                    builder.replace(range.from(), range.to(), mapped);
+                    resized |= mapped.length() != range.to() - range.from();
+                }
+            }
+            Change change = builder.build();
+            return resized ? state.apply(change) : state.apply(change, state.selections());
+        };
+    }
+
+    /** The new text of a range, or null if it is the same. */
+    private static @Nullable Text mapped(Window window, Selection range, UnaryOperator<String> mapping, Walk walk) {
+        TextBuilder out = new TextBuilder();
+        boolean changed = false;
+        for (long from = range.from(); from < range.to(); ) {
+            long to = range.to() - from <= PIECE ? range.to() : pieceEnd(window, from + PIECE);
+            String piece = Utf8.decode(window.bytes(from, to));
+            String mapped = mapping.apply(piece);
+            changed |= !mapped.equals(piece);
+            out.append(mapped);
+            walk.tick(to);
+            from = to;
+        }
+        return changed ? out.build() : null;
+    }
+
+    /** Between words if it can be, since a Greek sigma depends on its word; else between code points. */
+    private static long pieceEnd(Window window, long limit) {
+        for (long at = limit; at > limit - PIECE / 2; at--) {
+            if (window.at(at) <= ' ') {
+                return at;
+            }
+        }
+        long at = limit;
+        while (at > limit - 3 && Utf8.continues(window.at(at))) {
+            at--;
+        }
+        return Utf8.continues(window.at(at)) ? limit : at;
+    }
+}
