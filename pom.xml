@@ -172,5 +172,12 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
+    <!-- editor/bin/bench builds in a folder of its own, so that no benchmark ends up in the product. -->
+    <profile>
+      <id>bench</id>
+      <build>
+        <directory>${project.basedir}/target/bench</directory>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,59 @@
+package dev.raze.bench;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the suite that the first argument names. A new suite is one entry in {@link #SUITES}. */
+public final class Bench {
+    private static final List<Suite> SUITES = List.of(
+            new Suite("inserts", "[SIZE [SECONDS]]", "build a sequence by random inserts", Inserts::run),
+            new Suite("groups", "[MILLIONS [SECONDS]]", "time each million random inserts", Groups::run),
+            new Suite("local", "", "edits at a cursor, iteration and random reads", Local::run),
+            new Suite("memory", "", "bytes per element", Memory::run),
+            new Suite("traces", "DIR", "replay the editing traces in a folder", Traces::run));
+
+    /** The checkout that is being measured. */
+    static final Path ROOT = Path.of(System.getProperty("raze.root", "."));
+
+    private record Suite(String name, String arguments, String help, Body body) {}
+
+    private interface Body {
+        /** Throws {@link IllegalArgumentException} for arguments that it cannot use. */
+        void run(List<String> args) throws Exception;
+    }
+
+    private Bench() {}
+
+    public static void main(String[] args) throws Exception {
+        try {
+            suite(args.length == 0 ? "" : args[0]).body.run(List.of(args).subList(1, args.length));
+        } catch (IllegalArgumentException e) {
+            System.err.println("bench: " + e.getMessage());
+            System.exit(2);
+        }
+    }
+
+    /** An optional argument that is a positive number. */
+    static int number(List<String> args, int index, int otherwise) {
+        if (index < args.size() && !args.get(index).matches("[1-9]\\d{0,8}")) {
+            throw new IllegalArgumentException("'" + args.get(index) + "' is not a number from 1 to 999999999");
+        }
+        return index < args.size() ? Integer.parseInt(args.get(index)) : otherwise;
+    }
+
+    static double median(List<Double> values) {
+        List<Double> sorted = values.stream().sorted().toList();
+        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    }
+
+    private static Suite suite(String name) {
+        StringBuilder usage = new StringBuilder("name one of these suites");
+        for (Suite suite : SUITES) {
+            if (suite.name.equals(name)) {
+                return suite;
+            }
+            usage.append("%n  %-30s %s".formatted(suite.name + " " + suite.arguments, suite.help));
+        }
+        throw new IllegalArgumentException(usage.toString());
+    }
+}

@@ -1,0 +1,105 @@
+package dev.raze.bench;
+
+import dev.raze.bench.Trace.Patch;
+import dev.raze.editor.text.Text;
+import io.lacuna.bifurcan.Rope;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Replays real keystroke histories on the editor's document, on a persistent rope and on a mutable buffer. */
+final class Traces {
+    private static final int WARM_UPS = 6;
+    private static final int RUNS = 9;
+
+    private Traces() {}
+
+    static void run(List<String> args) throws IOException {
+        List<Path> files = files(args);
+        List<Trace> traces = new ArrayList<>();
+        for (Path file : files) {
+            traces.add(Trace.read(file));
+        }
+        List<Function<Trace, Object>> documents = List.of(Traces::onText, Traces::onRope, Traces::onStringBuilder);
+        for (int i = 0; i < WARM_UPS; i++) {
+            traces.forEach(trace -> documents.forEach(document -> milliseconds(trace, document)));
+        }
+        Table table = new Table(
+                "Milliseconds to replay a trace, the median of " + RUNS + ". Each replay's final text is checked.",
+                List.of("Trace", "Edits", "raze Text", "Bifurcan Rope", "StringBuilder", "Ratio to Rope"));
+        for (int i = 0; i < files.size(); i++) {
+            Trace trace = traces.get(i);
+            List<Double> times = documents.stream()
+                    .map(document -> Bench.median(Stream.generate(() -> milliseconds(trace, document))
+                            .limit(RUNS)
+                            .toList()))
+                    .toList();
+            String name = files.get(i).getFileName().toString().replaceFirst("\\.json.*", "");
+            table.row(
+                    name,
+                    trace.patches().size(),
+                    times.get(0),
+                    times.get(1),
+                    times.get(2),
+                    times.get(0) / times.get(1));
+        }
+    }
+
+    private static List<Path> files(List<String> args) throws IOException {
+        if (args.size() != 1 || !Files.isDirectory(Path.of(args.get(0)))) {
+            throw new IllegalArgumentException("traces needs one folder of .json or .json.gz files");
+        }
+        try (Stream<Path> entries = Files.list(Path.of(args.get(0)))) {
+            List<Path> files = entries.filter(file -> file.toString().matches(".*\\.json(\\.gz)?"))
+                    .sorted()
+                    .toList();
+            if (files.isEmpty()) {
+                throw new IllegalArgumentException(args.get(0) + " holds no .json or .json.gz file");
+            }
+            return files;
+        }
+    }
+
+    private static double milliseconds(Trace trace, Function<Trace, Object> document) {
+        long start = System.nanoTime();
+        Object result = document.apply(trace);
+        long end = System.nanoTime();
+        if (!result.toString().equals(trace.end())) {
+            throw new AssertionError(result.getClass().getSimpleName() + " ended on the wrong text");
+        }
+        return (end - start) / 1e6;
+    }
+
+    private static Text onText(Trace trace) {
+        Text text = Text.of(trace.start());
+        for (Patch patch : trace.patches()) {
+            text = text.replace(patch.bytes().from(), patch.bytes().to(), Text.of(patch.inserted()));
+        }
+        return text;
+    }
+
+    private static Rope onRope(Trace trace) {
+        Rope rope = Rope.from(trace.start());
+        for (Patch patch : trace.patches()) {
+            if (patch.codePoints().to() > patch.codePoints().from()) {
+                rope = rope.remove(patch.codePoints().from(), patch.codePoints().to());
+            }
+            if (!patch.inserted().isEmpty()) {
+                rope = rope.insert(patch.codePoints().from(), patch.inserted());
+            }
+        }
+        return rope;
+    }
+
+    private static StringBuilder onStringBuilder(Trace trace) {
+        StringBuilder text = new StringBuilder(trace.start());
+        for (Patch patch : trace.patches()) {
+            text.replace(patch.chars().from(), patch.chars().to(), patch.inserted());
+        }
+        return text;
+    }
+}
