@@ -5,12 +5,6 @@ import java.util.List;
 
 /** Leaves that are arrays of references. */
 record ArrayPacking<T>(int capacity) implements Packing<T> {
-    ArrayPacking {
-        if (capacity < 1) {
-            throw new IllegalArgumentException("a leaf must hold at least 1 element, not " + capacity);
-        }
-    }
-
     @Override
     public Run<T> pack(List<? extends T> elements) {
         return new ArrayRun<>(elements.toArray(new Object[elements.size()]));

@@ -15,6 +15,19 @@ public record Form<T>(Packing<T> packing, Levels levels) {
     private static final int STANDARD_CAPACITY = 64;
 
     /**
+     * Makes a form.
+     *
+     * @param packing one with a capacity of at least 1
+     * @param levels not null
+     */
+    public Form {
+        Objects.requireNonNull(levels);
+        if (packing.capacity() < 1) {
+            throw new IllegalArgumentException("a leaf must hold at least 1 element, not " + packing.capacity());
+        }
+    }
+
+    /**
      * {@return the form of {@link Raz#of}: array leaves and geometric levels}
      *
      * @param <T> the type of the elements

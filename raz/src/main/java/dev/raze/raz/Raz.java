@@ -286,7 +286,7 @@ public final class Raz<T> implements Iterable<T> {
      */
     public Iterator<T> iterator(long position, Dir dir) {
         Objects.checkFromToIndex(0, position, size());
-        return new Elements<>(tree, position, dir);
+        return new Elements<>(tree, position, Objects.requireNonNull(dir));
     }
 
     /** {@return a spliterator that splits into exact halves} O(1) a split, O(1) amortized a step. */

@@ -4,6 +4,7 @@ import dev.raze.raz.Tree.Bin;
 import dev.raze.raz.Tree.Leaf;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,7 +112,7 @@ public final class Zipper<T> {
      * @param element not null
      */
     public Zipper<T> insert(Dir dir, T element) {
-        Zipper<T> at = makeRoom(dir, 1);
+        Zipper<T> at = makeRoom(Objects.requireNonNull(dir), 1);
         return at.splice(at.offset, at.offset, List.of(element), dir == Dir.LEFT ? at.offset + 1 : at.offset);
     }
 
@@ -234,7 +235,7 @@ public final class Zipper<T> {
     }
 
     private int inLeaf(Dir dir) {
-        return dir == Dir.LEFT ? offset : (int) leaf.size - offset;
+        return Objects.requireNonNull(dir) == Dir.LEFT ? offset : (int) leaf.size - offset;
     }
 
     private int index(Dir dir) {
