@@ -11,10 +11,12 @@ public final class Selections {
 
     private final List<Selection> all;
     private final int primary;
+    private final boolean found;
 
-    private Selections(List<Selection> all, int primary) {
+    private Selections(List<Selection> all, int primary, boolean found) {
         this.all = all;
         this.primary = primary;
+        this.found = found;
     }
 
     public static Selections at(long offset) {
@@ -22,7 +24,12 @@ public final class Selections {
     }
 
     public static Selections of(Selection only) {
-        return new Selections(List.of(only), 0);
+        return new Selections(List.of(only), 0, false);
+    }
+
+    /** A selection that a search has just made. Even if it is empty, the next search goes past it. */
+    public static Selections found(Selection match) {
+        return new Selections(List.of(match), 0, true);
     }
 
     /** Sorts them, and merges those that overlap. Two ranges may touch, but a bare cursor joins what it touches. */
@@ -46,7 +53,7 @@ public final class Selections {
                 mergedPrimary = merged.size() - 1;
             }
         }
-        return new Selections(List.copyOf(merged), mergedPrimary);
+        return new Selections(List.copyOf(merged), mergedPrimary, false);
     }
 
     public List<Selection> all() {
@@ -63,6 +70,10 @@ public final class Selections {
 
     public int primaryIndex() {
         return primary;
+    }
+
+    public boolean areFound() {
+        return found;
     }
 
     /** Whether any text is selected. */

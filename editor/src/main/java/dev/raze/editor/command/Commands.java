@@ -9,6 +9,7 @@ public final class Commands {
                 .with("Moving", Motions.commands())
                 .with("Selecting", SelectionCommands.commands())
                 .with("Many cursors", CursorCommands.commands())
+                .with("Patterns", PatternCommands.commands())
                 .with("Typing", TypingCommands.commands())
                 .with("Lines", LineCommands.commands())
                 .with("Indenting", IndentCommands.commands())

@@ -1,0 +1,119 @@
+package dev.raze.editor.search;
+
+import java.nio.ByteBuffer;
+
+/** A few bytes that are quick to look for. */
+sealed interface Needle {
+    Needle ENDING = new LineEnding();
+
+    long EACH_BYTE = 0x0101010101010101L;
+
+    int length();
+
+    /** The first index in a range where the whole needle lies, or -1. The buffer is a little-endian view of the text. */
+    int find(byte[] text, ByteBuffer words, int from, int to);
+
+    /** Zero if no byte of a word is zero. Otherwise its lowest bit lies in the first such byte. */
+    private static long zeroes(long word) {
+        return (word - EACH_BYTE) & ~word & (EACH_BYTE << 7);
+    }
+
+    /** A string of bytes. It tries eight places at a time, by their first and last bytes. */
+    final class Bytes implements Needle {
+        private static final int CASE_BIT = 0x20;
+
+        private final byte[] bytes;
+
+        /** Set in each byte before comparing. Folding so lets in a few non-letters, which a regex then turns down. */
+        private final int fold;
+
+        Bytes(byte[] bytes, boolean foldCase) {
+            this.bytes = bytes;
+            this.fold = foldCase ? CASE_BIT : 0;
+        }
+
+        @Override
+        public int length() {
+            return bytes.length;
+        }
+
+        @Override
+        public int find(byte[] text, ByteBuffer words, int from, int to) {
+            int lastStart = to - bytes.length;
+            for (int at = skip(words, from, lastStart); at <= lastStart; at = skip(words, at + 1, lastStart)) {
+                if (liesAt(text, at)) {
+                    return at;
+                }
+            }
+            return -1;
+        }
+
+        /** Passes places where the needle cannot be. */
+        private int skip(ByteBuffer words, int from, int lastStart) {
+            int span = bytes.length - 1;
+            long folds = fold * EACH_BYTE;
+            long firsts = (bytes[0] & 0xFF) * EACH_BYTE | folds;
+            long lasts = (bytes[span] & 0xFF) * EACH_BYTE | folds;
+            int at = from;
+            for (; at < lastStart - Long.BYTES; at += Long.BYTES) {
+                long hits =
+                        zeroes(((words.getLong(at) | folds) ^ firsts) | ((words.getLong(at + span) | folds) ^ lasts));
+                if (hits != 0) {
+                    return at + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
+                }
+            }
+            return at;
+        }
+
+        private boolean liesAt(byte[] text, int at) {
+            for (int i = 0; i < bytes.length; i++) {
+                if ((text[at + i] | fold) != (bytes[i] | fold)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    /** Any one byte of a set. */
+    record OneOf(ByteSet set) implements Needle {
+        @Override
+        public int length() {
+            return 1;
+        }
+
+        @Override
+        public int find(byte[] text, ByteBuffer words, int from, int to) {
+            for (int at = from; at < to; at++) {
+                if (set.has(text[at])) {
+                    return at;
+                }
+            }
+            return -1;
+        }
+    }
+
+    /** A CR or an LF. */
+    final class LineEnding implements Needle {
+        @Override
+        public int length() {
+            return 1;
+        }
+
+        @Override
+        public int find(byte[] text, ByteBuffer words, int from, int to) {
+            int at = from;
+            for (; at < to - Long.BYTES; at += Long.BYTES) {
+                long word = words.getLong(at);
+                long hits = zeroes(word ^ ('\n' * EACH_BYTE)) | zeroes(word ^ ('\r' * EACH_BYTE));
+                if (hits != 0) {
+                    return at + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
+                }
+            }
+            while (at < to && ByteSet.IN_LINE.has(text[at])) {
+                at++;
+            }
+            return at < to ? at : -1;
+        }
+    }
+}

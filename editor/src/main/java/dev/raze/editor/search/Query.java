@@ -1,0 +1,134 @@
+package dev.raze.editor.search;
+
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Utf8;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What to look for: a string or a regex, checked and ready for any number of texts and threads. */
+public final class Query {
+    private final String source;
+    private final boolean isRegex;
+    private final boolean ignoresCase;
+
+    /** Null for a string that is found by comparing bytes. */
+    private final @Nullable Regex regex;
+
+    private Query(String source, boolean isRegex, boolean ignoresCase, @Nullable Regex regex) {
+        this.source = source;
+        this.isRegex = isRegex;
+        this.ignoresCase = ignoresCase;
+        this.regex = regex;
+    }
+
+    public static Query literal(String string, boolean ignoreCase) {
+        boolean plain = !ignoreCase && isPlain(string);
+        return new Query(string, false, ignoreCase, plain ? null : new Regex(quote(string), ignoreCase));
+    }
+
+    /**
+     * A regex in Java's syntax.
+     *
+     * @throws Failure if it is not well formed
+     */
+    public static Query regex(String source, boolean ignoreCase) {
+        return new Query(source, true, ignoreCase, new Regex(source, ignoreCase));
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public boolean isRegex() {
+        return isRegex;
+    }
+
+    public boolean ignoresCase() {
+        return ignoresCase;
+    }
+
+    /** A regex with the same groups, for those matches that are not part of a longer word. */
+    public Query wholeWord() {
+        if (isRegex || source.isEmpty()) {
+            return regex("(?<!\\w)(?:" + source + ")(?!\\w)", ignoresCase);
+        }
+        String before = edge(source.codePointAt(0));
+        return regex(before + quote(source) + edge(source.codePointBefore(source.length())), ignoresCase);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Query query
+                && source.equals(query.source)
+                && isRegex == query.isRegex
+                && ignoresCase == query.ignoresCase;
+    }
+
+    @Override
+    public int hashCode() {
+        return source.hashCode();
+    }
+
+    /** As a message names it: {@code /colou?r/i} or {@code "word"}. */
+    @Override
+    public String toString() {
+        String body =
+                isRegex ? escapeSlashes(source) : source.replace("\\", "\\\\").replace("\"", "\\\"");
+        String mark = isRegex ? "/" : "\"";
+        return mark + spellBlanks(body) + mark + (ignoresCase ? "i" : "");
+    }
+
+    boolean spansLines() {
+        return regex != null && regex.spansLines();
+    }
+
+    /** The number of the group with this name or number, or -1. */
+    int group(String name) {
+        return regex == null ? -1 : regex.group(name);
+    }
+
+    Scan scan(Slab slab, Effort effort) {
+        return regex == null
+                ? new LiteralScan(slab, new Needle.Bytes(Utf8.encode(source), false))
+                : new RegexScan(slab, regex, effort);
+    }
+
+    /** Whether every place that holds the string's bytes is a match, and no other. */
+    private static boolean isPlain(String string) {
+        for (int at = 0; at < string.length(); at = string.offsetByCodePoints(at, 1)) {
+            int codePoint = string.codePointAt(at);
+            if (codePoint == '\n' || codePoint == '\r' || Character.getType(codePoint) == Character.SURROGATE) {
+                return false;
+            }
+        }
+        return !string.isEmpty();
+    }
+
+    private static String edge(int codePoint) {
+        return Pattern.matches("(?U)\\w", Character.toString(codePoint)) ? "\\b" : "";
+    }
+
+    private static String quote(String string) {
+        StringBuilder quoted = new StringBuilder();
+        for (int at = 0; at < string.length(); at++) {
+            char next = string.charAt(at);
+            quoted.append("\\^$.|?*+()[]{}".indexOf(next) >= 0 ? "\\" : "").append(next);
+        }
+        return spellBlanks(quoted.toString());
+    }
+
+    private static String escapeSlashes(String regex) {
+        StringBuilder escaped = new StringBuilder();
+        boolean afterBackslash = false;
+        for (int at = 0; at < regex.length(); at++) {
+            char next = regex.charAt(at);
+            escaped.append(next == '/' && !afterBackslash ? "\\" : "").append(next);
+            afterBackslash = next == '\\' && !afterBackslash;
+        }
+        return escaped.toString();
+    }
+
+    private static String spellBlanks(String string) {
+        return string.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
+    }
+}

@@ -1,0 +1,111 @@
+package dev.raze.editor.search;
+
+import dev.raze.editor.search.Node.Group;
+import dev.raze.editor.search.Node.Repeat;
+import dev.raze.editor.search.Node.Single;
+import dev.raze.editor.search.RegexParser.Parsed;
+import dev.raze.editor.text.Failure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** A user's regex, and the {@link Pattern}s that carry it out: one {@link Translation} for each kind of window. */
+final class Regex {
+    private final Parsed parsed;
+    private final int flags;
+    private final Alphabet alphabet = new Alphabet();
+    private final @Nullable Clue clue;
+    private final @Nullable Single leadingRun;
+
+    /** The bits of a variant that make a difference to this regex. */
+    private final int relevant;
+
+    private final AtomicReferenceArray<@Nullable Pattern> patterns = new AtomicReferenceArray<>(Translation.VARIANTS);
+
+    Regex(String source, boolean ignoreCase) {
+        flags = Pattern.UNIX_LINES
+                | Pattern.UNICODE_CHARACTER_CLASS
+                | Pattern.UNICODE_CASE
+                | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
+        compile(source);
+        parsed = RegexParser.parse(source, flags);
+        List<Node> sequence = new ArrayList<>();
+        flatten(parsed.root(), sequence);
+        // \G holds where the search resumes, so that must not be anywhere else.
+        clue = uses("\\G") ? null : Clue.in(sequence, alphabet, spansLines());
+        leadingRun = parsed.refersBack() || uses("\\G") ? null : leadingRun(sequence);
+        relevant = Translation.ASCII
+                | Translation.OPEN_ENDED
+                | (leadingRun != null ? Translation.LONG : 0)
+                | (uses("\\A") ? Translation.FIRST_LINE : 0)
+                | (uses("\\z") || uses("\\Z") ? Translation.LAST_LINE : 0);
+    }
+
+    boolean spansLines() {
+        return parsed.namesEnding();
+    }
+
+    @Nullable
+    Clue clue() {
+        return clue;
+    }
+
+    int relevant() {
+        return relevant;
+    }
+
+    /** The number of the group with this name or number, or -1. */
+    int group(String name) {
+        if (name.matches("[0-9]{1,9}")) {
+            return Integer.parseInt(name) <= parsed.groups() ? Integer.parseInt(name) : -1;
+        }
+        return parsed.names().getOrDefault(name, -1);
+    }
+
+    Pattern pattern(int variant) {
+        Pattern pattern = patterns.get(variant);
+        if (pattern == null) {
+            pattern = compile(new Translation(variant, spansLines(), alphabet).of(parsed.root(), leadingRun));
+            patterns.set(variant, pattern);
+        }
+        return pattern;
+    }
+
+    private boolean uses(String anchor) {
+        return parsed.anchors().contains(anchor);
+    }
+
+    private Pattern compile(String source) {
+        try {
+            // With an empty group first, Pattern builds no Boyer-Moore table, which takes quadratic time.
+            return Pattern.compile(source.length() > 1000 ? "(?:)" + source : source, flags);
+        } catch (PatternSyntaxException e) {
+            String cause = e.getDescription();
+            cause = cause.startsWith("Unexpected internal") ? "Unescaped trailing backslash" : cause;
+            throw new Failure("bad regex: " + Character.toLowerCase(cause.charAt(0)) + cause.substring(1));
+        }
+    }
+
+    private static void flatten(Node node, List<Node> into) {
+        if (node instanceof Group group && group.isSequence()) {
+            for (Node part : group.alternatives().get(0)) {
+                flatten(part, into);
+            }
+        } else {
+            into.add(node);
+        }
+    }
+
+    /** The set that a sequence starts by repeating without end, as {@code .*} and {@code \s+} do. */
+    private static @Nullable Single leadingRun(List<Node> sequence) {
+        return !sequence.isEmpty()
+                        && sequence.get(0) instanceof Repeat repeat
+                        && repeat.endless()
+                        && repeat.body() instanceof Single single
+                ? single
+                : null;
+    }
+}

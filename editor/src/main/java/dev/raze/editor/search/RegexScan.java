@@ -1,0 +1,190 @@
+package dev.raze.editor.search;
+
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.TextBuilder;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a regex. It skips to the regex's {@link Clue} and runs a matcher on a {@link Window} there: the line, or the
+ * text if the regex spans lines. Where that is long the window is a part of it, and widens only as the matcher needs.
+ */
+final class RegexScan extends Scan {
+    private static final int FIRST_LOOK_BACK = 128;
+    private static final int GROWTH = 4;
+    private static final int LONG_WINDOW = 128;
+
+    private final Regex regex;
+    private final Effort effort;
+    private final Window window;
+    private final @Nullable Matcher[] matchers = new Matcher[Translation.VARIANTS];
+    private Matcher matcher;
+    private int variant;
+
+    private long lookBack;
+    private long reach;
+
+    /** The window serves searches that start from here, and up to {@link #lastStart}. */
+    private long firstStart;
+
+    private long lastStart = -1;
+
+    /** The end of the matcher's region, as an offset and as an index. */
+    private long regionEnd;
+
+    private int regionEndIndex;
+
+    /** The last clue found: where the search for it began, where its match may start, and where it is. */
+    private long clueSought;
+
+    private long clueLead;
+    private long clueAt = -1;
+
+    RegexScan(Slab slab, Regex regex, Effort effort) {
+        super(slab);
+        this.regex = regex;
+        this.effort = effort;
+        window = new Window(slab);
+        window.allow(effort.steps());
+        matcher = matcher(Translation.ASCII);
+    }
+
+    @Override
+    boolean find(long start, long end) {
+        for (long at = skip(start, end); at <= end; at = skip(at, end)) {
+            if (at < firstStart || at > lastStart) {
+                at += slab.splitsEnding(at) ? 1 : 0;
+                lookBack = FIRST_LOOK_BACK;
+                reach = effort.firstReach();
+                open(at);
+            }
+            if (at <= end && findInWindow(at, end)) {
+                return true;
+            }
+            at = Math.max(at, regionEnd + 1);
+        }
+        return false;
+    }
+
+    @Override
+    void copyGroup(int group, TextBuilder out) {
+        if (group == 0) {
+            super.copyGroup(group, out);
+        } else if (matcher.start(group) >= 0) {
+            slab.copy(window.offsetOf(matcher.start(group)), window.offsetOf(matcher.end(group)), out);
+        }
+    }
+
+    /** The first offset from {@code at} on where a match may start; past {@code end} if there is none. */
+    private long skip(long at, long end) {
+        Clue clue = regex.clue();
+        if (clue == null) {
+            return at;
+        }
+        if (at < clueSought || at > clueAt) {
+            clueSought = at;
+            clueAt = slab.find(clue.needle(), at, end);
+            if (clueAt < 0) {
+                return end + 1;
+            }
+            clueLead = slab.backOver(clue.lead(), clueAt, at);
+        }
+        return Math.max(at, clueLead);
+    }
+
+    private void open(long at) {
+        long floor = Math.max(0, at - lookBack);
+        long ceiling = Math.min(slab.length, at + reach);
+        boolean inLine = !regex.spansLines();
+        long start = inLine ? slab.lineStart(at, floor) : floor;
+        long end = inLine ? slab.lineEnd(at, ceiling) : ceiling;
+        window.open(start, end, start == floor && start > 0, end == ceiling && end < slab.length, !inLine);
+        firstStart = at;
+        lastStart = window.isCutAtEnd() ? end - reach / 4 : end;
+        regionEnd = -1;
+        boolean lastLine = (regex.relevant() & Translation.LAST_LINE) != 0
+                && !window.isCutAtEnd()
+                && slab.nextLineStart(end) == slab.length;
+        variant = (window.isAscii() ? Translation.ASCII : 0)
+                | (window.size() > LONG_WINDOW ? Translation.LONG : 0)
+                | (start == 0 ? Translation.FIRST_LINE : 0)
+                | (lastLine ? Translation.LAST_LINE : 0);
+    }
+
+    private boolean findInWindow(long at, long end) {
+        while (true) {
+            try {
+                return match(at, end);
+            } catch (Window.TooNarrow narrow) {
+                widen(at, narrow.atStart);
+            } catch (Window.OutOfSteps spent) {
+                throw refusal("backtracks too much", at, "avoid repeats that can match the same text in many ways");
+            } catch (StackOverflowError overflow) {
+                throw refusal("overflows the stack", at, "repeat a set such as [^x]* instead of a group");
+            }
+        }
+    }
+
+    private boolean match(long at, long end) {
+        boolean openEnded = window.isCutAtEnd() && end > window.end;
+        long wantedEnd = openEnded ? lastStart : Math.min(end, window.end);
+        if (regionEnd != wantedEnd) {
+            regionEnd = wantedEnd;
+            regionEndIndex = window.indexOf(wantedEnd);
+        }
+        if (effort.patient()) {
+            window.allow(effort.steps() + (long) effort.stepsPerCharacter() * window.size());
+        }
+        matcher = matcher((variant & regex.relevant()) | (openEnded ? Translation.OPEN_ENDED : 0));
+        if (!run(window.indexOf(at))) {
+            return false;
+        }
+        from = window.offsetOf(matcher.start());
+        to = window.offsetOf(matcher.end(openEnded ? matcher.groupCount() : 0));
+        return true;
+    }
+
+    private boolean run(int index) {
+        try {
+            return matcher.region(index, regionEndIndex).find();
+        } catch (StackOverflowError overflow) {
+            if (!effort.patient()) {
+                throw overflow;
+            }
+            return Threads.onLargeStack(
+                    () -> matcher.region(index, regionEndIndex).find());
+        }
+    }
+
+    private void widen(long at, boolean atStart) {
+        lookBack *= atStart ? GROWTH : 1;
+        reach = Math.max(reach * (atStart ? 1 : GROWTH), lookBack);
+        if (reach > effort.maxReach()) {
+            throw tooWide(at, (effort.maxReach() >> 20) + " MB");
+        }
+        try {
+            open(at);
+        } catch (OutOfMemoryError full) {
+            throw tooWide(at, "fits in memory");
+        }
+    }
+
+    private Matcher matcher(int wanted) {
+        Matcher made = matchers[wanted];
+        if (made == null) {
+            made = regex.pattern(wanted).matcher(window);
+            matchers[wanted] = made.useTransparentBounds(true).useAnchoringBounds(false);
+        }
+        return made;
+    }
+
+    private Failure tooWide(long at, String most) {
+        return refusal("reads more text for one match than " + most, at, "bound its repeats");
+    }
+
+    private Failure refusal(String fault, long at, String advice) {
+        long line = slab.text.at(at).lineNumber() + 1;
+        return new Failure(
+                "the regex " + fault + (regex.spansLines() ? " from line " : " in line ") + line + "; " + advice);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.raze.editor.search;
+
+import dev.raze.editor.text.TextBuilder;
+
+/** Steps through the matches in a range of a text. For one thread. */
+abstract class Scan {
+    final Slab slab;
+
+    /** The match last found. Until there is one, its end is where the range starts. */
+    long from;
+
+    long to;
+
+    private long limit;
+    private boolean afterMatch;
+
+    Scan(Slab slab) {
+        this.slab = slab;
+    }
+
+    /** Sets {@link #from} and {@link #to} to the first match that lies in a range, if there is one. */
+    abstract boolean find(long start, long end);
+
+    /** Appends the bytes of a group of the match last found. */
+    void copyGroup(int group, TextBuilder out) {
+        slab.copy(from, to, out);
+    }
+
+    /** Starts on a range. */
+    final Scan over(long start, long end) {
+        afterMatch &= start == to;
+        to = start;
+        limit = end;
+        return this;
+    }
+
+    /** Starts on what follows a match. */
+    final Scan after(long matchEnd) {
+        over(matchEnd, slab.length).afterMatch = true;
+        return this;
+    }
+
+    final boolean next() {
+        long previousEnd = to;
+        boolean found = find(previousEnd, limit);
+        if (found && afterMatch && to == previousEnd) {
+            // As in sed, an empty match may not touch the match before it.
+            found = find(previousEnd + 1, limit);
+        }
+        if (!found || isPastLastLine(limit)) {
+            to = previousEnd;
+            return false;
+        }
+        afterMatch = true;
+        return true;
+    }
+
+    /** A range that ends with a line's ending has no part of the next line, not even its start. */
+    final boolean isPastLastLine(long end) {
+        return from == end && slab.startsLine(end);
+    }
+
+    final Match match() {
+        return new Match(from, to);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.raze.editor.search;
+
+import dev.raze.editor.text.Progress;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** Work on another thread that ends, for its caller, just as if it had run on the caller's own. */
+final class Threads {
+    private static final long LARGE_STACK = 256L << 20;
+
+    private Threads() {}
+
+    static <T> T onLargeStack(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        start(task, LARGE_STACK);
+        return await(task);
+    }
+
+    /** A stack size of 0 is the usual one. */
+    static void start(Runnable task, long stackSize) {
+        Thread thread = new Thread(null, task, "search", stackSize);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    static <T> T await(FutureTask<T> task) {
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Progress.Stopped();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+        }
+    }
+}
