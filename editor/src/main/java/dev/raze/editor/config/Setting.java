@@ -1,6 +1,5 @@
 package dev.raze.editor.config;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -61,14 +60,7 @@ public enum Setting {
      * @throws IllegalArgumentException if there is no such setting
      */
     public static Setting named(String key) {
-        List<String> keys = new ArrayList<>();
-        for (Setting setting : values()) {
-            if (setting.key().equals(key)) {
-                return setting;
-            }
-            keys.add(setting.key());
-        }
-        throw new IllegalArgumentException(Spelling.unknown("setting", key, keys));
+        return Spelling.constant("setting", key, values());
     }
 
     public String key() {
@@ -110,16 +102,19 @@ public enum Setting {
         return word;
     }
 
+    String range() {
+        return "a number from " + min + " to " + max;
+    }
+
     private String checkNumber(String value) {
-        String wanted = "a number from " + min + " to " + max;
         int number;
         try {
             number = Integer.parseInt(value);
         } catch (NumberFormatException e) {
-            throw refusal(wanted, value);
+            throw refusal(range(), value);
         }
         if (number < min || number > max) {
-            throw refusal(wanted, value);
+            throw refusal(range(), value);
         }
         return Integer.toString(number);
     }

@@ -1,6 +1,8 @@
 package dev.raze.editor.config;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 
 /** How names are written in config.toml, and what a misspelt one was meant to be. */
@@ -9,6 +11,23 @@ final class Spelling {
 
     static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static List<String> all(Enum<?>[] constants) {
+        List<String> names = new ArrayList<>();
+        for (Enum<?> constant : constants) {
+            names.add(of(constant));
+        }
+        return names;
+    }
+
+    /** The constant with a name, or else a refusal that suggests one. */
+    static <E extends Enum<E>> E constant(String kind, String name, E[] constants) {
+        List<String> names = all(constants);
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException(unknown(kind, name, names));
+        }
+        return constants[names.indexOf(name)];
     }
 
     /** As in "unknown setting 'tabwidth' (did you mean 'tab-width'?)". */

@@ -1,0 +1,52 @@
+package dev.raze.editor.config;
+
+import dev.raze.editor.view.Theme;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+/**
+ * What config.toml says. A mistake costs only the entry that it is in.
+ *
+ * @param ownThemes the user's themes, which may replace built-in ones
+ * @param bindings in the file's order, with neither key nor script checked
+ * @param problems each as {@code config.toml:LINE: cause}, in the file's order
+ */
+public record Config(Settings settings, Map<String, Theme> ownThemes, List<Binding> bindings, List<String> problems) {
+    public static final Config DEFAULT = new Config(Settings.DEFAULT, Map.of(), List.of(), List.of());
+
+    /** An entry of {@code [keys]}. Lines count from 1. */
+    public record Binding(String key, String script, int line) {}
+
+    /** Reads a file; one that does not exist gives the defaults, and loads no parser. */
+    public static Config load(Path file) {
+        return Files.exists(file) ? ConfigReader.read(file) : DEFAULT;
+    }
+
+    /** The theme that the settings name. */
+    public Theme theme() {
+        return theme(settings.theme());
+    }
+
+    /**
+     * The user's or the built-in theme with a name.
+     *
+     * @throws IllegalArgumentException with a message for the user, if there is none
+     */
+    public Theme theme(String name) {
+        Theme theme = ownThemes.containsKey(name) ? ownThemes.get(name) : Theme.named(name);
+        if (theme == null) {
+            throw new IllegalArgumentException(Spelling.unknown("theme", name, themeNames()));
+        }
+        return theme;
+    }
+
+    public List<String> themeNames() {
+        TreeSet<String> names = new TreeSet<>(Theme.NAMES);
+        names.addAll(ownThemes.keySet());
+        return new ArrayList<>(names);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.raze.editor.config;
+
+import dev.raze.editor.syntax.Token;
+import dev.raze.editor.view.Role;
+import dev.raze.editor.view.Theme;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Gives the entries of config.toml their meaning. */
+final class ConfigReader {
+    private static final List<String> TABLES = List.of("keys", "themes");
+
+    private final Problems problems;
+    private final Map<String, Theme> themes = new HashMap<>();
+    private final List<Config.Binding> bindings = new ArrayList<>();
+    private Settings settings = Settings.DEFAULT;
+
+    private ConfigReader(Problems problems) {
+        this.problems = problems;
+    }
+
+    static Config read(Path file) {
+        Problems problems = new Problems(String.valueOf(file.getFileName()));
+        ConfigReader reader = new ConfigReader(problems);
+        List<TomlEntry> entries = List.of();
+        try {
+            entries = TomlEntry.parse(SettingsText.read(file, problems), problems);
+        } catch (StackOverflowError e) {
+            problems.addForFile("nested too deeply");
+        } catch (RuntimeException e) {
+            problems.addForFile("not valid TOML"); // The parser trips over some broken input instead of reporting it.
+        }
+        // Tables first, since a setting may name a theme from further down.
+        reader.each(entries, reader::table);
+        reader.each(entries, reader::setting);
+        return reader.config();
+    }
+
+    private Config config() {
+        return new Config(settings, Map.copyOf(themes), List.copyOf(bindings), problems.messages());
+    }
+
+    private void each(List<TomlEntry> entries, Consumer<TomlEntry> action) {
+        for (TomlEntry entry : entries) {
+            try {
+                action.accept(entry);
+            } catch (IllegalArgumentException e) {
+                problems.add(entry.line(), e);
+            }
+        }
+    }
+
+    private void table(TomlEntry entry) {
+        if (entry.key().equals("keys")) {
+            each(entry.entries(), this::binding);
+        } else if (entry.key().equals("themes")) {
+            each(entry.entries(), this::theme);
+        } else if (entry.isTable()) {
+            throw new IllegalArgumentException(Spelling.unknown("table", entry.key(), TABLES));
+        }
+    }
+
+    private void setting(TomlEntry entry) {
+        if (entry.isTable()) {
+            return;
+        }
+        Setting setting = Setting.named(entry.key());
+        if (setting == Setting.THEME) {
+            config().theme(entry.scalar());
+        }
+        settings = settings.with(setting, entry.scalar());
+    }
+
+    private void binding(TomlEntry entry) {
+        for (Setting setting : Setting.values()) {
+            if (setting.key().equals(entry.key())) {
+                throw new IllegalArgumentException("'" + entry.key() + "' is a setting: put it above the first table");
+            }
+        }
+        bindings.add(new Config.Binding(entry.key(), entry.string(), entry.line()));
+    }
+
+    private void theme(TomlEntry table) {
+        String name = table.key();
+        List<TomlEntry> entries = table.entries();
+        themes.put(name, Theme.NAMES.contains(name) ? config().theme(name) : Theme.standard());
+        each(entries, entry -> {
+            if (entry.key().equals("base")) {
+                themes.put(name, config().theme(entry.string()));
+            }
+        });
+        each(entries, entry -> {
+            if (entry.key().equals("syntax")) {
+                each(entry.entries(), token -> tokenStyle(name, token));
+            } else if (!entry.key().equals("base")) {
+                roleStyle(name, entry);
+            }
+        });
+    }
+
+    private void roleStyle(String theme, TomlEntry entry) {
+        if (Spelling.all(Token.values()).contains(entry.key())
+                && !Spelling.all(Role.values()).contains(entry.key())) {
+            throw new IllegalArgumentException("'" + entry.key() + "' belongs in [themes." + theme + ".syntax]");
+        }
+        Role role = Spelling.constant("part of the screen", entry.key(), Role.values());
+        themes.put(theme, config().theme(theme).with(role, StyleWords.parse(entry.string())));
+    }
+
+    private void tokenStyle(String theme, TomlEntry entry) {
+        Token token = Spelling.constant("kind of syntax", entry.key(), Token.values());
+        themes.put(theme, config().theme(theme).with(token, StyleWords.parse(entry.string())));
+    }
+}

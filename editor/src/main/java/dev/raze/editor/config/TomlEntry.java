@@ -1,0 +1,90 @@
+package dev.raze.editor.config;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A key of a TOML table, with its value and its line. */
+record TomlEntry(String key, Object value, int line) {
+    private static final int MAX_SYNTAX_ERRORS = 10;
+
+    /** Takes the place of a broken table header, so that the keys under it do not join the table above. */
+    private static final String DISCARDED = "discarded table ";
+
+    /** The top-level entries. Each line with a syntax error is reported and taken out, and the rest parsed again. */
+    static List<TomlEntry> parse(String text, Problems problems) {
+        String[] lines = text.split("\n", -1);
+        for (int errors = 0; errors <= MAX_SYNTAX_ERRORS; errors++) {
+            TomlParseResult result = Toml.parse(String.join("\n", lines));
+            if (!result.hasErrors()) {
+                List<TomlEntry> entries = entriesOf(result);
+                entries.removeIf(entry -> entry.key.startsWith(DISCARDED));
+                return entries;
+            }
+            discard(result.errors().get(0), lines, problems);
+        }
+        problems.addForFile("more than " + MAX_SYNTAX_ERRORS + " syntax errors, so none of it is used");
+        return List.of();
+    }
+
+    private static void discard(TomlParseError error, String[] lines, Problems problems) {
+        String cause = String.valueOf(error.getMessage());
+        int seenAt = Math.min(error.position().line(), lines.length) - 1;
+        int at = seenAt;
+        // A bracket or a long string that is left open is only noticed further down.
+        while (cause.startsWith("Unexpected")
+                && at > 0
+                && !Toml.parse(lines[at]).hasErrors()) {
+            at--;
+        }
+        if (at < seenAt) {
+            cause = "this value is not closed";
+        } else if (lines[at].matches("[^=]*=\\s*[A-Za-z][^\"']*")) {
+            cause += cause.startsWith("Unexpected") ? " (text needs \"quotes\")" : "";
+        }
+        problems.add(at + 1, cause.replaceFirst("^Unexpected", "unexpected"));
+        lines[at] = lines[at].stripLeading().startsWith("[") ? "['" + DISCARDED + at + "']" : "";
+    }
+
+    boolean isTable() {
+        return value instanceof TomlTable;
+    }
+
+    /** The entries of this one's table, in the file's order. */
+    List<TomlEntry> entries() {
+        if (value instanceof TomlTable table) {
+            return entriesOf(table);
+        }
+        throw new IllegalArgumentException("'" + key + "' must be a table");
+    }
+
+    String string() {
+        if (value instanceof String string) {
+            return string;
+        }
+        throw new IllegalArgumentException("'" + key + "' must be a string in quotes");
+    }
+
+    /** A string, number or boolean, as text. */
+    String scalar() {
+        if (value instanceof String || value instanceof Number || value instanceof Boolean) {
+            return value.toString();
+        }
+        throw new IllegalArgumentException("'" + key + "' must be a string, a number, true or false");
+    }
+
+    private static List<TomlEntry> entriesOf(TomlTable table) {
+        List<TomlEntry> entries = new ArrayList<>();
+        for (var entry : table.entrySet()) {
+            TomlPosition position = table.inputPositionOf(List.of(entry.getKey()));
+            entries.add(new TomlEntry(entry.getKey(), entry.getValue(), position == null ? 1 : position.line()));
+        }
+        entries.sort(Comparator.comparingInt(TomlEntry::line));
+        return entries;
+    }
+}
