@@ -1,6 +1,7 @@
 package dev.raze.editor.config;
 
 import dev.raze.editor.syntax.Token;
+import dev.raze.editor.text.Spelling;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.Theme;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.raze.editor.config;
 
+import dev.raze.editor.text.Spelling;
 import dev.raze.editor.view.Style;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.raze.editor.search;
 
 import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Refusal;
 import dev.raze.editor.text.TextBuilder;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -184,7 +185,7 @@ final class RegexScan extends Scan {
 
     private Failure refusal(String fault, long at, String advice) {
         long line = slab.text.at(at).lineNumber() + 1;
-        return new Failure(
+        return new Refusal(
                 "the regex " + fault + (regex.spansLines() ? " from line " : " in line ") + line + "; " + advice);
     }
 }

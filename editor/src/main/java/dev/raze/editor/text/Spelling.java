@@ -1,19 +1,19 @@
-package dev.raze.editor.config;
+package dev.raze.editor.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
-/** How names are written in config.toml, and what a misspelt one was meant to be. */
-final class Spelling {
+/** How names are written, and what a misspelt one was meant to be. */
+public final class Spelling {
     private Spelling() {}
 
-    static String of(Enum<?> constant) {
+    public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    static List<String> all(Enum<?>[] constants) {
+    public static List<String> all(Enum<?>[] constants) {
         List<String> names = new ArrayList<>();
         for (Enum<?> constant : constants) {
             names.add(of(constant));
@@ -22,7 +22,7 @@ final class Spelling {
     }
 
     /** The constant with a name, or else a refusal that suggests one. */
-    static <E extends Enum<E>> E constant(String kind, String name, E[] constants) {
+    public static <E extends Enum<E>> E constant(String kind, String name, E[] constants) {
         List<String> names = all(constants);
         if (!names.contains(name)) {
             throw new IllegalArgumentException(unknown(kind, name, names));
@@ -31,7 +31,7 @@ final class Spelling {
     }
 
     /** As in "unknown setting 'tabwidth' (did you mean 'tab-width'?)". */
-    static String unknown(String kind, String name, Collection<String> known) {
+    public static String unknown(String kind, String name, Collection<String> known) {
         String hint = "";
         int least = Math.min(2 + name.length() / 4, name.length());
         for (String candidate : known) {

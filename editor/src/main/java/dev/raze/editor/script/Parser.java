@@ -1,0 +1,214 @@
+package dev.raze.editor.script;
+
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Call;
+import dev.raze.editor.command.Call.Origin;
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Motions;
+import dev.raze.editor.command.Param;
+import dev.raze.editor.command.Position;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Replacement;
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns source into calls. It knows no command: each one's {@link Param}s say what may follow its name. */
+public final class Parser {
+    static final int MOST_NESTING = 100;
+
+    private final Registry registry;
+    private final Lexer lexer;
+    private final boolean inEditor;
+    private int depth;
+
+    private Parser(Registry registry, Lexer lexer, boolean inEditor) {
+        this.registry = registry;
+        this.lexer = lexer;
+        this.inEditor = inEditor;
+    }
+
+    /**
+     * A script that can run with no editor.
+     *
+     * @param name what messages call the script
+     * @throws ScriptFailure at the first mistake
+     */
+    public static Block parse(Registry registry, String name, String source) {
+        return new Parser(registry, new Lexer(name, source), false).script();
+    }
+
+    /** Like {@link #parse}, but commands that need the editor may stand at the top level. */
+    public static Block parseForEditor(Registry registry, String name, String source) {
+        return new Parser(registry, new Lexer(name, source), true).script();
+    }
+
+    private Block script() {
+        Block script = calls();
+        if (lexer.peek() != Lexer.END) {
+            throw lexer.error("this } closes no block");
+        }
+        return script;
+    }
+
+    private Block calls() {
+        List<Call> calls = new ArrayList<>();
+        do {
+            lexer.skipBlanks();
+            if (!lexer.atEndOfCommand()) {
+                calls.add(call());
+            }
+        } while (lexer.take('\n') || lexer.take(';'));
+        return new Block(List.copyOf(calls));
+    }
+
+    private Call call() {
+        Origin origin = lexer.origin();
+        Command command = command(origin);
+        List<Object> values = new ArrayList<>(command.params().size());
+        for (Param param : command.params()) {
+            lexer.skipBlanks();
+            if (param.optional() && lexer.atEndOfCommand()) {
+                break;
+            }
+            values.add(argument(command, param, values));
+        }
+        lexer.skipBlanks();
+        if (!lexer.atEndOfCommand()) {
+            throw expected("a newline or ';'", command);
+        }
+        return new Call(command, new Args(List.copyOf(values)), origin);
+    }
+
+    private Command command(Origin origin) {
+        String name = lexer.word();
+        if (name.isEmpty()) {
+            throw lexer.error("expected a command, found " + lexer.upcoming());
+        }
+        Command command = registry.find(name);
+        if (command == null) {
+            List<String> known = registry.all().stream().map(Command::name).toList();
+            throw ScriptFailure.syntax(origin, Spelling.unknown("command", Lexer.shortened(name), known));
+        }
+        if (command.behaviour().needsEditor() && (!inEditor || depth > 0)) {
+            String rule = inEditor ? "cannot be used inside a block" : "needs the editor, so no script can run it";
+            throw ScriptFailure.syntax(origin, "'" + name + "' " + rule);
+        }
+        return command;
+    }
+
+    private Object argument(Command command, Param param, List<Object> before) {
+        return switch (param.type()) {
+            case NUMBER -> number(command);
+            case STRING -> string(command);
+            case NAME -> name(command);
+            case POSITION -> new Position(fromOne(command), lexer.take(':') ? fromOne(command) : 1);
+            case PATTERN -> pattern(command);
+            case REPLACEMENT -> replacement(command, (Query) before.get(before.size() - 1));
+            case MOTION -> motion(command);
+            case BLOCK -> block(command);
+        };
+    }
+
+    private long number(Command command) {
+        if (!lexer.atNumber()) {
+            throw expected("a number", command);
+        }
+        return lexer.number();
+    }
+
+    private long fromOne(Command command) {
+        Origin origin = lexer.origin();
+        long number = number(command);
+        if (number == 0) {
+            throw ScriptFailure.syntax(origin, command.name() + ": lines and columns count from 1");
+        }
+        return number;
+    }
+
+    private String string(Command command) {
+        if (!lexer.atString()) {
+            throw expected("a string in quotes", command);
+        }
+        return lexer.string();
+    }
+
+    private String name(Command command) {
+        if (lexer.atString()) {
+            return lexer.string();
+        }
+        if (!Lexer.isWordPart(lexer.peek())) {
+            throw expected("a name", command);
+        }
+        return lexer.word();
+    }
+
+    private Query pattern(Command command) {
+        Origin origin = lexer.origin();
+        boolean regex = lexer.peek() == '/';
+        if (!regex && !lexer.atString()) {
+            throw expected("a \"string\" or a /regex/", command);
+        }
+        String source = regex ? lexer.regex() : lexer.string();
+        boolean ignoreCase = lexer.take('i');
+        if (Lexer.isWordPart(lexer.peek())) {
+            throw lexer.error(command.name() + ": unknown flag " + lexer.upcoming() + " (the only flag is i)");
+        }
+        try {
+            return regex ? Query.regex(source, ignoreCase) : Query.literal(source, ignoreCase);
+        } catch (Failure e) {
+            throw ScriptFailure.syntax(origin, command.name() + ": " + e.getMessage());
+        }
+    }
+
+    private Replacement replacement(Command command, Query query) {
+        Origin origin = lexer.origin();
+        String source = string(command);
+        try {
+            return Replacement.of(query, source);
+        } catch (Failure e) {
+            throw ScriptFailure.syntax(origin, command.name() + ": " + e.getMessage());
+        }
+    }
+
+    private Call motion(Command command) {
+        if (!Lexer.isWordPart(lexer.peek())) {
+            throw expected("a motion", command);
+        }
+        Origin origin = descend();
+        Call motion = call();
+        depth--;
+        if (!Motions.isMotion(motion.command())) {
+            throw ScriptFailure.syntax(origin, command.name() + ": '" + motion.name() + "' is not a motion");
+        }
+        return motion;
+    }
+
+    private Block block(Command command) {
+        Origin brace = descend();
+        if (!lexer.take('{')) {
+            throw expected("a block in braces", command);
+        }
+        Block block = calls();
+        if (!lexer.take('}')) {
+            throw ScriptFailure.syntax(brace, "this { has no closing }");
+        }
+        depth--;
+        return block;
+    }
+
+    private Origin descend() {
+        if (++depth > MOST_NESTING) {
+            throw lexer.error("commands are nested more than " + MOST_NESTING + " deep");
+        }
+        return lexer.origin();
+    }
+
+    private ScriptFailure expected(String what, Command command) {
+        return lexer.error(command.name() + ": expected " + what + ", found " + lexer.upcoming() + " (usage: "
+                + command.usage() + ")");
+    }
+}

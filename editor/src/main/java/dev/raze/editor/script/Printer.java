@@ -1,0 +1,66 @@
+package dev.raze.editor.script;
+
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Call;
+import dev.raze.editor.command.Param;
+import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Replacement;
+import java.util.List;
+
+/** Writes calls as source that parses back to the same calls. */
+public final class Printer {
+    private static final String INDENT = "    ";
+
+    private Printer() {}
+
+    /** One command to a line, each line with its ending. */
+    public static String print(Block block) {
+        return lines(block, "");
+    }
+
+    /** With no ending after it. */
+    public static String print(Call call) {
+        return call(call, "");
+    }
+
+    private static String lines(Block block, String indent) {
+        StringBuilder source = new StringBuilder();
+        for (Call call : block.calls()) {
+            source.append(indent).append(call(call, indent)).append('\n');
+        }
+        return source.toString();
+    }
+
+    private static String call(Call call, String indent) {
+        StringBuilder source = new StringBuilder(call.name());
+        List<Object> values = call.args().values();
+        for (int i = 0; i < values.size(); i++) {
+            source.append(' ').append(argument(call.command().params().get(i), values.get(i), indent));
+        }
+        return source.toString();
+    }
+
+    private static String argument(Param param, Object value, String indent) {
+        return switch (param.type()) {
+            case NUMBER, POSITION -> value.toString();
+            case STRING -> Quoting.string((String) value);
+            case NAME -> Quoting.name((String) value);
+            case PATTERN -> pattern((Query) value);
+            case REPLACEMENT -> Quoting.string(((Replacement) value).source());
+            case MOTION -> call((Call) value, indent);
+            case BLOCK -> block((Block) value, indent);
+        };
+    }
+
+    private static String pattern(Query query) {
+        String source = query.isRegex() ? Quoting.regex(query.source()) : Quoting.string(query.source());
+        return query.ignoresCase() ? source + "i" : source;
+    }
+
+    private static String block(Block block, String indent) {
+        if (block.calls().size() > 1) {
+            return "{\n" + lines(block, indent + INDENT) + indent + "}";
+        }
+        return block.calls().isEmpty() ? "{ }" : "{ " + call(block.calls().get(0), indent) + " }";
+    }
+}

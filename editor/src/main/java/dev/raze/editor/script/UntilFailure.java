@@ -1,0 +1,85 @@
+package dev.raze.editor.script;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Call;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.State;
+import dev.raze.editor.text.Refusal;
+import dev.raze.editor.text.Text;
+
+/**
+ * Repeats a block for as long as it gets somewhere. Moves never fail, so a block that ends in {@code down} would edit the
+ * last line for ever. Here a move that runs out of text ends the loop on the spot, and what was done before it stays.
+ */
+final class UntilFailure {
+    /** On top of one round for each byte of the text. */
+    static final long SPARE_ROUNDS = 1_000_000;
+
+    private UntilFailure() {}
+
+    /** Carries the state out from however deep the move was. */
+    static final class Edge extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final transient State state;
+
+        private Edge(State state) {
+            super(null, null, false, false);
+            this.state = state;
+        }
+    }
+
+    static State run(State start, Args args, Context context) {
+        Block block = args.get(0, Block.class);
+        Loop loop = new Loop(context, start);
+        long most = start.text().length() + SPARE_ROUNDS;
+        State state = start;
+        try {
+            for (long round = 0; round < most; round++) {
+                State after = Runner.of(context).attemptWithinEdges(block, state);
+                if (after == null || unchanged(state, after)) {
+                    return after == null ? state : after;
+                }
+                state = loop.next(after);
+            }
+        } catch (Edge edge) {
+            return edge.state;
+        }
+        throw new Refusal("the block has still not failed after " + most + " rounds");
+    }
+
+    static void stopAtEdge(Call call, State before, State after) {
+        Selection from = before.selections().primary();
+        Text to = after.text();
+        boolean stuck = from.isEmpty() && to.offset() == from.head();
+        boolean ranOut =
+                switch (call.name()) {
+                    case "down" ->
+                        pastLastLine(to)
+                                || linesAway(to, from.to()) < call.args().count();
+                    case "up" -> linesAway(to, from.from()) < call.args().count();
+                    case "right", "word-right" -> stuck || pastLastLine(to);
+                    case "left", "word-left" -> stuck;
+                    default -> false;
+                };
+        if (ranOut) {
+            throw new Edge(after);
+        }
+    }
+
+    private static long linesAway(Text cursor, long offset) {
+        return Math.abs(cursor.lineNumber() - cursor.at(offset).lineNumber());
+    }
+
+    /** In the empty rest after a final line ending. */
+    private static boolean pastLastLine(Text text) {
+        return text.lineStart() == text.length();
+    }
+
+    private static boolean unchanged(State before, State after) {
+        return before.selections().all().equals(after.selections().all())
+                && before.text().sameBytes(after.text());
+    }
+}

@@ -1,0 +1,5 @@
+/** Parses, prints, runs and records scripts. */
+@NullMarked
+package dev.raze.editor.script;
+
+import org.jspecify.annotations.NullMarked;

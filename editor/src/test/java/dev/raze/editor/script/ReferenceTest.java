@@ -1,0 +1,31 @@
+package dev.raze.editor.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class ReferenceTest {
+    private static final Path PAGE = Path.of("../docs/commands.md");
+
+    @Test
+    void theCommandsPageIsWhatTheRegistrySays() throws IOException {
+        String fresh = Reference.markdown(Scripts.registry());
+        if (Boolean.getBoolean("refresh")) {
+            Files.writeString(PAGE, fresh);
+        }
+        assertThat(Files.readString(PAGE))
+                .as("docs/commands.md is stale; refresh it with: mvn test -Drefresh -Dtest=ReferenceTest"
+                        + " -Dsurefire.failIfNoSpecifiedTests=false")
+                .isEqualTo(fresh);
+    }
+
+    @Test
+    void theListGivesEachCommandsUsageAndHelpUnderItsTopic() {
+        assertThat(Reference.text(Scripts.registry()))
+                .contains("\nScripts\n  each PATTERN { }  ")
+                .containsPattern("\n  repeat N \\{ } +Run the block N times\n");
+    }
+}
