@@ -1,5 +1,6 @@
 package dev.raze.editor.project;
 
+import dev.raze.editor.file.Folders;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -18,9 +19,7 @@ import java.util.List;
 public record PathCompletion(Path folder, Path home) {
     /** For this process's working folder and $HOME. */
     public static PathCompletion here() {
-        String home = System.getenv("HOME");
-        return new PathCompletion(
-                Path.of(""), Path.of(home == null || home.isEmpty() ? System.getProperty("user.home") : home));
+        return new PathCompletion(Path.of(""), Folders.home());
     }
 
     /**

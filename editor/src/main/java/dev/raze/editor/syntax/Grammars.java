@@ -25,6 +25,7 @@ final class Grammars {
             case DIFF -> diffRules(new RuleLexer());
             case GIT_COMMIT -> commit();
             case GIT_REBASE -> rebase();
+            case GO -> go();
             case MARKDOWN -> markdown();
             case RAZE -> raze();
             case TOML -> toml();
@@ -69,6 +70,23 @@ final class Grammars {
                 .rule(".+", PLAIN);
     }
 
+    private static Lexer go() {
+        String keywords = "break|case|chan|const|continue|default|defer|else|fallthrough|for|func|go|goto|if|import"
+                + "|interface|map|package|range|return|select|struct|switch|type|var";
+        String types = "any|bool|byte|complex(?:64|128)|error|float(?:32|64)|rune|string|u?int(?:8|16|32|64|ptr)?";
+        return new RuleLexer()
+                .rule("\\s++", PLAIN)
+                .rule("//.*", COMMENT)
+                .span("/\\*", "[^*]++|.", "\\*/", COMMENT, 1)
+                .span("`", "[^`]++", "`", STRING, 2)
+                .rule(QUOTED + "|'(?:[^'\\\\]|\\\\.)*+'", STRING)
+                .rule("(?:" + keywords + ")\\b", KEYWORD)
+                .rule("(?:" + types + ")\\b", TYPE)
+                .rule("\\d[\\w.]*+|(?:true|false|nil|iota)\\b", NUMBER)
+                .rule("[\\w\\p{L}]++(?=\\()", FUNCTION)
+                .rule("[\\w\\p{L}]++", PLAIN);
+    }
+
     private static Lexer markdown() {
         return new RuleLexer()
                 .span("^\\s*+```[^`]*+$", ".+", "^\\s*+```++\\s*+$", STRING, 1)
@@ -81,7 +99,7 @@ final class Grammars {
                 .rule("\\*[^*\\s][^*]*+\\*|_[^_\\s][^_]*+_\\b", TYPE)
                 .rule("!?\\[[^\\[\\]]*+\\](?=[(\\[:])", FUNCTION)
                 .rule("(?<=\\])\\([^)]*+\\)|https?://[^\\s>)]++", META)
-                .rule("\\\\.|\\w++", PLAIN);
+                .rule("\\\\.|\\w++|`++", PLAIN);
     }
 
     private static Lexer raze() {
@@ -104,7 +122,7 @@ final class Grammars {
                 .rule(keys + "(?=\\s*+=)", VARIABLE)
                 .rule(QUOTED + "|" + RAW, STRING)
                 .rule("[+-]?(?:\\d[\\w.:+-]*+|(?:true|false|inf|nan)\\b)", NUMBER)
-                .rule("\\w++", PLAIN);
+                .rule("[\\w.-]++", PLAIN);
     }
 
     private static Lexer yaml() {

@@ -27,7 +27,7 @@ public enum Language {
     FORTRAN("Fortran", "!", ".f .for .f77 .f90 .f95", ""),
     GIT_COMMIT("", "#", "commit_editmsg merge_msg tag_editmsg squash_msg", ""),
     GIT_REBASE("", "#", "git-rebase-todo", ""),
-    GO("Go", "// /* */", ".go", ""),
+    GO("", "// /* */", ".go", ""),
     GROOVY("Groovy", "// /* */", ".groovy .gradle jenkinsfile", "groovy"),
     HOSTS("Hosts", "#", "hosts", ""),
     HTACCESS("Htaccess", "#", ".htaccess", ""),

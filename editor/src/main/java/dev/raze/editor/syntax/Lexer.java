@@ -16,7 +16,7 @@ interface Lexer {
     /** Loads a language's lexer. If it cannot be had, as on a runtime without java.desktop, all text is plain. */
     static Lexer of(Language language) {
         try {
-            return language.tokenMaker.isEmpty() ? Grammars.of(language) : new LibraryLexer(language);
+            return language.tokenMaker.isEmpty() ? Grammars.of(language) : LibraryLexer.of(language);
         } catch (ReflectiveOperationException | LinkageError e) {
             return (line, state, tokens) -> START;
         }

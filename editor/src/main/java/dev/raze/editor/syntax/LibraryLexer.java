@@ -3,15 +3,33 @@ package dev.raze.editor.syntax;
 import static org.fife.ui.rsyntaxtextarea.TokenTypes.*;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.regex.Pattern;
 import javax.swing.text.Segment;
 import org.fife.ui.rsyntaxtextarea.TokenMaker;
 
 /** Runs one of RSyntaxTextArea's token makers, which need no display. */
 final class LibraryLexer implements Lexer {
+    /** The library would take it for the start of a character. */
+    private static final Pattern LIFETIME_QUOTE = Pattern.compile("'(?=[A-Za-z_]\\w*+(?!'))");
+
+    private static final Set<String> NEWER_PYTHON_KEYWORDS = Set.of("async", "await", "nonlocal");
+
     private final TokenMaker maker;
     private final Language language;
 
-    LibraryLexer(Language language) throws ReflectiveOperationException {
+    /** The library's lexer for a language, with what it lacks added. */
+    static Lexer of(Language language) throws ReflectiveOperationException {
+        Lexer lexer = new LibraryLexer(language);
+        return switch (language) {
+            case SHELL -> new HereDocuments(lexer);
+            case RUST ->
+                (line, state, tokens) -> lexer.lex(LIFETIME_QUOTE.matcher(line).replaceAll(" "), state, tokens);
+            default -> lexer;
+        };
+    }
+
+    private LibraryLexer(Language language) throws ReflectiveOperationException {
         this.language = language;
         this.maker = Class.forName("org.fife.ui.rsyntaxtextarea.modes." + language.tokenMaker + "TokenMaker")
                 .asSubclass(TokenMaker.class)
@@ -40,19 +58,25 @@ final class LibraryLexer implements Lexer {
 
     private boolean isCode(int embeddedLanguage) {
         return switch (language) {
-            case PYTHON, RUBY, LUA, GO, RUST -> true;
+            case PYTHON, RUBY, LUA, RUST -> true;
             case JSON, JSONC, CSS, LESS -> false;
             default -> maker.getCurlyBracesDenoteCodeBlocks(embeddedLanguage);
         };
     }
 
     /** The makers know only the names in standard libraries, so the rest are told by their shape. */
-    private static Token kindOfName(String line, int from, int to, Token known) {
+    private Token kindOfName(String line, int from, int to, Token known) {
+        if (language == Language.PYTHON && NEWER_PYTHON_KEYWORDS.contains(line.substring(from, to))) {
+            return Token.KEYWORD;
+        }
         if (Character.isUpperCase(line.charAt(from)) && to - from > 1 && Character.isLowerCase(line.charAt(from + 1))) {
             return Token.TYPE;
         }
         if (Character.isJavaIdentifierStart(line.charAt(from)) && line.startsWith("(", to)) {
             return Token.FUNCTION;
+        }
+        if (language == Language.C || language == Language.CPP) {
+            return Token.PLAIN; // Here "time" or "index" without a call is a variable.
         }
         return known == Token.FUNCTION && Character.isUpperCase(line.charAt(from)) ? Token.TYPE : known;
     }

@@ -95,6 +95,40 @@ class LanguageTest {
     }
 
     @Test
+    void aQuoteInAHereDocumentOpensNoString() {
+        assertColours(Language.SHELL, """
+                x <<'END'
+                ..OOSSSSS
+                it's
+                SSSS
+                END
+                SSS
+                if # <<A
+                KK.CCCCC
+                fi
+                KK
+                """);
+    }
+
+    @Test
+    void aRustLifetimeIsNotACharacter() {
+        assertColours(Language.RUST, """
+                fn f(x: &'a u8) { 'c' }
+                KK.F..O.O...TT....SSS..
+                """);
+    }
+
+    @Test
+    void aRawStringInGoSpansLines() {
+        assertColours(Language.GO, """
+                var s = `a
+                KKK.....SS
+                //` + f(nil)
+                SSS...F.NNN.
+                """);
+    }
+
+    @Test
     void tomlHasTablesKeysAndLongStrings() {
         assertColours(Language.TOML, """
                 [a.b] # c
