@@ -127,7 +127,7 @@ public final class Theme {
                 rgb(0x1f2328, 0xfcfcfa),
                 rgb(0xffffff, 0x1f55d0),
                 rgb(0x1f2328, 0xd4d7dc),
-                new Hues(0x6e747c, 0xc01c28, 0x9a5b00, 0x14801c, 0x007a85, 0x1245c8, 0x9c1fb0));
+                new Hues(0x6e747c, 0xc01c28, 0xa84a00, 0x14801c, 0x007a85, 0x1245c8, 0x9c1fb0));
     }
 
     /** The colours of a theme's text, each as {@code 0xRRGGBB}. */
