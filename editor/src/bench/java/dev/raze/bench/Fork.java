@@ -9,9 +9,14 @@ import java.util.List;
 
 /** Runs a measurement in a JVM of its own, so that no subject inherits another's heap or compiled code. */
 final class Fork {
-    /** The properties let JOL look at its own process, records included. */
-    private static final List<String> OPTIONS = List.of(
-            "-Xms1g",
+    /**
+     * A fixed young generation keeps the cost of growing the heap out of the timings. The properties let JOL look at its
+     * own process, records included.
+     */
+    static final List<String> OPTIONS = List.of(
+            "-XX:+UseParallelGC",
+            "-Xms512m",
+            "-Xmn192m",
             "-XX:MaxRAMPercentage=60",
             "-Djdk.attach.allowAttachSelf",
             "-Djol.magicFieldOffset=true",

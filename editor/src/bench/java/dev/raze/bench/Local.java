@@ -70,6 +70,7 @@ public class Local {
         Options options = new OptionsBuilder()
                 .include(Local.class.getName())
                 .forks(1)
+                .jvmArgs(Fork.OPTIONS.toArray(String[]::new))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();

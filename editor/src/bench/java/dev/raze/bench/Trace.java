@@ -20,7 +20,7 @@ record Trace(String start, List<Patch> patches, String end) {
     /** One replacement, with its range worked out beforehand in each document's own unit. */
     record Patch(Range codePoints, Range chars, Range bytes, String inserted) {}
 
-    static Trace read(Path file) throws IOException {
+    static Trace read(Path file) {
         try (InputStream raw = Files.newInputStream(file);
                 InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
             return parse(JsonParser.parseString(new String(in.readAllBytes(), StandardCharsets.UTF_8))

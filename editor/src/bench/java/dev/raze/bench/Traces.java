@@ -6,24 +6,27 @@ import io.lacuna.bifurcan.Rope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Replays real keystroke histories on the editor's document, on a persistent rope and on a mutable buffer. */
 final class Traces {
-    private static final int WARM_UPS = 6;
+    private static final int WARM_UPS = 12;
     private static final int RUNS = 9;
 
     private Traces() {}
 
-    static void run(List<String> args) throws IOException {
+    static void run(List<String> args) throws IOException, InterruptedException {
         List<Path> files = files(args);
-        List<Trace> traces = new ArrayList<>();
-        for (Path file : files) {
-            traces.add(Trace.read(file));
-        }
+        // Read once here, so that a bad file gets a message and not a failed fork.
+        files.forEach(Trace::read);
+        Fork.run(Traces.class, files.toArray()).forEach(System.out::println);
+    }
+
+    public static void main(String[] args) {
+        List<Path> files = Stream.of(args).map(Path::of).toList();
+        List<Trace> traces = files.stream().map(Trace::read).toList();
         List<Function<Trace, Object>> documents = List.of(Traces::onText, Traces::onRope, Traces::onStringBuilder);
         for (int i = 0; i < WARM_UPS; i++) {
             traces.forEach(trace -> documents.forEach(document -> milliseconds(trace, document)));

@@ -12,7 +12,7 @@ import java.util.Objects;
  * @param levels where the levels between leaves come from
  */
 public record Form<T>(Packing<T> packing, Levels levels) {
-    private static final int STANDARD_CAPACITY = 64;
+    private static final int STANDARD_CAPACITY = 128;
 
     /**
      * Makes a form.
