@@ -76,12 +76,18 @@ public record Encoding(Charset charset, boolean bom) {
     /** Throws {@link Unencodable} if {@link #write} would. */
     public void check(Text text, Progress progress) {
         if (!isUtf8()) {
-            try {
-                write(text, OutputStream.nullOutputStream(), progress);
-            } catch (IOException e) {
-                throw Causes.failure(e);
-            }
+            writeInMemory(text, OutputStream.nullOutputStream(), progress);
         }
+    }
+
+    /** The bytes that {@link #write} gives, held as a text. For UTF-8 nothing is copied. */
+    public Text encode(Text text, Progress progress) {
+        if (isUtf8()) {
+            return Text.of(mark()).concat(text);
+        }
+        Intake bytes = new Intake(UTF_8, text.length());
+        writeInMemory(text, bytes, progress);
+        return bytes.soFar(Stamp.MISSING).text();
     }
 
     /** The bytes before the text. */
@@ -103,6 +109,14 @@ public record Encoding(Charset charset, boolean bom) {
     @Override
     public int hashCode() {
         return charset.hashCode() + Boolean.hashCode(bom);
+    }
+
+    private void writeInMemory(Text text, OutputStream out, Progress progress) {
+        try {
+            write(text, out, progress);
+        } catch (IOException e) {
+            throw Causes.failure(e);
+        }
     }
 
     private static @Nullable Charset charsetNamed(String name) {

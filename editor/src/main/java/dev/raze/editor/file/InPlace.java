@@ -7,7 +7,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Objects;
 
@@ -34,7 +33,7 @@ final class InPlace {
         Path place = firstUsable(places);
         steps.before(Step.BACK_UP);
         try (FileChannel file = FileChannel.open(target, StandardOpenOption.READ, StandardOpenOption.WRITE);
-                Scratch scratch = new Scratch(folderOf(place), "rw-------")) {
+                Scratch scratch = Scratch.secret(folderOf(place))) {
             Backup.claim(scratch.channel);
             BackupFile backup = BackupFile.start(scratch.channel, target.toRealPath(), file);
             source.write(scratch.channel);
@@ -84,8 +83,7 @@ final class InPlace {
     private static boolean canWriteIn(Path folder) {
         try {
             if (!Files.isDirectory(folder)) {
-                Files.createDirectories(
-                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+                Files.createDirectories(folder, Scratch.permissions("rwx------"));
             }
             return Files.isWritable(folder);
         } catch (IOException e) {

@@ -6,13 +6,11 @@ import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.UserDefinedFileAttributeView;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +62,7 @@ public final class Saver {
 
     /** Whether a save made this file for its own use. Searches and runs over a folder should pass it by. */
     public static boolean isTemporary(Path path) {
-        String name = String.valueOf(path.getFileName());
-        return name.startsWith(Scratch.PREFIX) && (name.endsWith(".tmp") || name.endsWith(Backup.SUFFIX));
+        return path.toString().contains(Scratch.PREFIX) && Scratch.isOurs(path);
     }
 
     Stamp saveTo(Path path) {
@@ -94,7 +91,7 @@ public final class Saver {
         }
         requireExpected(Stamp.MISSING);
         steps.before(Step.CREATE);
-        try (Scratch scratch = new Scratch(folderOf(target), "rw-rw-rw-")) {
+        try (Scratch scratch = Scratch.ordinary(folderOf(target))) {
             write(scratch.channel);
             commit(scratch, target);
         }
@@ -105,22 +102,25 @@ public final class Saver {
             throw new Failure("the file is read-only");
         }
         requireExpected(old.stamp());
-        if (old.links() > 1 || !Files.isWritable(folderOf(target)) || !replace(target, old)) {
-            overwrite(target, old);
+        Likeness likeness = new Likeness(target, old);
+        if (old.links() > 1 || !Files.isWritable(folderOf(target)) || !replace(target, likeness)) {
+            overwrite(target, likeness);
         }
     }
 
     /** False, with nothing changed, if no new file can stand in for the old one. */
-    private boolean replace(Path target, Status old) throws IOException {
+    private boolean replace(Path target, Likeness likeness) throws IOException {
         steps.before(Step.CREATE);
-        try (Scratch scratch = new Scratch(folderOf(target), "rw-------")) {
-            if (!setOwner(scratch.path, old)) {
+        Path folder = folderOf(target);
+        try (Scratch scratch = likeness.needsCopy() ? Scratch.copyOf(target, folder) : Scratch.secret(folder)) {
+            if (!setOwner(scratch.path, likeness)) {
                 return false;
             }
             write(scratch.channel);
+            scratch.channel.truncate(scratch.channel.position());
             steps.before(Step.SET_MODE);
-            copyExtendedAttributes(target, scratch.path);
-            setMode(scratch.path, old);
+            likeness.giveExtendedAttributes(scratch.path);
+            likeness.giveMode(scratch.path);
             commit(scratch, target);
             return true;
         } catch (FileSystemException e) {
@@ -141,17 +141,16 @@ public final class Saver {
         Scratch.syncFolder(folderOf(target));
     }
 
-    private void overwrite(Path target, Status old) throws IOException {
+    private void overwrite(Path target, Likeness likeness) throws IOException {
         new InPlace(target, steps)
                 .save(
-                        Backup.places(target, old.stamp(), backups),
+                        Backup.places(target, likeness.status().stamp(), backups),
                         this::write,
                         () -> requireExpected(Stamp.of(target)));
         try {
-            // Writing clears the set-id bits.
-            setMode(target, old);
+            likeness.giveMode(target);
         } catch (FileSystemException notTheOwner) {
-            // The text is saved, and only the owner may set them again.
+            // The text is saved, and only the owner may restore the set-id bits.
         }
     }
 
@@ -166,51 +165,16 @@ public final class Saver {
         }
     }
 
-    private boolean setOwner(Path path, Status old) throws IOException {
+    private boolean setOwner(Path path, Likeness likeness) throws IOException {
         try {
             steps.before(Step.SET_OWNER);
-            Status fresh = Status.of(path);
-            if (fresh.group() != old.group()) {
-                Files.setAttribute(path, "unix:gid", old.group());
-            }
-            if (fresh.owner() != old.owner()) {
-                Files.setAttribute(path, "unix:uid", old.owner());
-            }
+            likeness.giveOwner(path);
             return true;
         } catch (FileSystemException e) {
             if (Causes.of(e).contains("quota") || Causes.of(e).contains("space")) {
                 throw e;
             }
             return false;
-        }
-    }
-
-    private static void setMode(Path path, Status old) throws IOException {
-        try {
-            Files.setAttribute(path, "unix:mode", old.permissions());
-        } catch (FileSystemException e) {
-            // FAT and some network file systems refuse, but give every file the same mode anyway.
-            if (Status.of(path).permissions() != old.permissions()) {
-                throw e;
-            }
-        }
-    }
-
-    private static void copyExtendedAttributes(Path from, Path to) throws IOException {
-        UserDefinedFileAttributeView source = Files.getFileAttributeView(from, UserDefinedFileAttributeView.class);
-        if (source == null) {
-            return;
-        }
-        Iterable<String> names;
-        try {
-            names = source.list();
-        } catch (FileSystemException unsupported) {
-            return;
-        }
-        for (String name : names) {
-            ByteBuffer value = ByteBuffer.allocate(source.size(name));
-            source.read(name, value);
-            Files.getFileAttributeView(to, UserDefinedFileAttributeView.class).write(name, value.flip());
         }
     }
 

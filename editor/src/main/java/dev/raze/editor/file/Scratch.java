@@ -5,9 +5,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +24,7 @@ import java.util.concurrent.TimeUnit;
 final class Scratch implements AutoCloseable {
     static final String PREFIX = ".raze-";
 
-    private static final String SUFFIX = ".tmp";
+    private static final String COPY = "copy";
     private static final long SWEEP_INTERVAL = TimeUnit.SECONDS.toNanos(30);
     private static final int REMEMBERED_FOLDERS = 256;
 
@@ -31,17 +33,40 @@ final class Scratch implements AutoCloseable {
 
     final Path path;
     final FileChannel channel;
+
+    /** The file, or the private folder that holds it. */
+    private final Path top;
+
     private boolean renamed;
 
-    /** @param permissions as {@code ls} shows them, before the umask */
-    Scratch(Path folder, String permissions) throws IOException {
-        sweep(folder);
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        path = folder.resolve(PREFIX + ProcessHandle.current().pid() + "-" + unique + SUFFIX);
-        channel = FileChannel.open(
-                path,
-                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE),
-                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions)));
+    private Scratch(Path top, Path path, FileChannel channel) {
+        this.top = top;
+        this.path = path;
+        this.channel = channel;
+    }
+
+    /** An empty file that only its owner can read. */
+    static Scratch secret(Path folder) throws IOException {
+        return empty(folder, "rw-------");
+    }
+
+    /** An empty file with the permissions that any new file would get. */
+    static Scratch ordinary(Path folder) throws IOException {
+        return empty(folder, "rw-rw-rw-");
+    }
+
+    /** A copy with every attribute. It gets them one by one, so it is made in a folder that nobody else can enter. */
+    static Scratch copyOf(Path file, Path folder) throws IOException {
+        Path top = Files.createDirectory(newName(folder), permissions("rwx------"));
+        try {
+            Path path = Files.copy(file, top.resolve(COPY), StandardCopyOption.COPY_ATTRIBUTES);
+            // A mode that leaves writing to the group would lock us out of our own copy.
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
+            return new Scratch(top, path, FileChannel.open(path, StandardOpenOption.WRITE));
+        } catch (IOException e) {
+            remove(top);
+            throw e;
+        }
     }
 
     void renameTo(Path target) throws IOException {
@@ -52,10 +77,19 @@ final class Scratch implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (channel) {
-            if (!renamed) {
-                Files.deleteIfExists(path);
+            if (!renamed || !top.equals(path)) {
+                remove(top);
             }
         }
+    }
+
+    /** Whether a path leads to a temporary file or a backup. */
+    static boolean isOurs(Path path) {
+        return path.toString().matches("(?s)(.*/)?\\.raze-[-\\p{XDigit}]+\\.(tmp|tmp/copy|backup)");
+    }
+
+    static FileAttribute<?> permissions(String asLsShowsThem) {
+        return PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(asLsShowsThem));
     }
 
     /** Makes a change of names in a folder outlive a power cut. */
@@ -65,6 +99,26 @@ final class Scratch implements AutoCloseable {
         } catch (IOException unsupported) {
             // Some file systems cannot, nor can a folder that we may not list. The change itself is made.
         }
+    }
+
+    private static Scratch empty(Path folder, String permissions) throws IOException {
+        Path path = newName(folder);
+        Set<StandardOpenOption> options =
+                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        return new Scratch(path, path, FileChannel.open(path, options, permissions(permissions)));
+    }
+
+    private static Path newName(Path folder) {
+        sweep(folder);
+        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        return folder.resolve(PREFIX + ProcessHandle.current().pid() + "-" + unique + ".tmp");
+    }
+
+    private static void remove(Path top) throws IOException {
+        if (Files.isDirectory(top, LinkOption.NOFOLLOW_LINKS)) {
+            Files.deleteIfExists(top.resolve(COPY));
+        }
+        Files.deleteIfExists(top);
     }
 
     private static void sweep(Path folder) {
@@ -80,7 +134,7 @@ final class Scratch implements AutoCloseable {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 if (isAbandoned(entry.getFileName().toString())) {
-                    Files.deleteIfExists(entry);
+                    remove(entry);
                 }
             }
         } catch (IOException | DirectoryIteratorException notOurs) {

@@ -61,7 +61,7 @@ public record Status(Stamp stamp, int mode, int owner, int group, int links) {
     }
 
     /** Why this cannot be treated as a file. */
-    String notAFile() {
+    public String notAFile() {
         return "is a " + (isFolder() ? "directory" : isPipe() ? "pipe" : isSocket() ? "socket" : "device")
                 + ", not a regular file";
     }

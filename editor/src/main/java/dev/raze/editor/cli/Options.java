@@ -1,0 +1,161 @@
+package dev.raze.editor.cli;
+
+import dev.raze.editor.text.Failure;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command line. The help, the man page and the shells' completion all come from these annotations. */
+@Command(
+        name = "raze",
+        header = "Edit text in the terminal, or run an edit over many files.",
+        customSynopsis = {
+            "raze [+LINE] [FILE[:LINE[:COL]]...]",
+            "       raze (-e SCRIPT | -f SCRIPT_FILE | -m NAME) [OPTION...] [FILE...]"
+        },
+        description = {
+            "Without a script, raze opens the editor; press F1 there for help. A directory opens the file finder, and"
+                    + " piped input becomes a buffer.",
+            "With a script, it runs that on each file, or on standard input, and prints the results. A directory means"
+                    + " the text files under it that git does not ignore."
+        },
+        descriptionHeading = "%n",
+        parameterListHeading = "%n",
+        sortOptions = false,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:Done.", "1:--check found a file to change.", "2:Trouble of any kind."},
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  raze notes.txt:12",
+            "  raze --diff -e 'replace /colou?r/i \"hue\"' src",
+            "  raze -i -m tidy --glob '*.md' docs"
+        })
+public final class Options {
+    @Option(names = "-e", paramLabel = "SCRIPT", description = "Run this script. Each further -e adds a line to it.")
+    List<String> lines = new ArrayList<>();
+
+    @Option(names = "-f", paramLabel = "SCRIPT_FILE", description = "Run the script in this file.")
+    @Nullable
+    String scriptFile;
+
+    @Option(names = "-m", paramLabel = "NAME", description = "Run this saved macro.")
+    @Nullable
+    String macro;
+
+    @Option(
+            names = {"-i", "--in-place"},
+            description = "Save each result to its file, if it changed.")
+    boolean inPlace;
+
+    @Option(names = "--diff", description = "Print a unified diff for patch -p1 or git apply; write nothing.")
+    boolean diff;
+
+    @Option(names = "--check", description = "Print the name of each file that would change; write nothing.")
+    boolean check;
+
+    @Option(
+            names = "--glob",
+            paramLabel = "PATTERN",
+            description = "In a directory, take only these files, as in '*.{c,h}'. May be repeated.")
+    List<String> globs = new ArrayList<>();
+
+    @Option(
+            names = {"-j", "--jobs"},
+            paramLabel = "N",
+            description = "Handle N files at once. Output keeps its order.")
+    @Nullable
+    Integer jobs;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Read and write in this encoding, not the detected one.")
+    @Nullable
+    String encoding;
+
+    @Option(names = "--read-only", description = "Open the files for viewing.")
+    boolean readOnly;
+
+    @Option(names = "--list-commands", description = "List every command.")
+    boolean listCommands;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Parameters(paramLabel = "FILE", description = "A file, a directory, or - for standard input.")
+    List<String> files = new ArrayList<>();
+
+    boolean hasScript() {
+        return !lines.isEmpty() || scriptFile != null || macro != null;
+    }
+
+    boolean readsStandardInput() {
+        return files.isEmpty() || files.contains("-");
+    }
+
+    Mode mode() {
+        return inPlace ? Mode.IN_PLACE : diff ? Mode.DIFF : check ? Mode.CHECK : Mode.PRINT;
+    }
+
+    /** Refuses options that contradict each other or would have no effect. */
+    void validate() {
+        requireAtMostOne(flag(!lines.isEmpty(), "-e"), flag(scriptFile != null, "-f"), flag(macro != null, "-m"));
+        requireAtMostOne(flag(inPlace, "-i"), flag(diff, "--diff"), flag(check, "--check"));
+        List<String> forScripts = given(
+                flag(inPlace, "-i"),
+                flag(diff, "--diff"),
+                flag(check, "--check"),
+                flag(!globs.isEmpty(), "--glob"),
+                flag(jobs != null, "-j"));
+        if (!hasScript() && !forScripts.isEmpty()) {
+            throw new Failure(forScripts.get(0) + " needs a script: give -e, -f or -m");
+        }
+        if (hasScript() && readOnly) {
+            throw new Failure("--read-only is for the editor; a script writes nothing without -i");
+        }
+        if (inPlace && readsStandardInput()) {
+            throw new Failure("-i needs files to save to, and cannot save standard input");
+        }
+        if (!globs.isEmpty() && files.isEmpty()) {
+            throw new Failure("--glob needs a directory to look in, such as .");
+        }
+        if ("-".equals(scriptFile) && readsStandardInput()) {
+            throw new Failure("standard input cannot hold both the script and the text");
+        }
+        if (jobs != null && jobs < 1) {
+            throw new Failure("-j needs a number of at least 1");
+        }
+        if (files.contains("")) {
+            throw new Failure("a file's name cannot be empty");
+        }
+    }
+
+    private static void requireAtMostOne(String... flags) {
+        List<String> given = given(flags);
+        if (given.size() > 1) {
+            throw new Failure(given.get(0) + " and " + given.get(1) + " cannot be used together");
+        }
+    }
+
+    private static String flag(boolean given, String name) {
+        return given ? name : "";
+    }
+
+    private static List<String> given(String... flags) {
+        List<String> given = new ArrayList<>(List.of(flags));
+        given.removeAll(List.of(""));
+        return given;
+    }
+}

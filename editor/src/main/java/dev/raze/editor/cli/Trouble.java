@@ -1,0 +1,32 @@
+package dev.raze.editor.cli;
+
+import dev.raze.editor.file.Causes;
+import dev.raze.editor.text.Failure;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+
+/** Puts whatever was thrown in one line for the user. */
+final class Trouble {
+    private Trouble() {}
+
+    static String describe(Throwable thrown) {
+        if (thrown instanceof Failure) {
+            return String.valueOf(thrown.getMessage());
+        }
+        if (thrown instanceof IOException error) {
+            return Causes.of(error);
+        }
+        if (thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+            return Causes.of(wrapper.getCause());
+        }
+        if (thrown instanceof InvalidPathException) {
+            return "the name cannot be spelled in this locale (try LC_ALL=C.UTF-8)";
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            return "out of memory (the limit is " + (Runtime.getRuntime().maxMemory() >> 20) + " MB)";
+        }
+        StackTraceElement[] trace = thrown.getStackTrace();
+        return "internal error: " + thrown + (trace.length == 0 ? "" : " in " + trace[0]);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.raze.editor.file;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Progress;
+import dev.raze.editor.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LoaderTest {
+    /** A line ending straddles the end of the head. */
+    private static final String LONG = "x" + "ab\r\n".repeat(100_000);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSmallFileIsCompleteAtOnce() throws IOException {
+        Path file = write("one\ntwo");
+        Loader loader = Loader.open(file, null);
+        assertThat(loader.isComplete()).isTrue();
+        assertThat(loader.head().text()).hasToString("one\ntwo");
+        assertThat(loader.head().stamp()).isEqualTo(Stamp.of(file));
+    }
+
+    @Test
+    void aLargeFileOffersItsHeadFirst() throws IOException {
+        Loader loader = Loader.open(write(LONG), null);
+        assertThat(loader.isComplete()).isFalse();
+        assertThat(LONG).startsWith(loader.head().text().toString());
+        Loaded all = loader.finish(Progress.NONE);
+        assertThat(all.text().sameBytes(Text.of(LONG))).isTrue();
+        assertThat(all.text().lineCount()).isEqualTo(100_001);
+        assertThat(all.ending()).isEqualTo(Ending.CRLF);
+    }
+
+    @Test
+    void aFileRewrittenWhileItIsReadIsReadAgain() throws IOException {
+        Loader loader = Loader.open(write(LONG), null);
+        Path file = write("another text");
+        Loaded loaded = loader.finish(Progress.NONE);
+        assertThat(loaded.text()).hasToString("another text");
+        assertThat(loaded.stamp()).isEqualTo(Stamp.of(file));
+    }
+
+    @Test
+    void aGrowingLogOpensButCountsAsChanged() throws IOException {
+        Path file = write(LONG);
+        Loader loader = Loader.open(file, null);
+        Files.writeString(file, "more", StandardOpenOption.APPEND);
+        assertThat(loader.finish(Progress.NONE).stamp()).isNotEqualTo(Stamp.of(file));
+    }
+
+    @Test
+    void loadingCanBeStopped() throws IOException {
+        Path file = write(LONG);
+        assertThatThrownBy(() -> Loader.load(file, null, (done, total) -> {
+                    throw new Progress.Stopped();
+                }))
+                .isInstanceOf(Progress.Stopped.class);
+    }
+
+    @Test
+    void whatIsNotAFileIsRefusedByName() {
+        assertThatThrownBy(() -> Loader.open(folder, null)).hasMessage("is a directory, not a regular file");
+        assertThatThrownBy(() -> Loader.open(Path.of("/dev/zero"), null)).hasMessage("is a device, not a regular file");
+        assertThatThrownBy(() -> Loader.open(folder.resolve("gone"), null)).hasMessage("no such file or directory");
+    }
+
+    @Test
+    void aNamedPipeIsReadToItsEnd() throws Exception {
+        Path pipe = folder.resolve("pipe");
+        new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor();
+        Process writer = new ProcessBuilder(
+                        "sh", "-c", "cat \"$0\" > \"$1\"", write(LONG).toString(), pipe.toString())
+                .start();
+        assertThat(Loader.load(pipe, null, Progress.NONE).text().sameBytes(Text.of(LONG)))
+                .isTrue();
+        assertThat(writer.waitFor()).isZero();
+    }
+
+    @Test
+    void aNulMakesAFileBinaryUnlessItIsWideText() throws IOException {
+        assertThat(Loader.isBinary(write("\0\1\2old\0"))).isTrue();
+        assertThat(Loader.isBinary(write("one\0two\0"))).isTrue();
+        assertThat(Loader.isBinary(write("text\f\033[1m"))).isFalse();
+        assertThat(Loader.isBinary(Files.writeString(folder.resolve("wide"), "text", UTF_16)))
+                .isFalse();
+    }
+
+    @Test
+    void aStampTellsAReplacedFileWithTheSameSizeAndTime() throws IOException {
+        Path file = write("one");
+        Stamp before = Stamp.of(file);
+        FileTime time = Files.getLastModifiedTime(file);
+        Path other = Files.setLastModifiedTime(Files.writeString(folder.resolve("other"), "two"), time);
+        Files.delete(file);
+        assertThat(Stamp.of(file)).isEqualTo(Stamp.MISSING);
+        assertThat(Stamp.of(Files.move(other, file))).isNotEqualTo(before);
+    }
+
+    private Path write(String text) throws IOException {
+        return Files.writeString(folder.resolve("file"), text);
+    }
+}
