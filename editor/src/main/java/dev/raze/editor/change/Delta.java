@@ -48,6 +48,25 @@ public final class Delta {
         return parts[part * STRIDE + 2];
     }
 
+    /** How many bytes the parts put in. O(parts). */
+    public long insertedBytes() {
+        long bytes = 0;
+        for (int part = 0; part < size(); part++) {
+            bytes += newTo(part) - newFrom(part);
+        }
+        return bytes;
+    }
+
+    /** How many bytes the parts take out. O(parts). */
+    public long removedBytes() {
+        return insertedBytes() - growth();
+    }
+
+    /** How much longer the text gets. */
+    public long growth() {
+        return shiftBefore(size());
+    }
+
     /** Where an offset goes; text inserted exactly there ends up after it. O(log parts). */
     public long mapBefore(long offset) {
         int part = firstReaching(offset);

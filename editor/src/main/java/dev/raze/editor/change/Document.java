@@ -1,10 +1,6 @@
 package dev.raze.editor.change;
 
 import dev.raze.editor.text.Text;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A text with its selections and history. It is immutable, so keeping an old one is how anything rolls back. The text's
@@ -14,13 +10,10 @@ public final class Document {
     private final Text text;
     private final Selections selections;
     private final History history;
-    private final @Nullable Trail trail;
+    private final Trail trail;
     private final long time;
 
-    /** Every move of the text, undoing too, newest first. */
-    private record Trail(Delta delta, @Nullable Trail older) {}
-
-    private Document(Text text, Selections selections, History history, @Nullable Trail trail, long time) {
+    private Document(Text text, Selections selections, History history, Trail trail, long time) {
         this.text = text.at(selections.primary().head());
         this.selections = selections;
         this.history = history;
@@ -34,7 +27,11 @@ public final class Document {
 
     /** A document whose first version was made at a time, in milliseconds since 1970. */
     public static Document of(Text text, long time) {
-        return new Document(text, Selections.START, History.of(text, time), null, time);
+        return of(text, time, History.MEMORY_LIMIT);
+    }
+
+    static Document of(Text text, long time, long memoryLimit) {
+        return new Document(text, Selections.START, History.of(text, time, memoryLimit), Trail.start(), time);
     }
 
     public Text text() {
@@ -69,7 +66,7 @@ public final class Document {
             return select(after);
         }
         History longer = history.add(change, selections, after, time);
-        return new Document(change.after(), after, longer, new Trail(change.delta(), trail), time);
+        return new Document(change.after(), after, longer, trail.then(change.delta()), time);
     }
 
     /** One step back, with the selections as they were. At the first version it returns this same document. */
@@ -86,33 +83,65 @@ public final class Document {
         return arrive(history.jumpTo(version));
     }
 
-    /** Makes the last edit part of the undo step before it, as typing does. */
+    /** Makes the last edit part of the undo step before it, as typing does, unless that step was saved. */
     public Document joinLastSteps() {
-        return new Document(text, selections, history.joinNewest(), trail, time);
+        return with(history.joinNewest());
     }
 
-    /** Makes all the edits since an earlier state of this document one undo step, as playing a macro does. */
+    /**
+     * Makes all the edits since an earlier state of this document one undo step, as playing a macro does. If it was
+     * saved in between, they stay apart.
+     */
     public Document asOneStepSince(Document earlier) {
-        if (history.newest().id() - earlier.history.newest().id() <= 1) {
+        boolean several = history.versions().size() > 1
+                && history.versions().get(history.versions().size() - 2).id()
+                        > earlier.history.newest().id();
+        if (!several || !history.markedLike(earlier.history) || history.awaitsPast() != earlier.history.awaitsPast()) {
             return this;
         }
         return earlier.apply(new Change(earlier.text, text, deltaSince(earlier)), selections);
     }
 
     /** How the text has moved since an earlier state of this document, which must be since any {@link #settled}. */
-    @SuppressWarnings("ReferenceEquality") // The trail is followed back to the very node.
     public Delta deltaSince(Document earlier) {
-        List<Delta> steps = new ArrayList<>();
-        for (Trail at = trail; at != null && at != earlier.trail; at = at.older) {
-            steps.add(at.delta);
-        }
-        Collections.reverse(steps);
-        return Delta.of(steps);
+        return trail.since(earlier.trail);
     }
 
     /** Lets go of what {@link #deltaSince} needs, once nobody will ask about states before this one. */
     public Document settled() {
-        return trail == null ? this : new Document(text, selections, history, null, time);
+        return trail.isStart() ? this : new Document(text, selections, history, Trail.start(), time);
+    }
+
+    /** Whether the current version is another than the saved one. */
+    public boolean isModified() {
+        return history.isModified();
+    }
+
+    /** Keeps the current version from being joined or thinned out. Call it when a save begins. */
+    public Document sealed() {
+        return with(history.seal());
+    }
+
+    /** Notes that a version is now the one on disk. It need not be the current one: typing goes on during a save. */
+    public Document markSaved(Version version) {
+        return with(history.markSaved(version));
+    }
+
+    /** Forgets every version but the current and the saved one. */
+    public Document withoutHistory() {
+        return with(history.forgotten());
+    }
+
+    /**
+     * Puts a past behind the version that was opened. The text, the selections and all ids stay. It does nothing the
+     * second time, after {@link #withoutHistory}, or with the past of another text.
+     */
+    public Document graft(Past past) {
+        return with(history.graft(past));
+    }
+
+    private Document with(History other) {
+        return new Document(text, selections, other, trail, time);
     }
 
     private Document arrive(History moved) {
@@ -123,6 +152,6 @@ public final class Document {
         }
         Version parent = from.parent();
         Selections restored = parent != null && parent.id() == to.id() ? from.selectionsBefore() : to.selectionsAfter();
-        return new Document(to.text(), restored, moved, new Trail(from.deltaTo(to), trail), time);
+        return new Document(to.text(), restored, moved, trail.then(from.deltaTo(to)), time);
     }
 }

@@ -6,16 +6,28 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the history tree: a pointer to a text, and the edit that led to it from its parent. */
 public final class Version {
+    /** The id of the version that was opened. Those of its past lie around it. */
+    public static final long OPENED = 0;
+
+    private static final long FIRST_NEW = 1L << 32;
+
+    /** No id is given twice, not even after a rollback, so an id never comes to mean another text. */
+    private static final AtomicLong NEXT_ID = new AtomicLong(FIRST_NEW);
+
     private final long id;
     private final @Nullable Version parent;
     private final Text text;
     private final Delta delta;
-    private final Selections before;
-    private final Selections after;
+
+    /** Null for a bare cursor at the end of the only part, which is where typing has it. */
+    private final @Nullable Selections before;
+
+    private final @Nullable Selections after;
     private final long time;
 
     Version(long id, @Nullable Version parent, Text text, Delta delta, Selections before, Selections after, long time) {
@@ -23,12 +35,20 @@ public final class Version {
         this.parent = parent;
         this.text = text;
         this.delta = delta;
-        this.before = before;
-        this.after = after;
+        this.before = delta.size() == 1 && isCursorAt(before, delta.to(0)) ? null : before;
+        this.after = delta.size() == 1 && isCursorAt(after, delta.newTo(0)) ? null : after;
         this.time = time;
     }
 
-    /** Names this version in its history. A later version has a higher id. */
+    static Version root(long id, Text text, long time) {
+        return new Version(id, null, text, Delta.NONE, Selections.START, Selections.START, time);
+    }
+
+    static long nextId() {
+        return NEXT_ID.getAndIncrement();
+    }
+
+    /** Names this version, through thinning and grafting too. A later version has a higher id. */
     public long id() {
         return id;
     }
@@ -47,11 +67,11 @@ public final class Version {
 
     /** The selections in the parent's text when the edit was made. */
     public Selections selectionsBefore() {
-        return before;
+        return before != null ? before : Selections.at(delta.to(0));
     }
 
     public Selections selectionsAfter() {
-        return after;
+        return after != null ? after : Selections.at(delta.newTo(0));
     }
 
     /** When it was made, in milliseconds since 1970; 0 in a script. */
@@ -68,13 +88,38 @@ public final class Version {
         while (from.id != to.id) {
             if (from.id > to.id) {
                 path.add(from.delta.inverse());
-                from = Objects.requireNonNull(from.parent);
+                from = from.requireParent();
             } else {
                 descent.push(to.delta);
-                to = Objects.requireNonNull(to.parent);
+                to = to.requireParent();
             }
         }
         path.addAll(descent);
         return Delta.of(path);
+    }
+
+    /** The parent of a version that is not the root. */
+    public Version requireParent() {
+        return Objects.requireNonNull(parent);
+    }
+
+    /** Whether it was made since the text was opened. */
+    boolean isNew() {
+        return id >= FIRST_NEW;
+    }
+
+    int selectionsHeld() {
+        return (before == null ? 0 : before.size() + 1) + (after == null ? 0 : after.size() + 1);
+    }
+
+    /** The same version, in another place of the tree. */
+    Version reachedFrom(Version newParent, Delta way, Selections newBefore, Selections newAfter) {
+        return new Version(id, newParent, text, way, newBefore, newAfter, time);
+    }
+
+    private static boolean isCursorAt(Selections selections, long offset) {
+        return selections.size() == 1
+                && selections.primary().isEmpty()
+                && selections.primary().head() == offset;
     }
 }

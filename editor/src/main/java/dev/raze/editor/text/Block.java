@@ -52,6 +52,17 @@ final class Block implements Run<Line> {
         return part;
     }
 
+    /** Lets two versions be compared without unpacking their lines. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Block block && window().equals(block.window());
+    }
+
+    @Override
+    public int hashCode() {
+        return bytes;
+    }
+
     int bytes() {
         return bytes;
     }
@@ -70,6 +81,11 @@ final class Block implements Run<Line> {
     /** The bytes from {@code offset} on. */
     Chunk chunk(int offset) {
         return new Chunk(page.bytes(), start() + offset, start() + bytes);
+    }
+
+    /** This block's bytes as a window onto their page, which is not read. */
+    Chars window() {
+        return new Chars(page, start(), bytes);
     }
 
     private int start() {

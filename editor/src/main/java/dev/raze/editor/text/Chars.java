@@ -20,6 +20,19 @@ record Chars(Page page, int from, int size) implements Run<Byte> {
         return new Chars(page, from + start, end - start);
     }
 
+    /** Leaves are equal if their bytes are. Two windows onto the same bytes need not read them. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Chars chars
+                && size == chars.size
+                && ((page.equals(chars.page) && from == chars.from) || chunk(0).startsLike(chars.chunk(0)));
+    }
+
+    @Override
+    public int hashCode() {
+        return size;
+    }
+
     /** The bytes from {@code start} on. */
     Chunk chunk(int start) {
         return new Chunk(page.bytes(), from + start, from + size);

@@ -74,18 +74,7 @@ public final class Line {
     /** Lines are equal if their bytes are, endings included. */
     @Override
     public boolean equals(Object other) {
-        if (!(other instanceof Line line) || chars.size() != line.chars.size()) {
-            return false;
-        }
-        for (long at = 0; at < chars.size(); ) {
-            Chunk ours = Bytes.chunkAt(chars, at);
-            Chunk theirs = Bytes.chunkAt(line.chars, at);
-            if (!ours.startsLike(theirs)) {
-                return false;
-            }
-            at += Math.min(ours.length(), theirs.length());
-        }
-        return true;
+        return other instanceof Line line && chars.equals(line.chars);
     }
 
     @Override

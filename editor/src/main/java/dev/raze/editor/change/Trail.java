@@ -1,0 +1,88 @@
+package dev.raze.editor.change;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every move of a document's text, undoing too, newest first.
+ *
+ * <p>Moves come in stretches. A finished stretch shrinks to one delta as soon as no document stands inside it, so a
+ * script of millions of edits keeps little more than their sum.
+ */
+@SuppressWarnings("ReferenceEquality") // A trail is followed back to the very node.
+final class Trail {
+    private static final int STRETCH = 1024;
+
+    private final Delta delta;
+    private final @Nullable Trail older;
+    private final Stretch stretch;
+    private final int length;
+
+    private static final class Stretch {
+        final @Nullable Finished before;
+
+        /** Keeps the single moves alive for whoever stands here. Rolling back can give a stretch several ends. */
+        final List<Trail> ends = Collections.synchronizedList(new ArrayList<>(0));
+
+        Stretch(@Nullable Finished before) {
+            this.before = before;
+        }
+    }
+
+    private record Finished(
+            Delta whole, WeakReference<Trail> end, @Nullable Finished before) {}
+
+    private Trail(Delta delta, @Nullable Trail older, Stretch stretch) {
+        this.delta = delta;
+        this.older = older;
+        this.stretch = stretch;
+        this.length = older == null ? 1 : older.length + 1;
+    }
+
+    static Trail start() {
+        return new Trail(Delta.NONE, null, new Stretch(null));
+    }
+
+    boolean isStart() {
+        return older == null && stretch.before == null;
+    }
+
+    Trail then(Delta move) {
+        if (length < STRETCH) {
+            return new Trail(move, this, stretch);
+        }
+        stretch.ends.add(this);
+        return new Trail(move, null, new Stretch(new Finished(back(null), new WeakReference<>(this), stretch.before)));
+    }
+
+    Delta since(Trail earlier) {
+        if (stretch == earlier.stretch) {
+            return back(earlier);
+        }
+        List<Delta> moves = new ArrayList<>();
+        moves.add(back(null));
+        for (Finished finished = stretch.before; finished != null; finished = finished.before) {
+            Trail end = finished.end.get();
+            if (end != null && end.stretch == earlier.stretch) {
+                moves.add(end.back(earlier));
+                break;
+            }
+            moves.add(finished.whole);
+        }
+        Collections.reverse(moves);
+        return Delta.of(moves);
+    }
+
+    /** The moves of this stretch that came after one of its nodes, or all of them. */
+    private Delta back(@Nullable Trail stop) {
+        List<Delta> moves = new ArrayList<>();
+        for (Trail at = this; at != null && at != stop; at = at.older) {
+            moves.add(at.delta);
+        }
+        Collections.reverse(moves);
+        return Delta.of(moves);
+    }
+}

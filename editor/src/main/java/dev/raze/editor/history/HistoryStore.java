@@ -1,0 +1,68 @@
+package dev.raze.editor.history;
+
+import dev.raze.editor.change.Document;
+import dev.raze.editor.change.Past;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.text.Text;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps one buffer's tree of versions and its cursor for the next time that the file is opened. */
+public final class HistoryStore {
+    private final Worker worker;
+    private final Archivist archivist;
+
+    /**
+     * What was kept of a file.
+     *
+     * @param cursor an offset in the text as it was loaded
+     */
+    record Restored(Past past, long cursor) {
+        /** The document with its past. The cursor goes to its old place too, if it has not left the start. */
+        Document into(Document document) {
+            Document grafted = document.graft(past);
+            boolean untouched = document.history().versions().size() == 1
+                    && document.history().awaitsPast()
+                    && !grafted.history().awaitsPast()
+                    && document.selections().size() == 1
+                    && document.selections().primary().to() == 0;
+            return untouched ? grafted.select(Selections.at(cursor)) : grafted;
+        }
+    }
+
+    HistoryStore(Archive archive, Worker worker, @Nullable Path file) {
+        this.worker = worker;
+        this.archivist = new Archivist(archive, file);
+    }
+
+    /** Reads what is kept, and then tells the listener, even if that is nothing. */
+    void restore(Text loaded, Consumer<UnaryOperator<Document>> listener) {
+        worker.run(() -> {
+            UnaryOperator<Document> graft = UnaryOperator.identity();
+            try {
+                Restored restored = archivist.restore(loaded);
+                graft = restored == null ? graft : restored::into;
+            } finally {
+                listener.accept(graft);
+            }
+        });
+    }
+
+    /** Call it after a save, a save-as or a reload, once the document has {@link Document#markSaved} that version. */
+    public void saved(Path file, Document document) {
+        worker.run(() -> archivist.saved(file, document));
+    }
+
+    /** Keeps the cursor and the unsaved versions too. */
+    public void close(Document document) {
+        worker.run(() -> archivist.close(document));
+    }
+
+    /** Removes what is kept, and returns the document without its history. Later edits are kept again. */
+    public Document forget(Document document) {
+        worker.run(archivist::forget);
+        return document.withoutHistory();
+    }
+}

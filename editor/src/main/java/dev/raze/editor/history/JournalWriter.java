@@ -1,0 +1,106 @@
+package dev.raze.editor.history;
+
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Document;
+import dev.raze.editor.change.History;
+import dev.raze.editor.change.Version;
+import dev.raze.editor.text.Progress;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.Utf8;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps one buffer's journal file in step with its document. For one thread. */
+@SuppressWarnings("ReferenceEquality") // Comparing texts by their bytes would read them.
+final class JournalWriter {
+    /** A journal is written anew when it has grown by this much, and to twice its size, since the last time. */
+    private static final long SLACK = 1 << 20;
+
+    private final Shelf shelf;
+    private final Progress progress;
+    private @Nullable Path file;
+    private @Nullable Claim claim;
+    private Text base = Text.EMPTY;
+    private Patch patch = Patch.PLAIN;
+
+    /** The version that the journal leads to; null if it is empty, or a write has failed. */
+    private @Nullable Version written;
+
+    private long rewriteAt;
+
+    JournalWriter(Shelf shelf, Progress progress) {
+        this.shelf = shelf;
+        this.progress = progress;
+    }
+
+    void write(@Nullable Path target, Document document) throws IOException {
+        Text targetBase =
+                target == null ? Text.EMPTY : document.history().saved().text();
+        boolean moved = !Objects.equals(target, file);
+        Version last = moved || targetBase != base ? null : written;
+        written = null;
+        if (targetBase != base) {
+            base = targetBase;
+            patch = new Patch(base);
+        }
+        if (!document.isModified()) {
+            if (claim == null ? target != null : moved || claim.channel().size() > 0) {
+                replaceBy(target == null ? null : Claim.create(shelf, Salvage.keyOf(target)), target);
+            }
+            // Now, so that the first edit need not wait for it.
+            Fingerprint.of(base);
+            return;
+        }
+        Version current = document.history().current();
+        if (last == null || claim == null || claim.channel().size() > rewriteAt) {
+            rewrite(target, document);
+        } else if (last.text() != current.text()) {
+            BatchWriter out = new BatchWriter(claim.channel(), Format.JOURNAL, progress);
+            commit(out, document.history().deltaFrom(last), document);
+        }
+        written = current;
+    }
+
+    void delete() throws IOException {
+        replaceBy(null, null);
+    }
+
+    /** The old file goes only when the new one is on the disk. */
+    private void rewrite(@Nullable Path target, Document document) throws IOException {
+        Fingerprint fingerprint = Fingerprint.of(base);
+        History history = document.history();
+        Delta unsaved = target == null
+                ? Delta.of(0, 0, document.text().length())
+                : history.saved().deltaTo(history.current());
+        Claim fresh = Claim.create(shelf, Salvage.keyOf(target));
+        try {
+            BatchWriter out = new BatchWriter(fresh.channel(), Format.JOURNAL, progress);
+            String name = target == null ? "" : target.toAbsolutePath().toString();
+            Wire.writeSized(out, sized -> sized.write(Utf8.encode(name)));
+            fingerprint.write(out);
+            commit(out, unsaved, document);
+            rewriteAt = 2 * fresh.channel().size() + SLACK;
+        } catch (IOException | RuntimeException failure) {
+            fresh.delete();
+            throw failure;
+        }
+        replaceBy(fresh, target);
+    }
+
+    private void commit(BatchWriter out, Delta delta, Document document) throws IOException {
+        patch.write(out, delta, document.text());
+        Wire.write(out, document.selections().primary().head());
+        out.commit();
+    }
+
+    private void replaceBy(@Nullable Claim fresh, @Nullable Path target) throws IOException {
+        Claim old = claim;
+        claim = fresh;
+        file = target;
+        if (old != null) {
+            old.delete();
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.raze.editor.history;
+
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.text.Chunk;
+import dev.raze.editor.text.Origins;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change as bytes, for the journal and the store alike. Each part says how much to keep and to remove, and then what
+ * to insert, in pieces. A piece is either bytes or a range of a base text that the reader has too.
+ */
+final class Patch {
+    /** Patches that hold all their bytes themselves. */
+    static final Patch PLAIN = new Patch(Text.EMPTY);
+
+    /** Shorter insertions are not looked for in the base. */
+    private static final int SOUGHT = 4096;
+
+    /** With more parts, writing the text anew takes less time and memory than editing it. */
+    private static final int EDITED_PARTS = 20_000;
+
+    private static final long LONGEST = 1L << 60;
+
+    private final Text base;
+    private volatile @Nullable Origins origins;
+
+    Patch(Text base) {
+        this.base = base;
+    }
+
+    void write(OutputStream out, Delta delta, Text after) throws IOException {
+        Wire.write(out, delta.size());
+        for (int part = 0; part < delta.size(); part++) {
+            long from = delta.newFrom(part);
+            long to = delta.newTo(part);
+            long kept = delta.from(part) - (part == 0 ? 0 : delta.to(part - 1));
+            Wire.write(out, kept, delta.to(part) - delta.from(part), to - from);
+            long done = from;
+            for (Origins.Shared shared : inBase(after, from, to)) {
+                writeBytes(out, after, done, from + shared.offset());
+                Wire.write(out, 2 * shared.length() + 1, shared.origin());
+                done = from + shared.offset() + shared.length();
+            }
+            writeBytes(out, after, done, to);
+        }
+    }
+
+    Change read(InputStream in, Text before) throws IOException {
+        long parts = Wire.read(in, Integer.MAX_VALUE);
+        Delta.Builder delta = new Delta.Builder();
+        TextBuilder anew = parts > EDITED_PARTS ? new TextBuilder(before.length()) : null;
+        Text edited = before;
+        long end = 0;
+        for (long part = 0; part < parts; part++) {
+            long from = end + Wire.read(in, before.length() - end);
+            long to = from + Wire.read(in, before.length() - from);
+            long length = Wire.read(in, LONGEST);
+            if (anew != null) {
+                readPieces(in, length, anew.append(before, end, from));
+            } else {
+                Text inserted = length == 0
+                        ? Text.EMPTY
+                        : readPieces(in, length, new TextBuilder(length)).build();
+                edited = edited.replace(from + delta.shift(), to + delta.shift(), inserted);
+            }
+            delta.add(from, to, length);
+            end = to;
+        }
+        Text after = anew == null
+                ? edited
+                : anew.append(before, end, before.length()).build();
+        return new Change(before, after, delta.build());
+    }
+
+    private List<Origins.Shared> inBase(Text text, long from, long to) {
+        if (to - from < SOUGHT || base.length() < SOUGHT) {
+            return List.of();
+        }
+        Origins known = origins;
+        if (known == null) {
+            known = new Origins(base);
+            origins = known;
+        }
+        return known.in(text.slice(from, to));
+    }
+
+    private static void writeBytes(OutputStream out, Text text, long from, long to) throws IOException {
+        if (from < to) {
+            Wire.write(out, 2 * (to - from));
+            for (Chunk chunk : text.chunks(from, to)) {
+                out.write(chunk.bytes(), chunk.from(), chunk.length());
+            }
+        }
+    }
+
+    private TextBuilder readPieces(InputStream in, long length, TextBuilder text) throws IOException {
+        for (long missing = length; missing > 0; ) {
+            long tag = Wire.read(in, 2 * missing + 1);
+            long size = tag / 2;
+            if (tag % 2 == 1) {
+                long origin = Wire.read(in, base.length() - size);
+                text.append(base, origin, origin + size);
+            } else {
+                for (long left = size; left > 0; left -= BatchWriter.FRAME_BYTES) {
+                    text.append(Wire.readBytes(in, (int) Math.min(left, BatchWriter.FRAME_BYTES)));
+                }
+            }
+            missing -= size;
+        }
+        return text;
+    }
+}

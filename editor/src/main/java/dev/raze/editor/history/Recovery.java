@@ -1,0 +1,56 @@
+package dev.raze.editor.history;
+
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Document;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.change.Version;
+import dev.raze.editor.text.Text;
+
+/**
+ * Unsaved work that a crash has left. Answer with {@link Journal#recover} or {@link #decline}; without an answer it
+ * stays, and is offered again next time.
+ */
+public final class Recovery {
+    final Claim claim;
+
+    private final Worker worker;
+    private final Change change;
+    private final long cursor;
+    private final long time;
+
+    Recovery(Claim claim, Worker worker, Change change, long cursor, long time) {
+        this.claim = claim;
+        this.worker = worker;
+        this.change = change;
+        this.cursor = cursor;
+        this.time = time;
+    }
+
+    /** From the text as it was loaded to the text at the crash. */
+    public Change change() {
+        return change;
+    }
+
+    /** When it was last written, in milliseconds since 1970. */
+    public long time() {
+        return time;
+    }
+
+    /** Deletes it. */
+    public void decline() {
+        worker.run(claim::delete);
+    }
+
+    /** Edits made since loading stay in the history, as a branch. */
+    @SuppressWarnings("ReferenceEquality") // The change fits the very text that it was checked against.
+    Document applyTo(Document document) {
+        Version saved = document.history().saved();
+        if (saved.text() == change.before()) {
+            return document.jumpTo(saved).apply(change, Selections.at(cursor));
+        }
+        Text text = document.text();
+        Delta whole = Delta.of(0, text.length(), change.after().length());
+        return document.apply(new Change(text, change.after(), whole), Selections.at(cursor));
+    }
+}

@@ -1,0 +1,115 @@
+package dev.raze.editor.history;
+
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Past;
+import dev.raze.editor.text.Text;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A history file as it was read: all its whole batches, up to the first that is not. */
+final class StoredTree {
+    static final int VERSION = 1;
+    static final int SAVED_POINT = 2;
+    static final int ON_DISK = 3;
+
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Integer> savedPoints = new ArrayList<>();
+    private final List<Anchor> anchors = new ArrayList<>();
+    private boolean whole;
+    private @Nullable String fault;
+
+    /** Says that the version with this number was on disk, and where the cursor was in it. */
+    record Anchor(int number, Fingerprint text, long cursor) {}
+
+    private StoredTree() {}
+
+    static StoredTree read(Path path) throws IOException {
+        StoredTree tree = new StoredTree();
+        try (FileChannel channel = FileChannel.open(path)) {
+            BatchReader in = new BatchReader(channel, Format.HISTORY);
+            while (in.next()) {
+                tree.readBatch(in);
+            }
+            tree.whole = true;
+        } catch (EOFException torn) {
+            // An editor died while appending.
+        } catch (Damaged damaged) {
+            tree.fault = damaged.getMessage();
+        }
+        // The first batch is complete before the file has its name, so no crash explains its absence.
+        if (tree.anchors.isEmpty() && tree.fault == null) {
+            tree.fault = "damaged";
+        }
+        return tree;
+    }
+
+    /** Whether more can be appended to it. */
+    boolean isWhole() {
+        return whole;
+    }
+
+    @Nullable
+    String fault() {
+        return fault;
+    }
+
+    /** The last time that this very text was on disk, if it ever was. */
+    @Nullable
+    Anchor anchorOf(Text text) {
+        for (int index = anchors.size() - 1; index >= 0; index--) {
+            if (anchors.get(index).text.matches(text)) {
+                return anchors.get(index);
+            }
+        }
+        return null;
+    }
+
+    /** Works out every version from the one whose text is known: up to the root, and from there down. */
+    Past unfold(Anchor anchor, Text text) throws IOException {
+        Deque<Change> descent = new ArrayDeque<>();
+        BitSet onDescent = new BitSet();
+        Text root = text;
+        for (int number = anchor.number; number > 0; number = steps.get(number).parent()) {
+            Change change = steps.get(number).to(root);
+            descent.push(change);
+            onDescent.set(number);
+            root = change.before();
+        }
+        Past.Builder past = new Past.Builder(anchor.number, root, steps.get(0).time());
+        for (int number = 1; number < steps.size(); number++) {
+            Step step = steps.get(number);
+            step.addTo(past, onDescent.get(number) ? descent.pop() : step.from(past.text(step.parent())));
+        }
+        return past.build(savedPoints);
+    }
+
+    /** A batch ends with its anchor. */
+    private void readBatch(BatchReader in) throws IOException {
+        List<Step> moreSteps = new ArrayList<>();
+        List<Integer> morePoints = new ArrayList<>();
+        long kind;
+        while ((kind = Wire.read(in)) != ON_DISK) {
+            int count = steps.size() + moreSteps.size();
+            if (kind == VERSION) {
+                moreSteps.add(Step.read(in, count));
+            } else {
+                Damaged.unless(kind == SAVED_POINT);
+                morePoints.add((int) Wire.read(in, count - 1));
+            }
+        }
+        int number = (int) Wire.read(in, steps.size() + moreSteps.size() - 1);
+        Fingerprint text = Fingerprint.read(in);
+        anchors.add(new Anchor(number, text, Wire.read(in, text.length())));
+        steps.addAll(moreSteps);
+        savedPoints.addAll(morePoints);
+        savedPoints.add(number);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.raze.editor.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
+/** A state folder as one editor sees it, and what tests need to look inside. */
+final class Sandbox {
+    final Path folder;
+    final List<String> notices = new CopyOnWriteArrayList<>();
+    final StateFolder state;
+
+    Sandbox(Path folder) {
+        this(folder, Limits.STANDARD);
+    }
+
+    Sandbox(Path folder, Limits limits) {
+        this.folder = folder;
+        state = new StateFolder(folder, notices::add, limits);
+    }
+
+    void finish() {
+        assertThat(state.finish(Duration.ofMinutes(1))).isTrue();
+    }
+
+    List<Path> files(String ending) throws IOException {
+        finish();
+        if (!Files.exists(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> paths = Files.walk(folder)) {
+            return paths.filter(
+                            path -> Files.isRegularFile(path) && path.toString().endsWith(ending))
+                    .toList();
+        }
+    }
+
+    Path only(String ending) throws IOException {
+        assertThat(files(ending)).hasSize(1);
+        return files(ending).get(0);
+    }
+
+    /** What a crash would leave: the same files, with nobody's lock on them. */
+    Sandbox crashed() throws IOException {
+        Path copy = Files.createTempDirectory(folder.getParent(), "crashed");
+        for (Path file : files("")) {
+            Path target = copy.resolve(folder.relativize(file));
+            Files.createDirectories(target.getParent());
+            Files.copy(file, target);
+        }
+        return new Sandbox(copy);
+    }
+
+    /** Puts a file of the test resources where the editor will find it. */
+    void plant(String sample, String shelf, Path file, String kind) throws IOException {
+        Path target = Files.createDirectories(folder.resolve(shelf)).resolve(Shelf.keyOf(file) + "-0" + kind);
+        try (InputStream in = Sandbox.class.getResourceAsStream(sample)) {
+            Files.copy(in, target);
+        }
+    }
+}
