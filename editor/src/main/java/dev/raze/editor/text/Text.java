@@ -1,10 +1,12 @@
 package dev.raze.editor.text;
 
 import dev.raze.raz.Dir;
+import dev.raze.raz.Form;
 import dev.raze.raz.Raz;
 import dev.raze.raz.Zipper;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +77,19 @@ public final class Text {
     }
 
     public static Text of(byte[] bytes) {
-        return bytes.length == 0 ? EMPTY : new TextBuilder().append(bytes).build();
+        if (bytes.length == 0) {
+            return EMPTY;
+        }
+        boolean typed = bytes.length <= WALK && Breaks.afterLast(bytes, bytes.length) == 0;
+        return typed ? ofShortLine(bytes) : new TextBuilder().append(bytes).build();
+    }
+
+    /** Nearly every keystroke makes one of these, so it does without a builder and a seek. */
+    private static Text ofShortLine(byte[] bytes) {
+        Line line = new Line(Leaves.STANDARD.chars().fromRuns(List.of(Chars.of(bytes.clone()))), Ending.NONE);
+        Form<Line> form = Leaves.STANDARD.lines();
+        Raz<Line> only = form.fromRuns(List.of(form.packing().pack(List.of(line))));
+        return new Text(only.focus(0), 0, 0, 1, bytes.length);
     }
 
     static Text focus(Lines lines, long offset) {
@@ -206,6 +220,12 @@ public final class Text {
         if (small && to <= at.lineEnd() && !empties) {
             return at.editLine(to - from, inserted);
         }
+        if (inserted.lineCount == 2 && to <= at.lineEnd()) {
+            Raz<Line> halves = inserted.lines();
+            if (halves.get(0).ending() != Ending.CR && !at.followsCr()) {
+                return at.breakLine(to - from, halves.get(0).chars, halves.get(1).chars);
+            }
+        }
         Lines all = at.unfocus();
         Lines head = all.slice(0, from);
         head = inserted.length == 0 ? head : head.concat(inserted.unfocus());
@@ -321,10 +341,31 @@ public final class Text {
         for (long i = 0; i < removed; i++) {
             edited = edited.remove(Dir.RIGHT);
         }
-        for (Byte value : inserted.line().chars) {
-            edited = edited.insert(Dir.LEFT, value);
+        Raz<Byte> added = inserted.line().chars;
+        for (long i = 0; i < added.size(); i++) {
+            edited = edited.insert(Dir.LEFT, added.get(i));
         }
         return new Text(this, edited, null, offset + inserted.length, length - removed + inserted.length);
+    }
+
+    /** What Enter does, in one edit of the lines. It refocuses, so that many of them leave no long way to unfocus. */
+    private Text breakLine(long removed, Raz<Byte> upperEnd, Raz<Byte> lowerStart) {
+        Raz<Byte> old = line().chars;
+        long cut = offset - lineStart;
+        Line upper = Line.of(old.slice(0, cut).concat(upperEnd));
+        Line lower = Line.of(lowerStart.concat(old.slice(cut + removed, old.size())));
+        Raz<Line> all = lines.replace(Dir.RIGHT, lower).insert(Dir.LEFT, upper).unfocus();
+        long start = lineStart + upper.chars.size();
+        long newLength = start + lower.chars.size() + bytesAfterLine;
+        return new Text(all.focus(lineNumber + 1), lineNumber + 1, start, lineCount + 1, newLength)
+                .inLine(start + lowerStart.size());
+    }
+
+    /** Whether an LF at the cursor would join a lone CR. */
+    private boolean followsCr() {
+        return offset == lineStart
+                && lines.has(Dir.LEFT)
+                && lines.view(Dir.LEFT).ending() == Ending.CR;
     }
 
     private Clusters cluster(long position) {
