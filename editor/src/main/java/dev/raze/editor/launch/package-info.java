@@ -1,4 +1,4 @@
-/** Prepares what makes raze start quickly; the launcher runs it, and the editor never does. */
+/** Makes what surrounds the program, for the launcher and the build: its class list, man page and completions. */
 @NullMarked
 package dev.raze.editor.launch;
 

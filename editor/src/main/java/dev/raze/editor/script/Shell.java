@@ -1,5 +1,6 @@
 package dev.raze.editor.script;
 
+import dev.raze.editor.file.Programs;
 import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Refusal;
@@ -57,7 +58,7 @@ final class Shell {
     private static Process start(String command) {
         boolean detached = Files.isExecutable(Path.of(SETSID));
         try {
-            return new ProcessBuilder(detached ? List.of(SETSID, SH, "-c", command) : List.of(SH, "-c", command))
+            return Programs.builder(detached ? List.of(SETSID, SH, "-c", command) : List.of(SH, "-c", command))
                     .start();
         } catch (IOException e) {
             throw new Refusal("cannot start the command: " + e.getMessage());

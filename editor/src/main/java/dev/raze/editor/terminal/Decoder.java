@@ -2,6 +2,7 @@ package dev.raze.editor.terminal;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +114,7 @@ final class Decoder {
         if (--missingBytes == 0) {
             byte[] bytes = sequence.toString().getBytes(StandardCharsets.ISO_8859_1);
             String text = new String(bytes, StandardCharsets.UTF_8);
-            boolean valid = text.getBytes(StandardCharsets.UTF_8).length == bytes.length;
+            boolean valid = Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
             finish(valid ? Sequences.character(text.codePointAt(0)) : null);
         }
     }

@@ -141,8 +141,11 @@ public final class Tty implements Console {
             Signals.register(signal, this::stopSoon);
         }
         device.onResize(this::resized);
-        Signals.register("TSTP", this::suspend);
-        Signals.register("CONT", () -> whileOpen(this::resume));
+        // Not in the middle of a suspend, which needs these two to have their usual effect.
+        whileOpen(() -> {
+            Signals.register("TSTP", this::suspend);
+            Signals.register("CONT", () -> whileOpen(this::resume));
+        });
         if (!device.size().equals(size)) {
             resized();
         }

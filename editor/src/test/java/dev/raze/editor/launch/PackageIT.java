@@ -1,0 +1,85 @@
+package dev.raze.editor.launch;
+
+import static dev.raze.editor.terminal.Installation.run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import dev.raze.editor.cli.Options;
+import dev.raze.editor.terminal.Installation;
+import dev.raze.editor.terminal.Installation.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+class PackageIT {
+    private static final String VERSION = System.getProperty("raze.version");
+
+    @TempDir
+    static Path folder;
+
+    private static Path home;
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        assumeFalse(Installation.TARGET.endsWith("quick"), "the quick build makes no package");
+        Path place = Files.createDirectory(folder.resolve("some place"));
+        String archive =
+                Installation.TARGET.resolve("raze-" + VERSION + ".tar.gz").toString();
+        assertThat(run(Installation.command(place, "tar", "-xzf", archive), "").exitCode())
+                .isZero();
+        assertThat(names(place)).containsExactly("raze-" + VERSION);
+        home = place.resolve("raze-" + VERSION);
+    }
+
+    @Test
+    void parallelFirstStartsMakeOneArchiveAndPruneOldOnes() throws Exception {
+        String script = """
+                export XDG_CACHE_HOME="$PWD/cache"
+                for old in 1 2 3 4 5; do mkdir -p cache/raze/archives/old-$old; touch -t 200$old'01010000' cache/raze/archives/old-$old; done
+                touch before
+                for start in 1 2 3; do "$0" --version & done; wait
+                RAZE_JAVA_OPTS=-Xlog:class+load:file=classes "$0" --version
+                find "${0%/bin/raze}" -newer before
+                """;
+        Result result = run(Installation.command(folder, "/bin/sh", "-c", script, home + "/bin/raze"), "");
+        assertThat(result).isEqualTo(new Result(0, ("raze " + VERSION + "\n").repeat(4), ""));
+        assertThat(names(folder.resolve("cache/raze/archives"))).hasSize(4).contains("old-3", "old-4", "old-5");
+        assertThat(folder.resolve("classes")).content().contains("cli.Main source: shared objects file");
+    }
+
+    @Test
+    void theManPageAndTheCompletionsNameEveryOption() throws IOException {
+        Set<String> options =
+                new CommandLine(new Options()).getCommandSpec().optionsMap().keySet();
+        for (String file : List.of("man/man1/raze.1", "bash-completion/completions/raze", "zsh/site-functions/_raze")) {
+            assertThat(Files.readString(home.resolve("share/" + file)).replace("\\-", "-"))
+                    .contains(options);
+        }
+    }
+
+    @Test
+    void everyLibraryHasItsLicence() throws IOException {
+        String index = Files.readString(home.resolve("licenses/README.md"));
+        assertThat(names(home.resolve("lib")))
+                .filteredOn(name -> name.endsWith(".jar") && !name.startsWith("raz"))
+                .isNotEmpty()
+                .allSatisfy(jar -> assertThat(index).contains(jar.replaceFirst("-[\\d.]+\\.jar", "")));
+        assertThat(index.split("`"))
+                .filteredOn(word -> word.matches("\\S+(\\.txt|LICENSE)"))
+                .isNotEmpty()
+                .allSatisfy(text -> assertThat(home.resolve("licenses/" + text)).isNotEmptyFile());
+    }
+
+    private static List<String> names(Path parent) throws IOException {
+        try (Stream<Path> files = Files.list(parent)) {
+            return files.map(file -> file.getFileName().toString()).toList();
+        }
+    }
+}
