@@ -62,6 +62,10 @@ public final class Document {
 
     /** Makes a change one undo step, unless it is empty. */
     public Document apply(Change change, Selections after) {
+        return step(change, after.following(selections));
+    }
+
+    private Document step(Change change, Selections after) {
         if (change.delta().isEmpty()) {
             return select(after);
         }
@@ -99,7 +103,7 @@ public final class Document {
         if (!several || !history.markedLike(earlier.history) || history.awaitsPast() != earlier.history.awaitsPast()) {
             return this;
         }
-        return earlier.apply(new Change(earlier.text, text, deltaSince(earlier)), selections);
+        return earlier.step(new Change(earlier.text, text, deltaSince(earlier)), selections);
     }
 
     /** How the text has moved since an earlier state of this document, which must be since any {@link #settled}. */

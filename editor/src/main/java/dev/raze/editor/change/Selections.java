@@ -9,14 +9,24 @@ import java.util.function.UnaryOperator;
 public final class Selections {
     public static final Selections START = at(0);
 
+    private static final long NO_MATCH = -1;
+
     private final List<Selection> all;
     private final int primary;
     private final boolean found;
 
-    private Selections(List<Selection> all, int primary, boolean found) {
+    /** Where the last match began, if there has been nothing but edits since. */
+    private final long matchStart;
+
+    private Selections(List<Selection> all, int primary) {
+        this(all, primary, false, NO_MATCH);
+    }
+
+    private Selections(List<Selection> all, int primary, boolean found, long matchStart) {
         this.all = all;
         this.primary = primary;
         this.found = found;
+        this.matchStart = matchStart;
     }
 
     public static Selections at(long offset) {
@@ -24,12 +34,12 @@ public final class Selections {
     }
 
     public static Selections of(Selection only) {
-        return new Selections(List.of(only), 0, false);
+        return new Selections(List.of(only), 0);
     }
 
     /** A selection that a search has just made. Even if it is empty, the next search goes past it. */
     public static Selections found(Selection match) {
-        return new Selections(List.of(match), 0, true);
+        return new Selections(List.of(match), 0, true, match.from());
     }
 
     /** Sorts them, and merges those that overlap. Two ranges may touch, but a bare cursor joins what it touches. */
@@ -53,7 +63,7 @@ public final class Selections {
                 mergedPrimary = merged.size() - 1;
             }
         }
-        return new Selections(List.copyOf(merged), mergedPrimary, false);
+        return new Selections(List.copyOf(merged), mergedPrimary);
     }
 
     public List<Selection> all() {
@@ -72,8 +82,15 @@ public final class Selections {
         return primary;
     }
 
+    /** Whether the primary one is a match, or ends what was just typed in place of one. */
     public boolean areFound() {
         return found;
+    }
+
+    /** These selections as the outcome of an edit that was made at earlier ones. */
+    Selections following(Selections earlier) {
+        long start = earlier.matchStart;
+        return start == NO_MATCH ? this : new Selections(all, primary, primary().to() > start, start);
     }
 
     /** Whether any text is selected. */

@@ -1,9 +1,7 @@
 package dev.raze.editor.command;
 
-import dev.raze.editor.change.Document;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
-import dev.raze.editor.change.Version;
 import dev.raze.editor.search.Match;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Replacement;
@@ -46,7 +44,7 @@ final class PatternCommands {
         Search search = search(state, args, context);
         long offset = state.selections().primary().to();
         Match match = search.next(offset);
-        if (match != null && match.to() == offset && endsMatch(state.document())) {
+        if (match != null && match.to() == offset && endsMatch(state.selections())) {
             match = search.after(offset);
         }
         return found(state, args, match);
@@ -84,18 +82,8 @@ final class PatternCommands {
      * Whether the cursor is at the end of a match, or of what was just typed in its place. An empty match there is
      * passed over, so that {@code find /$/; insert ";"} goes on to the next line each time.
      */
-    @SuppressWarnings("ReferenceEquality") // Selections that are the very same have not been moved since an edit.
-    private static boolean endsMatch(Document document) {
-        Selections now = document.selections();
-        Selections then = now;
-        Version version = document.history().current();
-        while (version != null && !then.areFound() && then == version.selectionsAfter()) {
-            then = version.selectionsBefore();
-            version = version.parent();
-        }
-        return !now.primary().isEmpty()
-                || now.areFound()
-                || (then.areFound() && now.primary().to() > then.primary().from());
+    private static boolean endsMatch(Selections selections) {
+        return !selections.primary().isEmpty() || selections.areFound();
     }
 
     private static State found(State state, Args args, @Nullable Match match) {

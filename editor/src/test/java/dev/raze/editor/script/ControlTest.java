@@ -38,6 +38,11 @@ class ControlTest {
     }
 
     @Test
+    void aLongLoopStillGoesPastTheEmptyMatchItJustTypedAt() {
+        assertText("a\n".repeat(3000), "until-failure { find /$/; insert ';' }", "a;\n".repeat(3000));
+    }
+
+    @Test
     void tryTakesBackTextSelectionsClipboardAndOutput() {
         String script = "try { select-all; print; cut; find 'absent' }; paste; try { insert 'Y' }";
         assertEdit("a|b", script, "aY|b");
