@@ -1,8 +1,10 @@
 package dev.raze.editor.command;
 
+import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** Copy, cut and paste. The clipboard shares its storage with the text, so their cost does not grow with its size. */
@@ -42,21 +44,29 @@ final class ClipboardCommands {
         if (state.clipboard().isEmpty()) {
             return state;
         }
-        List<Text> pieces = Clipboard.spread(
-                state.clipboard(),
-                state.selections().size(),
-                state.conventions().ending());
         if (Clipboard.holdsWholeLines(state.clipboard()) && !state.selections().hasText()) {
-            return pasteAbove(state, pieces, context);
+            return pasteAbove(state, context);
         }
+        List<Text> pieces = spread(state, state.selections().size());
         return Splice.each(state, context, (walk, selection, index) -> Splice.over(selection, pieces.get(index)));
     }
 
-    private static State pasteAbove(State state, List<Text> pieces, Context context) {
-        return Splice.each(state, context, (walk, cursor, index) -> {
-            long start = walk.to(cursor.head()).lineStart();
-            Text lines = pieces.get(index);
-            return new Splice(start, start, lines, Selection.at(lines.length() + cursor.head() - start));
-        });
+    private static State pasteAbove(State state, Context context) {
+        Walk walk = new Walk(state, context);
+        List<LineSpan> spans = LineSpan.apart(state.selections(), walk);
+        Iterator<Text> pieces = spread(state, spans.size()).iterator();
+        Change.Builder builder = Change.on(state.text());
+        for (LineSpan span : spans) {
+            builder.replace(span.start(), span.start(), pieces.next());
+            walk.tick(span.start());
+        }
+        Change change = builder.build();
+        return state.apply(
+                change,
+                state.selections().each(cursor -> Selection.at(change.delta().mapAfter(cursor.head()))));
+    }
+
+    private static List<Text> spread(State state, int places) {
+        return Clipboard.spread(state.clipboard(), places, state.conventions().ending());
     }
 }

@@ -2,7 +2,7 @@ package dev.raze.editor.command;
 
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Refusal;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
@@ -10,12 +10,20 @@ import java.util.List;
 
 /** The commands that add cursors and drop them. */
 final class CursorCommands {
-    private static final int MOST_LINES_SPLIT = 1_000_000;
+    private static final int MOST_SELECTIONS = 1_000_000;
 
     private CursorCommands() {}
 
     static List<Command> commands() {
         return List.of(
+                Command.of(
+                        "select-next-match",
+                        "Select the word, or add the selected text's next match",
+                        Occurrences::selectNext),
+                Command.of(
+                        "select-all-matches",
+                        "Select every match of the word or the selected text",
+                        Occurrences::selectAll),
                 Command.of("add-cursor", "Add a cursor at a line and column", CursorCommands::add, Motions.POSITION),
                 Command.of("add-cursor-above", "Add a cursor on the line above each one", adding(Dir.LEFT)),
                 Command.of("add-cursor-below", "Add a cursor on the line below each one", adding(Dir.RIGHT)),
@@ -24,6 +32,13 @@ final class CursorCommands {
                         "single-cursor",
                         "Keep only the primary selection, or if it is alone only its cursor",
                         CursorCommands::single));
+    }
+
+    /** Refuses more selections than could be edited, before they fill the memory. */
+    static void checkCount(long selections) {
+        if (selections > MOST_SELECTIONS) {
+            throw new Refusal("that would make more than " + MOST_SELECTIONS + " selections");
+        }
     }
 
     private static State add(State state, Args args, Context context) {
@@ -55,9 +70,7 @@ final class CursorCommands {
         for (Selection selection : state.selections().all()) {
             long first = walk.to(selection.from()).lineNumber();
             long last = walk.to(Math.max(selection.from(), selection.to() - 1)).lineNumber();
-            if (pieces.size() + last - first >= MOST_LINES_SPLIT) {
-                throw new Failure("more than " + MOST_LINES_SPLIT + " lines are selected");
-            }
+            checkCount(pieces.size() + last - first + 1);
             for (long number = first; number <= last; number++) {
                 Text line = walk.toLine(number);
                 long from = Math.max(selection.from(), line.lineStart());

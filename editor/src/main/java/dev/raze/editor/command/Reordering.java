@@ -4,8 +4,8 @@ import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Progress;
+import dev.raze.editor.text.Refusal;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ final class Reordering {
                 room -= row.memory();
             }
             if (room < 0) {
-                throw new Failure("there are too many different lines to compare in memory");
+                throw new Refusal("there are too many different lines to compare in memory");
             }
         }
     }

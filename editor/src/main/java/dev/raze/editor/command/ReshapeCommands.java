@@ -79,8 +79,7 @@ final class ReshapeCommands {
         return (state, args, context) -> {
             Walk walk = new Walk(state, context);
             Window window = new Window(state.text());
-            Selections ranges =
-                    state.selections().each(one -> one.isEmpty() ? Words.at(walk.to(one.head()), one.head()) : one);
+            Selections ranges = Words.select(state.selections(), walk);
             Change.Builder builder = Change.on(state.text());
             boolean resized = false;
             for (Selection range : ranges.all()) {

@@ -1,7 +1,7 @@
 package dev.raze.editor.command;
 
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Refusal;
 import dev.raze.editor.text.Text;
 import java.util.Arrays;
 
@@ -25,7 +25,7 @@ final class Row implements Comparable<Row> {
 
     static Row of(Text line, Window window) {
         if (line.lineEnd() - line.lineStart() > budget()) {
-            throw new Failure("line " + (line.lineNumber() + 1) + " is too long to hold in memory");
+            throw new Refusal("line " + (line.lineNumber() + 1) + " is too long to hold in memory");
         }
         return new Row(
                 window.bytes(line.lineStart(), line.lineEnd()), line.line().ending());

@@ -7,7 +7,7 @@ import dev.raze.raz.Dir;
 
 /** One command's way through a text. It carries the zipper from place to place, and reports progress as it goes. */
 final class Walk {
-    private static final int MOVES_PER_REPORT = 1024;
+    private static final int MOVES_PER_REPORT = 256;
 
     /** Up to this many characters, stepping is quicker than counting a line's. */
     private static final int STEPPED = 16;

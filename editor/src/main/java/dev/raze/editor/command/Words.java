@@ -1,6 +1,7 @@
 package dev.raze.editor.command;
 
 import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
 
@@ -31,6 +32,11 @@ public final class Words {
     public static String before(Text text, long offset) {
         Text at = text.at(offset);
         return at.string(past(at, Dir.LEFT, Sort.WORD).offset(), offset);
+    }
+
+    /** The selections, with the word of each bare cursor in its place. */
+    static Selections select(Selections selections, Walk walk) {
+        return selections.each(one -> one.isEmpty() ? at(walk.to(one.head()), one.head()) : one);
     }
 
     static boolean isWordPart(int codePoint) {

@@ -56,7 +56,7 @@ public final class Clusters {
         }
         first = Utf8.codePointAt(bytes, start);
         end = start + Utf8.length(first);
-        if (first >= ' ' && first < 0x7F && (end == bytes.length || bytes.at(end) < 0x80)) {
+        if (isPlain(first) && (end == bytes.length || bytes.at(end) < 0x80)) {
             width = 1;
         } else if (first == '\t') {
             width = (int) (tabWidth - column % tabWidth);
@@ -118,6 +118,22 @@ public final class Clusters {
             at += Utf8.length(codePoint);
         }
         return glyph.toString();
+    }
+
+    /**
+     * Passes up to so many characters of printable ASCII, where each is one byte and one cell. It leaves the last of
+     * a run to {@link #next}, since a mark may join it.
+     */
+    void skipPlain(long most) {
+        long limit = end + Math.min(most, bytes.length - end - 1);
+        long at = end;
+        while (at <= limit && isPlain(bytes.at(at))) {
+            at++;
+        }
+        long skipped = Math.max(0, at - end - 1);
+        end += skipped;
+        index += skipped;
+        column += skipped;
     }
 
     Spot toEnd() {
@@ -183,6 +199,10 @@ public final class Clusters {
             last = kind;
             end += Utf8.length(codePoint);
         }
+    }
+
+    private static boolean isPlain(int codePoint) {
+        return codePoint >= ' ' && codePoint < 0x7F;
     }
 
     private static boolean isKeycap(int codePoint) {

@@ -90,9 +90,10 @@ public final class Line {
                     .before());
         }
         Clusters clusters = clusters(from, tabWidth);
-        while (clusters.next() && unit.after(clusters) <= target) {
-            // The cluster that reaches past the target is the one that holds it.
-        }
+        // The cluster that reaches past the target is the one that holds it.
+        do {
+            clusters.skipPlain(target - unit.after(clusters));
+        } while (clusters.next() && unit.after(clusters) <= target);
         return clusters.spot();
     }
 
