@@ -1,6 +1,8 @@
 package dev.raze.editor.search;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
 
 /** A few bytes that are quick to look for. */
 sealed interface Needle {
@@ -72,6 +74,43 @@ sealed interface Needle {
                 }
             }
             return true;
+        }
+    }
+
+    /** Any of a few strings, each cut to the length of the shortest. */
+    final class AnyOf implements Needle {
+        /** Each string is sought only so far at a time, or a rare one would be sought again for each common one. */
+        private static final int STRIDE = 256;
+
+        private final Bytes[] strings;
+
+        AnyOf(List<Bytes> whole) {
+            int length = Integer.MAX_VALUE;
+            for (Bytes string : whole) {
+                length = Math.min(length, string.length());
+            }
+            strings = new Bytes[whole.size()];
+            for (int i = 0; i < strings.length; i++) {
+                strings[i] = new Bytes(Arrays.copyOf(whole.get(i).bytes, length), whole.get(i).fold != 0);
+            }
+        }
+
+        @Override
+        public int length() {
+            return strings[0].length();
+        }
+
+        @Override
+        public int find(byte[] text, ByteBuffer words, int from, int to) {
+            int first = -1;
+            for (int at = from; first < 0 && at < to; at += STRIDE) {
+                for (Bytes string : strings) {
+                    int found =
+                            string.find(text, words, at, Math.min(to, (first < 0 ? at + STRIDE : first) + length()));
+                    first = found < 0 ? first : found;
+                }
+            }
+            return first;
         }
     }
 

@@ -12,7 +12,9 @@ import java.util.function.BiFunction;
 /** A large scope cut between lines, so that each core can search a piece. A small one is one piece, with no thread. */
 final class Pieces {
     static final long MIN_SIZE = 1 << 20;
-    private static final int MAX_COUNT = 64;
+
+    /** Enough for the cores to finish together, and few enough to be cheap to join. */
+    private static final int MAX_COUNT = 16;
 
     private final Text text;
     private final Progress progress;

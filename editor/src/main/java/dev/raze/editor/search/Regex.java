@@ -1,5 +1,6 @@
 package dev.raze.editor.search;
 
+import dev.raze.editor.search.Node.Anchor;
 import dev.raze.editor.search.Node.Group;
 import dev.raze.editor.search.Node.Repeat;
 import dev.raze.editor.search.Node.Single;
@@ -19,6 +20,7 @@ final class Regex {
     private final Alphabet alphabet = new Alphabet();
     private final @Nullable Clue clue;
     private final @Nullable Single leadingRun;
+    private final boolean startsLine;
 
     /** The bits of a variant that make a difference to this regex. */
     private final int relevant;
@@ -35,7 +37,11 @@ final class Regex {
         List<Node> sequence = new ArrayList<>();
         flatten(parsed.root(), sequence);
         // \G holds where the search resumes, so that must not be anywhere else.
-        clue = uses("\\G") ? null : Clue.in(sequence, alphabet, spansLines());
+        clue = uses("\\G") ? null : new ClueFinder(alphabet, spansLines()).in(sequence);
+        startsLine = !spansLines()
+                && !sequence.isEmpty()
+                && sequence.get(0) instanceof Anchor anchor
+                && anchor.source().equals("^");
         leadingRun = parsed.refersBack() || uses("\\G") ? null : leadingRun(sequence);
         relevant = Translation.ASCII
                 | Translation.OPEN_ENDED
@@ -51,6 +57,11 @@ final class Regex {
     @Nullable
     Clue clue() {
         return clue;
+    }
+
+    /** Whether a line can match only at its start. */
+    boolean startsLine() {
+        return startsLine;
     }
 
     int relevant() {

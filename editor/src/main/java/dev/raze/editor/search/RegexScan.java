@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class RegexScan extends Scan {
     private static final int FIRST_LOOK_BACK = 128;
     private static final int GROWTH = 4;
+    private static final int DEEP_REACH = 2 << 20;
     private static final int LONG_WINDOW = 128;
 
     private final Regex regex;
     private final Effort effort;
     private final Window window;
+    private final Clue.@Nullable Trail trail;
     private final @Nullable Matcher[] matchers = new Matcher[Translation.VARIANTS];
     private Matcher matcher;
     private int variant;
@@ -35,16 +37,12 @@ final class RegexScan extends Scan {
 
     private int regionEndIndex;
 
-    /** The last clue found: where the search for it began, where its match may start, and where it is. */
-    private long clueSought;
-
-    private long clueLead;
-    private long clueAt = -1;
-
     RegexScan(Slab slab, Regex regex, Effort effort) {
         super(slab);
         this.regex = regex;
         this.effort = effort;
+        Clue clue = regex.clue();
+        trail = clue == null ? null : clue.new Trail(slab);
         window = new Window(slab);
         window.allow(effort.steps());
         matcher = matcher(Translation.ASCII);
@@ -55,7 +53,7 @@ final class RegexScan extends Scan {
         for (long at = skip(start, end); at <= end; at = skip(at, end)) {
             if (at < firstStart || at > lastStart) {
                 at += slab.splitsEnding(at) ? 1 : 0;
-                lookBack = FIRST_LOOK_BACK;
+                lookBack = Math.min(FIRST_LOOK_BACK, effort.firstReach() / 2);
                 reach = effort.firstReach();
                 open(at);
             }
@@ -78,19 +76,12 @@ final class RegexScan extends Scan {
 
     /** The first offset from {@code at} on where a match may start; past {@code end} if there is none. */
     private long skip(long at, long end) {
-        Clue clue = regex.clue();
-        if (clue == null) {
-            return at;
+        long next = trail == null ? at : trail.skip(at, end);
+        while (regex.startsLine() && next <= end && !slab.startsLine(next)) {
+            next = slab.lineEnd(next, end) + 1;
+            next = trail == null ? next : trail.skip(next, end);
         }
-        if (at < clueSought || at > clueAt) {
-            clueSought = at;
-            clueAt = slab.find(clue.needle(), at, end);
-            if (clueAt < 0) {
-                return end + 1;
-            }
-            clueLead = slab.backOver(clue.lead(), clueAt, at);
-        }
-        return Math.max(at, clueLead);
+        return next;
     }
 
     private void open(long at) {
@@ -147,14 +138,22 @@ final class RegexScan extends Scan {
 
     private boolean run(int index) {
         try {
-            return matcher.region(index, regionEndIndex).find();
+            return attempt(index);
         } catch (StackOverflowError overflow) {
             if (!effort.patient()) {
                 throw overflow;
             }
-            return Threads.onLargeStack(
-                    () -> matcher.region(index, regionEndIndex).find());
+            if (window.isCutAtEnd() && reach < Math.min(DEEP_REACH, effort.maxReach())) {
+                // Unwinding a deep stack is slow, so the window had better be wide enough the first time.
+                throw new Window.TooNarrow(false);
+            }
+            return Threads.onLargeStack(() -> attempt(index));
         }
+    }
+
+    private boolean attempt(int index) {
+        matcher.region(index, regionEndIndex);
+        return regex.startsLine() ? matcher.lookingAt() : matcher.find();
     }
 
     private void widen(long at, boolean atStart) {

@@ -7,7 +7,7 @@ import java.util.concurrent.FutureTask;
 
 /** Work on another thread that ends, for its caller, just as if it had run on the caller's own. */
 final class Threads {
-    private static final long LARGE_STACK = 256L << 20;
+    private static final long LARGE_STACK = 128L << 20;
 
     private Threads() {}
 

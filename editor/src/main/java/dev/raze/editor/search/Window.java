@@ -12,7 +12,10 @@ final class Window implements CharSequence {
     /** So many characters at a cut may be the remains of one that was cut in two. */
     private static final int FRINGE = 4;
 
-    private static final int ENDLESS = Integer.MAX_VALUE / 2;
+    /** A matcher must believe that there is plenty beyond a cut, or it would fail for want of room and not read. */
+    private static final int CUT_ORIGIN = 1 << 28;
+
+    private static final int ENDLESS = 3 << 29;
     private static final int STEPS_BETWEEN_REPORTS = 1 << 20;
 
     long start;
@@ -20,6 +23,10 @@ final class Window implements CharSequence {
 
     private final Slab slab;
     private String chars = "";
+
+    /** The index that a matcher knows the first character by. */
+    private int origin;
+
     private int firstSound;
     private int endOfSound;
     private int length;
@@ -69,9 +76,10 @@ final class Window implements CharSequence {
         end = to;
         index = 0;
         offset = from;
+        origin = cutAtStart ? CUT_ORIGIN : 0;
         firstSound = cutAtStart ? FRINGE : 0;
         endOfSound = chars.length() - (cutAtEnd ? FRINGE : 0);
-        length = cutAtEnd ? ENDLESS : chars.length();
+        length = cutAtEnd ? ENDLESS : origin + chars.length();
     }
 
     boolean isAscii() {
@@ -91,7 +99,8 @@ final class Window implements CharSequence {
         stepsAfterReport = steps - stepsToReport;
     }
 
-    long offsetOf(int target) {
+    long offsetOf(int at) {
+        int target = at - origin;
         if (chars.length() == end - start) {
             return start + target;
         }
@@ -107,7 +116,7 @@ final class Window implements CharSequence {
     /** The first character that starts at or after an offset. */
     int indexOf(long target) {
         if (chars.length() == end - start) {
-            return (int) (target - start);
+            return origin + (int) (target - start);
         }
         while (index > 0 && offset >= target) {
             offset -= width(--index);
@@ -115,16 +124,17 @@ final class Window implements CharSequence {
         while (index < chars.length() && (offset < target || width(index) == 0)) {
             offset += width(index++);
         }
-        return index;
+        return origin + index;
     }
 
     @Override
     public char charAt(int at) {
         step();
-        if (at < firstSound || at >= endOfSound) {
-            throw new TooNarrow(at < firstSound);
+        int own = at - origin;
+        if (own < firstSound || own >= endOfSound) {
+            throw new TooNarrow(own < firstSound);
         }
-        return chars.charAt(at);
+        return chars.charAt(own);
     }
 
     @Override
@@ -135,7 +145,7 @@ final class Window implements CharSequence {
 
     @Override
     public CharSequence subSequence(int from, int to) {
-        return chars.subSequence(from, to);
+        return chars.subSequence(from - origin, to - origin);
     }
 
     @Override
