@@ -52,9 +52,9 @@ final class Traces {
         }
     }
 
-    private static List<Path> files(List<String> args) throws IOException {
+    static List<Path> files(List<String> args) throws IOException {
         if (args.size() != 1 || !Files.isDirectory(Path.of(args.get(0)))) {
-            throw new IllegalArgumentException("traces needs one folder of .json or .json.gz files");
+            throw new IllegalArgumentException("name one folder of .json or .json.gz files");
         }
         try (Stream<Path> entries = Files.list(Path.of(args.get(0)))) {
             List<Path> files = entries.filter(file -> file.toString().matches(".*\\.json(\\.gz)?"))

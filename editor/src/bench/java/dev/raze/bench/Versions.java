@@ -1,0 +1,164 @@
+package dev.raze.bench;
+
+import dev.raze.bench.Trace.Patch;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Document;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.change.Version;
+import dev.raze.editor.history.LineChanges;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToLongFunction;
+
+/** What history costs: its operations on a large file against a small one, and the heap of real editing sessions. */
+final class Versions {
+    private static final int SMALL = 100 << 10;
+    private static final int PLACES = 20;
+    private static final int TYPED = 20;
+    private static final int WARM_UPS = 60;
+    private static final int RUNS = 41;
+    private static final double MIB = 1 << 20;
+
+    /** Keeps results from being optimized away. */
+    static volatile long sink;
+
+    private Versions() {}
+
+    static void run(List<String> args) throws IOException {
+        List<Path> traces = Traces.files(args.subList(0, Math.min(1, args.size())));
+        int megabytes = Bench.number(args, 1, 1024);
+        Table heap = new Table(
+                "Live heap for a trace's whole history, beyond its final text. Every step is then undone and checked.",
+                List.of("Trace", "Versions", "MiB", "Bytes a version"));
+        for (Path file : traces) {
+            measureHeap(file, heap);
+        }
+        compare(new Session(SMALL), new Session((long) megabytes << 20), megabytes);
+    }
+
+    private static void measureHeap(Path file, Table table) throws IOException {
+        Trace trace = Trace.read(file);
+        Text end = Text.of(trace.end());
+        long before = liveHeap();
+        Document document = Document.of(Text.of(trace.start()));
+        long steps = 0;
+        for (Patch patch : trace.patches()) {
+            long from = patch.bytes().from();
+            document = document.select(Selections.at(from));
+            document = replace(document, from, patch.bytes().to(), "");
+            document = replace(document, from, from, patch.inserted());
+            steps += (patch.bytes().to() > from ? 1 : 0) + (patch.inserted().isEmpty() ? 0 : 1);
+        }
+        long bytes = liveHeap() - before - end.length();
+        Reference.reachabilityFence(trace);
+        check(document.text().sameBytes(end), "the replay gave another text");
+        for (long step = 0; step < steps; step++) {
+            check(document.isModified(), "versions were thinned");
+            document = document.undo();
+        }
+        check(!document.isModified(), "undoing did not reach the start");
+        String name = file.getFileName().toString().replaceFirst("\\.json.*", "");
+        table.row(name, steps, bytes / MIB, bytes / steps);
+    }
+
+    private static void compare(Session small, Session large, int megabytes) {
+        Table table = new Table(
+                "Microseconds for each operation, the median of " + RUNS + " runs, after typing " + TYPED
+                        + " characters at each of " + PLACES + " places.",
+                List.of("Operation", "100 KiB", Table.format(megabytes) + " MiB", "Ratio"));
+        compare(table, "Undo", small::undo, large::undo);
+        compare(table, "Jump to any version", small::jump, large::jump);
+        compare(table, "Gutter update", small::gutter, large::gutter);
+    }
+
+    /** The two take turns, so that both meet the same compiled code and the same noise. */
+    private static void compare(Table table, String name, IntToLongFunction small, IntToLongFunction large) {
+        List<Double> smalls = new ArrayList<>();
+        List<Double> larges = new ArrayList<>();
+        for (int run = 0; run < WARM_UPS + RUNS; run++) {
+            smalls.add(microseconds(small));
+            larges.add(microseconds(large));
+        }
+        double onSmall = Bench.median(smalls.subList(WARM_UPS, smalls.size()));
+        double onLarge = Bench.median(larges.subList(WARM_UPS, larges.size()));
+        table.row(name, onSmall, onLarge, onLarge / onSmall);
+    }
+
+    private static double microseconds(IntToLongFunction operation) {
+        long sum = 0;
+        long start = System.nanoTime();
+        for (int step = 1; step <= PLACES * TYPED; step++) {
+            sum += operation.applyAsLong(step);
+        }
+        sink = sum;
+        return (System.nanoTime() - start) / 1e3 / (PLACES * TYPED);
+    }
+
+    private static Document replace(Document document, long from, long to, String inserted) {
+        Text text = Text.of(inserted);
+        Change change = Change.on(document.text()).replace(from, to, text).build();
+        return document.apply(change, Selections.at(from + text.length()));
+    }
+
+    private static long liveHeap() {
+        System.gc();
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    private static void check(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new AssertionError(otherwise);
+        }
+    }
+
+    /** A file, and its document and gutter after each keystroke. */
+    private static final class Session {
+        private final List<Document> documents = new ArrayList<>();
+        private final List<LineChanges> gutters = new ArrayList<>();
+        private final Random random = new Random(1);
+
+        Session(long bytes) {
+            TextBuilder text = new TextBuilder(bytes);
+            for (long line = 0; text.length() < bytes; line++) {
+                text.append("line " + line + " of a file with nothing much to say for itself\n");
+            }
+            Document document = Document.of(text.build());
+            note(document);
+            for (int place = 0; place < PLACES; place++) {
+                long at = random.nextLong(bytes);
+                document = document.select(Selections.at(at));
+                for (int typed = 0; typed < TYPED; typed++) {
+                    document = replace(document, at + typed, at + typed, "x");
+                    note(document);
+                }
+            }
+        }
+
+        long undo(int step) {
+            return documents.get(step).undo().text().offset();
+        }
+
+        long jump(int step) {
+            Version target = documents.get(random.nextInt(documents.size())).history().current();
+            return documents.get(documents.size() - 1).jumpTo(target).text().offset();
+        }
+
+        long gutter(int step) {
+            return gutters.get(step - 1).update(documents.get(step)).hunks().size();
+        }
+
+        private void note(Document document) {
+            LineChanges last = gutters.isEmpty() ? LineChanges.NONE : gutters.get(gutters.size() - 1);
+            documents.add(document);
+            gutters.add(last.update(document));
+        }
+    }
+}
