@@ -10,7 +10,8 @@ public final class Bench {
             new Suite("groups", "[MILLIONS [SECONDS]]", "time each million random inserts", Groups::run),
             new Suite("local", "", "edits at a cursor, iteration and random reads", Local::run),
             new Suite("memory", "", "bytes per element", Memory::run),
-            new Suite("history", "DIR [MEGABYTES]", "undo, jumps and the gutter; the heap of the traces", Versions::run),
+            new Suite(
+                    "history", "DIR [MEGABYTES]", "undo, jumps and the gutter; the heap of the traces", Versions::run),
             new Suite("batch", "[FILES]", "edit a tree of small files, beside sed", Batch::run),
             new Suite("traces", "DIR", "replay the editing traces in a folder", Traces::run));
 

@@ -147,7 +147,8 @@ final class Versions {
         }
 
         long jump(int step) {
-            Version target = documents.get(random.nextInt(documents.size())).history().current();
+            Version target =
+                    documents.get(random.nextInt(documents.size())).history().current();
             return documents.get(documents.size() - 1).jumpTo(target).text().offset();
         }
 

@@ -83,7 +83,7 @@ class LinesTest {
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < 500; i++) {
             byte[] bytes = Utf8.encode("é".repeat(random.nextInt(9)));
-            rows.add(new Row(bytes, Ending.values()[random.nextInt(4)]));
+            rows.add(new Row(bytes, List.of(Ending.values()).get(random.nextInt(4))));
             sorter.add(rows.get(i));
         }
         List<Row> sorted = new ArrayList<>();
