@@ -15,4 +15,12 @@ public record Call(Command command, Args args, @Nullable Origin origin) {
     public String name() {
         return command.name();
     }
+
+    /** Whether it acts on the editor or goes by its clock, so that no script can repeat it. */
+    public boolean needsEditor() {
+        boolean timed = command.params().contains(Param.DISTANCE)
+                && args.has(0)
+                && args.values().get(0) instanceof String;
+        return timed || command.behaviour().needsEditor();
+    }
 }

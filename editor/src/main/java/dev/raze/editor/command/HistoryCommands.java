@@ -1,6 +1,8 @@
 package dev.raze.editor.command;
 
 import dev.raze.editor.change.Document;
+import dev.raze.editor.change.Durations;
+import dev.raze.editor.change.Version;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -14,8 +16,16 @@ final class HistoryCommands {
         return List.of(
                 Command.of("undo", "Take back the last edit", repeating(Document::undo), Param.COUNT),
                 Command.of("redo", "Make the last undone edit again", repeating(Document::redo), Param.COUNT),
-                Command.of("earlier", "Go to the version made before this, on any branch", travelling(-1), Param.COUNT),
-                Command.of("later", "Go to the version made after this, on any branch", travelling(1), Param.COUNT));
+                Command.of(
+                        "earlier",
+                        "Go back N versions on any branch, or in the editor a time such as \"5m\"",
+                        travelling(-1),
+                        Param.DISTANCE),
+                Command.of(
+                        "later",
+                        "Go on N versions on any branch, or in the editor a time such as \"5m\"",
+                        travelling(1),
+                        Param.DISTANCE));
     }
 
     @SuppressWarnings("ReferenceEquality") // A document with nowhere to go returns itself.
@@ -37,7 +47,10 @@ final class HistoryCommands {
     private static Command.Behaviour travelling(int sign) {
         return (state, args, context) -> {
             Document document = state.document();
-            return state.with(document.jumpTo(document.history().later(sign * args.count())));
+            Version target = args.has(0) && args.values().get(0) instanceof String time
+                    ? document.history().later(Durations.parse(time).multipliedBy(sign))
+                    : document.history().later(sign * args.count());
+            return state.with(document.jumpTo(target));
         };
     }
 }

@@ -5,6 +5,9 @@ public record Param(Type type, String label, boolean optional) {
     /** How many times; once if left out. */
     public static final Param COUNT = new Param(Type.NUMBER, "N", true);
 
+    /** How far through the history; one version if left out. */
+    public static final Param DISTANCE = new Param(Type.NUMBER_OR_TIME, "N|TIME", true);
+
     public static final Param STRING = required(Type.STRING, "STRING");
     public static final Param PATTERN = required(Type.PATTERN, "PATTERN");
     public static final Param BLOCK = required(Type.BLOCK, "{ }");
@@ -21,6 +24,8 @@ public record Param(Type type, String label, boolean optional) {
     public enum Type {
         /** Digits: a Long. */
         NUMBER,
+        /** Digits, or a quoted time that {@code Durations} can read: a Long or a String. */
+        NUMBER_OR_TIME,
         /** A quoted string: a String. */
         STRING,
         /** A bare word or a quoted string: a String. */

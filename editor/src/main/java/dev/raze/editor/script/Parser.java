@@ -1,5 +1,6 @@
 package dev.raze.editor.script;
 
+import dev.raze.editor.change.Durations;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
@@ -103,6 +104,7 @@ public final class Parser {
     private Object argument(Command command, Param param, List<Object> before) {
         return switch (param.type()) {
             case NUMBER -> number(command);
+            case NUMBER_OR_TIME -> lexer.atNumber() ? lexer.number() : time(command);
             case STRING -> string(command);
             case NAME -> name(command);
             case POSITION -> new Position(fromOne(command), lexer.take(':') ? fromOne(command) : 1);
@@ -118,6 +120,24 @@ public final class Parser {
             throw expected("a number", command);
         }
         return lexer.number();
+    }
+
+    private String time(Command command) {
+        Origin origin = lexer.origin();
+        if (!lexer.atString()) {
+            throw expected("a number, or a time in quotes", command);
+        }
+        if (!inEditor || depth > 0) {
+            String rule = inEditor ? "a time cannot be used inside a block" : "a script has no clock";
+            throw ScriptFailure.syntax(origin, command.name() + ": " + rule + ", so give a number of versions");
+        }
+        String time = lexer.string();
+        try {
+            Durations.parse(time);
+            return time;
+        } catch (Failure e) {
+            throw ScriptFailure.syntax(origin, command.name() + ": " + e.getMessage());
+        }
     }
 
     private long fromOne(Command command) {

@@ -43,6 +43,7 @@ public final class Printer {
     private static String argument(Param param, Object value, String indent) {
         return switch (param.type()) {
             case NUMBER, POSITION -> value.toString();
+            case NUMBER_OR_TIME -> value instanceof String time ? Quoting.string(time) : value.toString();
             case STRING -> Quoting.string((String) value);
             case NAME -> Quoting.name((String) value);
             case PATTERN -> pattern((Query) value);

@@ -48,9 +48,8 @@ public final class Recorder {
         Delta delta = after.document().deltaSince(real.document());
         Target target = new Target(tape.end(), delta, after);
         Effects effects = new Effects(registry, tape.end(), delta, after);
-        List<Call> meant = intent.calls().stream()
-                .filter(call -> !call.command().behaviour().needsEditor())
-                .toList();
+        List<Call> meant =
+                intent.calls().stream().filter(call -> !call.needsEditor()).toList();
         if (!writeIntent(meant, target, effects)) {
             writeEffect(target, effects);
         }
