@@ -5,11 +5,10 @@ final class Weight {
     /** The version itself, and the one leaf that a small edit copies. */
     private static final long VERSION = 400;
 
-    /** The path from the root that an edit far from the last one copies. */
-    private static final long JUMP = 1500;
+    /** An edit far from the last one copies a path, which grows by this much each time that the text doubles. */
+    private static final long PATH_STEP = 90;
 
     private static final long PART = 24;
-    private static final long EDITED_LINE = 400;
     private static final long SELECTION = 48;
     private static final long NEAR = 64;
 
@@ -55,10 +54,12 @@ final class Weight {
         Delta previous = version.requireParent().delta();
         boolean near = previous.size() == 1 && Math.abs(delta.from(0) - previous.newTo(0)) <= NEAR;
         long inserted = delta.insertedBytes();
+        // The paths to many parts share their tops.
+        int doublings = Long.SIZE - Long.numberOfLeadingZeros(version.text().length() / delta.size());
+        long paths = near ? delta.size() - 1 : delta.size();
         return VERSION
-                + (near ? 0 : JUMP)
                 + PART * delta.size()
-                + Math.min(EDITED_LINE * (delta.size() - 1), ON_HEAP)
+                + Math.min(PATH_STEP * doublings * paths, ON_HEAP)
                 + (inserted <= ON_HEAP ? inserted : inserted / BYTES_PER_INDEX_BYTE);
     }
 }

@@ -154,6 +154,17 @@ class DocumentTest {
     }
 
     @Test
+    void anEditWeighsMoreInALongerTextForThePathThatItCopies() {
+        Text page = Text.of("line\n".repeat(200));
+        Text huge = page;
+        for (int doubling = 0; doubling < 20; doubling++) {
+            huge = huge.concat(huge);
+        }
+        assertThat(type(Document.of(huge), "x").history().weight())
+                .isGreaterThan(2 * type(Document.of(page), "x").history().weight());
+    }
+
+    @Test
     void theLastEditCanBeUndoneHoweverHeavyItIs() {
         String heavy = "x".repeat((int) SMALL_LIMIT * 2);
         Document document = type(Document.of(Text.EMPTY, 0, SMALL_LIMIT), "a", heavy, heavy, "b");
