@@ -30,7 +30,7 @@ final class Groups {
             Growth growth = Growth.measure(subject, GROUP, groups, 1, cap);
             results.put(subject, growth);
             columns.add(subject.title);
-            plot.add(subject.title, GROUP, groups, size -> lastGroup(growth, size));
+            plot.add(subject, GROUP, groups, size -> lastGroup(growth, size));
         }
         columns.add("Zipper's ratio to PCollections");
         Table table = new Table(

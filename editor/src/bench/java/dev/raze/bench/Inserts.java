@@ -37,7 +37,7 @@ final class Inserts {
             cells.add(growth.seconds(size) / results.get(Subject.PCOLLECTIONS).seconds(size));
             cells.add(growth.seconds(size) / results.get(Subject.FINGER_TREE).seconds(size));
             table.row(cells);
-            plot.add(subject.title, step, STEPS, growth::seconds);
+            plot.add(subject, step, STEPS, growth::seconds);
         });
         plot.write("inserts.svg");
     }

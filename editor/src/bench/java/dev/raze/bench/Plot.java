@@ -10,7 +10,9 @@ import java.util.function.IntToDoubleFunction;
 
 /** A line chart in SVG. Its y axis is logarithmic, because the subjects lie orders of magnitude apart. */
 final class Plot {
+    /** One for each subject, the same in every chart. */
     private static final List<String> COLOURS = List.of("#0072b2", "#56b4e9", "#e69f00", "#009e73", "#d55e00");
+
     private static final int LEFT = 70;
     private static final int RIGHT = 530;
     private static final int TOP = 45;
@@ -28,7 +30,7 @@ final class Plot {
 
     private record Point(int x, double y) {}
 
-    private record Series(String name, List<Point> points) {}
+    private record Series(Subject subject, List<Point> points) {}
 
     Plot(String title, String xName, String yName) {
         text((LEFT + RIGHT) / 2, 22, "middle", title);
@@ -37,7 +39,7 @@ final class Plot {
     }
 
     /** Adds a line through the multiples of a step at which the function is not NaN. */
-    void add(String name, int step, int steps, IntToDoubleFunction function) {
+    void add(Subject subject, int step, int steps, IntToDoubleFunction function) {
         List<Point> points = new ArrayList<>();
         widest = Math.max(widest, step * steps);
         for (int i = 1; i <= steps; i++) {
@@ -48,14 +50,14 @@ final class Plot {
                 highestPower = Math.max(highestPower, (int) Math.floor(Math.log10(y)) + 1);
             }
         }
-        series.add(new Series(name, points));
+        series.add(new Series(subject, points));
     }
 
     /** Writes the chart into the docs folder. */
     void write(String name) throws IOException {
         drawAxes();
         for (int i = 0; i < series.size(); i++) {
-            String colour = COLOURS.get(i % COLOURS.size());
+            String colour = COLOURS.get(series.get(i).subject.ordinal());
             int legend = TOP + 10 + 22 * i;
             line(
                     colour,
@@ -64,7 +66,7 @@ final class Plot {
                             .map(point -> x(point.x) + "," + y(point.y))
                             .toList());
             line(colour, 3, List.of((RIGHT + 10) + "," + legend, (RIGHT + 28) + "," + legend));
-            text(RIGHT + 34, legend + 4, "start", series.get(i).name);
+            text(RIGHT + 34, legend + 4, "start", series.get(i).subject.title);
         }
         Path file = Files.createDirectories(Bench.ROOT.resolve("docs")).resolve(name);
         Files.writeString(file, svg + "</svg>\n");

@@ -3,6 +3,7 @@ package dev.raze.bench;
 import dev.raze.bench.Trace.Patch;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Document;
+import dev.raze.editor.change.History;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.change.Version;
 import dev.raze.editor.history.LineChanges;
@@ -24,6 +25,7 @@ final class Versions {
     private static final int TYPED = 20;
     private static final int WARM_UPS = 60;
     private static final int RUNS = 41;
+    private static final List<Integer> SCATTERED = List.of(40_000, 200_000);
     private static final double MIB = 1 << 20;
 
     /** Keeps results from being optimized away. */
@@ -40,7 +42,39 @@ final class Versions {
         for (Path file : traces) {
             measureHeap(file, heap);
         }
-        compare(new Session(SMALL), new Session((long) megabytes << 20), megabytes);
+        Text large = lines((long) megabytes << 20);
+        compare(new Session(lines(SMALL)), new Session(large), megabytes);
+        Table bound = new Table(
+                "Live heap for the history of one-byte edits at random places in the large file. The limit is "
+                        + (History.MEMORY_LIMIT >> 20) + " MiB.",
+                List.of("Edits", "Versions kept", "MiB"));
+        for (int edits : SCATTERED) {
+            measureScattered(large, edits, bound);
+        }
+    }
+
+    /** Edits far apart share the least, so they try the estimate behind the limit hardest. */
+    private static void measureScattered(Text text, int edits, Table table) {
+        Random random = new Random(1);
+        Document document = Document.of(text);
+        for (int edit = 0; edit < edits; edit++) {
+            long at = random.nextLong(text.length());
+            document = replace(document, at, at, "x").settled();
+        }
+        long kept = document.history().versions().size();
+        long withHistory = liveHeap();
+        Text end = document.text();
+        document = null;
+        table.row(edits, kept, (withHistory - liveHeap()) / MIB);
+        Reference.reachabilityFence(end);
+    }
+
+    private static Text lines(long bytes) {
+        TextBuilder text = new TextBuilder(bytes);
+        for (long line = 0; text.length() < bytes; line++) {
+            text.append("line " + line + " of a file with nothing much to say for itself\n");
+        }
+        return text.build();
     }
 
     private static void measureHeap(Path file, Table table) throws IOException {
@@ -125,15 +159,11 @@ final class Versions {
         private final List<LineChanges> gutters = new ArrayList<>();
         private final Random random = new Random(1);
 
-        Session(long bytes) {
-            TextBuilder text = new TextBuilder(bytes);
-            for (long line = 0; text.length() < bytes; line++) {
-                text.append("line " + line + " of a file with nothing much to say for itself\n");
-            }
-            Document document = Document.of(text.build());
+        Session(Text text) {
+            Document document = Document.of(text);
             note(document);
             for (int place = 0; place < PLACES; place++) {
-                long at = random.nextLong(bytes);
+                long at = random.nextLong(text.length());
                 document = document.select(Selections.at(at));
                 for (int typed = 0; typed < TYPED; typed++) {
                     document = replace(document, at + typed, at + typed, "x");
