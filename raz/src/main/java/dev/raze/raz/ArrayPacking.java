@@ -19,6 +19,17 @@ record ArrayPacking<T>(int capacity) implements Packing<T> {
         return new ArrayRun<>(spliced);
     }
 
+    // Written out because the generated ones are slow to link, and the first concat asks.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof ArrayPacking<?> that && capacity == that.capacity;
+    }
+
+    @Override
+    public int hashCode() {
+        return capacity;
+    }
+
     private void copy(Run<T> run, int from, int to, Object[] target, int at) {
         if (run instanceof ArrayRun<T> array) {
             System.arraycopy(array.elements, from, target, at, to - from);

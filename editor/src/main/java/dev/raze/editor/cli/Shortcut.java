@@ -18,20 +18,26 @@ final class Shortcut {
                 options.files.add(arg);
             } else if (arg.equals("-i") && !options.inPlace) {
                 options.inPlace = true;
-            } else if (at == args.length || !isPlain(args[at]) || !setScript(options, arg, args[at++])) {
+            } else if (arg.equals("--diff") && !options.diff) {
+                options.diff = true;
+            } else if (arg.equals("--check") && !options.check) {
+                options.check = true;
+            } else if (at == args.length || !isPlain(args[at]) || !setValue(options, arg, args[at++])) {
                 return null;
             }
         }
         return options;
     }
 
-    private static boolean setScript(Options options, String flag, String value) {
+    private static boolean setValue(Options options, String flag, String value) {
         if (flag.equals("-e")) {
             options.lines.add(value);
         } else if (flag.equals("-f") && options.scriptFile == null) {
             options.scriptFile = value;
         } else if (flag.equals("-m") && options.macro == null) {
             options.macro = value;
+        } else if (flag.equals("--glob")) {
+            options.globs.add(value);
         } else {
             return false;
         }

@@ -1,6 +1,5 @@
 package dev.raze.editor.file;
 
-import dev.raze.editor.text.Chunk;
 import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
@@ -36,19 +35,14 @@ final class Encoder {
     /** Gathers small leaves, so that an edited text takes no more system calls than an untouched one. */
     private void copy(Progress progress) throws IOException {
         byte[] block = new byte[(int) Math.min(text.length(), 2 * BLOCK)];
-        int filled = 0;
-        long done = 0;
-        for (Chunk chunk : text.chunks(0, text.length())) {
-            if (filled + chunk.length() > block.length) {
+        for (long done = 0; done < text.length(); done += block.length) {
+            if (done > 0) {
                 progress.report(done, text.length());
-                out.write(block, 0, filled);
-                filled = 0;
             }
-            System.arraycopy(chunk.bytes(), chunk.from(), block, filled, chunk.length());
-            filled += chunk.length();
-            done += chunk.length();
+            int count = (int) Math.min(block.length, text.length() - done);
+            text.read(done, done + count, block, 0);
+            out.write(block, 0, count);
         }
-        out.write(block, 0, filled);
     }
 
     private final class Transcoding {

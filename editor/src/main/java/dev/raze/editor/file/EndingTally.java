@@ -1,7 +1,7 @@
 package dev.raze.editor.file;
 
+import dev.raze.editor.text.Census;
 import dev.raze.editor.text.Ending;
-import java.nio.charset.StandardCharsets;
 
 /** Finds a stream's commonest line ending. It looks only for CRs: the text knows how many endings there are in all. */
 final class EndingTally {
@@ -9,17 +9,13 @@ final class EndingTally {
     private long pairs;
     private boolean afterReturn;
 
-    void add(byte[] bytes, int from, int to) {
+    void add(byte[] bytes, int from, int to, Census census) {
         if (from == to) {
             return;
         }
         pairs += afterReturn && bytes[from] == '\n' ? 1 : 0;
-        // The JVM searches a string with vector instructions, which more than pays for the copy.
-        String block = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
-        for (int at = block.indexOf('\r'); at >= 0; at = block.indexOf('\r', at + 1)) {
-            returns++;
-            pairs += from + at + 1 < to && bytes[from + at + 1] == '\n' ? 1 : 0;
-        }
+        returns += census.returns();
+        pairs += census.pairs();
         afterReturn = bytes[to - 1] == '\r';
     }
 

@@ -1,5 +1,6 @@
 package dev.raze.editor.file;
 
+import dev.raze.editor.text.Census;
 import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
@@ -34,11 +35,16 @@ final class Intake extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int from, int length) {
+        write(bytes, from, length, Census.of(bytes, from, from + length));
+    }
+
+    /** For a caller that has counted these bytes already. */
+    void write(byte[] bytes, int from, int length, Census census) {
         if (checksum != null) {
             checksum.update(bytes, from, length);
         }
         if (decoder == null) {
-            append(bytes, from, from + length);
+            append(bytes, from, from + length, census);
         } else {
             decoder.accept(bytes, from, from + length);
         }
@@ -62,7 +68,11 @@ final class Intake extends OutputStream {
     }
 
     private void append(byte[] bytes, int from, int to) {
-        endings.add(bytes, from, to);
+        append(bytes, from, to, Census.of(bytes, from, to));
+    }
+
+    private void append(byte[] bytes, int from, int to, Census census) {
+        endings.add(bytes, from, to, census);
         text.append(bytes, from, to);
     }
 

@@ -1,5 +1,6 @@
 package dev.raze.editor.file;
 
+import dev.raze.editor.text.Census;
 import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Progress;
 import java.io.IOException;
@@ -55,7 +56,7 @@ public final class Loader implements AutoCloseable {
         Encoding encoding = forced == null ? detection.certain() : detection.forcedTo(forced);
         if (encoding == null) {
             tally = new Utf8Tally();
-            tally.add(bytes, 0, length);
+            tally.add(bytes, 0, length, Census.of(bytes, 0, length));
             encoding = tally.verdict(complete);
         } else {
             tally = null;
@@ -170,10 +171,11 @@ public final class Loader implements AutoCloseable {
             for (int length = in.read(block); length >= 0; length = in.read(block)) {
                 done += length;
                 progress.report(done, stamp.exists() ? Math.max(done, stamp.size()) : 0);
+                Census census = Census.of(block, 0, length);
                 if (tally != null) {
-                    tally.add(block, 0, length);
+                    tally.add(block, 0, length, census);
                 }
-                intake.write(block, 0, length);
+                intake.write(block, 0, length, census);
             }
             Loaded loaded = intake.finish(stamp, progress);
             return tally == null ? loaded : reread(loaded, tally.verdict(true), progress);

@@ -1,5 +1,6 @@
 package dev.raze.editor.file;
 
+import dev.raze.editor.text.Census;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 
@@ -18,7 +19,10 @@ final class Utf8Tally {
 
     private int missing;
 
-    void add(byte[] bytes, int from, int to) {
+    void add(byte[] bytes, int from, int to, Census census) {
+        if (missing == 0 && census.ascii()) {
+            return;
+        }
         ByteBuffer words = ByteBuffer.wrap(bytes);
         int at = from;
         while (at < to) {

@@ -4,6 +4,7 @@ import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -48,36 +49,55 @@ final class Pieces {
         }
         List<FutureTask<T>> tasks = new ArrayList<>();
         for (int i = 0; i < count(); i++) {
-            int index = i;
-            tasks.add(new FutureTask<>(() -> run(index, work)));
+            tasks.add(new FutureTask<>(new Piece<>(i, work)));
         }
+        Runnable drain = new Runnable() {
+            @Override
+            public void run() {
+                for (int next = taken.getAndIncrement(); next < count(); next = taken.getAndIncrement()) {
+                    tasks.get(next).run();
+                }
+            }
+        };
         for (int i = 1; i < Math.min(count(), Runtime.getRuntime().availableProcessors()); i++) {
-            Threads.start(() -> drain(tasks), 0);
+            Threads.start(drain, 0);
         }
-        drain(tasks);
-        return tasks.stream().map(Threads::await).toList();
+        drain.run();
+        List<T> results = new ArrayList<>();
+        for (FutureTask<T> task : tasks) {
+            results.add(Threads.await(task));
+        }
+        return results;
     }
 
-    private <T> void drain(List<FutureTask<T>> tasks) {
-        for (int next = taken.getAndIncrement(); next < count(); next = taken.getAndIncrement()) {
-            tasks.get(next).run();
-        }
-    }
+    /** The work on one piece. Classes load from the class-data archive, where lambdas would first have to be linked. */
+    private final class Piece<T> implements Callable<T>, Progress {
+        private final int index;
+        private final BiFunction<Slab, Ranges, T> work;
 
-    private <T> T run(int index, BiFunction<Slab, Ranges, T> work) {
-        Progress ofPiece = (offset, length) -> {
+        Piece(int index, BiFunction<Slab, Ranges, T> work) {
+            this.index = index;
+            this.work = work;
+        }
+
+        @Override
+        public T call() {
+            try {
+                T result = work.apply(new Slab(text, this), pieces.get(index));
+                done.addAndGet(pieces.get(index).bytes());
+                return result;
+            } catch (RuntimeException | Error e) {
+                failed.accumulateAndGet(index, Math::min);
+                throw e;
+            }
+        }
+
+        @Override
+        public void report(long offset, long length) {
             if (failed.get() < index) {
                 throw new Progress.Stopped();
             }
             progress.report(done.get(), total);
-        };
-        try {
-            T result = work.apply(new Slab(text, ofPiece), pieces.get(index));
-            done.addAndGet(pieces.get(index).bytes());
-            return result;
-        } catch (RuntimeException | Error e) {
-            failed.accumulateAndGet(index, Math::min);
-            throw e;
         }
     }
 

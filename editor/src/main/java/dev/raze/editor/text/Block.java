@@ -78,11 +78,6 @@ final class Block implements Run<Line> {
         return (found >= 0 ? found : -found - 2) - first;
     }
 
-    /** The bytes from {@code offset} on. */
-    Chunk chunk(int offset) {
-        return new Chunk(page.bytes(), start() + offset, start() + bytes);
-    }
-
     /** This block's bytes as a window onto their page, which is not read. */
     Chars window() {
         return new Chars(page, start(), bytes);

@@ -78,8 +78,8 @@ abstract class Bytes {
     }
 
     /** The rest of the leaf that holds a position. */
-    static Chunk chunkAt(Raz<Byte> chars, long position) {
+    static Chars windowAt(Raz<Byte> chars, long position) {
         Place<Byte, Long> place = chars.leafAt(SIZE, position);
-        return ((Chars) place.run()).chunk((int) (position - place.start()));
+        return ((Chars) place.run()).rest((int) (position - place.start()));
     }
 }

@@ -2,6 +2,7 @@ package dev.raze.editor.text;
 
 import dev.raze.raz.Packing;
 import dev.raze.raz.Run;
+import java.util.Arrays;
 import java.util.List;
 
 /** A leaf of a line's RAZ: characters as UTF-8 bytes, with invalid ones kept. */
@@ -20,12 +21,10 @@ record Chars(Page page, int from, int size) implements Run<Byte> {
         return new Chars(page, from + start, end - start);
     }
 
-    /** Leaves are equal if their bytes are. Two windows onto the same bytes need not read them. */
+    /** Leaves are equal if their bytes are. */
     @Override
     public boolean equals(Object other) {
-        return other instanceof Chars chars
-                && size == chars.size
-                && ((page.equals(chars.page) && from == chars.from) || chunk(0).startsLike(chars.chunk(0)));
+        return other instanceof Chars chars && size == chars.size && startsLike(chars);
     }
 
     @Override
@@ -34,8 +33,19 @@ record Chars(Page page, int from, int size) implements Run<Byte> {
     }
 
     /** The bytes from {@code start} on. */
-    Chunk chunk(int start) {
-        return new Chunk(page.bytes(), from + start, from + size);
+    Chars rest(int start) {
+        return slice(start, size);
+    }
+
+    /** Whether two leaves agree for as long as both last. Two windows onto the same bytes need not read them. */
+    boolean startsLike(Chars other) {
+        int both = Math.min(size, other.size);
+        return (page.equals(other.page) && from == other.from)
+                || Arrays.equals(page.bytes(), from, from + both, other.page.bytes(), other.from, other.from + both);
+    }
+
+    Chunk chunk() {
+        return new Chunk(page.bytes(), from, from + size);
     }
 
     static final class Packed implements Packing<Byte> {

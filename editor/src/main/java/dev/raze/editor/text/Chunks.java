@@ -20,7 +20,7 @@ record Chunks(Lines lines, long from, long to) implements Iterable<Chunk> {
                 if (at >= to) {
                     throw new NoSuchElementException();
                 }
-                Chunk chunk = lines.chunkAt(at);
+                Chunk chunk = lines.windowAt(at).chunk();
                 int length = (int) Math.min(chunk.length(), to - at);
                 at += length;
                 return new Chunk(chunk.bytes(), chunk.from(), chunk.from() + length);

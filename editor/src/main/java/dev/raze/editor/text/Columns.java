@@ -67,7 +67,7 @@ final class Columns implements Measure<Byte, Columns.Extent> {
 
     @Override
     public Extent ofRun(Run<Byte> run) {
-        Chunk chunk = ((Chars) run).chunk(0);
+        Chunk chunk = ((Chars) run).chunk();
         return split(chunk.bytes(), chunk.from(), chunk.to());
     }
 

@@ -57,7 +57,7 @@ public final class Line {
     public String string(long from, long to) {
         byte[] bytes = new byte[Math.toIntExact(to - from)];
         for (int done = 0; done < bytes.length; ) {
-            Chunk chunk = Bytes.chunkAt(chars, from + done);
+            Chunk chunk = Bytes.windowAt(chars, from + done).chunk();
             int count = Math.min(chunk.length(), bytes.length - done);
             System.arraycopy(chunk.bytes(), chunk.from(), bytes, done, count);
             done += count;

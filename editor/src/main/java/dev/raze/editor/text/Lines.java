@@ -40,15 +40,15 @@ record Lines(Raz<Line> raz) {
         return startIn(leafAt(offset), offset);
     }
 
-    /** As many bytes as lie together from an offset on. */
-    Chunk chunkAt(long offset) {
+    /** As many bytes as lie together from an offset on. Their page is not read. */
+    Chars windowAt(long offset) {
         Place<Line, Long> place = leafAt(offset);
         if (place.run() instanceof Block block) {
-            return block.chunk((int) (offset - place.before()));
+            return block.window().rest((int) (offset - place.before()));
         }
         Start start = startIn(place, offset);
         Line line = place.run().get((int) (start.number - place.start()));
-        return Bytes.chunkAt(line.chars, offset - start.offset);
+        return Bytes.windowAt(line.chars, offset - start.offset);
     }
 
     Lines slice(long from, long to) {

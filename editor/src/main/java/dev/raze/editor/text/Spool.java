@@ -93,14 +93,17 @@ final class Spool {
         return new OnDisk(size - length, length);
     }
 
-    private synchronized void read(long position, byte[] bytes) {
+    private synchronized void read(long position, int count, byte[] target, int at) {
         try {
             file.seek(position);
-            file.readFully(bytes);
+            file.readFully(target, at, count);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read the temporary copy of the text", e);
         }
-        recent[reads++ & (RECENT_PAGES - 1)] = bytes;
+    }
+
+    private synchronized void keep(byte[] page) {
+        recent[reads++ & (RECENT_PAGES - 1)] = page;
     }
 
     private final class OnDisk implements Page {
@@ -115,14 +118,29 @@ final class Spool {
 
         @Override
         public byte[] bytes() {
-            WeakReference<byte[]> known = loaded;
-            byte[] bytes = known == null ? null : known.get();
+            byte[] bytes = inMemory();
             if (bytes == null) {
                 bytes = new byte[length];
-                read(position, bytes);
+                Spool.this.read(position, length, bytes, 0);
+                keep(bytes);
                 loaded = new WeakReference<>(bytes);
             }
             return bytes;
+        }
+
+        @Override
+        public void read(int from, int count, byte[] target, int at) {
+            byte[] bytes = inMemory();
+            if (bytes == null) {
+                Spool.this.read(position + from, count, target, at);
+            } else {
+                System.arraycopy(bytes, from, target, at, count);
+            }
+        }
+
+        private byte @Nullable [] inMemory() {
+            WeakReference<byte[]> known = loaded;
+            return known == null ? null : known.get();
         }
     }
 }

@@ -253,10 +253,13 @@ public final class Text {
 
     /** Copies a range into an array. */
     public void read(long from, long to, byte[] target, int targetStart) {
-        int at = targetStart;
-        for (Chunk chunk : chunks(from, to)) {
-            System.arraycopy(chunk.bytes(), chunk.from(), target, at, chunk.length());
-            at += chunk.length();
+        Objects.checkFromToIndex(from, to, length);
+        Lines all = unfocus();
+        for (long at = from; at < to; ) {
+            Chars window = all.windowAt(at);
+            int count = (int) Math.min(window.size(), to - at);
+            window.page().read(window.from(), count, target, targetStart + (int) (at - from));
+            at += count;
         }
     }
 
@@ -286,12 +289,12 @@ public final class Text {
         Lines ours = unfocus();
         Lines theirs = other.unfocus();
         for (long at = 0; at < length; ) {
-            Chunk one = ours.chunkAt(at);
-            Chunk two = theirs.chunkAt(at);
+            Chars one = ours.windowAt(at);
+            Chars two = theirs.windowAt(at);
             if (!one.startsLike(two)) {
                 return false;
             }
-            at += Math.min(one.length(), two.length());
+            at += Math.min(one.size(), two.size());
         }
         return true;
     }

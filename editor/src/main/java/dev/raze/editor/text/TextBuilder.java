@@ -60,33 +60,29 @@ public final class TextBuilder {
     }
 
     public TextBuilder append(byte[] bytes, int from, int to) {
-        length += to - from;
         for (int at = from; at < to; ) {
-            if (filled == leaves.pageSize()) {
-                // A CR at the very end waits, since an LF may follow.
-                cut(buffer[filled - 1] == '\r' ? filled - 1 : filled);
-            }
-            int count = Math.min(to - at, leaves.pageSize() - filled);
-            if (filled + count > buffer.length) {
-                buffer = Arrays.copyOf(buffer, Math.min(leaves.pageSize(), Math.max(filled + count, 2 * filled)));
-            }
+            int count = makeRoom(to - at);
             System.arraycopy(bytes, at, buffer, filled, count);
             filled += count;
             at += count;
         }
+        length += to - from;
         return this;
     }
 
     /** Appends a range of a text. A long one is shared, in O(log n), and not copied. */
     public TextBuilder append(Text text, long from, long to) {
         if (to - from < 2L * leaves.pageSize()) {
-            for (Chunk chunk : text.chunks(from, to)) {
-                append(chunk.bytes(), chunk.from(), chunk.to());
+            for (long at = from; at < to; ) {
+                int count = makeRoom((int) (to - at));
+                text.read(at, at + count, buffer, filled);
+                filled += count;
+                at += count;
             }
         } else {
             done = finish().concat(text.unfocus().slice(from, to));
-            length += to - from;
         }
+        length += to - from;
         return this;
     }
 
@@ -94,6 +90,22 @@ public final class TextBuilder {
     public Text build() {
         done = finish();
         return Text.focus(done, 0);
+    }
+
+    /** How many of the bytes wanted now fit in the buffer: at least one. */
+    private int makeRoom(int wanted) {
+        if (wanted <= buffer.length - filled) {
+            return wanted;
+        }
+        if (filled == leaves.pageSize()) {
+            // A CR at the very end waits, since an LF may follow.
+            cut(buffer[filled - 1] == '\r' ? filled - 1 : filled);
+        }
+        int count = Math.min(wanted, leaves.pageSize() - filled);
+        if (filled + count > buffer.length) {
+            buffer = Arrays.copyOf(buffer, Math.min(leaves.pageSize(), Math.max(filled + count, 2 * filled)));
+        }
+        return count;
     }
 
     private Lines finish() {
@@ -112,7 +124,7 @@ public final class TextBuilder {
         if (afterLast == 0) {
             extendLine(end);
         } else if (longLine.isEmpty()) {
-            int lines = Breaks.count(buffer, afterLast);
+            int lines = Census.of(buffer, 0, afterLast).endings();
             blocks.add(new Block(leaves, take(afterLast), afterLast, lines));
         } else {
             endLine(Breaks.afterNext(buffer, 0, end));

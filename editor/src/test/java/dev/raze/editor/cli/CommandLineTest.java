@@ -51,7 +51,8 @@ class CommandLineTest {
 
     @Test
     void theShortcutAgreesWithPicocliWheneverItAnswers() {
-        List<String> words = List.of("-e", "-f", "-m", "-i", "-", "--", "a", "@a", "+3", "", "'x y'", "--diff");
+        List<String> words = List.of(
+                "-e", "-f", "-m", "-i", "-", "--", "a", "@a", "+3", "", "'x y'", "--diff", "--check", "--glob", "-j");
         Random random = new Random(1);
         int answered = 0;
         while (answered < 150) {

@@ -48,7 +48,10 @@ class PackageIT {
                 RAZE_JAVA_OPTS=-Xlog:class+load:file=classes "$0" --version
                 find "${0%/bin/raze}" -newer before
                 """;
-        Result result = run(Installation.command(folder, "/bin/sh", "-c", script, home + "/bin/raze"), "");
+        // Java 17 archives no class from a jar whose path holds a space.
+        Path plain = folder.resolve("plain");
+        run(Installation.command(folder, "cp", "-R", home.toString(), plain.toString()), "");
+        Result result = run(Installation.command(folder, "/bin/sh", "-c", script, plain + "/bin/raze"), "");
         assertThat(result).isEqualTo(new Result(0, ("raze " + VERSION + "\n").repeat(4), ""));
         assertThat(names(folder.resolve("cache/raze/archives"))).hasSize(4).contains("old-3", "old-4", "old-5");
         assertThat(folder.resolve("classes")).content().contains("cli.Main source: shared objects file");
