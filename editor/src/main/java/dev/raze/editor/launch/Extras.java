@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -17,11 +16,10 @@ final class Extras {
 
     public static void main(String[] args) throws IOException {
         Path folder = Path.of(args[0]);
-        CommandLine commandLine = new CommandLine(new Options());
-        CommandSpec model = commandLine.getCommandSpec();
+        CommandSpec model = new CommandLine(new Options()).getCommandSpec();
         String date = args[2].substring(0, "YYYY-MM-DD".length());
         write(folder.resolve("share/man/man1/raze.1"), ManPage.of(model, args[1], date));
-        write(folder.resolve("share/bash-completion/completions/raze"), AutoComplete.bash("raze", commandLine));
+        write(folder.resolve("share/bash-completion/completions/raze"), BashCompletion.of(model));
         write(folder.resolve("share/zsh/site-functions/_raze"), ZshCompletion.of(model));
         write(folder.resolve("lib/build"), fingerprint() + "\n");
     }

@@ -3,10 +3,12 @@ package dev.raze.editor.launch;
 import static dev.raze.editor.terminal.Installation.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.raze.editor.cli.Options;
 import dev.raze.editor.terminal.Installation;
 import dev.raze.editor.terminal.Installation.Result;
+import dev.raze.editor.terminal.PtyRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +66,18 @@ class PackageIT {
         for (String file : List.of("man/man1/raze.1", "bash-completion/completions/raze", "zsh/site-functions/_raze")) {
             assertThat(Files.readString(home.resolve("share/" + file)).replace("\\-", "-"))
                     .contains(options);
+        }
+    }
+
+    @Test
+    void bashCompletesOptionsAndFileNames() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/bin/bash")), "there is no bash");
+        Files.createFile(folder.resolve("two words.txt"));
+        Path completion = home.resolve("share/bash-completion/completions/raze");
+        try (PtyRun bash = PtyRun.start(Installation.command(folder, "/bin/bash", "--norc"))) {
+            bash.type("source '" + completion + "'; PS1=$((6 * 7))'> '\r").await("42>");
+            bash.type("raze --in-p\t-f tw\t--glob tw\t tw\t")
+                    .await("raze --in-place -f two\\ words.txt --glob tw two\\ words.txt");
         }
     }
 
