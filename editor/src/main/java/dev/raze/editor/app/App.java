@@ -1,12 +1,22 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.terminal.NoTerminalException;
+import dev.raze.editor.terminal.Tty;
+import dev.raze.editor.text.Failure;
+
 /** The editor's entry point. */
 public final class App {
     private App() {}
 
     /** Gives the exit code. */
     public static int run(Launch launch) {
-        System.err.println("raze: this build only runs scripts (see --help)");
-        return 2;
+        Events events = new Events();
+        try (Tty tty = Tty.open(events::add)) {
+            Editor editor = new Editor(tty, events, Environment.standard(tty.hasPipedInput()));
+            editor.opening.launch(launch);
+            return new EventLoop(editor).run();
+        } catch (NoTerminalException e) {
+            throw new Failure(e.getMessage() + "; to edit with no terminal, give a script with -e (see --help)");
+        }
     }
 }

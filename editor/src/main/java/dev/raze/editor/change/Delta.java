@@ -82,6 +82,21 @@ public final class Delta {
         return part == size() || offset <= from(part) ? offset + shiftBefore(part) : newTo(part);
     }
 
+    /** The first part whose new bytes end after an offset of the new text, or the size. O(log parts). */
+    public int firstEndingAfter(long newOffset) {
+        int low = 0;
+        int high = size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (newTo(middle) > newOffset) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
     /** The delta that leads back. */
     public Delta inverse() {
         Builder inverse = new Builder();

@@ -1,5 +1,6 @@
 package dev.raze.editor.change;
 
+import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -121,6 +122,14 @@ public final class Selections {
 
     public Selections map(Delta delta) {
         return delta.isEmpty() ? this : each(selection -> selection.map(delta));
+    }
+
+    /** These selections, made for another text, with each end at the nearest boundary that this one has. */
+    public Selections within(Text text) {
+        return each(selection -> new Selection(
+                text.at(Math.min(selection.anchor(), text.length())).snapped().offset(),
+                text.at(Math.min(selection.head(), text.length())).snapped().offset(),
+                selection.goal()));
     }
 
     /** The index of the first selection that ends at or after an offset, or the size. O(log n). */

@@ -2,9 +2,9 @@ package dev.raze.editor.cli;
 
 import dev.raze.editor.app.App;
 import dev.raze.editor.app.Launch;
+import dev.raze.editor.app.Vocabulary;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.script.Reference;
-import dev.raze.editor.script.Scripts;
 import java.io.InputStream;
 
 /** The program: it starts the editor, or runs a script over files. */
@@ -43,6 +43,6 @@ public final class Main {
     }
 
     private static String commands() {
-        return Reference.text(Scripts.registry());
+        return Reference.text(Vocabulary.registry());
     }
 }

@@ -22,4 +22,8 @@ public record Conventions(
     public static Conventions standard(Ending ending) {
         return new Conventions(ending, 4, null, null);
     }
+
+    public Conventions with(Ending other) {
+        return new Conventions(other, tabWidth, indent, comment);
+    }
 }

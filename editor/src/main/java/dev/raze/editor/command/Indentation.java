@@ -17,6 +17,11 @@ public final class Indentation {
 
     /** A tab, or two to four spaces: whichever step the start of the text takes most often. Four spaces if none. */
     public static String detect(Text text) {
+        return detect(text, " ".repeat(USUAL_WIDTH));
+    }
+
+    /** As {@link #detect(Text)}, with another answer for a text that shows no indentation. */
+    public static String detect(Text text, String otherwise) {
         byte[] sample = text.bytes(0, Math.min(text.length(), SAMPLE_BYTES));
         int[] stepsOfWidth = new int[USUAL_WIDTH + 1];
         int tabsOverSpaces = 0;
@@ -39,7 +44,8 @@ public final class Indentation {
                 at++;
             }
         }
-        return tabsOverSpaces > 0 ? "\t" : " ".repeat(commonest(stepsOfWidth));
+        int width = commonest(stepsOfWidth);
+        return tabsOverSpaces > 0 ? "\t" : stepsOfWidth[width] == 0 ? otherwise : " ".repeat(width);
     }
 
     /** How many columns a level takes. */

@@ -30,7 +30,7 @@ public final class Recorder {
         this(registry, () -> Macros.standard(registry), start);
     }
 
-    Recorder(Registry registry, Supplier<Macros> macros, State start) {
+    public Recorder(Registry registry, Supplier<Macros> macros, State start) {
         this.registry = registry;
         this.macros = macros;
         this.real = start;

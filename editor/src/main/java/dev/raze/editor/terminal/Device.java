@@ -17,6 +17,11 @@ interface Device {
         return PortableDevice.open();
     }
 
+    /** Whether standard input is something other than the keyboard. */
+    default boolean hasPipedInput() {
+        return false;
+    }
+
     /** Waits for input and reads what has come; -1 at its end. */
     int read(byte[] buffer) throws IOException;
 

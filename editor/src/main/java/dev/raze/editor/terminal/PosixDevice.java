@@ -50,6 +50,11 @@ final class PosixDevice implements Device {
     }
 
     @Override
+    public boolean hasPipedInput() {
+        return !isTerminal(0);
+    }
+
+    @Override
     public int read(byte[] buffer) throws IOException {
         // Unlike the stream's own read, the channel's ends when another thread closes it.
         return in.getChannel().read(ByteBuffer.wrap(buffer));

@@ -58,6 +58,11 @@ public final class Tty implements Console {
         thread.start();
     }
 
+    /** Whether standard input is something other than the keyboard, and so is free to be read as a text. */
+    public boolean hasPipedInput() {
+        return device.hasPipedInput();
+    }
+
     @Override
     public int width() {
         int columns = size.getColumns();

@@ -1,0 +1,73 @@
+package dev.raze.editor.app;
+
+import dev.raze.editor.file.Folders;
+import dev.raze.editor.project.PathCompletion;
+import dev.raze.editor.terminal.Key;
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.view.Footer;
+import dev.raze.editor.view.Rect;
+import dev.raze.editor.view.Role;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Asks for a path. Tab completes it as a shell does, and lists the candidates if there are several. */
+final class PathPrompt extends Prompt {
+    private final PathCompletion completion;
+    private final Consumer<Path> onEnter;
+    private List<String> candidates = List.of();
+
+    PathPrompt(Editor editor, String label, String start, Consumer<Path> onEnter) {
+        super(editor, label);
+        this.onEnter = onEnter;
+        completion = new PathCompletion(editor.environment.folder(), Folders.home());
+        field.set(start);
+    }
+
+    /** The path that a user means by some text. */
+    static Path resolve(Editor editor, String typed) {
+        try {
+            return new PathCompletion(editor.environment.folder(), Folders.home()).resolve(typed);
+        } catch (InvalidPathException e) {
+            throw new Failure("no file can have that name (" + e.getReason() + ")");
+        }
+    }
+
+    @Override
+    boolean shortcut(Key key) {
+        candidates = List.of();
+        if (!key.name().equals("tab")) {
+            return false;
+        }
+        List<String> all = completion.candidates(field.value());
+        field.set(completion.complete(field.value()));
+        candidates = all.size() > 1 ? all : List.of();
+        return true;
+    }
+
+    @Override
+    Footer.Message note() {
+        return new Footer.Message("Tab completes", Role.MENU_DETAIL);
+    }
+
+    @Override
+    void enter() {
+        if (!field.value().isEmpty()) {
+            onEnter.accept(resolve(editor, finish()));
+        }
+    }
+
+    @Override
+    public List<Footer> footers(Rect screen) {
+        List<Footer> footers = new ArrayList<>();
+        int room = Menu.heightOn(screen);
+        for (int i = 0; i < Math.min(room, candidates.size()); i++) {
+            boolean isRest = i == room - 1 && candidates.size() > room;
+            footers.add(Footer.Choice.plain(isRest ? "and " + (candidates.size() - i) + " more" : candidates.get(i)));
+        }
+        footers.addAll(super.footers(screen));
+        return footers;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.raze.editor.app;
+
+import dev.raze.editor.command.Position;
+import dev.raze.editor.file.Loader;
+import dev.raze.editor.project.FileTree;
+import dev.raze.editor.search.Match;
+import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Search;
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Progress;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.view.Footer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Searches the files under the working folder, with open buffers as they are now, and lists the lines to jump to. */
+final class ProjectSearch extends QueryPrompt {
+    private static final int MOST_HITS = 5000;
+    private static final int BYTES_BEFORE_MATCH = 30;
+    private static final int EXCERPT_BYTES = 200;
+
+    ProjectSearch(Editor editor) {
+        super(editor, "Find in files:");
+    }
+
+    static void showResults(Editor editor) {
+        List<Picker.Item> hits = editor.searching.hits;
+        if (hits.isEmpty()) {
+            editor.open(new ProjectSearch(editor));
+        } else {
+            editor.open(new Picker(editor, hits.size() < MOST_HITS ? "Results:" : "First results:", hits));
+        }
+    }
+
+    @Override
+    List<Footer.Hint> hints() {
+        return List.of(new Footer.Hint("Enter", "search"));
+    }
+
+    @Override
+    void enter() {
+        Query query = query();
+        if (query == null) {
+            return;
+        }
+        editor.searching.remember(finish(), query);
+        Map<Path, Text> open = new HashMap<>();
+        for (Buffer buffer : editor.workspace.buffers()) {
+            Path path = buffer.path();
+            if (path != null && buffer.loading == null) {
+                open.put(path.normalize(), buffer.text());
+            }
+        }
+        List<Picker.Item> hits = editor.jobs.await("Searching files", progress -> search(query, open, progress));
+        if (hits.isEmpty()) {
+            throw new Failure("no file has a match for " + query);
+        }
+        editor.searching.hits = hits;
+        showResults(editor);
+    }
+
+    private List<Picker.Item> search(Query query, Map<Path, Text> open, Progress progress) {
+        List<Picker.Item> hits = new ArrayList<>();
+        Progress stopsOnly = (done, total) -> progress.report(0, 0);
+        for (FileTree.Entry file : new FileTree(editor.environment.folder(), null, (folder, unreadable) -> {})) {
+            stopsOnly.report(0, 0);
+            Text text = open.get(file.path().normalize());
+            text = text != null ? text : read(file.path(), stopsOnly);
+            Search search = Search.of(query, text, stopsOnly);
+            for (Match match = search.next(0); match != null; ) {
+                Text at = text.at(match.from());
+                hits.add(hit(file, at, query));
+                if (hits.size() == MOST_HITS) {
+                    return hits;
+                }
+                match = at.nextLineStart() < text.length() ? search.next(at.nextLineStart()) : null;
+            }
+        }
+        return hits;
+    }
+
+    /** A file that is binary or cannot be read has nothing to find. */
+    private static Text read(Path file, Progress progress) {
+        try (Loader loader = Loader.open(file, null)) {
+            return loader.isBinary() ? Text.EMPTY : loader.finish(progress).text();
+        } catch (Failure unreadable) {
+            return Text.EMPTY;
+        }
+    }
+
+    private Picker.Item hit(FileTree.Entry file, Text at, Query query) {
+        Position position = Position.of(at, at.offset(), 1);
+        boolean isFarIn = at.offset() - at.lineStart() > EXCERPT_BYTES / 2;
+        long from = isFarIn ? at.at(at.offset() - BYTES_BEFORE_MATCH).snapped().offset() : at.lineStart();
+        long to = at.at(Math.min(at.lineEnd(), from + EXCERPT_BYTES)).snapped().offset();
+        Path path = file.path();
+        return new Picker.Item(
+                file.relative() + ":" + position.line(), at.string(from, to).strip(), "", () -> {
+                    editor.opening.open(path);
+                    editor.editing.goTo(position);
+                    editor.safekeeping.keepCursor(editor.buffer());
+                    editor.searching.mark(query);
+                });
+    }
+}

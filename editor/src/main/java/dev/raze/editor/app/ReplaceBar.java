@@ -1,0 +1,154 @@
+package dev.raze.editor.app;
+
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.command.State;
+import dev.raze.editor.search.Match;
+import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Replacement;
+import dev.raze.editor.search.Search;
+import dev.raze.editor.terminal.Key;
+import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Progress;
+import dev.raze.editor.view.Footer;
+import dev.raze.editor.view.Rect;
+import dev.raze.editor.view.Role;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Asks what to write in place of a query's matches, and shows the result on the screen meanwhile. */
+final class ReplaceBar extends Prompt {
+    private final State start;
+    private final Query query;
+    private final Match first;
+    private final Selections scope;
+    private Preview preview;
+    private Footer.Message note = NO_NOTE;
+
+    private ReplaceBar(Editor editor, State start, Query query, Match first) {
+        super(editor, "With:");
+        this.start = start;
+        this.query = query;
+        this.first = first;
+        scope = scopeOf(start);
+        preview = new Preview(start.text(), Selections.at(first.from()), null);
+    }
+
+    /** The first of the two prompts, which leads to this one. */
+    static FindBar begin(Editor editor) {
+        boolean limited = scopeOf(editor.editing.state()).hasText();
+        return new FindBar(editor, limited ? "Replace in selection:" : "Replace:") {
+            @Override
+            long origin() {
+                return start.selections().primary().from();
+            }
+
+            @Override
+            void accept(Query query, Found found) {
+                editor.open(new ReplaceBar(editor, start, query, found.match()));
+            }
+        };
+    }
+
+    /** One short selection is what to look for, and not where. */
+    private static Selections scopeOf(State state) {
+        Selections selections = state.selections();
+        boolean isSample = selections.size() == 1 && QueryPrompt.isShortLine(state.text(), selections.primary());
+        return isSample ? Selections.START : selections;
+    }
+
+    @Override
+    void changed() {
+        try {
+            Change change = visibleChange(replacement());
+            preview =
+                    new Preview(change.after(), Selections.at(change.delta().mapBefore(first.from())), change.delta());
+            note = NO_NOTE;
+        } catch (Failure failure) {
+            note = new Footer.Message(String.valueOf(failure.getMessage()), Role.ERROR);
+        }
+    }
+
+    @Override
+    boolean shortcut(Key key) {
+        boolean all = key.name().equals("alt-enter") || key.name().equals("alt-a");
+        if (all) {
+            Replacing replacing = replacing();
+            finish();
+            replacing.replaceRest();
+        }
+        return all;
+    }
+
+    @Override
+    void enter() {
+        Replacing replacing = replacing();
+        finish();
+        editor.open(replacing);
+    }
+
+    @Override
+    Footer.Message note() {
+        return note;
+    }
+
+    @Override
+    public Preview preview() {
+        return preview;
+    }
+
+    @Override
+    public List<Footer> footers(Rect screen) {
+        List<Footer.Hint> hints = new ArrayList<>(List.of(
+                new Footer.Hint("Enter", "one by one"),
+                new Footer.Hint("Alt-A", "all"),
+                new Footer.Hint("Esc", "cancel")));
+        if (editor.searching.switches.regex()) {
+            hints.add(new Footer.Hint("$1", "a group"));
+            hints.add(new Footer.Hint("\\n", "a line break"));
+        }
+        return List.of(super.footers(screen).get(0), new Footer.Hints(hints));
+    }
+
+    private Replacing replacing() {
+        return new Replacing(editor, start, query, replacement(), scope, first);
+    }
+
+    private Replacement replacement() {
+        if (!editor.searching.switches.regex()) {
+            return Replacement.verbatim(query, field.value());
+        }
+        StringBuilder source = new StringBuilder();
+        for (String part : field.value().split("\\\\\\\\", -1)) {
+            source.append(part.replace("\\n", "\n").replace("\\t", "\t")).append('\\');
+        }
+        return Replacement.of(query, source.substring(0, source.length() - 1));
+    }
+
+    /** Replaces only what is on the screen, so a preview costs the same in any file. */
+    private Change visibleChange(Replacement replacement) {
+        Search search = Search.of(query, start.text(), Progress.NONE);
+        Change.Builder change = Change.on(start.text());
+        long done = -1;
+        for (Selection row : editor.screen.visibleRanges(start.text().at(first.from()))) {
+            for (Match match : search.visible(row.from(), row.to())) {
+                if (match.from() >= done && match.to() > done && isInScope(match)) {
+                    change.replace(
+                            match.from(),
+                            match.to(),
+                            search.expand(
+                                    match, replacement, start.conventions().ending()));
+                    done = match.to();
+                }
+            }
+        }
+        return change.build();
+    }
+
+    private boolean isInScope(Match match) {
+        int index = scope.firstReaching(match.to());
+        return !scope.hasText()
+                || (index < scope.size() && scope.all().get(index).from() <= match.from());
+    }
+}

@@ -1,0 +1,189 @@
+package dev.raze.editor.app;
+
+import dev.raze.editor.change.Document;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.change.Version;
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.State;
+import dev.raze.editor.config.EditorConfig;
+import dev.raze.editor.file.Causes;
+import dev.raze.editor.file.ChangedOnDisk;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FolderMissing;
+import dev.raze.editor.file.Saver;
+import dev.raze.editor.file.Stamp;
+import dev.raze.editor.file.Unencodable;
+import dev.raze.editor.text.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Saves and closes buffers, and asks wherever that could lose something. */
+final class Saving {
+    private final Editor editor;
+
+    Saving(Editor editor) {
+        this.editor = editor;
+    }
+
+    /** Saves the focused buffer. What follows runs only if that succeeds. */
+    void save(Runnable then) {
+        Buffer buffer = editor.buffer();
+        editor.opening.finish(buffer);
+        editor.jobs.finishWriting();
+        Source source = buffer.source;
+        if (source == null) {
+            editor.open(new PathPrompt(editor, "Save as:", "", path -> saveAs(path, then)));
+        } else if (buffer.access != Buffer.Access.EDITABLE) {
+            throw new Failure(buffer.name + " is read-only");
+        } else {
+            tidy(buffer, source.project);
+            write(buffer, source, source.isGone() ? Stamp.MISSING : source.stamp, then);
+        }
+    }
+
+    /** Like {@link #save}, but keys wait even for a slow one. */
+    void saveNow(Runnable then) {
+        save(then);
+        editor.jobs.finishWriting();
+    }
+
+    void saveAs(Path path, Runnable then) {
+        Buffer buffer = editor.buffer();
+        editor.opening.finish(buffer);
+        editor.jobs.finishWriting();
+        Buffer holder = editor.workspace.find(path);
+        String name = editor.environment.nameOf(path);
+        Stamp there = Stamp.of(path);
+        if (holder == buffer) {
+            save(then);
+        } else if (holder != null) {
+            throw new Failure(name + " is open in another buffer; close that one first");
+        } else if (Files.isRegularFile(path)) {
+            editor.open(Question.confirm(
+                    editor, name + " exists. Overwrite it?", () -> write(buffer, new Source(path), there, then)));
+        } else {
+            write(buffer, new Source(path), there, then);
+        }
+    }
+
+    /** Settles each modified buffer in turn, by saving it or by the user's word that it may go. */
+    void settle(List<Buffer> buffers, Runnable then) {
+        editor.jobs.finishWriting();
+        for (int i = 0; i < buffers.size(); i++) {
+            Buffer buffer = buffers.get(i);
+            if (buffer.isModified()) {
+                List<Buffer> rest = buffers.subList(i + 1, buffers.size());
+                editor.workspace.show(buffer);
+                editor.open(new Question(editor, "Save changes to " + buffer.name + "?")
+                        .answer("y", "yes", () -> saveNow(() -> settle(buffers, rest, buffer, then)))
+                        .answer("n", "no", () -> settle(rest, then)));
+                return;
+            }
+        }
+        then.run();
+    }
+
+    /** Closes a buffer without asking. There must be another. */
+    void discard(Buffer buffer) {
+        if (buffer.loading != null) {
+            buffer.loading.job.stop();
+        }
+        editor.recording.closed(buffer);
+        editor.safekeeping.release(buffer);
+        editor.workspace.remove(buffer);
+    }
+
+    /** Typing during a slow save leaves the buffer modified, and then it is asked about again. */
+    private void settle(List<Buffer> buffers, List<Buffer> rest, Buffer saved, Runnable then) {
+        settle(saved.isModified() ? buffers : rest, then);
+    }
+
+    /** What the project asks of every saved file, as an edit that can be undone. */
+    private void tidy(Buffer buffer, EditorConfig project) {
+        if (!buffer.isModified() || !(project.trimTrailingWhitespace() || project.insertFinalNewline())) {
+            return;
+        }
+        State before = editor.editing.state();
+        Document tidied = editor.jobs.await("Tidying", progress -> Tidying.apply(before, project, progress));
+        editor.editing.commit(Block.of(), before.with(tidied));
+    }
+
+    private void write(Buffer buffer, Source target, Stamp expected, Runnable then) {
+        editor.editing.update(buffer, buffer.document().sealed());
+        Version version = buffer.document().history().current();
+        Encoding encoding = buffer.encoding;
+        String name = editor.environment.nameOf(target.path);
+        if (target.transfer != null) {
+            target.transfer.stop();
+        }
+        Job<Stamp> job = editor.jobs.start(
+                Job.Kind.WRITING,
+                "Saving " + name,
+                progress -> Saver.save(target.path, version.text(), encoding, expected, progress),
+                ended -> {
+                    target.transfer = null;
+                    try {
+                        target.agreeWith(ended.result(), encoding);
+                    } catch (Failure failure) {
+                        failed(buffer, target, version, failure, then);
+                        return;
+                    }
+                    saved(buffer, target, version);
+                    then.run();
+                });
+        target.transfer = job;
+        editor.jobs.finishIfQuick(job);
+    }
+
+    private void saved(Buffer buffer, Source target, Version version) {
+        if (buffer.source != target) {
+            buffer.source = target;
+            buffer.name = editor.environment.nameOf(target.path);
+            buffer.access = Buffer.Access.EDITABLE;
+            buffer.detectLanguage();
+            buffer.configure(editor.preferences.settings());
+        }
+        editor.editing.update(buffer, buffer.document().markSaved(version));
+        editor.safekeeping.saved(buffer);
+        editor.say("Saved " + buffer.name);
+        if (target.isAt(editor.environment.configFile())) {
+            SettingCommands.reload(editor);
+        }
+    }
+
+    private void failed(Buffer buffer, Source target, Version version, Failure failure, Runnable then) {
+        String name = editor.environment.nameOf(target.path);
+        if (failure instanceof ChangedOnDisk) {
+            Stamp seen = Stamp.of(target.path);
+            Question question = new Question(editor, name + " has changed on disk. Overwrite it?")
+                    .answer("y", "yes", () -> write(buffer, target, seen, then))
+                    .answer("n", "no", () -> {});
+            boolean reloadable = buffer.source == target && seen.exists();
+            editor.offer(() -> editor.open(
+                    reloadable ? question.answer("r", "reload it", () -> DiskWatch.reload(editor, buffer)) : question));
+        } else if (failure instanceof FolderMissing missing) {
+            String question = "There is no folder " + editor.environment.nameOf(missing.folder()) + ". Create it?";
+            editor.offer(() -> editor.open(Question.confirm(editor, question, () -> {
+                createFolder(missing.folder());
+                write(buffer, target, Stamp.MISSING, then);
+            })));
+        } else {
+            boolean unchanged = editor.buffer() == buffer
+                    && buffer.document().history().current().id() == version.id();
+            if (failure instanceof Unencodable character && unchanged) {
+                editor.editing.select(Selections.at(character.offset()));
+            }
+            throw new Failure("cannot save " + name + ": " + failure.getMessage());
+        }
+    }
+
+    private void createFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new Failure("cannot create " + editor.environment.nameOf(folder) + ": " + Causes.of(e));
+        }
+    }
+}

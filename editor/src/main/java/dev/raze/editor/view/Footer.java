@@ -1,0 +1,67 @@
+package dev.raze.editor.view;
+
+import dev.raze.editor.text.Clusters;
+import dev.raze.editor.text.Utf8;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One line at the bottom of the screen. */
+public sealed interface Footer {
+    /** As many keys with what they do as fit. */
+    record Hints(List<Hint> hints) implements Footer {}
+
+    record Hint(String key, String action) {}
+
+    record Message(String text, Role role) implements Footer {
+        private static final int MOST_LINES = 4;
+
+        /** This message broken at spaces into lines that fit, so that a cause or a question is never cut off. */
+        public List<Footer> wrapped(int width) {
+            List<Footer> lines = new ArrayList<>();
+            String line = "";
+            for (String word : text.split(" ", -1)) {
+                boolean full = !line.isEmpty() && Clusters.width(line + " " + word) >= width;
+                if (full && lines.size() < MOST_LINES - 1) {
+                    lines.add(new Message(line, role));
+                    line = word;
+                } else {
+                    line = line.isEmpty() ? word : line + " " + word;
+                }
+            }
+            lines.add(new Message(line, role));
+            return lines;
+        }
+    }
+
+    /**
+     * A line being typed.
+     *
+     * @param beforeCursor the start of the value, up to the cursor
+     * @param selected whether the whole value is selected, so that typing replaces it
+     * @param note shown at the right, such as a count
+     */
+    record Field(String label, String value, String beforeCursor, boolean selected, Message note) implements Footer {}
+
+    /**
+     * A row of a list to pick from.
+     *
+     * @param matched the indexes of the label's chars that the filter matched
+     * @param column where the detail starts, unless the label reaches further
+     * @param key shown at the right
+     */
+    record Choice(String label, List<Integer> matched, int column, String detail, String key, boolean chosen)
+            implements Footer {
+        public static Choice plain(String label) {
+            return new Choice(label, List.of(), 0, "", "", false);
+        }
+
+        /** The matched chars as offsets in bytes. */
+        List<Long> matchedOffsets() {
+            List<Long> offsets = new ArrayList<>();
+            for (int index : matched) {
+                offsets.add((long) Utf8.encode(label.substring(0, index)).length);
+            }
+            return offsets;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.raze.editor.view;
+
+import dev.raze.editor.text.Clusters;
+import java.util.List;
+
+/** Draws the lines at the bottom of the screen. */
+final class FooterPainter {
+    private FooterPainter() {}
+
+    static void draw(Canvas canvas, Footer footer) {
+        if (footer instanceof Footer.Hints hints) {
+            drawHints(canvas, hints);
+        } else if (footer instanceof Footer.Message message) {
+            canvas.write(1, message.text(), canvas.style(message.role()));
+        } else if (footer instanceof Footer.Field field) {
+            drawField(canvas, field);
+        } else if (footer instanceof Footer.Choice choice) {
+            drawChoice(canvas, choice);
+        }
+    }
+
+    private static void drawHints(Canvas canvas, Footer.Hints hints) {
+        canvas.fill(" ", canvas.style(Role.HINT));
+        int x = 1;
+        for (Footer.Hint hint : hints.hints()) {
+            if (x + Clusters.width(hint.key() + " " + hint.action()) > canvas.width()) {
+                return;
+            }
+            x = canvas.write(x, hint.key(), canvas.style(Role.HINT_KEY));
+            x = canvas.write(x + 1, hint.action(), canvas.style(Role.HINT)) + 2;
+        }
+    }
+
+    private static void drawField(Canvas canvas, Footer.Field field) {
+        int start = canvas.write(1, field.label(), canvas.style(Role.PROMPT)) + 1;
+        int noteWidth = Math.min(Clusters.width(field.note().text()), (canvas.width() - start) * 2 / 3);
+        int end = canvas.width() - noteWidth - 1;
+        canvas.write(end, field.note().text(), canvas.style(field.note().role()));
+        Canvas input = canvas.columns(start, end - start - 1);
+        int cursor = Clusters.width(field.beforeCursor());
+        int hidden = Math.max(0, cursor - input.width() + 1);
+        Style plain = canvas.style(Role.TEXT);
+        input.write(
+                -hidden,
+                field.value(),
+                field.selected() ? canvas.style(Role.SELECTION).over(plain) : plain);
+        input.placeCursor(cursor - hidden, 0);
+    }
+
+    private static void drawChoice(Canvas canvas, Footer.Choice choice) {
+        Style style = canvas.style(choice.chosen() ? Role.MENU_SELECTED : Role.MENU);
+        Style faint = choice.chosen() ? style : canvas.style(Role.MENU_DETAIL).over(style);
+        canvas.fill(" ", style);
+        int keyStart = canvas.width() - Clusters.width(choice.key()) - 1;
+        canvas.write(keyStart, choice.key(), faint);
+        Canvas rest = canvas.columns(1, keyStart - (choice.key().isEmpty() ? 1 : 2));
+        int hidden = Math.max(0, Clusters.width(choice.label()) - rest.width());
+        List<Long> matched = choice.matchedOffsets();
+        Clusters label = Clusters.of(choice.label());
+        while (label.next()) {
+            Style letter = matched.contains(label.start())
+                    ? canvas.style(Role.MENU_MATCH).over(style)
+                    : style;
+            rest.put((int) label.column() - hidden, 0, label, letter);
+        }
+        if (hidden > 0) {
+            rest.put(0, 0, "…", 1, style);
+        }
+        rest.write(Math.max(choice.column(), (int) label.column() + 2), choice.detail(), faint);
+    }
+}

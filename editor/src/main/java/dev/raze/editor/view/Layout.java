@@ -1,0 +1,156 @@
+package dev.raze.editor.view;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.text.Spot;
+import dev.raze.editor.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One version of a text laid out in a pane: converts between offsets and cells, and scrolls. For one thread. */
+public final class Layout {
+    private static final int FEWEST_DIGITS = 3;
+    private static final int NARROWEST_WITH_GUTTER = 16;
+    private static final int SIDE_MARGIN = 8;
+
+    final Text text;
+    final Look look;
+    final Rect area;
+    final int gutter;
+    private final int width;
+    private final Rows rows;
+
+    /** The area is the pane's, without its status line. */
+    public Layout(Text text, Look look, Rect area) {
+        this.text = text;
+        this.look = look;
+        this.area = area;
+        int digits = Math.max(FEWEST_DIGITS, Long.toString(text.lineCount()).length());
+        gutter = area.width() < NARROWEST_WITH_GUTTER ? 0 : look.lineNumbers() ? digits + 2 : 1;
+        width = Math.max(1, area.width() - gutter);
+        rows = new Rows(look.tabWidth(), look.wrap() ? width : 0);
+    }
+
+    public int height() {
+        return Math.max(1, area.height());
+    }
+
+    /** Scrolls as little as shows the text's cursor, or centres it if it has jumped far. */
+    public Viewport follow(Viewport view) {
+        int margin = Math.min(look.scrollMargin(), (height() - 1) / 2);
+        Row cursor = rows.at(text);
+        Row top = top(view);
+        Row highest = rows.step(rows.step(cursor, margin), 1L - height());
+        Row lowest = rows.step(cursor, -margin);
+        if (top.offset() > lowest.offset()) {
+            boolean far = top.offset() > rows.step(cursor, height()).offset();
+            top = far ? middle(cursor) : lowest;
+        } else if (top.offset() < highest.offset()) {
+            boolean far = top.offset() < rows.step(highest, -height()).offset();
+            top = far ? middle(cursor) : highest;
+        }
+        return new Viewport(top.offset(), look.wrap() ? 0 : followSideways(view.left()));
+    }
+
+    /** Scrolls by rows and columns, but not past the text's last row. */
+    public Viewport scroll(Viewport view, long down, long right) {
+        Row top = top(view);
+        long lastPage =
+                rows.step(rows.at(text.at(text.length())), 1L - height()).offset();
+        long scrolled = Math.min(rows.step(top, down).offset(), Math.max(lastPage, top.offset()));
+        return new Viewport(scrolled, look.wrap() ? 0 : Math.max(0, view.left() + right));
+    }
+
+    /** The offset that a cell of the screen stands for. A cell outside the pane counts as if the text went on. */
+    public long offsetAt(Viewport view, int x, int y) {
+        Row row = rows.step(top(view), y - area.y());
+        return offsetIn(row, Math.max(0, left(view) + x - area.x() - gutter));
+    }
+
+    public boolean inGutter(int x) {
+        return x < area.x() + gutter - 1;
+    }
+
+    /** How many cells an offset is from the start of its row. */
+    public long columnInRow(long offset) {
+        Text at = text.at(offset);
+        Row row = rows.at(at);
+        return spot(at).column() - row.start().column();
+    }
+
+    /** The offset so many rows below another, or above if negative, at a column in that row. */
+    public long offsetBelow(long offset, long count, long column) {
+        return offsetIn(rows.step(rows.at(text.at(offset)), count), column);
+    }
+
+    public long firstLine(Viewport view) {
+        return top(view).text().lineNumber();
+    }
+
+    public boolean holdsRow(int y) {
+        return y >= area.y() && y < area.y() + area.height();
+    }
+
+    /** Whether a cell of the screen is on the rim of the text, or beyond it. */
+    public boolean isAtEdge(int x, int y) {
+        return y <= area.y()
+                || y >= area.y() + area.height() - 1
+                || x < area.x() + gutter
+                || x >= area.x() + area.width() - 1;
+    }
+
+    /** The bytes that each row shows. */
+    public List<Selection> visibleRanges(Viewport view) {
+        List<Selection> ranges = new ArrayList<>();
+        for (Row row : visible(view)) {
+            long from = offsetIn(row, left(view));
+            long to = Math.min(row.text().lineStart() + row.end(), offsetIn(row, left(view) + width) + 1);
+            ranges.add(Selection.of(from, Math.max(from, to)));
+        }
+        return ranges;
+    }
+
+    List<Row> visible(Viewport view) {
+        List<Row> visible = new ArrayList<>();
+        for (Row row = top(view); row != null && visible.size() < area.height(); row = rows.next(row)) {
+            visible.add(row);
+        }
+        return visible;
+    }
+
+    long left(Viewport view) {
+        return look.wrap() ? 0 : view.left();
+    }
+
+    private Row top(Viewport view) {
+        return rows.at(text.at(Math.min(view.top(), text.length())));
+    }
+
+    /** The top row that puts a row in the middle, or lower if the text would not fill the pane. */
+    private Row middle(Row row) {
+        return rows.step(rows.step(row, height() / 2), 1L - height());
+    }
+
+    private long followSideways(long left) {
+        long column = spot(text).column();
+        int margin = Math.min(SIDE_MARGIN, (width - 1) / 2);
+        if (column < left + margin) {
+            return column < width - margin ? 0 : column - width / 2;
+        }
+        // Jumping by a third of the pane spares a redraw of every row on every key.
+        return column < left + width - 1 ? left : column - width * 2L / 3;
+    }
+
+    private long offsetIn(Row row, long column) {
+        long offset = row.line()
+                .spotAtColumn(row.start().column() + column, look.tabWidth())
+                .offset();
+        if (offset >= row.end() && !row.endsLine()) {
+            offset = row.line().spotAtOffset(row.end() - 1, look.tabWidth()).offset();
+        }
+        return row.text().lineStart() + offset;
+    }
+
+    private Spot spot(Text at) {
+        return at.line().spotAtOffset(at.offset() - at.lineStart(), look.tabWidth());
+    }
+}

@@ -1,0 +1,125 @@
+package dev.raze.editor.view;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.syntax.LineTokens;
+import dev.raze.editor.syntax.Token;
+import dev.raze.editor.text.Clusters;
+import dev.raze.editor.text.Spot;
+import dev.raze.editor.view.Adornments.Mark;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A pane as it is drawn: gutter, text and status line. The layout's text has its cursor at the primary head. */
+public record PaneView(
+        Rect area, Layout layout, Viewport viewport, Selections selections, Adornments adornments, Status status) {
+
+    void draw(Canvas screen) {
+        Canvas body = screen.in(layout.area);
+        int y = 0;
+        for (Row row : layout.visible(viewport)) {
+            Canvas line = body.row(y++);
+            drawGutter(line.columns(0, layout.gutter), row);
+            drawText(line.columns(layout.gutter, line.width()), row);
+        }
+        screen.in(area).columns(layout.area.width(), 1).fill("│", screen.style(Role.BORDER));
+        status.draw(screen.in(area).row(layout.area.height()));
+    }
+
+    private void drawGutter(Canvas canvas, Row row) {
+        long line = row.text().lineNumber();
+        if (layout.look.lineNumbers() && row.startsLine()) {
+            String number = Long.toString(line + 1);
+            Role role = line == layout.text.lineNumber() ? Role.CURRENT_LINE_NUMBER : Role.LINE_NUMBER;
+            canvas.write(canvas.width() - 1 - number.length(), number, canvas.style(role));
+        }
+        Role change = adornments.change(line);
+        if (change != null && (change != Role.REMOVED || row.startsLine())) {
+            canvas.put(0, 0, change == Role.ADDED ? "+" : change == Role.CHANGED ? "~" : "-", 1, canvas.style(change));
+        }
+    }
+
+    private void drawText(Canvas canvas, Row row) {
+        int tabWidth = layout.look.tabWidth();
+        long left = layout.left(viewport);
+        long origin = row.start().column() + left;
+        Spot first = left == 0 ? row.start() : row.line().spotAtColumn(origin, tabWidth);
+        long lineStart = row.text().lineStart();
+        // No cell shows more bytes than this, bar a pile of combining marks.
+        long reach = Math.min(row.end(), first.offset() + 32L * canvas.width());
+        List<Mark> marks = marks(lineStart + first.offset(), lineStart + reach);
+        LineTokens tokens = adornments.tokens(row.text().lineNumber());
+
+        Clusters cluster = row.line().clusters(first, tabWidth);
+        while (cluster.next() && cluster.start() < row.end() && cluster.column() - origin < canvas.width()) {
+            int x = (int) (cluster.column() - origin);
+            String blank = layout.look.whitespace() ? visibleBlank(cluster.firstCodePoint()) : "";
+            Style plain = cluster.isEscaped() || !blank.isEmpty()
+                    ? canvas.style(blank.isEmpty() ? Role.CONTROL : Role.WHITESPACE)
+                    : canvas.theme().style(tokens == null ? Token.PLAIN : tokens.at(cluster.start()));
+            Style style = marked(canvas, plain, marks, lineStart + cluster.start());
+            canvas.put(x, 0, cluster, style);
+            if (!blank.isEmpty()) {
+                canvas.put(x, 0, blank, 1, style);
+            }
+            placeCursor(canvas, x, lineStart + cluster.start(), lineStart + cluster.end());
+        }
+        if (row.endsLine() && cluster.start() == row.end() && cluster.column() >= origin) {
+            int x = (int) Math.min(cluster.column() - origin, canvas.width());
+            canvas.put(
+                    x,
+                    0,
+                    " ",
+                    1,
+                    marked(canvas, canvas.style(Role.TEXT), marks, row.text().lineEnd()));
+            placeCursor(
+                    canvas,
+                    x,
+                    row.text().lineEnd(),
+                    Math.max(row.text().nextLineStart(), row.text().lineEnd() + 1));
+        }
+    }
+
+    /** Later marks are drawn over earlier ones. */
+    private List<Mark> marks(long from, long to) {
+        List<Mark> marks = new ArrayList<>(adornments.marks(from, to));
+        List<Selection> all = selections.all();
+        for (int i = selections.firstReaching(from);
+                i < all.size() && all.get(i).from() <= to;
+                i++) {
+            Selection selection = all.get(i);
+            if (!selection.isEmpty()) {
+                marks.add(new Mark(selection.from(), selection.to(), Role.SELECTION));
+            } else if (i != selections.primaryIndex()) {
+                marks.add(new Mark(selection.head(), selection.head() + 1, Role.EXTRA_CURSOR));
+            }
+        }
+        return marks;
+    }
+
+    private static Style marked(Canvas canvas, Style plain, List<Mark> marks, long offset) {
+        for (int i = marks.size() - 1; i >= 0; i--) {
+            Mark mark = marks.get(i);
+            if (offset >= mark.from() && offset < mark.to()) {
+                return canvas.style(mark.role()).over(plain);
+            }
+        }
+        return plain;
+    }
+
+    private void placeCursor(Canvas canvas, int x, long from, long to) {
+        long head = layout.text.offset();
+        if (status.focused() && head >= from && head < to) {
+            canvas.placeCursor(x, 0);
+        }
+    }
+
+    private static String visibleBlank(int codePoint) {
+        return switch (codePoint) {
+            case ' ' -> "·";
+            case '\t' -> "→";
+            case '\u00A0' -> "°";
+            default -> "";
+        };
+    }
+}

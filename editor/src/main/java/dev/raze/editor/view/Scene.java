@@ -1,0 +1,32 @@
+package dev.raze.editor.view;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Everything on the screen, as a value. */
+public record Scene(Rect screen, @Nullable TabBar tabs, List<PaneView> panes, List<Footer> footers) {
+    /** What the tab bar and the footers leave for the panes. */
+    public static Rect paneArea(Rect screen, boolean tabs, int footers) {
+        int top = tabs ? 1 : 0;
+        return screen.rows(top, screen.height() - top - footers);
+    }
+
+    public Frame draw(Theme theme) {
+        Frame frame = new Frame(screen.width(), screen.height());
+        Canvas canvas = new Canvas(frame, screen, theme);
+        if (!theme.style(Role.TEXT).equals(Style.PLAIN)) {
+            canvas.fill(" ", theme.style(Role.TEXT));
+        }
+        if (tabs != null && screen.height() > footers.size()) {
+            tabs.draw(canvas.row(0));
+        }
+        for (PaneView pane : panes) {
+            pane.draw(canvas);
+        }
+        int y = screen.height() - footers.size();
+        for (Footer footer : footers) {
+            FooterPainter.draw(canvas.row(y++), footer);
+        }
+        return frame;
+    }
+}
