@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // A trail is followed back to the very node.
 final class Trail {
+    /** In parts, not moves: rolling back can finish a stretch many times, so that must be cheap. */
     private static final int STRETCH = 1024;
 
     private final Delta delta;
     private final @Nullable Trail older;
     private final Stretch stretch;
-    private final int length;
+    private final int parts;
 
     private static final class Stretch {
         final @Nullable Finished before;
@@ -39,7 +40,7 @@ final class Trail {
         this.delta = delta;
         this.older = older;
         this.stretch = stretch;
-        this.length = older == null ? 1 : older.length + 1;
+        this.parts = (older == null ? 0 : older.parts) + Math.max(1, delta.size());
     }
 
     static Trail start() {
@@ -51,7 +52,7 @@ final class Trail {
     }
 
     Trail then(Delta move) {
-        if (length < STRETCH) {
+        if (parts + move.size() <= STRETCH) {
             return new Trail(move, this, stretch);
         }
         stretch.ends.add(this);

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** What the arguments stand for, in order, each file once. Directories are walked only as far as is needed. */
 final class Inputs {
     private final Iterator<String> arguments;
-    private final List<Glob> globs = new ArrayList<>();
+    private final List<Glob> wanted = new ArrayList<>();
+    private final List<Glob> unwanted = new ArrayList<>();
     private final Repeats repeats;
     private final Deque<Input> ready = new ArrayDeque<>();
     private Iterator<FileTree.Entry> walk = Collections.emptyIterator();
@@ -34,7 +35,8 @@ final class Inputs {
         this.standardInput = standardInput;
         for (String pattern : patterns) {
             try {
-                globs.add(Glob.of(pattern));
+                boolean negated = pattern.startsWith("!");
+                (negated ? unwanted : wanted).add(Glob.of(pattern.substring(negated ? 1 : 0)));
             } catch (IllegalArgumentException e) {
                 throw new Failure(String.valueOf(e.getMessage()));
             }
@@ -63,7 +65,9 @@ final class Inputs {
     }
 
     private void expand(String name) {
-        if (!name.equals("-")) {
+        if (Arguments.isGarbled(name)) {
+            ready.add(new Input.Unreachable(name, new Failure("the name is not UTF-8; name its directory instead")));
+        } else if (!name.equals("-")) {
             try {
                 visit(name, Path.of(name), false);
             } catch (InvalidPathException e) {
@@ -93,10 +97,19 @@ final class Inputs {
     }
 
     private boolean isWanted(FileTree.Entry entry) {
-        boolean matches = globs.isEmpty();
+        return (wanted.isEmpty() || matches(wanted, entry))
+                && !matches(unwanted, entry)
+                && !Saver.isTemporary(entry.path());
+    }
+
+    /** A glob with a slash may start from the directory that was named, or from where the user stands. */
+    private static boolean matches(List<Glob> globs, FileTree.Entry entry) {
         for (Glob glob : globs) {
-            matches |= glob.matches(entry.relative());
+            if (glob.matches(entry.relative())
+                    || glob.matches(entry.path().normalize().toString())) {
+                return true;
+            }
         }
-        return matches && !Saver.isTemporary(entry.path());
+        return false;
     }
 }

@@ -59,7 +59,8 @@ public final class Options {
     @Option(
             names = "--glob",
             paramLabel = "PATTERN",
-            description = "In a directory, take only these files, as in '*.{c,h}'. May be repeated.")
+            description =
+                    "In a directory, take only these files, as in '*.{c,h}'; with ! in front, leave them out. May be repeated.")
     List<String> globs = new ArrayList<>();
 
     @Option(

@@ -29,6 +29,11 @@ record Script(Block block, Macros macros, boolean prints) {
         } else if (options.scriptFile != null) {
             block = Parser.parse(registry, options.scriptFile, read(options.scriptFile, in));
         } else {
+            for (String line : options.lines) {
+                if (Arguments.isGarbled(line)) {
+                    throw new Failure("-e: the script is not UTF-8; write a byte as in \"\\xE9\", or use -f");
+                }
+            }
             block = Parser.parse(registry, "-e", String.join("\n", options.lines));
         }
         return new Script(block, macros, Outline.of(block, macros).prints());

@@ -20,6 +20,11 @@ final class Syntax {
             parser.parseArgs(args);
             return options;
         } catch (UnmatchedArgumentException e) {
+            for (String arg : args) {
+                if (arg.startsWith("-i.") || arg.equals("-i~")) {
+                    throw new Failure("-i takes no backup suffix; preview with --diff instead");
+                }
+            }
             List<String> known = parser.getCommandSpec().optionsMap().keySet().stream()
                     .filter(name -> name.startsWith("--"))
                     .toList();

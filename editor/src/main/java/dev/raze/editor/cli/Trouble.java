@@ -2,6 +2,7 @@ package dev.raze.editor.cli;
 
 import dev.raze.editor.file.Causes;
 import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Shortage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -24,7 +25,7 @@ final class Trouble {
             return "the name cannot be spelled in this locale (try LC_ALL=C.UTF-8)";
         }
         if (thrown instanceof OutOfMemoryError) {
-            return "out of memory (the limit is " + (Runtime.getRuntime().maxMemory() >> 20) + " MB)";
+            return Shortage.describe();
         }
         StackTraceElement[] trace = thrown.getStackTrace();
         return "internal error: " + thrown + (trace.length == 0 ? "" : " in " + trace[0]);

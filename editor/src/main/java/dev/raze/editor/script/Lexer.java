@@ -54,9 +54,9 @@ final class Lexer {
         return true;
     }
 
-    /** Skips spaces and a comment, but not the end of the line. */
+    /** Skips a comment and spaces, also the unbreakable ones that web pages hold, but not the end of the line. */
     void skipBlanks() {
-        while (peek() == ' ' || peek() == '\t') {
+        while (peek() == '\t' || Character.getType(peek()) == Character.SPACE_SEPARATOR) {
             at++;
         }
         if (peek() == '#') {
@@ -171,8 +171,8 @@ final class Lexer {
             default ->
                 throw ScriptFailure.syntax(
                         backslash,
-                        "unknown escape '\\" + Quoting.visible(Character.toString(whole))
-                                + "' (write \\\\ for a backslash, or use a 'raw string')");
+                        "unknown escape '\\" + Quoting.visible(Character.toString(whole)) + "' ("
+                                + SedHabits.onEscape(letter) + "\\\\ for a backslash, or use a 'raw string')");
         };
     }
 

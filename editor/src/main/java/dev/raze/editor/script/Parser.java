@@ -92,7 +92,10 @@ public final class Parser {
         Command command = registry.find(name);
         if (command == null) {
             List<String> known = registry.all().stream().map(Command::name).toList();
-            throw ScriptFailure.syntax(origin, Spelling.unknown("command", Lexer.shortened(name), known));
+            throw ScriptFailure.syntax(
+                    origin,
+                    Spelling.unknown("command", Lexer.shortened(name), known)
+                            + SedHabits.onCommand(name, lexer.peek()));
         }
         if (command.behaviour().needsEditor() && (!inEditor || depth > 0)) {
             String rule = inEditor ? "cannot be used inside a block" : "needs the editor, so no script can run it";
@@ -175,10 +178,12 @@ public final class Parser {
         String source = regex ? lexer.regex() : lexer.string();
         boolean ignoreCase = lexer.take('i');
         if (Lexer.isWordPart(lexer.peek())) {
-            throw lexer.error(command.name() + ": unknown flag " + lexer.upcoming() + " (the only flag is i)");
+            throw lexer.error(command.name() + ": unknown flag " + lexer.upcoming() + " (the only flag is i"
+                    + SedHabits.onFlag(lexer.peek()) + ")");
         }
         try {
-            return regex ? Query.regex(source, ignoreCase) : Query.literal(source, ignoreCase);
+            return SedHabits.refuseLoneReturn(
+                    regex ? Query.regex(source, ignoreCase) : Query.literal(source, ignoreCase));
         } catch (Failure e) {
             throw ScriptFailure.syntax(origin, command.name() + ": " + e.getMessage());
         }

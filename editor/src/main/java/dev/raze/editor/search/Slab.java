@@ -12,7 +12,7 @@ import java.nio.ByteOrder;
  * array starts small, since most searches end near where they began. For one thread.
  */
 final class Slab {
-    private static final int FIRST_SIZE = 512;
+    private static final int FIRST_SIZE = 128;
     private static final int FULL_SIZE = 64 * 1024;
 
     /** A scan often glances back at what it has just passed. */
@@ -124,7 +124,7 @@ final class Slab {
     }
 
     private void load(long from, long to) {
-        start = Math.max(0, from - BEHIND);
+        start = Math.max(0, from - Math.min(BEHIND, size / 4));
         end = Math.min(length, to + Math.max(size, to - from));
         size = Math.min(FULL_SIZE, 2 * size);
         if (bytes.length < end - start) {

@@ -24,6 +24,9 @@ final class Spool {
     private static WeakReference<@Nullable Spool> current = new WeakReference<>(null);
     private static boolean broken;
 
+    /** Where and why a page last stayed on the heap; null once one has gone to disk again. */
+    private static @Nullable String fault;
+
     private final RandomAccessFile file;
     private long size;
 
@@ -53,9 +56,12 @@ final class Spool {
     static synchronized Page store(byte[] bytes, int length) {
         if (!broken) {
             try {
-                return withRoom().append(bytes, length);
+                Page page = withRoom().append(bytes, length);
+                fault = null;
+                return page;
             } catch (IOException noSpace) {
                 broken = true;
+                fault = folder() + " (" + noSpace.getMessage() + ")";
             }
         }
         return Page.of(Arrays.copyOf(bytes, length));
@@ -64,6 +70,10 @@ final class Spool {
     /** Lets a new text try the disk again, since space may have been freed. */
     static synchronized void retry() {
         broken = false;
+    }
+
+    static synchronized @Nullable String fault() {
+        return fault;
     }
 
     private static Spool withRoom() throws IOException {

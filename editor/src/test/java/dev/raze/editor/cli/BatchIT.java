@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What only a real process shows: signals, pipes, limits and exit codes. */
@@ -48,6 +50,30 @@ class BatchIT {
                         shell(
                                 "RAZE_JAVA_OPTS='-Xms16m -Xmx16m' raze -j1 -e 'try { select-matches /./ }; insert \"x\"' big small"))
                 .matches("raze: big: out of memory.*\nx");
+    }
+
+    @Test
+    void aFileLargerThanTheHeapIsEditedUnlessTemporarySpaceRunsOut() throws Exception {
+        Files.writeString(folder.resolve("f"), OLD.repeat(16));
+        String edit = "TMPDIR=. RAZE_JAVA_OPTS='-Xms24m -Xmx24m' raze -i -e 'replace \"old\" \"new\"' f; ls -A; uniq f";
+        assertThat(shell("ulimit -f 1000; " + edit))
+                .matches("raze: f: out of temporary space in \\. \\(File too large\\).*set TMPDIR.*\nf\nold text\n");
+        assertThat(shell(edit)).isEqualTo("f\nnew text\n");
+        assertThat(folder.resolve("f")).hasSize(16L * NEW.length());
+    }
+
+    @Test
+    void aClosedStandardInputIsEmpty() throws Exception {
+        assertThat(shell("raze -e 'insert \"x\"' <&-")).isEqualTo("x");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void anArgumentThatIsNotUtf8IsRefusedAndNotMisread() throws Exception {
+        assertThat(shell("raze -e \"$(printf 'insert \"\\351\"')\" /dev/null")).contains("the script is not UTF-8");
+        assertThat(shell("raze -e up \"$(printf 'caf\\351')\"")).contains("the name is not UTF-8");
+        assertThat(shell("raze -e \"$(printf 'insert \"\\357\\277\\275\"')\" /dev/null"))
+                .isEqualTo("\uFFFD");
     }
 
     @Test

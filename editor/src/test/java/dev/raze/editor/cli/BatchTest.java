@@ -104,6 +104,22 @@ class BatchTest {
     }
 
     @Test
+    void aGlobLeavesFilesOutAndMayStartFromOutsideTheDirectory() throws IOException {
+        Path kept = write("src/a.c", "old");
+        Path made = write("src/gen/b.c", "old");
+        assertThat(raze("--check", "-e", SWAP, "--glob", "!**/gen/*", folder).out())
+                .isEqualTo(kept + "\n");
+        assertThat(raze("--check", "-e", SWAP, "--glob", "**/src/gen/*.c", folder.resolve("src"))
+                        .out())
+                .isEqualTo(made + "\n");
+    }
+
+    @Test
+    void aBackupSuffixIsRefused() throws IOException {
+        assertThat(raze("-i.bak", "-e", SWAP, write("a", "old")).err()).contains("-i takes no backup suffix");
+    }
+
+    @Test
     void aFileThatChangedWhileTheScriptRanIsNotOverwritten() throws IOException {
         Path file = write("a", "old\n");
         Run run = raze("-i", "-e", "select-all; pipe \"echo theirs > '" + file + "'; echo ours\"", file);

@@ -31,6 +31,11 @@ class ParserTest {
     }
 
     @Test
+    void anUnbreakableSpaceSeparatesWordsButStaysInAString() {
+        assertText("", "\u00A0insert\u00A0'\u00A0'\u202F", "\u00A0");
+    }
+
+    @Test
     void stringsKnowEscapesAndRawStringsDoNot() {
         assertText("", "insert \"\\t\\e\\\\\\\"\\u{1F355}\\x41\\xff\\n\"", "\t\033\\\"🍕A\uDCFF\n");
         assertText("", "insert '\\n\"\\'", "\\n\"\\");
@@ -55,7 +60,11 @@ class ParserTest {
             insert "\\x4"        → 1:9: write a byte as two hex digits
             find /a              → 1:6: this regex has no closing /
             find /(/             → 1:6: find:
-            find /a/g            → 1:9: find: unknown flag 'g'
+            find /a/g            → 1:9: find: unknown flag 'g' (the only flag is i; replace takes every match without g)
+            s/a/b/               → 1:1: unknown command 's'; for s/a/b/g write replace /a/ "b"
+            replace /(a)/ "\\1"  → 1:16: unknown escape '\\1' (write $1 for a group
+            find /[^[:xdigit:]]/ → 1:6: find: bad regex: write \\p{XDigit} for [:xdigit:]
+            replace /\\r$/ ''    → 1:9: replace: a CR is part of a line ending
             replace /a/ '$1'     → 1:13: replace:
             replace /a/          → 1:12: replace: expected a string in quotes, found the end of the script
             left -1              → 1:6: left: expected a number, found '-1'
