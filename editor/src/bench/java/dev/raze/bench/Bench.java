@@ -12,7 +12,7 @@ public final class Bench {
             new Suite("memory", "", "bytes per element", Memory::run),
             new Suite(
                     "history", "DIR [MEGABYTES]", "undo, jumps and the gutter; the heap of the traces", Versions::run),
-            new Suite("batch", "[FILES]", "edit a tree of small files, beside sed", Batch::run),
+            new Suite("batch", "[PART [SIZE]]", "scripts on large texts and many files, beside peers", Batch::run),
             new Suite("traces", "DIR", "replay the editing traces in a folder", Traces::run));
 
     /** The checkout that is being measured. */
