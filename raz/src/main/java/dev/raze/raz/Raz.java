@@ -301,7 +301,8 @@ public final class Raz<T> implements Iterable<T> {
     }
 
     /**
-     * {@return a read-only view} O(1).
+     * {@return a read-only view} O(1). Its iterator is this sequence's; {@code get} and each step of a list iterator
+     * cost O(log n).
      *
      * @throws IllegalStateException if there are more elements than a list can index
      */
