@@ -27,7 +27,7 @@ final class BatchScale {
             "each-line { right 4; delete 4; insert \"WORD\" }",
             "until-failure { find \"word\"; insert \"WORD\" }");
 
-    private static final int ROUNDS = 2000;
+    private static final int ROUNDS = 40_000;
 
     private BatchScale() {}
 

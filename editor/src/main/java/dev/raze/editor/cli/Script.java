@@ -3,7 +3,6 @@ package dev.raze.editor.cli;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.command.State;
-import dev.raze.editor.file.Loader;
 import dev.raze.editor.script.Macros;
 import dev.raze.editor.script.Outline;
 import dev.raze.editor.script.Parser;
@@ -45,9 +44,7 @@ record Script(Block block, Macros macros, boolean prints) {
 
     private static String read(String name, InputStream in) {
         try {
-            return name.equals("-")
-                    ? Loader.open(in, null).finish(Progress.NONE).text().toString()
-                    : Scripts.read(Path.of(name));
+            return name.equals("-") ? Scripts.read(in) : Scripts.read(Path.of(name));
         } catch (Failure e) {
             throw new Failure(name + ": " + e.getMessage());
         }

@@ -2,10 +2,12 @@ package dev.raze.editor.script;
 
 import dev.raze.editor.command.Commands;
 import dev.raze.editor.command.Registry;
+import dev.raze.editor.file.Loaded;
 import dev.raze.editor.file.Loader;
 import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
+import dev.raze.editor.text.Utf8;
+import java.io.InputStream;
 import java.nio.file.Path;
 
 /** Where scripts start: their vocabulary, and their files. */
@@ -26,10 +28,32 @@ public final class Scripts {
      * @throws Failure if it cannot be read; the message does not name the file
      */
     public static String read(Path file) {
-        Progress limit = (done, total) -> refuseIfLarge(Math.max(done, total));
-        Text source = Loader.load(file, null, limit).text();
-        refuseIfLarge(source.length());
-        return source.toString();
+        return read(Loader.open(file, null));
+    }
+
+    /** As {@link #read(Path)}, to the end of a stream. */
+    public static String read(InputStream in) {
+        return read(Loader.open(in, null));
+    }
+
+    private static String read(Loader loader) {
+        Loaded loaded = loader.finish((done, total) -> refuseIfLarge(Math.max(done, total)));
+        refuseIfLarge(loaded.text().length());
+        String source = loaded.text().toString();
+        if (!loaded.encoding().charset().name().startsWith("UTF-")) {
+            refuseIfNotWestern(loaded.text(), source);
+        }
+        return source;
+    }
+
+    /** Windows-1252 is only a guess. Its accents mostly stand alone, where other code pages give runs of high bytes. */
+    private static void refuseIfNotWestern(Text text, String source) {
+        for (int at = 1; at < source.length(); at++) {
+            if (source.charAt(at - 1) > 0x7F && source.charAt(at) > 0x7F) {
+                long line = text.at(Utf8.encode(source.substring(0, at)).length).lineNumber() + 1;
+                throw new Failure("line " + line + " is in a code page that cannot be told; save the script as UTF-8");
+            }
+        }
     }
 
     private static void refuseIfLarge(long bytes) {

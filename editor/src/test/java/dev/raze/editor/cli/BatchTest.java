@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.file.Stamp;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,18 @@ class BatchTest {
         assertThat(raze("--check", "-e", SWAP, "--glob", "**/src/gen/*.c", folder.resolve("src"))
                         .out())
                 .isEqualTo(made + "\n");
+    }
+
+    @Test
+    void aScriptInALegacyCodePageRunsOnlyIfItIsPlainlyWestern() throws IOException {
+        assertThat(Run.withInput("café", "-f", write("western", "replace 'café' 'thé'")))
+                .isEqualTo(new Run(0, "thé", ""));
+        Path gbk = Files.writeString(folder.resolve("gbk"), "up\ninsert '中文'", Charset.forName("GBK"));
+        assertThat(Run.withInput("", "-f", gbk))
+                .isEqualTo(new Run(
+                        2,
+                        "",
+                        "raze: " + gbk + ": line 2 is in a code page that cannot be told; save the script as UTF-8\n"));
     }
 
     @Test
