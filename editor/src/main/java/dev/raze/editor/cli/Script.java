@@ -1,5 +1,6 @@
 package dev.raze.editor.cli;
 
+import dev.raze.editor.app.Vocabulary;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.command.State;
@@ -7,11 +8,14 @@ import dev.raze.editor.script.Macros;
 import dev.raze.editor.script.Outline;
 import dev.raze.editor.script.Parser;
 import dev.raze.editor.script.Runner;
+import dev.raze.editor.script.ScriptFailure;
 import dev.raze.editor.script.Scripts;
 import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Progress;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * The script of a run, parsed whole with every macro that it plays.
@@ -20,26 +24,35 @@ import java.nio.file.Path;
  */
 record Script(Block block, Macros macros, boolean prints) {
     static Script of(Options options, InputStream in) {
-        Registry registry = Scripts.registry();
-        Macros macros = Macros.standard(registry);
-        Block block;
-        if (options.macro != null) {
-            block = macros.load(options.macro);
-        } else if (options.scriptFile != null) {
-            block = Parser.parse(registry, options.scriptFile, read(options.scriptFile, in));
-        } else {
-            for (String line : options.lines) {
-                if (Arguments.isGarbled(line)) {
-                    throw new Failure("-e: the script is not UTF-8; write a byte as in \"\\xE9\", or use -f");
-                }
-            }
-            block = Parser.parse(registry, "-e", String.join("\n", options.lines));
+        String source = options.scriptFile != null ? read(options.scriptFile, in) : joined(options.lines);
+        try {
+            return parse(Scripts.registry(), options, source);
+        } catch (ScriptFailure mistake) {
+            // The editor's commands are slow to load, and serve only to fail better than as unknown ones.
+            parse(Vocabulary.registry(), options, source);
+            throw mistake;
         }
-        return new Script(block, macros, Outline.of(block, macros).prints());
     }
 
     State run(State start, Progress progress) {
         return new Runner(macros, progress).run(block, start);
+    }
+
+    private static Script parse(Registry registry, Options options, String source) {
+        Macros macros = Macros.standard(registry);
+        Block block = options.macro != null
+                ? macros.load(options.macro)
+                : Parser.parse(registry, Objects.requireNonNullElse(options.scriptFile, "-e"), source);
+        return new Script(block, macros, Outline.of(block, macros).prints());
+    }
+
+    private static String joined(List<String> lines) {
+        for (String line : lines) {
+            if (Arguments.isGarbled(line)) {
+                throw new Failure("-e: the script is not UTF-8; write a byte as in \"\\xE9\", or use -f");
+            }
+        }
+        return String.join("\n", lines);
     }
 
     private static String read(String name, InputStream in) {

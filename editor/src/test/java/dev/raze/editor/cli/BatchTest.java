@@ -128,6 +128,12 @@ class BatchTest {
     }
 
     @Test
+    void aCommandOfTheEditorIsRefusedAsSuch() {
+        assertThat(Run.withInput("", "-e", "up; save"))
+                .isEqualTo(new Run(2, "", "raze: -e:1:5: 'save' needs the editor, so no script can run it\n"));
+    }
+
+    @Test
     void aBackupSuffixIsRefused() throws IOException {
         assertThat(raze("-i.bak", "-e", SWAP, write("a", "old")).err()).contains("-i takes no backup suffix");
     }
