@@ -29,9 +29,13 @@ final class EventLoop {
             }
             return hungUp ? 2 : 0;
         } finally {
-            editor.guarded(editor.jobs::finishWriting);
-            editor.safekeeping.end(editor.hasQuit());
+            end();
         }
+    }
+
+    void end() {
+        editor.guarded(editor.jobs::finishWriting);
+        editor.safekeeping.end(editor.hasQuit());
     }
 
     /** Draws the first frame, and only then starts what it could do without. */

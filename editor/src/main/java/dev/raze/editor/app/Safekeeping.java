@@ -154,7 +154,7 @@ final class Safekeeping {
         if (discardsJournal) {
             entry.journal.discard();
         } else {
-            entry.journal.flush();
+            entry.journal.leave();
         }
         if (entry.store != null && buffer.settings().history()) {
             entry.store.close(buffer.document());

@@ -15,7 +15,7 @@ final class StatusLine {
         List<String> facts = new ArrayList<>();
         Position position = Position.of(shown.text(), shown.text().offset(), buffer.conventions.tabWidth());
         int cursors = shown.selections().size();
-        facts.add(position + (cursors > 1 ? " (" + cursors + " cursors)" : ""));
+        facts.add(position.line() + ":" + position.column() + (cursors > 1 ? " (" + cursors + " cursors)" : ""));
         facts.add(buffer.encoding.label());
         facts.add(buffer.conventions.ending().name());
         if (buffer.language() != Language.PLAIN && buffer.access != Buffer.Access.PAGE) {

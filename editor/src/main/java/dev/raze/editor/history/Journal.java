@@ -84,8 +84,18 @@ public final class Journal {
         return recovered;
     }
 
-    /** Writes without waiting for more edits. On a hang-up, follow it with {@link StateFolder#finish}. */
-    public void flush() {
+    /** Writes what is missing and leaves the journal to be recovered, as on a hang-up. */
+    public void leave() {
+        worker.run(() -> {
+            write();
+            discarded = true;
+            writer.release();
+            releaseUnanswered();
+        });
+    }
+
+    /** Writes without waiting for more edits. */
+    void flush() {
         worker.run(this::write);
     }
 
@@ -95,10 +105,14 @@ public final class Journal {
         worker.run(() -> {
             writer.delete();
             deleteSuperseded();
-            for (Recovery offered : findings.join().recoveries()) {
-                offered.claim.release();
-            }
+            releaseUnanswered();
         });
+    }
+
+    private void releaseUnanswered() throws IOException {
+        for (Recovery offered : findings.join().recoveries()) {
+            offered.claim.release();
+        }
     }
 
     private void write() throws IOException {

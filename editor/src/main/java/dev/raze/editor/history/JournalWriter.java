@@ -67,6 +67,14 @@ final class JournalWriter {
         replaceBy(null, null);
     }
 
+    /** Lets go of the file, and leaves it to be found. */
+    void release() throws IOException {
+        if (claim != null) {
+            claim.release();
+            claim = null;
+        }
+    }
+
     /** The old file goes only when the new one is on the disk. */
     private void rewrite(@Nullable Path target, Document document) throws IOException {
         Fingerprint fingerprint = Fingerprint.of(base);

@@ -2,6 +2,7 @@ package dev.raze.editor.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.app.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,7 @@ class ReferenceTest {
 
     @Test
     void theCommandsPageIsWhatTheRegistrySays() throws IOException {
-        String fresh = Reference.markdown(Scripts.registry());
+        String fresh = Reference.markdown(Vocabulary.registry());
         if (Boolean.getBoolean("refresh")) {
             Files.writeString(PAGE, fresh);
         }

@@ -1,0 +1,209 @@
+package dev.raze.editor.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.raze.editor.command.Marked;
+import dev.raze.editor.command.State;
+import dev.raze.editor.terminal.EmulatedConsole;
+import dev.raze.editor.terminal.Input;
+import dev.raze.editor.terminal.Key;
+import dev.raze.editor.terminal.Mouse;
+import dev.raze.editor.terminal.Paste;
+import dev.raze.editor.terminal.Resize;
+import dev.raze.editor.text.Utf8;
+import dev.raze.editor.view.Frame;
+import dev.raze.editor.view.Role;
+import dev.raze.editor.view.Style;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An editor on real files and an emulated terminal, which a test drives key by key. */
+final class Driver implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    final EmulatedConsole console = new EmulatedConsole(80, 12);
+    final Editor editor;
+    private final Path home;
+    private final Events events = new Events();
+    private final EventLoop loop;
+    private boolean ended;
+
+    /** The working folder is {@code home/work}. */
+    Driver(Path home, InputStream input, Launch launch) {
+        this.home = home;
+        editor = new Editor(
+                console, events, new Environment(work(home), home.resolve("config"), home.resolve("state"), input));
+        editor.opening.launch(launch);
+        loop = new EventLoop(editor);
+        loop.begin();
+    }
+
+    static Driver open(Path home, String... files) {
+        return new Driver(home, null, launch(files)).settle();
+    }
+
+    static Launch launch(String... files) {
+        return new Launch(
+                Stream.of(files).map(file -> new Launch.Target(file, 0, 0)).toList(), false, null);
+    }
+
+    /** Opens f.txt with a marked text in it. */
+    static Driver editing(Path home, String marked) {
+        State state = Marked.parse(marked);
+        write(home, "f.txt", state.text().toString());
+        Driver driver = open(home, "f.txt");
+        driver.editor.editing.select(state.selections());
+        driver.editor.screen.draw();
+        return driver;
+    }
+
+    static Path work(Path home) {
+        return folder(home.resolve("work"));
+    }
+
+    static Path write(Path home, String name, String content) {
+        Path file = work(home).resolve(name).normalize();
+        folder(file.getParent());
+        try {
+            return Files.write(file, Utf8.encode(content));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Presses keys by name, with spaces between them. */
+    Driver press(String keys) {
+        for (String key : keys.split(" ", 0)) {
+            send(Key.parse(key));
+        }
+        return this;
+    }
+
+    Driver type(String text) {
+        text.codePoints().forEach(codePoint -> events.add(Key.of(codePoint)));
+        return settle();
+    }
+
+    Driver run(String script) {
+        return press("ctrl-p").paste(script).press("enter");
+    }
+
+    Driver paste(String text) {
+        return send(new Paste(Utf8.encode(text)));
+    }
+
+    Driver mouse(Mouse.Kind kind, int x, int y) {
+        return send(new Mouse(kind, Mouse.LEFT, x, y, false, false, false));
+    }
+
+    Driver click(int x, int y) {
+        return mouse(Mouse.Kind.PRESS, x, y).mouse(Mouse.Kind.RELEASE, x, y);
+    }
+
+    Driver resize(int width, int height) {
+        console.resize(width, height);
+        return send(new Resize());
+    }
+
+    Driver send(Input input) {
+        events.add(input);
+        return settle();
+    }
+
+    /** Handles input without waiting for work in the background. */
+    Driver hurry(Input... inputs) {
+        Stream.of(inputs).forEach(events::add);
+        do {
+            loop.turn();
+        } while (events.waitingInputs() > 0);
+        return this;
+    }
+
+    /** Looks at the files now, and not within a second. */
+    Driver watchDisk() {
+        new DiskWatch(editor).look();
+        return settle();
+    }
+
+    Driver await(String text) {
+        return until(() -> screen().contains(text));
+    }
+
+    Driver until(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        for (loop.turn(); !condition.getAsBoolean(); loop.turn()) {
+            assertThat(System.nanoTime() < deadline)
+                    .as(() -> "waited in vain at\n" + screen())
+                    .isTrue();
+            events.await(5);
+        }
+        return this;
+    }
+
+    Driver settle() {
+        until(() -> loop.isOver() || (events.waitingInputs() == 0 && editor.jobs.isIdle()));
+        loop.turn();
+        return this;
+    }
+
+    boolean hasQuit() {
+        return editor.hasQuit();
+    }
+
+    String marked() {
+        return Marked.draw(editor.buffer().text(), editor.pane().selections);
+    }
+
+    String text() {
+        return editor.buffer().text().toString();
+    }
+
+    String screen() {
+        Frame frame = console.frame();
+        return IntStream.range(0, frame.height())
+                .mapToObj(y -> frame.row(y).stripTrailing() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** The glyphs that are drawn in a role's style, row by row. */
+    String drawnAs(Role role) {
+        Frame frame = console.frame();
+        Style style = editor.preferences.theme().style(role).over(Style.PLAIN);
+        StringBuilder glyphs = new StringBuilder();
+        for (int y = 0; y < frame.height() - 2; y++) {
+            for (int x = 0; x < frame.width(); x++) {
+                glyphs.append(frame.style(x, y).equals(style) ? frame.glyph(x, y) : "");
+            }
+        }
+        return glyphs.toString();
+    }
+
+    /** Ends as a hang-up does, unless the user has quit. No test may have met an internal error. */
+    @Override
+    public void close() {
+        if (!ended) {
+            ended = true;
+            loop.end();
+        }
+        Path log = home.resolve("state/errors.log");
+        if (Files.exists(log)) {
+            assertThat(log).content().isEmpty();
+        }
+    }
+
+    private static Path folder(Path path) {
+        try {
+            return Files.createDirectories(path);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

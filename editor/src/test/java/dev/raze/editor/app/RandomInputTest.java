@@ -1,0 +1,107 @@
+package dev.raze.editor.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.raze.editor.terminal.Mouse;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** For a long run: {@code mvn test -Dtest=RandomInputTest -Dseeds=200 -Dsurefire.failIfNoSpecifiedTests=false}. */
+class RandomInputTest {
+    private static final int STEPS = 400;
+    private static final String SAMPLE =
+            "class Sample { // é 中文 🇳🇴 e\u0301\r\n\tint one = (two);\n\udcff\033\0 /* a\n\n"
+                    + "a long line of words */ ".repeat(12) + "\r}\n";
+    private static final List<String> TYPED =
+            List.of("a", "e", "n", "o", "y", "1", "(", ")", "*", "é", "中", "space", "alt-r", "alt-a");
+    /** These end the editor, or write files that the next seed would meet. */
+    private static final Set<String> LEFT_OUT = Set.of("quit", "close", "save", "save-as", "palette");
+
+    private static final List<String> SCRIPTS = List.of(
+            "earlier 3",
+            "later 2",
+            "revert-change",
+            "show-changes",
+            "sort-lines",
+            "toggle show-whitespace",
+            "set theme dark",
+            "line-endings cr",
+            "set tab-width 7",
+            "select-matches /\\b/",
+            "upper",
+            "reload",
+            "play-recording 2",
+            "print");
+
+    @TempDir
+    Path home;
+
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, Integer.getInteger("seeds", 4));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void nothingThrowsTheScreenStaysTrueAndUndoRestoresEveryByte(int seed) {
+        Random random = new Random(seed);
+        List<String> bound = new ArrayList<>();
+        new Keymap()
+                .keysByScript()
+                .forEach((script, keys) -> bound.addAll(LEFT_OUT.contains(script) ? List.of() : keys));
+        String original = SAMPLE.repeat(3);
+        Driver.write(home, "Sample.java", original);
+        try (Driver raze = Driver.open(home, "Sample.java")) {
+            Buffer buffer = raze.editor.buffer();
+            for (int step = 0; step < STEPS; step++) {
+                act(raze, random, bound);
+                if (step % 10 == 0) {
+                    raze.console.assertLikeFreshRender();
+                }
+                if (raze.editor.buffer().text().length() > 100_000) {
+                    raze.press("esc esc ctrl-a delete");
+                }
+            }
+            raze.press("esc esc").editor.workspace.show(buffer);
+            assertThat(raze.run("undo 1000000").text()).isEqualTo(original);
+        }
+    }
+
+    private static void act(Driver raze, Random random, List<String> bound) {
+        int kind = random.nextInt(100);
+        if (kind < 50) {
+            raze.press(pick(random, bound));
+        } else if (kind < 72) {
+            raze.press(pick(random, TYPED));
+        } else if (kind < 80) {
+            raze.press(random.nextBoolean() ? "enter" : "esc");
+        } else if (kind < 92) {
+            raze.send(new Mouse(
+                    pick(random, List.of(Mouse.Kind.values())),
+                    Mouse.LEFT,
+                    random.nextInt(raze.console.width() + 2),
+                    random.nextInt(raze.console.height() + 2),
+                    false,
+                    random.nextInt(4) == 0,
+                    random.nextInt(4) == 0));
+        } else if (kind < 95) {
+            raze.resize(
+                    1 + random.nextInt(random.nextBoolean() ? 8 : 100),
+                    1 + random.nextInt(random.nextBoolean() ? 6 : 30));
+        } else if (kind < 97) {
+            raze.paste(SAMPLE.substring(0, 2 * random.nextInt(8)));
+        } else {
+            raze.press("esc").run(pick(random, SCRIPTS));
+        }
+    }
+
+    private static <T> T pick(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

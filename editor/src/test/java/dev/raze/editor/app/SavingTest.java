@@ -1,0 +1,146 @@
+package dev.raze.editor.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SavingTest {
+    @TempDir
+    Path home;
+
+    @Test
+    void quittingAsksAboutEachModifiedBuffer() {
+        try (Driver raze = Driver.open(home, "a.txt", "b.txt")) {
+            raze.type("one").press("alt-.").type("two");
+            assertThat(raze.press("ctrl-q").screen()).contains("Save changes to b.txt?");
+            assertThat(raze.press("esc").hasQuit()).isFalse();
+            assertThat(raze.press("ctrl-q n y").hasQuit()).isTrue();
+        }
+        assertThat(file("a.txt")).hasContent("one");
+        assertThat(file("b.txt")).doesNotExist();
+    }
+
+    @Test
+    void theModifiedMarkClearsOnReturningToTheSavedVersion() {
+        try (Driver raze = Driver.editing(home, "|")) {
+            assertThat(raze.type("a").press("ctrl-s").type("b").screen()).contains("[+]");
+            assertThat(raze.press("ctrl-z").screen()).doesNotContain("[+]");
+            assertThat(raze.press("ctrl-z").screen()).contains("[+]");
+        }
+    }
+
+    @Test
+    void saveAsAsksBeforeItOverwritesOrCreatesAFolder() {
+        Driver.write(home, "old.txt", "precious");
+        try (Driver raze = Driver.open(home)) {
+            assertThat(raze.type("new")
+                            .press("ctrl-s")
+                            .type("old.txt")
+                            .press("enter")
+                            .screen())
+                    .contains("Overwrite");
+            raze.press("n").run("save-as 'a/b/c.txt'").await("Create it?").press("y");
+            assertThat(raze.screen()).contains("Saved a/b/c.txt");
+        }
+        assertThat(file("old.txt")).hasContent("precious");
+        assertThat(file("a/b/c.txt")).hasContent("new");
+    }
+
+    @Test
+    void aFailedSaveSaysWhyAndStopsTheQuit() throws IOException {
+        Files.setPosixFilePermissions(Driver.write(home, "f.txt", "a"), PosixFilePermissions.fromString("r--r--r--"));
+        try (Driver raze = Driver.open(home, "f.txt")) {
+            assertThat(raze.type("x").press("ctrl-q y").screen()).contains("cannot save f.txt", "[+] [read-only]");
+            assertThat(raze.hasQuit()).isFalse();
+        }
+    }
+
+    @Test
+    void aCharacterThatTheEncodingLacksStopsTheSaveAndGetsTheCursor() {
+        try (Driver raze = Driver.editing(home, "|é\na中")) {
+            assertThat(raze.run("encoding latin1").press("ctrl-s").screen()).contains("at 2:2");
+            raze.press("delete ctrl-s");
+            assertThat(file("f.txt")).hasBinaryContent(new byte[] {(byte) 0xE9, '\n', 'a'});
+            assertThat(raze.run("reopen-as KOI8-R").text()).isEqualTo("И\na");
+        }
+    }
+
+    @Test
+    void anEditorconfigShapesANewFileAndTidiesItsSaves() {
+        Driver.write(home, ".editorconfig", """
+                root = true
+                [*]
+                end_of_line = crlf
+                indent_style = space
+                indent_size = 3
+                trim_trailing_whitespace = true
+                insert_final_newline = true
+                """);
+        try (Driver raze = Driver.open(home, "new.txt")) {
+            raze.press("tab").type("a ").press("enter").type("b").press("ctrl-s");
+        }
+        assertThat(file("new.txt")).content().isEqualTo("   a\r\n   b\r\n");
+    }
+
+    @Test
+    void anUnmodifiedBufferFollowsItsFileAsAnUndoableChangeThatKeepsTheCursor() {
+        try (Driver raze = Driver.editing(home, "one\ntw|o\nthree\n")) {
+            Driver.write(home, "f.txt", "ONE!\ntwo\nTHREE\n");
+            assertThat(raze.watchDisk().marked()).isEqualTo("ONE!\ntw|o\nTHREE\n");
+            assertThat(raze.screen()).doesNotContain("[+]");
+            assertThat(raze.press("ctrl-z").text()).isEqualTo("one\ntwo\nthree\n");
+        }
+    }
+
+    @Test
+    void aModifiedBufferAsksBeforeEitherSideIsLost() {
+        try (Driver raze = Driver.editing(home, "|a")) {
+            raze.type("mine ");
+            Driver.write(home, "f.txt", "theirs");
+            assertThat(raze.watchDisk().screen()).contains("[changed on disk]");
+            assertThat(raze.press("ctrl-s").await("Overwrite it?").press("r").text())
+                    .isEqualTo("theirs");
+            Driver.write(home, "f.txt", "theirs again");
+            raze.press("ctrl-z ctrl-s").await("Overwrite it?").press("y");
+        }
+        assertThat(file("f.txt")).hasContent("mine a");
+    }
+
+    @Test
+    void aFileThatIsOnlyTouchedIsNoConflict() throws IOException {
+        try (Driver raze = Driver.editing(home, "|a")) {
+            raze.type("b");
+            Files.move(Driver.write(home, "same", "a"), file("f.txt"), StandardCopyOption.REPLACE_EXISTING);
+            assertThat(raze.watchDisk().press("ctrl-s").screen()).contains("Saved");
+        }
+    }
+
+    @Test
+    void aDeletedFileCountsAsUnsaved() throws IOException {
+        try (Driver raze = Driver.editing(home, "only copy|")) {
+            Files.delete(file("f.txt"));
+            assertThat(raze.watchDisk().press("ctrl-q y").hasQuit()).isTrue();
+        }
+        assertThat(file("f.txt")).hasContent("only copy");
+    }
+
+    @Test
+    void readOnlyRefusesEdits() {
+        Driver.write(home, "f.txt", "a");
+        try (Driver raze =
+                new Driver(home, null, new Launch(Driver.launch("f.txt").targets(), true, null))) {
+            assertThat(raze.type("x").screen()).contains("f.txt is read-only");
+            assertThat(raze.text()).isEqualTo("a");
+        }
+    }
+
+    private Path file(String name) {
+        return Driver.work(home).resolve(name);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.raze.editor.terminal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.raze.editor.view.Frame;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+
+/** A console that sends each frame through the real painter to an emulated terminal. */
+public final class EmulatedConsole implements Console {
+    public byte[] clipboard;
+    public boolean suspended;
+
+    private final Pen pen = pen();
+    private final Painter painter = new Painter(pen);
+    private final Emulator emulator;
+    private Frame frame;
+    private int width;
+    private int height;
+
+    public EmulatedConsole(int width, int height) {
+        emulator = new Emulator(width, height);
+        resize(width, height);
+    }
+
+    public void resize(int columns, int rows) {
+        width = columns;
+        height = rows;
+        emulator.resize(columns, rows);
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    /** What all the partial redraws have left must be what a new terminal gets from the last frame alone. */
+    public void assertLikeFreshRender() {
+        Pen freshPen = pen();
+        Emulator fresh = new Emulator(width, height);
+        paint(new Painter(freshPen), freshPen, fresh);
+        assertThat(emulator.rows()).isEqualTo(fresh.rows());
+        assertThat(emulator.styles()).isEqualTo(fresh.styles());
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public int height() {
+        return height;
+    }
+
+    @Override
+    public void draw(Frame next) {
+        frame = next;
+        paint(painter, pen, emulator);
+    }
+
+    @Override
+    public void setTitle(String title) {}
+
+    @Override
+    public void copyToClipboard(byte[] text) {
+        clipboard = text;
+    }
+
+    @Override
+    public byte[] readClipboard() {
+        return clipboard;
+    }
+
+    @Override
+    public void setMouse(boolean reported) {}
+
+    @Override
+    public void suspend() {
+        suspended = true;
+    }
+
+    @Override
+    public void invalidate() {
+        painter.forget();
+    }
+
+    @Override
+    public void close() {}
+
+    private void paint(Painter with, Pen through, Emulator onto) {
+        try {
+            with.paint(frame);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        onto.feed(through.take());
+    }
+
+    private static Pen pen() {
+        try {
+            return new Pen(Abilities.of(Map.of("TERM", "xterm-256color")));
+        } catch (NoTerminalException e) {
+            throw new AssertionError(e);
+        }
+    }
+}
