@@ -14,6 +14,7 @@ public final class App {
         try (Tty tty = Tty.open(events::add)) {
             Editor editor = new Editor(tty, events, Environment.standard(tty.hasPipedInput()));
             editor.opening.launch(launch);
+            editor.afterInput(() -> WarmUp.start(editor));
             return new EventLoop(editor).run();
         } catch (NoTerminalException e) {
             throw new Failure(e.getMessage() + "; to edit with no terminal, give a script with -e (see --help)");

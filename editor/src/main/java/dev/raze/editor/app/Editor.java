@@ -44,10 +44,14 @@ final class Editor {
     private boolean quit;
 
     Editor(Console console, Events events, Environment environment) {
+        this(console, events, environment, Preferences.read(environment.configFile()));
+    }
+
+    Editor(Console console, Events events, Environment environment, Preferences preferences) {
         this.console = console;
         this.events = events;
         this.environment = environment;
-        preferences = new Preferences(environment.configFile());
+        this.preferences = preferences;
         workspace = new Workspace(Buffer.unnamed(preferences.settings()));
         screen = new Screen(this);
         jobs = new Jobs(events, screen::draw);

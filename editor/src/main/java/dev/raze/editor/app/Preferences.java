@@ -13,22 +13,22 @@ import java.util.List;
 
 /** The settings, keys and theme in force: those of config.toml, and what commands have changed since. */
 final class Preferences {
-    private final Path file;
     private final List<String> problems = new ArrayList<>();
     private Config config = Config.DEFAULT;
     private Settings settings = Settings.DEFAULT;
     private Theme theme = Theme.standard();
     private Keymap keymap = new Keymap();
 
-    Preferences(Path file) {
-        this.file = file;
-        read();
+    static Preferences read(Path file) {
+        Preferences preferences = new Preferences();
+        preferences.apply(file);
+        return preferences;
     }
 
-    void reload() {
+    void reload(Path file) {
         problems.clear();
         keymap = new Keymap();
-        read();
+        apply(file);
     }
 
     Settings settings() {
@@ -59,7 +59,7 @@ final class Preferences {
         settings = changed;
     }
 
-    private void read() {
+    private void apply(Path file) {
         config = Config.load(file);
         settings = config.settings();
         theme = config.theme();

@@ -45,7 +45,7 @@ final class SettingCommands {
     }
 
     static void reload(Editor editor) {
-        editor.preferences.reload();
+        editor.preferences.reload(editor.environment.configFile());
         for (Buffer buffer : editor.workspace.buffers()) {
             buffer.configure(editor.preferences.settings());
         }
