@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * user's first key. Texts are immutable, so the copy can have the real one.
  */
 final class WarmUp implements Console {
-    private static final int KEYS = 240;
+    private static final int KEYS = 400;
     private static final int ROWS = 5;
-    private static final List<String> STROKES = List.of("a", "b", "space", "c", "backspace", "left", "d", "right");
+    private static final List<String> STROKES =
+            List.of("a", "b", "c", "space", "d", "e", "backspace", "f", "g", "left");
 
     private WarmUp() {}
 
@@ -24,7 +25,7 @@ final class WarmUp implements Console {
         Buffer shown = real.buffer();
         Text text = shown.text();
         Settings settings = shown.settings();
-        
+
         Thread thread = new Thread(() -> type(text, settings, real.environment), "warm-up");
         thread.setDaemon(true);
         thread.start();
