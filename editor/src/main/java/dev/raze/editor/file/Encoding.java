@@ -85,7 +85,7 @@ public record Encoding(Charset charset, boolean bom) {
         if (isUtf8()) {
             return Text.of(mark()).concat(text);
         }
-        Intake bytes = new Intake(UTF_8, text.length());
+        Intake bytes = new Intake(UTF_8, text.length(), null);
         writeInMemory(text, bytes, progress);
         return bytes.soFar(Stamp.MISSING).text();
     }

@@ -12,7 +12,7 @@ import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a text from the bytes that follow a file's byte order mark, in one known encoding. */
-final class Intake extends OutputStream {
+final class Intake extends OutputStream implements TextBuilder.Witness {
     private final Encoding encoding;
     private final TextBuilder text;
     private final EndingTally endings = new EndingTally();
@@ -21,10 +21,14 @@ final class Intake extends OutputStream {
     /** Of the file's bytes, if the round trip has to be proved. */
     private final @Nullable CRC32 checksum;
 
-    Intake(Encoding encoding, long size) {
+    /** Of the file's bytes, if the encoding is only a guess. */
+    private final @Nullable Utf8Tally tally;
+
+    Intake(Encoding encoding, long size, @Nullable Utf8Tally tally) {
         this.encoding = encoding;
-        this.text = new TextBuilder(size);
-        this.decoder = encoding.isUtf8() ? null : new Decoder(encoding, this::append);
+        this.tally = tally;
+        this.text = new TextBuilder(size, this);
+        this.decoder = encoding.isUtf8() ? null : new Decoder(encoding, text::append);
         this.checksum = decoder == null || decoder.isExact() ? null : new CRC32();
     }
 
@@ -35,18 +39,24 @@ final class Intake extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int from, int length) {
-        write(bytes, from, length, Census.of(bytes, from, from + length));
-    }
-
-    /** For a caller that has counted these bytes already. */
-    void write(byte[] bytes, int from, int length, Census census) {
         if (checksum != null) {
             checksum.update(bytes, from, length);
         }
         if (decoder == null) {
-            append(bytes, from, from + length, census);
-        } else {
-            decoder.accept(bytes, from, from + length);
+            text.append(bytes, from, from + length);
+            return;
+        }
+        if (tally != null) {
+            tally.add(bytes, from, from + length, Census.of(bytes, from, from + length));
+        }
+        decoder.accept(bytes, from, from + length);
+    }
+
+    @Override
+    public void saw(byte[] page, int length, Census census) {
+        endings.add(page, 0, length, census);
+        if (tally != null && decoder == null) {
+            tally.add(page, 0, length, census);
         }
     }
 
@@ -65,15 +75,6 @@ final class Intake extends OutputStream {
                     + " open it as ISO-8859-1 to edit its bytes as they are");
         }
         return loaded;
-    }
-
-    private void append(byte[] bytes, int from, int to) {
-        append(bytes, from, to, Census.of(bytes, from, to));
-    }
-
-    private void append(byte[] bytes, int from, int to, Census census) {
-        endings.add(bytes, from, to, census);
-        text.append(bytes, from, to);
     }
 
     private boolean encodesTo(Text decoded, long expected, Progress progress) throws IOException {

@@ -55,14 +55,15 @@ public final class Loader implements AutoCloseable {
         done = length;
         Encoding encoding = forced == null ? detection.certain() : detection.forcedTo(forced);
         if (encoding == null) {
-            tally = new Utf8Tally();
-            tally.add(bytes, 0, length, Census.of(bytes, 0, length));
-            encoding = tally.verdict(complete);
+            Utf8Tally ofHead = new Utf8Tally();
+            ofHead.add(bytes, 0, length, Census.of(bytes, 0, length));
+            encoding = ofHead.verdict(complete);
+            tally = complete ? null : new Utf8Tally();
         } else {
             tally = null;
         }
         int mark = encoding.mark().length;
-        intake = new Intake(encoding, stamp.size());
+        intake = new Intake(encoding, stamp.size(), tally);
         intake.write(bytes, mark, length - mark);
         head = complete ? intake.finish(stamp, Progress.NONE) : intake.soFar(stamp);
     }
@@ -171,11 +172,7 @@ public final class Loader implements AutoCloseable {
             for (int length = in.read(block); length >= 0; length = in.read(block)) {
                 done += length;
                 progress.report(done, stamp.exists() ? Math.max(done, stamp.size()) : 0);
-                Census census = Census.of(block, 0, length);
-                if (tally != null) {
-                    tally.add(block, 0, length, census);
-                }
-                intake.write(block, 0, length, census);
+                intake.write(block, 0, length);
             }
             Loaded loaded = intake.finish(stamp, progress);
             return tally == null ? loaded : reread(loaded, tally.verdict(true), progress);
@@ -189,7 +186,7 @@ public final class Loader implements AutoCloseable {
         if (right.equals(loaded.encoding())) {
             return loaded;
         }
-        Intake again = new Intake(right, done);
+        Intake again = new Intake(right, done, null);
         loaded.encoding().write(loaded.text(), again, progress);
         return again.finish(stamp, progress);
     }

@@ -109,11 +109,7 @@ final class Columns implements Measure<Byte, Columns.Extent> {
     }
 
     private Body count(byte[] array, int from, int to) {
-        int plain = from;
-        while (plain < to && array[plain] >= ' ' && array[plain] != 0x7F) {
-            plain++;
-        }
-        if (plain == to) {
+        if (Census.isPrintableAscii(array, from, to)) {
             return new Body(to - from, to - from, to - from, -1);
         }
         Clusters clusters = new Clusters(Bytes.of(array, from, to), Spot.START, tabWidth);

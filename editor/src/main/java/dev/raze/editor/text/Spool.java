@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +22,17 @@ final class Spool {
     private static final long FILE_LIMIT = 1L << 30;
     private static final int RECENT_PAGES = 64;
 
-    private static WeakReference<@Nullable Spool> current = new WeakReference<>(null);
-    private static boolean broken;
+    /** Each thread writes to a file of its own, so that cores do not wait for each other. */
+    private static final ThreadLocal<@Nullable WeakReference<Spool>> CURRENT = new ThreadLocal<>();
+
+    private static final AtomicLong STORED = new AtomicLong();
+    private static volatile boolean broken;
 
     /** Where and why a page last stayed on the heap; null once one has gone to disk again. */
-    private static @Nullable String fault;
+    private static volatile @Nullable String fault;
 
-    private final RandomAccessFile file;
+    private final RandomAccessFile writer;
+    private final RandomAccessFile reader;
     private long size;
 
     /** Keeps the pages last read from being collected. */
@@ -44,7 +49,8 @@ final class Spool {
             Files.createFile(path);
         }
         try {
-            file = new RandomAccessFile(path.toFile(), "rw");
+            writer = new RandomAccessFile(path.toFile(), "rw");
+            reader = new RandomAccessFile(path.toFile(), "r");
         } finally {
             if (!path.toFile().delete()) {
                 path.toFile().deleteOnExit();
@@ -53,10 +59,11 @@ final class Spool {
     }
 
     /** A page with a copy of these bytes: on disk while there is temporary space, and then on the heap. */
-    static synchronized Page store(byte[] bytes, int length) {
+    static Page store(byte[] bytes, int length) {
         if (!broken) {
             try {
                 Page page = withRoom().append(bytes, length);
+                collectNowAndThen(length);
                 fault = null;
                 return page;
             } catch (IOException noSpace) {
@@ -68,25 +75,29 @@ final class Spool {
     }
 
     /** Lets a new text try the disk again, since space may have been freed. */
-    static synchronized void retry() {
+    static void retry() {
         broken = false;
     }
 
-    static synchronized @Nullable String fault() {
+    static @Nullable String fault() {
         return fault;
     }
 
     private static Spool withRoom() throws IOException {
-        Spool spool = current.get();
+        WeakReference<Spool> known = CURRENT.get();
+        Spool spool = known == null ? null : known.get();
         if (spool == null || spool.size >= FILE_LIMIT) {
-            if (spool != null) {
-                // Pages take so little heap that nothing else would prompt the collection that frees older files.
-                System.gc();
-            }
             spool = new Spool();
-            current = new WeakReference<>(spool);
+            CURRENT.set(new WeakReference<>(spool));
         }
         return spool;
+    }
+
+    /** Pages take so little heap that nothing else would prompt the collection that frees older files. */
+    private static void collectNowAndThen(int added) {
+        if (STORED.addAndGet(added) % FILE_LIMIT < added) {
+            System.gc();
+        }
     }
 
     /** Prefers /var/tmp because /tmp is often held in memory. */
@@ -96,17 +107,18 @@ final class Spool {
         return Files.isWritable(folder) ? folder : Path.of(System.getProperty("java.io.tmpdir"));
     }
 
-    private synchronized Page append(byte[] bytes, int length) throws IOException {
-        file.seek(size);
-        file.write(bytes, 0, length);
+    private Page append(byte[] bytes, int length) throws IOException {
+        // A write that failed may have got part of the way.
+        writer.seek(size);
+        writer.write(bytes, 0, length);
         size += length;
         return new OnDisk(size - length, length);
     }
 
     private synchronized void read(long position, int count, byte[] target, int at) {
         try {
-            file.seek(position);
-            file.readFully(target, at, count);
+            reader.seek(position);
+            reader.readFully(target, at, count);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read the temporary copy of the text", e);
         }

@@ -13,8 +13,20 @@ import org.jspecify.annotations.Nullable;
 public final class TextBuilder {
     private static final long HEAP_LIMIT = 8 << 20;
 
+    /** Is shown all the bytes that are copied in, a page at a time, so that nobody has to count them again. */
+    public interface Witness {
+        Witness NONE = new Witness() {
+            @Override
+            public void saw(byte[] page, int length, Census census) {}
+        };
+
+        /** No page ends between a CR and its LF, unless the text was built there. */
+        void saw(byte[] page, int length, Census census);
+    }
+
     private final Leaves leaves;
-    private final boolean large;
+    private final long jobSize;
+    private final Witness witness;
 
     /** What came before the last shared slice, that slice included. */
     private @Nullable Lines done;
@@ -35,13 +47,18 @@ public final class TextBuilder {
 
     /** A builder for a job of roughly this many bytes, which several builders may share. */
     public TextBuilder(long jobSize) {
-        this(Leaves.STANDARD, jobSize);
+        this(jobSize, Witness.NONE);
     }
 
-    TextBuilder(Leaves leaves, long jobSize) {
+    public TextBuilder(long jobSize, Witness witness) {
+        this(Leaves.STANDARD, jobSize, witness);
+    }
+
+    TextBuilder(Leaves leaves, long jobSize, Witness witness) {
         this.leaves = leaves;
-        this.large = jobSize > HEAP_LIMIT;
-        if (large) {
+        this.jobSize = jobSize;
+        this.witness = witness;
+        if (jobSize > HEAP_LIMIT) {
             Spool.retry();
         }
     }
@@ -120,19 +137,20 @@ public final class TextBuilder {
 
     /** Takes whole lines off the front of the buffer, or else a piece of a long line. */
     private void cut(int end) {
-        int afterLast = Breaks.afterLast(buffer, end);
-        if (afterLast == 0) {
-            extendLine(end);
-        } else if (longLine.isEmpty()) {
-            int lines = Census.of(buffer, 0, afterLast).endings();
-            blocks.add(new Block(leaves, take(afterLast), afterLast, lines));
+        int afterLast = longLine.isEmpty() ? Breaks.afterLast(buffer, end) : 0;
+        int count = afterLast > 0 ? afterLast : end;
+        Census census = Census.of(buffer, 0, count);
+        if (afterLast > 0) {
+            blocks.add(new Block(leaves, take(count, census), count, census.endings()));
+        } else if (census.endings() == 0) {
+            extendLine(count, census);
         } else {
             endLine(Breaks.afterNext(buffer, 0, end));
         }
     }
 
-    private void extendLine(int count) {
-        Page page = take(count);
+    private void extendLine(int count, Census census) {
+        Page page = take(count, census);
         for (int at = 0; at < count; at += leaves.longLineLeaf()) {
             longLine.add(new Chars(page, at, Math.min(leaves.longLineLeaf(), count - at)));
         }
@@ -140,16 +158,18 @@ public final class TextBuilder {
 
     private void endLine(int count) {
         if (count > 0) {
-            extendLine(count);
+            extendLine(count, Census.of(buffer, 0, count));
         }
         Line line = Line.of(leaves.chars().fromRuns(longLine));
         blocks.add(leaves.lines().packing().pack(List.of(line)));
         longLine.clear();
     }
 
-    private Page take(int count) {
+    private Page take(int count, Census census) {
+        witness.saw(buffer, count, census);
         stored += count;
-        Page page = large || stored > HEAP_LIMIT ? Spool.store(buffer, count) : Page.of(Arrays.copyOf(buffer, count));
+        boolean onHeap = Math.max(jobSize, stored) <= HEAP_LIMIT;
+        Page page = onHeap ? Page.of(Arrays.copyOf(buffer, count)) : Spool.store(buffer, count);
         filled -= count;
         System.arraycopy(buffer, count, buffer, 0, filled);
         return page;

@@ -97,7 +97,7 @@ class TextTest {
         Leaves leaves = tiny(random);
         String source = randomBytes(random, 200, 3);
         Text shared = build(leaves, source);
-        TextBuilder builder = new TextBuilder(leaves, seed % 2 == 0 ? 0 : Long.MAX_VALUE);
+        TextBuilder builder = new TextBuilder(leaves, seed % 2 == 0 ? 0 : Long.MAX_VALUE, TextBuilder.Witness.NONE);
         StringBuilder model = new StringBuilder();
         for (int step = 0; step < 20; step++) {
             int from = random.nextInt(source.length());
@@ -172,7 +172,9 @@ class TextTest {
     }
 
     private static Text build(Leaves leaves, String model) {
-        return new TextBuilder(leaves, 0).append(model.getBytes(ISO_8859_1)).build();
+        return new TextBuilder(leaves, 0, TextBuilder.Witness.NONE)
+                .append(model.getBytes(ISO_8859_1))
+                .build();
     }
 
     private static String raw(Text text) {
