@@ -31,6 +31,9 @@ final class Buffer {
     Source source;
 
     Encoding encoding = Encoding.UTF_8;
+    /** Whether the user named it, so that it holds when the file is read again. */
+    boolean encodingIsChosen;
+
     Conventions conventions = Conventions.standard(Ending.LF);
     Viewport viewport = Viewport.START;
     Access access = Access.EDITABLE;
@@ -81,6 +84,12 @@ final class Buffer {
     @Nullable
     Path path() {
         return source == null ? null : source.path;
+    }
+
+    /** What to read the file in, or null to detect that. */
+    @Nullable
+    Encoding knownEncoding() {
+        return encodingIsChosen && source != null ? source.encoding : null;
     }
 
     /** Whether closing it would lose something. */

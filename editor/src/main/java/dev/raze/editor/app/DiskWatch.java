@@ -63,7 +63,7 @@ final class DiskWatch {
 
     /** Reads a buffer's file again, as an edit that can be undone. */
     static void reload(Editor editor, Buffer buffer) {
-        reload(editor, buffer, buffer.source == null ? null : buffer.source.forced);
+        reload(editor, buffer, buffer.knownEncoding());
     }
 
     static void reload(Editor editor, Buffer buffer, @Nullable Encoding forced) {
@@ -79,10 +79,15 @@ final class DiskWatch {
                 buffer,
                 editor.jobs.await(
                         "Reading " + buffer.name, progress -> Reading.of(source.path, forced, known, progress)));
-        source.forced = forced;
+        buffer.encodingIsChosen = forced != null;
     }
 
     private void look(Buffer buffer, Source source, Stamp now) {
+        if (source.isGone() && now.equals(source.stamp)) {
+            // It was only out of reach, as when its folder is renamed and back.
+            source.rival = null;
+            editor.events.post(() -> editor.say(buffer.name + " is back on disk"));
+        }
         if (now.equals(source.stamp) || now.equals(source.unreadable) || (source.isGone() && !now.exists())) {
             return;
         }
@@ -95,10 +100,11 @@ final class DiskWatch {
             editor.events.post(() -> editor.complain(buffer.name + " is no longer on disk; saving puts it back"));
         } else if (Files.isRegularFile(source.path)) {
             Version saved = buffer.document().history().saved();
+            Encoding known = buffer.knownEncoding();
             source.transfer = editor.jobs.start(
                     Job.Kind.QUIET,
                     "Reading",
-                    progress -> Reading.of(source.path, source.forced, saved.text(), progress),
+                    progress -> Reading.of(source.path, known, saved.text(), progress),
                     job -> compare(buffer, source, saved, now, job));
         }
     }
@@ -129,7 +135,8 @@ final class DiskWatch {
                 follow(editor, buffer, reading);
             } else {
                 source.rival = seen;
-                editor.complain(buffer.name + " has changed on disk; saving will ask which version to keep");
+                editor.complain(buffer.name + " has changed on disk"
+                        + (buffer.isModified() ? "; saving will ask which version to keep" : ""));
             }
         } catch (Failure failure) {
             source.rival = seen;

@@ -1,6 +1,7 @@
 package dev.raze.editor.app;
 
 import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Call;
 import dev.raze.editor.terminal.Input;
 import dev.raze.editor.terminal.Key;
 import dev.raze.editor.terminal.Mouse;
@@ -54,12 +55,16 @@ final class Dispatcher {
 
     /** Esc closes any overlay. So does a key that is bound to something else, which then goes on to do that. */
     private boolean givesWay(Overlay overlay, Key key) {
-        if (key.name().equals("esc") || key.name().equals("ctrl-c")) {
+        if (Keymap.backsOut(key)) {
             editor.cancelOverlay();
             return false;
         }
         boolean isShortcut = key.ctrl() || key.base().matches("f\\d+");
-        return isShortcut && editor.preferences.keymap().find(key) != null && overlay.giveWay();
+        Block bound = isShortcut ? editor.preferences.keymap().find(key) : null;
+        // Someone who is typing in a prompt does not mean to edit the text behind it.
+        return bound != null
+                && (!(overlay instanceof Prompt) || bound.calls().stream().anyMatch(Call::needsEditor))
+                && overlay.giveWay();
     }
 
     private void paste(String text) {

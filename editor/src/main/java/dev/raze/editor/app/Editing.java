@@ -9,6 +9,7 @@ import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Position;
 import dev.raze.editor.command.State;
 import dev.raze.editor.script.Runner;
+import dev.raze.editor.script.ScriptFailure;
 import dev.raze.editor.syntax.Language;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Failure;
@@ -114,8 +115,15 @@ final class Editing {
     }
 
     private State execute(Block block, State before, Progress progress) {
-        State after = new Runner(editor.environment.macros(), progress).run(block, before);
-        return after.with(after.document().asOneStepSince(before.document()));
+        try {
+            State after = new Runner(editor.environment.macros(), progress).run(block, before);
+            return after.with(after.document().asOneStepSince(before.document()));
+        } catch (ScriptFailure failure) {
+            // Nobody needs the line and column of a key's only command.
+            String place = block.calls().get(0).origin() + ": ";
+            String message = String.valueOf(failure.getMessage());
+            throw message.startsWith(place) ? new Failure(message.substring(place.length())) : failure;
+        }
     }
 
     /** While a file loads, typing and small moves work on its head, and are done again on the whole. */

@@ -5,6 +5,7 @@ import dev.raze.editor.command.Call;
 import dev.raze.editor.terminal.Console;
 import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Progress;
+import dev.raze.editor.text.Shortage;
 import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.Viewport;
@@ -89,6 +90,8 @@ final class Editor {
     void run(Block script) {
         List<Call> edits = new ArrayList<>();
         for (Call call : script.calls()) {
+            // A prompt that an earlier command opened counts on the text staying as it is.
+            cancelOverlay();
             if (call.command().behaviour() instanceof Action action) {
                 editing.run(new Block(List.copyOf(edits)));
                 edits.clear();
@@ -116,7 +119,7 @@ final class Editor {
         } catch (Progress.Stopped stopped) {
             say("Stopped");
         } catch (OutOfMemoryError full) {
-            complain("out of memory; the text is as it was");
+            complain(Shortage.describe() + "; the text is as it was");
         } catch (RuntimeException | Error bug) {
             complain(ErrorLog.report(bug, environment.state()));
         }
@@ -156,7 +159,12 @@ final class Editor {
         closeOverlay();
         overlay = opened;
         viewportBeforeOverlay = pane().viewport;
-        opened.opened();
+        try {
+            opened.opened();
+        } catch (RuntimeException | Error unready) {
+            closeOverlay();
+            throw unready;
+        }
     }
 
     void closeOverlay() {

@@ -3,6 +3,7 @@ package dev.raze.editor.app;
 import dev.raze.editor.terminal.Closed;
 import dev.raze.editor.terminal.Input;
 import dev.raze.editor.terminal.Key;
+import dev.raze.editor.terminal.Resize;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -51,14 +52,19 @@ final class Events {
         return inputs.size() - nextInput;
     }
 
+    synchronized void dropKeys() {
+        inputs.subList(nextInput, inputs.size())
+                .removeIf(input -> !(input instanceof Closed || input instanceof Resize));
+    }
+
     synchronized boolean isClosing() {
         return closing;
     }
 
-    /** Takes an Esc that came after so many waiting inputs, with the keys before it: they counted on a result. */
+    /** Takes an Esc or a Ctrl-C that came after so many waiting inputs, with the keys before it: they counted on a result. */
     synchronized boolean takeEscape(int after) {
         for (int i = nextInput + after; i < inputs.size(); i++) {
-            if (inputs.get(i) instanceof Key key && key.name().equals("esc")) {
+            if (inputs.get(i) instanceof Key key && Keymap.backsOut(key)) {
                 nextInput = i + 1;
                 return true;
             }

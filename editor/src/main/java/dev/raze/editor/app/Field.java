@@ -1,5 +1,6 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.change.Selection;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.State;
 import dev.raze.editor.script.Macros;
@@ -15,24 +16,25 @@ import java.util.Map;
 /** The line of a prompt. It is a small document, edited by the same commands as any other. */
 final class Field {
     private static final int LONGEST = 64 * 1024;
-    private static final Map<String, String> COMMANDS = Map.ofEntries(
-            Map.entry("left", "left"),
-            Map.entry("right", "right"),
-            Map.entry("ctrl-left", "word-left"),
-            Map.entry("ctrl-right", "word-right"),
-            Map.entry("home", "doc-start"),
-            Map.entry("end", "doc-end"),
-            Map.entry("ctrl-e", "doc-end"),
-            Map.entry("ctrl-a", "select-all"),
-            Map.entry("backspace", "backspace"),
-            Map.entry("delete", "delete"),
-            Map.entry("alt-backspace", "delete-word-left"),
-            Map.entry("ctrl-backspace", "delete-word-left"),
-            Map.entry("ctrl-w", "delete-word-left"),
-            Map.entry("ctrl-delete", "delete-word-right"),
-            Map.entry("ctrl-k", "delete-to-line-end"),
-            Map.entry("ctrl-z", "undo"),
-            Map.entry("ctrl-y", "redo"));
+    private static final Map<String, String> MOTIONS = Map.of(
+            "left", "left",
+            "right", "right",
+            "ctrl-left", "word-left",
+            "ctrl-right", "word-right",
+            "home", "doc-start",
+            "end", "doc-end",
+            "ctrl-e", "doc-end");
+    private static final Map<String, String> COMMANDS = Map.of(
+            "ctrl-a", "select-all",
+            "backspace", "backspace",
+            "delete", "delete",
+            "alt-backspace", "delete-word-left",
+            "ctrl-backspace", "delete-word-left",
+            "ctrl-w", "delete-word-left",
+            "ctrl-delete", "delete-word-right",
+            "ctrl-k", "delete-to-line-end",
+            "ctrl-z", "undo",
+            "ctrl-y", "redo");
 
     private final Macros macros;
     private State state = State.of(Text.EMPTY, Ending.LF);
@@ -43,6 +45,11 @@ final class Field {
 
     String value() {
         return state.text().toString();
+    }
+
+    Text selected() {
+        Selection selection = state.selections().primary();
+        return state.text().slice(selection.from(), selection.to());
     }
 
     void set(String value) {
@@ -65,9 +72,12 @@ final class Field {
     /** Says whether the key is one that edits a line. */
     boolean press(Key key) {
         String typed = key.text();
-        String command = COMMANDS.get(key.name());
+        String motion = MOTIONS.get(key.name().replace("shift-", ""));
+        String command = COMMANDS.getOrDefault(key.name(), motion);
         if (typed != null) {
             insert(typed);
+        } else if (motion != null && key.shift()) {
+            run("select", Vocabulary.registry().call(motion));
         } else if (command != null) {
             run(command);
         } else if (key.name().equals("ctrl-u")) {
@@ -84,7 +94,7 @@ final class Field {
                 label,
                 oneLine(value()),
                 oneLine(text.string(0, text.offset())),
-                state.selections().hasText(),
+                oneLine(text.string(0, state.selections().primary().anchor())),
                 note);
     }
 

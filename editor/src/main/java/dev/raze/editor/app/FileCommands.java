@@ -24,7 +24,7 @@ final class FileCommands {
                         editor -> editor.open(new FileFinder(editor, editor.environment.folder()))),
                 Action.of("open", "Open a file by its path", FileCommands::open, PATH),
                 Action.of("new", "Open an empty buffer", editor -> editor.opening.unnamed()),
-                Action.of("save", "Save the buffer", editor -> editor.saving.save(() -> {})),
+                Action.of("save", "Save the buffer", editor -> editor.saving.save(null)),
                 Action.of("save-as", "Save the buffer under another name", FileCommands::saveAs, PATH),
                 Action.of("save-all", "Save every modified buffer", editor -> saveAll(editor, editor.buffer())),
                 Action.of(
@@ -34,7 +34,8 @@ final class FileCommands {
                 Action.of("reopen-as", "Read the file again in another encoding", FileCommands::reopen, ENCODING),
                 Action.of("encoding", "Set the encoding that the next save writes", FileCommands::convert, ENCODING),
                 Action.of("recover", "Bring back what a crash has left unsaved", editor -> editor.rescue.ask()),
-                Action.of("close", "Close the buffer, and with the last one the editor", FileCommands::close),
+                Action.of(
+                        "close", "Close a second view, or the buffer, or at last the editor", FileCommands::closeView),
                 Action.of("quit", "Leave the editor, asking about unsaved work", FileCommands::quit),
                 Action.of("suspend", "Go back to the shell until fg", editor -> editor.console.suspend()));
     }
@@ -48,6 +49,15 @@ final class FileCommands {
                 editor.saving.discard(buffer);
             }
         });
+    }
+
+    /** A buffer goes only with the last pane that shows it. */
+    private static void closeView(Editor editor) {
+        if (editor.workspace.isInAnotherPane()) {
+            editor.workspace.closePane();
+        } else {
+            close(editor);
+        }
     }
 
     private static void quit(Editor editor) {
@@ -64,12 +74,12 @@ final class FileCommands {
 
     private static void saveAs(Editor editor, Args args) {
         String start = editor.buffer().source == null ? "" : editor.buffer().name;
-        withPath(editor, args, "Save as:", start, path -> editor.saving.saveAs(path, () -> {}));
+        withPath(editor, args, "Save as:", start, path -> editor.saving.saveAs(path, null));
     }
 
     private static void withPath(Editor editor, Args args, String label, String start, Consumer<Path> use) {
         if (args.has(0)) {
-            use.accept(PathPrompt.resolve(editor, args.string(0)));
+            use.accept(PathPrompt.resolve(editor.environment.folder(), args.string(0)));
         } else {
             editor.open(new PathPrompt(editor, label, start, use));
         }
@@ -80,7 +90,7 @@ final class FileCommands {
         for (Buffer buffer : editor.workspace.buffers()) {
             if (buffer.isModified()) {
                 editor.workspace.show(buffer);
-                editor.saving.saveNow(() -> saveAll(editor, returnTo));
+                editor.saving.save(() -> saveAll(editor, returnTo));
                 return;
             }
         }
@@ -96,6 +106,7 @@ final class FileCommands {
         Encoding encoding = Encoding.named(args.string(0));
         editor.opening.finish(editor.buffer());
         editor.buffer().encoding = encoding;
+        editor.buffer().encodingIsChosen = true;
         editor.say("The next save writes " + encoding.label());
     }
 }

@@ -50,6 +50,9 @@ final class FileFinder extends Picker {
     @Override
     Footer.Message note() {
         Footer.Message count = super.note();
+        if (walk == null && hasNoMatch() && !query().isEmpty()) {
+            return new Footer.Message("no match; Enter opens this path", count.role());
+        }
         return walk == null ? count : new Footer.Message(count.text() + " so far", count.role());
     }
 
@@ -59,9 +62,9 @@ final class FileFinder extends Picker {
         if (walk != null && chosen() == null) {
             editor.jobs.finish(walk);
         }
-        boolean namesFile = !isBrowsed() && Files.isRegularFile(PathPrompt.resolve(editor, query()));
+        boolean namesFile = !isBrowsed() && Files.isRegularFile(PathPrompt.resolve(root, query()));
         if (namesFile || (chosen() == null && !query().isEmpty())) {
-            editor.opening.open(PathPrompt.resolve(editor, finish()));
+            editor.opening.open(PathPrompt.resolve(root, finish()));
         } else {
             super.enter();
         }

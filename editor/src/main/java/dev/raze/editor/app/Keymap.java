@@ -19,6 +19,7 @@ final class Keymap {
             ctrl-w close
             ctrl-o find-file
             ctrl-p palette
+            ctrl-e palette
             f1 help
             ctrl-z undo
             ctrl-y redo
@@ -32,6 +33,7 @@ final class Keymap {
             shift-f3 search-previous
             ctrl-r search-replace
             alt-f search-project
+            ctrl-shift-f search-project
             f4 search-results
             ctrl-g goto-line
             ctrl-d select-next-match
@@ -46,6 +48,7 @@ final class Keymap {
             ctrl-n new
             alt-o open
             alt-s save-as
+            ctrl-shift-s save-as
             ctrl-b pick-buffer
             ctrl-pgdn next-buffer
             alt-. next-buffer
@@ -163,6 +166,11 @@ final class Keymap {
                 keys.computeIfAbsent(script, unused -> new ArrayList<>()).add(label(key)));
         keys.remove("");
         return keys;
+    }
+
+    /** Whether a key leaves a prompt or stops slow work, whatever it is bound to. */
+    static boolean backsOut(Key key) {
+        return key.name().equals("esc") || key.name().equals("ctrl-c");
     }
 
     /** A key's name as it is printed: Ctrl-S for ctrl-s. */

@@ -58,7 +58,7 @@ final class Opening {
         if (known != null) {
             editor.workspace.show(known);
         } else if (Files.isDirectory(path)) {
-            editor.offer(() -> editor.open(new FileFinder(editor, path)));
+            editor.open(new FileFinder(editor, path));
         } else {
             String name = editor.environment.nameOf(path);
             try {
@@ -150,8 +150,8 @@ final class Opening {
         Buffer buffer = new Buffer(name, loaded.text(), editor.preferences.settings());
         buffer.source = source;
         buffer.access = access;
+        buffer.encodingIsChosen = forced != null;
         if (source != null) {
-            source.forced = forced;
             editor.complain(source.project.problems());
         }
         buffer.adopt(loaded);

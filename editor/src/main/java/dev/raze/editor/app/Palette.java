@@ -75,6 +75,7 @@ final class Palette extends Picker {
     private void reopen(String start) {
         field.set(start);
         editor.open(this);
+        changed();
     }
 
     private static boolean needsArguments(Command command) {

@@ -27,9 +27,9 @@ final class PathPrompt extends Prompt {
     }
 
     /** The path that a user means by some text. */
-    static Path resolve(Editor editor, String typed) {
+    static Path resolve(Path folder, String typed) {
         try {
-            return new PathCompletion(editor.environment.folder(), Folders.home()).resolve(typed);
+            return new PathCompletion(folder, Folders.home()).resolve(typed);
         } catch (InvalidPathException e) {
             throw new Failure("no file can have that name (" + e.getReason() + ")");
         }
@@ -55,7 +55,7 @@ final class PathPrompt extends Prompt {
     @Override
     void enter() {
         if (!field.value().isEmpty()) {
-            onEnter.accept(resolve(editor, finish()));
+            onEnter.accept(resolve(editor.environment.folder(), finish()));
         }
     }
 

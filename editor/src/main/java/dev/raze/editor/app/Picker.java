@@ -44,6 +44,10 @@ class Picker extends Prompt {
         return browsed;
     }
 
+    final boolean hasNoMatch() {
+        return !outdated && ranking.best().isEmpty();
+    }
+
     final @Nullable Item chosen() {
         if (outdated) {
             show(editor.jobs.await("Matching", ranker()));
@@ -66,6 +70,11 @@ class Picker extends Prompt {
                 }
             });
         }
+    }
+
+    @Override
+    public void opened() {
+        refresh();
     }
 
     @Override
@@ -138,7 +147,8 @@ class Picker extends Prompt {
     private Function<Progress, Fuzzy.Ranking<Item>> ranker() {
         String query = query();
         List<Item> items = items();
-        return progress -> Fuzzy.rank(query, items, Item::label, MOST_SHOWN);
+        int limit = Math.max(MOST_SHOWN, fixedItems.size());
+        return progress -> Fuzzy.rank(query, items, Item::label, limit);
     }
 
     private void show(Fuzzy.Ranking<Item> fresh) {

@@ -19,7 +19,7 @@ import java.util.Map;
 /** Searches the files under the working folder, with open buffers as they are now, and lists the lines to jump to. */
 final class ProjectSearch extends QueryPrompt {
     private static final int MOST_HITS = 5000;
-    private static final int BYTES_BEFORE_MATCH = 30;
+    private static final int BYTES_BEFORE_MATCH = 20;
     private static final int EXCERPT_BYTES = 200;
 
     ProjectSearch(Editor editor) {
@@ -27,12 +27,8 @@ final class ProjectSearch extends QueryPrompt {
     }
 
     static void showResults(Editor editor) {
-        List<Picker.Item> hits = editor.searching.hits;
-        if (hits.isEmpty()) {
-            editor.open(new ProjectSearch(editor));
-        } else {
-            editor.open(new Picker(editor, hits.size() < MOST_HITS ? "Results:" : "First results:", hits));
-        }
+        Picker results = editor.searching.results;
+        editor.open(results == null ? new ProjectSearch(editor) : results);
     }
 
     @Override
@@ -58,7 +54,7 @@ final class ProjectSearch extends QueryPrompt {
         if (hits.isEmpty()) {
             throw new Failure("no file has a match for " + query);
         }
-        editor.searching.hits = hits;
+        editor.searching.results = new Picker(editor, hits.size() < MOST_HITS ? "Results:" : "First results:", hits);
         showResults(editor);
     }
 
@@ -93,12 +89,18 @@ final class ProjectSearch extends QueryPrompt {
 
     private Picker.Item hit(FileTree.Entry file, Text at, Query query) {
         Position position = Position.of(at, at.offset(), 1);
-        boolean isFarIn = at.offset() - at.lineStart() > EXCERPT_BYTES / 2;
-        long from = isFarIn ? at.at(at.offset() - BYTES_BEFORE_MATCH).snapped().offset() : at.lineStart();
+        long from = at.at(Math.max(at.lineStart(), at.offset() - BYTES_BEFORE_MATCH))
+                .snapped()
+                .offset();
+        boolean skipsText = from - at.lineStart() > EXCERPT_BYTES
+                || !at.string(at.lineStart(), from).isBlank();
         long to = at.at(Math.min(at.lineEnd(), from + EXCERPT_BYTES)).snapped().offset();
         Path path = file.path();
         return new Picker.Item(
-                file.relative() + ":" + position.line(), at.string(from, to).strip(), "", () -> {
+                file.relative() + ":" + position.line(),
+                (skipsText ? "…" : "") + at.string(from, to).strip(),
+                "",
+                () -> {
                     editor.opening.open(path);
                     editor.editing.goTo(position);
                     editor.safekeeping.keepCursor(editor.buffer());

@@ -1,6 +1,7 @@
 package dev.raze.editor.app;
 
 import dev.raze.editor.terminal.Key;
+import dev.raze.editor.text.Ending;
 import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Rect;
 import dev.raze.editor.view.Role;
@@ -87,12 +88,20 @@ abstract class Prompt implements Overlay {
         return List.of(field.footer(label, note()));
     }
 
+    private void cut() {
+        if (field.selected().length() > 0) {
+            editor.clipboard.store(List.of(field.selected()), Ending.LF);
+            field.insert("");
+        }
+    }
+
     private boolean pressCommon(Key key) {
         switch (key.name()) {
             case "enter" -> enter();
             case "up" -> recall(Dir.LEFT);
             case "down" -> recall(Dir.RIGHT);
             case "ctrl-v" -> paste(editor.clipboard.asLine());
+            case "ctrl-x" -> cut();
             default -> {
                 return false;
             }

@@ -76,8 +76,9 @@ final class Replacing implements Overlay {
                 showNext();
             }
             case "a" -> {
-                replaceRest();
                 editor.closeOverlay();
+                editor.clearMessage();
+                replaceRest();
             }
             default -> {
                 return false;
@@ -114,6 +115,7 @@ final class Replacing implements Overlay {
             editor.editing.commit(Block.of(), editor.editing.state().apply(rest));
             replaced += matches.size() - answered;
         }
+        closed();
     }
 
     /** By the command, so that a recording holds one replace. */
@@ -128,7 +130,6 @@ final class Replacing implements Overlay {
         boolean dropsSample = !scope.hasText() && start.selections().hasText();
         editor.runApart(dropsSample ? Block.of(registry.call("single-cursor"), replace) : Block.of(replace));
         replaced = count;
-        closed();
     }
 
     private void replaceCurrent() {

@@ -14,10 +14,12 @@ import dev.raze.editor.file.Saver;
 import dev.raze.editor.file.Stamp;
 import dev.raze.editor.file.Unencodable;
 import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Saves and closes buffers, and asks wherever that could lose something. */
 final class Saving {
@@ -27,8 +29,8 @@ final class Saving {
         this.editor = editor;
     }
 
-    /** Saves the focused buffer. What follows runs only if that succeeds. */
-    void save(Runnable then) {
+    /** Saves the focused buffer. Keys wait for the save only if something follows it, which runs if it succeeds. */
+    void save(@Nullable Runnable then) {
         Buffer buffer = editor.buffer();
         editor.opening.finish(buffer);
         editor.jobs.finishWriting();
@@ -38,18 +40,11 @@ final class Saving {
         } else if (buffer.access != Buffer.Access.EDITABLE) {
             throw new Failure(buffer.name + " is read-only");
         } else {
-            tidy(buffer, source.project);
             write(buffer, source, source.isGone() ? Stamp.MISSING : source.stamp, then);
         }
     }
 
-    /** Like {@link #save}, but keys wait even for a slow one. */
-    void saveNow(Runnable then) {
-        save(then);
-        editor.jobs.finishWriting();
-    }
-
-    void saveAs(Path path, Runnable then) {
+    void saveAs(Path path, @Nullable Runnable then) {
         Buffer buffer = editor.buffer();
         editor.opening.finish(buffer);
         editor.jobs.finishWriting();
@@ -77,7 +72,7 @@ final class Saving {
                 List<Buffer> rest = buffers.subList(i + 1, buffers.size());
                 editor.workspace.show(buffer);
                 editor.open(new Question(editor, "Save changes to " + buffer.name + "?")
-                        .answer("y", "yes", () -> saveNow(() -> settle(buffers, rest, buffer, then)))
+                        .answer("y", "yes", () -> save(() -> settle(rest, then)))
                         .answer("n", "no", () -> settle(rest, then)));
                 return;
             }
@@ -95,14 +90,11 @@ final class Saving {
         editor.workspace.remove(buffer);
     }
 
-    /** Typing during a slow save leaves the buffer modified, and then it is asked about again. */
-    private void settle(List<Buffer> buffers, List<Buffer> rest, Buffer saved, Runnable then) {
-        settle(saved.isModified() ? buffers : rest, then);
-    }
-
     /** What the project asks of every saved file, as an edit that can be undone. */
     private void tidy(Buffer buffer, EditorConfig project) {
-        if (!buffer.isModified() || !(project.trimTrailingWhitespace() || project.insertFinalNewline())) {
+        if (!buffer.isModified()
+                || buffer.access != Buffer.Access.EDITABLE
+                || !(project.trimTrailingWhitespace() || project.insertFinalNewline())) {
             return;
         }
         State before = editor.editing.state();
@@ -110,7 +102,10 @@ final class Saving {
         editor.editing.commit(Block.of(), before.with(tidied));
     }
 
-    private void write(Buffer buffer, Source target, Stamp expected, Runnable then) {
+    /** The buffer is the focused one. */
+    private void write(Buffer buffer, Source target, Stamp expected, @Nullable Runnable then) {
+        editor.jobs.finishWriting();
+        tidy(buffer, target.project);
         editor.editing.update(buffer, buffer.document().sealed());
         Version version = buffer.document().history().current();
         Encoding encoding = buffer.encoding;
@@ -129,12 +124,20 @@ final class Saving {
                     } catch (Failure failure) {
                         failed(buffer, target, version, failure, then);
                         return;
+                    } catch (Progress.Stopped stopped) {
+                        throw new Failure("stopped saving " + name + "; the file is as it was");
                     }
                     saved(buffer, target, version);
-                    then.run();
+                    if (then != null) {
+                        then.run();
+                    }
                 });
         target.transfer = job;
-        editor.jobs.finishIfQuick(job);
+        if (then == null) {
+            editor.jobs.finishIfQuick(job);
+        } else {
+            editor.jobs.finish(job);
+        }
     }
 
     private void saved(Buffer buffer, Source target, Version version) {
@@ -153,22 +156,24 @@ final class Saving {
         }
     }
 
-    private void failed(Buffer buffer, Source target, Version version, Failure failure, Runnable then) {
+    private void failed(Buffer buffer, Source target, Version version, Failure failure, @Nullable Runnable then) {
         String name = editor.environment.nameOf(target.path);
         if (failure instanceof ChangedOnDisk) {
             Stamp seen = Stamp.of(target.path);
             Question question = new Question(editor, name + " has changed on disk. Overwrite it?")
                     .answer("y", "yes", () -> write(buffer, target, seen, then))
                     .answer("n", "no", () -> {});
-            boolean reloadable = buffer.source == target && seen.exists();
-            editor.offer(() -> editor.open(
-                    reloadable ? question.answer("r", "reload it", () -> DiskWatch.reload(editor, buffer)) : question));
+            if (buffer.source == target && seen.exists()) {
+                question.answer("r", "reload it", () -> DiskWatch.reload(editor, buffer));
+            }
+            ask(buffer, question, then != null);
         } else if (failure instanceof FolderMissing missing) {
             String question = "There is no folder " + editor.environment.nameOf(missing.folder()) + ". Create it?";
-            editor.offer(() -> editor.open(Question.confirm(editor, question, () -> {
+            Runnable create = () -> {
                 createFolder(missing.folder());
                 write(buffer, target, Stamp.MISSING, then);
-            })));
+            };
+            ask(buffer, Question.confirm(editor, question, create), then != null);
         } else {
             boolean unchanged = editor.buffer() == buffer
                     && buffer.document().history().current().id() == version.id();
@@ -177,6 +182,24 @@ final class Saving {
             }
             throw new Failure("cannot save " + name + ": " + failure.getMessage());
         }
+    }
+
+    /**
+     * Keys that are already waiting must not answer a question that nobody has seen. They must not edit in the middle
+     * of a quit either, so there they are dropped.
+     */
+    private void ask(Buffer buffer, Question question, boolean holdsKeys) {
+        if (holdsKeys) {
+            editor.events.dropKeys();
+            editor.open(question);
+            return;
+        }
+        editor.offer(() -> {
+            if (editor.workspace.holds(buffer)) {
+                editor.workspace.show(buffer);
+                editor.open(question);
+            }
+        });
     }
 
     private void createFolder(Path folder) {

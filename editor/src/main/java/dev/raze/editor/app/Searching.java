@@ -11,7 +11,6 @@ import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +20,9 @@ final class Searching {
     /** What was last entered in a search prompt. */
     String typed = "";
 
-    /** The results of the last search across the project. */
-    List<Picker.Item> hits = List.of();
+    /** What the last search across the project found, as the user left the list. */
+    @Nullable
+    Picker results;
 
     private final Editor editor;
     private @Nullable Query last;

@@ -14,10 +14,6 @@ final class Source {
     boolean isReadOnly;
     Stamp stamp = Stamp.MISSING;
     Encoding encoding = Encoding.UTF_8;
-    /** The user's choice, which holds when the file is read again. */
-    @Nullable
-    Encoding forced;
-
     /** What is on disk now, if that is known to differ from what was read. */
     @Nullable
     Stamp rival;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Typing {
     private static final long PAUSE_MILLIS = 5000;
     private static final int LONGEST_KEYSTROKE = 16;
+    private static final int TALLEST_PAGE = 200;
     private static final Set<String> LOCAL = Set.of(
             "insert",
             "backspace",
@@ -45,6 +46,10 @@ final class Typing {
         Object argument = call.args().has(0) ? call.args().get(0, Object.class) : "";
         if (call.name().equals("select") && argument instanceof Call motion) {
             return isLocal(Block.of(motion));
+        }
+        if (argument instanceof Long count) {
+            return count <= TALLEST_PAGE
+                    && (call.name().equals("up") || call.name().equals("down"));
         }
         return LOCAL.contains(call.name()) && argument instanceof String text && text.length() <= LONGEST_KEYSTROKE;
     }

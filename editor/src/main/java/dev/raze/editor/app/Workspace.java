@@ -64,6 +64,11 @@ final class Workspace {
         return List.copyOf(arrange(new Rect(0, 0, 0, 0)).keySet());
     }
 
+    /** Whether the focused buffer is also in a pane that is not focused. */
+    boolean isInAnotherPane() {
+        return panes().stream().anyMatch(pane -> pane != focused && pane.buffer() == focused.buffer());
+    }
+
     /** Shows a buffer in the focused pane, adding it if it is new. */
     void show(Buffer buffer) {
         if (!holds(buffer)) {

@@ -82,6 +82,9 @@ final class ConfigReader {
                 throw new IllegalArgumentException("'" + entry.key() + "' is a setting: put it above the first table");
             }
         }
+        if (entry.string().indexOf('\uFFFD') >= 0) {
+            throw new IllegalArgumentException("this line is not in UTF-8; save the file as UTF-8");
+        }
         bindings.add(new Config.Binding(entry.key(), entry.string(), entry.line()));
     }
 

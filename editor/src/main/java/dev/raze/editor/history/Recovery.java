@@ -4,7 +4,6 @@ import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.Selections;
-import dev.raze.editor.change.Version;
 import dev.raze.editor.text.Text;
 
 /**
@@ -42,12 +41,11 @@ public final class Recovery {
         worker.run(claim::delete);
     }
 
-    /** Edits made since loading stay in the history, as a branch. */
+    /** Edits made since loading are one undo away. */
     @SuppressWarnings("ReferenceEquality") // The change fits the very text that it was checked against.
     Document applyTo(Document document) {
-        Version saved = document.history().saved();
-        if (saved.text() == change.before()) {
-            return document.jumpTo(saved).apply(change, Selections.at(cursor));
+        if (!document.isModified() && document.history().saved().text() == change.before()) {
+            return document.apply(change, Selections.at(cursor));
         }
         Text text = document.text();
         Delta whole = Delta.of(0, text.length(), change.after().length());

@@ -69,6 +69,14 @@ record Canvas(Frame frame, Rect area, Theme theme) {
         return x + (int) clusters.column();
     }
 
+    /** Writes a text whose end gives way to an ellipsis if it does not fit. */
+    void writeHead(String text, Style style) {
+        write(0, text, style);
+        if (Clusters.width(text) > width()) {
+            put(width() - 1, 0, "…", 1, style);
+        }
+    }
+
     /** Writes a text whose end matters most, such as a path: if it does not fit, its start gives way to an ellipsis. */
     int writeTail(String text, Style style) {
         int excess = Clusters.width(text) - width();

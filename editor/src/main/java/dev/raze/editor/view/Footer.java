@@ -37,10 +37,11 @@ public sealed interface Footer {
      * A line being typed.
      *
      * @param beforeCursor the start of the value, up to the cursor
-     * @param selected whether the whole value is selected, so that typing replaces it
+     * @param beforeAnchor the same, up to the other end of the selection
      * @param note shown at the right, such as a count
      */
-    record Field(String label, String value, String beforeCursor, boolean selected, Message note) implements Footer {}
+    record Field(String label, String value, String beforeCursor, String beforeAnchor, Message note)
+            implements Footer {}
 
     /**
      * A row of a list to pick from.

@@ -35,15 +35,17 @@ final class FooterPainter {
         int start = canvas.write(1, field.label(), canvas.style(Role.PROMPT)) + 1;
         int noteWidth = Math.min(Clusters.width(field.note().text()), (canvas.width() - start) * 2 / 3);
         int end = canvas.width() - noteWidth - 1;
-        canvas.write(end, field.note().text(), canvas.style(field.note().role()));
+        canvas.columns(end, noteWidth)
+                .writeHead(field.note().text(), canvas.style(field.note().role()));
         Canvas input = canvas.columns(start, end - start - 1);
         int cursor = Clusters.width(field.beforeCursor());
         int hidden = Math.max(0, cursor - input.width() + 1);
         Style plain = canvas.style(Role.TEXT);
-        input.write(
-                -hidden,
-                field.value(),
-                field.selected() ? canvas.style(Role.SELECTION).over(plain) : plain);
+        Style selected = canvas.style(Role.SELECTION).over(plain);
+        int anchor = Clusters.width(field.beforeAnchor());
+        input.write(-hidden, field.value(), plain);
+        input.write(-hidden, anchor < cursor ? field.beforeCursor() : field.beforeAnchor(), selected);
+        input.write(-hidden, anchor < cursor ? field.beforeAnchor() : field.beforeCursor(), plain);
         input.placeCursor(cursor - hidden, 0);
     }
 
@@ -66,6 +68,7 @@ final class FooterPainter {
         if (hidden > 0) {
             rest.put(0, 0, "…", 1, style);
         }
-        rest.write(Math.max(choice.column(), (int) label.column() + 2), choice.detail(), faint);
+        int detailStart = Math.max(choice.column(), (int) label.column() + 2);
+        rest.columns(detailStart, rest.width()).writeHead(choice.detail(), faint);
     }
 }

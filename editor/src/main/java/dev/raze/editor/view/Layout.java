@@ -70,11 +70,11 @@ public final class Layout {
         return x < area.x() + gutter - 1;
     }
 
-    /** How many cells an offset is from the start of its row. */
+    /** How many cells an offset is from the left edge of the text. */
     public long columnInRow(long offset) {
         Text at = text.at(offset);
         Row row = rows.at(at);
-        return spot(at).column() - row.start().column();
+        return spot(at).column() - row.origin();
     }
 
     /** The offset so many rows below another, or above if negative, at a column in that row. */
@@ -142,7 +142,7 @@ public final class Layout {
 
     private long offsetIn(Row row, long column) {
         long offset = row.line()
-                .spotAtColumn(row.start().column() + column, look.tabWidth())
+                .spotAtColumn(Math.max(row.start().column(), row.origin() + column), look.tabWidth())
                 .offset();
         if (offset >= row.end() && !row.endsLine()) {
             offset = row.line().spotAtOffset(row.end() - 1, look.tabWidth()).offset();

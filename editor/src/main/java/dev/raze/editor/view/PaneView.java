@@ -42,7 +42,7 @@ public record PaneView(
     private void drawText(Canvas canvas, Row row) {
         int tabWidth = layout.look.tabWidth();
         long left = layout.left(viewport);
-        long origin = row.start().column() + left;
+        long origin = row.origin() + left;
         Spot first = left == 0 ? row.start() : row.line().spotAtColumn(origin, tabWidth);
         long lineStart = row.text().lineStart();
         // No cell shows more bytes than this, bar a pile of combining marks.
@@ -64,7 +64,9 @@ public record PaneView(
             }
             placeCursor(canvas, x, lineStart + cluster.start(), lineStart + cluster.end());
         }
-        if (row.endsLine() && cluster.start() == row.end() && cluster.column() >= origin) {
+        if (cluster.start() < row.end() && !layout.look.wrap()) {
+            canvas.put(canvas.width() - 1, 0, "›", 1, canvas.style(Role.WHITESPACE));
+        } else if (row.endsLine() && cluster.start() == row.end() && cluster.column() >= origin) {
             int x = (int) Math.min(cluster.column() - origin, canvas.width());
             canvas.put(
                     x,

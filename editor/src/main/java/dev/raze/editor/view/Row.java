@@ -9,11 +9,17 @@ import dev.raze.editor.text.Text;
  *
  * @param text with its cursor somewhere in the line
  * @param end the offset in the line where the row ends
+ * @param indent the empty cells before it
  */
-record Row(Text text, Line line, Spot start, long end) {
+record Row(Text text, Line line, Spot start, long end, int indent) {
     /** Where the row starts in the whole text. */
     long offset() {
         return text.lineStart() + start.offset();
+    }
+
+    /** The column of the line that the pane's first cell stands for. */
+    long origin() {
+        return start.column() - indent;
     }
 
     boolean startsLine() {

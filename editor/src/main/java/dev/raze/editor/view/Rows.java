@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts one version of a text into screen rows, at word boundaries if it wraps.
+ * Cuts one version of a text into screen rows, at word boundaries if it wraps. A line's rows share its indentation.
  *
  * <p>Where a row breaks depends on all the rows before it, so wrapping starts afresh every {@link #STRETCH} bytes of a
  * line. That costs one short row there, and makes any row of a huge line as cheap to find as the first.
@@ -73,7 +73,7 @@ final class Rows {
 
     private Row holding(Text text, Line line, long offset) {
         if (wrapWidth == 0) {
-            return new Row(text, line, Spot.START, line.length());
+            return new Row(text, line, Spot.START, line.length(), 0);
         }
         long inside = Math.max(0, Math.min(offset, line.length() - 1));
         if (!covers(text, inside)) {
@@ -114,25 +114,45 @@ final class Rows {
         List<Row> rows = new ArrayList<>();
         Spot start = from;
         Spot wordStart = from;
+        Spot firstWord = firstWord(line);
+        int hanging = firstWord.column() < wrapWidth / 2 ? (int) firstWord.column() : 0;
+        int indent = from.offset() == 0 ? 0 : hanging;
         boolean afterBreak = false;
         Clusters cluster = line.clusters(from, tabWidth);
         while (cluster.next() && cluster.start() < to) {
-            boolean blank = cluster.firstCodePoint() == ' ' || cluster.firstCodePoint() == '\t';
+            boolean blank = isBlank(cluster);
             // Scripts with wide characters have no spaces, and may break anywhere.
             boolean wide = cluster.width() == 2 && !cluster.isEscaped();
-            if (!blank && (afterBreak || wide)) {
+            if (!blank && (afterBreak || wide) && cluster.start() > firstWord.offset()) {
                 wordStart = cluster.spot();
             }
             afterBreak = blank || wide;
             // The last cell is kept for the space that ends a row, or for the cursor at the end of the line.
             int room = blank && cluster.end() < line.length() ? wrapWidth : wrapWidth - 1;
-            while (cluster.column() + cluster.width() - start.column() > room && cluster.start() > start.offset()) {
+            while (cluster.column() + cluster.width() - start.column() > room - indent
+                    && cluster.start() > start.offset()) {
                 Spot next = wordStart.offset() > start.offset() ? wordStart : cluster.spot();
-                rows.add(new Row(text, line, start, next.offset()));
+                rows.add(new Row(text, line, start, next.offset(), indent));
+                indent = hanging;
                 start = next;
             }
         }
-        rows.add(new Row(text, line, start, to));
+        rows.add(new Row(text, line, start, to, indent));
         return rows;
+    }
+
+    /** Where the indentation ends, or else the first row. */
+    private Spot firstWord(Line line) {
+        Clusters cluster = line.clusters(Spot.START, tabWidth);
+        while (cluster.next()) {
+            if (!isBlank(cluster) || cluster.column() >= wrapWidth) {
+                return cluster.spot();
+            }
+        }
+        return Spot.START;
+    }
+
+    private static boolean isBlank(Clusters cluster) {
+        return cluster.firstCodePoint() == ' ' || cluster.firstCodePoint() == '\t';
     }
 }

@@ -82,4 +82,12 @@ class FindAndReplaceTest {
             assertThat(raze.press("down enter").marked()).isEqualTo("one\n  a |needle\n");
         }
     }
+
+    @Test
+    void theResultsShowEachMatchAndOpenAgainWhereTheyWereLeft() {
+        try (Driver raze = Driver.editing(home, "|pin\n" + "far ".repeat(20) + "pin\npin\n")) {
+            assertThat(raze.press("alt-f").type("pin").press("enter").screen()).containsPattern("f.txt:2 +….* pin");
+            assertThat(raze.press("down enter f4 down enter").screen()).contains(" 3:1 ");
+        }
+    }
 }

@@ -154,6 +154,38 @@ class KeysTest {
         }
     }
 
+    @Test
+    void editingKeysInAPromptLeaveTheTextBehindItAlone() {
+        try (Driver raze = Driver.editing(home, "[one\ntwo|]")) {
+            raze.press("ctrl-g").type("ab 12").press("ctrl-shift-left ctrl-x ctrl-d ctrl-l home ctrl-v");
+            assertThat(raze.screen()).contains("Go to line: 12ab");
+            assertThat(raze.press("esc").marked()).isEqualTo("[one\ntwo|]");
+        }
+    }
+
+    @Test
+    void aScriptThatGoesOnClosesThePromptThatItOpened() {
+        try (Driver raze = Driver.editing(home, "[abc|]")) {
+            assertThat(raze.run("search-replace; delete").screen()).doesNotContain("Replace:");
+            assertThat(raze.text()).isEmpty();
+        }
+    }
+
+    @Test
+    void aKeysFailureGivesNoPlaceInItsScript() {
+        try (Driver raze = Driver.editing(home, "|a")) {
+            assertThat(raze.press("ctrl-/").screen()).contains("\n toggle-comment: no comment marks");
+        }
+    }
+
+    @Test
+    void closingASecondViewKeepsItsBuffer() {
+        try (Driver raze = Driver.editing(home, "|a")) {
+            assertThat(raze.type("b").press("ctrl-\\ ctrl-w").screen()).doesNotContain("│", "Save changes");
+            assertThat(raze.press("ctrl-w").screen()).contains("Save changes");
+        }
+    }
+
     private static Mouse press(int x, int y, boolean alt) {
         return new Mouse(Mouse.Kind.PRESS, Mouse.LEFT, x, y, false, alt, false);
     }

@@ -2,6 +2,7 @@ package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.terminal.Key;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -137,6 +138,56 @@ class SavingTest {
                 new Driver(home, null, new Launch(Driver.launch("f.txt").targets(), true, null))) {
             assertThat(raze.type("x").screen()).contains("f.txt is read-only");
             assertThat(raze.text()).isEqualTo("a");
+        }
+    }
+
+    @Test
+    void keysTypedAheadNeitherAnswerNorEditWhenAQuitMeetsAConflict() {
+        try (Driver raze = Driver.editing(home, "|a")) {
+            raze.type("b").press("ctrl-q");
+            Driver.write(home, "f.txt", "theirs");
+            assertThat(raze.type("yy").screen()).contains("Overwrite it?");
+            assertThat(file("f.txt")).hasContent("theirs");
+            assertThat(raze.press("y").hasQuit()).isTrue();
+        }
+        assertThat(file("f.txt")).hasContent("ba");
+    }
+
+    @Test
+    void aQuestionAboutASaveShowsItsBufferAndGoesWithIt() {
+        try (Driver raze = Driver.open(home, "no/a.txt", "b.txt")) {
+            raze.type("one").hurry(Key.parse("ctrl-s"), Key.parse("alt-.")).await("Create it?");
+            assertThat(raze.text()).isEqualTo("one");
+            raze.press("esc").hurry(Key.parse("ctrl-s"), Key.parse("ctrl-w"), Key.of('n'));
+            assertThat(raze.settle().screen()).contains("b.txt").doesNotContain("Create it?");
+        }
+    }
+
+    @Test
+    void aChosenEncodingHoldsWhenTheFileIsReadAgain() {
+        try (Driver raze = Driver.editing(home, "привет, мир|")) {
+            raze.run("encoding KOI8-R; save-as g.txt; reload");
+            assertThat(raze.text()).isEqualTo("привет, мир");
+        }
+    }
+
+    @Test
+    void theFirstSaveOfAnUnnamedBufferIsTidiedToo() {
+        Driver.write(home, ".editorconfig", "root = true\n[*]\ninsert_final_newline = true\n");
+        try (Driver raze = Driver.open(home)) {
+            raze.type("a").run("save-as a.txt");
+        }
+        assertThat(file("a.txt")).content().isEqualTo("a\n");
+    }
+
+    @Test
+    void aFileThatWasOnlyOutOfReachIsNotUnsaved() throws IOException {
+        Driver.write(home, "here/f.txt", "a");
+        try (Driver raze = Driver.open(home, "here/f.txt")) {
+            Files.move(file("here"), file("away"));
+            assertThat(raze.watchDisk().screen()).contains("[not on disk]");
+            Files.move(file("away"), file("here"));
+            assertThat(raze.watchDisk().screen()).doesNotContain("[not on disk]", "[+]");
         }
     }
 

@@ -165,4 +165,39 @@ class ScreensTest {
             Files.delete(home.resolve("state/errors.log"));
         }
     }
+
+    @Test
+    void aLineThatGoesOnPastTheEdgeSaysSo() {
+        try (Driver raze = Driver.editing(home, "|0123456789abcdef\n0123456789abcde")) {
+            assertThat(raze.resize(20, 5).screen()).startsWith("   1 0123456789abcd›\n   2 0123456789abcde\n");
+        }
+    }
+
+    @Test
+    void wrappedRowsKeepTheIndentation() {
+        try (Driver raze = Driver.editing(home, "|    0123456789abcdefghij kl")) {
+            assertThat(raze.resize(24, 5).press("alt-z").screen()).startsWith("""
+                       1     0123456789abcd
+                             efghij kl
+                    """);
+            assertThat(raze.press("down").marked()).contains("d|e");
+            assertThat(raze.click(11, 1).press("up").marked()).contains("01|2");
+        }
+    }
+
+    @Test
+    void helpFitsEightyColumns() {
+        assertThat(HelpPage.of(new Keymap()).lines())
+                .allMatch(line -> line.length() < 80)
+                .anyMatch(line -> line.matches("Ctrl-Shift-Left +Select to the start of the word on the left"));
+    }
+
+    @Test
+    void theFinderOfAFolderTakesKeysTypedAheadAndPathsUnderThatFolder() {
+        Driver.write(home, "sub/a.txt", "inner");
+        Driver.write(home, "a.txt", "outer");
+        try (Driver raze = new Driver(home, null, Driver.launch("sub"))) {
+            assertThat(raze.type("a.txt").press("enter").text()).isEqualTo("inner");
+        }
+    }
 }

@@ -13,6 +13,8 @@ import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SlowWorkTest {
     private static final String HEAD = "0123456789\n".repeat(30_000);
@@ -39,6 +41,15 @@ class SlowWorkTest {
     }
 
     @Test
+    void pagingWorksOnTheHeadToo() {
+        try (Driver raze = new Driver(home, stalling(), Driver.launch())) {
+            raze.hurry(Key.parse("pgdn"), Key.of('!')).await("!0123456789");
+            rest.countDown();
+            assertThat(raze.settle().text()).hasSize(HEAD.length() + 5).contains("\n!0");
+        }
+    }
+
+    @Test
     void escStopsALoadAndKeepsWhatWasTyped() {
         try (Driver raze = new Driver(home, stalling(), Driver.launch())) {
             raze.hurry(Key.of('x'))
@@ -49,15 +60,16 @@ class SlowWorkTest {
         }
     }
 
-    @Test
-    void escStopsAnEndlessMacroAndLeavesTheTextAsItWas() {
+    @ParameterizedTest
+    @ValueSource(strings = {"esc", "ctrl-c"})
+    void anEndlessMacroCanBeStoppedAndLeavesTheTextAsItWas(String key) {
         try (Driver raze = Driver.editing(home, "|a")) {
             raze.press("ctrl-p").paste("repeat 999999999999 { insert 'x'; backspace }");
             Thread user = new Thread(() -> {
                 while (!raze.screen().contains("Esc stops")) {
                     Thread.onSpinWait();
                 }
-                raze.editor.events.add(Key.parse("esc"));
+                raze.editor.events.add(Key.parse(key));
             });
             user.setDaemon(true);
             user.start();

@@ -58,6 +58,14 @@ class ConfigTest {
     }
 
     @Test
+    void aKeyIsNotBoundToTextThatCouldNotBeDecoded() throws IOException {
+        byte[] legacy = "# café\n[keys]\nf5 = 'insert \"é\"'\nf6 = 'up'\n".getBytes("windows-1252");
+        Config config = Config.load(Files.write(folder.resolve("config.toml"), legacy));
+        assertThat(config.problems()).singleElement().asString().startsWith("config.toml:3: this line is not in UTF-8");
+        assertThat(config.bindings()).extracting(Config.Binding::key).containsExactly("f6");
+    }
+
+    @Test
     void aTableNamedAfterABuiltInThemeChangesIt() throws IOException {
         Theme theme = load("[themes.default]\nmatch = 'underline'").theme();
         assertThat(theme.style(Role.MATCH)).isEqualTo(new Style(-1, -1, Style.UNDERLINE));
