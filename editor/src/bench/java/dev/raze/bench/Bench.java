@@ -6,6 +6,7 @@ import java.util.List;
 /** Runs the suite that the first argument names. A new suite is one entry in {@link #SUITES}. */
 public final class Bench {
     private static final List<Suite> SUITES = List.of(
+            new Suite("editors", "[INPUT...]", "start, go to the end and type, beside other editors", Editors::run),
             new Suite("inserts", "[SIZE [SECONDS]]", "build a sequence by random inserts", Inserts::run),
             new Suite("groups", "[MILLIONS [SECONDS]]", "time each million random inserts", Groups::run),
             new Suite("local", "", "edits at a cursor, iteration and random reads", Local::run),

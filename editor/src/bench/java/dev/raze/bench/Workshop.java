@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 record Workshop(Path folder) implements AutoCloseable {
     private static final Path EDITOR = Bench.ROOT.resolve("editor").toAbsolutePath();
 
+    static final Path LAUNCHER = EDITOR.resolve("target/quick/current/bin/raze");
+
     static Workshop open() throws IOException, InterruptedException {
         Workshop shop = new Workshop(Files.createTempDirectory("raze-batch"));
         // The checkout's launcher builds. The one that it installs then starts as a user's does, without looking for
@@ -45,7 +47,7 @@ record Workshop(Path folder) implements AutoCloseable {
                         "sh", "-c", command, EDITOR.resolve("bin/raze").toString())
                 .directory(folder.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        shell.environment().put("PATH", EDITOR.resolve("target/quick/current/bin") + ":" + System.getenv("PATH"));
+        shell.environment().put("PATH", LAUNCHER.getParent() + ":" + System.getenv("PATH"));
         shell.environment().put("LC_ALL", "C.UTF-8");
         // Through a pipe, so that raze sees no terminal to report its progress on.
         Process process = shell.start();

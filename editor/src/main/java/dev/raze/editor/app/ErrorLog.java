@@ -1,5 +1,6 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.text.Permissions;
 import dev.raze.editor.text.Utf8;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,7 +8,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 
 /** Keeps the stack traces of internal errors, for a bug report. */
@@ -26,12 +26,11 @@ final class ErrorLog {
             Files.createDirectories(stateFolder);
             if (!Files.exists(log) || Files.size(log) > MOST_BYTES) {
                 Files.deleteIfExists(log);
-                Files.createFile(
-                        log, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+                Files.createFile(log, Permissions.forNew(log, "rw-------"));
             }
             Files.write(log, Utf8.encode(entry.toString()), StandardOpenOption.APPEND);
             return message + ", and the details are in " + log;
-        } catch (IOException | UnsupportedOperationException unwritable) {
+        } catch (IOException unwritable) {
             return message;
         }
     }

@@ -2,6 +2,7 @@ package dev.raze.editor.file;
 
 import dev.raze.editor.file.Steps.Step;
 import dev.raze.editor.text.Failure;
+import dev.raze.editor.text.Permissions;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -83,7 +84,7 @@ final class InPlace {
     private static boolean canWriteIn(Path folder) {
         try {
             if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder, Scratch.permissions("rwx------"));
+                Files.createDirectories(folder, Permissions.forNew(folder, "rwx------"));
             }
             return Files.isWritable(folder);
         } catch (IOException e) {

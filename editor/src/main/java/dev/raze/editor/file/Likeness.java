@@ -1,5 +1,6 @@
 package dev.raze.editor.file;
 
+import dev.raze.editor.text.Permissions;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
@@ -33,6 +34,9 @@ record Likeness(Path original, Status status) {
 
     /** Comes last, since writing and a change of owner both clear the set-id bits. */
     void giveMode(Path path) throws IOException {
+        if (!Permissions.existFor(path)) {
+            return;
+        }
         try {
             Files.setAttribute(path, "unix:mode", status.permissions());
         } catch (FileSystemException e) {

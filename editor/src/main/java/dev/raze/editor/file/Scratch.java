@@ -1,5 +1,6 @@
 package dev.raze.editor.file;
 
+import dev.raze.editor.text.Permissions;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryIteratorException;
@@ -9,7 +10,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Set;
@@ -57,7 +57,7 @@ final class Scratch implements AutoCloseable {
 
     /** A copy with every attribute. It gets them one by one, so it is made in a folder that nobody else can enter. */
     static Scratch copyOf(Path file, Path folder) throws IOException {
-        Path top = Files.createDirectory(newName(folder), permissions("rwx------"));
+        Path top = Files.createDirectory(newName(folder), Permissions.forNew(folder, "rwx------"));
         try {
             Path path = Files.copy(file, top.resolve(COPY), StandardCopyOption.COPY_ATTRIBUTES);
             // A mode that leaves writing to the group would lock us out of our own copy.
@@ -88,10 +88,6 @@ final class Scratch implements AutoCloseable {
         return path.toString().matches("(?s)(.*/)?\\.raze-[-\\p{XDigit}]+\\.(tmp|tmp/copy|backup)");
     }
 
-    static FileAttribute<?> permissions(String asLsShowsThem) {
-        return PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(asLsShowsThem));
-    }
-
     /** Makes a change of names in a folder outlive a power cut. */
     static void syncFolder(Path folder) {
         try (FileChannel names = FileChannel.open(folder)) {
@@ -105,7 +101,7 @@ final class Scratch implements AutoCloseable {
         Path path = newName(folder);
         Set<StandardOpenOption> options =
                 Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        return new Scratch(path, path, FileChannel.open(path, options, permissions(permissions)));
+        return new Scratch(path, path, FileChannel.open(path, options, Permissions.forNew(path, permissions)));
     }
 
     private static Path newName(Path folder) {

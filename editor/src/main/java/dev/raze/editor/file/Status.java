@@ -1,12 +1,16 @@
 package dev.raze.editor.file;
 
+import dev.raze.editor.text.Permissions;
+import dev.raze.editor.text.Utf8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Status(Stamp stamp, int mode, int owner, int group, int links) {
     private static final int TYPE = 0170000;
+    private static final int REGULAR = 0100000;
+    private static final int FOLDER = 0040000;
 
     /** Follows symbolic links. */
     public static Status of(Path path) throws IOException {
+        if (!Permissions.existFor(path)) {
+            return withoutUnix(path);
+        }
         Map<String, Object> all =
                 Files.readAttributes(path, "unix:dev,ino,size,lastModifiedTime,ctime,mode,uid,gid,nlink");
         Stamp stamp = new Stamp(
@@ -41,11 +50,11 @@ public record Status(Stamp stamp, int mode, int owner, int group, int links) {
     }
 
     public boolean isRegular() {
-        return (mode & TYPE) == 0100000;
+        return (mode & TYPE) == REGULAR;
     }
 
     public boolean isFolder() {
-        return (mode & TYPE) == 0040000;
+        return (mode & TYPE) == FOLDER;
     }
 
     boolean isPipe() {
@@ -64,6 +73,17 @@ public record Status(Stamp stamp, int mode, int owner, int group, int links) {
     public String notAFile() {
         return "is a " + (isFolder() ? "directory" : isPipe() ? "pipe" : isSocket() ? "socket" : "device")
                 + ", not a regular file";
+    }
+
+    /** With no inode, a file is known by its real path. */
+    private static Status withoutUnix(Path path) throws IOException {
+        BasicFileAttributes basic = Files.readAttributes(path, BasicFileAttributes.class);
+        long name = UUID.nameUUIDFromBytes(Utf8.encode(path.toRealPath().toString()))
+                .getMostSignificantBits();
+        long modified = basic.lastModifiedTime().to(TimeUnit.NANOSECONDS);
+        int type = basic.isRegularFile() ? REGULAR : basic.isDirectory() ? FOLDER : 0;
+        int permissions = Files.isWritable(path) ? 0666 : 0444;
+        return new Status(new Stamp(0, name, basic.size(), modified, modified), type | permissions, 0, 0, 1);
     }
 
     private static long number(Map<String, Object> attributes, String name) {

@@ -1,5 +1,6 @@
 package dev.raze.editor.history;
 
+import dev.raze.editor.text.Permissions;
 import dev.raze.editor.text.Utf8;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -11,9 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileTime;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -91,9 +90,9 @@ record Shelf(Path folder) {
 
     /** Opens one of its files, and makes it and the folder if need be. */
     FileChannel create(Path path) throws IOException {
-        Files.createDirectories(folder, mode("rwx------"));
+        Files.createDirectories(folder, Permissions.forNew(folder, "rwx------"));
         Set<OpenOption> options = Set.of(StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        return FileChannel.open(path, options, mode("rw-------"));
+        return FileChannel.open(path, options, Permissions.forNew(folder, "rw-------"));
     }
 
     /** Makes new names outlive a power cut. */
@@ -103,14 +102,6 @@ record Shelf(Path folder) {
         } catch (IOException unsupported) {
             // Some file systems cannot sync a folder, and the files themselves are synced all the same.
         }
-    }
-
-    private FileAttribute<?>[] mode(String permissions) {
-        return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? new FileAttribute<?>[] {
-                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
-                }
-                : new FileAttribute<?>[0];
     }
 
     private static Path realPath(Path path) {

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
@@ -43,11 +42,7 @@ final class Spool {
     private Spool() throws IOException {
         Path path = folder().resolve(
                         "raze-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.createFile(path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-        } else {
-            Files.createFile(path);
-        }
+        Files.createFile(path, Permissions.forNew(path, "rw-------"));
         try {
             writer = new RandomAccessFile(path.toFile(), "rw");
             reader = new RandomAccessFile(path.toFile(), "r");

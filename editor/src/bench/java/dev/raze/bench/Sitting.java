@@ -1,0 +1,116 @@
+package dev.raze.bench;
+
+import dev.raze.editor.terminal.PseudoTerminal;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** One editor at work in a pseudo-terminal of 100 by 30. Times are in milliseconds, until the bytes arrive. */
+final class Sitting implements AutoCloseable {
+    private static final long PATIENCE_SECONDS = 60;
+
+    private final PseudoTerminal terminal = PseudoTerminal.open(100, 30);
+    private final StringBuilder output = new StringBuilder();
+    private final long started;
+    private final Process process;
+    private long lastOutput;
+    private int seen;
+
+    /** The folder is its home too. */
+    Sitting(List<String> command, Path folder, Path cache) throws IOException {
+        // The first terminal that a new session opens becomes its controlling one.
+        List<String> words = new ArrayList<>(List.of(
+                "setsid",
+                "sh",
+                "-c",
+                "exec \"$@\" <>\"$0\" >&0 2>&0",
+                terminal.device().toString()));
+        words.addAll(command);
+        ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
+        builder.environment().keySet().retainAll(List.of("PATH", "JAVA_HOME"));
+        builder.environment()
+                .putAll(Map.of(
+                        "HOME",
+                        folder.toString(),
+                        "XDG_CACHE_HOME",
+                        cache.toString(),
+                        "TERM",
+                        "xterm-256color",
+                        "LANG",
+                        "C.UTF-8"));
+        Thread watcher = new Thread(this::watch);
+        watcher.setDaemon(true);
+        watcher.start();
+        started = System.nanoTime();
+        process = builder.start();
+    }
+
+    /** From the start until a text is next drawn. */
+    synchronized double await(String text) throws InterruptedException {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (output.indexOf(text, seen) < 0) {
+            if (System.nanoTime() > deadline || !process.isAlive()) {
+                throw new IllegalStateException("'" + text + "' was never drawn");
+            }
+            wait(100);
+        }
+        return (lastOutput - started) / 1e6;
+    }
+
+    synchronized void type(String keys) throws IOException {
+        seen = output.length();
+        terminal.type(keys.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** From typing a character, which the text must not hold, until it is drawn. */
+    double echo(String key) throws IOException, InterruptedException {
+        double sent = (System.nanoTime() - started) / 1e6;
+        type(key);
+        return await(key) - sent;
+    }
+
+    /** Waits until nothing has been drawn for a while. */
+    void rest(long millis) throws InterruptedException {
+        for (int before = -1; before != drawn(); Thread.sleep(millis)) {
+            before = drawn();
+        }
+    }
+
+    double peakMebibytes() throws IOException {
+        String status = Files.readString(Path.of("/proc", Long.toString(process.pid()), "status"));
+        return Long.parseLong(status.replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1024.0;
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().onExit().join();
+        terminal.close();
+    }
+
+    private synchronized int drawn() {
+        return output.length();
+    }
+
+    private void watch() {
+        byte[] buffer = new byte[1 << 16];
+        try {
+            for (int length = terminal.read(buffer); length >= 0; length = terminal.read(buffer)) {
+                received(new String(buffer, 0, length, StandardCharsets.ISO_8859_1), System.nanoTime());
+            }
+        } catch (IOException closed) {
+            // The sitting is over.
+        }
+    }
+
+    private synchronized void received(String bytes, long time) {
+        output.append(bytes);
+        lastOutput = time;
+        notifyAll();
+    }
+}

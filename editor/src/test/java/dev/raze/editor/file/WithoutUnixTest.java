@@ -1,0 +1,38 @@
+package dev.raze.editor.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
+import dev.raze.editor.text.Progress;
+import dev.raze.editor.text.Text;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class WithoutUnixTest {
+    @Test
+    void aFileSystemLikeThatOfWindowsStillLoadsSavesAndSeesChanges() throws IOException {
+        try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows())) {
+            Path file = windows.getPath("C:\\work\\notes.txt");
+            Saver.save(file, Text.of("one\r\n"), Encoding.UTF_8, Stamp.MISSING, Progress.NONE);
+            Loaded loaded = Loader.load(file, null, Progress.NONE);
+            assertThat(loaded.text()).hasToString("one\r\n");
+
+            Stamp saved = Saver.save(file, Text.of("two"), Encoding.UTF_8, loaded.stamp(), Progress.NONE);
+            assertThat(file).hasContent("two");
+            assertThat(saved.isSameFile(Stamp.of(windows.getPath("NOTES.TXT")))).isTrue();
+
+            Files.writeString(file, "theirs");
+            assertThatThrownBy(() -> Saver.save(file, Text.EMPTY, Encoding.UTF_8, saved, Progress.NONE))
+                    .isInstanceOf(ChangedOnDisk.class);
+            try (Stream<Path> files = Files.list(file.getParent())) {
+                assertThat(files).containsExactly(file);
+            }
+        }
+    }
+}
