@@ -14,7 +14,8 @@ public final class Bench {
             new Suite(
                     "history", "DIR [MEGABYTES]", "undo, jumps and the gutter; the heap of the traces", Versions::run),
             new Suite("batch", "[PART [SIZE]]", "scripts on large texts and many files, beside peers", Batch::run),
-            new Suite("traces", "DIR", "replay the editing traces in a folder", Traces::run));
+            new Suite("traces", "DIR", "replay the editing traces in a folder", Traces::run),
+            new Suite("screenshot", "", "draw the README's picture; needs tmux", Screenshot::run));
 
     /** The checkout that is being measured. */
     static final Path ROOT = Path.of(System.getProperty("raze.root", "."));

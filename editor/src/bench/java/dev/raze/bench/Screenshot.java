@@ -1,0 +1,112 @@
+package dev.raze.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Runs raze in tmux on one of its own sources, and draws what tmux captures as docs/screen.svg. */
+final class Screenshot {
+    private static final int COLUMNS = 100;
+    private static final int ROWS = 26;
+    private static final double CELL_WIDTH = 8.4;
+    private static final int CELL_HEIGHT = 18;
+    private static final Pattern RUN = Pattern.compile("\033\\[([0-9;]*)m|\n|[^\033\n]+");
+    private static final String SESSION = """
+            set -e
+            cp "${0%%/editor/bin/raze}"/raz/src/main/java/dev/raze/raz/Zipper.java "${0%%/editor/bin/raze}"/README.md .
+            mkdir raze && echo 'theme = "dark"' >raze/config.toml
+            t() { tmux -u -S "$PWD/tmux" "$@"; }
+            t -f /dev/null new -d -x %d -y %d \
+              "COLORTERM=truecolor XDG_CONFIG_HOME='$PWD' XDG_STATE_HOME='$PWD' raze Zipper.java:64 README.md"
+            trap 't kill-server' EXIT
+            until t capture-pane -p | grep -q Zipper.java; do sleep 0.2; done
+            for keys in C-f cursor Enter C-p line; do t send-keys "$keys"; sleep 0.7; done
+            t capture-pane -e -N -p >screen
+            """.formatted(COLUMNS, ROWS);
+
+    private final StringBuilder backgrounds = new StringBuilder();
+    private final StringBuilder texts = new StringBuilder();
+    private String foreground = "#fff";
+    private String background = "#000";
+    private boolean bold;
+    private boolean italic;
+    private int x;
+    private int y;
+
+    private Screenshot() {}
+
+    static void run(List<String> args) throws IOException, InterruptedException {
+        try (Workshop shop = Workshop.open()) {
+            shop.time(SESSION);
+            String svg = new Screenshot().draw(Files.readString(shop.folder().resolve("screen")));
+            System.out.println(Files.writeString(Bench.ROOT.resolve("docs/screen.svg"), svg));
+        }
+    }
+
+    private String draw(String captured) {
+        for (Matcher run = RUN.matcher(captured); run.find(); ) {
+            if (run.group(1) != null) {
+                restyle(new ArrayDeque<>(List.of(run.group(1).split(";", -1))));
+            } else if (run.group().equals("\n")) {
+                x = 0;
+                y++;
+            } else {
+                write(run.group());
+            }
+        }
+        return format("""
+                <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %d" font-family="Menlo,Consolas,'DejaVu Sans Mono',monospace" font-size="14">
+                <g shape-rendering="crispEdges">
+                %s</g>
+                %s</svg>
+                """, COLUMNS * CELL_WIDTH, ROWS * CELL_HEIGHT, backgrounds, texts);
+    }
+
+    /** The dark theme sends only 24-bit colours. */
+    private void restyle(Deque<String> codes) {
+        while (!codes.isEmpty()) {
+            switch (codes.remove()) {
+                case "0", "" -> bold = italic = false;
+                case "1" -> bold = true;
+                case "3" -> italic = true;
+                case "38" -> foreground = colour(codes);
+                case "48" -> background = colour(codes);
+                default -> {}
+            }
+        }
+    }
+
+    private static String colour(Deque<String> codes) {
+        codes.remove();
+        return format("rgb(%s,%s,%s)", codes.remove(), codes.remove(), codes.remove());
+    }
+
+    private void write(String text) {
+        backgrounds.append(format(
+                "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\"/>\n",
+                x * CELL_WIDTH, y * CELL_HEIGHT, text.length() * CELL_WIDTH, CELL_HEIGHT, background));
+        String ink = text.strip();
+        if (!ink.isEmpty()) {
+            texts.append(format(
+                    "<text x=\"%.1f\" y=\"%d\" textLength=\"%.1f\" fill=\"%s\"%s%s xml:space=\"preserve\">%s</text>\n",
+                    (x + text.indexOf(ink)) * CELL_WIDTH,
+                    (y + 1) * CELL_HEIGHT - 5,
+                    ink.length() * CELL_WIDTH,
+                    foreground,
+                    bold ? " font-weight=\"bold\"" : "",
+                    italic ? " font-style=\"italic\"" : "",
+                    ink.replace("&", "&amp;").replace("<", "&lt;")));
+        }
+        x += text.length();
+    }
+
+    private static String format(String template, Object... values) {
+        return String.format(Locale.ROOT, template, values);
+    }
+}
