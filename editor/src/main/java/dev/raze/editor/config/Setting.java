@@ -72,7 +72,7 @@ public enum Setting {
         return type;
     }
 
-    public String defaultValue() {
+    String defaultValue() {
         return initial;
     }
 

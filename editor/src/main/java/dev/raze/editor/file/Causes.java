@@ -13,7 +13,7 @@ import java.util.Locale;
 public final class Causes {
     private Causes() {}
 
-    public static Failure failure(IOException error) {
+    static Failure failure(IOException error) {
         return new Failure(of(error));
     }
 

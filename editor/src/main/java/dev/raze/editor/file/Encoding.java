@@ -59,7 +59,7 @@ public record Encoding(Charset charset, boolean bom) {
     }
 
     /** Whether every text can be written, because the file holds the buffer's bytes as they are. */
-    public boolean isUtf8() {
+    boolean isUtf8() {
         return charset.equals(StandardCharsets.UTF_8);
     }
 

@@ -27,7 +27,7 @@ public final class HistoryRows {
     /**
      * One version.
      *
-     * @param graph {@link #graphWidth} cells
+     * @param graph as many cells in each row
      * @param saved whether it is the one on disk
      * @param savedPoint whether it ever was
      */
@@ -72,10 +72,6 @@ public final class HistoryRows {
 
     public int size() {
         return ids.length;
-    }
-
-    public int graphWidth() {
-        return width;
     }
 
     /** The row of a version of this history. */

@@ -94,7 +94,7 @@ public final class Highlighter {
     }
 
     /** Tells of a change that has no delta, such as a reload. */
-    public synchronized void replaced(Text after) {
+    synchronized void replaced(Text after) {
         moveOn(after, Damage.ALL);
         forgetColours();
     }

@@ -36,7 +36,7 @@ public enum Role {
     BORDER;
 
     /** Whether this marks cells that have a look already, and so is meant for {@link Style#over}. */
-    public boolean isOverlay() {
+    boolean isOverlay() {
         return this == SELECTION
                 || this == EXTRA_CURSOR
                 || this == MATCH

@@ -1,6 +1,6 @@
 package dev.raze.editor.command;
 
-import static dev.raze.editor.command.Scripted.assertEdit;
+import static dev.raze.editor.script.Scripted.assertEdit;
 
 import org.junit.jupiter.api.Test;
 

@@ -1,12 +1,13 @@
 package dev.raze.editor.command;
 
-import static dev.raze.editor.command.Scripted.assertEdit;
+import static dev.raze.editor.script.Scripted.assertEdit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
+import dev.raze.editor.script.Scripted;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;

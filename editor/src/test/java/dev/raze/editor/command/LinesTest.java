@@ -1,9 +1,10 @@
 package dev.raze.editor.command;
 
-import static dev.raze.editor.command.Scripted.assertEdit;
-import static dev.raze.editor.command.Scripted.assertFails;
+import static dev.raze.editor.script.Scripted.assertEdit;
+import static dev.raze.editor.script.Scripted.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.script.Scripted;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Utf8;

@@ -1,7 +1,7 @@
 package dev.raze.editor.command;
 
-import static dev.raze.editor.command.Scripted.assertEdit;
-import static dev.raze.editor.command.Scripted.assertFails;
+import static dev.raze.editor.script.Scripted.assertEdit;
+import static dev.raze.editor.script.Scripted.assertFails;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,7 @@
 package dev.raze.editor.command;
 
-import static dev.raze.editor.command.Scripted.assertEdit;
-import static dev.raze.editor.command.Scripted.assertFails;
+import static dev.raze.editor.script.Scripted.assertEdit;
+import static dev.raze.editor.script.Scripted.assertFails;
 
 import org.junit.jupiter.api.Test;
 

@@ -1,10 +1,12 @@
 package dev.raze.editor.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Marked;
 import dev.raze.editor.command.State;
+import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Progress;
 import java.nio.file.Path;
 
@@ -20,17 +22,29 @@ public final class Scripted {
         return run(Marked.parse(marked), source, Progress.NONE);
     }
 
+    public static State run(State state, String source) {
+        return run(state, source, Progress.NONE);
+    }
+
     public static State run(State state, String source, Progress progress) {
         return new Runner(noMacros(), progress).run(parse(source), state);
     }
 
     public static void assertEdit(String before, String source, String after) {
-        assertThat(Marked.draw(run(before, source))).as(source).isEqualTo(after);
+        assertThat(Marked.draw(run(before, source)))
+                .as("%s on %s", source, before)
+                .isEqualTo(after);
     }
 
     /** Like {@link #assertEdit}, wherever the selections end up. */
     public static void assertText(String before, String source, String after) {
         assertThat(run(before, source).text().toString()).as(source).isEqualTo(after);
+    }
+
+    public static void assertFails(String before, String source, String message) {
+        assertThatThrownBy(() -> run(before, source))
+                .isInstanceOf(Failure.class)
+                .hasMessageContaining(message);
     }
 
     static Macros noMacros() {
