@@ -34,7 +34,7 @@ final class Encoder {
 
     /** Gathers small leaves, so that an edited text takes no more system calls than an untouched one. */
     private void copy(Progress progress) throws IOException {
-        byte[] block = new byte[(int) Math.min(text.length(), 2 * BLOCK)];
+        byte[] block = new byte[(int) Math.min(text.length(), 4 * BLOCK)];
         for (long done = 0; done < text.length(); done += block.length) {
             if (done > 0) {
                 progress.report(done, text.length());

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Loader implements AutoCloseable {
     private static final int HEAD = 256 * 1024;
-    private static final int BLOCK = 128 * 1024;
+    private static final int BLOCK = 256 * 1024;
     private static final int ATTEMPTS = 3;
     private static final Path NULL_DEVICE = Path.of("/dev/null");
 

@@ -1,5 +1,9 @@
 package dev.raze.editor.file;
 
+import dev.raze.editor.text.Eights;
+
+import static dev.raze.editor.text.Eights.EACH_BYTE;
+import static dev.raze.editor.text.Eights.HIGH_BITS;
 import dev.raze.editor.text.Census;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
@@ -9,7 +13,6 @@ final class Utf8Tally {
     /** Legacy text almost never forms a valid sequence by chance, so one outweighs this many invalid bytes. */
     private static final int WEIGHT = 8;
 
-    private static final long HIGH_BITS = 0x8080808080808080L;
 
     private long valid;
     private long invalid;
@@ -23,10 +26,9 @@ final class Utf8Tally {
         if (missing == 0 && census.ascii()) {
             return;
         }
-        ByteBuffer words = ByteBuffer.wrap(bytes);
         int at = from;
         while (at < to) {
-            while (missing == 0 && at + Long.BYTES <= to && (words.getLong(at) & HIGH_BITS) == 0) {
+            while (missing == 0 && at + Long.BYTES <= to && (Eights.at(bytes, at) & HIGH_BITS) == 0) {
                 at += Long.BYTES;
             }
             for (int end = Math.min(to, at + 4 * Long.BYTES); at < end; at++) {

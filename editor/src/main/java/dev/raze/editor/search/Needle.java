@@ -1,5 +1,9 @@
 package dev.raze.editor.search;
 
+import dev.raze.editor.text.Eights;
+
+import static dev.raze.editor.text.Eights.EACH_BYTE;
+import static dev.raze.editor.text.Eights.HIGH_BITS;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -8,17 +12,11 @@ import java.util.List;
 sealed interface Needle {
     Needle ENDING = new LineEnding();
 
-    long EACH_BYTE = 0x0101010101010101L;
 
     int length();
 
-    /** The first index in a range where the whole needle lies, or -1. The buffer is a little-endian view of the text. */
-    int find(byte[] text, ByteBuffer words, int from, int to);
-
-    /** Zero if no byte of a word is zero. Otherwise its lowest bit lies in the first such byte. */
-    private static long zeroes(long word) {
-        return (word - EACH_BYTE) & ~word & (EACH_BYTE << 7);
-    }
+    /** The first index in a range where the whole needle lies, or -1. */
+    int find(byte[] text, int from, int to);
 
     /** A string of bytes. It tries eight places at a time, by their first and last bytes. */
     final class Bytes implements Needle {
@@ -40,9 +38,9 @@ sealed interface Needle {
         }
 
         @Override
-        public int find(byte[] text, ByteBuffer words, int from, int to) {
+        public int find(byte[] text, int from, int to) {
             int lastStart = to - bytes.length;
-            for (int at = skip(words, from, lastStart); at <= lastStart; at = skip(words, at + 1, lastStart)) {
+            for (int at = skip(text, from, lastStart); at <= lastStart; at = skip(text, at + 1, lastStart)) {
                 if (liesAt(text, at)) {
                     return at;
                 }
@@ -51,7 +49,7 @@ sealed interface Needle {
         }
 
         /** Passes places where the needle cannot be. */
-        private int skip(ByteBuffer words, int from, int lastStart) {
+        private int skip(byte[] text, int from, int lastStart) {
             int span = bytes.length - 1;
             long folds = fold * EACH_BYTE;
             long firsts = (bytes[0] & 0xFF) * EACH_BYTE | folds;
@@ -59,7 +57,7 @@ sealed interface Needle {
             int at = from;
             for (; at < lastStart - Long.BYTES; at += Long.BYTES) {
                 long hits =
-                        zeroes(((words.getLong(at) | folds) ^ firsts) | ((words.getLong(at + span) | folds) ^ lasts));
+                        Eights.zeroes(((Eights.at(text, at) | folds) ^ firsts) | ((Eights.at(text, at + span) | folds) ^ lasts));
                 if (hits != 0) {
                     return at + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
                 }
@@ -101,12 +99,12 @@ sealed interface Needle {
         }
 
         @Override
-        public int find(byte[] text, ByteBuffer words, int from, int to) {
+        public int find(byte[] text, int from, int to) {
             int first = -1;
             for (int at = from; first < 0 && at < to; at += STRIDE) {
                 for (Bytes string : strings) {
                     int found =
-                            string.find(text, words, at, Math.min(to, (first < 0 ? at + STRIDE : first) + length()));
+                            string.find(text, at, Math.min(to, (first < 0 ? at + STRIDE : first) + length()));
                     first = found < 0 ? first : found;
                 }
             }
@@ -122,7 +120,7 @@ sealed interface Needle {
         }
 
         @Override
-        public int find(byte[] text, ByteBuffer words, int from, int to) {
+        public int find(byte[] text, int from, int to) {
             for (int at = from; at < to; at++) {
                 if (set.has(text[at])) {
                     return at;
@@ -140,11 +138,11 @@ sealed interface Needle {
         }
 
         @Override
-        public int find(byte[] text, ByteBuffer words, int from, int to) {
+        public int find(byte[] text, int from, int to) {
             int at = from;
             for (; at < to - Long.BYTES; at += Long.BYTES) {
-                long word = words.getLong(at);
-                long hits = zeroes(word ^ ('\n' * EACH_BYTE)) | zeroes(word ^ ('\r' * EACH_BYTE));
+                long word = Eights.at(text, at);
+                long hits = Eights.zeroes(word ^ ('\n' * EACH_BYTE)) | Eights.zeroes(word ^ ('\r' * EACH_BYTE));
                 if (hits != 0) {
                     return at + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
                 }

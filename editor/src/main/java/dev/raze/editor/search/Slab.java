@@ -23,7 +23,6 @@ final class Slab {
 
     private final Progress progress;
     private byte[] bytes = {};
-    private ByteBuffer words = ByteBuffer.wrap(bytes);
     private int size = FIRST_SIZE;
     private long start;
     private long end;
@@ -48,7 +47,7 @@ final class Slab {
     long find(Needle needle, long from, long to) {
         for (long at = from; at + needle.length() <= to; at = end - needle.length() + 1) {
             hold(at, at + needle.length());
-            int found = needle.find(bytes, words, (int) (at - start), (int) (Math.min(to, end) - start));
+            int found = needle.find(bytes, (int) (at - start), (int) (Math.min(to, end) - start));
             if (found >= 0) {
                 return start + found;
             }
@@ -129,7 +128,6 @@ final class Slab {
         size = Math.min(FULL_SIZE, 2 * size);
         if (bytes.length < end - start) {
             bytes = new byte[(int) (end - start)];
-            words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         }
         text.read(start, end, bytes, 0);
         report();

@@ -1,5 +1,7 @@
 package dev.raze.editor.text;
 
+import static dev.raze.editor.text.Eights.EACH_BYTE;
+import static dev.raze.editor.text.Eights.HIGH_BITS;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -10,20 +12,17 @@ import java.nio.ByteOrder;
  * @param pairs how many of the CRs have one of the LFs after them
  */
 public record Census(int feeds, int returns, int pairs, boolean ascii) {
-    private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7F * EACH_BYTE;
-    private static final long HIGH_BITS = ~LOW_BITS;
 
     public static Census of(byte[] bytes, int from, int to) {
-        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int feeds = 0;
         long returns = 0;
         long bits = 0;
         int at = from;
         for (; at < to - Long.BYTES; at += Long.BYTES) {
-            long word = words.getLong(at);
+            long word = Eights.at(bytes, at);
             feeds += count(matches(word, '\n'));
-            returns |= hasZero(word ^ ('\r' * EACH_BYTE));
+            returns |= Eights.zeroes(word ^ ('\r' * EACH_BYTE));
             bits |= word;
         }
         for (; at < to; at++) {
@@ -32,15 +31,14 @@ public record Census(int feeds, int returns, int pairs, boolean ascii) {
             bits |= bytes[at];
         }
         Census plain = new Census(feeds, 0, 0, (bits & HIGH_BITS) == 0);
-        return returns == 0 ? plain : plain.withReturns(words, from, to);
+        return returns == 0 ? plain : plain.withReturns(bytes, from, to);
     }
 
     /** Whether each of these bytes is a character of one cell. */
     static boolean isPrintableAscii(byte[] bytes, int from, int to) {
-        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int at = from;
         for (; at < to - Long.BYTES; at += Long.BYTES) {
-            long word = words.getLong(at);
+            long word = Eights.at(bytes, at);
             // A control character borrows, and DEL carries, into its top bit.
             if (((word | (word - ' ' * EACH_BYTE) | (word + EACH_BYTE)) & HIGH_BITS) != 0) {
                 return false;
@@ -57,19 +55,19 @@ public record Census(int feeds, int returns, int pairs, boolean ascii) {
         return feeds + returns - pairs;
     }
 
-    private Census withReturns(ByteBuffer words, int from, int to) {
+    private Census withReturns(byte[] bytes, int from, int to) {
         int all = 0;
         int paired = 0;
         int at = from;
         for (; at < to - Long.BYTES; at += Long.BYTES) {
-            long found = matches(words.getLong(at), '\r');
+            long found = matches(Eights.at(bytes, at), '\r');
             all += count(found);
-            paired += count(found & matches(words.getLong(at + 1), '\n'));
+            paired += count(found & matches(Eights.at(bytes, at + 1), '\n'));
         }
         for (; at < to; at++) {
-            if (words.get(at) == '\r') {
+            if (bytes[at] == '\r') {
                 all++;
-                paired += at + 1 < to && words.get(at + 1) == '\n' ? 1 : 0;
+                paired += at + 1 < to && bytes[at + 1] == '\n' ? 1 : 0;
             }
         }
         return new Census(feeds, all, paired, ascii);
@@ -79,11 +77,6 @@ public record Census(int feeds, int returns, int pairs, boolean ascii) {
     private static long matches(long word, char value) {
         long difference = word ^ (value * EACH_BYTE);
         return ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
-    }
-
-    /** Cheaper than {@link #matches}, but says only whether there is one. */
-    private static long hasZero(long word) {
-        return (word - EACH_BYTE) & ~word & HIGH_BITS;
     }
 
     private static int count(long topBits) {

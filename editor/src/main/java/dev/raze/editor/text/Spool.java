@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A private, nameless temporary file that keeps the pages of large texts off the heap. Nobody else can reach it, so
  * nothing that happens to the user's file can change a buffer. Its space returns when its last page is collected.
- *
- * <p>It is a {@link RandomAccessFile} because an interrupt would close a channel, and with it every text stored there.
  */
 final class Spool {
     private static final long FILE_LIMIT = 1L << 30;
@@ -30,28 +28,14 @@ final class Spool {
     /** Where and why a page last stayed on the heap; null once one has gone to disk again. */
     private static volatile @Nullable String fault;
 
-    private final RandomAccessFile writer;
-    private final RandomAccessFile reader;
-    private long size;
+    private final NamelessFile file = new NamelessFile(folder());
 
     /** Keeps the pages last read from being collected. */
     private final byte[][] recent = new byte[RECENT_PAGES][];
 
     private int reads;
 
-    private Spool() throws IOException {
-        Path path = folder().resolve(
-                        "raze-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-        Files.createFile(path, Permissions.forNew(path, "rw-------"));
-        try {
-            writer = new RandomAccessFile(path.toFile(), "rw");
-            reader = new RandomAccessFile(path.toFile(), "r");
-        } finally {
-            if (!path.toFile().delete()) {
-                path.toFile().deleteOnExit();
-            }
-        }
-    }
+    private Spool() throws IOException {}
 
     /** A page with a copy of these bytes: on disk while there is temporary space, and then on the heap. */
     static Page store(byte[] bytes, int length) {
@@ -81,7 +65,7 @@ final class Spool {
     private static Spool withRoom() throws IOException {
         WeakReference<Spool> known = CURRENT.get();
         Spool spool = known == null ? null : known.get();
-        if (spool == null || spool.size >= FILE_LIMIT) {
+        if (spool == null || spool.file.size() >= FILE_LIMIT) {
             spool = new Spool();
             CURRENT.set(new WeakReference<>(spool));
         }
@@ -103,20 +87,8 @@ final class Spool {
     }
 
     private Page append(byte[] bytes, int length) throws IOException {
-        // A write that failed may have got part of the way.
-        writer.seek(size);
-        writer.write(bytes, 0, length);
-        size += length;
-        return new OnDisk(size - length, length);
-    }
-
-    private synchronized void read(long position, int count, byte[] target, int at) {
-        try {
-            reader.seek(position);
-            reader.readFully(target, at, count);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot read the temporary copy of the text", e);
-        }
+        file.append(bytes, length);
+        return new OnDisk(file.size() - length, length);
     }
 
     private synchronized void keep(byte[] page) {
@@ -138,7 +110,7 @@ final class Spool {
             byte[] bytes = inMemory();
             if (bytes == null) {
                 bytes = new byte[length];
-                Spool.this.read(position, length, bytes, 0);
+                file.read(position, length, bytes, 0);
                 keep(bytes);
                 loaded = new WeakReference<>(bytes);
             }
@@ -149,7 +121,7 @@ final class Spool {
         public void read(int from, int count, byte[] target, int at) {
             byte[] bytes = inMemory();
             if (bytes == null) {
-                Spool.this.read(position + from, count, target, at);
+                file.read(position + from, count, target, at);
             } else {
                 System.arraycopy(bytes, from, target, at, count);
             }

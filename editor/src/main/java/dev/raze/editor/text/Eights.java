@@ -1,0 +1,28 @@
+package dev.raze.editor.text;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Reads bytes eight at a time, for the scans that pass over whole files. */
+public final class Eights {
+    /** Times a byte, this is that byte in each place. */
+    public static final long EACH_BYTE = 0x0101010101010101L;
+
+    public static final long HIGH_BITS = EACH_BYTE << 7;
+
+    /** Unlike a ByteBuffer, this is one instruction under the quick compiler too. */
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private Eights() {}
+
+    /** The first byte is the lowest. */
+    public static long at(byte[] bytes, int index) {
+        return (long) LONGS.get(bytes, index);
+    }
+
+    /** Zero if no byte of a word is zero. Otherwise its lowest bit lies in the first such byte. */
+    public static long zeroes(long word) {
+        return (word - EACH_BYTE) & ~word & HIGH_BITS;
+    }
+}
