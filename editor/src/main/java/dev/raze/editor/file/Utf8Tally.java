@@ -1,18 +1,15 @@
 package dev.raze.editor.file;
 
-import dev.raze.editor.text.Eights;
-
-import static dev.raze.editor.text.Eights.EACH_BYTE;
 import static dev.raze.editor.text.Eights.HIGH_BITS;
+
 import dev.raze.editor.text.Census;
-import java.nio.ByteBuffer;
+import dev.raze.editor.text.Eights;
 import java.nio.charset.Charset;
 
 /** Weighs a stream's valid UTF-8 sequences against its invalid bytes, to tell UTF-8 from Windows-1252. */
 final class Utf8Tally {
     /** Legacy text almost never forms a valid sequence by chance, so one outweighs this many invalid bytes. */
     private static final int WEIGHT = 8;
-
 
     private long valid;
     private long invalid;

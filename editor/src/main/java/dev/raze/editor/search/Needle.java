@@ -1,17 +1,14 @@
 package dev.raze.editor.search;
 
-import dev.raze.editor.text.Eights;
-
 import static dev.raze.editor.text.Eights.EACH_BYTE;
-import static dev.raze.editor.text.Eights.HIGH_BITS;
-import java.nio.ByteBuffer;
+
+import dev.raze.editor.text.Eights;
 import java.util.Arrays;
 import java.util.List;
 
 /** A few bytes that are quick to look for. */
 sealed interface Needle {
     Needle ENDING = new LineEnding();
-
 
     int length();
 
@@ -56,8 +53,8 @@ sealed interface Needle {
             long lasts = (bytes[span] & 0xFF) * EACH_BYTE | folds;
             int at = from;
             for (; at < lastStart - Long.BYTES; at += Long.BYTES) {
-                long hits =
-                        Eights.zeroes(((Eights.at(text, at) | folds) ^ firsts) | ((Eights.at(text, at + span) | folds) ^ lasts));
+                long hits = Eights.zeroes(
+                        ((Eights.at(text, at) | folds) ^ firsts) | ((Eights.at(text, at + span) | folds) ^ lasts));
                 if (hits != 0) {
                     return at + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
                 }
@@ -103,8 +100,7 @@ sealed interface Needle {
             int first = -1;
             for (int at = from; first < 0 && at < to; at += STRIDE) {
                 for (Bytes string : strings) {
-                    int found =
-                            string.find(text, at, Math.min(to, (first < 0 ? at + STRIDE : first) + length()));
+                    int found = string.find(text, at, Math.min(to, (first < 0 ? at + STRIDE : first) + length()));
                     first = found < 0 ? first : found;
                 }
             }

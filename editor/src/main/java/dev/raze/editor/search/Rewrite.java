@@ -14,7 +14,7 @@ import java.util.List;
  */
 final class Rewrite {
     /** About so many matches get a part each, and at most about so many more parts follow. */
-    static final int EXACT_PARTS = 1 << 16;
+    static final int EXACT_PARTS = 1 << 14;
 
     private final Selections selections;
     private final int exactParts;

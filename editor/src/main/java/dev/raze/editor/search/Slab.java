@@ -4,8 +4,6 @@ import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import dev.raze.editor.text.Utf8;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /**
  * Reads a text through one flat array that slides along it, so that no scan has to mind the seams between leaves. The

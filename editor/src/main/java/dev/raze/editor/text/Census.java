@@ -2,8 +2,6 @@ package dev.raze.editor.text;
 
 import static dev.raze.editor.text.Eights.EACH_BYTE;
 import static dev.raze.editor.text.Eights.HIGH_BITS;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /**
  * What kinds of bytes a block holds. Loading a file is mostly this, so it takes eight bytes at a time, and everything

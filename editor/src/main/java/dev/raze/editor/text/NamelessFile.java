@@ -1,11 +1,10 @@
 package dev.raze.editor.text;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-
-import java.io.RandomAccessFile;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -26,7 +25,8 @@ final class NamelessFile {
     private volatile long onDisk;
 
     NamelessFile(Path folder) throws IOException {
-        Path path = folder.resolve("raze-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        Path path = folder.resolve(
+                "raze-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         Files.createFile(path, Permissions.forNew(path, "rw-------"));
         try {
             writer = new RandomAccessFile(path.toFile(), "rw");
