@@ -13,6 +13,9 @@ public final class App {
         Events events = new Events();
         try (Tty tty = Tty.open(events::add)) {
             Editor editor = new Editor(tty, events, Environment.standard(tty.hasPipedInput()));
+            // A stack trace from another thread would be written over the screen.
+            Thread.setDefaultUncaughtExceptionHandler((thread, bug) ->
+                    events.post(() -> editor.complain(ErrorLog.report(bug, editor.environment.state()))));
             editor.opening.launch(launch);
             editor.afterInput(() -> WarmUp.start(editor));
             return new EventLoop(editor).run();

@@ -2,6 +2,7 @@ package dev.raze.editor.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -21,6 +22,17 @@ class CensusTest {
             int from = random.nextInt(bytes.length / 4 + 1);
             int to = bytes.length - random.nextInt(bytes.length / 4 + 1);
             assertThat(Census.of(bytes, from, to)).as("seed %d", seed).isEqualTo(naive(bytes, from, to));
+        }
+    }
+
+    @Test
+    void onlyTheBytesFromSpaceToTildeArePrintableWhereverTheyLie() {
+        for (int value = 0; value < 256; value++) {
+            for (int at = 0; at < 20; at++) {
+                byte[] bytes = " ~".repeat(10).getBytes(StandardCharsets.US_ASCII);
+                bytes[at] = (byte) value;
+                assertThat(Census.isPrintableAscii(bytes, 0, bytes.length)).isEqualTo(value >= ' ' && value <= '~');
+            }
         }
     }
 
