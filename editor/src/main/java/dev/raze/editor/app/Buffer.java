@@ -86,6 +86,11 @@ final class Buffer {
         return source == null ? null : source.path;
     }
 
+    /** Its name without the folders. */
+    String shortName() {
+        return source == null ? name : String.valueOf(source.path.getFileName());
+    }
+
     /** What to read the file in, or null to detect that. */
     @Nullable
     Encoding knownEncoding() {

@@ -34,8 +34,7 @@ final class FileCommands {
                 Action.of("reopen-as", "Read the file again in another encoding", FileCommands::reopen, ENCODING),
                 Action.of("encoding", "Set the encoding that the next save writes", FileCommands::convert, ENCODING),
                 Action.of("recover", "Bring back what a crash has left unsaved", editor -> editor.rescue.ask()),
-                Action.of(
-                        "close", "Close a second view, or the buffer, or at last the editor", FileCommands::closeView),
+                Action.of("close", "Close a second view, or else the buffer", FileCommands::closeView),
                 Action.of("quit", "Leave the editor, asking about unsaved work", FileCommands::quit),
                 Action.of("suspend", "Go back to the shell until fg", editor -> editor.console.suspend()));
     }

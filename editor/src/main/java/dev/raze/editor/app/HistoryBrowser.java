@@ -145,7 +145,7 @@ final class HistoryBrowser implements Overlay {
     private void openAsPage() {
         Buffer buffer = editor.buffer();
         Preview shown = preview();
-        String name = buffer.name + ", " + Ages.since(chosen().time());
+        String name = buffer.shortName() + ", " + Ages.since(chosen().time());
         editor.cancelOverlay();
         editor.opening.page(name, shown.text(), buffer.language());
         editor.editing.select(shown.selections().within(shown.text()));

@@ -19,7 +19,7 @@ import java.util.Map;
 /** Searches the files under the working folder, with open buffers as they are now, and lists the lines to jump to. */
 final class ProjectSearch extends QueryPrompt {
     private static final int MOST_HITS = 5000;
-    private static final int BYTES_BEFORE_MATCH = 20;
+    private static final int BYTES_BEFORE_MATCH = 32;
     private static final int EXCERPT_BYTES = 200;
 
     ProjectSearch(Editor editor) {

@@ -14,7 +14,6 @@ import dev.raze.editor.view.Scene;
 import dev.raze.editor.view.TabBar;
 import dev.raze.editor.view.Theme;
 import dev.raze.editor.view.Viewport;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -134,9 +133,7 @@ final class Screen {
         }
         List<String> names = new ArrayList<>();
         for (Buffer buffer : editor.workspace.buffers()) {
-            Path path = buffer.path();
-            names.add((path == null ? buffer.name : String.valueOf(path.getFileName()))
-                    + (buffer.isModified() ? " [+]" : ""));
+            names.add(buffer.shortName() + (buffer.isModified() ? " [+]" : ""));
         }
         return new TabBar(names, editor.workspace.buffers().indexOf(editor.buffer()));
     }

@@ -80,7 +80,7 @@ final class VersionCommands {
         LineChanges changes = changes(editor);
         String name = editor.buffer().name;
         editor.opening.page(
-                "changes to " + name,
+                "changes to " + editor.buffer().shortName(),
                 editor.jobs.await("Comparing", progress -> changes.diff(name, progress)),
                 Language.DIFF);
     }

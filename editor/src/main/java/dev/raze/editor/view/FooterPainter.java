@@ -56,7 +56,10 @@ final class FooterPainter {
         int keyStart = canvas.width() - Clusters.width(choice.key()) - 1;
         canvas.write(keyStart, choice.key(), faint);
         Canvas rest = canvas.columns(1, keyStart - (choice.key().isEmpty() ? 1 : 2));
-        int hidden = Math.max(0, Clusters.width(choice.label()) - rest.width());
+        // A long path leaves room for what is said about it.
+        boolean shares = choice.label().contains("/") && !choice.detail().isEmpty();
+        int room = shares ? Math.max(choice.column(), rest.width() * 2 / 5) : rest.width();
+        int hidden = Math.max(0, Clusters.width(choice.label()) - room);
         List<Long> matched = choice.matchedOffsets();
         Clusters label = Clusters.of(choice.label());
         while (label.next()) {
@@ -68,7 +71,7 @@ final class FooterPainter {
         if (hidden > 0) {
             rest.put(0, 0, "…", 1, style);
         }
-        int detailStart = Math.max(choice.column(), (int) label.column() + 2);
+        int detailStart = Math.max(choice.column(), (int) label.column() - hidden + 2);
         rest.columns(detailStart, rest.width()).writeHead(choice.detail(), faint);
     }
 }

@@ -136,8 +136,9 @@ public final class Layout {
         if (column < left + margin) {
             return column < width - margin ? 0 : column - width / 2;
         }
+        long ahead = Math.max(1, Math.min(Math.min(margin, width / 4), text.lineEnd() - text.offset()));
         // Jumping by a third of the pane spares a redraw of every row on every key.
-        return column < left + width - 1 ? left : column - width * 2L / 3;
+        return column < left + width - ahead ? left : column - width * 2L / 3;
     }
 
     private long offsetIn(Row row, long column) {

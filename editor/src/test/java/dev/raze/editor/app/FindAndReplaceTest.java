@@ -84,6 +84,15 @@ class FindAndReplaceTest {
     }
 
     @Test
+    void aDeepPathLeavesRoomForItsResult() {
+        Driver.write(home, "deep/".repeat(15) + "Last.java", "int needle = 1;");
+        try (Driver raze = Driver.open(home)) {
+            assertThat(raze.press("alt-f").type("needle").press("enter").screen())
+                    .containsPattern("….*/Last.java:1 +int needle = 1;");
+        }
+    }
+
+    @Test
     void theResultsShowEachMatchAndOpenAgainWhereTheyWereLeft() {
         try (Driver raze = Driver.editing(home, "|pin\n" + "far ".repeat(20) + "pin\npin\n")) {
             assertThat(raze.press("alt-f").type("pin").press("enter").screen()).containsPattern("f.txt:2 +….* pin");

@@ -174,6 +174,13 @@ class ScreensTest {
     }
 
     @Test
+    void whatFollowsTheCursorStaysInSight() {
+        try (Driver raze = Driver.editing(home, "x".repeat(72) + "|target and more")) {
+            assertThat(raze.screen()).contains("target");
+        }
+    }
+
+    @Test
     void wrappedRowsKeepTheIndentation() {
         try (Driver raze = Driver.editing(home, "|    0123456789abcdefghij kl")) {
             assertThat(raze.resize(24, 5).press("alt-z").screen()).startsWith("""

@@ -3,12 +3,14 @@ package dev.raze.editor.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.terminal.Key;
+import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Utf8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -74,6 +76,19 @@ class SlowWorkTest {
             user.setDaemon(true);
             user.start();
             assertThat(raze.press("enter").screen()).contains("Stopped").doesNotContain("[+]");
+        }
+    }
+
+    @Test
+    void aPromptThatIsStoppedWhileItOpensIsClosed() {
+        try (Driver raze = Driver.editing(home, "|")) {
+            raze.editor.guarded(() -> raze.editor.open(new Picker(raze.editor, "Slow:", List.of()) {
+                @Override
+                public void opened() {
+                    throw new Progress.Stopped();
+                }
+            }));
+            assertThat(raze.type("a").text()).isEqualTo("a");
         }
     }
 
