@@ -8,10 +8,13 @@ import dev.raze.editor.terminal.Mouse;
 import dev.raze.editor.terminal.Paste;
 import dev.raze.editor.terminal.Resize;
 import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 
 /** Turns input into commands: a key goes to the open prompt, or else to its binding, or else types itself. */
 final class Dispatcher {
+    private static final int DEEPEST_INDENTATION = 1000;
+
     private final Editor editor;
     private final Pointer pointer;
 
@@ -46,11 +49,30 @@ final class Dispatcher {
         if (bound != null) {
             editor.run(bound);
         } else if (typed != null) {
-            editor.editing.run("insert", typed);
+            type(typed);
         } else {
             editor.say(Keymap.label(key.name()) + " does nothing ("
                     + editor.preferences.keymap().keyOrName("help") + " lists the keys)");
         }
+    }
+
+    private void type(String typed) {
+        editor.editing.run("insert", typed);
+        Buffer buffer = editor.buffer();
+        if (")]}".contains(typed)
+                && buffer.settings().autoIndent()
+                && buffer.loading == null
+                && followsIndentation(buffer.text())) {
+            editor.editing.run("align-bracket");
+        }
+    }
+
+    /** Whether the character before the cursor is the first of its line but for blanks. */
+    private static boolean followsIndentation(Text text) {
+        long column = text.offset() - text.lineStart();
+        return column > 1
+                && column < DEEPEST_INDENTATION
+                && text.string(text.lineStart(), text.offset() - 1).isBlank();
     }
 
     /** Esc closes any overlay. So does a key that is bound to something else, which then goes on to do that. */

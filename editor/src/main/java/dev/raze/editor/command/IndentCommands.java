@@ -19,6 +19,10 @@ final class IndentCommands {
                         "Break the line, and indent one level more after an opening bracket",
                         IndentCommands::breakLine),
                 Command.of(
+                        "align-bracket",
+                        "Give a line that starts with the closing bracket before the cursor its partner's indentation",
+                        IndentCommands::alignBracket),
+                Command.of(
                         "backspace-indent",
                         "Remove leading spaces back to the previous stop, or else backspace",
                         IndentCommands::backspace));
@@ -93,6 +97,23 @@ final class IndentCommands {
                     ? new Splice(from, next, Text.of(deeper + lineBreak), Selection.at(deeper.length()))
                     : Splice.over(selection, Text.of(deeper));
         });
+    }
+
+    private static State alignBracket(State state, Args args, Context context) {
+        Rewrite rewrite = new Rewrite(state, context);
+        for (Selection selection : state.selections().all()) {
+            Text line = rewrite.walk.to(selection.head());
+            long bracket = rewrite.window.indentEnd(line);
+            Brackets.Pair pair = bracket == selection.head() - 1 ? Brackets.beside(line, bracket) : null;
+            if (pair != null && pair.partner() < bracket) {
+                Text opening = line.at(pair.partner());
+                String wanted = opening.string(opening.lineStart(), rewrite.window.indentEnd(opening));
+                if (!wanted.equals(line.string(line.lineStart(), bracket))) {
+                    rewrite.replace(line.lineStart(), bracket, wanted);
+                }
+            }
+        }
+        return rewrite.apply();
     }
 
     private static State backspace(State state, Args args, Context context) {

@@ -50,6 +50,15 @@ class KeysTest {
     }
 
     @Test
+    void aClosingBracketGoesBackToItsPartnersIndentation() {
+        try (Driver raze = Driver.editing(home, "\tif (a) {|")) {
+            assertThat(raze.press("enter").type("b()").press("enter }").marked())
+                    .isEqualTo("\tif (a) {\n\t\tb()\n\t}|");
+            assertThat(raze.press("enter )").marked()).endsWith("}\n\t)|");
+        }
+    }
+
+    @Test
     void manyCursorsTypeTogetherUntilEsc() {
         try (Driver raze = Driver.editing(home, "|ab x ab\n")) {
             assertThat(raze.press("ctrl-d ctrl-d").type("QR").marked()).isEqualTo("QR| x QR|\n");

@@ -25,6 +25,7 @@ class RecordingTest {
     private static final List<String> KEYS = List.of(
             "a",
             "é",
+            "{ enter }",
             "space",
             "enter",
             "tab",
