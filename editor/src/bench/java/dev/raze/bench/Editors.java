@@ -55,6 +55,7 @@ final class Editors {
                         22,
                         3,
                         List.of("kak", "vim")),
+                new Input("mixed", "One line of 22 MB, beyond ASCII", mixed, 20, 3, List.of("kak")),
                 new Input(
                         "middle", "The middle of a 22 MB line of JSON beyond ASCII, wrapped", mixed, 20, 3, List.of()));
         List<String> names = inputs.stream().map(Input::name).toList();

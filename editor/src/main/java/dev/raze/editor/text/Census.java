@@ -32,22 +32,6 @@ public record Census(int feeds, int returns, int pairs, boolean ascii) {
         return returns == 0 ? plain : plain.withReturns(bytes, from, to);
     }
 
-    /** Whether each of these bytes is a character of one cell. */
-    static boolean isPrintableAscii(byte[] bytes, int from, int to) {
-        int at = from;
-        for (; at < to - Long.BYTES; at += Long.BYTES) {
-            long word = Eights.at(bytes, at);
-            // A control character borrows, and DEL carries, into its top bit.
-            if (((word | (word - ' ' * EACH_BYTE) | (word + EACH_BYTE)) & HIGH_BITS) != 0) {
-                return false;
-            }
-        }
-        while (at < to && bytes[at] >= ' ' && bytes[at] != 0x7F) {
-            at++;
-        }
-        return at == to;
-    }
-
     /** A CR at the very end counts as an ending by itself. */
     int endings() {
         return feeds + returns - pairs;

@@ -109,8 +109,9 @@ final class Columns implements Measure<Byte, Columns.Extent> {
     }
 
     private Body count(byte[] array, int from, int to) {
-        if (Census.isPrintableAscii(array, from, to)) {
-            return new Body(to - from, to - from, to - from, -1);
+        Body quick = countLoners(array, from, to);
+        if (quick != null) {
+            return quick;
         }
         Clusters clusters = new Clusters(Bytes.of(array, from, to), Spot.START, tabWidth);
         long beforeTab = -1;
@@ -123,6 +124,24 @@ final class Columns implements Measure<Byte, Columns.Extent> {
         return beforeTab < 0
                 ? new Body(to - from, end.index(), end.column(), -1)
                 : new Body(to - from, end.index(), beforeTab, end.column() - nextStop(beforeTab));
+    }
+
+    /** The quick way, for text in which each code point is a cluster by itself; null for any other. */
+    private static @Nullable Body countLoners(byte[] array, int from, int to) {
+        Bytes bytes = Bytes.of(array, from, to);
+        int clusters = to - from;
+        int cells = to - from;
+        for (int at = Eights.pastPrintableAscii(array, from, to); at < to; ) {
+            int codePoint = Utf8.codePointAt(bytes, at - from);
+            if (!Unicode.kind(codePoint).isLoner()) {
+                return null;
+            }
+            int length = Utf8.length(codePoint);
+            clusters -= length - 1;
+            cells -= length - Math.max(1, Unicode.width(codePoint));
+            at = Eights.pastPrintableAscii(array, at + length, to);
+        }
+        return new Body(to - from, clusters, cells, -1);
     }
 
     private Body join(Body left, Body right) {

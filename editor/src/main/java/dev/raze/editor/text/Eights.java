@@ -21,6 +21,23 @@ public final class Eights {
         return (long) LONGS.get(bytes, index);
     }
 
+    /** The first index in a range whose byte is not a character of one cell, or the range's end. */
+    static int pastPrintableAscii(byte[] bytes, int from, int to) {
+        int at = from;
+        for (; at < to - Long.BYTES; at += Long.BYTES) {
+            long word = at(bytes, at);
+            // A control character borrows, and DEL carries, into its top bit.
+            long others = (word | (word - ' ' * EACH_BYTE) | (word + EACH_BYTE)) & HIGH_BITS;
+            if (others != 0) {
+                return at + Long.numberOfTrailingZeros(others) / Byte.SIZE;
+            }
+        }
+        while (at < to && bytes[at] >= ' ' && bytes[at] != 0x7F) {
+            at++;
+        }
+        return at;
+    }
+
     /** Zero if no byte of a word is zero. Otherwise its lowest bit lies in the first such byte. */
     public static long zeroes(long word) {
         return (word - EACH_BYTE) & ~word & HIGH_BITS;

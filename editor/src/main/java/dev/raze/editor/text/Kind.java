@@ -22,6 +22,11 @@ enum Kind {
     LV,
     LVT;
 
+    /** Whether this is printable, and never one cluster with another such. */
+    boolean isLoner() {
+        return this == OTHER || this == PICTOGRAPH || this == CONSONANT || this == LV || this == LVT;
+    }
+
     boolean extendsCluster() {
         return this == EXTEND || this == NON_JOINER || this == LINKER || this == JOINER;
     }

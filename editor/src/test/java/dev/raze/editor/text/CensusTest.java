@@ -31,7 +31,8 @@ class CensusTest {
             for (int at = 0; at < 20; at++) {
                 byte[] bytes = " ~".repeat(10).getBytes(StandardCharsets.US_ASCII);
                 bytes[at] = (byte) value;
-                assertThat(Census.isPrintableAscii(bytes, 0, bytes.length)).isEqualTo(value >= ' ' && value <= '~');
+                assertThat(Eights.pastPrintableAscii(bytes, 0, bytes.length))
+                        .isEqualTo(value >= ' ' && value <= '~' ? bytes.length : at);
             }
         }
     }
