@@ -92,6 +92,9 @@ final class Editors {
                 "Peak MiB");
         double[] ours = medians(shop, RAZE, input, file);
         table.row("raze", ours[0], ours[1], 1.0, ours[2], 1.0, ours[3], ours[4]);
+        if (input.name.equals("small")) {
+            table.row("a bare JVM", BareJvm.firstPaint(shop.folder()), "-", "-", "-", "-", "-", "-");
+        }
         for (Editor peer : PEERS) {
             if (input.peers.contains(peer.name) && shop.has(peer.name)) {
                 double[] theirs = medians(shop, peer, input, file);
