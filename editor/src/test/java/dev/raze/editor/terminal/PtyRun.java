@@ -35,6 +35,7 @@ public final class PtyRun implements AutoCloseable {
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private final String modesBefore;
     private final Process process;
+    private int widest;
     private boolean hungUp;
 
     private PtyRun(ProcessBuilder command, int width, int height) throws IOException {
@@ -45,6 +46,7 @@ public final class PtyRun implements AutoCloseable {
         assumeTrue(setsid.isPresent(), "giving a program its own terminal takes setsid");
         terminal = PseudoTerminal.open(width, height);
         emulator = new Emulator(width, height);
+        widest = width;
         modesBefore = modes();
         // The first terminal that a new session opens becomes its controlling one.
         List<String> words = new ArrayList<>(List.of(setsid.get().toString(), "/bin/sh", "-c"));
@@ -89,7 +91,9 @@ public final class PtyRun implements AutoCloseable {
     }
 
     public synchronized PtyRun resize(int width, int height) {
-        emulator.resize(width, height);
+        // A frame for the old size may still be on its way, and the emulator throws at text beyond its right edge.
+        widest = Math.max(widest, width);
+        emulator.resize(widest, height);
         CLibrary.ioctl(terminal.descriptor(), CLibrary.TIOCSWINSZ, new CLibrary.WinSize((short) height, (short) width));
         return this;
     }
