@@ -19,6 +19,13 @@ final class EndingTally {
         afterReturn = bytes[to - 1] == '\r';
     }
 
+    /** Takes over the counts of the bytes that follow, which do not start with an LF. */
+    void join(EndingTally next) {
+        returns += next.returns;
+        pairs += next.pairs;
+        afterReturn = next.afterReturn;
+    }
+
     Ending prevailing(long endings) {
         long loneReturns = returns - pairs;
         if (endings - returns >= Math.max(pairs, loneReturns)) {

@@ -60,6 +60,30 @@ final class Intake extends OutputStream implements TextBuilder.Witness {
         }
     }
 
+    /** Whether later bytes can be taken in separately. A decoder's state depends on all that came before. */
+    boolean canSplit() {
+        return decoder == null;
+    }
+
+    /** Whether a split just before this byte leaves every character and line ending whole. */
+    static boolean isSeam(byte next) {
+        return next != '\n' && !RawBytes.isContinuation(next & 0xFF);
+    }
+
+    /** An intake for the bytes after a seam, which another thread may fill. */
+    Intake split(long size) {
+        return new Intake(encoding, size, tally == null ? null : new Utf8Tally());
+    }
+
+    void join(Intake next) {
+        Text rest = next.text.build();
+        text.append(rest, 0, rest.length());
+        endings.join(next.endings);
+        if (tally != null && next.tally != null) {
+            tally.join(next.tally);
+        }
+    }
+
     Loaded soFar(Stamp stamp) {
         Text built = text.build();
         return new Loaded(built, encoding, endings.prevailing(built.lineCount() - 1), stamp);

@@ -3,11 +3,15 @@ package dev.raze.editor.file;
 import dev.raze.editor.text.Census;
 import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Progress;
+import dev.raze.editor.text.Threads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +39,8 @@ public final class Loader implements AutoCloseable {
     /** Null unless the encoding is a guess that the rest of the file may overturn. */
     private final @Nullable Utf8Tally tally;
 
-    private long done;
+    /** How many bytes have been read, by either thread. */
+    private final AtomicLong done = new AtomicLong();
 
     private Loader(InputStream in, @Nullable Path path, Stamp stamp, @Nullable Encoding forced) throws IOException {
         this.in = in;
@@ -52,7 +57,7 @@ public final class Loader implements AutoCloseable {
         Detection detection = new Detection(bytes, length);
         binary = detection.isBinary();
         complete = length < HEAD;
-        done = length;
+        done.set(length);
         Encoding encoding = forced == null ? detection.certain() : detection.forcedTo(forced);
         if (encoding == null) {
             Utf8Tally ofHead = new Utf8Tally();
@@ -167,15 +172,49 @@ public final class Loader implements AutoCloseable {
         if (complete) {
             return head;
         }
-        try (in) {
-            byte[] block = new byte[BLOCK];
-            for (int length = in.read(block); length >= 0; length = in.read(block)) {
-                done += length;
-                progress.report(done, stamp.exists() ? Math.max(done, stamp.size()) : 0);
-                intake.write(block, 0, length);
+        try (in;
+                SecondHalf half = path != null && intake.canSplit() ? SecondHalf.open(path, stamp) : null) {
+            if (half == null) {
+                pour(in, Long.MAX_VALUE, intake, progress);
+            } else {
+                readOnTwoCores(half, progress);
             }
             Loaded loaded = intake.finish(stamp, progress);
             return tally == null ? loaded : reread(loaded, tally.verdict(true), progress);
+        } catch (IOException e) {
+            throw Causes.failure(e);
+        }
+    }
+
+    /** If the first half fails, closing the second ends its thread. */
+    private void readOnTwoCores(SecondHalf half, Progress progress) {
+        long leftInFirst = half.start() - done.get();
+        Intake later = intake.split(stamp.size());
+        FutureTask<Intake> second = new FutureTask<>(new Callable<>() {
+            @Override
+            public Intake call() {
+                pour(half.in(), Long.MAX_VALUE, later, progress);
+                return later;
+            }
+        });
+        Threads.start(second);
+        pour(in, leftInFirst, intake, progress);
+        intake.join(Threads.await(second));
+    }
+
+    private void pour(InputStream source, long limit, Intake target, Progress progress) {
+        byte[] block = new byte[BLOCK];
+        try {
+            for (long left = limit; left > 0; ) {
+                int length = source.read(block, 0, (int) Math.min(BLOCK, left));
+                if (length < 0) {
+                    return;
+                }
+                left -= length;
+                long soFar = done.addAndGet(length);
+                progress.report(soFar, stamp.exists() ? Math.max(soFar, stamp.size()) : 0);
+                target.write(block, 0, length);
+            }
         } catch (IOException e) {
             throw Causes.failure(e);
         }
@@ -186,7 +225,7 @@ public final class Loader implements AutoCloseable {
         if (right.equals(loaded.encoding())) {
             return loaded;
         }
-        Intake again = new Intake(right, done, null);
+        Intake again = new Intake(right, done.get(), null);
         loaded.encoding().write(loaded.text(), again, progress);
         return again.finish(stamp, progress);
     }

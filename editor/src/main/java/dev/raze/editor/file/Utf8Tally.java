@@ -36,6 +36,14 @@ final class Utf8Tally {
         }
     }
 
+    /** Takes over the counts of the bytes that follow, which do not start inside a sequence. */
+    void join(Utf8Tally next) {
+        valid += next.valid;
+        invalid += next.invalid + (missing > 0 ? seen : 0);
+        seen = next.seen;
+        missing = next.missing;
+    }
+
     /** @param atEnd whether the stream is over, so that a last lead byte will get no sequel */
     Encoding verdict(boolean atEnd) {
         long against = invalid + (atEnd && missing > 0 && seen == 1 ? 1 : 0);

@@ -2,6 +2,7 @@ package dev.raze.editor.search;
 
 import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
+import dev.raze.editor.text.Threads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -60,7 +61,7 @@ final class Pieces {
             }
         };
         for (int i = 1; i < Math.min(count(), Runtime.getRuntime().availableProcessors()); i++) {
-            Threads.start(drain, 0);
+            Threads.start(drain);
         }
         drain.run();
         List<T> results = new ArrayList<>();

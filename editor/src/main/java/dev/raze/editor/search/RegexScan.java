@@ -3,6 +3,7 @@ package dev.raze.editor.search;
 import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Refusal;
 import dev.raze.editor.text.TextBuilder;
+import dev.raze.editor.text.Threads;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,8 @@
 package dev.raze.editor.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,16 +10,23 @@ import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LoaderTest {
     /** A line ending straddles the end of the head. */
     private static final String LONG = "x" + "ab\r\n".repeat(100_000);
+
+    private static final String HALF = ("x".repeat(127) + "\n").repeat((int) SecondHalf.MIN_FILE_SIZE / 2 / 128);
 
     @TempDir
     Path folder;
@@ -40,6 +49,70 @@ class LoaderTest {
         assertThat(all.text().sameBytes(Text.of(LONG))).isTrue();
         assertThat(all.text().lineCount()).isEqualTo(100_001);
         assertThat(all.ending()).isEqualTo(Ending.CRLF);
+    }
+
+    /** The middle of the file falls at the middle of each of these. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ab", "\r\n", "\rb", "\nb", "\n\n", "é", "😀", "ae\u0301"})
+    void aFileReadOnTwoCoresIsWholeAtItsSeam(String middle) throws IOException {
+        String content = HALF + middle + HALF;
+        Set<Thread> readers = ConcurrentHashMap.newKeySet();
+        Loaded loaded = Loader.load(write(content), null, (done, total) -> readers.add(Thread.currentThread()));
+        assertThat(readers).hasSize(2);
+        assertThat(loaded.encoding()).isEqualTo(Encoding.UTF_8);
+        assertThat(loaded.text().sameBytes(Text.of(content))).isTrue();
+        assertThat(loaded.text().lineCount()).isEqualTo(content.lines().count() + 1);
+    }
+
+    @Test
+    void aFileWithNoSeamNearItsMiddleIsReadWhole() throws IOException {
+        String content = HALF + "\n".repeat(10_000) + HALF;
+        assertThat(Loader.load(write(content), null, Progress.NONE).text().sameBytes(Text.of(content)))
+                .isTrue();
+    }
+
+    @Test
+    void theSecondHalfCountsTowardsTheEnding() throws IOException {
+        Path file = write(HALF + "ab\r\n".repeat(HALF.length() / 4));
+        assertThat(Loader.load(file, null, Progress.NONE).ending()).isEqualTo(Ending.CRLF);
+    }
+
+    @Test
+    void theSecondHalfCountsTowardsTheEncoding() throws IOException {
+        Path file = Files.writeString(folder.resolve("legacy"), HALF + HALF + "café", ISO_8859_1);
+        Loaded loaded = Loader.load(file, null, Progress.NONE);
+        assertThat(loaded.encoding()).isEqualTo(new Encoding(Charset.forName("windows-1252"), false));
+        assertThat(loaded.text().string(2L * HALF.length(), loaded.text().length()))
+                .isEqualTo("café");
+    }
+
+    @Test
+    void aMarkIsNoPartOfEitherHalf() throws IOException {
+        Loaded loaded = Loader.load(write("\uFEFF" + HALF + HALF), null, Progress.NONE);
+        assertThat(loaded.encoding()).isEqualTo(new Encoding(UTF_8, true));
+        assertThat(loaded.text().sameBytes(Text.of(HALF + HALF))).isTrue();
+    }
+
+    @Test
+    void theHalvesNeverComeFromDifferentFiles() throws IOException {
+        Path file = write(HALF + HALF);
+        Loader loader = Loader.open(file, null);
+        Files.delete(file);
+        write((HALF + HALF).replace('x', 'y'));
+        assertThat(loader.finish(Progress.NONE).text().sameBytes(Text.of(HALF + HALF)))
+                .isTrue();
+    }
+
+    @Test
+    void aFailureInTheSecondHalfFailsTheLoad() throws IOException {
+        Path file = write(HALF + HALF);
+        Thread first = Thread.currentThread();
+        assertThatThrownBy(() -> Loader.load(file, null, (done, total) -> {
+                    if (!Thread.currentThread().equals(first)) {
+                        throw new Progress.Stopped();
+                    }
+                }))
+                .isInstanceOf(Progress.Stopped.class);
     }
 
     @Test

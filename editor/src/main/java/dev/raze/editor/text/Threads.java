@@ -1,30 +1,27 @@
-package dev.raze.editor.search;
+package dev.raze.editor.text;
 
-import dev.raze.editor.text.Progress;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /** Work on another thread that ends, for its caller, just as if it had run on the caller's own. */
-final class Threads {
+public final class Threads {
+    private static final long USUAL_STACK = 0;
     private static final long LARGE_STACK = 128L << 20;
 
     private Threads() {}
 
-    static <T> T onLargeStack(Callable<T> work) {
+    public static <T> T onLargeStack(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
         start(task, LARGE_STACK);
         return await(task);
     }
 
-    /** A stack size of 0 is the usual one. */
-    static void start(Runnable task, long stackSize) {
-        Thread thread = new Thread(null, task, "search", stackSize);
-        thread.setDaemon(true);
-        thread.start();
+    public static void start(Runnable task) {
+        start(task, USUAL_STACK);
     }
 
-    static <T> T await(FutureTask<T> task) {
+    public static <T> T await(FutureTask<T> task) {
         try {
             return task.get();
         } catch (InterruptedException e) {
@@ -36,5 +33,11 @@ final class Threads {
             }
             throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
         }
+    }
+
+    private static void start(Runnable task, long stackSize) {
+        Thread thread = new Thread(null, task, "share", stackSize);
+        thread.setDaemon(true);
+        thread.start();
     }
 }
