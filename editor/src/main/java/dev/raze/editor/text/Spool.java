@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ final class Spool {
     private static volatile boolean broken;
 
     /** Where and why a page last stayed on the heap; null once one has gone to disk again. */
-    private static volatile @Nullable String fault;
+    private static final AtomicReference<@Nullable String> FAULT = new AtomicReference<>();
 
     private final NamelessFile file = new NamelessFile(folder());
 
@@ -36,15 +37,17 @@ final class Spool {
 
     /** A page with a copy of these bytes: on disk while there is temporary space, and then on the heap. */
     static Page store(byte[] bytes, int length) {
+        String earlierFault = FAULT.get();
         if (!broken) {
             try {
                 Page page = withRoom().append(bytes, length);
                 collectNowAndThen(length);
-                fault = null;
+                // A fault that another thread met during this write still stands.
+                FAULT.compareAndSet(earlierFault, null);
                 return page;
             } catch (IOException noSpace) {
                 broken = true;
-                fault = folder() + " (" + noSpace.getMessage() + ")";
+                FAULT.set(folder() + " (" + noSpace.getMessage() + ")");
             }
         }
         return Page.of(Arrays.copyOf(bytes, length));
@@ -56,7 +59,7 @@ final class Spool {
     }
 
     static @Nullable String fault() {
-        return fault;
+        return FAULT.get();
     }
 
     private static Spool withRoom() throws IOException {
