@@ -179,7 +179,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>dev.raze.editor.launch.Extras</argument>
+                    <argument>dev.raze.editor.launch.PackageFiles</argument>
                     <argument>${project.build.directory}/extras</argument>
                     <argument>${project.version}</argument>
                     <argument>${project.build.outputTimestamp}</argument>

@@ -1,5 +1,6 @@
 package dev.raze.bench;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.State;
 import dev.raze.editor.script.Macros;
@@ -7,7 +8,6 @@ import dev.raze.editor.script.Parser;
 import dev.raze.editor.script.Runner;
 import dev.raze.editor.script.Scripts;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import java.io.IOException;

@@ -11,12 +11,15 @@ import org.junit.jupiter.api.Test;
 /** Holds the code to the order of docs/architecture.md. */
 class ArchitectureTest {
     private static final List<String> PACKAGES = List.of(
+            "base",
             "text",
             "change",
             "search",
             "file",
             "command",
+            "builtin",
             "script",
+            "recorder",
             "syntax",
             "view",
             "terminal",

@@ -1,11 +1,11 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Refusal;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.command.State;
-import dev.raze.editor.text.Refusal;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 

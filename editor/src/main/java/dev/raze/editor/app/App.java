@@ -1,8 +1,8 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.terminal.NoTerminalException;
 import dev.raze.editor.terminal.Tty;
-import dev.raze.editor.text.Failure;
 
 /** The editor's entry point. */
 public final class App {
@@ -10,7 +10,7 @@ public final class App {
 
     /** Gives the exit code. */
     public static int run(Launch launch) {
-        Events events = new Events();
+        EventQueue events = new EventQueue();
         try (Tty tty = Tty.open(events::add)) {
             Editor editor = new Editor(tty, events, Environment.standard(tty.hasPipedInput()));
             // A stack trace from another thread would be written over the screen.

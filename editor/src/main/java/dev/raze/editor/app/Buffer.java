@@ -9,13 +9,13 @@ import dev.raze.editor.config.IndentStyle;
 import dev.raze.editor.config.Setting;
 import dev.raze.editor.config.Settings;
 import dev.raze.editor.file.Encoding;
-import dev.raze.editor.file.Loaded;
+import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.syntax.Highlighter;
 import dev.raze.editor.syntax.Highlights;
 import dev.raze.editor.syntax.Language;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
-import dev.raze.editor.view.Look;
+import dev.raze.editor.view.LayoutOptions;
 import dev.raze.editor.view.Viewport;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class Buffer {
     String name;
 
     @Nullable
-    Source source;
+    BackingFile source;
 
     Encoding encoding = Encoding.UTF_8;
     /** Whether the user named it, so that it holds when the file is read again. */
@@ -39,7 +39,7 @@ final class Buffer {
     Access access = Access.EDITABLE;
 
     @Nullable
-    Loading loading;
+    PendingLoad loading;
 
     private Document document;
     private Settings settings;
@@ -128,7 +128,7 @@ final class Buffer {
     }
 
     /** Takes on how a file that has just been read is written. */
-    void adopt(Loaded file) {
+    void adopt(LoadedFile file) {
         encoding = file.encoding();
         conventions = conventions.with(file.ending());
         if (source != null) {
@@ -181,7 +181,7 @@ final class Buffer {
     }
 
     /** The colours so far of some lines. Better ones are announced as an event. */
-    Highlights highlights(long firstLine, long lastLine, Events events) {
+    Highlights highlights(long firstLine, long lastLine, EventQueue events) {
         if (language == Language.PLAIN || !settings.syntax()) {
             return Highlights.NONE;
         }
@@ -191,8 +191,8 @@ final class Buffer {
         return highlighter.request(text(), firstLine, lastLine);
     }
 
-    Look look() {
-        return new Look(
+    LayoutOptions look() {
+        return new LayoutOptions(
                 conventions.tabWidth(),
                 settings.softWrap(),
                 settings.lineNumbers() && access != Access.PAGE,

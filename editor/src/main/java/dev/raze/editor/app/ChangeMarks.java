@@ -22,7 +22,7 @@ final class ChangeMarks {
 
     /** Null if nothing has changed, or what has is not known yet. */
     @Nullable
-    LineChanges of(Document document, Jobs jobs) {
+    LineChanges of(Document document, JobRunner jobs) {
         if (comparing) {
             return null;
         }

@@ -16,15 +16,15 @@ final class Dispatcher {
     private static final int DEEPEST_INDENTATION = 1000;
 
     private final Editor editor;
-    private final Pointer pointer;
+    private final MouseHandler pointer;
 
     Dispatcher(Editor editor) {
         this.editor = editor;
-        pointer = new Pointer(editor);
+        pointer = new MouseHandler(editor);
     }
 
     void dispatch(Input input) {
-        Jumps.Place before = Jumps.Place.of(editor.buffer());
+        JumpList.Place before = JumpList.Place.of(editor.buffer());
         if (input instanceof Key key) {
             editor.clearMessage();
             press(key);

@@ -1,11 +1,11 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.terminal.Console;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
-import dev.raze.editor.text.Shortage;
+import dev.raze.editor.text.MemoryShortage;
 import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.Viewport;
@@ -20,22 +20,22 @@ import org.jspecify.annotations.Nullable;
 /** One running editor: its parts, and what it is saying or asking at the bottom of the screen. For one thread. */
 final class Editor {
     final Console console;
-    final Events events;
+    final EventQueue events;
     final Environment environment;
     final Preferences preferences;
     final Workspace workspace;
     final Screen screen;
-    final Jobs jobs;
-    final Editing editing;
+    final JobRunner jobs;
+    final CommandExecutor editing;
     final SharedClipboard clipboard;
-    final Opening opening;
-    final Saving saving;
-    final Safekeeping safekeeping;
-    final Rescue rescue;
-    final Searching searching;
-    final Recording recording;
+    final BufferOpener opening;
+    final BufferSaver saving;
+    final BufferPersistence safekeeping;
+    final RecoveryPrompts rescue;
+    final CurrentSearch searching;
+    final MacroRecording recording;
 
-    private final Map<String, Recall> recalls = new HashMap<>();
+    private final Map<String, PromptHistory> recalls = new HashMap<>();
     private final Deque<Runnable> offers = new ArrayDeque<>();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
     private @Nullable Overlay overlay;
@@ -44,26 +44,26 @@ final class Editor {
     private boolean awake;
     private boolean quit;
 
-    Editor(Console console, Events events, Environment environment) {
+    Editor(Console console, EventQueue events, Environment environment) {
         this(console, events, environment, Preferences.read(environment.configFile()));
     }
 
-    Editor(Console console, Events events, Environment environment, Preferences preferences) {
+    Editor(Console console, EventQueue events, Environment environment, Preferences preferences) {
         this.console = console;
         this.events = events;
         this.environment = environment;
         this.preferences = preferences;
         workspace = new Workspace(Buffer.unnamed(preferences.settings()));
         screen = new Screen(this);
-        jobs = new Jobs(events, screen::draw);
-        editing = new Editing(this);
+        jobs = new JobRunner(events, screen::draw);
+        editing = new CommandExecutor(this);
         clipboard = new SharedClipboard(console);
-        opening = new Opening(this);
-        saving = new Saving(this);
-        safekeeping = new Safekeeping(this);
-        rescue = new Rescue(this);
-        searching = new Searching(this);
-        recording = new Recording(this);
+        opening = new BufferOpener(this);
+        saving = new BufferSaver(this);
+        safekeeping = new BufferPersistence(this);
+        rescue = new RecoveryPrompts(this);
+        searching = new CurrentSearch(this);
+        recording = new MacroRecording(this);
     }
 
     /** Starts what the first frame did without. */
@@ -119,7 +119,7 @@ final class Editor {
         } catch (Progress.Stopped stopped) {
             say("Stopped");
         } catch (OutOfMemoryError full) {
-            complain(Shortage.describe() + "; the text is as it was");
+            complain(MemoryShortage.describe() + "; the text is as it was");
         } catch (RuntimeException | Error bug) {
             complain(ErrorLog.report(bug, environment.state()));
         }
@@ -203,8 +203,8 @@ final class Editor {
     }
 
     /** What has been entered in one kind of prompt. */
-    Recall recall(String kind) {
-        return recalls.computeIfAbsent(kind, unused -> new Recall());
+    PromptHistory recall(String kind) {
+        return recalls.computeIfAbsent(kind, unused -> new PromptHistory());
     }
 
     void quit() {

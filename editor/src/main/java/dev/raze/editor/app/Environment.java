@@ -1,6 +1,6 @@
 package dev.raze.editor.app;
 
-import dev.raze.editor.file.Folders;
+import dev.raze.editor.file.XdgFolders;
 import dev.raze.editor.script.Macros;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ record Environment(
         Path folder, Path config, Path state, @Nullable InputStream input) {
     static Environment standard(boolean piped) {
         return new Environment(
-                Path.of("").toAbsolutePath(), Folders.config(), Folders.state(), piped ? System.in : null);
+                Path.of("").toAbsolutePath(), XdgFolders.config(), XdgFolders.state(), piped ? System.in : null);
     }
 
     Path configFile() {

@@ -1,6 +1,6 @@
 package dev.raze.editor.app;
 
-import dev.raze.editor.text.Permissions;
+import dev.raze.editor.base.Permissions;
 import dev.raze.editor.text.Utf8;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package dev.raze.editor.app;
 
-import dev.raze.editor.terminal.Closed;
 import dev.raze.editor.terminal.Input;
+import dev.raze.editor.terminal.InputClosed;
 
 /** Takes what has happened, lets the editor answer it, draws, and sleeps. */
 final class EventLoop {
@@ -10,13 +10,13 @@ final class EventLoop {
 
     private final Editor editor;
     private final Dispatcher dispatcher;
-    private final DiskWatch diskWatch;
+    private final DiskWatcher diskWatch;
     private boolean hungUp;
 
     EventLoop(Editor editor) {
         this.editor = editor;
         dispatcher = new Dispatcher(editor);
-        diskWatch = new DiskWatch(editor);
+        diskWatch = new DiskWatcher(editor);
     }
 
     /** Gives the exit code. */
@@ -25,7 +25,8 @@ final class EventLoop {
             begin();
             while (!isOver()) {
                 turn();
-                editor.events.await(isOver() ? 0 : editor.jobs.isIdle() ? diskWatch.millisToWait() : Jobs.TICK_MILLIS);
+                editor.events.await(
+                        isOver() ? 0 : editor.jobs.isIdle() ? diskWatch.millisToWait() : JobRunner.TICK_MILLIS);
             }
             return hungUp ? 2 : 0;
         } finally {
@@ -71,7 +72,7 @@ final class EventLoop {
             return true;
         }
         Input input = editor.events.takeInput();
-        if (input instanceof Closed) {
+        if (input instanceof InputClosed) {
             hungUp = true;
         } else if (input != null) {
             editor.guarded(() -> dispatcher.dispatch(input));

@@ -30,7 +30,7 @@ final class FileCommands {
                 Action.of(
                         "reload",
                         "Read the file again, as an edit that can be undone",
-                        editor -> DiskWatch.reload(editor, editor.buffer())),
+                        editor -> DiskWatcher.reload(editor, editor.buffer())),
                 Action.of("reopen-as", "Read the file again in another encoding", FileCommands::reopen, ENCODING),
                 Action.of("encoding", "Set the encoding that the next save writes", FileCommands::convert, ENCODING),
                 Action.of("recover", "Bring back what a crash has left unsaved", editor -> editor.rescue.ask()),
@@ -98,7 +98,7 @@ final class FileCommands {
     }
 
     private static void reopen(Editor editor, Args args) {
-        DiskWatch.reload(editor, editor.buffer(), Encoding.named(args.string(0)));
+        DiskWatcher.reload(editor, editor.buffer(), Encoding.named(args.string(0)));
     }
 
     private static void convert(Editor editor, Args args) {

@@ -1,8 +1,8 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.file.Saver;
-import dev.raze.editor.project.FileTree;
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.project.FileWalker;
 import dev.raze.editor.view.Footer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,10 +73,10 @@ final class FileFinder extends Picker {
     private List<Item> walk(Progress progress) {
         List<Item> all = new ArrayList<>();
         long shown = System.nanoTime();
-        Iterator<FileTree.Entry> entries = new FileTree(root, null, (folder, unreadable) -> {}).iterator();
+        Iterator<FileWalker.Entry> entries = new FileWalker(root, null, (folder, unreadable) -> {}).iterator();
         while (entries.hasNext() && all.size() < MOST_FILES) {
             progress.report(0, 0);
-            FileTree.Entry entry = entries.next();
+            FileWalker.Entry entry = entries.next();
             Path path = entry.path();
             if (!Saver.isTemporary(path)) {
                 all.add(new Item(entry.relative(), "", "", () -> editor.opening.open(path)));

@@ -1,12 +1,12 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.command.State;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Search;
 import dev.raze.editor.terminal.Key;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Role;
 import dev.raze.raz.Dir;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds as you type. The match is only previewed until Enter selects it. */
 class FindBar extends QueryPrompt {
     final State start;
-    private @Nullable Found found;
+    private @Nullable FoundMatch found;
     private boolean outdated;
     private Footer.Message note = NO_NOTE;
 
@@ -49,7 +49,8 @@ class FindBar extends QueryPrompt {
         editor.searching.mark(null);
         try {
             Query query = query();
-            Found.Outcome first = query == null ? null : editor.jobs.awaitUnlessTyping("Searching", firstMatch(query));
+            FoundMatch.Outcome first =
+                    query == null ? null : editor.jobs.awaitUnlessTyping("Searching", firstMatch(query));
             if (query != null && first != null) {
                 show(query, first);
             } else if (query != null) {
@@ -79,7 +80,7 @@ class FindBar extends QueryPrompt {
     @Override
     final void enter() {
         Query query = query();
-        Found match = query == null ? null : settle(query);
+        FoundMatch match = query == null ? null : settle(query);
         String typed = finish();
         if (query != null) {
             editor.searching.remember(typed, query);
@@ -96,7 +97,7 @@ class FindBar extends QueryPrompt {
         return start.selections().areFound() ? primary.to() : primary.from();
     }
 
-    void accept(Query query, Found match) {
+    void accept(Query query, FoundMatch match) {
         editor.searching.select(query, match, Dir.RIGHT);
     }
 
@@ -120,30 +121,30 @@ class FindBar extends QueryPrompt {
 
     private void step(Dir dir) {
         Query query = query();
-        Found from = query == null ? null : settle(query);
+        FoundMatch from = query == null ? null : settle(query);
         if (query != null && from != null) {
             show(
                     query,
                     editor.jobs.await(
                             "Searching",
-                            progress -> Searching.step(query, start.text(), from.selections(), dir, progress)));
+                            progress -> CurrentSearch.step(query, start.text(), from.selections(), dir, progress)));
         }
     }
 
     /** The match for the line as it is now, however long that takes. */
-    private @Nullable Found settle(Query query) {
+    private @Nullable FoundMatch settle(Query query) {
         if (outdated) {
             show(query, editor.jobs.await("Searching", firstMatch(query)));
         }
         return found;
     }
 
-    private Function<Progress, Found.Outcome> firstMatch(Query query) {
+    private Function<Progress, FoundMatch.Outcome> firstMatch(Query query) {
         long from = origin();
-        return progress -> Found.after(Search.of(query, start.text(), progress), from, false);
+        return progress -> FoundMatch.after(Search.of(query, start.text(), progress), from, false);
     }
 
-    private void show(Query query, Found.Outcome outcome) {
+    private void show(Query query, FoundMatch.Outcome outcome) {
         outdated = false;
         found = outcome.found();
         if (found == null) {

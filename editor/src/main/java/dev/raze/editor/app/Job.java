@@ -1,6 +1,6 @@
 package dev.raze.editor.app;
 
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.base.Progress;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;

@@ -1,9 +1,9 @@
 package dev.raze.editor.app;
 
-import dev.raze.editor.file.Folders;
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.file.XdgFolders;
 import dev.raze.editor.project.PathCompletion;
 import dev.raze.editor.terminal.Key;
-import dev.raze.editor.text.Failure;
 import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Rect;
 import dev.raze.editor.view.Role;
@@ -22,14 +22,14 @@ final class PathPrompt extends Prompt {
     PathPrompt(Editor editor, String label, String start, Consumer<Path> onEnter) {
         super(editor, label);
         this.onEnter = onEnter;
-        completion = new PathCompletion(editor.environment.folder(), Folders.home());
+        completion = new PathCompletion(editor.environment.folder(), XdgFolders.home());
         field.set(start);
     }
 
     /** The path that a user means by some text. */
     static Path resolve(Path folder, String typed) {
         try {
-            return new PathCompletion(folder, Folders.home()).resolve(typed);
+            return new PathCompletion(folder, XdgFolders.home()).resolve(typed);
         } catch (InvalidPathException e) {
             throw new Failure("no file can have that name (" + e.getReason() + ")");
         }

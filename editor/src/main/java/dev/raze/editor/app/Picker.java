@@ -1,8 +1,8 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.project.Fuzzy;
 import dev.raze.editor.terminal.Key;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Rect;
 import dev.raze.editor.view.Role;

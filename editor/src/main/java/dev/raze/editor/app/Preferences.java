@@ -1,11 +1,11 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.config.Config;
 import dev.raze.editor.config.Setting;
 import dev.raze.editor.config.Settings;
 import dev.raze.editor.script.ScriptFailure;
 import dev.raze.editor.terminal.Key;
-import dev.raze.editor.text.Failure;
 import dev.raze.editor.view.Theme;
 import java.nio.file.Path;
 import java.util.ArrayList;

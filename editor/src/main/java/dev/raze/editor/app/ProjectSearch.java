@@ -1,13 +1,13 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Position;
 import dev.raze.editor.file.Loader;
-import dev.raze.editor.project.FileTree;
+import dev.raze.editor.project.FileWalker;
 import dev.raze.editor.search.Match;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Search;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.view.Footer;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ final class ProjectSearch extends QueryPrompt {
     private List<Picker.Item> search(Query query, Map<Path, Text> open, Progress progress) {
         List<Picker.Item> hits = new ArrayList<>();
         Progress stopsOnly = (done, total) -> progress.report(0, 0);
-        for (FileTree.Entry file : new FileTree(editor.environment.folder(), null, (folder, unreadable) -> {})) {
+        for (FileWalker.Entry file : new FileWalker(editor.environment.folder(), null, (folder, unreadable) -> {})) {
             stopsOnly.report(0, 0);
             Text text = open.get(file.path().normalize());
             text = text != null ? text : read(file.path(), stopsOnly);
@@ -87,7 +87,7 @@ final class ProjectSearch extends QueryPrompt {
         }
     }
 
-    private Picker.Item hit(FileTree.Entry file, Text at, Query query) {
+    private Picker.Item hit(FileWalker.Entry file, Text at, Query query) {
         Position position = Position.of(at, at.offset(), 1);
         long from = at.at(Math.max(at.lineStart(), at.offset() - BYTES_BEFORE_MATCH))
                 .snapped()

@@ -13,9 +13,9 @@ abstract class Prompt implements Overlay {
     static final Footer.Message NO_NOTE = new Footer.Message("", Role.MESSAGE);
 
     final Editor editor;
-    final Field field;
+    final PromptField field;
     private final String label;
-    private final Recall recall;
+    private final PromptHistory recall;
 
     Prompt(Editor editor, String label) {
         this(editor, label, label);
@@ -25,7 +25,7 @@ abstract class Prompt implements Overlay {
     Prompt(Editor editor, String label, String kind) {
         this.editor = editor;
         this.label = label;
-        field = new Field(editor.environment.macros());
+        field = new PromptField(editor.environment.macros());
         recall = editor.recall(kind);
         recall.rewind();
     }

@@ -46,7 +46,7 @@ abstract class QueryPrompt extends Prompt {
 
     @Override
     boolean shortcut(Key key) {
-        Switches switched = editor.searching.switches.after(key);
+        SearchOptions switched = editor.searching.switches.after(key);
         if (switched != null) {
             editor.searching.switches = switched;
             changed();

@@ -1,5 +1,7 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
@@ -9,8 +11,6 @@ import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Replacement;
 import dev.raze.editor.search.Search;
 import dev.raze.editor.terminal.Key;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Rect;
 import dev.raze.editor.view.Role;
@@ -45,7 +45,7 @@ final class ReplaceBar extends Prompt {
             }
 
             @Override
-            void accept(Query query, Found found) {
+            void accept(Query query, FoundMatch found) {
                 editor.open(new ReplaceBar(editor, start, query, found.match()));
             }
         };
@@ -74,7 +74,7 @@ final class ReplaceBar extends Prompt {
     boolean shortcut(Key key) {
         boolean all = key.name().equals("alt-enter") || key.name().equals("alt-a");
         if (all) {
-            Replacing replacing = replacing();
+            ReplaceConfirmation replacing = replacing();
             finish();
             replacing.replaceRest();
         }
@@ -83,7 +83,7 @@ final class ReplaceBar extends Prompt {
 
     @Override
     void enter() {
-        Replacing replacing = replacing();
+        ReplaceConfirmation replacing = replacing();
         finish();
         editor.open(replacing);
     }
@@ -111,8 +111,8 @@ final class ReplaceBar extends Prompt {
         return List.of(super.footers(screen).get(0), new Footer.Hints(hints));
     }
 
-    private Replacing replacing() {
-        return new Replacing(editor, start, query, replacement(), scope, first);
+    private ReplaceConfirmation replacing() {
+        return new ReplaceConfirmation(editor, start, query, replacement(), scope, first);
     }
 
     private Replacement replacement() {

@@ -3,7 +3,7 @@ package dev.raze.editor.app;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.terminal.Console;
 import dev.raze.editor.text.Text;
-import dev.raze.editor.view.Adornments;
+import dev.raze.editor.view.Decorations;
 import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Frame;
 import dev.raze.editor.view.Layout;
@@ -108,7 +108,7 @@ final class Screen {
         if (overlay == null || preview != null) {
             pane.viewport = viewport;
         }
-        Adornments adornments = new PaneAdornments(editor, pane, shown, layout.firstLine(viewport), layout.height());
+        Decorations adornments = new PaneDecorations(editor, pane, shown, layout.firstLine(viewport), layout.height());
         return new PaneView(area, layout, viewport, shown.selections(), adornments, StatusLine.of(editor, pane, shown));
     }
 

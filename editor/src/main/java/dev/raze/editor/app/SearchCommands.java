@@ -1,9 +1,9 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Position;
-import dev.raze.editor.text.Failure;
 import dev.raze.raz.Dir;
 import java.util.List;
 
@@ -58,7 +58,7 @@ final class SearchCommands {
     }
 
     private static void jump(Editor editor, Dir dir) {
-        Jumps.Place place = editor.workspace.jumps.step(dir, editor.buffer());
+        JumpList.Place place = editor.workspace.jumps.step(dir, editor.buffer());
         if (place == null) {
             editor.say("There is no " + (dir == Dir.LEFT ? "earlier" : "later") + " jump");
             return;

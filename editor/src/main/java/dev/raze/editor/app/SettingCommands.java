@@ -1,12 +1,12 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Spelling;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.config.Setting;
 import dev.raze.editor.syntax.Language;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Spelling;
 import dev.raze.editor.text.Text;
 import java.util.List;
 import java.util.function.Function;
@@ -23,7 +23,7 @@ final class SettingCommands {
                 Action.of(
                         "palette",
                         "Pick a command by fuzzy name, or type a script",
-                        editor -> editor.open(new Palette(editor))),
+                        editor -> editor.open(new CommandPalette(editor))),
                 Action.of(
                         "set",
                         "Change a setting until the editor ends",

@@ -1,6 +1,6 @@
 package dev.raze.editor.app;
 
-import dev.raze.editor.command.Clipboard;
+import dev.raze.editor.command.ClipboardPieces;
 import dev.raze.editor.terminal.Console;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
@@ -33,7 +33,7 @@ final class SharedClipboard {
             return;
         }
         pieces = copied;
-        Text whole = Clipboard.joined(copied, ending);
+        Text whole = ClipboardPieces.joined(copied, ending);
         if (whole.length() > MOST_SHARED_BYTES) {
             shared = console.readClipboard();
         } else {
@@ -45,7 +45,7 @@ final class SharedClipboard {
     /** What a prompt gets for a paste. */
     String asLine() {
         fetch(Ending.LF);
-        Text whole = Clipboard.joined(pieces, Ending.LF);
+        Text whole = ClipboardPieces.joined(pieces, Ending.LF);
         return Ending.LF.applyTo(whole.string(0, Math.min(whole.length(), MOST_SHARED_BYTES)));
     }
 

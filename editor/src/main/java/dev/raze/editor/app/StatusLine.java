@@ -2,7 +2,7 @@ package dev.raze.editor.app;
 
 import dev.raze.editor.command.Position;
 import dev.raze.editor.syntax.Language;
-import dev.raze.editor.view.Status;
+import dev.raze.editor.view.StatusBar;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,7 +10,7 @@ import java.util.List;
 final class StatusLine {
     private StatusLine() {}
 
-    static Status of(Editor editor, Pane pane, Preview shown) {
+    static StatusBar of(Editor editor, Pane pane, Preview shown) {
         Buffer buffer = pane.buffer();
         List<String> facts = new ArrayList<>();
         Position position = Position.of(shown.text(), shown.text().offset(), buffer.conventions.tabWidth());
@@ -21,11 +21,11 @@ final class StatusLine {
         if (buffer.language() != Language.PLAIN && buffer.access != Buffer.Access.PAGE) {
             facts.add(buffer.language().id());
         }
-        return new Status(buffer.name + marks(buffer), facts, pane == editor.pane(), editor.recording.isOn(buffer));
+        return new StatusBar(buffer.name + marks(buffer), facts, pane == editor.pane(), editor.recording.isOn(buffer));
     }
 
     private static String marks(Buffer buffer) {
-        Source source = buffer.source;
+        BackingFile source = buffer.source;
         String marks = buffer.isModified() ? " [+]" : "";
         if (buffer.access != Buffer.Access.EDITABLE || (source != null && source.isReadOnly)) {
             marks += " [read-only]";

@@ -1,5 +1,6 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Block;
@@ -9,7 +10,6 @@ import dev.raze.editor.history.HistoryRows;
 import dev.raze.editor.history.Hunk;
 import dev.raze.editor.history.LineChanges;
 import dev.raze.editor.syntax.Language;
-import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
 import java.util.List;

@@ -9,7 +9,7 @@ public final class Vocabulary {
             .with("Files", FileCommands.commands())
             .with("Searching", SearchCommands.commands())
             .with("Keys and scrolling", KeyCommands.commands())
-            .with("Buffers and splits", WindowCommands.commands())
+            .with("Buffers and splits", PaneCommands.commands())
             .with("Recording", RecordingCommands.commands())
             .with("Versions and changes", VersionCommands.commands())
             .with("Settings and help", SettingCommands.commands());

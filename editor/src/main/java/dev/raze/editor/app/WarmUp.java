@@ -32,7 +32,7 @@ final class WarmUp implements Console {
     }
 
     private static void type(Text text, Settings settings, Environment environment) {
-        Editor editor = new Editor(new WarmUp(), new Events(), environment, new Preferences());
+        Editor editor = new Editor(new WarmUp(), new EventQueue(), environment, new Preferences());
         editor.workspace.show(new Buffer("warm-up", text, settings));
         Dispatcher dispatcher = new Dispatcher(editor);
         for (int i = 0; i < KEYS; i++) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The open buffers and the panes that show them. The focused pane's selections are its document's. */
 final class Workspace {
-    final Jumps jumps = new Jumps();
+    final JumpList jumps = new JumpList();
     private final List<Buffer> buffers = new ArrayList<>();
     /** The same buffers, the one used last at the end. */
     private final List<Buffer> recent = new ArrayList<>();

@@ -1,6 +1,6 @@
 package dev.raze.editor.change;
 
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
 import java.util.Arrays;

@@ -10,10 +10,10 @@ public final class Document {
     private final Text text;
     private final Selections selections;
     private final History history;
-    private final Trail trail;
+    private final DeltaLog trail;
     private final long time;
 
-    private Document(Text text, Selections selections, History history, Trail trail, long time) {
+    private Document(Text text, Selections selections, History history, DeltaLog trail, long time) {
         this.text = text.at(selections.primary().head());
         this.selections = selections;
         this.history = history;
@@ -31,7 +31,7 @@ public final class Document {
     }
 
     static Document of(Text text, long time, long memoryLimit) {
-        return new Document(text, Selections.START, History.of(text, time, memoryLimit), Trail.start(), time);
+        return new Document(text, Selections.START, History.of(text, time, memoryLimit), DeltaLog.start(), time);
     }
 
     public Text text() {
@@ -113,7 +113,7 @@ public final class Document {
 
     /** Lets go of what {@link #deltaSince} needs, once nobody will ask about states before this one. */
     public Document settled() {
-        return trail.isStart() ? this : new Document(text, selections, history, Trail.start(), time);
+        return trail.isStart() ? this : new Document(text, selections, history, DeltaLog.start(), time);
     }
 
     /** Whether the current version is another than the saved one. */
@@ -140,7 +140,7 @@ public final class Document {
      * Puts a past behind the version that was opened. The text, the selections and all ids stay. It does nothing the
      * second time, after {@link #withoutHistory}, or with the past of another text.
      */
-    public Document graft(Past past) {
+    public Document graft(PastVersions past) {
         return with(history.graft(past));
     }
 

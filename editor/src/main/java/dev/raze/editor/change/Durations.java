@@ -1,6 +1,6 @@
 package dev.raze.editor.change;
 
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.base.Failure;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;

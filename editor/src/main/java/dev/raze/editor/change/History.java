@@ -22,7 +22,7 @@ public final class History {
 
     private final Version current;
     private final @Nullable Undone undone;
-    private final Marks marks;
+    private final SavePoints marks;
     private final long weight;
     private final Lineage lineage;
 
@@ -44,7 +44,7 @@ public final class History {
             Raz<Version> versions,
             Version current,
             @Nullable Undone undone,
-            Marks marks,
+            SavePoints marks,
             long weight,
             Lineage lineage) {
         this.versions = versions;
@@ -58,7 +58,7 @@ public final class History {
     static History of(Text text, long time, long limit) {
         Version root = Version.root(Version.OPENED, text, time);
         Lineage lineage = new Lineage(limit, true, new AtomicLong(limit));
-        return new History(Raz.of(root), root, null, Marks.savedAt(root.id()), 0, lineage);
+        return new History(Raz.of(root), root, null, SavePoints.savedAt(root.id()), 0, lineage);
     }
 
     /** In the order they were made. */
@@ -162,7 +162,7 @@ public final class History {
                 parent.delta().then(current.delta()),
                 parent.selectionsBefore(),
                 current.selectionsAfter());
-        long lighter = weight - Weight.of(parent) - Weight.of(current) + Weight.of(joined);
+        long lighter = weight - MemoryEstimate.of(parent) - MemoryEstimate.of(current) + MemoryEstimate.of(joined);
         return new History(versions.remove(size - 1).set(size - 2, joined), joined, null, marks, lighter, lineage);
     }
 
@@ -199,7 +199,8 @@ public final class History {
     History forgotten() {
         Version saved = saved();
         Version root = Version.root(saved.id(), saved.text(), saved.time());
-        History bare = new History(Raz.of(root), root, null, Marks.savedAt(root.id()), 0, lineage.withPastSettled());
+        History bare =
+                new History(Raz.of(root), root, null, SavePoints.savedAt(root.id()), 0, lineage.withPastSettled());
         if (!isModified()) {
             return bare;
         }
@@ -209,7 +210,7 @@ public final class History {
 
     /** Hangs these versions under the one that was opened. O(these), however long the past. */
     @SuppressWarnings("ReferenceEquality") // A past belongs to the very text that it was worked out from.
-    History graft(Past past) {
+    History graft(PastVersions past) {
         if (!lineage.awaitsPast || versions.get(0).text() != past.opened.text()) {
             return this;
         }
@@ -240,13 +241,13 @@ public final class History {
         long made = Math.max(time, newest().time());
         Version added = new Version(Version.nextId(), current, change.after(), change.delta(), before, after, made);
         Raz<Version> more = versions.insert(versions.size(), added);
-        return new History(more, added, null, marks, weight + Weight.of(added), lineage);
+        return new History(more, added, null, marks, weight + MemoryEstimate.of(added), lineage);
     }
 
     private History thinned() {
         lineage.sinceThinning.set(0);
-        Raz<Version> kept = Thinning.of(this, marks, lineage.limit);
-        return new History(kept, kept.get(kept.size() - 1), null, marks, Weight.ofAll(kept), lineage);
+        Raz<Version> kept = HistoryPruner.of(this, marks, lineage.limit);
+        return new History(kept, kept.get(kept.size() - 1), null, marks, MemoryEstimate.ofAll(kept), lineage);
     }
 
     /** From child to newest child down to a leaf, all at once so that a run of redos makes one pass. */

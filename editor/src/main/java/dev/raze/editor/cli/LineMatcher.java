@@ -2,7 +2,7 @@ package dev.raze.editor.cli;
 
 import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.myers.MyersDiff;
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.base.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,13 +18,13 @@ final class LineMatcher {
 
     private final DiskLines old;
     private final DiskLines fresh;
-    private final Hunks hunks;
+    private final HunkWriter hunks;
     private final Progress progress;
 
     /** Two equal lines, by their places in the windows. */
     private record Pair(int old, int fresh) {}
 
-    LineMatcher(DiskLines old, DiskLines fresh, Hunks hunks, Progress progress) {
+    LineMatcher(DiskLines old, DiskLines fresh, HunkWriter hunks, Progress progress) {
         this.old = old;
         this.fresh = fresh;
         this.hunks = hunks;

@@ -4,7 +4,7 @@ import dev.raze.editor.app.App;
 import dev.raze.editor.app.Launch;
 import dev.raze.editor.app.Vocabulary;
 import dev.raze.editor.file.Encoding;
-import dev.raze.editor.script.Reference;
+import dev.raze.editor.script.CommandReference;
 import java.io.InputStream;
 
 /** The program: it starts the editor, or runs a script over files. */
@@ -16,33 +16,36 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(args, System.in, Output.standard(), Output.error()));
+        System.exit(run(args, System.in, StandardStream.standard(), StandardStream.error()));
     }
 
-    static int run(String[] args, InputStream in, Output out, Output err) {
+    static int run(String[] args, InputStream in, StandardStream out, StandardStream err) {
         try {
-            Options options = Shortcut.parse(args);
-            return run(options != null ? options : Syntax.parse(args), in, out, err);
+            Options options = FastOptionParser.parse(args);
+            return run(options != null ? options : CommandLineParser.parse(args), in, out, err);
         } catch (RuntimeException | Error e) {
-            err.complain(Trouble.describe(e));
+            err.complain(ErrorText.describe(e));
             return TROUBLE;
         }
     }
 
-    private static int run(Options options, InputStream in, Output out, Output err) {
+    private static int run(Options options, InputStream in, StandardStream out, StandardStream err) {
         if (options.help || options.version || options.listCommands) {
-            out.print(options.help ? Syntax.help() : options.version ? Syntax.version() : commands());
+            out.print(
+                    options.help
+                            ? CommandLineParser.help()
+                            : options.version ? CommandLineParser.version() : commands());
             return DONE;
         }
         options.validate();
         Encoding encoding = options.encoding == null ? null : Encoding.named(options.encoding);
         if (options.hasScript()) {
-            return new Batch(options, encoding, in, out, err).run();
+            return new BatchRun(options, encoding, in, out, err).run();
         }
-        return App.run(new Launch(Targets.parse(options.files), options.readOnly, options.encoding));
+        return App.run(new Launch(TargetParser.parse(options.files), options.readOnly, options.encoding));
     }
 
     private static String commands() {
-        return Reference.text(Vocabulary.registry());
+        return CommandReference.text(Vocabulary.registry());
     }
 }

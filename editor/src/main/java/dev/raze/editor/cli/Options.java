@@ -1,6 +1,6 @@
 package dev.raze.editor.cli;
 
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.base.Failure;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -106,8 +106,8 @@ public final class Options {
         return files.isEmpty() || files.contains("-");
     }
 
-    Mode mode() {
-        return inPlace ? Mode.IN_PLACE : diff ? Mode.DIFF : check ? Mode.CHECK : Mode.PRINT;
+    OutputMode mode() {
+        return inPlace ? OutputMode.IN_PLACE : diff ? OutputMode.DIFF : check ? OutputMode.CHECK : OutputMode.PRINT;
     }
 
     /** Refuses options that contradict each other or would have no effect. */

@@ -21,27 +21,27 @@ public final class Brackets {
 
     /** The pair of the bracket after an offset, or else before it; null if there is none or its partner is far off. */
     public static @Nullable Pair beside(Text text, long offset) {
-        return beside(new Window(text), offset, DRAWN_REACH);
+        return beside(new ByteReader(text), offset, DRAWN_REACH);
     }
 
     /** The offset of the partner of the bracket beside the cursor, or else the cursor's own. */
-    static long across(Text at) {
-        Pair pair = beside(new Window(at), at.offset(), JUMP_REACH);
+    public static long across(Text at) {
+        Pair pair = beside(new ByteReader(at), at.offset(), JUMP_REACH);
         return pair == null ? at.offset() : pair.partner;
     }
 
     /** The bracket that closes this one, or -1 if this opens nothing. */
-    static int closerOf(int opener) {
+    public static int closerOf(int opener) {
         int kind = OPENERS.indexOf(opener);
         return kind < 0 ? -1 : CLOSERS.charAt(kind);
     }
 
-    private static @Nullable Pair beside(Window window, long offset, int reach) {
+    private static @Nullable Pair beside(ByteReader window, long offset, int reach) {
         Pair after = pairOf(window, offset, reach);
         return after != null ? after : pairOf(window, offset - 1, reach);
     }
 
-    private static @Nullable Pair pairOf(Window window, long offset, int reach) {
+    private static @Nullable Pair pairOf(ByteReader window, long offset, int reach) {
         int bracket = window.at(offset);
         int closes = CLOSERS.indexOf(bracket);
         int partner = closes < 0 ? closerOf(bracket) : OPENERS.charAt(closes);

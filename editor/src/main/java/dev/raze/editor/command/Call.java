@@ -16,6 +16,10 @@ public record Call(Command command, Args args, @Nullable Origin origin) {
         return command.name();
     }
 
+    public boolean has(Trait trait) {
+        return command.has(trait);
+    }
+
     /** Whether it acts on the editor or goes by its clock, so that no script can repeat it. */
     public boolean needsEditor() {
         boolean timed = command.params().contains(Param.DISTANCE)

@@ -1,12 +1,26 @@
 package dev.raze.editor.command;
 
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.base.Failure;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** All there is to say about a command. The parser, the palette, the help screen and the reference page read this. */
-public record Command(String name, List<Param> params, String help, Behaviour behaviour) {
+public record Command(String name, List<Param> params, String help, Behaviour behaviour, Set<Trait> traits) {
     public static Command of(String name, String help, Behaviour behaviour, Param... params) {
-        return new Command(name, List.of(params), help, behaviour);
+        return new Command(name, List.of(params), help, behaviour, Set.of());
+    }
+
+    /** This command with more traits. */
+    public Command with(Trait first, Trait... rest) {
+        Set<Trait> all = EnumSet.of(first, rest);
+        all.addAll(traits);
+        return new Command(name, params, help, behaviour, Collections.unmodifiableSet(all));
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
     }
 
     /** The name and the parameters, as in {@code replace PATTERN STRING} or {@code left [N]}. */

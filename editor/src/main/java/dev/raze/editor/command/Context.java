@@ -1,6 +1,6 @@
 package dev.raze.editor.command;
 
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.base.Progress;
 
 /** What a command may ask of whoever runs it. */
 public interface Context {

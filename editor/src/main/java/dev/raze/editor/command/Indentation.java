@@ -49,7 +49,7 @@ public final class Indentation {
     }
 
     /** How many columns a level takes. */
-    static int width(String level, int tabWidth) {
+    public static int width(String level, int tabWidth) {
         return level.equals("\t") ? tabWidth : level.length();
     }
 

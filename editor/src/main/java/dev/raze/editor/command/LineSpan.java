@@ -17,35 +17,35 @@ import java.util.List;
  * @param next the offset after that ending
  * @param selections those that touch these lines
  */
-record LineSpan(long first, long last, long start, long end, long next, List<Selection> selections) {
+public record LineSpan(long first, long last, long start, long end, long next, List<Selection> selections) {
     /** The lines of each selection; selections that share a line share a span. */
-    static List<LineSpan> apart(Selections selections, Walk walk) {
+    public static List<LineSpan> apart(Selections selections, TextCursor walk) {
         return of(selections, walk, 0);
     }
 
     /** The lines of the selections, with neighbouring lines in one span. */
-    static List<LineSpan> joined(Selections selections, Walk walk) {
+    public static List<LineSpan> joined(Selections selections, TextCursor walk) {
         return of(selections, walk, 1);
     }
 
     /** The joined lines of the selections, or of the whole text if nothing is selected. */
-    static List<LineSpan> selectedOrAll(State state, Walk walk) {
+    public static List<LineSpan> selectedOrAll(State state, TextCursor walk) {
         Selections all = Selections.of(Selection.of(0, state.text().length()));
         return joined(state.selections().hasText() ? state.selections() : all, walk);
     }
 
     /** Whether the last line has an ending, as all but the text's last have. */
-    boolean isEnded() {
+    public boolean isEnded() {
         return next > end;
     }
 
     /** The lines with an ending after the last, which is this one if it has none of its own. */
-    Text endedText(Text text, Ending ending) {
+    public Text endedText(Text text, Ending ending) {
         Text lines = text.slice(start, next);
         return isEnded() ? lines : lines.concat(Text.of(ending.string()));
     }
 
-    private static List<LineSpan> of(Selections selections, Walk walk, int reach) {
+    private static List<LineSpan> of(Selections selections, TextCursor walk, int reach) {
         List<Selection> all = selections.all();
         List<LineSpan> spans = new ArrayList<>();
         for (int index = 0; index < all.size(); ) {

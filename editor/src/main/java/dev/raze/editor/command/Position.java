@@ -1,7 +1,7 @@
 package dev.raze.editor.command;
 
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Spot;
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.text.CharBoundary;
 import dev.raze.editor.text.Text;
 
 /** A place as people name it: a line, and a character in it. Both count from 1. */
@@ -9,7 +9,7 @@ public record Position(long line, long column) {
     /** Where an offset is. The tab width changes no answer, but a long line is measured once for each. O(log n). */
     public static Position of(Text text, long offset, int tabWidth) {
         Text at = text.at(offset);
-        Spot spot = at.line().spotAtOffset(offset - at.lineStart(), tabWidth);
+        CharBoundary spot = at.line().spotAtOffset(offset - at.lineStart(), tabWidth);
         return new Position(at.lineNumber() + 1, spot.index() + 1);
     }
 

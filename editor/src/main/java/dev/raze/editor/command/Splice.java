@@ -12,23 +12,23 @@ import java.util.List;
  *
  * @param after the selection afterwards, counted from the start of the new text
  */
-record Splice(long from, long to, Text inserted, Selection after) {
+public record Splice(long from, long to, Text inserted, Selection after) {
     /** Leaves the cursor after the new text. */
     static Splice of(long from, long to, Text inserted) {
         return new Splice(from, to, inserted, Selection.at(inserted.length()));
     }
 
-    static Splice over(Selection selection, Text inserted) {
+    public static Splice over(Selection selection, Text inserted) {
         return of(selection.from(), selection.to(), inserted);
     }
 
-    static Splice removing(long oneEnd, long otherEnd) {
+    public static Splice removing(long oneEnd, long otherEnd) {
         return of(Math.min(oneEnd, otherEnd), Math.max(oneEnd, otherEnd), Text.EMPTY);
     }
 
     /** Makes one change of a splice for each selection. Where two overlap, the later one gives way. */
-    static State each(State state, Context context, Plan plan) {
-        Walk walk = new Walk(state, context);
+    public static State each(State state, Context context, Plan plan) {
+        TextCursor walk = new TextCursor(state, context);
         Change.Builder change = Change.on(state.text());
         List<Selection> selections = state.selections().all();
         List<Selection> after = new ArrayList<>(selections.size());
@@ -46,8 +46,8 @@ record Splice(long from, long to, Text inserted, Selection after) {
                 change.build(), Selections.of(after, state.selections().primaryIndex()));
     }
 
-    interface Plan {
+    public interface Plan {
         /** The splice for the selection with this index. */
-        Splice splice(Walk walk, Selection selection, int index);
+        Splice splice(TextCursor walk, Selection selection, int index);
     }
 }

@@ -35,7 +35,7 @@ public final class Words {
     }
 
     /** The selections, with the word of each bare cursor in its place. */
-    static Selections select(Selections selections, Walk walk) {
+    public static Selections select(Selections selections, TextCursor walk) {
         return selections.each(one -> one.isEmpty() ? at(walk.to(one.head()), one.head()) : one);
     }
 
@@ -47,7 +47,7 @@ public final class Words {
     }
 
     /** The word at the cursor, or else the run of symbols or blanks there. */
-    static Selection runAt(Text at) {
+    public static Selection runAt(Text at) {
         Selection word = at(at, at.offset());
         Sort sort = sort(at, sort(at, Dir.RIGHT) == Sort.EDGE ? Dir.LEFT : Dir.RIGHT);
         if (!word.isEmpty() || sort == Sort.EDGE) {
@@ -58,7 +58,7 @@ public final class Words {
     }
 
     /** The far end of the next word or run of symbols. A lone symbol goes with the word behind it, as in a.b.c. */
-    static Text nextStop(Text from, Dir dir) {
+    public static Text nextStop(Text from, Dir dir) {
         Text at = past(sort(from, dir) == Sort.EDGE ? from.step(dir) : from, dir, Sort.BLANK);
         if (sort(at, dir) == Sort.SYMBOL && sort(at.step(dir), dir) == Sort.WORD) {
             at = at.step(dir);
@@ -67,7 +67,7 @@ public final class Words {
     }
 
     /** How far deleting a word reaches. A line ending, or more than one blank, goes by itself. */
-    static Text deletionStop(Text from, Dir dir) {
+    public static Text deletionStop(Text from, Dir dir) {
         if (sort(from, dir) == Sort.EDGE) {
             return from.step(dir);
         }

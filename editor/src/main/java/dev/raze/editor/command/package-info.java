@@ -1,4 +1,4 @@
-/** The named commands: state in, state out, with no terminal and no clock. */
+/** What a command is, and the tools that commands share. */
 @NullMarked
 package dev.raze.editor.command;
 

@@ -1,6 +1,6 @@
 package dev.raze.editor.config;
 
-import dev.raze.editor.text.Spelling;
+import dev.raze.editor.base.Spelling;
 import dev.raze.editor.view.Theme;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.raze.editor.config;
 
+import dev.raze.editor.base.Spelling;
 import dev.raze.editor.syntax.Token;
-import dev.raze.editor.text.Spelling;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.Theme;
 import java.nio.file.Path;
@@ -15,17 +15,17 @@ import java.util.function.Consumer;
 final class ConfigReader {
     private static final List<String> TABLES = List.of("keys", "themes");
 
-    private final Problems problems;
+    private final ConfigProblems problems;
     private final Map<String, Theme> themes = new HashMap<>();
     private final List<Config.Binding> bindings = new ArrayList<>();
     private Settings settings = Settings.DEFAULT;
 
-    private ConfigReader(Problems problems) {
+    private ConfigReader(ConfigProblems problems) {
         this.problems = problems;
     }
 
     static Config read(Path file) {
-        Problems problems = new Problems(String.valueOf(file.getFileName()));
+        ConfigProblems problems = new ConfigProblems(String.valueOf(file.getFileName()));
         ConfigReader reader = new ConfigReader(problems);
         List<TomlEntry> entries = List.of();
         try {
@@ -112,11 +112,11 @@ final class ConfigReader {
             throw new IllegalArgumentException("'" + entry.key() + "' belongs in [themes." + theme + ".syntax]");
         }
         Role role = Spelling.constant("part of the screen", entry.key(), Role.values());
-        themes.put(theme, config().theme(theme).with(role, StyleWords.parse(entry.string())));
+        themes.put(theme, config().theme(theme).with(role, StyleParser.parse(entry.string())));
     }
 
     private void tokenStyle(String theme, TomlEntry entry) {
         Token token = Spelling.constant("kind of syntax", entry.key(), Token.values());
-        themes.put(theme, config().theme(theme).with(token, StyleWords.parse(entry.string())));
+        themes.put(theme, config().theme(theme).with(token, StyleParser.parse(entry.string())));
     }
 }

@@ -26,7 +26,7 @@ final class EditorConfigReader extends ValidatingHandler {
 
     private final EditorConfigParser parser = EditorConfigParser.default_();
     private final Ec4jPath target;
-    private final Problems problems;
+    private final ConfigProblems problems;
     private final Map<String, String> properties = new HashMap<>();
     private int lineNumber;
     private boolean root;
@@ -34,7 +34,7 @@ final class EditorConfigReader extends ValidatingHandler {
     private boolean sectionApplies;
     private String name = "";
 
-    private EditorConfigReader(Path target, Problems problems) {
+    private EditorConfigReader(Path target, ConfigProblems problems) {
         super(PropertyTypeRegistry.builder().build());
         this.target = Ec4jPath.Ec4jPaths.of(target);
         this.problems = problems;
@@ -47,7 +47,7 @@ final class EditorConfigReader extends ValidatingHandler {
      * @return whether this file is the root, so that none further up counts
      */
     static boolean read(Path source, Path target, Map<String, String> properties, List<String> messages) {
-        Problems problems = new Problems(source.toString());
+        ConfigProblems problems = new ConfigProblems(source.toString());
         EditorConfigReader reader = new EditorConfigReader(target, problems);
         for (String line : SettingsText.read(source, problems).split("\n", -1)) {
             reader.parse(line.replace('\t', ' ').strip());

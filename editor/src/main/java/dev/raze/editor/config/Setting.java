@@ -1,6 +1,6 @@
 package dev.raze.editor.config;
 
-import dev.raze.editor.text.Spelling;
+import dev.raze.editor.base.Spelling;
 import java.util.List;
 import java.util.Locale;
 

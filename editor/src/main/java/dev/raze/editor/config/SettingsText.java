@@ -18,7 +18,7 @@ final class SettingsText {
     private SettingsText() {}
 
     /** The text, with LF line endings and no BOM. A file that cannot be read is a problem, and empty. */
-    static String read(Path file, Problems problems) {
+    static String read(Path file, ConfigProblems problems) {
         if (!Files.isRegularFile(file)) {
             problems.addForFile("not a regular file");
             return "";

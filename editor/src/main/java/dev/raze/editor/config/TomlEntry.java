@@ -17,7 +17,7 @@ record TomlEntry(String key, Object value, int line) {
     private static final String DISCARDED = "discarded table ";
 
     /** The top-level entries. Each line with a syntax error is reported and taken out, and the rest parsed again. */
-    static List<TomlEntry> parse(String text, Problems problems) {
+    static List<TomlEntry> parse(String text, ConfigProblems problems) {
         String[] lines = text.split("\n", -1);
         for (int errors = 0; errors <= MAX_SYNTAX_ERRORS; errors++) {
             TomlParseResult result = Toml.parse(String.join("\n", lines));
@@ -32,7 +32,7 @@ record TomlEntry(String key, Object value, int line) {
         return List.of();
     }
 
-    private static void discard(TomlParseError error, String[] lines, Problems problems) {
+    private static void discard(TomlParseError error, String[] lines, ConfigProblems problems) {
         String cause = String.valueOf(error.getMessage());
         int seenAt = Math.min(error.position().line(), lines.length) - 1;
         int at = seenAt;

@@ -1,7 +1,7 @@
 package dev.raze.editor.file;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.file.BackupFile.Contents;
-import dev.raze.editor.text.Failure;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * the file's names, and its writer keeps it locked, so one that is in use is not taken for the remains of a crash.
  */
 public final class Backup {
-    static final Path FOLDER = Folders.state().resolve("backups");
+    static final Path FOLDER = XdgFolders.state().resolve("backups");
     static final String SUFFIX = ".backup";
 
     private final Path file;
@@ -32,15 +32,15 @@ public final class Backup {
 
     /** Ask before reading a file. If the save had not begun or had ended after all, its backup is just removed. */
     public static @Nullable Backup find(Path file) {
-        return find(file, Stamp.of(file));
+        return find(file, FileStamp.of(file));
     }
 
     /** For a caller that has just taken the file's stamp. */
-    public static @Nullable Backup find(Path file, Stamp stamp) {
+    public static @Nullable Backup find(Path file, FileStamp stamp) {
         return find(file, stamp, FOLDER);
     }
 
-    static @Nullable Backup find(Path file, Stamp stamp, Path folder) {
+    static @Nullable Backup find(Path file, FileStamp stamp, Path folder) {
         for (Path place : places(file, stamp, folder)) {
             Backup found = stamp.exists() && place.toFile().exists() ? examine(file, stamp, place) : null;
             if (found != null) {
@@ -65,7 +65,7 @@ public final class Backup {
                 FileChannel target = FileChannel.open(file, StandardOpenOption.WRITE)) {
             BackupFile.read(stored).restoreTo(target);
         } catch (IOException e) {
-            throw Causes.failure(e);
+            throw IoErrors.failure(e);
         }
         discard();
     }
@@ -76,9 +76,9 @@ public final class Backup {
     }
 
     /** The state folder, or else beside the file. */
-    static List<Path> places(Path file, Stamp stamp, Path folder) {
+    static List<Path> places(Path file, FileStamp stamp, Path folder) {
         String name = Long.toUnsignedString(stamp.inode()).concat(SUFFIX);
-        return List.of(folder.resolve(name), behindLinks(file).resolveSibling(Scratch.PREFIX.concat(name)));
+        return List.of(folder.resolve(name), behindLinks(file).resolveSibling(TemporaryFile.PREFIX.concat(name)));
     }
 
     private static Path behindLinks(Path file) {
@@ -122,14 +122,14 @@ public final class Backup {
         }
     }
 
-    private static @Nullable Backup examine(Path file, Stamp stamp, Path place) {
+    private static @Nullable Backup examine(Path file, FileStamp stamp, Path place) {
         try (FileChannel stored = open(place);
                 FileChannel current = FileChannel.open(file)) {
             if (!isTrusted(place, file) || !claim(stored)) {
                 return null;
             }
             BackupFile backup = BackupFile.read(stored);
-            if (!Stamp.of(backup.subject()).isSameFile(stamp)) {
+            if (!FileStamp.of(backup.subject()).isSameFile(stamp)) {
                 return null;
             }
             Contents contents = backup.compare(current);
@@ -145,7 +145,7 @@ public final class Backup {
 
     /** In a shared folder anybody could leave a "backup" for us to write into the file. */
     private static boolean isTrusted(Path place, Path file) throws IOException {
-        return Status.of(place).owner() == Status.of(file).owner()
+        return FileStatus.of(place).owner() == FileStatus.of(file).owner()
                 || Files.getOwner(place).getName().equals(System.getProperty("user.name"))
                 || !Saver.isTemporary(place);
     }

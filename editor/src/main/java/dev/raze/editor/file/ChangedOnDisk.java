@@ -1,12 +1,12 @@
 package dev.raze.editor.file;
 
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.base.Failure;
 
 /** The file is not the one that the caller expected, so saving would lose somebody's work. */
 public final class ChangedOnDisk extends Failure {
     private static final long serialVersionUID = 1;
 
-    ChangedOnDisk(Stamp found) {
+    ChangedOnDisk(FileStamp found) {
         super(found.exists() ? "the file changed on disk since it was read" : "the file was deleted on disk");
     }
 }

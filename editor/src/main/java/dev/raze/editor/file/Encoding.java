@@ -1,7 +1,7 @@
 package dev.raze.editor.file;
 
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -70,7 +70,7 @@ public record Encoding(Charset charset, boolean bom) {
      */
     public void write(Text text, OutputStream out, Progress progress) throws IOException {
         out.write(mark());
-        new Encoder(this, text, out).run(progress);
+        new FileEncoder(this, text, out).run(progress);
     }
 
     /** Throws {@link Unencodable} if {@link #write} would. */
@@ -85,9 +85,9 @@ public record Encoding(Charset charset, boolean bom) {
         if (isUtf8()) {
             return Text.of(mark()).concat(text);
         }
-        Intake bytes = new Intake(UTF_8, text.length(), null);
+        StreamLoader bytes = new StreamLoader(UTF_8, text.length(), null);
         writeInMemory(text, bytes, progress);
-        return bytes.soFar(Stamp.MISSING).text();
+        return bytes.soFar(FileStamp.MISSING).text();
     }
 
     /** The bytes before the text. */
@@ -115,7 +115,7 @@ public record Encoding(Charset charset, boolean bom) {
         try {
             write(text, out, progress);
         } catch (IOException e) {
-            throw Causes.failure(e);
+            throw IoErrors.failure(e);
         }
     }
 

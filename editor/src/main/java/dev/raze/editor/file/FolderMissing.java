@@ -1,6 +1,6 @@
 package dev.raze.editor.file;
 
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.base.Failure;
 import java.nio.file.Path;
 
 /** The folder to save in does not exist. */

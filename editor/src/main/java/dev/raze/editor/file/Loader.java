@@ -1,9 +1,9 @@
 package dev.raze.editor.file;
 
-import dev.raze.editor.text.Census;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
-import dev.raze.editor.text.Threads;
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.base.Threads;
+import dev.raze.editor.text.ByteStats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,20 +29,20 @@ public final class Loader implements AutoCloseable {
     /** Null for what cannot be read twice. */
     private final @Nullable Path path;
 
-    private final Stamp stamp;
+    private final FileStamp stamp;
     private final @Nullable Encoding forced;
     private final boolean binary;
     private final boolean complete;
-    private final Intake intake;
-    private final Loaded head;
+    private final StreamLoader intake;
+    private final LoadedFile head;
 
     /** Null unless the encoding is a guess that the rest of the file may overturn. */
-    private final @Nullable Utf8Tally tally;
+    private final @Nullable Utf8Counter tally;
 
     /** How many bytes have been read, by either thread. */
     private final AtomicLong done = new AtomicLong();
 
-    private Loader(InputStream in, @Nullable Path path, Stamp stamp, @Nullable Encoding forced) throws IOException {
+    private Loader(InputStream in, @Nullable Path path, FileStamp stamp, @Nullable Encoding forced) throws IOException {
         this.in = in;
         this.path = path;
         this.stamp = stamp;
@@ -54,21 +54,21 @@ public final class Loader implements AutoCloseable {
             bytes = Arrays.copyOf(bytes, HEAD);
             length = read(bytes, length);
         }
-        Detection detection = new Detection(bytes, length);
+        EncodingGuess detection = new EncodingGuess(bytes, length);
         binary = detection.isBinary();
         complete = length < HEAD;
         done.set(length);
         Encoding encoding = forced == null ? detection.certain() : detection.forcedTo(forced);
         if (encoding == null) {
-            Utf8Tally ofHead = new Utf8Tally();
-            ofHead.add(bytes, 0, length, Census.of(bytes, 0, length));
+            Utf8Counter ofHead = new Utf8Counter();
+            ofHead.add(bytes, 0, length, ByteStats.of(bytes, 0, length));
             encoding = ofHead.verdict(complete);
-            tally = complete ? null : new Utf8Tally();
+            tally = complete ? null : new Utf8Counter();
         } else {
             tally = null;
         }
         int mark = encoding.mark().length;
-        intake = new Intake(encoding, stamp.size(), tally);
+        intake = new StreamLoader(encoding, stamp.size(), tally);
         intake.write(bytes, mark, length - mark);
         head = complete ? intake.finish(stamp, Progress.NONE) : intake.soFar(stamp);
     }
@@ -76,43 +76,43 @@ public final class Loader implements AutoCloseable {
     /** Reads the head. With no forced encoding, it is detected. */
     public static Loader open(Path path, @Nullable Encoding forced) {
         try {
-            return open(path, Status.of(path), forced);
+            return open(path, FileStatus.of(path), forced);
         } catch (IOException e) {
-            throw Causes.failure(e);
+            throw IoErrors.failure(e);
         }
     }
 
     /** For a caller that has just taken the file's status. */
-    public static Loader open(Path path, Status status, @Nullable Encoding forced) {
+    public static Loader open(Path path, FileStatus status, @Nullable Encoding forced) {
         try {
             if (status.isRegular()) {
                 return start(Files.newInputStream(path), path, status.stamp(), forced);
             }
-            if (status.isPipe() || status.stamp().isSameFile(Stamp.of(NULL_DEVICE))) {
-                return start(Files.newInputStream(path), null, Stamp.MISSING, forced);
+            if (status.isPipe() || status.stamp().isSameFile(FileStamp.of(NULL_DEVICE))) {
+                return start(Files.newInputStream(path), null, FileStamp.MISSING, forced);
             }
             throw new Failure(status.notAFile());
         } catch (IOException e) {
-            throw Causes.failure(e);
+            throw IoErrors.failure(e);
         }
     }
 
     /** Waits for the head or the end of the stream. */
     public static Loader open(InputStream in, @Nullable Encoding forced) {
-        return start(in, null, Stamp.MISSING, forced);
+        return start(in, null, FileStamp.MISSING, forced);
     }
 
-    public static Loaded load(Path path, @Nullable Encoding forced, Progress progress) {
+    public static LoadedFile load(Path path, @Nullable Encoding forced, Progress progress) {
         return open(path, forced).finish(progress);
     }
 
     /** Whether a file has a NUL near its start and is not UTF-16 or UTF-32 text. */
     public static boolean isBinary(Path path) {
         try (InputStream in = Files.newInputStream(path)) {
-            byte[] sample = in.readNBytes(Detection.SAMPLE);
-            return new Detection(sample, sample.length).isBinary();
+            byte[] sample = in.readNBytes(EncodingGuess.SAMPLE);
+            return new EncodingGuess(sample, sample.length).isBinary();
         } catch (IOException e) {
-            throw Causes.failure(e);
+            throw IoErrors.failure(e);
         }
     }
 
@@ -122,7 +122,7 @@ public final class Loader implements AutoCloseable {
     }
 
     /** The start of the file. Unless it {@link #isComplete}, the encoding and the ending are only guesses. */
-    public Loaded head() {
+    public LoadedFile head() {
         return head;
     }
 
@@ -134,11 +134,11 @@ public final class Loader implements AutoCloseable {
      * The whole file. Call it once, on any thread. A file that was rewritten meanwhile is read again. One that only
      * grew, as a log does, is not; its stamp is then out of date, so a save will not overwrite it unasked.
      */
-    public Loaded finish(Progress progress) {
+    public LoadedFile finish(Progress progress) {
         Loader attempt = this;
         for (int count = 1; ; count++) {
-            Loaded loaded = attempt.readRest(progress);
-            if (path == null || !attempt.wasRewritten(Stamp.of(path))) {
+            LoadedFile loaded = attempt.readRest(progress);
+            if (path == null || !attempt.wasRewritten(FileStamp.of(path))) {
                 return loaded;
             }
             if (count == ATTEMPTS) {
@@ -153,14 +153,14 @@ public final class Loader implements AutoCloseable {
         close(in);
     }
 
-    private static Loader start(InputStream in, @Nullable Path path, Stamp stamp, @Nullable Encoding forced) {
+    private static Loader start(InputStream in, @Nullable Path path, FileStamp stamp, @Nullable Encoding forced) {
         boolean more = false;
         try {
             Loader loader = new Loader(in, path, stamp, forced);
             more = !loader.complete;
             return loader;
         } catch (IOException e) {
-            throw Causes.failure(e);
+            throw IoErrors.failure(e);
         } finally {
             if (!more) {
                 close(in);
@@ -168,31 +168,31 @@ public final class Loader implements AutoCloseable {
         }
     }
 
-    private Loaded readRest(Progress progress) {
+    private LoadedFile readRest(Progress progress) {
         if (complete) {
             return head;
         }
         try (in;
-                SecondHalf half = path != null && intake.canSplit() ? SecondHalf.open(path, stamp) : null) {
+                SecondHalfLoader half = path != null && intake.canSplit() ? SecondHalfLoader.open(path, stamp) : null) {
             if (half == null) {
                 pour(in, Long.MAX_VALUE, intake, progress);
             } else {
                 readOnTwoCores(half, progress);
             }
-            Loaded loaded = intake.finish(stamp, progress);
+            LoadedFile loaded = intake.finish(stamp, progress);
             return tally == null ? loaded : reread(loaded, tally.verdict(true), progress);
         } catch (IOException e) {
-            throw Causes.failure(e);
+            throw IoErrors.failure(e);
         }
     }
 
     /** If the first half fails, closing the second ends its thread. */
-    private void readOnTwoCores(SecondHalf half, Progress progress) {
+    private void readOnTwoCores(SecondHalfLoader half, Progress progress) {
         long leftInFirst = half.start() - done.get();
-        Intake later = intake.split(stamp.size());
-        FutureTask<Intake> second = new FutureTask<>(new Callable<>() {
+        StreamLoader later = intake.split(stamp.size());
+        FutureTask<StreamLoader> second = new FutureTask<>(new Callable<>() {
             @Override
-            public Intake call() {
+            public StreamLoader call() {
                 pour(half.in(), Long.MAX_VALUE, later, progress);
                 return later;
             }
@@ -202,7 +202,7 @@ public final class Loader implements AutoCloseable {
         intake.join(Threads.await(second));
     }
 
-    private void pour(InputStream source, long limit, Intake target, Progress progress) {
+    private void pour(InputStream source, long limit, StreamLoader target, Progress progress) {
         byte[] block = new byte[BLOCK];
         try {
             for (long left = limit; left > 0; ) {
@@ -216,22 +216,22 @@ public final class Loader implements AutoCloseable {
                 target.write(block, 0, length);
             }
         } catch (IOException e) {
-            throw Causes.failure(e);
+            throw IoErrors.failure(e);
         }
     }
 
     /** A text gives back its file's bytes exactly, so even a pipe can be read again in another encoding. */
-    private Loaded reread(Loaded loaded, Encoding right, Progress progress) throws IOException {
+    private LoadedFile reread(LoadedFile loaded, Encoding right, Progress progress) throws IOException {
         if (right.equals(loaded.encoding())) {
             return loaded;
         }
-        Intake again = new Intake(right, done.get(), null);
+        StreamLoader again = new StreamLoader(right, done.get(), null);
         loaded.encoding().write(loaded.text(), again, progress);
         return again.finish(stamp, progress);
     }
 
     /** A file that was replaced or deleted stays whole for those who have it open. */
-    private boolean wasRewritten(Stamp now) {
+    private boolean wasRewritten(FileStamp now) {
         return now.isSameFile(stamp) && now.size() <= stamp.size() && !now.equals(stamp);
     }
 

@@ -1,8 +1,8 @@
 package dev.raze.editor.file;
 
-import dev.raze.editor.file.Steps.Step;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.file.SaveListener.Step;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,12 +24,18 @@ public final class Saver {
 
     private final Text text;
     private final Encoding encoding;
-    private final @Nullable Stamp expected;
+    private final @Nullable FileStamp expected;
     private final Progress progress;
-    private final Steps steps;
+    private final SaveListener steps;
     private final Path backups;
 
-    Saver(Text text, Encoding encoding, @Nullable Stamp expected, Progress progress, Steps steps, Path backups) {
+    Saver(
+            Text text,
+            Encoding encoding,
+            @Nullable FileStamp expected,
+            Progress progress,
+            SaveListener steps,
+            Path backups) {
         this.text = text;
         this.encoding = encoding;
         this.expected = expected;
@@ -41,20 +47,21 @@ public final class Saver {
     /**
      * Saves a text and gives the file's new stamp. After a failure or a stop, the file is as it was.
      *
-     * @param expected what must be on disk: {@link Stamp#MISSING} for a new file, null to overwrite anything
+     * @param expected what must be on disk: {@link FileStamp#MISSING} for a new file, null to overwrite anything
      * @throws ChangedOnDisk if something else is
      * @throws FolderMissing if there is no folder to save in
      * @throws Unencodable if the encoding lacks a character
      * @throws Failure for any other cause
      */
-    public static Stamp save(Path path, Text text, Encoding encoding, @Nullable Stamp expected, Progress progress) {
-        return new Saver(text, encoding, expected, progress, Steps.UNWATCHED, Backup.FOLDER).saveTo(path);
+    public static FileStamp save(
+            Path path, Text text, Encoding encoding, @Nullable FileStamp expected, Progress progress) {
+        return new Saver(text, encoding, expected, progress, SaveListener.UNWATCHED, Backup.FOLDER).saveTo(path);
     }
 
     /** Whether a file is there and a save would refuse it as read-only. */
     public static boolean isReadOnly(Path path) {
         try {
-            return isReadOnly(path, Status.of(path));
+            return isReadOnly(path, FileStatus.of(path));
         } catch (IOException missing) {
             return false;
         }
@@ -62,12 +69,12 @@ public final class Saver {
 
     /** Whether a save made this file for its own use. Searches and runs over a folder should pass it by. */
     public static boolean isTemporary(Path path) {
-        return path.toString().contains(Scratch.PREFIX) && Scratch.isOurs(path);
+        return path.toString().contains(TemporaryFile.PREFIX) && TemporaryFile.isOurs(path);
     }
 
-    Stamp saveTo(Path path) {
+    FileStamp saveTo(Path path) {
         try {
-            Status old = Status.ifPresent(path);
+            FileStatus old = FileStatus.ifPresent(path);
             if (old != null && !old.isRegular()) {
                 throw new Failure(old.notAFile());
             }
@@ -77,9 +84,9 @@ public final class Saver {
             } else {
                 update(target, old);
             }
-            return Stamp.of(target);
+            return FileStamp.of(target);
         } catch (IOException e) {
-            throw Causes.failure(e);
+            throw IoErrors.failure(e);
         } catch (UncheckedIOException e) {
             throw new Failure(String.valueOf(e.getMessage()));
         }
@@ -89,30 +96,31 @@ public final class Saver {
         if (!Files.isDirectory(folderOf(target))) {
             throw new FolderMissing(folderOf(target));
         }
-        requireExpected(Stamp.MISSING);
+        requireExpected(FileStamp.MISSING);
         steps.before(Step.CREATE);
-        try (Scratch scratch = Scratch.ordinary(folderOf(target))) {
+        try (TemporaryFile scratch = TemporaryFile.ordinary(folderOf(target))) {
             write(scratch.channel);
             commit(scratch, target);
         }
     }
 
-    private void update(Path target, Status old) throws IOException {
+    private void update(Path target, FileStatus old) throws IOException {
         if (isReadOnly(target, old)) {
             throw new Failure("the file is read-only");
         }
         requireExpected(old.stamp());
-        Likeness likeness = new Likeness(target, old);
+        AttributeCopier likeness = new AttributeCopier(target, old);
         if (old.links() > 1 || !Files.isWritable(folderOf(target)) || !replace(target, likeness)) {
             overwrite(target, likeness);
         }
     }
 
     /** False, with nothing changed, if no new file can stand in for the old one. */
-    private boolean replace(Path target, Likeness likeness) throws IOException {
+    private boolean replace(Path target, AttributeCopier likeness) throws IOException {
         steps.before(Step.CREATE);
         Path folder = folderOf(target);
-        try (Scratch scratch = likeness.needsCopy() ? Scratch.copyOf(target, folder) : Scratch.secret(folder)) {
+        try (TemporaryFile scratch =
+                likeness.needsCopy() ? TemporaryFile.copyOf(target, folder) : TemporaryFile.secret(folder)) {
             if (!setOwner(scratch.path, likeness)) {
                 return false;
             }
@@ -125,28 +133,28 @@ public final class Saver {
             return true;
         } catch (FileSystemException e) {
             // A file that is mounted by itself, as in a container, cannot be renamed over.
-            if (Causes.of(e).endsWith("busy")) {
+            if (IoErrors.of(e).endsWith("busy")) {
                 return false;
             }
             throw e;
         }
     }
 
-    private void commit(Scratch scratch, Path target) throws IOException {
+    private void commit(TemporaryFile scratch, Path target) throws IOException {
         steps.before(Step.SYNC);
         scratch.channel.force(true);
         steps.before(Step.RENAME);
-        requireExpected(Stamp.of(target));
+        requireExpected(FileStamp.of(target));
         scratch.renameTo(target);
-        Scratch.syncFolder(folderOf(target));
+        TemporaryFile.syncFolder(folderOf(target));
     }
 
-    private void overwrite(Path target, Likeness likeness) throws IOException {
-        new InPlace(target, steps)
+    private void overwrite(Path target, AttributeCopier likeness) throws IOException {
+        new InPlaceWriter(target, steps)
                 .save(
                         Backup.places(target, likeness.status().stamp(), backups),
                         this::write,
-                        () -> requireExpected(Stamp.of(target)));
+                        () -> requireExpected(FileStamp.of(target)));
         try {
             likeness.giveMode(target);
         } catch (FileSystemException notTheOwner) {
@@ -159,19 +167,19 @@ public final class Saver {
         encoding.write(text, Channels.newOutputStream(channel), progress);
     }
 
-    private void requireExpected(Stamp found) {
+    private void requireExpected(FileStamp found) {
         if (expected != null && !expected.equals(found)) {
             throw new ChangedOnDisk(found);
         }
     }
 
-    private boolean setOwner(Path path, Likeness likeness) throws IOException {
+    private boolean setOwner(Path path, AttributeCopier likeness) throws IOException {
         try {
             steps.before(Step.SET_OWNER);
             likeness.giveOwner(path);
             return true;
         } catch (FileSystemException e) {
-            if (Causes.of(e).contains("quota") || Causes.of(e).contains("space")) {
+            if (IoErrors.of(e).contains("quota") || IoErrors.of(e).contains("space")) {
                 throw e;
             }
             return false;
@@ -179,7 +187,7 @@ public final class Saver {
     }
 
     /** The system lets root write anything, but a file with no write bit is meant to stay as it is. */
-    private static boolean isReadOnly(Path path, Status status) {
+    private static boolean isReadOnly(Path path, FileStatus status) {
         return (status.mode() & 0222) == 0 || !Files.isWritable(path);
     }
 

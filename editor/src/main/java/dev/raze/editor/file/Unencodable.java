@@ -1,6 +1,6 @@
 package dev.raze.editor.file;
 
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import java.util.Locale;

@@ -10,24 +10,24 @@ import java.nio.channels.FileChannel;
 
 /**
  * Reads what a {@link BatchWriter} wrote; each batch is a stream of its own. A file that stops short throws {@link
- * EOFException}, and one with wrong bytes {@link Damaged}.
+ * EOFException}, and one with wrong bytes {@link CorruptData}.
  */
 final class BatchReader extends InputStream {
     private final InputStream file;
     private final long size;
-    private long position = Format.HEADER_BYTES;
+    private long position = StoredFormat.HEADER_BYTES;
     private ByteBuffer frame = ByteBuffer.allocate(0);
     private boolean last = true;
 
-    BatchReader(FileChannel channel, Format format) throws IOException {
+    BatchReader(FileChannel channel, StoredFormat format) throws IOException {
         size = channel.size();
         file = new BufferedInputStream(Channels.newInputStream(channel.position(0)));
-        format.check(file.readNBytes(Format.HEADER_BYTES));
+        format.check(file.readNBytes(StoredFormat.HEADER_BYTES));
     }
 
     /** Begins the next batch, if there is one. */
     boolean next() throws IOException {
-        Damaged.unless(!hasMore());
+        CorruptData.unless(!hasMore());
         last = position == size;
         return !last;
     }
@@ -59,9 +59,9 @@ final class BatchReader extends InputStream {
         ByteBuffer head = ByteBuffer.wrap(take(BatchWriter.FRAME_HEAD));
         int word = head.getInt();
         int length = word & ~BatchWriter.LAST;
-        Damaged.unless(length <= BatchWriter.FRAME_BYTES);
+        CorruptData.unless(length <= BatchWriter.FRAME_BYTES);
         byte[] payload = take(length);
-        Damaged.unless(head.getInt() == BatchWriter.checksum(position, word, payload, 0, length));
+        CorruptData.unless(head.getInt() == BatchWriter.checksum(position, word, payload, 0, length));
         position += BatchWriter.FRAME_HEAD + length;
         frame = ByteBuffer.wrap(payload);
         last = word != length;

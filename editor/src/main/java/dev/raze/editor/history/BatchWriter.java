@@ -1,6 +1,6 @@
 package dev.raze.editor.history;
 
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.base.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -21,7 +21,7 @@ final class BatchWriter extends OutputStream {
     private final ByteBuffer frame =
             ByteBuffer.allocate(FRAME_HEAD + FRAME_BYTES).position(FRAME_HEAD);
 
-    BatchWriter(FileChannel file, Format format, Progress progress) throws IOException {
+    BatchWriter(FileChannel file, StoredFormat format, Progress progress) throws IOException {
         this.file = file;
         this.progress = progress;
         if (file.position(file.size()).position() == 0) {

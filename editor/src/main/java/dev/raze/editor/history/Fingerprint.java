@@ -36,11 +36,11 @@ record Fingerprint(long length, long checksums) {
     }
 
     static Fingerprint read(InputStream in) throws IOException {
-        return new Fingerprint(Wire.read(in), Wire.read(in));
+        return new Fingerprint(Varints.read(in), Varints.read(in));
     }
 
     void write(OutputStream out) throws IOException {
-        Wire.write(out, length, checksums);
+        Varints.write(out, length, checksums);
     }
 
     boolean matches(Text text) {

@@ -1,7 +1,7 @@
 package dev.raze.editor.history;
 
 import dev.raze.editor.change.Document;
-import dev.raze.editor.change.Past;
+import dev.raze.editor.change.PastVersions;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.text.Text;
 import java.nio.file.Path;
@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one buffer's tree of versions and its cursor for the next time that the file is opened. */
 public final class HistoryStore {
-    private final Worker worker;
-    private final Archivist archivist;
+    private final SerialExecutor worker;
+    private final HistorySync archivist;
 
     /**
      * What was kept of a file.
      *
      * @param cursor an offset in the text as it was loaded
      */
-    record Restored(Past past, long cursor) {
+    record Restored(PastVersions past, long cursor) {
         /** The document with its past. The cursor goes to its old place too, if it has not left the start. */
         Document into(Document document) {
             Document grafted = document.graft(past);
@@ -32,9 +32,9 @@ public final class HistoryStore {
         }
     }
 
-    HistoryStore(Archive archive, Worker worker, @Nullable Path file) {
+    HistoryStore(HistoryFolder archive, SerialExecutor worker, @Nullable Path file) {
         this.worker = worker;
-        this.archivist = new Archivist(archive, file);
+        this.archivist = new HistorySync(archive, file);
     }
 
     /** Reads what is kept, and then tells the listener, even if that is nothing. */

@@ -1,7 +1,7 @@
 package dev.raze.editor.history;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Document;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,13 +19,13 @@ public final class Journal {
     /** How long edits gather before a write. With the write itself it stays well within a second. */
     private static final long GATHERING_MILLIS = 250;
 
-    private final Worker worker;
+    private final SerialExecutor worker;
     private final JournalWriter writer;
     private final CompletableFuture<Findings> findings;
     private final AtomicBoolean writeDue = new AtomicBoolean();
 
     /** Recovered journals, which go once this one holds their changes. Only the worker uses it. */
-    private final List<Claim> superseded = new ArrayList<>();
+    private final List<JournalLock> superseded = new ArrayList<>();
 
     private volatile Snapshot latest;
     private volatile boolean discarded;
@@ -42,7 +42,12 @@ public final class Journal {
 
     private record Snapshot(@Nullable Path file, Document document) {}
 
-    Journal(Shelf shelf, Worker worker, Salvage salvage, @Nullable Path file, Document document) {
+    Journal(
+            PrivateFolder shelf,
+            SerialExecutor worker,
+            JournalScanner salvage,
+            @Nullable Path file,
+            Document document) {
         this.worker = worker;
         this.writer = new JournalWriter(shelf, this::stopIfDiscarded);
         this.latest = new Snapshot(file, document);

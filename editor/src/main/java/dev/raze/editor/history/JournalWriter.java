@@ -1,10 +1,10 @@
 package dev.raze.editor.history;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.History;
 import dev.raze.editor.change.Version;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import java.io.IOException;
@@ -18,10 +18,10 @@ final class JournalWriter {
     /** A journal is written anew when it has grown by this much, and to twice its size, since the last time. */
     private static final long SLACK = 1 << 20;
 
-    private final Shelf shelf;
+    private final PrivateFolder shelf;
     private final Progress progress;
     private @Nullable Path file;
-    private @Nullable Claim claim;
+    private @Nullable JournalLock claim;
     private Text base = Text.EMPTY;
     private Patch patch = Patch.PLAIN;
 
@@ -30,7 +30,7 @@ final class JournalWriter {
 
     private long rewriteAt;
 
-    JournalWriter(Shelf shelf, Progress progress) {
+    JournalWriter(PrivateFolder shelf, Progress progress) {
         this.shelf = shelf;
         this.progress = progress;
     }
@@ -47,7 +47,7 @@ final class JournalWriter {
         }
         if (!document.isModified()) {
             if (claim == null ? target != null : moved || claim.channel().size() > 0) {
-                replaceBy(target == null ? null : Claim.create(shelf, Salvage.keyOf(target)), target);
+                replaceBy(target == null ? null : JournalLock.create(shelf, JournalScanner.keyOf(target)), target);
             }
             // Now, so that the first edit need not wait for it.
             Fingerprint.of(base);
@@ -57,7 +57,7 @@ final class JournalWriter {
         if (last == null || claim == null || claim.channel().size() > rewriteAt) {
             rewrite(target, document);
         } else if (last.text() != current.text()) {
-            BatchWriter out = new BatchWriter(claim.channel(), Format.JOURNAL, progress);
+            BatchWriter out = new BatchWriter(claim.channel(), StoredFormat.JOURNAL, progress);
             commit(out, document.history().deltaFrom(last), document);
         }
         written = current;
@@ -82,11 +82,11 @@ final class JournalWriter {
         Delta unsaved = target == null
                 ? Delta.of(0, 0, document.text().length())
                 : history.saved().deltaTo(history.current());
-        Claim fresh = Claim.create(shelf, Salvage.keyOf(target));
+        JournalLock fresh = JournalLock.create(shelf, JournalScanner.keyOf(target));
         try {
-            BatchWriter out = new BatchWriter(fresh.channel(), Format.JOURNAL, progress);
+            BatchWriter out = new BatchWriter(fresh.channel(), StoredFormat.JOURNAL, progress);
             String name = target == null ? "" : target.toAbsolutePath().toString();
-            Wire.writeSized(out, sized -> sized.write(Utf8.encode(name)));
+            Varints.writeSized(out, sized -> sized.write(Utf8.encode(name)));
             fingerprint.write(out);
             commit(out, unsaved, document);
             rewriteAt = 2 * fresh.channel().size() + SLACK;
@@ -99,12 +99,12 @@ final class JournalWriter {
 
     private void commit(BatchWriter out, Delta delta, Document document) throws IOException {
         patch.write(out, delta, document.text());
-        Wire.write(out, document.selections().primary().head());
+        Varints.write(out, document.selections().primary().head());
         out.commit();
     }
 
-    private void replaceBy(@Nullable Claim fresh, @Nullable Path target) throws IOException {
-        Claim old = claim;
+    private void replaceBy(@Nullable JournalLock fresh, @Nullable Path target) throws IOException {
+        JournalLock old = claim;
         claim = fresh;
         file = target;
         if (old != null) {

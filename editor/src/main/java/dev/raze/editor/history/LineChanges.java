@@ -1,10 +1,10 @@
 package dev.raze.editor.history;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.text.Line;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Difference;
 import dev.raze.raz.Raz;

@@ -72,7 +72,7 @@ final class LineDiff {
         Map<Object, Integer> numbers = new HashMap<>();
         int[] olds = numbered(saved.slice(hunk.from(), hunk.to()), numbers);
         int[] news = numbered(now.slice(hunk.newFrom(), hunk.newTo()), numbers);
-        for (Hunk part : Alignment.of(olds, news)) {
+        for (Hunk part : SequenceDiff.of(olds, news)) {
             hunks.add(hunk.from() + part.from(), hunk.from() + part.to(), part.newTo() - part.newFrom());
         }
     }

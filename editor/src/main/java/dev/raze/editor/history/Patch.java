@@ -3,7 +3,7 @@ package dev.raze.editor.history;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.text.Chunk;
-import dev.raze.editor.text.Origins;
+import dev.raze.editor.text.SharedRanges;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import java.io.IOException;
@@ -29,23 +29,23 @@ final class Patch {
     private static final long LONGEST = 1L << 60;
 
     private final Text base;
-    private volatile @Nullable Origins origins;
+    private volatile @Nullable SharedRanges origins;
 
     Patch(Text base) {
         this.base = base;
     }
 
     void write(OutputStream out, Delta delta, Text after) throws IOException {
-        Wire.write(out, delta.size());
+        Varints.write(out, delta.size());
         for (int part = 0; part < delta.size(); part++) {
             long from = delta.newFrom(part);
             long to = delta.newTo(part);
             long kept = delta.from(part) - (part == 0 ? 0 : delta.to(part - 1));
-            Wire.write(out, kept, delta.to(part) - delta.from(part), to - from);
+            Varints.write(out, kept, delta.to(part) - delta.from(part), to - from);
             long done = from;
-            for (Origins.Shared shared : inBase(after, from, to)) {
+            for (SharedRanges.Shared shared : inBase(after, from, to)) {
                 writeBytes(out, after, done, from + shared.offset());
-                Wire.write(out, 2 * shared.length() + 1, shared.origin());
+                Varints.write(out, 2 * shared.length() + 1, shared.origin());
                 done = from + shared.offset() + shared.length();
             }
             writeBytes(out, after, done, to);
@@ -53,15 +53,15 @@ final class Patch {
     }
 
     Change read(InputStream in, Text before) throws IOException {
-        long parts = Wire.read(in, Integer.MAX_VALUE);
+        long parts = Varints.read(in, Integer.MAX_VALUE);
         Delta.Builder delta = new Delta.Builder();
         TextBuilder anew = parts > EDITED_PARTS ? new TextBuilder(before.length()) : null;
         Text edited = before;
         long end = 0;
         for (long part = 0; part < parts; part++) {
-            long from = end + Wire.read(in, before.length() - end);
-            long to = from + Wire.read(in, before.length() - from);
-            long length = Wire.read(in, LONGEST);
+            long from = end + Varints.read(in, before.length() - end);
+            long to = from + Varints.read(in, before.length() - from);
+            long length = Varints.read(in, LONGEST);
             if (anew != null) {
                 readPieces(in, length, anew.append(before, end, from));
             } else {
@@ -79,13 +79,13 @@ final class Patch {
         return new Change(before, after, delta.build());
     }
 
-    private List<Origins.Shared> inBase(Text text, long from, long to) {
+    private List<SharedRanges.Shared> inBase(Text text, long from, long to) {
         if (to - from < SOUGHT || base.length() < SOUGHT) {
             return List.of();
         }
-        Origins known = origins;
+        SharedRanges known = origins;
         if (known == null) {
-            known = new Origins(base);
+            known = new SharedRanges(base);
             origins = known;
         }
         return known.in(text.slice(from, to));
@@ -93,7 +93,7 @@ final class Patch {
 
     private static void writeBytes(OutputStream out, Text text, long from, long to) throws IOException {
         if (from < to) {
-            Wire.write(out, 2 * (to - from));
+            Varints.write(out, 2 * (to - from));
             for (Chunk chunk : text.chunks(from, to)) {
                 out.write(chunk.bytes(), chunk.from(), chunk.length());
             }
@@ -102,14 +102,14 @@ final class Patch {
 
     private TextBuilder readPieces(InputStream in, long length, TextBuilder text) throws IOException {
         for (long missing = length; missing > 0; ) {
-            long tag = Wire.read(in, 2 * missing + 1);
+            long tag = Varints.read(in, 2 * missing + 1);
             long size = tag / 2;
             if (tag % 2 == 1) {
-                long origin = Wire.read(in, base.length() - size);
+                long origin = Varints.read(in, base.length() - size);
                 text.append(base, origin, origin + size);
             } else {
                 for (long left = size; left > 0; left -= BatchWriter.FRAME_BYTES) {
-                    text.append(Wire.readBytes(in, (int) Math.min(left, BatchWriter.FRAME_BYTES)));
+                    text.append(Varints.readBytes(in, (int) Math.min(left, BatchWriter.FRAME_BYTES)));
                 }
             }
             missing -= size;

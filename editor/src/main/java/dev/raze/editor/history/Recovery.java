@@ -11,14 +11,14 @@ import dev.raze.editor.text.Text;
  * stays, and is offered again next time.
  */
 public final class Recovery {
-    final Claim claim;
+    final JournalLock claim;
 
-    private final Worker worker;
+    private final SerialExecutor worker;
     private final Change change;
     private final long cursor;
     private final long time;
 
-    Recovery(Claim claim, Worker worker, Change change, long cursor, long time) {
+    Recovery(JournalLock claim, SerialExecutor worker, Change change, long cursor, long time) {
         this.claim = claim;
         this.worker = worker;
         this.change = change;

@@ -22,32 +22,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateFolder {
     private final Set<CompletableFuture<?>> unfinished = ConcurrentHashMap.newKeySet();
-    private final Notices notices;
-    private final Shelf journals;
-    private final Archive archive;
-    private final Worker worker;
+    private final StateNotices notices;
+    private final PrivateFolder journals;
+    private final HistoryFolder archive;
+    private final SerialExecutor worker;
 
     public StateFolder(Path folder, Consumer<String> notices) {
-        this(folder, notices, Limits.STANDARD);
+        this(folder, notices, HistoryLimits.STANDARD);
     }
 
-    StateFolder(Path folder, Consumer<String> listener, Limits limits) {
-        notices = new Notices(folder, listener);
-        journals = new Shelf(folder.resolve("recovery"));
-        archive = new Archive(new Shelf(folder.resolve("history")), limits, notices);
-        worker = new Worker(unfinished, notices);
+    StateFolder(Path folder, Consumer<String> listener, HistoryLimits limits) {
+        notices = new StateNotices(folder, listener);
+        journals = new PrivateFolder(folder.resolve("recovery"));
+        archive = new HistoryFolder(new PrivateFolder(folder.resolve("history")), limits, notices);
+        worker = new SerialExecutor(unfinished, notices);
     }
 
     /** Begins to protect a buffer, named or not. The document's saved version must be the text as it was loaded. */
     public Journal journal(@Nullable Path file, Document document) {
         // Each has a thread of its own, so that a huge edit in one buffer does not hold up the others.
-        Worker own = new Worker(unfinished, notices);
-        return new Journal(journals, own, new Salvage(journals, own, notices), file, document);
+        SerialExecutor own = new SerialExecutor(unfinished, notices);
+        return new Journal(journals, own, new JournalScanner(journals, own, notices), file, document);
     }
 
     /** What crashes have left of unnamed buffers, newest first. Each is a change from the empty text. */
     public CompletableFuture<List<Recovery>> orphans() {
-        Salvage salvage = new Salvage(journals, worker, notices);
+        JournalScanner salvage = new JournalScanner(journals, worker, notices);
         return worker.ask(() -> salvage.search(null, Text.EMPTY).recoveries(), List.of());
     }
 
@@ -65,7 +65,7 @@ public final class StateFolder {
 
     /** Removes the history of a file that is not open. For one that is, see {@link HistoryStore#forget}. */
     public void forget(Path file) {
-        worker.run(() -> archive.remove(Shelf.keyOf(file)));
+        worker.run(() -> archive.remove(PrivateFolder.keyOf(file)));
     }
 
     /** Waits until all that was asked for is on disk, and says whether it is. Call it before any exit. */

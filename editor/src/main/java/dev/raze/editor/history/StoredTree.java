@@ -1,7 +1,7 @@
 package dev.raze.editor.history;
 
 import dev.raze.editor.change.Change;
-import dev.raze.editor.change.Past;
+import dev.raze.editor.change.PastVersions;
 import dev.raze.editor.text.Text;
 import java.io.EOFException;
 import java.io.IOException;
@@ -20,7 +20,7 @@ final class StoredTree {
     static final int SAVED_POINT = 2;
     static final int ON_DISK = 3;
 
-    private final List<Step> steps = new ArrayList<>();
+    private final List<StoredVersion> steps = new ArrayList<>();
     private final List<Integer> savedPoints = new ArrayList<>();
     private final List<Anchor> anchors = new ArrayList<>();
     private boolean whole;
@@ -34,14 +34,14 @@ final class StoredTree {
     static StoredTree read(Path path) throws IOException {
         StoredTree tree = new StoredTree();
         try (FileChannel channel = FileChannel.open(path)) {
-            BatchReader in = new BatchReader(channel, Format.HISTORY);
+            BatchReader in = new BatchReader(channel, StoredFormat.HISTORY);
             while (in.next()) {
                 tree.readBatch(in);
             }
             tree.whole = true;
         } catch (EOFException torn) {
             // An editor died while appending.
-        } catch (Damaged damaged) {
+        } catch (CorruptData damaged) {
             tree.fault = damaged.getMessage();
         }
         // The first batch is complete before the file has its name, so no crash explains its absence.
@@ -73,7 +73,7 @@ final class StoredTree {
     }
 
     /** Works out every version from the one whose text is known: up to the root, and from there down. */
-    Past unfold(Anchor anchor, Text text) throws IOException {
+    PastVersions unfold(Anchor anchor, Text text) throws IOException {
         Deque<Change> descent = new ArrayDeque<>();
         BitSet onDescent = new BitSet();
         Text root = text;
@@ -83,9 +83,10 @@ final class StoredTree {
             onDescent.set(number);
             root = change.before();
         }
-        Past.Builder past = new Past.Builder(anchor.number, root, steps.get(0).time());
+        PastVersions.Builder past =
+                new PastVersions.Builder(anchor.number, root, steps.get(0).time());
         for (int number = 1; number < steps.size(); number++) {
-            Step step = steps.get(number);
+            StoredVersion step = steps.get(number);
             step.addTo(past, onDescent.get(number) ? descent.pop() : step.from(past.text(step.parent())));
         }
         return past.build(savedPoints);
@@ -93,21 +94,21 @@ final class StoredTree {
 
     /** A batch ends with its anchor. */
     private void readBatch(BatchReader in) throws IOException {
-        List<Step> moreSteps = new ArrayList<>();
+        List<StoredVersion> moreSteps = new ArrayList<>();
         List<Integer> morePoints = new ArrayList<>();
         long kind;
-        while ((kind = Wire.read(in)) != ON_DISK) {
+        while ((kind = Varints.read(in)) != ON_DISK) {
             int count = steps.size() + moreSteps.size();
             if (kind == VERSION) {
-                moreSteps.add(Step.read(in, count));
+                moreSteps.add(StoredVersion.read(in, count));
             } else {
-                Damaged.unless(kind == SAVED_POINT);
-                morePoints.add((int) Wire.read(in, count - 1));
+                CorruptData.unless(kind == SAVED_POINT);
+                morePoints.add((int) Varints.read(in, count - 1));
             }
         }
-        int number = (int) Wire.read(in, steps.size() + moreSteps.size() - 1);
+        int number = (int) Varints.read(in, steps.size() + moreSteps.size() - 1);
         Fingerprint text = Fingerprint.read(in);
-        anchors.add(new Anchor(number, text, Wire.read(in, text.length())));
+        anchors.add(new Anchor(number, text, Varints.read(in, text.length())));
         steps.addAll(moreSteps);
         savedPoints.addAll(morePoints);
         savedPoints.add(number);

@@ -1,9 +1,9 @@
 package dev.raze.editor.history;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.History;
-import dev.raze.editor.change.Past;
+import dev.raze.editor.change.PastVersions;
 import dev.raze.editor.change.Version;
-import dev.raze.editor.text.Progress;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ final class TreeFile {
     private Path path;
 
     /** How the file looked when this editor last touched it. */
-    private Shelf.@Nullable Entry seen;
+    private PrivateFolder.@Nullable Entry seen;
 
     /** The ids of its versions, by their numbers in the file. Both rise together. */
     private long[] ids = new long[16];
@@ -33,7 +33,7 @@ final class TreeFile {
     }
 
     /** The file that a past was read from. */
-    static TreeFile holding(Shelf.Entry entry, Past past) {
+    static TreeFile holding(PrivateFolder.Entry entry, PastVersions past) {
         TreeFile file = new TreeFile(entry.path());
         file.seen = entry;
         past.versions().forEach(file::note);
@@ -41,7 +41,7 @@ final class TreeFile {
     }
 
     /** A new file. It has its name only once it is whole. */
-    static TreeFile create(Shelf shelf, String key, List<Version> versions, History history, long cursor)
+    static TreeFile create(PrivateFolder shelf, String key, List<Version> versions, History history, long cursor)
             throws IOException {
         TreeFile file = new TreeFile(shelf.freshPath(key));
         try (FileChannel channel = shelf.create(file.path)) {
@@ -50,18 +50,18 @@ final class TreeFile {
             Files.deleteIfExists(file.path);
             throw failure;
         }
-        file.path = Shelf.rename(file.path, Archive.TREE);
-        file.seen = Shelf.entry(file.path);
+        file.path = PrivateFolder.rename(file.path, HistoryFolder.TREE);
+        file.seen = PrivateFolder.entry(file.path);
         return file;
     }
 
     /** Whether no other editor has added to it or removed it. */
     boolean isAsLeft() throws IOException {
-        return seen != null && seen.equals(Shelf.entry(path));
+        return seen != null && seen.equals(PrivateFolder.entry(path));
     }
 
     /** Whether it can take new versions, of which the saved one may be one, and stay within the limits. */
-    boolean canTake(List<Version> added, Version saved, Limits limits) {
+    boolean canTake(List<Version> added, Version saved, HistoryLimits limits) {
         long bytes = seen == null ? 0 : seen.size();
         Set<Long> more = new HashSet<>();
         for (Version version : added) {
@@ -70,7 +70,7 @@ final class TreeFile {
                 return false;
             }
             more.add(version.id());
-            bytes += Step.size(version);
+            bytes += StoredVersion.size(version);
         }
         return (numberOf(saved) >= 0 || more.contains(saved.id()))
                 && bytes <= limits.treeBytes()
@@ -83,7 +83,7 @@ final class TreeFile {
         try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
             write(channel, added, history, cursor);
         }
-        seen = Shelf.entry(path);
+        seen = PrivateFolder.entry(path);
     }
 
     void delete() throws IOException {
@@ -91,18 +91,18 @@ final class TreeFile {
     }
 
     private void write(FileChannel channel, List<Version> versions, History history, long cursor) throws IOException {
-        BatchWriter out = new BatchWriter(channel, Format.HISTORY, Progress.NONE);
+        BatchWriter out = new BatchWriter(channel, StoredFormat.HISTORY, Progress.NONE);
         for (Version version : versions) {
-            Wire.write(out, StoredTree.VERSION);
-            Step.write(out, version, count == 0 ? 0 : count - numberOf(version.requireParent()));
+            Varints.write(out, StoredTree.VERSION);
+            StoredVersion.write(out, version, count == 0 ? 0 : count - numberOf(version.requireParent()));
             if (history.wasSaved(version)) {
-                Wire.write(out, StoredTree.SAVED_POINT, count);
+                Varints.write(out, StoredTree.SAVED_POINT, count);
             }
             note(version);
         }
-        Wire.write(out, StoredTree.ON_DISK, numberOf(history.saved()));
+        Varints.write(out, StoredTree.ON_DISK, numberOf(history.saved()));
         Fingerprint.of(history.saved().text()).write(out);
-        Wire.write(out, cursor);
+        Varints.write(out, cursor);
         out.commit();
     }
 

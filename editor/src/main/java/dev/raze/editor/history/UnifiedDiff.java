@@ -1,7 +1,7 @@
 package dev.raze.editor.history;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import java.util.List;

@@ -38,12 +38,12 @@ public final class Fuzzy {
         }
     }
 
-    private final List<Alignment> words = new ArrayList<>();
+    private final List<FuzzyScorer> words = new ArrayList<>();
 
     private Fuzzy(String query) {
         for (String word : query.split(" ", -1)) {
             if (!word.isEmpty()) {
-                words.add(new Alignment(word));
+                words.add(new FuzzyScorer(word));
             }
         }
     }
@@ -60,7 +60,7 @@ public final class Fuzzy {
         for (T item : items) {
             String name = nameOf.apply(item);
             int score = fuzzy.score(name);
-            if (score == Alignment.NONE) {
+            if (score == FuzzyScorer.NONE) {
                 continue;
             }
             Scored scored = new Scored(all.size(), score, fuzzy.words.isEmpty() ? 0 : name.length());
@@ -84,10 +84,10 @@ public final class Fuzzy {
 
     private int score(String name) {
         int sum = 0;
-        for (Alignment word : words) {
+        for (FuzzyScorer word : words) {
             int score = word.score(name);
-            if (score == Alignment.NONE) {
-                return Alignment.NONE;
+            if (score == FuzzyScorer.NONE) {
+                return FuzzyScorer.NONE;
             }
             sum += score;
         }
@@ -96,7 +96,7 @@ public final class Fuzzy {
 
     private BitSet positions(String name) {
         BitSet positions = new BitSet();
-        for (Alignment word : words) {
+        for (FuzzyScorer word : words) {
             word.mark(name, positions);
         }
         return positions;

@@ -1,6 +1,6 @@
 package dev.raze.editor.project;
 
-import dev.raze.editor.file.Folders;
+import dev.raze.editor.file.XdgFolders;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -19,7 +19,7 @@ import java.util.List;
 public record PathCompletion(Path folder, Path home) {
     /** For this process's working folder and $HOME. */
     public static PathCompletion here() {
-        return new PathCompletion(Path.of(""), Folders.home());
+        return new PathCompletion(Path.of(""), XdgFolders.home());
     }
 
     /**

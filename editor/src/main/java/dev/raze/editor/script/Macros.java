@@ -1,15 +1,15 @@
 package dev.raze.editor.script;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.base.Refusal;
+import dev.raze.editor.base.Spelling;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Registry;
-import dev.raze.editor.file.Causes;
 import dev.raze.editor.file.Encoding;
-import dev.raze.editor.file.Folders;
+import dev.raze.editor.file.IoErrors;
 import dev.raze.editor.file.Saver;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
-import dev.raze.editor.text.Refusal;
-import dev.raze.editor.text.Spelling;
+import dev.raze.editor.file.XdgFolders;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import java.io.IOException;
@@ -40,7 +40,7 @@ public final class Macros {
 
     /** The user's macros. */
     public static Macros standard(Registry registry) {
-        return new Macros(registry, Folders.config().resolve("macros"));
+        return new Macros(registry, XdgFolders.config().resolve("macros"));
     }
 
     /**
@@ -56,7 +56,7 @@ public final class Macros {
         } catch (InvalidPathException e) {
             // This system cannot spell it, which comes to the same.
         }
-        throw new Refusal("'" + Quoting.visible(Lexer.shortened(name))
+        throw new Refusal("'" + Quoting.visible(ScriptLexer.shortened(name))
                 + "' cannot name a macro (use a short name with no slash and no dot in front)");
     }
 
@@ -89,7 +89,7 @@ public final class Macros {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new Failure("cannot make " + folder + ": " + Causes.of(e));
+            throw new Failure("cannot make " + folder + ": " + IoErrors.of(e));
         }
         Saver.save(file, Text.of(Printer.print(macro)), Encoding.UTF_8, null, Progress.NONE);
         loaded.remove(name);

@@ -1,19 +1,19 @@
 package dev.raze.editor.script;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Spelling;
 import dev.raze.editor.change.Durations;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Call.Origin;
 import dev.raze.editor.command.Command;
-import dev.raze.editor.command.Motions;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.command.Position;
 import dev.raze.editor.command.Registry;
+import dev.raze.editor.command.Trait;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Replacement;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,11 +22,11 @@ public final class Parser {
     static final int MOST_NESTING = 100;
 
     private final Registry registry;
-    private final Lexer lexer;
+    private final ScriptLexer lexer;
     private final boolean inEditor;
     private int depth;
 
-    private Parser(Registry registry, Lexer lexer, boolean inEditor) {
+    private Parser(Registry registry, ScriptLexer lexer, boolean inEditor) {
         this.registry = registry;
         this.lexer = lexer;
         this.inEditor = inEditor;
@@ -39,17 +39,17 @@ public final class Parser {
      * @throws ScriptFailure at the first mistake
      */
     public static Block parse(Registry registry, String name, String source) {
-        return new Parser(registry, new Lexer(name, source), false).script();
+        return new Parser(registry, new ScriptLexer(name, source), false).script();
     }
 
     /** Like {@link #parse}, but commands that need the editor may stand at the top level. */
     public static Block parseForEditor(Registry registry, String name, String source) {
-        return new Parser(registry, new Lexer(name, source), true).script();
+        return new Parser(registry, new ScriptLexer(name, source), true).script();
     }
 
     private Block script() {
         Block script = calls();
-        if (lexer.peek() != Lexer.END) {
+        if (lexer.peek() != ScriptLexer.END) {
             throw lexer.error("this } closes no block");
         }
         return script;
@@ -94,8 +94,8 @@ public final class Parser {
             List<String> known = registry.all().stream().map(Command::name).toList();
             throw ScriptFailure.syntax(
                     origin,
-                    Spelling.unknown("command", Lexer.shortened(name), known)
-                            + SedHabits.onCommand(name, lexer.peek()));
+                    Spelling.unknown("command", ScriptLexer.shortened(name), known)
+                            + SedHints.onCommand(name, lexer.peek()));
         }
         if (command.behaviour().needsEditor() && (!inEditor || depth > 0)) {
             String rule = inEditor ? "cannot be used inside a block" : "needs the editor, so no script can run it";
@@ -163,7 +163,7 @@ public final class Parser {
         if (lexer.atString()) {
             return lexer.string();
         }
-        if (!Lexer.isWordPart(lexer.peek())) {
+        if (!ScriptLexer.isWordPart(lexer.peek())) {
             throw expected("a name", command);
         }
         return lexer.word();
@@ -177,12 +177,12 @@ public final class Parser {
         }
         String source = regex ? lexer.regex() : lexer.string();
         boolean ignoreCase = lexer.take('i');
-        if (Lexer.isWordPart(lexer.peek())) {
+        if (ScriptLexer.isWordPart(lexer.peek())) {
             throw lexer.error(command.name() + ": unknown flag " + lexer.upcoming() + " (the only flag is i"
-                    + SedHabits.onFlag(lexer.peek()) + ")");
+                    + SedHints.onFlag(lexer.peek()) + ")");
         }
         try {
-            return SedHabits.refuseLoneReturn(
+            return SedHints.refuseLoneReturn(
                     regex ? Query.regex(source, ignoreCase) : Query.literal(source, ignoreCase));
         } catch (Failure e) {
             throw ScriptFailure.syntax(origin, command.name() + ": " + e.getMessage());
@@ -200,13 +200,13 @@ public final class Parser {
     }
 
     private Call motion(Command command) {
-        if (!Lexer.isWordPart(lexer.peek())) {
+        if (!ScriptLexer.isWordPart(lexer.peek())) {
             throw expected("a motion", command);
         }
         Origin origin = descend();
         Call motion = call();
         depth--;
-        if (!Motions.isMotion(motion.command())) {
+        if (!motion.command().has(Trait.MOTION)) {
             throw ScriptFailure.syntax(origin, command.name() + ": '" + motion.name() + "' is not a motion");
         }
         return motion;

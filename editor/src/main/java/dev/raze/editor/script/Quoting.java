@@ -4,16 +4,16 @@ import dev.raze.editor.text.Utf8;
 import java.util.Locale;
 
 /** Writes any text so that a script holding it is still plain, visible text, one command to a line. */
-final class Quoting {
+public final class Quoting {
     private Quoting() {}
 
-    static String string(String text) {
+    public static String string(String text) {
         return '"' + visible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 
     /** Bare if it can be. */
     static String name(String name) {
-        return !name.isEmpty() && name.chars().allMatch(Lexer::isWordPart) ? name : string(name);
+        return !name.isEmpty() && name.chars().allMatch(ScriptLexer::isWordPart) ? name : string(name);
     }
 
     /** The text with a string's escapes for whatever cannot be seen. */

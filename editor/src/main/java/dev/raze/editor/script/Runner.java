@@ -1,12 +1,13 @@
 package dev.raze.editor.script;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.base.Refusal;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.State;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
-import dev.raze.editor.text.Refusal;
+import dev.raze.editor.command.Trait;
 import org.jspecify.annotations.Nullable;
 
 /** Runs calls, and says where one failed. It is cheap to make, and for one thread. */
@@ -34,7 +35,7 @@ public final class Runner implements Context {
     }
 
     /** With {@code piecemeal}, what is run is part of a script whose later parts may undo it step by step. */
-    Runner(Macros macros, Progress progress, boolean piecemeal) {
+    public Runner(Macros macros, Progress progress, boolean piecemeal) {
         this.piecemeal = piecemeal;
         this.macros = macros;
         this.progress = progress;
@@ -117,7 +118,7 @@ public final class Runner implements Context {
     /** Whether the script being run can tell its undo steps apart. */
     boolean needsEveryStep() {
         if (travels == null) {
-            travels = piecemeal || Outline.of(script, macros).travels();
+            travels = piecemeal || ScriptSummary.of(script, macros).has(Trait.NEEDS_HISTORY);
         }
         return travels;
     }

@@ -1,9 +1,9 @@
 package dev.raze.editor.script;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Refusal;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Call.Origin;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A failure with its place in a script: {@code fix.raze:2:1: find: no match for /TODO/}. */

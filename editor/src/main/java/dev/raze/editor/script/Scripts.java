@@ -1,10 +1,10 @@
 package dev.raze.editor.script;
 
-import dev.raze.editor.command.Commands;
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.builtin.BuiltinCommands;
 import dev.raze.editor.command.Registry;
-import dev.raze.editor.file.Loaded;
+import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.file.Loader;
-import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import java.io.InputStream;
@@ -13,7 +13,7 @@ import java.nio.file.Path;
 /** Where scripts start: their vocabulary, and their files. */
 public final class Scripts {
     private static final int MOST_MEGABYTES = 64;
-    private static final Registry REGISTRY = withControl(Commands.standard());
+    private static final Registry REGISTRY = withControl(BuiltinCommands.standard());
 
     private Scripts() {}
 
@@ -37,7 +37,7 @@ public final class Scripts {
     }
 
     private static String read(Loader loader) {
-        Loaded loaded = loader.finish((done, total) -> refuseIfLarge(Math.max(done, total)));
+        LoadedFile loaded = loader.finish((done, total) -> refuseIfLarge(Math.max(done, total)));
         refuseIfLarge(loaded.text().length());
         String source = loaded.text().toString();
         if (!loaded.encoding().charset().name().startsWith("UTF-")) {
@@ -63,6 +63,7 @@ public final class Scripts {
     }
 
     private static Registry withControl(Registry standard) {
-        return standard.with("Scripts", Control.commands(standard.call("insert").command()));
+        return standard.with(
+                "Scripts", ControlCommands.commands(standard.call("insert").command()));
     }
 }

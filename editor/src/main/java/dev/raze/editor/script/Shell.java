@@ -1,9 +1,9 @@
 package dev.raze.editor.script;
 
-import dev.raze.editor.file.Programs;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
-import dev.raze.editor.text.Refusal;
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.base.Refusal;
+import dev.raze.editor.file.Subprocesses;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import dev.raze.editor.text.Utf8;
@@ -58,7 +58,7 @@ final class Shell {
     private static Process start(String command) {
         boolean detached = Files.isExecutable(Path.of(SETSID));
         try {
-            return Programs.builder(detached ? List.of(SETSID, SH, "-c", command) : List.of(SH, "-c", command))
+            return Subprocesses.builder(detached ? List.of(SETSID, SH, "-c", command) : List.of(SH, "-c", command))
                     .start();
         } catch (IOException e) {
             throw new Refusal("cannot start the command: " + e.getMessage());

@@ -1,12 +1,13 @@
 package dev.raze.editor.script;
 
+import dev.raze.editor.base.Refusal;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.State;
-import dev.raze.editor.text.Refusal;
+import dev.raze.editor.command.Trait;
 import dev.raze.editor.text.Text;
 
 /**
@@ -33,7 +34,7 @@ final class UntilFailure {
 
     static State run(State start, Args args, Context context) {
         Block block = args.get(0, Block.class);
-        Loop loop = new Loop(context, start);
+        LoopCompactor loop = new LoopCompactor(context, start);
         long most = start.text().length() + SPARE_ROUNDS;
         State state = start;
         try {
@@ -51,22 +52,19 @@ final class UntilFailure {
     }
 
     static void stopAtEdge(Call call, State before, State after) {
-        Selection from = before.selections().primary();
-        Text to = after.text();
-        boolean stuck = from.isEmpty() && to.offset() == from.head();
-        boolean ranOut =
-                switch (call.name()) {
-                    case "down" ->
-                        pastLastLine(to)
-                                || linesAway(to, from.to()) < call.args().count();
-                    case "up" -> linesAway(to, from.from()) < call.args().count();
-                    case "right", "word-right" -> stuck || pastLastLine(to);
-                    case "left", "word-left" -> stuck;
-                    default -> false;
-                };
-        if (ranOut) {
+        if ((call.has(Trait.FORWARD) || call.has(Trait.BACKWARD)) && ranOut(call, before, after.text())) {
             throw new Edge(after);
         }
+    }
+
+    private static boolean ranOut(Call motion, State before, Text to) {
+        Selection from = before.selections().primary();
+        boolean forward = motion.has(Trait.FORWARD);
+        boolean fellShort = motion.has(Trait.VERTICAL)
+                ? linesAway(to, forward ? from.to() : from.from())
+                        < motion.args().count()
+                : from.isEmpty() && to.offset() == from.head();
+        return fellShort || (forward && pastLastLine(to));
     }
 
     private static long linesAway(Text cursor, long offset) {

@@ -1,4 +1,4 @@
-/** Parses, prints, runs and records scripts. */
+/** Parses, prints and runs scripts. */
 @NullMarked
 package dev.raze.editor.script;
 

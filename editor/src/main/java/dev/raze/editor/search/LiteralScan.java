@@ -4,7 +4,7 @@ package dev.raze.editor.search;
 final class LiteralScan extends Scan {
     private final Needle needle;
 
-    LiteralScan(Slab slab, Needle needle) {
+    LiteralScan(SlidingReader slab, Needle needle) {
         super(slab);
         this.needle = needle;
     }

@@ -1,8 +1,8 @@
 package dev.raze.editor.search;
 
-import static dev.raze.editor.text.Eights.EACH_BYTE;
+import static dev.raze.editor.base.EightBytes.EACH_BYTE;
 
-import dev.raze.editor.text.Eights;
+import dev.raze.editor.base.EightBytes;
 import java.util.Arrays;
 import java.util.List;
 
@@ -53,8 +53,8 @@ sealed interface Needle {
             long lasts = (bytes[span] & 0xFF) * EACH_BYTE | folds;
             int at = from;
             for (; at < lastStart - Long.BYTES; at += Long.BYTES) {
-                long hits = Eights.zeroes(
-                        ((Eights.at(text, at) | folds) ^ firsts) | ((Eights.at(text, at + span) | folds) ^ lasts));
+                long hits = EightBytes.zeroes(((EightBytes.at(text, at) | folds) ^ firsts)
+                        | ((EightBytes.at(text, at + span) | folds) ^ lasts));
                 if (hits != 0) {
                     return at + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
                 }
@@ -137,8 +137,8 @@ sealed interface Needle {
         public int find(byte[] text, int from, int to) {
             int at = from;
             for (; at < to - Long.BYTES; at += Long.BYTES) {
-                long word = Eights.at(text, at);
-                long hits = Eights.zeroes(word ^ ('\n' * EACH_BYTE)) | Eights.zeroes(word ^ ('\r' * EACH_BYTE));
+                long word = EightBytes.at(text, at);
+                long hits = EightBytes.zeroes(word ^ ('\n' * EACH_BYTE)) | EightBytes.zeroes(word ^ ('\r' * EACH_BYTE));
                 if (hits != 0) {
                     return at + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
                 }

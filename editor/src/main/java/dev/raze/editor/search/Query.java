@@ -1,6 +1,6 @@
 package dev.raze.editor.search;
 
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.text.Utf8;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +87,7 @@ public final class Query {
         return regex == null ? -1 : regex.group(name);
     }
 
-    Scan scan(Slab slab, Effort effort) {
+    Scan scan(SlidingReader slab, RegexBudget effort) {
         return regex == null
                 ? new LiteralScan(slab, new Needle.Bytes(Utf8.encode(source), false))
                 : new RegexScan(slab, regex, effort);

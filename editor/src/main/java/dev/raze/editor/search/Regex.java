@@ -1,11 +1,11 @@
 package dev.raze.editor.search;
 
-import dev.raze.editor.search.Node.Anchor;
-import dev.raze.editor.search.Node.Group;
-import dev.raze.editor.search.Node.Repeat;
-import dev.raze.editor.search.Node.Single;
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.search.RegexNode.Anchor;
+import dev.raze.editor.search.RegexNode.Group;
+import dev.raze.editor.search.RegexNode.Repeat;
+import dev.raze.editor.search.RegexNode.Single;
 import dev.raze.editor.search.RegexParser.Parsed;
-import dev.raze.editor.text.Failure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -13,19 +13,20 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
-/** A user's regex, and the {@link Pattern}s that carry it out: one {@link Translation} for each kind of window. */
+/** A user's regex, and the {@link Pattern}s that carry it out: one {@link RegexTranslator} for each kind of window. */
 final class Regex {
     private final Parsed parsed;
     private final int flags;
-    private final Alphabet alphabet = new Alphabet();
-    private final @Nullable Clue clue;
+    private final MatchableBytes alphabet = new MatchableBytes();
+    private final @Nullable Prefilter clue;
     private final @Nullable Single leadingRun;
     private final boolean startsLine;
 
     /** The bits of a variant that make a difference to this regex. */
     private final int relevant;
 
-    private final AtomicReferenceArray<@Nullable Pattern> patterns = new AtomicReferenceArray<>(Translation.VARIANTS);
+    private final AtomicReferenceArray<@Nullable Pattern> patterns =
+            new AtomicReferenceArray<>(RegexTranslator.VARIANTS);
 
     Regex(String source, boolean ignoreCase) {
         flags = Pattern.UNIX_LINES
@@ -34,20 +35,20 @@ final class Regex {
                 | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
         compile(source);
         parsed = RegexParser.parse(source, flags);
-        List<Node> sequence = new ArrayList<>();
+        List<RegexNode> sequence = new ArrayList<>();
         flatten(parsed.root(), sequence);
         // \G holds where the search resumes, so that must not be anywhere else.
-        clue = uses("\\G") ? null : new ClueFinder(alphabet, spansLines()).in(sequence);
+        clue = uses("\\G") ? null : new PrefilterChooser(alphabet, spansLines()).in(sequence);
         startsLine = !spansLines()
                 && !sequence.isEmpty()
                 && sequence.get(0) instanceof Anchor anchor
                 && anchor.source().equals("^");
         leadingRun = parsed.refersBack() || uses("\\G") ? null : leadingRun(sequence);
-        relevant = Translation.ASCII
-                | Translation.OPEN_ENDED
-                | (leadingRun != null ? Translation.LONG : 0)
-                | (uses("\\A") ? Translation.FIRST_LINE : 0)
-                | (uses("\\z") || uses("\\Z") ? Translation.LAST_LINE : 0);
+        relevant = RegexTranslator.ASCII
+                | RegexTranslator.OPEN_ENDED
+                | (leadingRun != null ? RegexTranslator.LONG : 0)
+                | (uses("\\A") ? RegexTranslator.FIRST_LINE : 0)
+                | (uses("\\z") || uses("\\Z") ? RegexTranslator.LAST_LINE : 0);
     }
 
     boolean spansLines() {
@@ -55,7 +56,7 @@ final class Regex {
     }
 
     @Nullable
-    Clue clue() {
+    Prefilter clue() {
         return clue;
     }
 
@@ -79,7 +80,7 @@ final class Regex {
     Pattern pattern(int variant) {
         Pattern pattern = patterns.get(variant);
         if (pattern == null) {
-            pattern = compile(new Translation(variant, spansLines(), alphabet).of(parsed.root(), leadingRun));
+            pattern = compile(new RegexTranslator(variant, spansLines(), alphabet).of(parsed.root(), leadingRun));
             patterns.set(variant, pattern);
         }
         return pattern;
@@ -100,9 +101,9 @@ final class Regex {
         }
     }
 
-    private static void flatten(Node node, List<Node> into) {
+    private static void flatten(RegexNode node, List<RegexNode> into) {
         if (node instanceof Group group && group.isSequence()) {
-            for (Node part : group.alternatives().get(0)) {
+            for (RegexNode part : group.alternatives().get(0)) {
                 flatten(part, into);
             }
         } else {
@@ -111,7 +112,7 @@ final class Regex {
     }
 
     /** The set that a sequence starts by repeating without end, as {@code .*} and {@code \s+} do. */
-    private static @Nullable Single leadingRun(List<Node> sequence) {
+    private static @Nullable Single leadingRun(List<RegexNode> sequence) {
         return !sequence.isEmpty()
                         && sequence.get(0) instanceof Repeat repeat
                         && repeat.endless()

@@ -1,12 +1,12 @@
 package dev.raze.editor.search;
 
-import dev.raze.editor.search.Node.Anchor;
-import dev.raze.editor.search.Node.Group;
-import dev.raze.editor.search.Node.Opaque;
-import dev.raze.editor.search.Node.Repeat;
-import dev.raze.editor.search.Node.Single;
-import dev.raze.editor.search.Node.Switch;
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.search.RegexNode.Anchor;
+import dev.raze.editor.search.RegexNode.Group;
+import dev.raze.editor.search.RegexNode.Opaque;
+import dev.raze.editor.search.RegexNode.Repeat;
+import dev.raze.editor.search.RegexNode.Single;
+import dev.raze.editor.search.RegexNode.Switch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,7 +55,7 @@ final class RegexParser {
         if (depth++ > MAX_DEPTH) {
             throw new Failure("bad regex: groups are nested more than " + MAX_DEPTH + " deep");
         }
-        List<List<Node>> alternatives = new ArrayList<>();
+        List<List<RegexNode>> alternatives = new ArrayList<>();
         do {
             alternatives.add(sequence());
         } while (in.next() == '|');
@@ -64,11 +64,11 @@ final class RegexParser {
         return new Group(open, alternatives);
     }
 
-    private List<Node> sequence() {
-        List<Node> nodes = new ArrayList<>();
+    private List<RegexNode> sequence() {
+        List<RegexNode> nodes = new ArrayList<>();
         while (in.peek() != RegexReader.END && in.peek() != '|' && in.peek() != ')') {
-            Node atom = atom();
-            Node node = atom instanceof Switch ? atom : repeated(atom);
+            RegexNode atom = atom();
+            RegexNode node = atom instanceof Switch ? atom : repeated(atom);
             // The text shows every ending as one LF, so a CRLF that is spelled out is just that.
             if (is(atom, '\n') && !nodes.isEmpty() && is(nodes.get(nodes.size() - 1), '\r')) {
                 nodes.remove(nodes.size() - 1);
@@ -78,7 +78,7 @@ final class RegexParser {
         return nodes;
     }
 
-    private Node atom() {
+    private RegexNode atom() {
         if (in.peek() == '{') {
             // Java lets a count stand after nothing at all.
             return new Group("(?:", List.of(List.of()));
@@ -94,7 +94,7 @@ final class RegexParser {
         };
     }
 
-    private Node repeated(Node atom) {
+    private RegexNode repeated(RegexNode atom) {
         int next = in.peek();
         if (next != '?' && next != '*' && next != '+' && next != '{') {
             return atom;
@@ -105,7 +105,7 @@ final class RegexParser {
         return new Repeat(atom, count + manner, optional, next == '{' ? count.endsWith(",}") : next != '?');
     }
 
-    private Node group() {
+    private RegexNode group() {
         if (!in.take("?")) {
             groups++;
             return alternatives("(", in.flags);
@@ -151,7 +151,7 @@ final class RegexParser {
         };
     }
 
-    private Node escape(int letter) {
+    private RegexNode escape(int letter) {
         int character = in.character(letter);
         if (character != RegexReader.NO_CHARACTER) {
             return literal(character);
@@ -228,7 +228,7 @@ final class RegexParser {
         return new Opaque(source);
     }
 
-    private static boolean is(Node node, char character) {
+    private static boolean is(RegexNode node, char character) {
         return node instanceof Single single && single.literal() == character;
     }
 }

@@ -1,14 +1,14 @@
 package dev.raze.editor.search;
 
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Refusal;
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Refusal;
+import dev.raze.editor.base.Threads;
 import dev.raze.editor.text.TextBuilder;
-import dev.raze.editor.text.Threads;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a regex. It skips to the regex's {@link Clue} and runs a matcher on a {@link Window} there: the line, or the
+ * Finds a regex. It skips to the regex's {@link Prefilter} and runs a matcher on a {@link MatcherInput} there: the line, or the
  * text if the regex spans lines. Where that is long the window is a part of it, and widens only as the matcher needs.
  */
 final class RegexScan extends Scan {
@@ -18,10 +18,10 @@ final class RegexScan extends Scan {
     private static final int LONG_WINDOW = 128;
 
     private final Regex regex;
-    private final Effort effort;
-    private final Window window;
-    private final Clue.@Nullable Trail trail;
-    private final @Nullable Matcher[] matchers = new Matcher[Translation.VARIANTS];
+    private final RegexBudget effort;
+    private final MatcherInput window;
+    private final Prefilter.@Nullable Trail trail;
+    private final @Nullable Matcher[] matchers = new Matcher[RegexTranslator.VARIANTS];
     private Matcher matcher;
     private int variant;
 
@@ -38,15 +38,15 @@ final class RegexScan extends Scan {
 
     private int regionEndIndex;
 
-    RegexScan(Slab slab, Regex regex, Effort effort) {
+    RegexScan(SlidingReader slab, Regex regex, RegexBudget effort) {
         super(slab);
         this.regex = regex;
         this.effort = effort;
-        Clue clue = regex.clue();
+        Prefilter clue = regex.clue();
         trail = clue == null ? null : clue.new Trail(slab);
-        window = new Window(slab);
+        window = new MatcherInput(slab);
         window.allow(effort.steps());
-        matcher = matcher(Translation.ASCII);
+        matcher = matcher(RegexTranslator.ASCII);
     }
 
     @Override
@@ -95,22 +95,22 @@ final class RegexScan extends Scan {
         firstStart = at;
         lastStart = window.isCutAtEnd() ? end - reach / 4 : end;
         regionEnd = -1;
-        boolean lastLine = (regex.relevant() & Translation.LAST_LINE) != 0
+        boolean lastLine = (regex.relevant() & RegexTranslator.LAST_LINE) != 0
                 && !window.isCutAtEnd()
                 && slab.nextLineStart(end) == slab.length;
-        variant = (window.isAscii() ? Translation.ASCII : 0)
-                | (window.size() > LONG_WINDOW ? Translation.LONG : 0)
-                | (start == 0 ? Translation.FIRST_LINE : 0)
-                | (lastLine ? Translation.LAST_LINE : 0);
+        variant = (window.isAscii() ? RegexTranslator.ASCII : 0)
+                | (window.size() > LONG_WINDOW ? RegexTranslator.LONG : 0)
+                | (start == 0 ? RegexTranslator.FIRST_LINE : 0)
+                | (lastLine ? RegexTranslator.LAST_LINE : 0);
     }
 
     private boolean findInWindow(long at, long end) {
         while (true) {
             try {
                 return match(at, end);
-            } catch (Window.TooNarrow narrow) {
+            } catch (MatcherInput.TooNarrow narrow) {
                 widen(at, narrow.atStart);
-            } catch (Window.OutOfSteps spent) {
+            } catch (MatcherInput.OutOfSteps spent) {
                 throw refusal("backtracks too much", at, "avoid repeats that can match the same text in many ways");
             } catch (StackOverflowError overflow) {
                 throw refusal("overflows the stack", at, "repeat a set such as [^x]* instead of a group");
@@ -128,7 +128,7 @@ final class RegexScan extends Scan {
         if (effort.patient()) {
             window.allow(effort.steps() + (long) effort.stepsPerCharacter() * window.size());
         }
-        matcher = matcher((variant & regex.relevant()) | (openEnded ? Translation.OPEN_ENDED : 0));
+        matcher = matcher((variant & regex.relevant()) | (openEnded ? RegexTranslator.OPEN_ENDED : 0));
         if (!run(window.indexOf(at))) {
             return false;
         }
@@ -146,7 +146,7 @@ final class RegexScan extends Scan {
             }
             if (window.isCutAtEnd() && reach < Math.min(DEEP_REACH, effort.maxReach())) {
                 // Unwinding a deep stack is slow, so the window had better be wide enough the first time.
-                throw new Window.TooNarrow(false);
+                throw new MatcherInput.TooNarrow(false);
             }
             return Threads.onLargeStack(() -> attempt(index));
         }

@@ -1,7 +1,7 @@
 package dev.raze.editor.search;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Failure;
 import dev.raze.editor.text.TextBuilder;
 import dev.raze.editor.text.Utf8;
 import java.util.ArrayList;

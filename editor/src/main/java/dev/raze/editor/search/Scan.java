@@ -4,7 +4,7 @@ import dev.raze.editor.text.TextBuilder;
 
 /** Steps through the matches in a range of a text. For one thread. */
 abstract class Scan {
-    final Slab slab;
+    final SlidingReader slab;
 
     /** The match last found. Until there is one, its end is where the range starts. */
     long from;
@@ -14,7 +14,7 @@ abstract class Scan {
     private long limit;
     private boolean afterMatch;
 
-    Scan(Slab slab) {
+    Scan(SlidingReader slab) {
         this.slab = slab;
     }
 

@@ -1,11 +1,11 @@
 package dev.raze.editor.search;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import java.util.ArrayList;
@@ -29,13 +29,13 @@ public final class Search {
     private final Query query;
     private final Text text;
     private final Progress progress;
-    private final Effort effort;
+    private final RegexBudget effort;
     private final long pieceSize;
 
     /** How many matches there are, and how many of them start at or before some match: "3 of 12". */
     public record Count(long index, long total) {}
 
-    Search(Query query, Text text, Progress progress, Effort effort, long pieceSize) {
+    Search(Query query, Text text, Progress progress, RegexBudget effort, long pieceSize) {
         this.query = query;
         this.text = text;
         this.progress = progress;
@@ -44,7 +44,7 @@ public final class Search {
     }
 
     public static Search of(Query query, Text text, Progress progress) {
-        return new Search(query, text, progress, Effort.FULL, Pieces.MIN_SIZE);
+        return new Search(query, text, progress, RegexBudget.FULL, ParallelScope.MIN_SIZE);
     }
 
     /** The first match that starts at or after an offset. */
@@ -106,7 +106,7 @@ public final class Search {
      * however long the line: one that needs more gives the matches found so far.
      */
     public List<Match> visible(long from, long to) {
-        Slab slab = new Slab(text, Progress.NONE);
+        SlidingReader slab = new SlidingReader(text, Progress.NONE);
         long start = Math.max(0, from - VIEW_MARGIN);
         long end = Math.min(text.length(), to + VIEW_MARGIN);
         if (!query.spansLines()) {
@@ -115,7 +115,7 @@ public final class Search {
         }
         List<Match> seen = new ArrayList<>();
         try {
-            Scan scan = query.scan(slab, Effort.glance(end - start)).over(start, end);
+            Scan scan = query.scan(slab, RegexBudget.glance(end - start)).over(start, end);
             while (scan.next() && scan.from <= to) {
                 if (scan.from == scan.to ? scan.from >= from : scan.to > from && scan.from < to) {
                     seen.add(scan.match());
@@ -175,15 +175,15 @@ public final class Search {
 
     private Change rewrite(
             Selections selections, Ranges scope, UnaryOperator<Scan> what, Replacement.Template template) {
-        Pieces pieces = pieces(scope);
+        ParallelScope pieces = pieces(scope);
         long bytes = scope.bytes();
-        return Rewrite.join(
+        return ReplacedSegment.join(
                 text,
-                pieces.map((slab, ranges) -> new Rewrite(selections, bytes, pieces.count())
+                pieces.map((slab, ranges) -> new ReplacedSegment(selections, bytes, pieces.count())
                         .run(what.apply(query.scan(slab, effort)), ranges, template)));
     }
 
-    private Count count(Slab slab, Ranges ranges, long mark) {
+    private Count count(SlidingReader slab, Ranges ranges, long mark) {
         Scan scan = query.scan(slab, effort).over(ranges.from(0), ranges.to(0));
         long index = 0;
         long total = 0;
@@ -193,7 +193,7 @@ public final class Search {
         return new Count(index, total);
     }
 
-    private Ranges collect(Slab slab, Ranges ranges) {
+    private Ranges collect(SlidingReader slab, Ranges ranges) {
         Scan scan = query.scan(slab, effort);
         Ranges found = new Ranges();
         for (int i = 0; i < ranges.size(); i++) {
@@ -227,12 +227,12 @@ public final class Search {
         return lines;
     }
 
-    private Pieces pieces(Ranges scope) {
-        return new Pieces(text, scope, pieceSize, progress);
+    private ParallelScope pieces(Ranges scope) {
+        return new ParallelScope(text, scope, pieceSize, progress);
     }
 
     private Scan scan() {
-        return query.scan(new Slab(text, progress), effort);
+        return query.scan(new SlidingReader(text, progress), effort);
     }
 
     private static @Nullable Match first(Scan scan) {

@@ -30,7 +30,7 @@ final class Checkpoints {
         this.spacing = spacing;
     }
 
-    void apply(Damage damage, Text before, Text after) {
+    void apply(EditedLines damage, Text before, Text after) {
         List<Checkpoint> kept = new ArrayList<>();
         for (Checkpoint point : points) {
             long line = damage.map(point.line, before, after);

@@ -21,7 +21,7 @@ public final class Highlighter {
     private final Worker worker;
 
     // Guarded by this, which is never held while lexing.
-    private final Windows windows = new Windows();
+    private final VisibleRanges windows = new VisibleRanges();
     private Text text = Text.EMPTY;
     private Highlights served = Highlights.NONE;
     private int editsAhead;
@@ -29,10 +29,10 @@ public final class Highlighter {
     private boolean outdated;
 
     /** What has happened since the worker last took the text. */
-    private Damage damage = Damage.ALL;
+    private EditedLines damage = EditedLines.ALL;
 
     /** The same edit by edit, or null if that is not known. */
-    private @Nullable List<Shifted.Edit> edits;
+    private @Nullable List<ShiftedHighlights.Edit> edits;
 
     /**
      * A highlighter that does nothing until its first request.
@@ -40,13 +40,13 @@ public final class Highlighter {
      * @param onBetterColours runs on the background thread when lines that were asked for would now look different
      */
     public Highlighter(Language language, Runnable onBetterColours) {
-        this(language, null, Painter.Limits.USUAL, LexingThread.SHARED, onBetterColours);
+        this(language, null, IncrementalLexer.Limits.USUAL, LexingThread.SHARED, onBetterColours);
     }
 
     Highlighter(
             Language language,
             @Nullable Lexer lexer,
-            Painter.Limits limits,
+            IncrementalLexer.Limits limits,
             Executor background,
             Runnable onBetterColours) {
         this.language = language;
@@ -65,7 +65,7 @@ public final class Highlighter {
             replaced(shown);
         }
         text = shown;
-        outdated |= windows.add(new Window(Math.max(0, firstLine), Math.min(lastLine, shown.lineCount())));
+        outdated |= windows.add(new LineRange(Math.max(0, firstLine), Math.min(lastLine, shown.lineCount())));
         if (outdated && !working && language != Language.PLAIN) {
             working = true;
             background.execute(worker);
@@ -83,23 +83,23 @@ public final class Highlighter {
             replaced(after);
             return;
         }
-        var edit = new Shifted.Edit(text, after, delta, Damage.of(text, delta));
+        var edit = new ShiftedHighlights.Edit(text, after, delta, EditedLines.of(text, delta));
         moveOn(after, edit.damage());
         if (++editsAhead > MAX_EDITS_AHEAD) {
             forgetColours();
         } else if (edits != null) {
             edits.add(edit);
-            served = new Shifted(served, edit);
+            served = new ShiftedHighlights(served, edit);
         }
     }
 
     /** Tells of a change that has no delta, such as a reload. */
     synchronized void replaced(Text after) {
-        moveOn(after, Damage.ALL);
+        moveOn(after, EditedLines.ALL);
         forgetColours();
     }
 
-    private void moveOn(Text after, Damage more) {
+    private void moveOn(Text after, EditedLines more) {
         text = after;
         damage = damage.and(more);
         outdated = true;
@@ -111,33 +111,33 @@ public final class Highlighter {
         edits = null;
     }
 
-    private record Job(Text text, Damage damage, List<Window> windows, boolean fresh) {}
+    private record Job(Text text, EditedLines damage, List<LineRange> windows, boolean fresh) {}
 
     private synchronized Job take() {
         Job job = new Job(text, damage, windows.inOrder(), outdated);
-        damage = Damage.NONE;
+        damage = EditedLines.NONE;
         edits = new ArrayList<>();
         outdated = false;
         return job;
     }
 
-    private void publish(Lexed lexed) {
+    private void publish(LexedLines lexed) {
         Highlights old;
         Highlights better = lexed;
-        List<Window> shown;
+        List<LineRange> shown;
         synchronized (this) {
             if (edits == null) {
                 return;
             }
-            for (Shifted.Edit edit : edits) {
-                better = new Shifted(better, edit);
+            for (ShiftedHighlights.Edit edit : edits) {
+                better = new ShiftedHighlights(better, edit);
             }
             old = served;
             served = better;
             editsAhead = edits.size();
             shown = windows.inOrder();
         }
-        if (Windows.differ(shown, old, better)) {
+        if (VisibleRanges.differ(shown, old, better)) {
             onBetterColours.run();
         }
     }
@@ -152,10 +152,10 @@ public final class Highlighter {
     /** Takes one short turn at a time, so that edits and other buffers never wait long. */
     private final class Worker implements Runnable {
         private final @Nullable Lexer lexer;
-        private final Painter.Limits limits;
-        private @Nullable Painter painter;
+        private final IncrementalLexer.Limits limits;
+        private @Nullable IncrementalLexer painter;
 
-        Worker(@Nullable Lexer lexer, Painter.Limits limits) {
+        Worker(@Nullable Lexer lexer, IncrementalLexer.Limits limits) {
             this.lexer = lexer;
             this.limits = limits;
         }
@@ -163,7 +163,7 @@ public final class Highlighter {
         @Override
         public void run() {
             if (painter == null) {
-                painter = new Painter(lexer != null ? lexer : Lexer.of(language), limits);
+                painter = new IncrementalLexer(lexer != null ? lexer : Lexer.of(language), limits);
             }
             Job job = take();
             if (job.fresh) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The colours known so far for one version of a text; immutable. */
 public interface Highlights {
-    Highlights NONE = new Lexed();
+    Highlights NONE = new LexedLines();
 
     /** The tokens of a line, or null if there are none yet. */
     @Nullable

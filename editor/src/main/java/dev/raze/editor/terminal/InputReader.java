@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 record InputReader(Device device, Consumer<Input> sink) implements Runnable {
     @Override
     public void run() {
-        Decoder decoder = new Decoder(sink);
+        InputDecoder decoder = new InputDecoder(sink);
         byte[] buffer = new byte[8192];
         try {
             for (int length = device.read(buffer); length >= 0; length = device.read(buffer)) {
@@ -19,7 +19,7 @@ record InputReader(Device device, Consumer<Input> sink) implements Runnable {
         } catch (IOException hungUp) {
             // A terminal that has gone reports an error on some systems, and the end of input on others.
         } finally {
-            sink.accept(new Closed());
+            sink.accept(new InputClosed());
         }
     }
 }

@@ -16,8 +16,8 @@ public final class Tty implements Console {
     private static final int GRACE_SECONDS = 5;
 
     private final Device device;
-    private final Abilities abilities;
-    private final Screen screen;
+    private final Capabilities abilities;
+    private final TerminalDisplay screen;
     private final Consumer<Input> sink;
 
     /** Held while the terminal is written to or changes hands. */
@@ -26,13 +26,13 @@ public final class Tty implements Console {
     private volatile Size size;
     private volatile boolean closed;
     private boolean watchingSignals;
-    private @Nullable Clipboard clipboard;
+    private @Nullable SystemClipboard clipboard;
 
-    private Tty(Device device, Abilities abilities, Consumer<Input> sink) {
+    private Tty(Device device, Capabilities abilities, Consumer<Input> sink) {
         this.device = device;
         this.abilities = abilities;
         this.sink = sink;
-        screen = new Screen(device, abilities);
+        screen = new TerminalDisplay(device, abilities);
         size = device.size();
     }
 
@@ -44,7 +44,7 @@ public final class Tty implements Console {
      */
     public static Tty open(Consumer<Input> sink) throws NoTerminalException {
         Device device = Device.open();
-        Abilities abilities = Abilities.of(System.getenv());
+        Capabilities abilities = Capabilities.of(System.getenv());
         Tty tty = new Tty(device, abilities, sink);
         Runtime.getRuntime().addShutdownHook(new Thread(tty::release, "restore terminal"));
         device.enterRawMode();
@@ -77,7 +77,7 @@ public final class Tty implements Console {
 
     @Override
     public boolean hasColours() {
-        return abilities.palette() != Palette.NONE;
+        return abilities.palette() != ColourPalette.NONE;
     }
 
     @Override
@@ -116,9 +116,9 @@ public final class Tty implements Console {
         return clipboard().paste();
     }
 
-    private Clipboard clipboard() {
+    private SystemClipboard clipboard() {
         if (clipboard == null) {
-            clipboard = Clipboard.of(System.getenv());
+            clipboard = SystemClipboard.of(System.getenv());
         }
         return clipboard;
     }
@@ -170,7 +170,7 @@ public final class Tty implements Console {
     }
 
     private void stopSoon() {
-        deliver(new Closed());
+        deliver(new InputClosed());
         try {
             TimeUnit.SECONDS.sleep(GRACE_SECONDS);
             System.exit(2);

@@ -17,7 +17,7 @@ public final class Clusters {
         }
     }
 
-    private final Bytes bytes;
+    private final LineBytes bytes;
     private final int tabWidth;
     private long start;
     private long end;
@@ -26,7 +26,7 @@ public final class Clusters {
     private int width;
     private int first;
 
-    Clusters(Bytes bytes, Spot from, int tabWidth) {
+    Clusters(LineBytes bytes, CharBoundary from, int tabWidth) {
         this.bytes = bytes;
         this.tabWidth = tabWidth;
         end = from.offset();
@@ -37,7 +37,7 @@ public final class Clusters {
     /** The clusters of any string, such as a file name or a message. */
     public static Clusters of(String text) {
         byte[] bytes = Utf8.encode(text);
-        return new Clusters(Bytes.of(bytes, 0, bytes.length), Spot.START, 1);
+        return new Clusters(LineBytes.of(bytes, 0, bytes.length), CharBoundary.START, 1);
     }
 
     /** How many cells a string takes. */
@@ -93,13 +93,13 @@ public final class Clusters {
         return first;
     }
 
-    public Spot spot() {
-        return new Spot(start, index, column);
+    public CharBoundary spot() {
+        return new CharBoundary(start, index, column);
     }
 
     /** Whether this is a control character or an invalid byte, whose glyph is a name in ASCII, one letter a cell. */
     public boolean isEscaped() {
-        return first != '\t' && Unicode.kind(first) == Kind.CONTROL;
+        return first != '\t' && Unicode.kind(first) == GraphemeKind.CONTROL;
     }
 
     /** What to draw, which is always safe to send to a terminal. A tab gives one space. */
@@ -136,7 +136,7 @@ public final class Clusters {
         column += skipped;
     }
 
-    Spot toEnd() {
+    CharBoundary toEnd() {
         while (next()) {
             // Stepping keeps the counts.
         }
@@ -144,12 +144,12 @@ public final class Clusters {
     }
 
     /** The cluster that holds a byte, found from the nearest sure boundary. Its index and column mean nothing. */
-    static Clusters holding(Bytes bytes, long position) {
+    static Clusters holding(LineBytes bytes, long position) {
         long sure = position;
         while (sure > 0 && !isSureBoundary(bytes, sure)) {
             sure--;
         }
-        Clusters clusters = new Clusters(bytes, new Spot(sure, 0, 0), 1);
+        Clusters clusters = new Clusters(bytes, new CharBoundary(sure, 0, 0), 1);
         while (clusters.next() && clusters.end <= position) {
             // Only flags, joined emoji and conjuncts take more than one step.
         }
@@ -157,44 +157,44 @@ public final class Clusters {
     }
 
     /** Whether a cluster starts here whatever lies more than four bytes away. */
-    static boolean isSureBoundary(Bytes bytes, long position) {
+    static boolean isSureBoundary(LineBytes bytes, long position) {
         if (Utf8.startOf(bytes, position) != position) {
             return false;
         }
-        Kind before = Unicode.kind(Utf8.codePointAt(bytes, Utf8.startOf(bytes, position - 1)));
-        Kind after = Unicode.kind(Utf8.codePointAt(bytes, position));
+        GraphemeKind before = Unicode.kind(Utf8.codePointAt(bytes, Utf8.startOf(bytes, position - 1)));
+        GraphemeKind after = Unicode.kind(Utf8.codePointAt(bytes, position));
         return !before.alwaysJoins(after) && !before.mayJoin(after);
     }
 
     private void takeRest() {
-        Kind last = Unicode.kind(first);
-        Kind base = last;
+        GraphemeKind last = Unicode.kind(first);
+        GraphemeKind base = last;
         int joiners = 0;
         boolean linked = false;
-        boolean conjunct = last == Kind.CONSONANT;
-        boolean oddRegional = last == Kind.REGIONAL;
+        boolean conjunct = last == GraphemeKind.CONSONANT;
+        boolean oddRegional = last == GraphemeKind.REGIONAL;
         width = Math.max(1, Unicode.width(first));
         while (end < bytes.length) {
             int codePoint = Utf8.codePointAt(bytes, end);
-            Kind kind = Unicode.kind(codePoint);
-            boolean joinsHere = (kind == Kind.REGIONAL && oddRegional)
-                    || (kind == Kind.PICTOGRAPH && base == Kind.PICTOGRAPH && joiners == 1)
-                    || (kind == Kind.CONSONANT && conjunct && linked);
+            GraphemeKind kind = Unicode.kind(codePoint);
+            boolean joinsHere = (kind == GraphemeKind.REGIONAL && oddRegional)
+                    || (kind == GraphemeKind.PICTOGRAPH && base == GraphemeKind.PICTOGRAPH && joiners == 1)
+                    || (kind == GraphemeKind.CONSONANT && conjunct && linked);
             if (!last.alwaysJoins(kind) && !(joinsHere && last.mayJoin(kind))) {
                 return;
             }
-            boolean emojiStyle = codePoint == EMOJI_STYLE && (last == Kind.PICTOGRAPH || isKeycap(first));
+            boolean emojiStyle = codePoint == EMOJI_STYLE && (last == GraphemeKind.PICTOGRAPH || isKeycap(first));
             width = emojiStyle ? 2 : Math.min(2, width + Unicode.width(codePoint));
-            oddRegional = kind == Kind.REGIONAL && !oddRegional;
+            oddRegional = kind == GraphemeKind.REGIONAL && !oddRegional;
             if (kind.extendsCluster()) {
-                joiners += kind == Kind.JOINER ? 1 : 0;
-                linked |= kind == Kind.LINKER;
-                conjunct &= kind != Kind.NON_JOINER;
+                joiners += kind == GraphemeKind.JOINER ? 1 : 0;
+                linked |= kind == GraphemeKind.LINKER;
+                conjunct &= kind != GraphemeKind.NON_JOINER;
             } else {
                 base = kind;
                 joiners = 0;
                 linked = false;
-                conjunct = kind == Kind.CONSONANT;
+                conjunct = kind == GraphemeKind.CONSONANT;
             }
             last = kind;
             end += Utf8.length(codePoint);

@@ -34,30 +34,30 @@ public final class Line {
     }
 
     /** The start of the character that holds an offset, or the line's end. O(log n). */
-    public Spot spotAtOffset(long offset, int tabWidth) {
+    public CharBoundary spotAtOffset(long offset, int tabWidth) {
         return seek(Unit.BYTES, offset, tabWidth);
     }
 
     /** The spot after so many characters, or the line's end. O(log n). */
-    public Spot spotAtIndex(long index, int tabWidth) {
+    public CharBoundary spotAtIndex(long index, int tabWidth) {
         return seek(Unit.CHARACTERS, index, tabWidth);
     }
 
     /** The start of the character that covers a cell, or the line's end. O(log n). */
-    public Spot spotAtColumn(long column, int tabWidth) {
+    public CharBoundary spotAtColumn(long column, int tabWidth) {
         return seek(Unit.CELLS, column, tabWidth);
     }
 
     /** The characters from a spot to the line's end. */
-    public Clusters clusters(Spot from, int tabWidth) {
-        return new Clusters(Bytes.of(chars, length()), from, tabWidth);
+    public Clusters clusters(CharBoundary from, int tabWidth) {
+        return new Clusters(LineBytes.of(chars, length()), from, tabWidth);
     }
 
     /** Part of the line, decoded by {@link Utf8}. */
     public String string(long from, long to) {
         byte[] bytes = new byte[Math.toIntExact(to - from)];
         for (int done = 0; done < bytes.length; ) {
-            Chunk chunk = Bytes.windowAt(chars, from + done).chunk();
+            Chunk chunk = LineBytes.windowAt(chars, from + done).chunk();
             int count = Math.min(chunk.length(), bytes.length - done);
             System.arraycopy(chunk.bytes(), chunk.from(), bytes, done, count);
             done += count;
@@ -82,10 +82,10 @@ public final class Line {
         return string(0, Math.min(length(), SCANNED_LENGTH)).hashCode();
     }
 
-    private Spot seek(Unit unit, long target, int tabWidth) {
-        Spot from = Spot.START;
+    private CharBoundary seek(Unit unit, long target, int tabWidth) {
+        CharBoundary from = CharBoundary.START;
         if (target > 0 && chars.size() > SCANNED_LENGTH) {
-            Columns columns = Columns.forTabWidth(tabWidth);
+            ColumnMeasure columns = ColumnMeasure.forTabWidth(tabWidth);
             from = columns.lastSpot(chars.seekLeaf(columns, prefix -> unit.of(columns.lastSpot(prefix)) > target)
                     .before());
         }
@@ -102,7 +102,7 @@ public final class Line {
         CHARACTERS,
         CELLS;
 
-        long of(Spot spot) {
+        long of(CharBoundary spot) {
             return this == BYTES ? spot.offset() : this == CHARACTERS ? spot.index() : spot.column();
         }
 

@@ -12,7 +12,7 @@ import dev.raze.raz.Run;
  * lone CR. So the bytes alone decide where the lines are.
  */
 record Lines(Raz<Line> raz) {
-    private static final Measure<Line, Long> BYTES = new Sum<>() {
+    private static final Measure<Line, Long> BYTES = new SumMeasure<>() {
         @Override
         public Long of(Line line) {
             return line.chars.size();
@@ -41,14 +41,14 @@ record Lines(Raz<Line> raz) {
     }
 
     /** As many bytes as lie together from an offset on. Their page is not read. */
-    Chars windowAt(long offset) {
+    CharLeaf windowAt(long offset) {
         Place<Line, Long> place = leafAt(offset);
-        if (place.run() instanceof Block block) {
+        if (place.run() instanceof LineBlock block) {
             return block.window().rest((int) (offset - place.before()));
         }
         Start start = startIn(place, offset);
         Line line = place.run().get((int) (start.number - place.start()));
-        return Bytes.windowAt(line.chars, offset - start.offset);
+        return LineBytes.windowAt(line.chars, offset - start.offset);
     }
 
     Lines slice(long from, long to) {
@@ -86,7 +86,7 @@ record Lines(Raz<Line> raz) {
 
     private static Start startIn(Place<Line, Long> place, long offset) {
         long start = place.before();
-        if (place.run() instanceof Block block) {
+        if (place.run() instanceof LineBlock block) {
             int index = block.indexAt((int) (offset - start));
             return new Start(place.start() + index, start + block.offsetOf(index));
         }
@@ -99,7 +99,7 @@ record Lines(Raz<Line> raz) {
     }
 
     private static long bytesBefore(Run<Line> run, int index) {
-        if (run instanceof Block block) {
+        if (run instanceof LineBlock block) {
             return index == block.size() ? block.bytes() : block.offsetOf(index);
         }
         long bytes = 0;

@@ -1,5 +1,6 @@
 package dev.raze.editor.text;
 
+import dev.raze.editor.base.UnlinkedFile;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A private, nameless temporary file that keeps the pages of large texts off the heap. Nobody else can reach it, so
  * nothing that happens to the user's file can change a buffer. Its space returns when its last page is collected.
  */
-final class Spool {
+public final class Spool {
     private static final long FILE_LIMIT = 1L << 30;
     private static final int RECENT_PAGES = 64;
 
@@ -26,7 +27,7 @@ final class Spool {
     /** Where and why a page last stayed on the heap; null once one has gone to disk again. */
     private static final AtomicReference<@Nullable String> FAULT = new AtomicReference<>();
 
-    private final NamelessFile file = new NamelessFile(folder());
+    private final UnlinkedFile file = new UnlinkedFile(folder());
 
     /** Keeps the pages last read from being collected. */
     private final byte[][] recent = new byte[RECENT_PAGES][];
@@ -58,7 +59,7 @@ final class Spool {
         broken = false;
     }
 
-    static @Nullable String fault() {
+    public static @Nullable String fault() {
         return FAULT.get();
     }
 

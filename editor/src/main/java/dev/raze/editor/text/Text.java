@@ -80,14 +80,14 @@ public final class Text {
         if (bytes.length == 0) {
             return EMPTY;
         }
-        boolean typed = bytes.length <= WALK && Breaks.afterLast(bytes, bytes.length) == 0;
+        boolean typed = bytes.length <= WALK && LineBreaks.afterLast(bytes, bytes.length) == 0;
         return typed ? ofShortLine(bytes) : new TextBuilder().append(bytes).build();
     }
 
     /** Nearly every keystroke makes one of these, so it does without a builder and a seek. */
     private static Text ofShortLine(byte[] bytes) {
-        Line line = new Line(Leaves.STANDARD.chars().fromRuns(List.of(Chars.of(bytes.clone()))), Ending.NONE);
-        Form<Line> form = Leaves.STANDARD.lines();
+        Line line = new Line(LeafSizes.STANDARD.chars().fromRuns(List.of(CharLeaf.of(bytes.clone()))), Ending.NONE);
+        Form<Line> form = LeafSizes.STANDARD.lines();
         Raz<Line> only = form.fromRuns(List.of(form.packing().pack(List.of(line))));
         return new Text(only.focus(0), 0, 0, 1, bytes.length);
     }
@@ -256,7 +256,7 @@ public final class Text {
         Objects.checkFromToIndex(from, to, length);
         Lines all = unfocus();
         for (long at = from; at < to; ) {
-            Chars window = all.windowAt(at);
+            CharLeaf window = all.windowAt(at);
             int count = (int) Math.min(window.size(), to - at);
             window.page().read(window.from(), count, target, targetStart + (int) (at - from));
             at += count;
@@ -289,8 +289,8 @@ public final class Text {
         Lines ours = unfocus();
         Lines theirs = other.unfocus();
         for (long at = 0; at < length; ) {
-            Chars one = ours.windowAt(at);
-            Chars two = theirs.windowAt(at);
+            CharLeaf one = ours.windowAt(at);
+            CharLeaf two = theirs.windowAt(at);
             if (!one.startsLike(two)) {
                 return false;
             }
@@ -372,7 +372,7 @@ public final class Text {
     }
 
     private Clusters cluster(long position) {
-        Bytes bytes = Bytes.around(chars, offset - lineStart, lineEnd() - lineStart);
+        LineBytes bytes = LineBytes.around(chars, offset - lineStart, lineEnd() - lineStart);
         return Clusters.holding(bytes, position - lineStart);
     }
 }

@@ -17,14 +17,14 @@ public final class TextBuilder {
     public interface Witness {
         Witness NONE = new Witness() {
             @Override
-            public void saw(byte[] page, int length, Census census) {}
+            public void saw(byte[] page, int length, ByteStats census) {}
         };
 
         /** No page ends between a CR and its LF, unless the text was built there. */
-        void saw(byte[] page, int length, Census census);
+        void saw(byte[] page, int length, ByteStats census);
     }
 
-    private final Leaves leaves;
+    private final LeafSizes leaves;
     private final long jobSize;
     private final Witness witness;
 
@@ -34,7 +34,7 @@ public final class TextBuilder {
     private final List<Run<Line>> blocks = new ArrayList<>();
 
     /** The pages so far of a line that is longer than a page. */
-    private final List<Chars> longLine = new ArrayList<>();
+    private final List<CharLeaf> longLine = new ArrayList<>();
 
     private byte[] buffer = {};
     private int filled;
@@ -51,10 +51,10 @@ public final class TextBuilder {
     }
 
     public TextBuilder(long jobSize, Witness witness) {
-        this(Leaves.STANDARD, jobSize, witness);
+        this(LeafSizes.STANDARD, jobSize, witness);
     }
 
-    TextBuilder(Leaves leaves, long jobSize, Witness witness) {
+    TextBuilder(LeafSizes leaves, long jobSize, Witness witness) {
         this.leaves = leaves;
         this.jobSize = jobSize;
         this.witness = witness;
@@ -126,7 +126,7 @@ public final class TextBuilder {
     }
 
     private Lines finish() {
-        while (Breaks.afterLast(buffer, filled) > 0) {
+        while (LineBreaks.afterLast(buffer, filled) > 0) {
             cut(filled);
         }
         endLine(filled);
@@ -137,35 +137,35 @@ public final class TextBuilder {
 
     /** Takes whole lines off the front of the buffer, or else a piece of a long line. */
     private void cut(int end) {
-        int afterLast = longLine.isEmpty() ? Breaks.afterLast(buffer, end) : 0;
+        int afterLast = longLine.isEmpty() ? LineBreaks.afterLast(buffer, end) : 0;
         int count = afterLast > 0 ? afterLast : end;
-        Census census = Census.of(buffer, 0, count);
+        ByteStats census = ByteStats.of(buffer, 0, count);
         if (afterLast > 0) {
-            blocks.add(new Block(leaves, take(count, census), count, census.endings()));
+            blocks.add(new LineBlock(leaves, take(count, census), count, census.endings()));
         } else if (census.endings() == 0) {
             extendLine(count, census);
         } else {
-            endLine(Breaks.afterNext(buffer, 0, end));
+            endLine(LineBreaks.afterNext(buffer, 0, end));
         }
     }
 
-    private void extendLine(int count, Census census) {
+    private void extendLine(int count, ByteStats census) {
         Page page = take(count, census);
         for (int at = 0; at < count; at += leaves.longLineLeaf()) {
-            longLine.add(new Chars(page, at, Math.min(leaves.longLineLeaf(), count - at)));
+            longLine.add(new CharLeaf(page, at, Math.min(leaves.longLineLeaf(), count - at)));
         }
     }
 
     private void endLine(int count) {
         if (count > 0) {
-            extendLine(count, Census.of(buffer, 0, count));
+            extendLine(count, ByteStats.of(buffer, 0, count));
         }
         Line line = Line.of(leaves.chars().fromRuns(longLine));
         blocks.add(leaves.lines().packing().pack(List.of(line)));
         longLine.clear();
     }
 
-    private Page take(int count, Census census) {
+    private Page take(int count, ByteStats census) {
         witness.saw(buffer, count, census);
         stored += count;
         boolean onHeap = Math.max(jobSize, stored) <= HEAP_LIMIT;

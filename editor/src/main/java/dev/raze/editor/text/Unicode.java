@@ -12,18 +12,18 @@ import java.util.Objects;
  * bytes on every Java. ASCII text never loads the table.
  */
 final class Unicode {
-    private static final Kind[] KINDS = Kind.values();
+    private static final GraphemeKind[] KINDS = GraphemeKind.values();
     private static final int HANGUL_FIRST = 0xAC00;
     private static final int HANGUL_FINALS = 28;
 
     private Unicode() {}
 
-    static Kind kind(int codePoint) {
+    static GraphemeKind kind(int codePoint) {
         if (codePoint < 0x80) {
-            return codePoint < ' ' || codePoint == 0x7F ? Kind.CONTROL : Kind.OTHER;
+            return codePoint < ' ' || codePoint == 0x7F ? GraphemeKind.CONTROL : GraphemeKind.OTHER;
         }
-        Kind kind = KINDS[Table.entry(codePoint) >> 2];
-        return kind == Kind.LVT && (codePoint - HANGUL_FIRST) % HANGUL_FINALS == 0 ? Kind.LV : kind;
+        GraphemeKind kind = KINDS[Table.entry(codePoint) >> 2];
+        return kind == GraphemeKind.LVT && (codePoint - HANGUL_FIRST) % HANGUL_FINALS == 0 ? GraphemeKind.LV : kind;
     }
 
     /** 0, 1 or 2 cells. */
@@ -48,7 +48,7 @@ final class Unicode {
                 int space = lines[i].indexOf(' ');
                 STARTS[i] = Integer.parseInt(lines[i], 0, space, 16);
                 int width = lines[i].charAt(space + 1) - '0';
-                ENTRIES[i] = (byte) (code(Kind.valueOf(lines[i].substring(space + 3))) << 2 | width);
+                ENTRIES[i] = (byte) (code(GraphemeKind.valueOf(lines[i].substring(space + 3))) << 2 | width);
                 if (STARTS[i] < end) {
                     Arrays.fill(LOW_PLANES, STARTS[i], end, ENTRIES[i]);
                     end = STARTS[i];
@@ -65,7 +65,7 @@ final class Unicode {
         }
 
         @SuppressWarnings("EnumOrdinal") // The number never leaves this class.
-        private static int code(Kind kind) {
+        private static int code(GraphemeKind kind) {
             return kind.ordinal();
         }
 

@@ -34,7 +34,7 @@ public final class Utf8 {
         if (quick.indexOf('\uFFFD') < 0) {
             return quick;
         }
-        Bytes source = Bytes.of(bytes, from, to);
+        LineBytes source = LineBytes.of(bytes, from, to);
         StringBuilder exact = new StringBuilder(to - from);
         for (int at = 0; at < source.length; ) {
             int codePoint = codePointAt(source, at);
@@ -63,7 +63,7 @@ public final class Utf8 {
         return bytes.toByteArray();
     }
 
-    static int codePointAt(Bytes bytes, long position) {
+    static int codePointAt(LineBytes bytes, long position) {
         int lead = bytes.at(position);
         if (lead < 0x80) {
             return lead;
@@ -86,7 +86,7 @@ public final class Utf8 {
     }
 
     /** Where the code point that holds a byte starts. */
-    static long startOf(Bytes bytes, long position) {
+    static long startOf(LineBytes bytes, long position) {
         long lead = position;
         while (lead > 0 && position - lead < 3 && continues(bytes.at(lead))) {
             lead--;

@@ -1,7 +1,7 @@
 package dev.raze.editor.view;
 
 import dev.raze.editor.change.Selection;
-import dev.raze.editor.text.Spot;
+import dev.raze.editor.text.CharBoundary;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,21 +13,21 @@ public final class Layout {
     private static final int SIDE_MARGIN = 8;
 
     final Text text;
-    final Look look;
+    final LayoutOptions look;
     final Rect area;
     final int gutter;
     private final int width;
-    private final Rows rows;
+    private final LineWrapper rows;
 
     /** The area is the pane's, without its status line. */
-    public Layout(Text text, Look look, Rect area) {
+    public Layout(Text text, LayoutOptions look, Rect area) {
         this.text = text;
         this.look = look;
         this.area = area;
         int digits = Math.max(FEWEST_DIGITS, Long.toString(text.lineCount()).length());
         gutter = area.width() < NARROWEST_WITH_GUTTER ? 0 : look.lineNumbers() ? digits + 2 : 1;
         width = Math.max(1, area.width() - gutter);
-        rows = new Rows(look.tabWidth(), look.wrap() ? width : 0);
+        rows = new LineWrapper(look.tabWidth(), look.wrap() ? width : 0);
     }
 
     public int height() {
@@ -37,10 +37,10 @@ public final class Layout {
     /** Scrolls as little as shows the text's cursor, or centres it if it has jumped far. */
     public Viewport follow(Viewport view) {
         int margin = Math.min(look.scrollMargin(), (height() - 1) / 2);
-        Row cursor = rows.at(text);
-        Row top = top(view);
-        Row highest = rows.step(rows.step(cursor, margin), 1L - height());
-        Row lowest = rows.step(cursor, -margin);
+        ScreenRow cursor = rows.at(text);
+        ScreenRow top = top(view);
+        ScreenRow highest = rows.step(rows.step(cursor, margin), 1L - height());
+        ScreenRow lowest = rows.step(cursor, -margin);
         if (top.offset() > lowest.offset()) {
             boolean far = top.offset() > rows.step(cursor, height()).offset();
             top = far ? middle(cursor) : lowest;
@@ -53,7 +53,7 @@ public final class Layout {
 
     /** Scrolls by rows and columns, but not past the text's last row. */
     public Viewport scroll(Viewport view, long down, long right) {
-        Row top = top(view);
+        ScreenRow top = top(view);
         long lastPage =
                 rows.step(rows.at(text.at(text.length())), 1L - height()).offset();
         long scrolled = Math.min(rows.step(top, down).offset(), Math.max(lastPage, top.offset()));
@@ -62,7 +62,7 @@ public final class Layout {
 
     /** The offset that a cell of the screen stands for. A cell outside the pane counts as if the text went on. */
     public long offsetAt(Viewport view, int x, int y) {
-        Row row = rows.step(top(view), y - area.y());
+        ScreenRow row = rows.step(top(view), y - area.y());
         return offsetIn(row, Math.max(0, left(view) + x - area.x() - gutter));
     }
 
@@ -73,7 +73,7 @@ public final class Layout {
     /** How many cells an offset is from the left edge of the text. */
     public long columnInRow(long offset) {
         Text at = text.at(offset);
-        Row row = rows.at(at);
+        ScreenRow row = rows.at(at);
         return spot(at).column() - row.origin();
     }
 
@@ -101,7 +101,7 @@ public final class Layout {
     /** The bytes that each row shows. */
     public List<Selection> visibleRanges(Viewport view) {
         List<Selection> ranges = new ArrayList<>();
-        for (Row row : visible(view)) {
+        for (ScreenRow row : visible(view)) {
             long from = offsetIn(row, left(view));
             long to = Math.min(row.text().lineStart() + row.end(), offsetIn(row, left(view) + width) + 1);
             ranges.add(Selection.of(from, Math.max(from, to)));
@@ -109,9 +109,9 @@ public final class Layout {
         return ranges;
     }
 
-    List<Row> visible(Viewport view) {
-        List<Row> visible = new ArrayList<>();
-        for (Row row = top(view); row != null && visible.size() < area.height(); row = rows.next(row)) {
+    List<ScreenRow> visible(Viewport view) {
+        List<ScreenRow> visible = new ArrayList<>();
+        for (ScreenRow row = top(view); row != null && visible.size() < area.height(); row = rows.next(row)) {
             visible.add(row);
         }
         return visible;
@@ -121,12 +121,12 @@ public final class Layout {
         return look.wrap() ? 0 : view.left();
     }
 
-    private Row top(Viewport view) {
+    private ScreenRow top(Viewport view) {
         return rows.at(text.at(Math.min(view.top(), text.length())));
     }
 
     /** The top row that puts a row in the middle, or lower if the text would not fill the pane. */
-    private Row middle(Row row) {
+    private ScreenRow middle(ScreenRow row) {
         return rows.step(rows.step(row, height() / 2), 1L - height());
     }
 
@@ -141,7 +141,7 @@ public final class Layout {
         return column < left + width - ahead ? left : column - width * 2L / 3;
     }
 
-    private long offsetIn(Row row, long column) {
+    private long offsetIn(ScreenRow row, long column) {
         long offset = row.line()
                 .spotAtColumn(Math.max(row.start().column(), row.origin() + column), look.tabWidth())
                 .offset();
@@ -151,7 +151,7 @@ public final class Layout {
         return row.text().lineStart() + offset;
     }
 
-    private Spot spot(Text at) {
+    private CharBoundary spot(Text at) {
         return at.line().spotAtOffset(at.offset() - at.lineStart(), look.tabWidth());
     }
 }

@@ -4,20 +4,20 @@ import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.syntax.LineTokens;
 import dev.raze.editor.syntax.Token;
+import dev.raze.editor.text.CharBoundary;
 import dev.raze.editor.text.Clusters;
-import dev.raze.editor.text.Spot;
-import dev.raze.editor.view.Adornments.Mark;
+import dev.raze.editor.view.Decorations.Mark;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A pane as it is drawn: gutter, text and status line. The layout's text has its cursor at the primary head. */
 public record PaneView(
-        Rect area, Layout layout, Viewport viewport, Selections selections, Adornments adornments, Status status) {
+        Rect area, Layout layout, Viewport viewport, Selections selections, Decorations adornments, StatusBar status) {
 
     void draw(Canvas screen) {
         Canvas body = screen.in(layout.area);
         int y = 0;
-        for (Row row : layout.visible(viewport)) {
+        for (ScreenRow row : layout.visible(viewport)) {
             Canvas line = body.row(y++);
             drawGutter(line.columns(0, layout.gutter), row);
             drawText(line.columns(layout.gutter, line.width()), row);
@@ -26,7 +26,7 @@ public record PaneView(
         status.draw(screen.in(area).row(layout.area.height()));
     }
 
-    private void drawGutter(Canvas canvas, Row row) {
+    private void drawGutter(Canvas canvas, ScreenRow row) {
         long line = row.text().lineNumber();
         if (layout.look.lineNumbers() && row.startsLine()) {
             String number = Long.toString(line + 1);
@@ -39,11 +39,11 @@ public record PaneView(
         }
     }
 
-    private void drawText(Canvas canvas, Row row) {
+    private void drawText(Canvas canvas, ScreenRow row) {
         int tabWidth = layout.look.tabWidth();
         long left = layout.left(viewport);
         long origin = row.origin() + left;
-        Spot first = left == 0 ? row.start() : row.line().spotAtColumn(origin, tabWidth);
+        CharBoundary first = left == 0 ? row.start() : row.line().spotAtColumn(origin, tabWidth);
         long lineStart = row.text().lineStart();
         // No cell shows more bytes than this, bar a pile of combining marks.
         long reach = Math.min(row.end(), first.offset() + 32L * canvas.width());

@@ -32,7 +32,7 @@ final class Driver implements AutoCloseable {
     final EmulatedConsole console = new EmulatedConsole(80, 12);
     final Editor editor;
     private final Path home;
-    private final Events events = new Events();
+    private final EventQueue events = new EventQueue();
     private final EventLoop loop;
     private boolean ended;
 
@@ -129,7 +129,7 @@ final class Driver implements AutoCloseable {
 
     /** Looks at the files now, and not within a second. */
     Driver watchDisk() {
-        new DiskWatch(editor).look();
+        new DiskWatcher(editor).look();
         return settle();
     }
 

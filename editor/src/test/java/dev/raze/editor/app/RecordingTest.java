@@ -2,13 +2,13 @@ package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.State;
 import dev.raze.editor.script.Parser;
 import dev.raze.editor.script.Printer;
 import dev.raze.editor.script.Runner;
 import dev.raze.editor.script.Scripts;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.terminal.Key;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Utf8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

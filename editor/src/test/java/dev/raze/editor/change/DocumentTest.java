@@ -3,7 +3,7 @@ package dev.raze.editor.change;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.raze.editor.text.Failure;
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;

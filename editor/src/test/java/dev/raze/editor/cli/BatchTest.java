@@ -1,10 +1,10 @@
 package dev.raze.editor.cli;
 
-import static dev.raze.editor.cli.Run.raze;
+import static dev.raze.editor.cli.CliRun.raze;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.raze.editor.file.Stamp;
+import dev.raze.editor.file.FileStamp;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -20,15 +20,15 @@ class BatchTest {
 
     @Test
     void standardInputIsFilteredInItsOwnEncoding() {
-        assertThat(Run.withInput("café old\r\n", "-e", SWAP, "-e", "insert 'è'"))
-                .isEqualTo(new Run(0, "ècafé new\r\n", ""));
+        assertThat(CliRun.withInput("café old\r\n", "-e", SWAP, "-e", "insert 'è'"))
+                .isEqualTo(new CliRun(0, "ècafé new\r\n", ""));
     }
 
     @Test
     void aScriptThatPrintsGivesOnlyWhatItPrints() throws IOException {
         Path one = write("one", "a1\nb\n");
         Path none = write("none", "b\n");
-        assertThat(raze("-e", "each /a./ { print }", one, none)).isEqualTo(new Run(0, "a1\n", ""));
+        assertThat(raze("-e", "each /a./ { print }", one, none)).isEqualTo(new CliRun(0, "a1\n", ""));
     }
 
     @Test
@@ -39,18 +39,18 @@ class BatchTest {
             write("f" + i, (i + " old\n").repeat(copies));
             expected.append((i + " new\n").repeat(copies));
         }
-        assertThat(raze("-j", 7, "-e", SWAP, folder)).isEqualTo(new Run(0, expected.toString(), ""));
+        assertThat(raze("-j", 7, "-e", SWAP, folder)).isEqualTo(new CliRun(0, expected.toString(), ""));
     }
 
     @Test
     void onlyAChangedFileIsWritten() throws IOException {
         Path changes = write("a", "old");
         Path stays = write("b", "same");
-        Stamp before = Stamp.of(stays);
+        FileStamp before = FileStamp.of(stays);
         assertThat(raze("-i", "-e", SWAP, "-e", "replace 'same' 'same'", folder))
-                .isEqualTo(new Run(0, "", ""));
+                .isEqualTo(new CliRun(0, "", ""));
         assertThat(changes).hasContent("new");
-        assertThat(Stamp.of(stays)).isEqualTo(before);
+        assertThat(FileStamp.of(stays)).isEqualTo(before);
     }
 
     @Test
@@ -58,14 +58,14 @@ class BatchTest {
         Path bad = write("a", "none");
         Path good = write("b", "key");
         Path gone = folder.resolve("gone");
-        Run run = raze("--check", "-e", "insert '#'; find 'key'", bad, gone, good);
+        CliRun run = raze("--check", "-e", "insert '#'; find 'key'", bad, gone, good);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEqualTo(good + "\n");
         assertThat(run.err())
                 .startsWith("raze: " + bad + ": -e:1:13: find: ")
                 .endsWith("raze: " + gone + ": no such file or directory\n");
-        assertThat(raze("--check", "-e", SWAP, folder)).isEqualTo(new Run(0, "", ""));
-        assertThat(raze("--check", "-e", "replace 'key' ''", folder)).isEqualTo(new Run(1, good + "\n", ""));
+        assertThat(raze("--check", "-e", SWAP, folder)).isEqualTo(new CliRun(0, "", ""));
+        assertThat(raze("--check", "-e", "replace 'key' ''", folder)).isEqualTo(new CliRun(1, good + "\n", ""));
     }
 
     @Test
@@ -73,7 +73,7 @@ class BatchTest {
         Path file = write("a", "café\n");
         for (String mode : new String[] {"-j1", "-i", "--diff", "--check"}) {
             assertThat(raze(mode, "-e", "line-end; insert '中'", file))
-                    .isEqualTo(new Run(
+                    .isEqualTo(new CliRun(
                             2, "", "raze: " + file + ": '中' (U+4E2D) at 1:5 cannot be written in windows-1252\n"));
         }
     }
@@ -117,11 +117,11 @@ class BatchTest {
 
     @Test
     void aScriptInALegacyCodePageRunsOnlyIfItIsPlainlyWestern() throws IOException {
-        assertThat(Run.withInput("café", "-f", write("western", "replace 'café' 'thé'")))
-                .isEqualTo(new Run(0, "thé", ""));
+        assertThat(CliRun.withInput("café", "-f", write("western", "replace 'café' 'thé'")))
+                .isEqualTo(new CliRun(0, "thé", ""));
         Path gbk = Files.writeString(folder.resolve("gbk"), "up\ninsert '中文'", Charset.forName("GBK"));
-        assertThat(Run.withInput("", "-f", gbk))
-                .isEqualTo(new Run(
+        assertThat(CliRun.withInput("", "-f", gbk))
+                .isEqualTo(new CliRun(
                         2,
                         "",
                         "raze: " + gbk + ": line 2 is in a code page that cannot be told; save the script as UTF-8\n"));
@@ -129,8 +129,8 @@ class BatchTest {
 
     @Test
     void aCommandOfTheEditorIsRefusedAsSuch() {
-        assertThat(Run.withInput("", "-e", "up; save"))
-                .isEqualTo(new Run(2, "", "raze: -e:1:5: 'save' needs the editor, so no script can run it\n"));
+        assertThat(CliRun.withInput("", "-e", "up; save"))
+                .isEqualTo(new CliRun(2, "", "raze: -e:1:5: 'save' needs the editor, so no script can run it\n"));
     }
 
     @Test
@@ -141,7 +141,7 @@ class BatchTest {
     @Test
     void aFileThatChangedWhileTheScriptRanIsNotOverwritten() throws IOException {
         Path file = write("a", "old\n");
-        Run run = raze("-i", "-e", "select-all; pipe \"echo theirs > '" + file + "'; echo ours\"", file);
+        CliRun run = raze("-i", "-e", "select-all; pipe \"echo theirs > '" + file + "'; echo ours\"", file);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("changed on disk");
         assertThat(file).hasContent("theirs");
@@ -150,9 +150,9 @@ class BatchTest {
     @Test
     void aTerminalGetsASummaryAndNoControlCharacters() throws IOException {
         Path file = write("a\033[2Jb", "old\033]0;x\7\n");
-        assertThat(Run.onTerminal("-e", SWAP, file)).isEqualTo(new Run(0, "new^[]0;x^G\n", ""));
-        assertThat(Run.onTerminal("--diff", "-e", SWAP, file).out()).contains("a\\033[2Jb", "+new^[]0;x^G");
-        Run check = Run.onTerminal("--check", "-e", SWAP, file, file + "\n");
+        assertThat(CliRun.onTerminal("-e", SWAP, file)).isEqualTo(new CliRun(0, "new^[]0;x^G\n", ""));
+        assertThat(CliRun.onTerminal("--diff", "-e", SWAP, file).out()).contains("a\\033[2Jb", "+new^[]0;x^G");
+        CliRun check = CliRun.onTerminal("--check", "-e", SWAP, file, file + "\n");
         assertThat(check.out()).endsWith("a^[[2Jb\n");
         assertThat(check.err())
                 .contains("a^[[2Jb^J: no such file")

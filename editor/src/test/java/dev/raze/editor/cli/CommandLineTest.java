@@ -1,6 +1,6 @@
 package dev.raze.editor.cli;
 
-import static dev.raze.editor.cli.Run.raze;
+import static dev.raze.editor.cli.CliRun.raze;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.app.Launch.Target;
@@ -36,7 +36,7 @@ class CommandLineTest {
             +1 +2 f              | only one +LINE
             """)
     void aMistakeIsRefusedInOneLine(String line, String message) {
-        Run run = raze((Object[]) line.split(" "));
+        CliRun run = raze((Object[]) line.split(" "));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).startsWith("raze: ").contains(message).hasLineCount(1);
@@ -59,12 +59,12 @@ class CommandLineTest {
             String[] args = random.ints(random.nextInt(6), 0, words.size())
                     .mapToObj(words::get)
                     .toArray(String[]::new);
-            Options quick = Shortcut.parse(args);
+            Options quick = FastOptionParser.parse(args);
             if (quick != null) {
                 assertThat(quick)
                         .as(String.join(" ", args))
                         .usingRecursiveComparison()
-                        .isEqualTo(Syntax.parse(args));
+                        .isEqualTo(CommandLineParser.parse(args));
                 answered++;
             }
         }
@@ -87,13 +87,13 @@ class CommandLineTest {
         "f:99999999999999999999, f, 9223372036854775807, 0"
     })
     void aPositionIsTakenFromTheArguments(String line, String path, long number, long column) {
-        assertThat(Targets.parse(List.of(line.split(" ")))).containsExactly(new Target(path, number, column));
+        assertThat(TargetParser.parse(List.of(line.split(" ")))).containsExactly(new Target(path, number, column));
     }
 
     @Test
     void aFileThatExistsUnderTheWholeNameWins(@TempDir Path folder) throws IOException {
         String name = Files.createFile(folder.resolve("log 12:30")).toString();
-        assertThat(Targets.parse(List.of(name, name + ":4")))
+        assertThat(TargetParser.parse(List.of(name, name + ":4")))
                 .containsExactly(new Target(name, 0, 0), new Target(name, 4, 0));
     }
 }

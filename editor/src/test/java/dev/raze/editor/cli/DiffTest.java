@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.file.Encoding;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import java.io.IOException;
@@ -92,7 +92,7 @@ class DiffTest {
                     folder.resolve(round + NAMES.get(round % NAMES.size())), bytes(change.before(), encoding));
             expected.put(file, bytes(change.after(), encoding));
             if (!change.before().sameBytes(change.after())) {
-                Text diff = Diff.of(DiffName.of(file, folder), change, encoding, Progress.NONE);
+                Text diff = DiskDiff.of(DiffName.of(file, folder), change, encoding, Progress.NONE);
                 patch.append(diff, 0, diff.length());
             }
         }
@@ -157,7 +157,7 @@ class DiffTest {
     }
 
     private static String diff(String input, String script) {
-        return Run.withInput(input, "--diff", "-e", script).out();
+        return CliRun.withInput(input, "--diff", "-e", script).out();
     }
 
     private static String numbers(int first, int last) {

@@ -2,9 +2,9 @@ package dev.raze.editor.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.base.Spelling;
 import dev.raze.editor.syntax.Language;
 import dev.raze.editor.syntax.Token;
-import dev.raze.editor.text.Spelling;
 import dev.raze.editor.view.Role;
 import java.io.IOException;
 import java.nio.file.Files;

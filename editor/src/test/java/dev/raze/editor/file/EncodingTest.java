@@ -7,9 +7,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -66,7 +66,7 @@ class EncodingTest {
     @ValueSource(strings = {"UTF-8", "UTF-16BE", "UTF-32LE", "windows-31j", "EUC-JP", "GBK", "ISO-2022-JP"})
     void textIsReadAsTextAcrossBlocks(String charset) throws IOException {
         String text = "a日本語\r\n".repeat(33_000);
-        Loaded loaded = load(text.getBytes(charset), charset);
+        LoadedFile loaded = load(text.getBytes(charset), charset);
         assertThat(loaded.text().sameBytes(Text.of(text))).isTrue();
         assertThat(loaded.ending()).isEqualTo(Ending.CRLF);
         assertThat(written(loaded)).isEqualTo(text.getBytes(charset));
@@ -79,7 +79,7 @@ class EncodingTest {
         for (int round = 0; round < 200; round++) {
             byte[] before = noise(random, 2 * random.nextInt(20));
             byte[] after = noise(random, random.nextInt(40));
-            Loaded loaded = load(join(before, "  <old>  ".getBytes(charset), after), charset);
+            LoadedFile loaded = load(join(before, "  <old>  ".getBytes(charset), after), charset);
             Text text = loaded.text();
             int at = new String(text.bytes(0, text.length()), ISO_8859_1).indexOf("<old>");
             assertThat(written(text.replace(at, at + 5, Text.of("newer")), loaded.encoding()))
@@ -120,12 +120,12 @@ class EncodingTest {
     @Test
     void theWholeFileOverturnsAGuessMadeFromItsHead() {
         String filler = "plain line\n".repeat(30_000);
-        Loaded legacy = load((filler + "café").getBytes(ISO_8859_1), null);
+        LoadedFile legacy = load((filler + "café").getBytes(ISO_8859_1), null);
         assertThat(legacy.encoding().label()).isEqualTo("windows-1252");
         assertThat(legacy.text().sameBytes(Text.of(filler + "café"))).isTrue();
 
         byte[] damaged = join(hex("e920"), (filler + "café").getBytes(UTF_8));
-        Loaded modern = load(damaged, null);
+        LoadedFile modern = load(damaged, null);
         assertThat(modern.encoding()).isEqualTo(Encoding.UTF_8);
         assertThat(modern.text().sameBytes(Text.of(damaged))).isTrue();
     }
@@ -173,17 +173,17 @@ class EncodingTest {
 
     @Test
     void halfAUnitMayNotShiftTheTextAfterIt() {
-        Loaded odd = load(hex("fffe6100e9"), null);
+        LoadedFile odd = load(hex("fffe6100e9"), null);
         assertThatThrownBy(() -> written(odd.text().concat(Text.of("b")), odd.encoding()))
                 .hasMessage("the invalid byte E9 at 1:2 cannot be written in UTF-16LE");
     }
 
-    private static Loaded load(byte[] bytes, String forced) {
+    private static LoadedFile load(byte[] bytes, String forced) {
         Encoding encoding = forced == null ? null : Encoding.named(forced);
         return Loader.open(new ByteArrayInputStream(bytes), encoding).finish(Progress.NONE);
     }
 
-    private static byte[] written(Loaded loaded) throws IOException {
+    private static byte[] written(LoadedFile loaded) throws IOException {
         return written(loaded.text(), loaded.encoding());
     }
 

@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -26,7 +26,7 @@ class LoaderTest {
     /** A line ending straddles the end of the head. */
     private static final String LONG = "x" + "ab\r\n".repeat(100_000);
 
-    private static final String HALF = ("x".repeat(127) + "\n").repeat((int) SecondHalf.MIN_FILE_SIZE / 2 / 128);
+    private static final String HALF = ("x".repeat(127) + "\n").repeat((int) SecondHalfLoader.MIN_FILE_SIZE / 2 / 128);
 
     @TempDir
     Path folder;
@@ -37,7 +37,7 @@ class LoaderTest {
         Loader loader = Loader.open(file, null);
         assertThat(loader.isComplete()).isTrue();
         assertThat(loader.head().text()).hasToString("one\ntwo");
-        assertThat(loader.head().stamp()).isEqualTo(Stamp.of(file));
+        assertThat(loader.head().stamp()).isEqualTo(FileStamp.of(file));
     }
 
     @Test
@@ -45,7 +45,7 @@ class LoaderTest {
         Loader loader = Loader.open(write(LONG), null);
         assertThat(loader.isComplete()).isFalse();
         assertThat(LONG).startsWith(loader.head().text().toString());
-        Loaded all = loader.finish(Progress.NONE);
+        LoadedFile all = loader.finish(Progress.NONE);
         assertThat(all.text().sameBytes(Text.of(LONG))).isTrue();
         assertThat(all.text().lineCount()).isEqualTo(100_001);
         assertThat(all.ending()).isEqualTo(Ending.CRLF);
@@ -57,7 +57,7 @@ class LoaderTest {
     void aFileReadOnTwoCoresIsWholeAtItsSeam(String middle) throws IOException {
         String content = HALF + middle + HALF;
         Set<Thread> readers = ConcurrentHashMap.newKeySet();
-        Loaded loaded = Loader.load(write(content), null, (done, total) -> readers.add(Thread.currentThread()));
+        LoadedFile loaded = Loader.load(write(content), null, (done, total) -> readers.add(Thread.currentThread()));
         assertThat(readers).hasSize(2);
         assertThat(loaded.encoding()).isEqualTo(Encoding.UTF_8);
         assertThat(loaded.text().sameBytes(Text.of(content))).isTrue();
@@ -80,7 +80,7 @@ class LoaderTest {
     @Test
     void theSecondHalfCountsTowardsTheEncoding() throws IOException {
         Path file = Files.writeString(folder.resolve("legacy"), HALF + HALF + "café", ISO_8859_1);
-        Loaded loaded = Loader.load(file, null, Progress.NONE);
+        LoadedFile loaded = Loader.load(file, null, Progress.NONE);
         assertThat(loaded.encoding()).isEqualTo(new Encoding(Charset.forName("windows-1252"), false));
         assertThat(loaded.text().string(2L * HALF.length(), loaded.text().length()))
                 .isEqualTo("café");
@@ -88,7 +88,7 @@ class LoaderTest {
 
     @Test
     void aMarkIsNoPartOfEitherHalf() throws IOException {
-        Loaded loaded = Loader.load(write("\uFEFF" + HALF + HALF), null, Progress.NONE);
+        LoadedFile loaded = Loader.load(write("\uFEFF" + HALF + HALF), null, Progress.NONE);
         assertThat(loaded.encoding()).isEqualTo(new Encoding(UTF_8, true));
         assertThat(loaded.text().sameBytes(Text.of(HALF + HALF))).isTrue();
     }
@@ -119,9 +119,9 @@ class LoaderTest {
     void aFileRewrittenWhileItIsReadIsReadAgain() throws IOException {
         Loader loader = Loader.open(write(LONG), null);
         Path file = write("another text");
-        Loaded loaded = loader.finish(Progress.NONE);
+        LoadedFile loaded = loader.finish(Progress.NONE);
         assertThat(loaded.text()).hasToString("another text");
-        assertThat(loaded.stamp()).isEqualTo(Stamp.of(file));
+        assertThat(loaded.stamp()).isEqualTo(FileStamp.of(file));
     }
 
     @Test
@@ -129,7 +129,7 @@ class LoaderTest {
         Path file = write(LONG);
         Loader loader = Loader.open(file, null);
         Files.writeString(file, "more", StandardOpenOption.APPEND);
-        assertThat(loader.finish(Progress.NONE).stamp()).isNotEqualTo(Stamp.of(file));
+        assertThat(loader.finish(Progress.NONE).stamp()).isNotEqualTo(FileStamp.of(file));
     }
 
     @Test
@@ -172,12 +172,12 @@ class LoaderTest {
     @Test
     void aStampTellsAReplacedFileWithTheSameSizeAndTime() throws IOException {
         Path file = write("one");
-        Stamp before = Stamp.of(file);
+        FileStamp before = FileStamp.of(file);
         FileTime time = Files.getLastModifiedTime(file);
         Path other = Files.setLastModifiedTime(Files.writeString(folder.resolve("other"), "two"), time);
         Files.delete(file);
-        assertThat(Stamp.of(file)).isEqualTo(Stamp.MISSING);
-        assertThat(Stamp.of(Files.move(other, file))).isNotEqualTo(before);
+        assertThat(FileStamp.of(file)).isEqualTo(FileStamp.MISSING);
+        assertThat(FileStamp.of(Files.move(other, file))).isNotEqualTo(before);
     }
 
     private Path write(String text) throws IOException {

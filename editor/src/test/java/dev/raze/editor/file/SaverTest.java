@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.raze.editor.file.Steps.Step;
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.file.SaveListener.Step;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -40,11 +40,11 @@ class SaverTest {
 
     @Test
     void aSaveRenamesASyncedSiblingOverTheFile() throws IOException {
-        Stamp before = Stamp.of(file);
+        FileStamp before = FileStamp.of(file);
         List<Step> steps = new ArrayList<>();
-        Stamp after = save(file, steps::add);
+        FileStamp after = save(file, steps::add);
         assertThat(steps).containsSubsequence(Step.WRITE, Step.SYNC, Step.RENAME);
-        assertThat(after).isEqualTo(Stamp.of(file));
+        assertThat(after).isEqualTo(FileStamp.of(file));
         assertThat(after.isSameFile(before)).isFalse();
         assertOnly(NEW, "file");
     }
@@ -52,10 +52,10 @@ class SaverTest {
     @ParameterizedTest
     @EnumSource(names = {"CREATE", "SET_OWNER", "WRITE", "SET_MODE", "SYNC", "RENAME"})
     void aFullDiskAtAnyStepLeavesTheOldFileAndNoLitter(Step step) throws IOException {
-        Stamp before = Stamp.of(file);
+        FileStamp before = FileStamp.of(file);
         assertThatThrownBy(() -> save(file, failAt(step, "No space left on device")))
                 .hasMessage("no space left on device");
-        assertThat(Stamp.of(file)).isEqualTo(before);
+        assertThat(FileStamp.of(file)).isEqualTo(before);
         assertOnly(OLD, "file");
     }
 
@@ -69,13 +69,13 @@ class SaverTest {
 
     @Test
     void hardLinksStayLinked() throws IOException {
-        save(Files.createLink(folder.resolve("link"), file), Steps.UNWATCHED);
+        save(Files.createLink(folder.resolve("link"), file), SaveListener.UNWATCHED);
         assertOnly(NEW, "file", "link");
     }
 
     @Test
     void aFileWhoseOwnerCannotBeKeptIsWrittenInPlace() throws IOException {
-        Stamp before = Stamp.of(file);
+        FileStamp before = FileStamp.of(file);
         assertThat(save(file, failAt(Step.SET_OWNER, "Operation not permitted")).isSameFile(before))
                 .isTrue();
         assertOnly(NEW, "file");
@@ -83,9 +83,9 @@ class SaverTest {
 
     @Test
     void aMountedFileIsWrittenInPlace() throws IOException {
-        Stamp before = Stamp.of(file);
+        FileStamp before = FileStamp.of(file);
         List<Step> seen = new ArrayList<>();
-        Stamp after = save(file, step -> {
+        FileStamp after = save(file, step -> {
             seen.add(step);
             if (step == Step.RENAME && !seen.contains(Step.BACK_UP)) {
                 throw new FileSystemException("file", null, "Device or resource busy");
@@ -98,7 +98,7 @@ class SaverTest {
     @Test
     void aFileInAFolderThatCannotBeWrittenIsStillSaved() throws IOException {
         Files.setAttribute(folder, "unix:mode", 0555);
-        save(file, Steps.UNWATCHED);
+        save(file, SaveListener.UNWATCHED);
         Files.setAttribute(folder, "unix:mode", 0755);
         assertOnly(NEW, "file");
     }
@@ -109,29 +109,31 @@ class SaverTest {
             Files.setAttribute(Files.writeString(file, OLD), "unix:mode", mode);
             save(file, step -> {
                 for (String name : names(folder)) {
-                    assertThat(Status.of(folder.resolve(name)).permissions() & ~mode & 077)
+                    assertThat(FileStatus.of(folder.resolve(name)).permissions() & ~mode & 077)
                             .isZero();
                 }
             });
-            assertThat(Status.of(file).permissions()).isEqualTo(mode);
+            assertThat(FileStatus.of(file).permissions()).isEqualTo(mode);
             assertOnly(NEW, "file");
         }
     }
 
     @Test
     void theOwnerAndGroupAreKept() throws IOException {
-        assumeTrue(Status.of(file).owner() == 0, "only root can give a file away");
+        assumeTrue(FileStatus.of(file).owner() == 0, "only root can give a file away");
         Files.setAttribute(file, "unix:uid", 1234);
         Files.setAttribute(file, "unix:gid", 4321);
-        save(file, Steps.UNWATCHED);
-        assertThat(Status.of(file)).extracting(Status::owner, Status::group).containsExactly(1234, 4321);
+        save(file, SaveListener.UNWATCHED);
+        assertThat(FileStatus.of(file))
+                .extracting(FileStatus::owner, FileStatus::group)
+                .containsExactly(1234, 4321);
     }
 
     @Test
     void extendedAttributesAreKept() throws IOException {
         assumeTrue(Files.getFileStore(file).supportsFileAttributeView("user"));
         Files.setAttribute(file, "user:origin", new byte[] {1, 2});
-        save(file, Steps.UNWATCHED);
+        save(file, SaveListener.UNWATCHED);
         assertThat((byte[]) Files.getAttribute(file, "user:origin")).containsExactly(1, 2);
     }
 
@@ -139,7 +141,7 @@ class SaverTest {
     void anAccessControlListIsKept() throws Exception {
         String list = "command -v setfacl >/dev/null && setfacl -m u:1234:rw,g::- \"$0\"";
         assumeTrue(new ProcessBuilder("sh", "-c", list, file.toString()).start().waitFor() == 0, "no lists here");
-        save(file, Steps.UNWATCHED);
+        save(file, SaveListener.UNWATCHED);
         Process getfacl = new ProcessBuilder("getfacl", "-n", file.toString()).start();
         assertThat(getfacl.getInputStream()).asString(ISO_8859_1).contains("user:1234:rw-", "group::---");
         assertOnly(NEW, "file");
@@ -150,17 +152,17 @@ class SaverTest {
         Path inner = Files.createDirectory(folder.resolve("inner"));
         Files.createSymbolicLink(inner.resolve("one"), Path.of("../file"));
         Path two = Files.createSymbolicLink(folder.resolve("two"), Path.of("inner/one"));
-        save(two, Steps.UNWATCHED);
+        save(two, SaveListener.UNWATCHED);
         assertThat(file).hasContent(NEW);
         Files.delete(file);
-        save(two, Steps.UNWATCHED);
+        save(two, SaveListener.UNWATCHED);
         assertThat(two).isSymbolicLink();
         assertOnly(NEW, "file", "inner", "two");
     }
 
     @Test
     void aChangeOnDiskDuringTheSaveIsNotOverwritten() throws IOException {
-        Steps meddle = step -> Files.writeString(file, step == Step.RENAME ? "theirs" : OLD);
+        SaveListener meddle = step -> Files.writeString(file, step == Step.RENAME ? "theirs" : OLD);
         assertThatThrownBy(() -> save(file, meddle)).isInstanceOf(ChangedOnDisk.class);
         assertOnly("theirs", "file");
         Files.createLink(folder.resolve("link"), file);
@@ -170,7 +172,7 @@ class SaverTest {
 
     @Test
     void aFileThatAppearedIsOverwrittenOnlyOnRequest() throws IOException {
-        assertThatThrownBy(() -> Saver.save(file, Text.of(NEW), Encoding.UTF_8, Stamp.MISSING, Progress.NONE))
+        assertThatThrownBy(() -> Saver.save(file, Text.of(NEW), Encoding.UTF_8, FileStamp.MISSING, Progress.NONE))
                 .isInstanceOf(ChangedOnDisk.class);
         Saver.save(file, Text.of(NEW), Encoding.UTF_8, null, Progress.NONE);
         assertOnly(NEW, "file");
@@ -182,11 +184,11 @@ class SaverTest {
         new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor();
         Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
         Files.setAttribute(file, "unix:mode", 0444);
-        assertThatThrownBy(() -> save(file, Steps.UNWATCHED)).hasMessage("the file is read-only");
-        assertThatThrownBy(() -> save(pipe, Steps.UNWATCHED)).hasMessage("is a pipe, not a regular file");
-        assertThatThrownBy(() -> save(folder, Steps.UNWATCHED)).hasMessage("is a directory, not a regular file");
-        assertThatThrownBy(() -> save(loop, Steps.UNWATCHED)).hasMessageContaining("symbolic links");
-        assertThatThrownBy(() -> save(folder.resolve("a/b"), Steps.UNWATCHED))
+        assertThatThrownBy(() -> save(file, SaveListener.UNWATCHED)).hasMessage("the file is read-only");
+        assertThatThrownBy(() -> save(pipe, SaveListener.UNWATCHED)).hasMessage("is a pipe, not a regular file");
+        assertThatThrownBy(() -> save(folder, SaveListener.UNWATCHED)).hasMessage("is a directory, not a regular file");
+        assertThatThrownBy(() -> save(loop, SaveListener.UNWATCHED)).hasMessageContaining("symbolic links");
+        assertThatThrownBy(() -> save(folder.resolve("a/b"), SaveListener.UNWATCHED))
                 .isInstanceOfSatisfying(
                         FolderMissing.class, e -> assertThat(e.folder()).isEqualTo(folder.resolve("a")));
         assertOnly(OLD, "file", "pipe", "loop");
@@ -208,9 +210,9 @@ class SaverTest {
     void aFailedRestoreKeepsTheBackupAndSaysWhere() throws IOException {
         Path link = Files.createLink(folder.resolve("link"), file);
         assertThatThrownBy(() -> tear(link)).hasMessageContaining(backups.toString());
-        Backup backup = Backup.find(file, Stamp.of(file), backups);
+        Backup backup = Backup.find(file, FileStamp.of(file), backups);
         assertThat(backup.fileIsTorn()).isTrue();
-        assertThat(Status.of(backup.location()).permissions()).isEqualTo(0600);
+        assertThat(FileStatus.of(backup.location()).permissions()).isEqualTo(0600);
         backup.restore();
         assertOnly(OLD, "file", "link");
     }
@@ -220,9 +222,9 @@ class SaverTest {
         Files.createLink(folder.resolve("link"), file);
         assertThatThrownBy(() -> tear(file)).hasMessageContaining("damaged");
         Files.writeString(file, "repaired by somebody\n");
-        assertThat(Backup.find(file, Stamp.of(file), backups).fileIsTorn()).isFalse();
+        assertThat(Backup.find(file, FileStamp.of(file), backups).fileIsTorn()).isFalse();
         Files.writeString(file, NEW);
-        assertThat(Backup.find(file, Stamp.of(file), backups)).isNull();
+        assertThat(Backup.find(file, FileStamp.of(file), backups)).isNull();
         assertOnly(NEW, "file", "link");
     }
 
@@ -231,7 +233,7 @@ class SaverTest {
         Files.createLink(folder.resolve("link"), file);
         backups = Files.createFile(backups.resolve("not a folder"));
         assertThatThrownBy(() -> tear(file)).hasMessageContaining(folder.toString());
-        Backup.find(file, Stamp.of(file), backups).restore();
+        Backup.find(file, FileStamp.of(file), backups).restore();
         assertThat(file).hasContent(OLD);
         assertThat(names(folder)).containsExactlyInAnyOrder("file", "link");
     }
@@ -241,7 +243,8 @@ class SaverTest {
         Files.createLink(folder.resolve("link"), file);
         save(
                 file,
-                step -> assertThat(Backup.find(file, Stamp.of(file), backups)).isNull());
+                step -> assertThat(Backup.find(file, FileStamp.of(file), backups))
+                        .isNull());
         assertOnly(NEW, "file", "link");
     }
 
@@ -250,8 +253,8 @@ class SaverTest {
         String uri = file.toUri().toString();
         String stored = "\0\13raze backup\0\0\0\1\0" + (char) uri.length() + uri + "\0\0\0\0\0\0\0\3oldNEW";
         Files.writeString(file, "Nld");
-        Files.writeString(backups.resolve(Stamp.of(file).inode() + ".backup"), stored, ISO_8859_1);
-        Backup.find(file, Stamp.of(file), backups).restore();
+        Files.writeString(backups.resolve(FileStamp.of(file).inode() + ".backup"), stored, ISO_8859_1);
+        Backup.find(file, FileStamp.of(file), backups).restore();
         assertOnly("old", "file");
     }
 
@@ -263,7 +266,7 @@ class SaverTest {
         killAt(Step.RENAME);
         assertThat(file).hasContent(OLD);
         assertThat(names(folder)).hasSize(2);
-        save(file, Steps.UNWATCHED);
+        save(file, SaveListener.UNWATCHED);
         assertOnly(NEW, "file");
     }
 
@@ -272,14 +275,14 @@ class SaverTest {
         Path link = Files.createLink(folder.resolve("link"), file);
         killAt(Step.TRUNCATE);
         assertThat(Files.readString(file)).isNotIn(OLD, NEW);
-        Backup.find(link, Stamp.of(link), backups).restore();
+        Backup.find(link, FileStamp.of(link), backups).restore();
         assertOnly(OLD, "file", "link");
     }
 
     /** Saves until a step, says so, and waits to be killed. */
     static final class Victim {
         public static void main(String[] args) {
-            Steps hang = step -> {
+            SaveListener hang = step -> {
                 if (step.name().equals(args[2])) {
                     System.out.println();
                     System.in.read();
@@ -310,11 +313,11 @@ class SaverTest {
         });
     }
 
-    private Stamp save(Path path, Steps steps) {
-        return new Saver(Text.of(NEW), Encoding.UTF_8, Stamp.of(path), Progress.NONE, steps, backups).saveTo(path);
+    private FileStamp save(Path path, SaveListener steps) {
+        return new Saver(Text.of(NEW), Encoding.UTF_8, FileStamp.of(path), Progress.NONE, steps, backups).saveTo(path);
     }
 
-    private static Steps failAt(Step failing, String reason) {
+    private static SaveListener failAt(Step failing, String reason) {
         return step -> {
             if (step == failing) {
                 throw new FileSystemException("file", null, reason);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -19,13 +19,14 @@ class WithoutUnixTest {
     void aFileSystemLikeThatOfWindowsStillLoadsSavesAndSeesChanges() throws IOException {
         try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows())) {
             Path file = windows.getPath("C:\\work\\notes.txt");
-            Saver.save(file, Text.of("one\r\n"), Encoding.UTF_8, Stamp.MISSING, Progress.NONE);
-            Loaded loaded = Loader.load(file, null, Progress.NONE);
+            Saver.save(file, Text.of("one\r\n"), Encoding.UTF_8, FileStamp.MISSING, Progress.NONE);
+            LoadedFile loaded = Loader.load(file, null, Progress.NONE);
             assertThat(loaded.text()).hasToString("one\r\n");
 
-            Stamp saved = Saver.save(file, Text.of("two"), Encoding.UTF_8, loaded.stamp(), Progress.NONE);
+            FileStamp saved = Saver.save(file, Text.of("two"), Encoding.UTF_8, loaded.stamp(), Progress.NONE);
             assertThat(file).hasContent("two");
-            assertThat(saved.isSameFile(Stamp.of(windows.getPath("NOTES.TXT")))).isTrue();
+            assertThat(saved.isSameFile(FileStamp.of(windows.getPath("NOTES.TXT"))))
+                    .isTrue();
 
             Files.writeString(file, "theirs");
             assertThatThrownBy(() -> Saver.save(file, Text.EMPTY, Encoding.UTF_8, saved, Progress.NONE))

@@ -1,6 +1,6 @@
 package dev.raze.editor.history;
 
-import static dev.raze.editor.history.Editing.append;
+import static dev.raze.editor.history.EditedDocument.append;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -22,8 +22,8 @@ class HistoryRowsTest {
 
     @Test
     void aRowTellsItsEditAndWhetherItWasSaved() {
-        Document saved =
-                Editing.markSaved(Editing.replace(Document.of(Text.of("abc")).atTime(7), 0, 1, Text.of("xy")));
+        Document saved = EditedDocument.markSaved(
+                EditedDocument.replace(Document.of(Text.of("abc")).atTime(7), 0, 1, Text.of("xy")));
         HistoryRows rows = new HistoryRows(append(saved, "!").history());
         assertThat(rows.rowOf(saved.history().current())).isEqualTo(1);
         assertThat(rows.rows(1, 5))

@@ -1,7 +1,7 @@
 package dev.raze.editor.history;
 
-import static dev.raze.editor.history.Editing.append;
-import static dev.raze.editor.history.Editing.texts;
+import static dev.raze.editor.history.EditedDocument.append;
+import static dev.raze.editor.history.EditedDocument.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.change.Change;
@@ -53,7 +53,7 @@ class HistoryStoreTest {
                 assertThat(buffer.document.isModified()).isFalse();
                 for (int step = 0; step < 30; step++) {
                     Document before = buffer.document.settled();
-                    buffer.document = Editing.atRandom(before, random);
+                    buffer.document = EditedDocument.atRandom(before, random);
                     assertLeads(before.text(), buffer.document.deltaSince(before), buffer.document.text());
                     if (random.nextInt(12) == 0) {
                         buffer.save();
@@ -173,7 +173,7 @@ class HistoryStoreTest {
 
     @Test
     void pastItsLimitsAStoreKeepsTheNewestVersions() throws IOException {
-        box = new Sandbox(box.folder, new Limits(2000, 1000, 3, 1 << 20, 10, Duration.ofDays(1)));
+        box = new Sandbox(box.folder, new HistoryLimits(2000, 1000, 3, 1 << 20, 10, Duration.ofDays(1)));
         Buffer buffer = new Buffer().type("x".repeat(5000));
         for (int step = 0; step < 200; step++) {
             buffer.type("y");
@@ -189,7 +189,7 @@ class HistoryStoreTest {
 
     @Test
     void oldEditsAndTheFilesLeastRecentlyWrittenGo() throws IOException {
-        box = new Sandbox(box.folder, new Limits(2000, 1000, 3, 1 << 20, 2, Duration.ofDays(1)));
+        box = new Sandbox(box.folder, new HistoryLimits(2000, 1000, 3, 1 << 20, 2, Duration.ofDays(1)));
         Buffer buffer = new Buffer();
         buffer.document = append(buffer.document.atTime(1), "old").atTime(System.currentTimeMillis());
         buffer.type(" new").save().close();
@@ -256,7 +256,7 @@ class HistoryStoreTest {
 
         Buffer save() throws IOException {
             Files.write(file, document.text().bytes(0, document.text().length()));
-            document = Editing.markSaved(document);
+            document = EditedDocument.markSaved(document);
             store.saved(file, document);
             box.finish();
             return this;

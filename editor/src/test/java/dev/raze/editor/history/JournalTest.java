@@ -1,8 +1,8 @@
 package dev.raze.editor.history;
 
-import static dev.raze.editor.history.Editing.append;
-import static dev.raze.editor.history.Editing.markSaved;
-import static dev.raze.editor.history.Editing.replace;
+import static dev.raze.editor.history.EditedDocument.append;
+import static dev.raze.editor.history.EditedDocument.markSaved;
+import static dev.raze.editor.history.EditedDocument.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.change.Change;
@@ -46,7 +46,7 @@ class JournalTest {
         for (int round = 0; round < 60; round++) {
             Version before = document.history().current();
             for (int step = random.nextInt(6); step >= 0; step--) {
-                document = Editing.atRandom(document, random);
+                document = EditedDocument.atRandom(document, random);
             }
             if (random.nextInt(6) == 0) {
                 document = document.markSaved(before);
@@ -108,7 +108,7 @@ class JournalTest {
             flipped[at] ^= 0x10;
             for (byte[] bytes : List.of(Arrays.copyOf(whole, at), flipped)) {
                 try (FileChannel channel = FileChannel.open(Files.write(path, bytes))) {
-                    seen.add(Replay.of(channel, Text.of("base\n"))
+                    seen.add(JournalReplay.of(channel, Text.of("base\n"))
                             .change()
                             .after()
                             .toString());
@@ -137,7 +137,7 @@ class JournalTest {
         Journal journal = next.state.journal(file, opened);
         Recovery offer = journal.findings().join().recoveries().get(0);
         Document recovered = journal.recover(offer, append(opened, "early"));
-        assertThat(Editing.texts(recovered)).containsExactly("base\n", "base\nearly", "base\ntyped");
+        assertThat(EditedDocument.texts(recovered)).containsExactly("base\n", "base\nearly", "base\ntyped");
         assertThat(recovered.selections().primary().head()).isEqualTo(10);
 
         Sandbox third = next.crashed();
@@ -170,7 +170,7 @@ class JournalTest {
 
     @Test
     void movingOrRestoringMuchTextWritesLittle() throws IOException {
-        Text large = Editing.numberedLines(200_000);
+        Text large = EditedDocument.numberedLines(200_000);
         document = Document.of(large);
         Journal journal = box.state.journal(file, document);
         Text cut = large.slice(1001, 2_000_003);
@@ -216,7 +216,7 @@ class JournalTest {
     @Test
     void aJournalOfFormatOneIsStillRead() throws IOException {
         box.plant("v1.journal", "recovery", file, ".journal");
-        Text base = Editing.numberedLines(1000);
+        Text base = EditedDocument.numberedLines(1000);
         assertThat(texts(findings(box, base).recoveries())).containsExactly("é\n" + base + base);
     }
 

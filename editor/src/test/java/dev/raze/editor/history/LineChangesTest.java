@@ -1,12 +1,12 @@
 package dev.raze.editor.history;
 
-import static dev.raze.editor.history.Editing.replace;
+import static dev.raze.editor.history.EditedDocument.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import java.util.List;
 import java.util.Random;
@@ -28,11 +28,11 @@ class LineChangesTest {
     void revertingEveryHunkGivesTheSavedTextHoweverItWasReached() {
         Random random = new Random(1);
         for (int round = 0; round < 100; round++) {
-            Document document = Document.of(Editing.numberedLines(random.nextInt(60)));
+            Document document = Document.of(EditedDocument.numberedLines(random.nextInt(60)));
             Text saved = document.text();
             LineChanges changes = LineChanges.NONE;
             for (int step = 0; step < 20; step++) {
-                document = Editing.atRandom(document, random);
+                document = EditedDocument.atRandom(document, random);
                 changes = changes.update(document);
                 assertThat(reverted(changes, document.text()).sameBytes(saved)).isTrue();
             }
@@ -44,7 +44,7 @@ class LineChangesTest {
 
     @Test
     void aLineThatIsTypedBackLosesItsMark() {
-        Document typed = replace(Document.of(Editing.numberedLines(50_000)), 70_000, 70_000, Text.of("x"));
+        Document typed = replace(Document.of(EditedDocument.numberedLines(50_000)), 70_000, 70_000, Text.of("x"));
         LineChanges changes = LineChanges.NONE.update(typed);
         long line = typed.text().lineNumber();
         assertThat(changes.hunks()).containsExactly(new Hunk(line, line + 1, line, line + 1));
@@ -54,7 +54,7 @@ class LineChangesTest {
 
     @Test
     void aRewrittenTextIsStillComparedLineByLine() {
-        Text saved = Editing.numberedLines(5000);
+        Text saved = EditedDocument.numberedLines(5000);
         Text now = Text.of(saved.toString().replace("00\n", "00!\nmore\n"));
         LineChanges changes = LineChanges.between(saved, now);
         assertThat(changes.hunks()).hasSize(49).startsWith(new Hunk(100, 101, 100, 102));

@@ -18,10 +18,10 @@ final class Sandbox {
     final StateFolder state;
 
     Sandbox(Path folder) {
-        this(folder, Limits.STANDARD);
+        this(folder, HistoryLimits.STANDARD);
     }
 
-    Sandbox(Path folder, Limits limits) {
+    Sandbox(Path folder, HistoryLimits limits) {
         this.folder = folder;
         state = new StateFolder(folder, notices::add, limits);
     }
@@ -60,7 +60,7 @@ final class Sandbox {
 
     /** Puts a file of the test resources where the editor will find it. */
     void plant(String sample, String shelf, Path file, String kind) throws IOException {
-        Path target = Files.createDirectories(folder.resolve(shelf)).resolve(Shelf.keyOf(file) + "-0" + kind);
+        Path target = Files.createDirectories(folder.resolve(shelf)).resolve(PrivateFolder.keyOf(file) + "-0" + kind);
         try (InputStream in = Sandbox.class.getResourceAsStream(sample)) {
             Files.copy(in, target);
         }

@@ -7,8 +7,8 @@ import static dev.raze.editor.script.Scripted.stoppingAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Marked;
-import dev.raze.editor.text.Progress;
 import org.junit.jupiter.api.Test;
 
 class ControlTest {
@@ -64,6 +64,7 @@ class ControlTest {
 
     @Test
     void untilFailureEndsWhenARoundChangesNothing() {
+        assertText("a\n\nb\n", "until-failure { insert '#'; paragraph-down }", "#a\n#\nb\n");
         assertText("((()))x", "until-failure { replace '()' '' }", "x");
         assertText("a", "until-failure { insert 'b'; backspace }", "a");
     }

@@ -65,13 +65,13 @@ class EachTest {
         Random random = new Random(3);
         for (int round = 0; round < 500; round++) {
             List<Integer> owners = new ArrayList<>();
-            Marks.Builder builder = new Marks.Builder();
+            TrackedRanges.Builder builder = new TrackedRanges.Builder();
             for (int mark = 0; mark < 12; mark++) {
                 random.ints(random.nextInt(3)).forEach(unused -> owners.add(-1));
                 builder.add(owners.size(), owners.size() + 2);
                 owners.addAll(List.of(mark, mark));
             }
-            Marks marks = builder.build(owners.size());
+            TrackedRanges marks = builder.build(owners.size());
             for (int edit = 0; edit < 8; edit++) {
                 int from = random.nextInt(owners.size() + 1);
                 int to = Math.min(owners.size(), from + random.nextInt(6));

@@ -4,8 +4,9 @@ import static dev.raze.editor.script.Scripted.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Marked;
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.command.Trait;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,9 +39,9 @@ class MacrosTest {
     void missingAndBrokenMacrosAreFoundWithoutRunning() throws IOException {
         macros.save("outer", parse("try { play iner }"));
         Files.writeString(macros.path("inner"), "print\nlefft");
-        assertThatThrownBy(() -> Outline.of(parse("play outer"), macros))
+        assertThatThrownBy(() -> ScriptSummary.of(parse("play outer"), macros))
                 .hasMessageStartingWith("outer.raze:1:7: play: unknown macro 'iner' (did you mean 'inner'?)");
-        assertThatThrownBy(() -> Outline.of(parse("play inner"), macros))
+        assertThatThrownBy(() -> ScriptSummary.of(parse("play inner"), macros))
                 .hasMessageStartingWith("inner.raze:2:1: unknown command 'lefft'");
         assertThatThrownBy(() -> play("", "play outer")).hasMessageContaining("unknown macro");
     }
@@ -48,8 +49,10 @@ class MacrosTest {
     @Test
     void aPrintInsideAMacroCounts() {
         macros.save("show", parse("each 'a' { print }"));
-        assertThat(Outline.of(parse("play show"), macros).prints()).isTrue();
-        assertThat(Outline.of(parse("insert 'print'"), macros).prints()).isFalse();
+        assertThat(ScriptSummary.of(parse("play show"), macros).has(Trait.PRINTS))
+                .isTrue();
+        assertThat(ScriptSummary.of(parse("insert 'print'"), macros).has(Trait.PRINTS))
+                .isFalse();
     }
 
     @Test

@@ -5,13 +5,13 @@ import static dev.raze.editor.script.Scripted.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.command.State;
-import dev.raze.editor.text.Failure;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -6,8 +6,8 @@ import static dev.raze.editor.script.Scripted.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Marked;
-import dev.raze.editor.text.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -13,7 +13,7 @@ class ReferenceTest {
 
     @Test
     void theCommandsPageIsWhatTheRegistrySays() throws IOException {
-        String fresh = Reference.markdown(Vocabulary.registry());
+        String fresh = CommandReference.markdown(Vocabulary.registry());
         if (Boolean.getBoolean("refresh")) {
             Files.writeString(PAGE, fresh);
         }
@@ -25,7 +25,7 @@ class ReferenceTest {
 
     @Test
     void theListGivesEachCommandsUsageAndHelpUnderItsTopic() {
-        assertThat(Reference.text(Scripts.registry()))
+        assertThat(CommandReference.text(Scripts.registry()))
                 .contains("\nScripts\n  each PATTERN { }  ")
                 .containsPattern("\n  repeat N \\{ } +Run the block N times\n");
     }

@@ -3,11 +3,11 @@ package dev.raze.editor.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Marked;
 import dev.raze.editor.command.State;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
 import java.nio.file.Path;
 
 /** Runs a script on {@link Marked} text, with no saved macros. */
@@ -47,7 +47,7 @@ public final class Scripted {
                 .hasMessageContaining(message);
     }
 
-    static Macros noMacros() {
+    public static Macros noMacros() {
         return new Macros(Scripts.registry(), Path.of("no-macros"));
     }
 

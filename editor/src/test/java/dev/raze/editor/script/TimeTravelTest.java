@@ -3,10 +3,11 @@ package dev.raze.editor.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Marked;
 import dev.raze.editor.command.State;
-import dev.raze.editor.text.Progress;
+import dev.raze.editor.recorder.Recorder;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
@@ -43,8 +44,9 @@ class TimeTravelTest {
         State state = typedEachMinute("");
         Recorder recorder = new Recorder(Scripts.registry(), Scripted::noMacros, state);
         for (String action : new String[] {"insert 'a'", "copy", "earlier '1h'"}) {
+            State before = state;
             state = inEditor(state, action);
-            recorder.record(typed(action), state);
+            recorder.record(typed(action), state.document().deltaSince(before.document()), state);
         }
         assertThat(Printer.print(recorder.finish())).isEqualTo("insert \"a\"\ncopy\nbackspace\n");
     }

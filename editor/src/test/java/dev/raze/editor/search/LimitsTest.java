@@ -4,19 +4,19 @@ import static dev.raze.editor.search.PatternRulesTest.assertReplace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {
-    private static final Effort MODEST = new Effort(1_000_000, 50, true, 8192, 1 << 20);
+    private static final RegexBudget MODEST = new RegexBudget(1_000_000, 50, true, 8192, 1 << 20);
 
     private static Search modest(String regex, String text) {
         return new Search(Query.regex(regex, false), Text.of(text), Progress.NONE, MODEST, 1 << 10);
@@ -121,7 +121,7 @@ class LimitsTest {
         Change change = Search.of(query, Text.of("a-\n".repeat(1_000_000)), Progress.NONE)
                 .replaceAll(cursors, Replacement.of(query, "bb"), Ending.LF);
         assertThat(change.after().sameBytes(Text.of("bb-\n".repeat(1_000_000)))).isTrue();
-        assertThat(change.delta().size()).isLessThan(2 * Rewrite.EXACT_PARTS);
+        assertThat(change.delta().size()).isLessThan(2 * ReplacedSegment.EXACT_PARTS);
         assertThat(change.delta().mapBefore(3_000_000)).isEqualTo(4_000_000);
         assertThat(cursors.map(change.delta()).all()).containsExactly(Selection.at(2_000_003), Selection.at(3_998_667));
     }

@@ -3,10 +3,10 @@ package dev.raze.editor.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Failure;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import java.util.List;
 import java.util.Random;

@@ -2,13 +2,13 @@ package dev.raze.editor.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.search.Naive.Found;
 import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Progress;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import java.io.ByteArrayOutputStream;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Random patterns on random texts, with windows and pieces so small that every seam is crossed. */
 class SearchPropertyTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 1000);
-    private static final Effort TINY = new Effort(Effort.FULL.steps(), 0, true, 32, 1 << 20);
+    private static final RegexBudget TINY = new RegexBudget(RegexBudget.FULL.steps(), 0, true, 32, 1 << 20);
 
     private static final List<String> PLAIN = List.of("a", "a", "b", "ab", "B", " ", "k", "1", "-");
     private static final List<String> ODD =
@@ -163,7 +163,7 @@ class SearchPropertyTest {
             String source = literal ? string(1 + random.nextInt(2)).replace('\r', '\n') : alternatives(2);
             text = Text.of(bytes);
             query = literal ? Query.literal(source, ignoreCase) : Query.regex(source, ignoreCase);
-            search = new Search(query, text, Progress.NONE, random.nextBoolean() ? TINY : Effort.FULL, 40);
+            search = new Search(query, text, Progress.NONE, random.nextBoolean() ? TINY : RegexBudget.FULL, 40);
             naive = new Naive(source.replace("\n", "\\n"), ignoreCase, bytes);
         }
 

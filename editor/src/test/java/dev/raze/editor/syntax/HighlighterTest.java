@@ -25,7 +25,7 @@ class HighlighterTest {
 
     @Test
     void aRequestLexesNothingItselfAndTheCallbackBringsColour() {
-        open("int a; /* é\n🍕 */ return", Language.JAVA, Painter.Limits.USUAL);
+        open("int a; /* é\n🍕 */ return", Language.JAVA, IncrementalLexer.Limits.USUAL);
         assertThat(highlighter.request(text, 0, 9).line(0)).isNull();
         assertThat(linesLexed).isZero();
         assertThat(settled(0, 1)).containsExactly("TTT....CCCCC", "CCCCCCC.KKKKKK");
@@ -44,7 +44,7 @@ class HighlighterTest {
 
     @Test
     void oldColoursMoveWithAnEditUntilTheLexerCatchesUp() {
-        open("f = \"ab\"; // c\nreturn", Language.JAVA, Painter.Limits.USUAL);
+        open("f = \"ab\"; // c\nreturn", Language.JAVA, IncrementalLexer.Limits.USUAL);
         settled(0, 2);
         edit(6, 6, "xx");
         edit(11, 12, "\n");
@@ -57,7 +57,7 @@ class HighlighterTest {
 
     @Test
     void anEditRelexesOnlyUntilTheStatesAgree() {
-        open("int a;\n".repeat(20_000), Language.JAVA, Painter.Limits.USUAL);
+        open("int a;\n".repeat(20_000), Language.JAVA, IncrementalLexer.Limits.USUAL);
         settled(0, 20);
         settled(19_000, 19_020);
         linesLexed = 0;
@@ -70,21 +70,21 @@ class HighlighterTest {
 
     @Test
     void farDownAHugeTextLexingRestartsALittleAboveTheView() {
-        open("int a;\n".repeat(50_000), Language.JAVA, new Painter.Limits(128, 1000));
+        open("int a;\n".repeat(50_000), Language.JAVA, new IncrementalLexer.Limits(128, 1000));
         assertThat(settled(40_000, 40_000)).containsExactly("TTT...");
         assertThat(linesLexed).isLessThan(700);
     }
 
     @Test
     void aHugeLineIsPlainAndUnread() {
-        open("/*\n" + "x".repeat(10_001) + "\n*/", Language.JAVA, Painter.Limits.USUAL);
+        open("/*\n" + "x".repeat(10_001) + "\n*/", Language.JAVA, IncrementalLexer.Limits.USUAL);
         assertThat(settled(0, 2)).containsExactly("CC", ".".repeat(10_001), "CC");
         assertThat(linesLexed).isEqualTo(2);
     }
 
     @Test
     void aLexerThatThrowsCostsOnlyThatLinesColour() {
-        open("int\nint\nint", Language.JAVA, Painter.Limits.USUAL);
+        open("int\nint\nint", Language.JAVA, IncrementalLexer.Limits.USUAL);
         whileLexing = () -> {
             if (linesLexed == 2) {
                 throw new Error("could not match input");
@@ -95,7 +95,7 @@ class HighlighterTest {
 
     @Test
     void aTextThatWasNotAnnouncedIsLexedAfresh() {
-        open("int", Language.JAVA, Painter.Limits.USUAL);
+        open("int", Language.JAVA, IncrementalLexer.Limits.USUAL);
         settled(0, 0);
         text = Text.of("// int");
         assertThat(settled(0, 0)).containsExactly("CCCCCC");
@@ -103,7 +103,7 @@ class HighlighterTest {
 
     @Test
     void aLongBurstOfEditsEndsInTheRightColours() {
-        open("//", Language.JAVA, Painter.Limits.USUAL);
+        open("//", Language.JAVA, IncrementalLexer.Limits.USUAL);
         settled(0, 0);
         for (int i = 0; i < 5000; i++) {
             edit(2, text.length(), "x");
@@ -116,7 +116,7 @@ class HighlighterTest {
     @EnumSource(names = {"JAVA", "JAVASCRIPT", "HTML", "PHP", "PYTHON", "TOML", "MARKDOWN", "YAML"})
     void afterAnyEditsTheColoursAreThoseOfLexingFromScratch(Language language) {
         Random random = new Random(language.name().hashCode());
-        open(Samples.noise(random, 600), language, new Painter.Limits(2, Long.MAX_VALUE));
+        open(Samples.noise(random, 600), language, new IncrementalLexer.Limits(2, Long.MAX_VALUE));
         for (int round = 0; round < 150; round++) {
             whileLexing = () -> {
                 if (random.nextInt(200) == 0) {
@@ -157,7 +157,7 @@ class HighlighterTest {
         highlighter.edited(text, delta.build());
     }
 
-    private void open(String content, Language language, Painter.Limits limits) {
+    private void open(String content, Language language, IncrementalLexer.Limits limits) {
         Lexer real = Lexer.of(language);
         Lexer counting = (line, state, tokens) -> {
             linesLexed++;

@@ -12,8 +12,8 @@ public final class EmulatedConsole implements Console {
     public byte[] clipboard;
     public boolean suspended;
 
-    private final Pen pen = pen();
-    private final Painter painter = new Painter(pen);
+    private final AnsiWriter pen = pen();
+    private final FramePainter painter = new FramePainter(pen);
     private final Emulator emulator;
     private Frame frame;
     private int width;
@@ -36,9 +36,9 @@ public final class EmulatedConsole implements Console {
 
     /** What all the partial redraws have left must be what a new terminal gets from the last frame alone. */
     public void assertLikeFreshRender() {
-        Pen freshPen = pen();
+        AnsiWriter freshPen = pen();
         Emulator fresh = new Emulator(width, height);
-        paint(new Painter(freshPen), freshPen, fresh);
+        paint(new FramePainter(freshPen), freshPen, fresh);
         assertThat(emulator.rows()).isEqualTo(fresh.rows());
         assertThat(emulator.styles()).isEqualTo(fresh.styles());
     }
@@ -88,7 +88,7 @@ public final class EmulatedConsole implements Console {
     @Override
     public void close() {}
 
-    private void paint(Painter with, Pen through, Emulator onto) {
+    private void paint(FramePainter with, AnsiWriter through, Emulator onto) {
         try {
             with.paint(frame);
         } catch (IOException e) {
@@ -97,9 +97,9 @@ public final class EmulatedConsole implements Console {
         onto.feed(through.take());
     }
 
-    private static Pen pen() {
+    private static AnsiWriter pen() {
         try {
-            return new Pen(Abilities.of(Map.of("TERM", "xterm-256color")));
+            return new AnsiWriter(Capabilities.of(Map.of("TERM", "xterm-256color")));
         } catch (NoTerminalException e) {
             throw new AssertionError(e);
         }

@@ -28,7 +28,7 @@ final class Probe {
         while (true) {
             tty.draw(frame(tty, tty.width() + "x" + tty.height() + seen));
             Input input = inputs.take();
-            if (input instanceof Closed) {
+            if (input instanceof InputClosed) {
                 Files.writeString(Path.of("closed"), seen);
                 tty.close();
                 return;

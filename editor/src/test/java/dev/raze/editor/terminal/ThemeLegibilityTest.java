@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ThemeLegibilityTest {
     @ParameterizedTest
     @EnumSource(names = {"BASIC", "INDEXED", "TRUE_COLOUR"})
-    void theMainTokensDifferAndMarksShow(Palette palette) {
+    void theMainTokensDifferAndMarksShow(ColourPalette palette) {
         for (String name : Theme.NAMES) {
             Theme theme = Theme.named(name);
             assertThat(Stream.of(Token.PLAIN, Token.KEYWORD, Token.COMMENT, Token.STRING, Token.NUMBER, Token.TYPE)
@@ -37,10 +37,12 @@ class ThemeLegibilityTest {
     @ValueSource(strings = {"dark", "light"})
     void everyStyleStandsOutFromItsBackground(String name) {
         for (Style style : styles(Theme.named(name))) {
-            assertThat(contrast(style, Palette.TRUE_COLOUR)).as("%s", style).isGreaterThan(4.5);
-            assertThat(contrast(style, Palette.INDEXED)).as("%s", style).isGreaterThan(3.5);
-            assertThat(Palette.BASIC.nearest(style.foreground()))
-                    .isNotEqualTo(Palette.BASIC.nearest(style.background()));
+            assertThat(contrast(style, ColourPalette.TRUE_COLOUR))
+                    .as("%s", style)
+                    .isGreaterThan(4.5);
+            assertThat(contrast(style, ColourPalette.INDEXED)).as("%s", style).isGreaterThan(3.5);
+            assertThat(ColourPalette.BASIC.nearest(style.foreground()))
+                    .isNotEqualTo(ColourPalette.BASIC.nearest(style.background()));
         }
     }
 
@@ -70,7 +72,7 @@ class ThemeLegibilityTest {
     }
 
     /** The contrast ratio of the web's accessibility guidelines, from 1 to 21. */
-    private static double contrast(Style style, Palette palette) {
+    private static double contrast(Style style, ColourPalette palette) {
         double one = luminance(palette.nearest(style.foreground())) + 0.05;
         double other = luminance(palette.nearest(style.background())) + 0.05;
         return Math.max(one / other, other / one);

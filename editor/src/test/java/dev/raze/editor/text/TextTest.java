@@ -27,7 +27,7 @@ class TextTest {
     @MethodSource("seeds")
     void editsAgreeWithAPlainStringAndLeaveOldVersionsAlone(int seed) {
         Random random = new Random(seed);
-        Leaves leaves = tiny(random);
+        LeafSizes leaves = tiny(random);
         String model = randomBytes(random, 60, 4);
         Text text = build(leaves, model);
         List<Text> versions = new ArrayList<>();
@@ -78,9 +78,9 @@ class TextTest {
         Line line = build(tiny(random), randomBytes(random, 900, Integer.MAX_VALUE) + "\r\n")
                 .line();
         int tabWidth = 1 + random.nextInt(8);
-        List<Spot> spots = spots(line, tabWidth);
+        List<CharBoundary> spots = spots(line, tabWidth);
         for (int i = 0; i < spots.size() - 1; i++) {
-            Spot spot = spots.get(i);
+            CharBoundary spot = spots.get(i);
             assertThat(line.spotAtIndex(i, tabWidth)).isEqualTo(spot);
             assertThat(line.spotAtOffset(spots.get(i + 1).offset() - 1, tabWidth))
                     .isEqualTo(spot);
@@ -94,7 +94,7 @@ class TextTest {
     @MethodSource("seeds")
     void aBuilderJoinsCopiedAndSharedPiecesAtAnyByte(int seed) {
         Random random = new Random(seed);
-        Leaves leaves = tiny(random);
+        LeafSizes leaves = tiny(random);
         String source = randomBytes(random, 200, 3);
         Text shared = build(leaves, source);
         TextBuilder builder = new TextBuilder(leaves, seed % 2 == 0 ? 0 : Long.MAX_VALUE, TextBuilder.Witness.NONE);
@@ -147,9 +147,9 @@ class TextTest {
         }
     }
 
-    private static List<Spot> spots(Line line, int tabWidth) {
-        List<Spot> spots = new ArrayList<>();
-        Clusters clusters = line.clusters(Spot.START, tabWidth);
+    private static List<CharBoundary> spots(Line line, int tabWidth) {
+        List<CharBoundary> spots = new ArrayList<>();
+        Clusters clusters = line.clusters(CharBoundary.START, tabWidth);
         while (clusters.next()) {
             spots.add(clusters.spot());
         }
@@ -157,8 +157,8 @@ class TextTest {
         return spots;
     }
 
-    private static Leaves tiny(Random random) {
-        return Leaves.of(
+    private static LeafSizes tiny(Random random) {
+        return LeafSizes.of(
                 1 + random.nextInt(4), 1 + random.nextInt(6), 2 + random.nextInt(60), Levels.seeded(random.nextLong()));
     }
 
@@ -171,7 +171,7 @@ class TextTest {
         return new String(Utf8.encode(text.toString()), ISO_8859_1);
     }
 
-    private static Text build(Leaves leaves, String model) {
+    private static Text build(LeafSizes leaves, String model) {
         return new TextBuilder(leaves, 0, TextBuilder.Witness.NONE)
                 .append(model.getBytes(ISO_8859_1))
                 .build();

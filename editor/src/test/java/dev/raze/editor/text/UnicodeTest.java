@@ -99,37 +99,40 @@ class UnicodeTest {
         assertThat(clusters.column()).isEqualTo(25);
     }
 
-    private static Kind kind(int codePoint) {
+    private static GraphemeKind kind(int codePoint) {
         if (UCharacter.getType(codePoint) == UCharacter.SURROGATE) {
-            return Kind.CONTROL;
+            return GraphemeKind.CONTROL;
         }
         return switch (UCharacter.getIntPropertyValue(codePoint, UProperty.GRAPHEME_CLUSTER_BREAK)) {
-            case GraphemeClusterBreak.CONTROL -> Kind.CONTROL;
-            case GraphemeClusterBreak.PREPEND -> Kind.PREPEND;
-            case GraphemeClusterBreak.SPACING_MARK -> Kind.SPACING_MARK;
+            case GraphemeClusterBreak.CONTROL -> GraphemeKind.CONTROL;
+            case GraphemeClusterBreak.PREPEND -> GraphemeKind.PREPEND;
+            case GraphemeClusterBreak.SPACING_MARK -> GraphemeKind.SPACING_MARK;
             case GraphemeClusterBreak.EXTEND ->
                 LINKERS.contains(codePoint)
-                        ? Kind.LINKER
-                        : EXTENDERS.contains(codePoint) ? Kind.EXTEND : Kind.NON_JOINER;
-            case GraphemeClusterBreak.ZWJ -> Kind.JOINER;
-            case GraphemeClusterBreak.REGIONAL_INDICATOR -> Kind.REGIONAL;
-            case GraphemeClusterBreak.L -> Kind.L;
-            case GraphemeClusterBreak.V -> Kind.V;
-            case GraphemeClusterBreak.T -> Kind.T;
+                        ? GraphemeKind.LINKER
+                        : EXTENDERS.contains(codePoint) ? GraphemeKind.EXTEND : GraphemeKind.NON_JOINER;
+            case GraphemeClusterBreak.ZWJ -> GraphemeKind.JOINER;
+            case GraphemeClusterBreak.REGIONAL_INDICATOR -> GraphemeKind.REGIONAL;
+            case GraphemeClusterBreak.L -> GraphemeKind.L;
+            case GraphemeClusterBreak.V -> GraphemeKind.V;
+            case GraphemeClusterBreak.T -> GraphemeKind.T;
             // Arithmetic tells these two apart, which saves 800 ranges.
-            case GraphemeClusterBreak.LV, GraphemeClusterBreak.LVT -> Kind.LVT;
+            case GraphemeClusterBreak.LV, GraphemeClusterBreak.LVT -> GraphemeKind.LVT;
             default ->
                 UCharacter.hasBinaryProperty(codePoint, UProperty.EXTENDED_PICTOGRAPHIC)
-                        ? Kind.PICTOGRAPH
-                        : CONSONANTS.contains(codePoint) ? Kind.CONSONANT : Kind.OTHER;
+                        ? GraphemeKind.PICTOGRAPH
+                        : CONSONANTS.contains(codePoint) ? GraphemeKind.CONSONANT : GraphemeKind.OTHER;
         };
     }
 
     private static int width(int codePoint) {
         int type = UCharacter.getType(codePoint);
-        Kind kind = kind(codePoint);
+        GraphemeKind kind = kind(codePoint);
         boolean mark = type == UCharacter.NON_SPACING_MARK || type == UCharacter.ENCLOSING_MARK;
-        if (mark || kind == Kind.V || kind == Kind.T || (type == UCharacter.FORMAT && kind.extendsCluster())) {
+        if (mark
+                || kind == GraphemeKind.V
+                || kind == GraphemeKind.T
+                || (type == UCharacter.FORMAT && kind.extendsCluster())) {
             return 0;
         }
         int eastAsian = UCharacter.getIntPropertyValue(codePoint, UProperty.EAST_ASIAN_WIDTH);

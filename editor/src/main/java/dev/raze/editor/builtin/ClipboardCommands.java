@@ -1,0 +1,84 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.ClipboardPieces;
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.LineSpan;
+import dev.raze.editor.command.Splice;
+import dev.raze.editor.command.State;
+import dev.raze.editor.command.TextCursor;
+import dev.raze.editor.command.Trait;
+import dev.raze.editor.text.Text;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** Copy, cut and paste. The clipboard shares its storage with the text, so their cost does not grow with its size. */
+final class ClipboardCommands {
+    private ClipboardCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of("copy", "Copy the selection, or else the line", ClipboardCommands::copy),
+                Command.of("cut", "Copy and remove the selection, or else the line", ClipboardCommands::cut),
+                Command.of("paste", "Replace each selection by what was copied", ClipboardCommands::paste)
+                        .with(Trait.READS_CLIPBOARD));
+    }
+
+    private static State copy(State state, Args args, Context context) {
+        TextCursor walk = new TextCursor(state, context);
+        List<Text> pieces = new ArrayList<>();
+        if (state.selections().hasText()) {
+            for (Selection selection : state.selections().all()) {
+                pieces.add(walk.to(selection.from()).slice(selection.from(), selection.to()));
+            }
+            return state.withClipboard(List.copyOf(pieces));
+        }
+        for (LineSpan span : LineSpan.apart(state.selections(), walk)) {
+            pieces.add(span.endedText(walk.to(span.start()), state.conventions().ending()));
+        }
+        return state.withClipboard(ClipboardPieces.ofWholeLines(pieces));
+    }
+
+    private static State cut(State state, Args args, Context context) {
+        State copied = copy(state, args, context);
+        return state.selections().hasText()
+                ? Splice.each(copied, context, (walk, selection, index) -> Splice.over(selection, Text.EMPTY))
+                : LineCommands.delete(copied, context);
+    }
+
+    private static State paste(State state, Args args, Context context) {
+        if (state.clipboard().isEmpty()) {
+            return state;
+        }
+        if (ClipboardPieces.holdsWholeLines(state.clipboard())
+                && !state.selections().hasText()) {
+            return pasteAbove(state, context);
+        }
+        List<Text> pieces = spread(state, state.selections().size());
+        return Splice.each(state, context, (walk, selection, index) -> Splice.over(selection, pieces.get(index)));
+    }
+
+    private static State pasteAbove(State state, Context context) {
+        TextCursor walk = new TextCursor(state, context);
+        List<LineSpan> spans = LineSpan.apart(state.selections(), walk);
+        Iterator<Text> pieces = spread(state, spans.size()).iterator();
+        Change.Builder builder = Change.on(state.text());
+        for (LineSpan span : spans) {
+            builder.replace(span.start(), span.start(), pieces.next());
+            walk.tick(span.start());
+        }
+        Change change = builder.build();
+        return state.apply(
+                change,
+                state.selections().each(cursor -> Selection.at(change.delta().mapAfter(cursor.head()))));
+    }
+
+    private static List<Text> spread(State state, int places) {
+        return ClipboardPieces.spread(
+                state.clipboard(), places, state.conventions().ending());
+    }
+}

@@ -1,0 +1,112 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.Conventions;
+import dev.raze.editor.command.EditBatcher;
+import dev.raze.editor.command.LineSpan;
+import dev.raze.editor.command.State;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.Utf8;
+import java.util.List;
+
+/** Comments the selected lines out, or back in if all of them are comments. Blank lines among them are left alone. */
+final class CommentToggler {
+    private final EditBatcher rewrite;
+    private final ByteReader window;
+    private final Conventions.Comment marks;
+    private final byte[] open;
+    private final byte[] close;
+
+    private CommentToggler(EditBatcher rewrite, Conventions.Comment marks) {
+        this.rewrite = rewrite;
+        this.window = rewrite.window;
+        this.marks = marks;
+        open = Utf8.encode(marks.open());
+        close = Utf8.encode(marks.close());
+    }
+
+    static State toggle(State state, Args args, Context context) {
+        Conventions.Comment marks = state.conventions().comment();
+        if (marks == null) {
+            throw new Failure("no comment marks are known for this text; set them with comment-with");
+        }
+        EditBatcher rewrite = new EditBatcher(state, context);
+        new CommentToggler(rewrite, marks).toggle(LineSpan.joined(state.selections(), rewrite.walk));
+        return rewrite.apply();
+    }
+
+    /**
+     * What the lines of a span have in common, leaving out the blank ones.
+     *
+     * @param margin the bytes in their least indentation
+     */
+    private record Survey(boolean blank, boolean commented, long margin) {}
+
+    private void toggle(List<LineSpan> spans) {
+        List<Survey> surveys = spans.stream().map(this::survey).toList();
+        boolean blank = surveys.stream().allMatch(Survey::blank);
+        boolean commented = !blank && surveys.stream().allMatch(Survey::commented);
+        for (int i = 0; i < spans.size(); i++) {
+            long margin = surveys.get(i).margin;
+            rewrite.eachLine(spans.get(i), line -> {
+                if (blank) {
+                    comment(line, line.lineEnd());
+                } else if (commented && !isBlank(line)) {
+                    uncomment(line);
+                } else if (!isBlank(line)) {
+                    comment(line, line.lineStart() + margin);
+                }
+            });
+        }
+    }
+
+    private Survey survey(LineSpan span) {
+        Survey survey = new Survey(true, true, Long.MAX_VALUE);
+        for (long number = span.first(); number <= span.last(); number++) {
+            Text line = rewrite.walk.toLine(number);
+            if (!isBlank(line)) {
+                long margin = Math.min(survey.margin, window.indentEnd(line) - line.lineStart());
+                survey = new Survey(false, survey.commented && isComment(line), margin);
+            }
+        }
+        return survey;
+    }
+
+    private boolean isBlank(Text line) {
+        return window.indentEnd(line) == line.lineEnd();
+    }
+
+    private boolean isComment(Text line) {
+        long start = window.indentEnd(line);
+        long closeStart = closeStart(line);
+        return closeStart >= start + open.length && window.holds(start, open) && window.holds(closeStart, close);
+    }
+
+    private long closeStart(Text line) {
+        return close.length == 0
+                ? line.lineEnd()
+                : window.beforeBlanks(line.lineEnd(), line.lineEnd() - ByteReader.LONGEST_RUN) - close.length;
+    }
+
+    private void comment(Text line, long at) {
+        rewrite.replace(at, at, marks.open() + " ");
+        if (close.length > 0) {
+            rewrite.replace(line.lineEnd(), line.lineEnd(), " " + marks.close());
+        }
+    }
+
+    private void uncomment(Text line) {
+        long start = window.indentEnd(line);
+        long closeStart = closeStart(line);
+        long from = start + open.length;
+        from += from < closeStart && window.at(from) == ' ' ? 1 : 0;
+        rewrite.replace(start, from, "");
+        if (close.length > 0) {
+            long to = closeStart > from && window.at(closeStart - 1) == ' ' ? closeStart - 1 : closeStart;
+            rewrite.replace(to, closeStart + close.length, "");
+        }
+    }
+}

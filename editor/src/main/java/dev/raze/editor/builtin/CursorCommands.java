@@ -1,0 +1,93 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.base.Refusal;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.Position;
+import dev.raze.editor.command.State;
+import dev.raze.editor.command.TextCursor;
+import dev.raze.editor.text.Text;
+import dev.raze.raz.Dir;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The commands that add cursors and drop them. */
+final class CursorCommands {
+    private static final int MOST_SELECTIONS = 1_000_000;
+
+    private CursorCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of(
+                        "select-next-match",
+                        "Select the word, or add the selected text's next match",
+                        Occurrences::selectNext),
+                Command.of(
+                        "select-all-matches",
+                        "Select every match of the word or the selected text",
+                        Occurrences::selectAll),
+                Command.of("add-cursor", "Add a cursor at a line and column", CursorCommands::add, Motions.POSITION),
+                Command.of("add-cursor-above", "Add a cursor on the line above each one", adding(Dir.LEFT)),
+                Command.of("add-cursor-below", "Add a cursor on the line below each one", adding(Dir.RIGHT)),
+                Command.of("split-into-lines", "Make one selection of each selected line", CursorCommands::split),
+                Command.of(
+                        "single-cursor",
+                        "Keep only the primary selection, or if it is alone only its cursor",
+                        CursorCommands::single));
+    }
+
+    /** Refuses more selections than could be edited, before they fill the memory. */
+    static void checkCount(long selections) {
+        if (selections > MOST_SELECTIONS) {
+            throw new Refusal("that would make more than " + MOST_SELECTIONS + " selections");
+        }
+    }
+
+    private static State add(State state, Args args, Context context) {
+        long offset = args.get(0, Position.class)
+                .offsetIn(state.text(), state.conventions().tabWidth());
+        return state.select(state.selections().plus(Selection.at(offset)));
+    }
+
+    /** The outermost new cursor becomes the primary, so that the view follows. */
+    private static Command.Behaviour adding(Dir dir) {
+        return (state, args, context) -> {
+            TextCursor walk = new TextCursor(state, context);
+            List<Selection> old = state.selections().all();
+            List<Selection> all = new ArrayList<>(old);
+            long edgeLine = dir == Dir.LEFT ? 0 : walk.lineCount() - 1;
+            for (Selection selection : old) {
+                if (walk.to(selection.head()).lineNumber() != edgeLine) {
+                    all.add(Motions.vertically(walk, selection.cursor(), dir, 1));
+                }
+            }
+            int primary = dir == Dir.LEFT ? old.size() : all.size() - 1;
+            return all.size() == old.size() ? state : state.select(Selections.of(all, primary));
+        };
+    }
+
+    private static State split(State state, Args args, Context context) {
+        TextCursor walk = new TextCursor(state, context);
+        List<Selection> pieces = new ArrayList<>();
+        for (Selection selection : state.selections().all()) {
+            long first = walk.to(selection.from()).lineNumber();
+            long last = walk.to(Math.max(selection.from(), selection.to() - 1)).lineNumber();
+            checkCount(pieces.size() + last - first + 1);
+            for (long number = first; number <= last; number++) {
+                Text line = walk.toLine(number);
+                long from = Math.max(selection.from(), line.lineStart());
+                pieces.add(Selection.of(from, Math.max(from, Math.min(selection.to(), line.lineEnd()))));
+            }
+        }
+        return state.select(Selections.of(pieces, pieces.size() - 1));
+    }
+
+    private static State single(State state, Args args, Context context) {
+        Selection primary = state.selections().primary();
+        return state.select(Selections.of(state.selections().size() > 1 ? primary : primary.cursor()));
+    }
+}

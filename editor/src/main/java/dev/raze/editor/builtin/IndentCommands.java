@@ -1,0 +1,151 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Brackets;
+import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.EditBatcher;
+import dev.raze.editor.command.Indentation;
+import dev.raze.editor.command.LineSpan;
+import dev.raze.editor.command.Splice;
+import dev.raze.editor.command.State;
+import dev.raze.editor.command.TextCursor;
+import dev.raze.editor.command.Trait;
+import dev.raze.editor.text.Text;
+import dev.raze.raz.Dir;
+import java.util.List;
+
+/** The commands that know what a level of indentation is. */
+final class IndentCommands {
+    private IndentCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of("indent", "Indent the lines by one level", IndentCommands::indent),
+                Command.of("outdent", "Take one level of indentation off the lines", IndentCommands::outdent),
+                Command.of("tab", "Indent the selected lines, or else to the next stop", IndentCommands::tab),
+                Command.of(
+                                "break-line",
+                                "Break the line, and indent one level more after an opening bracket",
+                                IndentCommands::breakLine)
+                        .with(Trait.LOCAL, Trait.BREAKS_LINE),
+                Command.of(
+                        "align-bracket",
+                        "Give a line that starts with the closing bracket before the cursor its partner's indentation",
+                        IndentCommands::alignBracket),
+                Command.of(
+                                "backspace-indent",
+                                "Remove leading spaces back to the previous stop, or else backspace",
+                                IndentCommands::backspace)
+                        .with(Trait.LOCAL, Trait.DELETES_LEFT));
+    }
+
+    /** Empty lines among others stay empty. */
+    private static State indent(State state, Args args, Context context) {
+        EditBatcher rewrite = new EditBatcher(state, context);
+        String level = Indentation.of(state);
+        for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
+            rewrite.eachLine(span, line -> {
+                if (line.lineEnd() > line.lineStart() || span.first() == span.last()) {
+                    rewrite.replace(line.lineStart(), line.lineStart(), level);
+                }
+            });
+        }
+        return rewrite.apply();
+    }
+
+    private static State outdent(State state, Args args, Context context) {
+        EditBatcher rewrite = new EditBatcher(state, context);
+        int width = Indentation.width(Indentation.of(state), state.conventions().tabWidth());
+        for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
+            rewrite.eachLine(
+                    span,
+                    line -> rewrite.replace(line.lineStart(), levelEnd(rewrite.window, line.lineStart(), width), ""));
+        }
+        return rewrite.apply();
+    }
+
+    /** A level is so many spaces, or fewer and then a tab. */
+    private static long levelEnd(ByteReader window, long start, int width) {
+        long end = start;
+        while (end < start + width && window.at(end) == ' ') {
+            end++;
+        }
+        return end < start + width && window.at(end) == '\t' ? end + 1 : end;
+    }
+
+    private static State tab(State state, Args args, Context context) {
+        if (selectsLineEnding(state, context)) {
+            return indent(state, args, context);
+        }
+        String level = Indentation.of(state);
+        return Splice.each(state, context, (walk, selection, index) -> {
+            int past = (int) (walk.spot(selection.from()).column() % level.length());
+            return Splice.over(selection, Text.of(level.substring(past)));
+        });
+    }
+
+    private static boolean selectsLineEnding(State state, Context context) {
+        TextCursor walk = new TextCursor(state, context);
+        return state.selections().all().stream()
+                .anyMatch(selection -> !selection.isEmpty()
+                        && selection.to() > walk.to(selection.from()).lineEnd());
+    }
+
+    private static State breakLine(State state, Args args, Context context) {
+        ByteReader window = new ByteReader(state.text());
+        String level = Indentation.of(state);
+        return Splice.each(state, context, (walk, selection, index) -> {
+            long from = selection.from();
+            String lineBreak = TypingCommands.lineBreak(
+                    walk.to(from), window, state.conventions().ending());
+            int closer = Brackets.closerOf(window.at(window.beforeBlanks(from, from - ByteReader.LONGEST_RUN) - 1));
+            if (closer < 0) {
+                return Splice.over(selection, Text.of(lineBreak));
+            }
+            String deeper = lineBreak + level;
+            long next = window.afterBlanks(selection.to(), selection.to() + ByteReader.LONGEST_RUN);
+            return window.at(next) == closer
+                    ? new Splice(from, next, Text.of(deeper + lineBreak), Selection.at(deeper.length()))
+                    : Splice.over(selection, Text.of(deeper));
+        });
+    }
+
+    private static State alignBracket(State state, Args args, Context context) {
+        EditBatcher rewrite = new EditBatcher(state, context);
+        for (Selection selection : state.selections().all()) {
+            Text line = rewrite.walk.to(selection.head());
+            long bracket = rewrite.window.indentEnd(line);
+            Brackets.Pair pair = bracket == selection.head() - 1 ? Brackets.beside(line, bracket) : null;
+            if (pair != null && pair.partner() < bracket) {
+                Text opening = line.at(pair.partner());
+                String wanted = opening.string(opening.lineStart(), rewrite.window.indentEnd(opening));
+                if (!wanted.equals(line.string(line.lineStart(), bracket))) {
+                    rewrite.replace(line.lineStart(), bracket, wanted);
+                }
+            }
+        }
+        return rewrite.apply();
+    }
+
+    private static State backspace(State state, Args args, Context context) {
+        ByteReader window = new ByteReader(state.text());
+        int width = Indentation.width(Indentation.of(state), state.conventions().tabWidth());
+        return TypingCommands.removing((walk, offset, none) -> previousStop(walk, window, offset, width))
+                .run(state, args, context);
+    }
+
+    private static long previousStop(TextCursor walk, ByteReader window, long offset, int width) {
+        if (window.at(offset - 1) != ' ' || offset > window.indentEnd(walk.to(offset))) {
+            return walk.pastCharacters(offset, Dir.LEFT, 1);
+        }
+        long stop = offset - 1 - Math.floorMod(walk.spot(offset).column() - 1, width);
+        long from = offset;
+        while (from > stop && window.at(from - 1) == ' ') {
+            from--;
+        }
+        return from;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.EditBatcher;
+import dev.raze.editor.command.LineSpan;
+import dev.raze.editor.command.State;
+import dev.raze.editor.text.Text;
+
+/** Makes the selected lines one, or joins a single line to the next, with one space where text meets text. */
+final class LineJoiner {
+    private final EditBatcher rewrite;
+    private final ByteReader window;
+
+    /** Where the last join ended. */
+    private long done = -1;
+
+    /** Whether the line being made has any text yet. */
+    private boolean hasText;
+
+    private LineJoiner(EditBatcher rewrite) {
+        this.rewrite = rewrite;
+        this.window = rewrite.window;
+    }
+
+    /** A bare cursor goes to the seam. A final line ending stays, since no line follows it. */
+    static State join(State state, Args args, Context context) {
+        EditBatcher rewrite = new EditBatcher(state, context);
+        LineJoiner joining = new LineJoiner(rewrite);
+        for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
+            rewrite.eachLine(span, line -> {
+                boolean joins = line.lineNumber() < span.last() || span.first() == span.last();
+                if (joins && line.nextLineStart() < line.length()) {
+                    joining.joinToNext(line);
+                }
+            });
+        }
+        Change change = rewrite.change();
+        Delta delta = change.delta();
+        Selections after = state.selections()
+                .each(selection -> selection.isEmpty() && !delta.isEmpty()
+                        ? Selection.at(delta.mapBefore(
+                                rewrite.walk.to(selection.head()).lineEnd()))
+                        : selection.map(delta));
+        return state.apply(change, after);
+    }
+
+    private void joinToNext(Text line) {
+        long start = Math.max(done, line.lineStart());
+        long from = window.beforeBlanks(line.lineEnd(), start);
+        hasText = from > start || (hasText && done >= line.lineStart());
+        Text next = rewrite.walk.to(line.nextLineStart());
+        done = window.afterBlanks(next.lineStart(), next.lineEnd());
+        rewrite.replace(from, done, hasText && done < next.lineEnd() ? " " : "");
+    }
+}

@@ -1,0 +1,126 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.base.Refusal;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.LineSpan;
+import dev.raze.editor.command.State;
+import dev.raze.editor.command.TextCursor;
+import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Puts the selected lines, or all of them, in another order. Each takes its own ending along. */
+final class LineReorderer {
+    private final TextCursor walk;
+    private final ByteReader window;
+    private final Progress progress;
+
+    private LineReorderer(State state, Context context) {
+        walk = new TextCursor(state, context);
+        window = new ByteReader(state.text());
+        progress = context.progress();
+    }
+
+    interface Order {
+        void write(LineReorderer reordering, LineSpan span, Consumer<SortableLine> out);
+    }
+
+    static Command.Behaviour by(Order order) {
+        return (state, args, context) -> new LineReorderer(state, context).apply(state, order);
+    }
+
+    void sorted(LineSpan span, Consumer<SortableLine> out) {
+        LineSorter sorter = new LineSorter(SortableLine.budget(), progress);
+        for (long number = span.first(); number <= span.last(); number++) {
+            sorter.add(row(number));
+        }
+        sorter.drainTo(out);
+    }
+
+    void reversed(LineSpan span, Consumer<SortableLine> out) {
+        for (long number = span.last(); number >= span.first(); number--) {
+            out.accept(row(number));
+        }
+    }
+
+    void unique(LineSpan span, Consumer<SortableLine> out) {
+        Set<SortableLine> seen = new HashSet<>();
+        long room = SortableLine.budget();
+        for (long number = span.first(); number <= span.last(); number++) {
+            SortableLine row = row(number);
+            if (seen.add(row)) {
+                out.accept(row);
+                room -= row.memory();
+            }
+            if (room < 0) {
+                throw new Refusal("there are too many different lines to compare in memory");
+            }
+        }
+    }
+
+    private SortableLine row(long number) {
+        return SortableLine.of(walk.toLine(number), window);
+    }
+
+    /** The new lines are selected if the old ones were. A bare cursor keeps its line number. */
+    private State apply(State state, Order order) {
+        Change.Builder builder = Change.on(state.text());
+        List<Selection> after = new ArrayList<>();
+        for (LineSpan span : LineSpan.selectedOrAll(state, walk)) {
+            long start = builder.shifted(span.start());
+            if (span.first() < span.last()) {
+                Output output = new Output(span, state.conventions().ending());
+                order.write(this, span, output);
+                Text lines = output.text();
+                if (!lines.sameBytes(walk.here().slice(span.start(), span.next()))) {
+                    builder.replace(span.start(), span.next(), lines);
+                }
+            }
+            after.add(Selection.of(start, builder.shifted(span.next())));
+        }
+        Change change = builder.build();
+        if (change.delta().isEmpty()) {
+            return state;
+        }
+        if (state.selections().hasText()) {
+            return state.apply(change, Selections.of(after, after.size() - 1));
+        }
+        long line = Math.min(state.text().lineNumber(), change.after().lineCount() - 1);
+        return state.apply(change, Selections.at(change.after().atLine(line).offset()));
+    }
+
+    /** Writes rows. If the last line had no ending it gets one, and the row that comes last goes without. */
+    private final class Output implements Consumer<SortableLine> {
+        private final LineSpan span;
+        private final Ending usual;
+        private final TextBuilder lines = new TextBuilder();
+        private Ending owed = Ending.NONE;
+
+        Output(LineSpan span, Ending usual) {
+            this.span = span;
+            this.usual = usual;
+        }
+
+        @Override
+        public void accept(SortableLine row) {
+            lines.append(owed.string()).append(row.bytes);
+            owed = row.ending == Ending.NONE ? usual : row.ending;
+            walk.tick(span.start() + lines.length());
+        }
+
+        Text text() {
+            return lines.append(span.isEnded() ? owed.string() : "").build();
+        }
+    }
+}

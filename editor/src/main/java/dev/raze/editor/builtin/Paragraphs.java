@@ -1,0 +1,63 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.command.TextCursor;
+import dev.raze.editor.text.Text;
+import dev.raze.raz.Dir;
+import java.util.function.UnaryOperator;
+
+/** Moves cursors past paragraphs, which are runs of lines that are not blank. */
+final class Paragraphs implements UnaryOperator<Selection> {
+    private final TextCursor walk;
+    private final ByteReader window;
+    private final Dir dir;
+    private final long count;
+
+    /** The lines crossed last. Many cursors in one paragraph then cross it only once. */
+    private long entered = -1;
+
+    private long left = -1;
+
+    Paragraphs(TextCursor walk, Dir dir, long count) {
+        this.walk = walk;
+        this.window = new ByteReader(walk.here());
+        this.dir = dir;
+        this.count = count;
+    }
+
+    @Override
+    public Selection apply(Selection selection) {
+        Text at = walk.runsOut(selection.head(), dir, count) ? walk.toEnd(dir) : walk.to(selection.head());
+        for (long i = 0; i < count && at.has(dir); i++) {
+            long line = blankLineAfter(at.lineNumber());
+            at = exists(line) ? walk.toLine(line) : walk.toEnd(dir);
+        }
+        return count == 0 ? selection : Selection.at(at.offset());
+    }
+
+    private long blankLineAfter(long start) {
+        int step = dir == Dir.LEFT ? -1 : 1;
+        long line = start;
+        while (exists(line) && isBlank(line)) {
+            line += step;
+        }
+        long first = line;
+        while (exists(line) && !isBlank(line)) {
+            boolean crossed = line >= Math.min(entered, left) && line <= Math.max(entered, left);
+            line = crossed ? left : line + step;
+        }
+        entered = first;
+        left = line;
+        return line;
+    }
+
+    private boolean exists(long line) {
+        return line >= 0 && line < walk.lineCount();
+    }
+
+    private boolean isBlank(long number) {
+        Text line = walk.toLine(number);
+        return window.indentEnd(line) == line.lineEnd();
+    }
+}

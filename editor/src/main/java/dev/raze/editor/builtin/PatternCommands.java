@@ -1,0 +1,119 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.Param;
+import dev.raze.editor.command.State;
+import dev.raze.editor.search.Match;
+import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Replacement;
+import dev.raze.editor.search.Search;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that take a pattern. */
+final class PatternCommands {
+    private PatternCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of("find", "Select the next match", PatternCommands::find, Param.PATTERN),
+                Command.of("find-previous", "Select the previous match", PatternCommands::findPrevious, Param.PATTERN),
+                Command.of(
+                        "replace",
+                        "Replace every match in the selections, or in the whole text",
+                        PatternCommands::replace,
+                        Param.PATTERN,
+                        Param.required(Param.Type.REPLACEMENT, "STRING")),
+                Command.of(
+                        "select-matches",
+                        "Select every match in the selections, or in the whole text",
+                        PatternCommands::selectMatches,
+                        Param.PATTERN),
+                Command.of(
+                        "select-between",
+                        "Select each run of lines from a match of one pattern to a match of the other",
+                        PatternCommands::selectBetween,
+                        Param.PATTERN,
+                        Param.PATTERN),
+                Command.of("keep-lines", "Remove the lines that do not match", PatternCommands::keep, Param.PATTERN),
+                Command.of("drop-lines", "Remove the lines that match", PatternCommands::drop, Param.PATTERN));
+    }
+
+    private static State find(State state, Args args, Context context) {
+        Search search = search(state, args, context);
+        long offset = state.selections().primary().to();
+        Match match = search.next(offset);
+        if (match != null && match.to() == offset && endsMatch(state.selections())) {
+            match = search.after(offset);
+        }
+        return found(state, args, match);
+    }
+
+    private static State findPrevious(State state, Args args, Context context) {
+        long offset = state.selections().primary().from();
+        return found(state, args, search(state, args, context).previous(offset));
+    }
+
+    private static State replace(State state, Args args, Context context) {
+        Replacement replacement = args.get(1, Replacement.class);
+        return state.apply(search(state, args, context)
+                .replaceAll(state.selections(), replacement, state.conventions().ending()));
+    }
+
+    private static State selectMatches(State state, Args args, Context context) {
+        return select(state, args, search(state, args, context).all(state.selections()));
+    }
+
+    private static State selectBetween(State state, Args args, Context context) {
+        return select(
+                state, args, search(state, args, context).linesUntil(args.get(1, Query.class), state.selections()));
+    }
+
+    private static State keep(State state, Args args, Context context) {
+        return state.apply(search(state, args, context).keepLines(state.selections()));
+    }
+
+    private static State drop(State state, Args args, Context context) {
+        return state.apply(search(state, args, context).dropLines(state.selections()));
+    }
+
+    /**
+     * Whether the cursor is at the end of a match, or of what was just typed in its place. An empty match there is
+     * passed over, so that {@code find /$/; insert ";"} goes on to the next line each time.
+     */
+    private static boolean endsMatch(Selections selections) {
+        return !selections.primary().isEmpty() || selections.areFound();
+    }
+
+    private static State found(State state, Args args, @Nullable Match match) {
+        if (match == null) {
+            throw noMatch(args);
+        }
+        return state.select(Selections.found(match.selection()));
+    }
+
+    private static State select(State state, Args args, List<Match> matches) {
+        if (matches.isEmpty()) {
+            throw noMatch(args);
+        }
+        List<Selection> selections = new ArrayList<>(matches.size());
+        for (Match match : matches) {
+            selections.add(match.selection());
+        }
+        return state.select(Selections.of(selections, 0));
+    }
+
+    private static Failure noMatch(Args args) {
+        return new Failure("no match for " + args.get(0, Query.class));
+    }
+
+    private static Search search(State state, Args args, Context context) {
+        return Search.of(args.get(0, Query.class), state.text(), context.progress());
+    }
+}

@@ -1,0 +1,96 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Call;
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.Param;
+import dev.raze.editor.command.Position;
+import dev.raze.editor.command.State;
+import dev.raze.editor.command.TextCursor;
+import dev.raze.editor.command.Trait;
+import dev.raze.editor.command.Words;
+import dev.raze.editor.text.Text;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** The commands that choose what is selected. */
+final class SelectionCommands {
+    private SelectionCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of(
+                        "select",
+                        "Extend each selection by a motion",
+                        SelectionCommands::byMotion,
+                        Param.required(Param.Type.MOTION, "MOTION")),
+                Command.of("select-all", "Select the whole text", SelectionCommands::all)
+                        .with(Trait.ABSOLUTE),
+                Command.of("select-line", "Select the line, or one more", changing(SelectionCommands::line)),
+                Command.of(
+                        "select-lines",
+                        "Select a line, or a range of lines, by number",
+                        SelectionCommands::lines,
+                        Param.required(Param.Type.NUMBER, "FROM"),
+                        Param.optional(Param.Type.NUMBER, "TO")),
+                Command.of("select-word", "Select the word at the cursor", changing(SelectionCommands::word)),
+                Command.of(
+                        "swap-ends",
+                        "Put the cursor at the other end of each selection",
+                        changing((walk, selection) ->
+                                Selection.of(/* anchor= */ selection.head(), /* head= */ selection.anchor()))));
+    }
+
+    private static State byMotion(State state, Args args, Context context) {
+        Call call = args.get(0, Call.class);
+        if (call.command().behaviour() instanceof Motion motion) {
+            return motion.extend(state, call.args(), context);
+        }
+        throw new Failure("'" + call.name() + "' is not a motion");
+    }
+
+    private static State all(State state, Args args, Context context) {
+        return state.select(Selections.of(Selection.of(0, state.text().length())));
+    }
+
+    private static Selection line(TextCursor walk, Selection selection) {
+        return Selection.of(
+                walk.to(selection.from()).lineStart(), walk.to(selection.to()).nextLineStart());
+    }
+
+    private static State lines(State state, Args args, Context context) {
+        Text text = state.text();
+        long first = args.get(0, Long.class);
+        long last = args.has(1) ? args.get(1, Long.class) : first;
+        if (last < first) {
+            throw new Failure("line " + last + " comes before line " + first);
+        }
+        long from = new Position(first, 1).offsetIn(text, state.conventions().tabWidth());
+        long to = text.atLine(Math.min(last, text.lineCount()) - 1).nextLineStart();
+        return state.select(Selections.of(Selection.of(from, to)));
+    }
+
+    /** A selection grows to take in the words that it cuts. */
+    private static Selection word(TextCursor walk, Selection selection) {
+        Text start = walk.to(selection.from());
+        if (selection.isEmpty()) {
+            return Words.runAt(start);
+        }
+        Selection first = Words.at(start, selection.from());
+        Selection last = Words.at(walk.to(selection.to()), selection.to());
+        return Selection.of(
+                first.to() > selection.from() ? first.from() : selection.from(),
+                last.from() < selection.to() ? last.to() : selection.to());
+    }
+
+    private static Command.Behaviour changing(BiFunction<TextCursor, Selection, Selection> change) {
+        return (state, args, context) -> {
+            TextCursor walk = new TextCursor(state, context);
+            return state.select(state.selections().each(selection -> change.apply(walk, selection)));
+        };
+    }
+}

@@ -1,0 +1,139 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.EditBatcher;
+import dev.raze.editor.command.LineSpan;
+import dev.raze.editor.command.Param;
+import dev.raze.editor.command.Splice;
+import dev.raze.editor.command.State;
+import dev.raze.editor.command.TextCursor;
+import dev.raze.editor.command.Words;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
+import dev.raze.editor.text.Utf8;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that change the selected text or lines as a whole. */
+final class TransformCommands {
+    /** The JDK's case mapping is quadratic in the letters that change their length, so it gets short pieces. */
+    private static final int PIECE = 4096;
+
+    private TransformCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of(
+                        "upper",
+                        "Make the selection, or the word, upper case",
+                        mapping(s -> s.toUpperCase(Locale.ROOT))),
+                Command.of(
+                        "lower",
+                        "Make the selection, or the word, lower case",
+                        mapping(s -> s.toLowerCase(Locale.ROOT))),
+                Command.of(
+                        "number",
+                        "Replace each selection by its number, counting from 1 unless told",
+                        TransformCommands::number,
+                        Param.optional(Param.Type.NUMBER, "START"),
+                        Param.optional(Param.Type.NUMBER, "STEP")),
+                Command.of("toggle-comment", "Comment the lines out, or back in", CommentToggler::toggle),
+                Command.of(
+                        "trim", "Remove blanks from the ends of the selected lines, or all", TransformCommands::trim),
+                Command.of(
+                        "sort-lines",
+                        "Sort the selected lines, or all, by code point",
+                        LineReorderer.by(LineReorderer::sorted)),
+                Command.of(
+                        "unique-lines",
+                        "Keep the first of each set of equal lines in the selection, or in all",
+                        LineReorderer.by(LineReorderer::unique)),
+                Command.of(
+                        "reverse-lines",
+                        "Reverse the order of the selected lines, or all",
+                        LineReorderer.by(LineReorderer::reversed)));
+    }
+
+    private static State number(State state, Args args, Context context) {
+        long start = args.count();
+        long step = args.has(1) ? args.get(1, Long.class) : 1;
+        try {
+            return Splice.each(state, context, (walk, selection, index) -> {
+                long number = Math.addExact(start, Math.multiplyExact(step, index));
+                return Splice.over(selection, Text.of(Long.toString(number)));
+            });
+        } catch (ArithmeticException e) {
+            throw new Failure("the numbers would pass " + Long.MAX_VALUE);
+        }
+    }
+
+    private static State trim(State state, Args args, Context context) {
+        EditBatcher rewrite = new EditBatcher(state, context);
+        for (LineSpan span : LineSpan.selectedOrAll(state, rewrite.walk)) {
+            rewrite.eachLine(
+                    span,
+                    line -> rewrite.replace(
+                            rewrite.window.beforeBlanks(line.lineEnd(), line.lineStart()), line.lineEnd(), ""));
+        }
+        return rewrite.apply();
+    }
+
+    private static Command.Behaviour mapping(UnaryOperator<String> mapping) {
+        return (state, args, context) -> {
+            TextCursor walk = new TextCursor(state, context);
+            ByteReader window = new ByteReader(state.text());
+            Selections ranges = Words.select(state.selections(), walk);
+            Change.Builder builder = Change.on(state.text());
+            boolean resized = false;
+            for (Selection range : ranges.all()) {
+                Text mapped = mapped(window, range, mapping, walk);
+                if (mapped != null) {
+                    builder.replace(range.from(), range.to(), mapped);
+                    resized |= mapped.length() != range.to() - range.from();
+                }
+            }
+            Change change = builder.build();
+            return resized ? state.apply(change) : state.apply(change, state.selections());
+        };
+    }
+
+    /** The new text of a range, or null if it is the same. */
+    private static @Nullable Text mapped(
+            ByteReader window, Selection range, UnaryOperator<String> mapping, TextCursor walk) {
+        TextBuilder out = new TextBuilder();
+        boolean changed = false;
+        for (long from = range.from(); from < range.to(); ) {
+            long to = range.to() - from <= PIECE ? range.to() : pieceEnd(window, from + PIECE);
+            String piece = Utf8.decode(window.bytes(from, to));
+            String mapped = mapping.apply(piece);
+            changed |= !mapped.equals(piece);
+            out.append(mapped);
+            walk.tick(to);
+            from = to;
+        }
+        return changed ? out.build() : null;
+    }
+
+    /** Between words if it can be, since a Greek sigma depends on its word; else between code points. */
+    private static long pieceEnd(ByteReader window, long limit) {
+        for (long at = limit; at > limit - PIECE / 2; at--) {
+            if (window.at(at) <= ' ') {
+                return at;
+            }
+        }
+        long at = limit;
+        while (at > limit - 3 && Utf8.continues(window.at(at))) {
+            at--;
+        }
+        return Utf8.continues(window.at(at)) ? limit : at;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.raze.editor.builtin;
+
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.Param;
+import dev.raze.editor.command.Splice;
+import dev.raze.editor.command.State;
+import dev.raze.editor.command.TextCursor;
+import dev.raze.editor.command.Trait;
+import dev.raze.editor.command.Words;
+import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.Utf8;
+import dev.raze.raz.Dir;
+import java.util.List;
+
+/** The commands that add and remove text at the cursors. */
+final class TypingCommands {
+    private TypingCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of("insert", "Replace each selection by the text", TypingCommands::insert, Param.STRING)
+                        .with(Trait.LOCAL, Trait.TYPES_TEXT),
+                Command.of("newline", "Break the line and keep its indentation", TypingCommands::newline),
+                Command.of(
+                                "backspace",
+                                "Remove the selection, or else characters on the left",
+                                removing((walk, at, args) -> walk.pastCharacters(at, Dir.LEFT, args.count())),
+                                Param.COUNT)
+                        .with(Trait.LOCAL, Trait.DELETES_LEFT),
+                Command.of(
+                                "delete",
+                                "Remove the selection, or else characters on the right",
+                                removing((walk, at, args) -> walk.pastCharacters(at, Dir.RIGHT, args.count())),
+                                Param.COUNT)
+                        .with(Trait.LOCAL, Trait.DELETES_RIGHT),
+                Command.of(
+                                "delete-word-left",
+                                "Remove the selection, or else the word on the left",
+                                removing((walk, at, args) -> Words.deletionStop(walk.to(at), Dir.LEFT)
+                                        .offset()))
+                        .with(Trait.DELETES_LEFT),
+                Command.of(
+                        "delete-word-right",
+                        "Remove the selection, or else the word on the right",
+                        removing((walk, at, args) ->
+                                Words.deletionStop(walk.to(at), Dir.RIGHT).offset())),
+                Command.of(
+                        "delete-to-line-end",
+                        "Remove the selection, or else the rest of the line's text",
+                        removing((walk, at, args) -> Math.max(at, walk.to(at).lineEnd()))));
+    }
+
+    /** A line ending, and as much of the line's indentation as lies before the cursor. */
+    static String lineBreak(Text at, ByteReader window, Ending ending) {
+        long indentEnd = Math.min(at.offset(), window.indentEnd(at));
+        return ending.string() + Utf8.decode(window.bytes(at.lineStart(), indentEnd));
+    }
+
+    private static State insert(State state, Args args, Context context) {
+        Text text = Text.of(withEnding(args.string(0), state.conventions().ending()));
+        return Splice.each(state, context, (walk, selection, index) -> Splice.over(selection, text));
+    }
+
+    /** Writes each bare LF as the text's own ending. A CR was asked for by name, so it stays. */
+    private static String withEnding(String string, Ending ending) {
+        return ending == Ending.LF || string.indexOf('\n') < 0
+                ? string
+                : string.replaceAll("(?<!\r)\n", ending.string());
+    }
+
+    private static State newline(State state, Args args, Context context) {
+        ByteReader window = new ByteReader(state.text());
+        Ending ending = state.conventions().ending();
+        return Splice.each(
+                state,
+                context,
+                (walk, selection, index) ->
+                        Splice.over(selection, Text.of(lineBreak(walk.to(selection.from()), window, ending))));
+    }
+
+    /** Removes each selection, and from each bare cursor to where it reaches. */
+    static Command.Behaviour removing(Reach reach) {
+        return (state, args, context) -> Splice.each(state, context, (walk, selection, index) -> {
+            long other = selection.isEmpty() ? reach.from(walk, selection.head(), args) : selection.anchor();
+            return Splice.removing(selection.head(), other);
+        });
+    }
+
+    interface Reach {
+        long from(TextCursor walk, long offset, Args args);
+    }
+}

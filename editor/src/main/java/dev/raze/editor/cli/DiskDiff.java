@@ -1,0 +1,63 @@
+package dev.raze.editor.cli;
+
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
+
+/** The unified diff of a change, in the bytes on disk. Its time is linear, and its memory does not grow with the file. */
+final class DiskDiff {
+    /** An edit that adds or removes this many bytes might carry the matching lines out of the matcher's sight. */
+    private static final int LARGE_EDIT = 128;
+
+    private DiskDiff() {}
+
+    static Text of(DiffName name, Change change, Encoding encoding, Progress progress) {
+        Side old = new Side(change.before(), encoding, progress);
+        Side fresh = new Side(change.after(), encoding, progress);
+        TextBuilder out = new TextBuilder().append("--- " + name.under("a") + "\n+++ " + name.under("b") + "\n");
+        HunkWriter hunks = new HunkWriter(out);
+        LineMatcher matcher = new LineMatcher(new DiskLines(old.bytes), new DiskLines(fresh.bytes), hunks, progress);
+        Delta delta = change.delta();
+        for (int first = 0, last = 0; last < delta.size(); last++) {
+            if (last + 1 < delta.size() && delta.from(last + 1) == delta.to(last)) {
+                continue;
+            }
+            long growth = (delta.newTo(last) - delta.newFrom(first)) - (delta.to(last) - delta.from(first));
+            if (Math.abs(growth) >= LARGE_EDIT) {
+                matcher.matchUpTo(old.onDisk(delta.from(first)), fresh.onDisk(delta.newFrom(first)));
+                matcher.matchUpTo(old.onDisk(delta.to(last)), fresh.onDisk(delta.newTo(last)));
+            }
+            first = last + 1;
+        }
+        matcher.matchUpTo(old.bytes.length(), fresh.bytes.length());
+        hunks.close();
+        return out.build();
+    }
+
+    /** One version of the file. */
+    private static final class Side {
+        private final Text text;
+        private final Text bytes;
+        private final Encoding unmarked;
+        private long offset;
+        private long diskOffset;
+
+        Side(Text text, Encoding encoding, Progress progress) {
+            this.text = text;
+            this.bytes = encoding.encode(text, progress);
+            this.unmarked = new Encoding(encoding.charset(), false);
+            this.diskOffset = encoding.encode(Text.EMPTY, progress).length();
+        }
+
+        /** Takes offsets in order. With shift states it may be a little out, which only makes for a longer diff. */
+        long onDisk(long next) {
+            diskOffset +=
+                    unmarked.encode(text.slice(offset, next), Progress.NONE).length();
+            offset = next;
+            return Math.min(diskOffset, bytes.length());
+        }
+    }
+}

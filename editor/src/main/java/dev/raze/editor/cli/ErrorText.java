@@ -1,0 +1,33 @@
+package dev.raze.editor.cli;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.file.IoErrors;
+import dev.raze.editor.text.MemoryShortage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+
+/** Puts whatever was thrown in one line for the user. */
+final class ErrorText {
+    private ErrorText() {}
+
+    static String describe(Throwable thrown) {
+        if (thrown instanceof Failure) {
+            return String.valueOf(thrown.getMessage());
+        }
+        if (thrown instanceof IOException error) {
+            return IoErrors.of(error);
+        }
+        if (thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+            return IoErrors.of(wrapper.getCause());
+        }
+        if (thrown instanceof InvalidPathException) {
+            return "the name cannot be spelled in this locale (try LC_ALL=C.UTF-8)";
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            return MemoryShortage.describe();
+        }
+        StackTraceElement[] trace = thrown.getStackTrace();
+        return "internal error: " + thrown + (trace.length == 0 ? "" : " in " + trace[0]);
+    }
+}

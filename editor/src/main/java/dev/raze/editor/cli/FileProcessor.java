@@ -1,0 +1,107 @@
+package dev.raze.editor.cli;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.cli.FileOutcome.Result;
+import dev.raze.editor.command.State;
+import dev.raze.editor.file.Backup;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileStatus;
+import dev.raze.editor.file.LoadedFile;
+import dev.raze.editor.file.Loader;
+import dev.raze.editor.text.Text;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run does with each input: read it, run the script, and save or describe the result. Any thread may use it.
+ *
+ * @param forced null to detect each file's encoding
+ * @param forReading whether the output goes to a person, who is better served by UTF-8 than by the file's encoding
+ */
+record FileProcessor(
+        BatchScript script, OutputMode mode, @Nullable Encoding forced, boolean forReading, BatchCanceller halt) {
+    /** Throws nothing: a failure is an outcome, and the other files go on. */
+    FileOutcome run(BatchInput input) {
+        try {
+            if (input instanceof BatchInput.File file) {
+                return runOn(file);
+            }
+            if (input instanceof BatchInput.Stream stream) {
+                return edit(input, Loader.open(stream.in(), forced).finish(halt));
+            }
+            return FileOutcome.failed(input, ((BatchInput.Unreachable) input).cause());
+        } catch (Progress.Stopped e) {
+            return FileOutcome.SKIPPED;
+        } catch (IOException | RuntimeException | Error e) {
+            return FileOutcome.failed(input, e);
+        }
+    }
+
+    private FileOutcome runOn(BatchInput.File file) throws IOException {
+        if (mode == OutputMode.IN_PLACE && !file.status().isRegular()) {
+            throw new Failure(file.status().notAFile());
+        }
+        Backup backup = mode == OutputMode.IN_PLACE
+                ? Backup.find(file.path(), file.status().stamp())
+                : null;
+        if (backup == null) {
+            return read(file, file.status());
+        }
+        if (!backup.fileIsTorn()) {
+            throw new Failure("a save was interrupted, and the file has changed since; open it in raze to restore or"
+                    + " discard the backup " + backup.location());
+        }
+        backup.restore();
+        FileOutcome outcome = read(file, FileStatus.of(file.path()));
+        String restored = file.name() + ": restored from the backup of an interrupted save";
+        return outcome.message() != null ? outcome : new FileOutcome(outcome.result(), outcome.output(), restored);
+    }
+
+    private FileOutcome read(BatchInput.File file, FileStatus status) throws IOException {
+        try (Loader loader = Loader.open(file.path(), status, forced)) {
+            return file.walked() && loader.isBinary() ? FileOutcome.SKIPPED : edit(file, loader.finish(halt));
+        }
+    }
+
+    private FileOutcome edit(BatchInput input, LoadedFile loaded) throws IOException {
+        State before = State.of(loaded.text(), loaded.ending());
+        State after = script.run(before, halt);
+        boolean changed = !after.text().sameBytes(loaded.text());
+        Encoding encoding = loaded.encoding();
+        Text output =
+                switch (mode) {
+                    case PRINT ->
+                        script.prints()
+                                ? after.printed()
+                                : forReading ? after.text() : encoding.encode(after.text(), halt);
+                    case IN_PLACE -> {
+                        if (changed) {
+                            halt.save(((BatchInput.File) input).path(), after.text(), loaded);
+                        }
+                        yield after.printed();
+                    }
+                    case DIFF ->
+                        changed ? DiskDiff.of(diffName(input), change(before, after), encoding, halt) : Text.EMPTY;
+                    case CHECK -> {
+                        if (changed) {
+                            encoding.check(after.text(), halt);
+                        }
+                        yield changed ? Text.of(ControlEscaper.of(input.name()).concat("\n")) : Text.EMPTY;
+                    }
+                };
+        return new FileOutcome(changed ? Result.CHANGED : Result.SAME, output, null);
+    }
+
+    private static Change change(State before, State after) {
+        return new Change(before.text(), after.text(), after.document().deltaSince(before.document()));
+    }
+
+    private static DiffName diffName(BatchInput input) throws IOException {
+        return input instanceof BatchInput.File file && file.status().isRegular()
+                ? DiffName.of(file.path(), Path.of(""))
+                : DiffName.STANDARD_INPUT;
+    }
+}

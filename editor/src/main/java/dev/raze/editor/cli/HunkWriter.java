@@ -1,0 +1,105 @@
+package dev.raze.editor.cli;
+
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Lays out a stream of kept, removed and added lines as the hunks of a unified diff. */
+final class HunkWriter {
+    private static final int CONTEXT = 3;
+
+    private final TextBuilder out;
+
+    /** The last kept lines, which are not yet in any hunk. */
+    private final Deque<String> kept = new ArrayDeque<>();
+
+    private TextBuilder body = new TextBuilder();
+
+    /** Held back, so that a run of changed lines shows all its old ones first. */
+    private TextBuilder added = new TextBuilder();
+
+    private long oldBefore;
+    private long newBefore;
+    private long oldCount;
+    private long newCount;
+
+    HunkWriter(TextBuilder out) {
+        this.out = out;
+    }
+
+    void keep(String line) {
+        kept.add(line);
+        if (isOpen() && kept.size() > 2 * CONTEXT) {
+            close();
+        }
+        while (!isOpen() && kept.size() > CONTEXT) {
+            kept.remove();
+            oldBefore++;
+            newBefore++;
+        }
+    }
+
+    void remove(String line) {
+        writeKept(kept.size());
+        write(body, "-", line);
+        oldCount++;
+    }
+
+    void add(String line) {
+        writeKept(kept.size());
+        write(added, "+", line);
+        newCount++;
+    }
+
+    /** Ends the hunk in hand, if there is one. */
+    void close() {
+        if (isOpen()) {
+            writeAdded();
+            writeKept(Math.min(CONTEXT, kept.size()));
+            out.append("@@ -" + range(oldBefore, oldCount) + " +" + range(newBefore, newCount) + " @@\n");
+            append(out, body.build());
+            body = new TextBuilder();
+            oldBefore += oldCount;
+            newBefore += newCount;
+            oldCount = 0;
+            newCount = 0;
+        }
+    }
+
+    private boolean isOpen() {
+        return oldCount + newCount > 0;
+    }
+
+    private void writeKept(int count) {
+        for (int i = 0; i < count; i++) {
+            writeAdded();
+            write(body, " ", kept.remove());
+            oldCount++;
+            newCount++;
+        }
+    }
+
+    private void writeAdded() {
+        if (added.length() > 0) {
+            append(body, added.build());
+            added = new TextBuilder();
+        }
+    }
+
+    private static void write(TextBuilder to, String sign, String line) {
+        to.append(sign).append(line.getBytes(StandardCharsets.ISO_8859_1));
+        if (!line.endsWith("\n")) {
+            to.append("\n\\ No newline at end of file\n");
+        }
+    }
+
+    private static void append(TextBuilder to, Text text) {
+        to.append(text, 0, text.length());
+    }
+
+    private static String range(long before, long count) {
+        return count == 1 ? Long.toString(before + 1) : (count == 0 ? before : before + 1) + "," + count;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.raze.editor.command;
+
+/** What a command declares about itself, so that nobody has to keep a list of command names. */
+public enum Trait {
+    /** One keystroke's worth of it costs the same in a text of any size. */
+    LOCAL,
+    /** It moves every cursor, and {@code select} can use it to extend every selection. */
+    MOTION,
+    /** A motion by steps towards the end of the text. */
+    FORWARD,
+    /** A motion by steps towards the start of the text. */
+    BACKWARD,
+    /** A motion whose count is a number of lines. */
+    VERTICAL,
+    /** It selects a fixed place, so only the last of several calls in a row counts. */
+    ABSOLUTE,
+    /** It types its one argument. */
+    TYPES_TEXT,
+    BREAKS_LINE,
+    DELETES_LEFT,
+    DELETES_RIGHT,
+    READS_CLIPBOARD,
+    /** It goes to other versions of the text, which may first have to be read from disk. */
+    NEEDS_HISTORY,
+    PRINTS,
+    /** It starts another program, so running it twice may not be harmless. */
+    RUNS_PROGRAM,
+    /** It runs the saved macro that its first argument names. */
+    PLAYS_MACRO
+}

@@ -1,0 +1,32 @@
+package dev.raze.editor.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The mistakes found in one file: at most one a line, in the file's order. */
+final class ConfigProblems {
+    private final String file;
+    private final Map<Integer, String> byLine = new TreeMap<>();
+
+    ConfigProblems(String file) {
+        this.file = file;
+    }
+
+    void add(int line, String cause) {
+        byLine.putIfAbsent(line, file + ":" + line + ": " + cause);
+    }
+
+    void add(int line, IllegalArgumentException refusal) {
+        add(line, String.valueOf(refusal.getMessage()));
+    }
+
+    void addForFile(String cause) {
+        byLine.put(0, file + ": " + cause);
+    }
+
+    List<String> messages() {
+        return new ArrayList<>(byLine.values());
+    }
+}

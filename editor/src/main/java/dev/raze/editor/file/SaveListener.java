@@ -1,0 +1,24 @@
+package dev.raze.editor.file;
+
+import java.io.IOException;
+
+/** Hears of each step of a save before it is taken. Tests use it to make a step fail. */
+interface SaveListener {
+    SaveListener UNWATCHED = step -> {};
+
+    void before(Step step) throws IOException;
+
+    enum Step {
+        CREATE,
+        SET_OWNER,
+        WRITE,
+        SET_MODE,
+        SYNC,
+        RENAME,
+        BACK_UP,
+        OVERWRITE,
+        TRUNCATE,
+        SYNC_IN_PLACE,
+        RESTORE
+    }
+}

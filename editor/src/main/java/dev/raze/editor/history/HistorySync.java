@@ -1,0 +1,195 @@
+package dev.raze.editor.history;
+
+import dev.raze.editor.change.Document;
+import dev.raze.editor.change.History;
+import dev.raze.editor.change.PastVersions;
+import dev.raze.editor.change.Version;
+import dev.raze.editor.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what one buffer reads from the archive and writes to it. For one thread. */
+@SuppressWarnings("ReferenceEquality") // Comparing texts by their bytes would read them.
+final class HistorySync {
+    private final HistoryFolder archive;
+    private @Nullable Path file;
+
+    /** Once the text has been in a private file, it stays out of the archive under any name. */
+    private boolean secret;
+
+    private boolean forgotten;
+
+    /** Kept until the editor has grafted it, so that a save before then loses nothing. */
+    private @Nullable PastVersions past;
+
+    private @Nullable TreeFile tree;
+
+    /** Whether the tree must be written anew, for it is torn or has been set aside. */
+    private boolean unsound;
+
+    /** The saved version, the newest id and the cursor as last read or written. */
+    private @Nullable Saved lastSaved;
+
+    private long lastId = Version.OPENED;
+    private long lastCursor;
+
+    /** Not the version itself, which would keep its ancestors from being thinned out. */
+    private record Saved(long id, Text text) {}
+
+    HistorySync(HistoryFolder archive, @Nullable Path file) {
+        this.archive = archive;
+        this.file = file;
+    }
+
+    HistoryStore.@Nullable Restored restore(Text text) throws IOException {
+        Path named = file;
+        if (named == null || !mayKeep(named)) {
+            return null;
+        }
+        for (PrivateFolder.Entry listed : archive.shelf().list(PrivateFolder.keyOf(named))) {
+            if (listed.is(HistoryFolder.TREE)
+                    && !listed.isOlderThan(archive.limits().age())) {
+                HistoryStore.Restored restored = restore(listed, text, "the history of " + named.getFileName());
+                if (restored != null) {
+                    return restored;
+                }
+            }
+        }
+        return null;
+    }
+
+    void saved(Path target, Document document) throws IOException {
+        if (file != null && !PrivateFolder.keyOf(file).equals(PrivateFolder.keyOf(target))) {
+            tree = null;
+        }
+        file = target;
+        write(target, document, false);
+    }
+
+    void close(Document document) throws IOException {
+        if (file != null) {
+            write(file, document, true);
+        }
+    }
+
+    void forget() throws IOException {
+        forgotten = true;
+        past = null;
+        tree = null;
+        if (file != null) {
+            archive.remove(PrivateFolder.keyOf(file));
+        }
+    }
+
+    private HistoryStore.@Nullable Restored restore(PrivateFolder.Entry entry, Text text, String what)
+            throws IOException {
+        StoredTree stored;
+        try {
+            stored = archive.alone(() -> StoredTree.read(entry.path()));
+        } catch (NoSuchFileException replaced) {
+            return null;
+        }
+        String fault = stored.fault();
+        HistoryStore.Restored restored = null;
+        try {
+            StoredTree.Anchor anchor = stored.anchorOf(text);
+            if (anchor != null) {
+                PastVersions unfolded = stored.unfold(anchor, text);
+                restored = new HistoryStore.Restored(unfolded, anchor.cursor());
+                past = unfolded;
+                tree = TreeFile.holding(entry, unfolded);
+                unsound = !stored.isWhole();
+                lastSaved = new Saved(Version.OPENED, text);
+                lastId = unfolded.versions().get(unfolded.versions().size() - 1).id();
+                lastCursor = anchor.cursor();
+            }
+        } catch (CorruptData damaged) {
+            fault = damaged.getMessage();
+        }
+        if (fault != null) {
+            archive.notices().setAside(what, fault, PrivateFolder.rename(entry.path(), PrivateFolder.ASIDE));
+        }
+        return restored;
+    }
+
+    private boolean mayKeep(Path target) throws IOException {
+        if (HistoryFolder.isPrivate(target)) {
+            secret = true;
+            archive.remove(PrivateFolder.keyOf(target));
+        }
+        return !secret && Files.isRegularFile(target);
+    }
+
+    private void write(Path target, Document document, boolean closing) throws IOException {
+        History history = (past == null ? document : document.graft(past)).history();
+        if (!document.history().awaitsPast()) {
+            past = null;
+        }
+        long cursor = history.current()
+                .deltaTo(history.saved())
+                .mapBefore(document.selections().primary().head());
+        List<Version> versions = lasting(history, closing);
+        boolean news = unsound
+                || versions.get(versions.size() - 1).id() > lastId
+                || (lastSaved != null && lastSaved.text() != history.saved().text())
+                || (tree == null && !closing);
+        boolean wanted = (news || cursor != lastCursor) && !(forgotten && versions.size() == 1);
+        if (mayKeep(target) && wanted) {
+            // Other editors should not wait for the lock while a large text is read.
+            Fingerprint.of(history.saved().text());
+            archive.alone(() -> store(PrivateFolder.keyOf(target), versions, history, cursor, news));
+        }
+    }
+
+    /** All the versions but one that typing may still join to the next. */
+    private static List<Version> lasting(History history, boolean closing) {
+        List<Version> versions = new ArrayList<>();
+        history.versions().forEach(versions::add);
+        Version newest = history.newest();
+        if (!closing && newest.id() == history.current().id() && !history.wasSaved(newest)) {
+            versions.remove(versions.size() - 1);
+        }
+        return versions;
+    }
+
+    /** A tree that another editor has added to is left to it: this one gets a file of its own. */
+    private boolean store(String key, List<Version> versions, History history, long cursor, boolean news)
+            throws IOException {
+        TreeFile own = tree != null && tree.isAsLeft() ? tree : null;
+        if (tree != null && own == null && !news) {
+            return false;
+        }
+        List<Version> added =
+                versions.stream().filter(version -> version.id() > lastId).toList();
+        boolean related = continues(history);
+        if (own != null && related && !unsound && own.canTake(added, history.saved(), archive.limits())) {
+            own.append(added, history, cursor);
+        } else {
+            List<Version> chosen = StoredSubset.of(versions, history.saved(), archive.limits());
+            tree = TreeFile.create(archive.shelf(), key, chosen, history, cursor);
+            if (own != null && related) {
+                own.delete();
+            }
+        }
+        unsound = false;
+        lastSaved = new Saved(history.saved().id(), history.saved().text());
+        lastId = Math.max(
+                related ? lastId : Version.OPENED,
+                versions.get(versions.size() - 1).id());
+        lastCursor = cursor;
+        archive.sweep();
+        return true;
+    }
+
+    /** Whether a history is a later state of the stored one. Only then do their ids mean the same. */
+    private boolean continues(History history) {
+        Saved known = lastSaved;
+        Version found = known == null ? null : history.find(known.id());
+        return known != null && found != null && found.text() == known.text();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.raze.editor.launch;
+
+import dev.raze.editor.terminal.PseudoTerminal;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** Types at a program in a terminal of its own, and lets it answer before going on. */
+final class PtyDriver implements AutoCloseable {
+    private static final int PAUSE_MILLIS = 60;
+
+    private final PseudoTerminal terminal;
+    private final Process process;
+    private final Semaphore output = new Semaphore(0);
+
+    private PtyDriver(PseudoTerminal terminal, Process process) {
+        this.terminal = terminal;
+        this.process = process;
+    }
+
+    static PtyDriver start(ProcessBuilder program) throws IOException {
+        PseudoTerminal terminal = PseudoTerminal.open(100, 30);
+        File device = terminal.device();
+        Process process = program.redirectInput(device)
+                .redirectOutput(device)
+                .redirectErrorStream(true)
+                .start();
+        PtyDriver typist = new PtyDriver(terminal, process);
+        Thread watcher = new Thread(typist::watch);
+        watcher.setDaemon(true);
+        watcher.start();
+        return typist;
+    }
+
+    /** Waits for the program to show something, types each burst, and gives it a moment to end. */
+    void type(List<String> bursts, int startSeconds) throws IOException, InterruptedException {
+        awaitAnswer(startSeconds);
+        for (int i = 0; i < bursts.size() && process.isAlive(); i++) {
+            terminal.type(bursts.get(i).getBytes(StandardCharsets.UTF_8));
+            awaitAnswer(1);
+        }
+        process.waitFor(2, TimeUnit.SECONDS);
+    }
+
+    /** Waits for output and then for a pause in it, which a program that never rests gets no longer to make. */
+    private void awaitAnswer(int seconds) throws InterruptedException {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+        boolean writing = output.tryAcquire(seconds, TimeUnit.SECONDS);
+        while (writing && System.nanoTime() < deadline) {
+            output.drainPermits();
+            writing = output.tryAcquire(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    private void watch() {
+        try {
+            byte[] buffer = new byte[8192];
+            while (terminal.read(buffer) >= 0) {
+                output.release();
+            }
+        } catch (IOException closed) {
+            // The rehearsal is over.
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.destroyForcibly().onExit().join();
+        terminal.close();
+    }
+}

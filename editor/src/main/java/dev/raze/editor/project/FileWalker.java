@@ -1,0 +1,127 @@
+package dev.raze.editor.project;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The regular files under a folder, depth first and in name order, without .git, what git ignores, or links. A walk is
+ * lazy, and holds only the names in the folders it is in.
+ */
+public final class FileWalker implements Iterable<FileWalker.Entry> {
+    /**
+     * A file that the walk found.
+     *
+     * @param path the root as it was given, with the file's names after it
+     * @param relative the path from the root, with {@code /} between names
+     */
+    public record Entry(Path path, String relative, BasicFileAttributes attributes) {}
+
+    private final Path root;
+    private final @Nullable Glob glob;
+    private final BiConsumer<Path, IOException> trouble;
+
+    /**
+     * A tree that reads nothing until it is iterated.
+     *
+     * @param glob which files are wanted, or null for all
+     * @param trouble is told of each folder that is left out because it, or its ignore rules, cannot be read
+     */
+    public FileWalker(Path root, @Nullable Glob glob, BiConsumer<Path, IOException> trouble) {
+        this.root = root;
+        this.glob = glob;
+        this.trouble = trouble;
+    }
+
+    @Override
+    public Iterator<Entry> iterator() {
+        return new Walk();
+    }
+
+    private record Folder(Iterator<Path> children, String prefix, IgnoreRules rules) {}
+
+    private final class Walk implements Iterator<Entry> {
+        private final Deque<Folder> open = new ArrayDeque<>();
+        private @Nullable Entry found;
+
+        Walk() {
+            try {
+                enter(root, "", IgnoreRules.above(root.toRealPath()));
+            } catch (IOException e) {
+                trouble.accept(root, e);
+            }
+        }
+
+        @Override
+        public boolean hasNext() {
+            while (found == null && !open.isEmpty()) {
+                Folder folder = open.element();
+                if (folder.children.hasNext()) {
+                    visit(folder.children.next(), folder);
+                } else {
+                    open.pop();
+                }
+            }
+            return found != null;
+        }
+
+        @Override
+        public Entry next() {
+            Entry entry = hasNext() ? found : null;
+            if (entry == null) {
+                throw new NoSuchElementException();
+            }
+            found = null;
+            return entry;
+        }
+
+        private void visit(Path path, Folder folder) {
+            String name = String.valueOf(path.getFileName());
+            if (name.equals(".git")) {
+                return;
+            }
+            String relative = folder.prefix.concat(name);
+            try {
+                var attributes = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                if (folder.rules.ignores(name, attributes.isDirectory())) {
+                    return;
+                }
+                if (attributes.isDirectory()) {
+                    enter(path, relative.concat("/"), folder.rules.below(name));
+                } else if (attributes.isRegularFile() && (glob == null || glob.matches(relative))) {
+                    found = new Entry(path, relative, attributes);
+                }
+            } catch (NoSuchFileException e) {
+                // It was removed after its folder was listed, as the temporary file of a save is.
+            } catch (IOException e) {
+                trouble.accept(path, e);
+            }
+        }
+
+        private void enter(Path folder, String prefix, IgnoreRules inherited) throws IOException {
+            List<Path> children = new ArrayList<>();
+            try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+                for (Path child : listing) {
+                    children.add(child);
+                }
+            } catch (DirectoryIteratorException e) {
+                throw e.getCause();
+            }
+            children.sort(null);
+            open.push(new Folder(children.iterator(), prefix, inherited.withThoseIn(folder)));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.raze.editor.recorder;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Call;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.command.State;
+import dev.raze.editor.script.Macros;
+import dev.raze.editor.script.Runner;
+import dev.raze.editor.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The calls recorded so far, each with the states on either side, so that the last few can be thought over. */
+final class RecordedCalls {
+    private static final int FURTHEST_REWIND = 200;
+
+    private final CallMerger tidy;
+    private final Supplier<Macros> macros;
+    private final State start;
+    private final List<Step> steps = new ArrayList<>();
+
+    /** No step before this one may be changed. */
+    private int fixed;
+
+    record Step(State before, Call call, State after) {
+        Delta delta() {
+            return after.document().deltaSince(before.document());
+        }
+    }
+
+    RecordedCalls(Registry registry, Supplier<Macros> macros, State start) {
+        this.tidy = new CallMerger(registry);
+        this.macros = macros;
+        this.start = start;
+    }
+
+    /** What running the tape gives. */
+    State end() {
+        return steps.isEmpty() ? start : steps.get(steps.size() - 1).after;
+    }
+
+    Block block() {
+        return new Block(steps.stream().map(Step::call).toList());
+    }
+
+    /** Adds calls if they run, and if the state they give will do. */
+    boolean write(List<Call> calls, Predicate<State> willDo) {
+        List<Step> trial = new ArrayList<>();
+        State state = end();
+        for (Call call : calls) {
+            Step step = attempt(state, call);
+            if (step == null) {
+                return false;
+            }
+            trial.add(step);
+            state = step.after;
+        }
+        if (!willDo.test(state)) {
+            return false;
+        }
+        if (trial.size() == 1) {
+            addTidily(trial.get(0));
+        } else {
+            steps.addAll(trial);
+        }
+        return true;
+    }
+
+    boolean writeFirst(List<List<Call>> ways, Predicate<State> willDo) {
+        return ways.stream().anyMatch(calls -> write(calls, willDo));
+    }
+
+    /** Adds calls that are known to give a state, without running them. */
+    void writeUnchecked(List<Call> calls, State after) {
+        calls.forEach(call -> steps.add(new Step(after, call, after)));
+        fixed = steps.size();
+    }
+
+    /** Takes calls off the end until the text will do, as if they had never been made. Nothing copied is lost. */
+    boolean rewind(BiPredicate<Text, Delta> willDo) {
+        State end = end();
+        for (int size = steps.size(); size >= Math.max(fixed, steps.size() - FURTHEST_REWIND); size--) {
+            State then = size == steps.size() ? end : steps.get(size).before;
+            if (!then.clipboard().equals(end.clipboard())) {
+                return false;
+            }
+            if (willDo.test(
+                    then.text(), end.document().deltaSince(then.document()).inverse())) {
+                steps.subList(size, steps.size()).clear();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void addTidily(Step next) {
+        Step last = steps.size() > fixed ? steps.get(steps.size() - 1) : null;
+        Call both = last == null ? null : tidy.merge(last.call, next);
+        Step merged = last == null || both == null ? null : attempt(last.before, both);
+        if (merged == null || !targetFrom(merged.before, next.after).isMet(merged.after)) {
+            steps.add(next);
+            return;
+        }
+        steps.remove(steps.size() - 1);
+        if (!CallMerger.isEmptyInsert(merged)) {
+            steps.add(merged);
+        }
+    }
+
+    private static ExpectedEffect targetFrom(State before, State after) {
+        return new ExpectedEffect(before, after.document().deltaSince(before.document()), after);
+    }
+
+    private @Nullable Step attempt(State before, Call call) {
+        try {
+            return new Step(before, call, new Runner(macros.get(), Progress.NONE, true).run(Block.of(call), before));
+        } catch (Failure e) {
+            return null;
+        }
+    }
+}

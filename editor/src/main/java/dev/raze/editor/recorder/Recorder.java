@@ -1,0 +1,121 @@
+package dev.raze.editor.recorder;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Call;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.command.State;
+import dev.raze.editor.command.Trait;
+import dev.raze.editor.script.Macros;
+import dev.raze.editor.script.ScriptSummary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Turns what a user does into a script that gives the same bytes with no editor. A command
+ * is written down only after it has had the same effect on a shadow of the text, which has no settings, no clipboard and
+ * no history from before. What the user meant is tried first, since that is what makes sense on other text.
+ */
+public final class Recorder {
+    private final Registry registry;
+    private final Supplier<Macros> macros;
+    private final RecordedCalls tape;
+    private State real;
+
+    /** A shell command is not run twice, so after one the shadow's undo steps may not be the script's. */
+    private boolean knowsHistory = true;
+
+    /** The script will start from the same selections.  */
+    public Recorder(Registry registry, State start) {
+        this(registry, () -> Macros.standard(registry), start);
+    }
+
+    public Recorder(Registry registry, Supplier<Macros> macros, State start) {
+        this.registry = registry;
+        this.macros = macros;
+        this.real = start;
+        State shadow = State.of(start.text(), start.conventions().ending());
+        this.tape = new RecordedCalls(registry, macros, shadow.select(start.selections()));
+    }
+
+    /**
+     * Adds one action.
+     *
+     * @param intent what it meant, or no calls if it has no name, like a click
+     * @param delta how the text has changed since the last action
+     * @throws Failure if its effect is too large to write down; what was recorded before it still stands
+     */
+    public void record(Block intent, Delta delta, State after) {
+        ExpectedEffect target = new ExpectedEffect(tape.end(), delta, after);
+        EquivalentCalls effects = new EquivalentCalls(registry, tape.end(), delta, after);
+        List<Call> meant =
+                intent.calls().stream().filter(call -> !call.needsEditor()).toList();
+        if (!writeIntent(meant, target, effects)) {
+            writeEffect(target, effects);
+        }
+        if (!target.hasSelections(tape.end())) {
+            // Some selections have no commands that make them. The edits that follow are then written by position.
+            tape.writeFirst(effects.selections(tape.end()), target::hasSelections);
+        }
+        real = after;
+    }
+
+    /** The script so far. */
+    public Block finish() {
+        return tape.block();
+    }
+
+    private boolean writeIntent(List<Call> meant, ExpectedEffect target, EquivalentCalls effects) {
+        ScriptSummary summary;
+        try {
+            summary = ScriptSummary.of(new Block(meant), macros.get());
+        } catch (Failure macroIsGone) {
+            return false;
+        }
+        List<List<Call>> setups = effects.conventions();
+        if (summary.has(Trait.RUNS_PROGRAM)) {
+            writeOnTrust(joined(setups.get(setups.size() - 1), meant), target);
+            return true;
+        }
+        boolean plainTravel = summary.has(Trait.NEEDS_HISTORY)
+                && meant.size() == 1
+                && !meant.get(0).has(Trait.PLAYS_MACRO);
+        if (plainTravel && tape.rewind(target::hasText)) {
+            return true;
+        }
+        if (summary.has(Trait.NEEDS_HISTORY) && !knowsHistory) {
+            return false;
+        }
+        List<List<Call>> ways =
+                setups.stream().map(setup -> joined(setup, meant)).toList();
+        return tape.writeFirst(ways, target.delta().isEmpty() ? target::isMet : target::hasText);
+    }
+
+    private void writeOnTrust(List<Call> calls, ExpectedEffect target) {
+        State shadow = tape.end();
+        State after = target.after();
+        Change change = new Change(shadow.text(), after.text(), target.delta());
+        shadow = shadow.apply(change, after.selections()).with(after.conventions());
+        tape.writeUnchecked(
+                calls, after.clipboard().equals(real.clipboard()) ? shadow : shadow.withClipboard(after.clipboard()));
+        knowsHistory = false;
+    }
+
+    private void writeEffect(ExpectedEffect target, EquivalentCalls effects) {
+        if (!target.hasText(tape.end())
+                && !tape.write(effects.atCursors(), target::hasText)
+                && !tape.write(effects.atPositions(), target::hasText)
+                && !tape.write(effects.wholeText(), target::hasText)) {
+            throw new Failure("this edit cannot be recorded");
+        }
+    }
+
+    private static List<Call> joined(List<Call> first, List<Call> second) {
+        List<Call> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.raze.editor.script;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.Conventions;
+import dev.raze.editor.command.Param;
+import dev.raze.editor.command.State;
+import dev.raze.editor.command.Trait;
+import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
+import dev.raze.raz.Dir;
+import java.util.List;
+
+/** The commands that run other commands, or reach outside the text. */
+final class ControlCommands {
+    private ControlCommands() {}
+
+    static List<Command> commands(Command insert) {
+        return List.of(
+                Command.of(
+                        "each",
+                        "Run the block once per match, with that match selected",
+                        EachLoop::match,
+                        Param.PATTERN,
+                        Param.BLOCK),
+                Command.of(
+                        "each-line",
+                        "Run the block at the start of each selected line, or of every line",
+                        EachLoop::line,
+                        Param.BLOCK),
+                Command.of(
+                        "repeat",
+                        "Run the block N times",
+                        ControlCommands::repeat,
+                        Param.required(Param.Type.NUMBER, "N"),
+                        Param.BLOCK),
+                Command.of(
+                        "until-failure",
+                        "Repeat the block until it fails, changes nothing or runs out of text",
+                        UntilFailure::run,
+                        Param.BLOCK),
+                Command.of(
+                        "try", "If the block fails, undo what it did and go on", ControlCommands::attempt, Param.BLOCK),
+                Command.of(
+                                "play",
+                                "Run a saved macro, N times",
+                                ControlCommands::play,
+                                Param.required(Param.Type.NAME, "NAME"),
+                                Param.COUNT)
+                        .with(Trait.PLAYS_MACRO),
+                Command.of(
+                                "print",
+                                "Print the string, or else each selection or cursor's line, in place of the text",
+                                ControlCommands::print,
+                                Param.optional(Param.Type.STRING, "STRING"))
+                        .with(Trait.PRINTS),
+                Command.of(
+                                "pipe",
+                                "Filter each selection, or the whole text, through a shell command",
+                                PipeCommand::run,
+                                Param.required(Param.Type.STRING, "COMMAND"))
+                        .with(Trait.RUNS_PROGRAM),
+                Command.of(
+                        "insert-exact",
+                        "Like insert, but \\n stays LF whatever the file's line ending",
+                        (state, args, context) -> insertExact(insert, state, args, context),
+                        Param.STRING));
+    }
+
+    private static State insertExact(Command insert, State state, Args args, Context context) {
+        State asUnix = state.with(Conventions.standard(Ending.LF));
+        return insert.behaviour().run(asUnix, args, context).with(state.conventions());
+    }
+
+    private static State repeat(State state, Args args, Context context) {
+        Block block = args.get(1, Block.class);
+        return new LoopCompactor(context, state).repeat(args.count(), before -> context.run(block, before));
+    }
+
+    private static State play(State state, Args args, Context context) {
+        long times = args.has(1) ? args.get(1, Long.class) : 1;
+        return new LoopCompactor(context, state).repeat(times, before -> context.play(args.string(0), before));
+    }
+
+    private static State attempt(State state, Args args, Context context) {
+        State done = Runner.of(context).attempt(args.get(0, Block.class), state);
+        return done == null ? state : done;
+    }
+
+    private static State print(State state, Args args, Context context) {
+        String ending = state.conventions().ending().string();
+        if (args.has(0)) {
+            return state.print(Text.of(state.conventions().ending().applyTo(args.string(0)) + ending));
+        }
+        TextBuilder lines = new TextBuilder();
+        Text text = state.text();
+        for (Selection selection : state.selections().all()) {
+            text = text.at(selection.to());
+            long from = selection.isEmpty() ? text.lineStart() : selection.from();
+            long to = selection.isEmpty() ? text.nextLineStart() : selection.to();
+            lines.append(text, from, to);
+            if (from < to && text.at(to).peek(Dir.LEFT) != '\n') {
+                lines.append(ending);
+            }
+        }
+        return state.print(lines.build());
+    }
+}

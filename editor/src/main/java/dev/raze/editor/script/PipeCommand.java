@@ -1,0 +1,65 @@
+package dev.raze.editor.script;
+
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Context;
+import dev.raze.editor.command.State;
+import dev.raze.editor.text.Chunk;
+import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
+
+/** Filters text through a shell command, and makes up for what Unix tools assume about line endings. */
+final class PipeCommand {
+    private PipeCommand() {}
+
+    static State run(State state, Args args, Context context) {
+        Change.Builder parts = Change.on(state.text());
+        for (Selection range : Scope.of(state)) {
+            Text input = state.text().slice(range.from(), range.to());
+            Text output = filter(args.string(0), input, state.conventions().ending(), context.progress());
+            if (!output.sameBytes(input)) {
+                parts.replace(range.from(), range.to(), output);
+            }
+        }
+        Change change = parts.build();
+        return state.apply(change, Scope.after(state.selections(), change.delta()));
+    }
+
+    private static Text filter(String command, Text input, Ending ending, Progress progress) {
+        Text plain = ending == Ending.LF ? input : withEndings(input, Ending.LF, progress);
+        // Mixed endings could not be put back, so they go as they are.
+        boolean translated =
+                ending != Ending.LF && withEndings(plain, ending, progress).sameBytes(input);
+        Text output = Shell.filter(command, translated ? plain : input, progress);
+        if (input.length() > 0 && !endsLine(input) && endsLine(output)) {
+            output = output.slice(0, output.atLine(output.lineCount() - 2).lineEnd());
+        }
+        return translated ? withEndings(output, ending, progress) : output;
+    }
+
+    private static boolean endsLine(Text text) {
+        return text.length() > 0 && text.at(text.length()).lineStart() == text.length();
+    }
+
+    private static Text withEndings(Text text, Ending ending, Progress progress) {
+        TextBuilder changed = new TextBuilder(text.length());
+        boolean afterCr = false;
+        for (Chunk chunk : text.chunks(0, text.length())) {
+            byte[] bytes = chunk.bytes();
+            int from = chunk.from();
+            for (int at = from; at < chunk.to(); at++) {
+                if (bytes[at] == '\r' || bytes[at] == '\n') {
+                    changed.append(bytes, from, at).append(afterCr && bytes[at] == '\n' ? "" : ending.string());
+                    from = at + 1;
+                }
+                afterCr = bytes[at] == '\r';
+            }
+            changed.append(bytes, from, chunk.to());
+            progress.report(0, 0);
+        }
+        return changed.build();
+    }
+}

@@ -1,0 +1,142 @@
+package dev.raze.editor.script;
+
+import dev.raze.editor.base.Refusal;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Selection;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ranges that keep to their text while it is edited. The text is cut into spans (gap, mark, gap, ..., mark, gap) and only
+ * their lengths are kept, in a Fenwick tree. So an edit costs O(log n) however many marks it moves.
+ */
+final class TrackedRanges {
+    private final long[] lengths;
+
+    /** Entry i is the sum of the {@code lowestOneBit(i)} lengths before index i. */
+    private final long[] sums;
+
+    private final BitSet deleted = new BitSet();
+
+    private TrackedRanges(long[] lengths) {
+        this.lengths = lengths;
+        sums = new long[lengths.length + 1];
+        for (int i = 1; i < sums.length; i++) {
+            sums[i] += lengths[i - 1];
+            int parent = i + Integer.lowestOneBit(i);
+            if (parent < sums.length) {
+                sums[parent] += sums[i];
+            }
+        }
+    }
+
+    int size() {
+        return lengths.length / 2;
+    }
+
+    /** Where a mark is now, or null if its text is gone. */
+    @Nullable
+    Selection get(int mark) {
+        long start = startOf(2 * mark + 1);
+        return deleted.get(mark) ? null : Selection.of(start, start + lengths[2 * mark + 1]);
+    }
+
+    void follow(Delta delta) {
+        for (int part = 0; part < delta.size(); part++) {
+            long at = delta.newFrom(part);
+            long removed = delta.to(part) - delta.from(part);
+            long inserted = delta.newTo(part) - at;
+            if (removed == 0) {
+                insert(at, inserted);
+            } else {
+                replace(at, removed, inserted);
+            }
+        }
+    }
+
+    /** Text inserted at the edge of a mark stays outside it, and before it if the mark is empty. */
+    private void insert(long at, long count) {
+        int span = at == 0 ? 0 : spanHolding(at - 1);
+        grow(isMark(span) && startOf(span + 1) == at ? span + 1 : span, count);
+    }
+
+    private void replace(long at, long removed, long inserted) {
+        int first = spanHolding(at);
+        int last = first;
+        for (long left = removed; left > 0; ) {
+            last = spanHolding(at);
+            long taken = Math.min(left, startOf(last + 1) - at);
+            grow(last, -taken);
+            left -= taken;
+            if (isMark(last) && lengths[last] == 0) {
+                deleted.set(last / 2);
+            }
+        }
+        if (first < last) {
+            deleted.set((first + 1) / 2, last / 2);
+        }
+        grow(isMark(first) && first < last ? first + 1 : first, inserted);
+        // An empty mark has no text of its own, so it goes when everything up to the next mark does.
+        if (!isMark(first) && first > 0 && lengths[first] == 0 && lengths[first - 1] == 0) {
+            deleted.set(first / 2 - 1);
+        }
+    }
+
+    private static boolean isMark(int span) {
+        return span % 2 == 1;
+    }
+
+    private void grow(int span, long count) {
+        lengths[span] += count;
+        for (int i = span + 1; i < sums.length; i += Integer.lowestOneBit(i)) {
+            sums[i] += count;
+        }
+    }
+
+    private long startOf(int span) {
+        long start = 0;
+        for (int i = span; i > 0; i -= Integer.lowestOneBit(i)) {
+            start += sums[i];
+        }
+        return start;
+    }
+
+    private int spanHolding(long offset) {
+        int span = 0;
+        long rest = offset;
+        for (int stride = Integer.highestOneBit(lengths.length); stride > 0; stride /= 2) {
+            if (span + stride < sums.length && sums[span + stride] <= rest) {
+                span += stride;
+                rest -= sums[span];
+            }
+        }
+        return span;
+    }
+
+    /** Takes ranges in order. */
+    static final class Builder {
+        static final int MOST_MARKS = 20_000_000;
+
+        private long[] lengths = new long[15];
+        private int used;
+        private long end;
+
+        void add(long from, long to) {
+            if (used == 2 * MOST_MARKS) {
+                throw new Refusal("there are more than " + MOST_MARKS + " places to visit (replace has no limit)");
+            }
+            if (used + 3 > lengths.length) {
+                lengths = Arrays.copyOf(lengths, Math.min(2 * used, 2 * MOST_MARKS) + 1);
+            }
+            lengths[used++] = from - end;
+            lengths[used++] = to - from;
+            end = to;
+        }
+
+        TrackedRanges build(long textLength) {
+            lengths[used] = textLength - end;
+            return new TrackedRanges(Arrays.copyOf(lengths, used + 1));
+        }
+    }
+}

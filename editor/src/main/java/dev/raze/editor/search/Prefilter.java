@@ -1,0 +1,45 @@
+package dev.raze.editor.search;
+
+/**
+ * Bytes that every match of a regex holds, so that a scan can skip to them. For {@code ([a-z]+) error} the needle is
+ * " error", and the match starts within the run of letters before it.
+ *
+ * @param lead the bytes that a match may hold before the needle
+ * @param leadRequired whether it holds at least one
+ */
+record Prefilter(Needle needle, ByteSet lead, boolean leadRequired) {
+    /** Follows a clue through a text. It remembers the last sighting, which may serve many searches. */
+    final class Trail {
+        private final SlidingReader slab;
+        private long sought;
+        private long earliest;
+        private long seen = -1;
+
+        Trail(SlidingReader slab) {
+            this.slab = slab;
+        }
+
+        /** The first offset from {@code at} on where a match may start; past {@code end} if there is none. */
+        long skip(long at, long end) {
+            if (at < sought || at > seen) {
+                sought = at;
+                seen = at - 1;
+                do {
+                    seen = find(seen + 1, end);
+                    if (seen < 0) {
+                        return end + 1;
+                    }
+                    earliest = slab.backOver(lead, seen, at);
+                } while (leadRequired && earliest == seen);
+            }
+            return Math.max(at, earliest);
+        }
+
+        private long find(long from, long end) {
+            // The last line has an end too, with no bytes to show for it.
+            return needle instanceof Needle.LineEnding && from <= end
+                    ? slab.lineEnd(from, end)
+                    : slab.find(needle, from, end);
+        }
+    }
+}

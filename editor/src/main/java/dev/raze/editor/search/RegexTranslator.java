@@ -1,0 +1,151 @@
+package dev.raze.editor.search;
+
+import dev.raze.editor.search.RegexNode.Anchor;
+import dev.raze.editor.search.RegexNode.Group;
+import dev.raze.editor.search.RegexNode.Opaque;
+import dev.raze.editor.search.RegexNode.Repeat;
+import dev.raze.editor.search.RegexNode.Single;
+import dev.raze.editor.search.RegexNode.Switch;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a parsed regex out for {@link Pattern}, in a variant for one kind of {@link MatcherInput}. Groups keep their numbers. */
+final class RegexTranslator {
+    /** The window is all ASCII, so each set can be a table, which is much quicker than Unicode's properties. */
+    static final int ASCII = 1;
+
+    /**
+     * The matcher's region bounds only where a match starts. The match itself lies in a look-ahead, and one more group
+     * marks its end.
+     */
+    static final int OPEN_ENDED = 2;
+
+    /** The window is long, so a failure should not be repeated from each character of a run. */
+    static final int LONG = 4;
+
+    static final int FIRST_LINE = 8;
+    static final int LAST_LINE = 16;
+    static final int VARIANTS = 32;
+
+    private static final String NEVER = "(?!)";
+
+    /** Always holds, but asks the window for its length, so that a loop which reads nothing is still counted. */
+    private static final String STEP = "(?=)";
+
+    /** Pattern starts and looks behind by whole code points only if its source has one beyond the BMP. */
+    private static final String BY_CODE_POINTS = "(?x)#\uD800\uDC00";
+
+    private final int variant;
+    private final boolean spansLines;
+    private final MatchableBytes alphabet;
+    private final StringBuilder out = new StringBuilder();
+
+    RegexTranslator(int variant, boolean spansLines, MatchableBytes alphabet) {
+        this.variant = variant;
+        this.spansLines = spansLines;
+        this.alphabet = alphabet;
+    }
+
+    String of(Group root, @Nullable Single leadingRun) {
+        if (is(LONG) && leadingRun != null) {
+            // What failed from the first character of a run fails from the others too.
+            out.append("(?:\\G|(?<!")
+                    .append(flagsOf(leadingRun))
+                    .append(set(leadingRun))
+                    .append("))");
+        }
+        if (is(OPEN_ENDED)) {
+            out.append("(?=");
+            write(root);
+            out.append("())");
+        } else {
+            alternatives(root, is(LONG));
+        }
+        return is(ASCII) ? out.toString() : out + BY_CODE_POINTS;
+    }
+
+    private void alternatives(Group group, boolean enclosed) {
+        out.append(enclosed ? group.open() : "");
+        String separator = "";
+        for (List<RegexNode> alternative : group.alternatives()) {
+            out.append(separator).append(Group.mayBeEmpty(alternative) ? STEP : "");
+            for (RegexNode node : alternative) {
+                write(node);
+            }
+            separator = "|";
+        }
+        out.append(enclosed ? ")" : "");
+    }
+
+    private void write(RegexNode node) {
+        if (node instanceof Single single) {
+            out.append(set(single));
+        } else if (node instanceof Anchor anchor) {
+            out.append(anchor(anchor.source()));
+        } else if (node instanceof Switch flags) {
+            out.append(flags.source());
+        } else if (node instanceof Opaque opaque) {
+            out.append(opaque.source());
+        } else if (node instanceof Repeat repeat) {
+            RegexNode body = repeat.body();
+            write(body instanceof Single || body instanceof Group ? body : new Group("(?:", List.of(List.of(body))));
+            out.append(repeat.quantifier());
+        } else if (node instanceof Group group) {
+            group(group);
+        }
+    }
+
+    /** Writes {@code (.|\n)} as one set, which Pattern repeats without using its stack. */
+    private void group(Group group) {
+        StringBuilder union = new StringBuilder();
+        for (List<RegexNode> alternative : group.alternatives()) {
+            if (alternative.size() != 1 || !(alternative.get(0) instanceof Single single)) {
+                alternatives(group, true);
+                return;
+            }
+            union.append(set(single));
+        }
+        boolean bare = group.open().equals("(?:");
+        out.append(bare ? "" : group.open()).append('[').append(union).append(bare ? "]" : "])");
+    }
+
+    private String set(Single single) {
+        if (!is(ASCII) || single.literal() != Single.NO_LITERAL) {
+            return single.source();
+        }
+        ByteSet members = alphabet.of(single);
+        StringBuilder table = new StringBuilder("[");
+        for (int value = 0; value < ByteSet.ASCII; value++) {
+            table.append(members.has(value) ? RegexReader.spell(value) : "");
+        }
+        // The window holds no U+0080, which keeps the set from being empty.
+        return table.append(RegexReader.spell(ByteSet.ASCII)).append(']').toString();
+    }
+
+    /** A window is the whole text if the regex spans lines, and else one line without its ending. */
+    private String anchor(String source) {
+        return switch (source) {
+            case "^" -> spansLines ? "(?m:^)" : "\\A";
+            case "$" -> spansLines ? "(?=\\n|\\z(?<!\\n))" : "\\z";
+            case "\\A" -> spansLines || is(FIRST_LINE) ? source : NEVER;
+            case "\\z", "\\Z" -> spansLines || is(LAST_LINE) ? source : NEVER;
+            case "\\b", "\\B" -> (is(ASCII) ? "(?-U:" : "(?U:") + source + ")";
+            default -> source;
+        };
+    }
+
+    private static String flagsOf(Single single) {
+        return switched(single, Pattern.UNICODE_CHARACTER_CLASS, 'U')
+                + switched(single, Pattern.UNICODE_CASE, 'u')
+                + switched(single, Pattern.CASE_INSENSITIVE, 'i');
+    }
+
+    private static String switched(Single single, int flag, char letter) {
+        return ((single.flags() & flag) != 0 ? "(?" : "(?-") + letter + ")";
+    }
+
+    private boolean is(int bit) {
+        return (variant & bit) != 0;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.raze.editor.terminal;
+
+import dev.raze.editor.view.Frame;
+import dev.raze.editor.view.Style;
+import java.io.IOException;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the frame on the screen into the next one with few bytes. It stands in for Lanterna's own refresh, which copies
+ * every cell each time and has other widths than the editor.
+ */
+final class FramePainter {
+    /** Writing this many unchanged cells again is no dearer than moving the cursor past them. */
+    private static final int SHORT_GAP = 6;
+
+    private static final int UNKNOWN = -1;
+
+    private final AnsiWriter pen;
+    private @Nullable Frame shown;
+    private boolean cursorVisible;
+    private int penX = UNKNOWN;
+    private int penY = UNKNOWN;
+
+    FramePainter(AnsiWriter pen) {
+        this.pen = pen;
+    }
+
+    /** Makes the next frame start from a cleared screen. */
+    void forget() {
+        shown = null;
+    }
+
+    void paint(Frame frame) throws IOException {
+        Frame old = shown;
+        if (old == null || old.width() != frame.width() || old.height() != frame.height()) {
+            old = clear(frame.width(), frame.height());
+        }
+        BitSet changed = new BitSet();
+        for (int y = 0; y < frame.height(); y++) {
+            changed.set(y, !frame.sameRow(old, y));
+        }
+        Scroll scroll = Scroll.NONE;
+        if (changed.cardinality() >= Scroll.WORTHWHILE) {
+            showCursor(false);
+            scroll = shown == null ? Scroll.NONE : scroll(old, frame);
+        }
+        for (int y = 0; y < frame.height(); y++) {
+            int source = scroll.source(y);
+            if (source == Scroll.BLANK) {
+                paintRow(new FrameRow(new Frame(frame.width(), 1), 0), new FrameRow(frame, y));
+            } else if (source != y || changed.get(y)) {
+                paintRow(new FrameRow(old, source), new FrameRow(frame, y));
+            }
+        }
+        if (frame.cursorX() >= 0) {
+            moveTo(frame.cursorX(), frame.cursorY());
+        }
+        showCursor(frame.cursorX() >= 0);
+        shown = frame;
+    }
+
+    private Frame clear(int width, int height) throws IOException {
+        shown = null;
+        cursorVisible = true;
+        showCursor(false);
+        pen.use(Style.PLAIN);
+        pen.clearScreen();
+        penY = UNKNOWN;
+        return new Frame(width, height);
+    }
+
+    private Scroll scroll(Frame old, Frame frame) throws IOException {
+        Scroll scroll = Scroll.between(old, frame);
+        if (scroll.distance() != 0) {
+            pen.use(Style.PLAIN);
+            pen.scrollLines(scroll.top(), scroll.bottom(), scroll.distance());
+            penY = UNKNOWN;
+        }
+        return scroll;
+    }
+
+    private void paintRow(FrameRow old, FrameRow row) throws IOException {
+        int from = row.nextChange(old, 0);
+        if (from == row.width()) {
+            return;
+        }
+        int end = row.endOfInk();
+        int doubt = Math.min(old.firstDoubt(), row.firstDoubt());
+        if (doubt < row.width()) {
+            // Such a glyph may cover fewer cells than we think, or more, so nothing from there on can be kept.
+            from = Math.min(from, doubt);
+            eraseFrom(from, row.y());
+            write(row, from, end);
+            return;
+        }
+        while (from < end) {
+            int to = from + 1;
+            int next = row.nextChange(old, to);
+            while (next < end && next - to <= SHORT_GAP) {
+                to = next + 1;
+                next = row.nextChange(old, to);
+            }
+            write(row, from, to);
+            from = next;
+        }
+        if (old.endOfInk() > end) {
+            eraseFrom(end, row.y());
+        }
+    }
+
+    private void write(FrameRow row, int from, int to) throws IOException {
+        for (int x = from; x < to; x++) {
+            String glyph = row.glyph(x);
+            if (!glyph.isEmpty()) {
+                moveTo(x, row.y());
+                pen.use(row.style(x));
+                pen.putString(glyph);
+                penX = FrameRow.isDoubtful(glyph) || x + row.cells(x) == row.width() ? UNKNOWN : x + row.cells(x);
+            }
+        }
+    }
+
+    private void eraseFrom(int x, int y) throws IOException {
+        moveTo(x, y);
+        pen.eraseRestOfRow();
+    }
+
+    private void moveTo(int x, int y) throws IOException {
+        if (x != penX || y != penY) {
+            pen.setCursorPosition(x, y);
+            penX = x;
+            penY = y;
+        }
+    }
+
+    private void showCursor(boolean visible) throws IOException {
+        if (visible != cursorVisible) {
+            pen.setCursorVisible(visible);
+            cursorVisible = visible;
+        }
+    }
+}

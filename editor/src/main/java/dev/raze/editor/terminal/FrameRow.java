@@ -1,0 +1,64 @@
+package dev.raze.editor.terminal;
+
+import dev.raze.editor.view.Frame;
+import dev.raze.editor.view.Style;
+
+/** One row of a frame. A search that finds nothing answers with the row's width. */
+record FrameRow(Frame frame, int y) {
+    /** Whether terminals disagree on a glyph's width: all but plain alphabets, box drawing, kana, Han and Hangul. */
+    static boolean isDoubtful(String glyph) {
+        if (glyph.length() != 1) {
+            return !glyph.isEmpty();
+        }
+        char c = glyph.charAt(0);
+        boolean agreed = (c < 0x300 && c != 0xAD)
+                || (c >= 0x370 && c <= 0x482)
+                || (c >= 0x2500 && c <= 0x259F)
+                || (c >= 0x3041 && c <= 0x3096)
+                || (c >= 0x30A0 && c <= 0x30FF)
+                || (c >= 0x4E00 && c <= 0x9FFF)
+                || (c >= 0xAC00 && c <= 0xD7A3);
+        return !agreed;
+    }
+
+    int width() {
+        return frame.width();
+    }
+
+    String glyph(int x) {
+        return frame.glyph(x, y);
+    }
+
+    Style style(int x) {
+        return frame.style(x, y);
+    }
+
+    int cells(int x) {
+        return x + 1 < width() && glyph(x + 1).isEmpty() ? 2 : 1;
+    }
+
+    /** The first cell from {@code x} on that differs in the other row. */
+    int nextChange(FrameRow other, int x) {
+        while (x < width() && glyph(x).equals(other.glyph(x)) && style(x).equals(other.style(x))) {
+            x++;
+        }
+        return x;
+    }
+
+    int firstDoubt() {
+        int x = 0;
+        while (x < width() && !isDoubtful(glyph(x))) {
+            x++;
+        }
+        return x;
+    }
+
+    /** Where the plain blanks that end the row begin. */
+    int endOfInk() {
+        int x = width();
+        while (x > 0 && glyph(x - 1).equals(" ") && style(x - 1).equals(Style.PLAIN)) {
+            x--;
+        }
+        return x;
+    }
+}

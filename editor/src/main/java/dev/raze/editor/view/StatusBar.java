@@ -1,0 +1,31 @@
+package dev.raze.editor.view;
+
+import dev.raze.editor.text.Clusters;
+import java.util.List;
+
+/**
+ * A pane's status line.
+ *
+ * @param name the file's name with its marks
+ * @param facts most important first; a narrow pane drops the last ones
+ */
+public record StatusBar(String name, List<String> facts, boolean focused, boolean recording) {
+    private static final int ROOM_FOR_NAME = 16;
+
+    void draw(Canvas canvas) {
+        Style style = canvas.style(focused ? Role.STATUS : Role.STATUS_INACTIVE);
+        canvas.fill(" ", style);
+        int start = recording ? canvas.write(0, " REC ", canvas.style(Role.RECORDING)) + 1 : 1;
+        int room = canvas.width() - start - Math.min(ROOM_FOR_NAME, Clusters.width(name));
+        StringBuilder shown = new StringBuilder();
+        for (String fact : facts) {
+            if (shown.length() > 0 && Clusters.width(shown + fact) + 3 > room) {
+                break;
+            }
+            shown.append("  ").append(fact);
+        }
+        int factsStart = canvas.width() - Clusters.width(shown.toString()) - 1;
+        canvas.write(factsStart, shown.toString(), style);
+        canvas.columns(start, factsStart - start).writeTail(name, style);
+    }
+}

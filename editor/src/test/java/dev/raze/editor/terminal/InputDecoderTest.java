@@ -1,0 +1,174 @@
+package dev.raze.editor.terminal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** In the sequences here, § stands for Esc. */
+class InputDecoderTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            aÉ 中🍕                                   | a É space 中 🍕
+            §                                        | esc
+            §§                                       | esc esc
+            §x§X§é§/                                 | alt-x alt-shift-x alt-é alt-/
+            §[                                       | alt-[
+            §]                                       | alt-]
+            §O                                       | alt-shift-o
+            §P§[A                                    | alt-shift-p up
+            §[A§OB§[1;5C§[1;4D§[H§[1;6F              | up down ctrl-right alt-shift-left home ctrl-shift-end
+            §OP§OR§[1;2R§O2R§[15~§[19;5~§[24~        | f1 f3 shift-f3 shift-f3 f5 ctrl-f8 f12
+            §[2~§[3;5~§[5~§[6;2~§[Z                  | insert ctrl-delete pgup shift-pgdn shift-tab
+            §[1~§[4~§OM§Ok                           | home end enter +
+            §[7~§[8$§[a§Od§§[A§[7^§[8@§[11~§[25~     | home shift-end shift-up ctrl-left alt-up ctrl-home ctrl-shift-end f1 shift-f3
+            §[[A§[[Ex                                | f1 f5 x
+            §[27u§[115;5u§[122:90;6u§[13;2u§[127;5u  | esc ctrl-s ctrl-shift-z shift-enter ctrl-backspace
+            §[115;133u§[1099::115;5u§[47:63;4u       | ctrl-s ctrl-s alt-?
+            §[57414u§[57400u§[57417;5u               | enter 1 ctrl-left
+            §[27;5;9~§[27;6;90~§[27;6;63~§[27;2;32~  | ctrl-tab ctrl-shift-z ctrl-? shift-space
+            """)
+    void keysAreReadAsEachTerminalSendsThem(String sent, String keys) {
+        assertThat(decode(sent)).map(Object::toString).containsExactly(keys.split(" "));
+    }
+
+    @Test
+    void controlBytesAreKeys() {
+        assertThat(decode("\r\n\n\t\177\b\0\023\037\035§\177§\r§\001"))
+                .map(Object::toString)
+                .containsExactly(
+                        "enter enter tab backspace backspace ctrl-space ctrl-s ctrl-/ ctrl-] alt-backspace alt-enter ctrl-alt-a"
+                                .split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "§[99~",
+                "§[?62;4c",
+                "§[12;40R",
+                "§[I",
+                "§[?2026;2$y",
+                "§[4;2$y",
+                "§[?1u",
+                "§[97;9u",
+                "§[97;1:3u",
+                "§[57441u",
+                "§[55296u",
+                "§[99999999999u",
+                "§]11;rgb:00/00/00\007",
+                "§]52;c;AAAA§\\",
+                "§P>|tmux 3.3§\\",
+                "§_Gi=1;OK§\\",
+                "§[201~",
+                "§[<35;1;1M",
+                "§[<0;1M",
+                "§[[Z",
+                "\u0085"
+            })
+    void anUnknownSequenceTypesNothing(String sent) {
+        assertThat(decode("a" + sent + "b")).containsExactly(Key.of('a'), Key.of('b'));
+    }
+
+    @Test
+    void aBrokenSequenceDoesNotSwallowTheNextKey() {
+        assertThat(decode("§[1;§[A§[1\023§[" + "1".repeat(500) + "~x"))
+                .map(Object::toString)
+                .containsExactly("up", "ctrl-s", "x");
+        assertThat(decode("\303a\377\355\240\200\340\200\200b".getBytes(ISO_8859_1), new Random(1)))
+                .containsExactly(Key.of('a'), Key.of('b'));
+    }
+
+    @Test
+    void theMouseIsReadInBothForms() {
+        assertThat(decode("§[<0;300;2M§[<52;4;5M§[<2;4;5m§[<73;1;1M§[M !\"§[M#!\""))
+                .containsExactly(
+                        new Mouse(Mouse.Kind.PRESS, Mouse.LEFT, 299, 1, false, false, false),
+                        new Mouse(Mouse.Kind.DRAG, Mouse.LEFT, 3, 4, true, false, true),
+                        new Mouse(Mouse.Kind.RELEASE, Mouse.RIGHT, 3, 4, false, false, false),
+                        new Mouse(Mouse.Kind.WHEEL_DOWN, Mouse.LEFT, 0, 0, false, true, false),
+                        new Mouse(Mouse.Kind.PRESS, Mouse.LEFT, 0, 1, false, false, false),
+                        new Mouse(Mouse.Kind.RELEASE, Mouse.LEFT, 0, 1, false, false, false));
+    }
+
+    @Test
+    void aPasteIsLiteralEvenWhereItLooksLikeItsEnd() {
+        String text = "a\r\021\033[A\033[201\033\033[200~\033[20";
+        assertThat(decode("§[200~" + text + "§[201~b")).containsExactly(new Paste(text.getBytes(UTF_8)), Key.of('b'));
+    }
+
+    @Test
+    void aPasteThatNeverEndsIsKept() {
+        assertThat(decode("§[200~abc")).containsExactly(new Paste("abc".getBytes(UTF_8)));
+    }
+
+    @Test
+    void randomBytesMeanTheSameHoweverTheyAreCutAndNeverTypeAControl() {
+        String[] pieces = {
+            "\033",
+            "\033[",
+            "\033[",
+            "\033O",
+            "\033]",
+            "\033[200~",
+            "\033[201~",
+            "1",
+            "27",
+            ";",
+            ":",
+            "<",
+            "~",
+            "u",
+            "M",
+            "A",
+            "$"
+        };
+        for (int seed = 0; seed < 3000; seed++) {
+            Random random = new Random(seed);
+            StringBuilder sent = new StringBuilder();
+            for (int i = 0; i < 40; i++) {
+                sent.append(
+                        random.nextInt(4) == 0
+                                ? "" + (char) random.nextInt(256)
+                                : pieces[random.nextInt(pieces.length)]);
+            }
+            byte[] bytes = sent.toString().getBytes(ISO_8859_1);
+            List<Input> inputs = decode(bytes, random);
+            assertThat(decode(bytes, random)).as("seed %d", seed).isEqualTo(inputs);
+            for (Input input : inputs) {
+                if (input instanceof Key key) {
+                    assertThat(Key.parse(key.name())).as("seed %d", seed).isEqualTo(key);
+                    assertThat(key.name().codePoints().noneMatch(Character::isISOControl))
+                            .as("seed %d", seed)
+                            .isTrue();
+                }
+            }
+        }
+    }
+
+    private static List<Input> decode(String sent) {
+        return decode(sent.replace('§', '\033').getBytes(UTF_8), new Random(1));
+    }
+
+    /** Feeds the bytes in reads of random sizes, then falls silent. */
+    private static List<Input> decode(byte[] bytes, Random random) {
+        List<Input> inputs = new ArrayList<>();
+        InputDecoder decoder = new InputDecoder(inputs::add);
+        for (int at = 0; at < bytes.length; ) {
+            int length = Math.min(bytes.length - at, 1 + random.nextInt(8));
+            decoder.feed(Arrays.copyOfRange(bytes, at, at + length), length);
+            at += length;
+        }
+        decoder.timeOut();
+        assertThat(decoder.patience()).isZero();
+        return inputs;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.raze.editor.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(30)
+class SystemClipboardTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theLastCopyIsWhatComesBack() throws InterruptedException {
+        SystemClipboard clipboard = withTool("cat >\"$0\"", "cat \"$0\"");
+        clipboard.copy("first".getBytes(UTF_8));
+        clipboard.copy("é\n".getBytes(UTF_8));
+        byte[] pasted = clipboard.paste();
+        while (pasted == null) {
+            Thread.sleep(5);
+            pasted = clipboard.paste();
+        }
+        assertThat(pasted).asString(UTF_8).isEqualTo("é\n");
+    }
+
+    @Test
+    void olderTextIsNotPastedAfterACopyFailed() throws IOException {
+        Files.writeString(folder.resolve("clipboard"), "older");
+        SystemClipboard clipboard = withTool("exit 1", "cat \"$0\"");
+        clipboard.copy("new".getBytes(UTF_8));
+        clipboard.finish();
+        assertThat(clipboard.paste()).isNull();
+    }
+
+    @Test
+    void aToolThatHangsOrIsMissingGivesNothing() {
+        assertThat(withTool("true", "exec sleep 600").paste()).isNull();
+        assertThat(SystemClipboard.of(Map.of("DISPLAY", ":0", "PATH", folder.toString()))
+                        .paste())
+                .isNull();
+    }
+
+    private SystemClipboard withTool(String copy, String paste) {
+        String file = folder.resolve("clipboard").toString();
+        return new SystemClipboard(
+                new SystemClipboard.Tool(List.of("/bin/sh", "-c", copy, file), List.of("/bin/sh", "-c", paste, file)));
+    }
+}
