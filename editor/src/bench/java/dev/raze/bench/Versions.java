@@ -6,7 +6,7 @@ import dev.raze.editor.change.Document;
 import dev.raze.editor.change.History;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.change.Version;
-import dev.raze.editor.history.LineChanges;
+import dev.raze.editor.diff.LineChanges;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import java.io.IOException;
@@ -59,7 +59,7 @@ final class Versions {
         Document document = Document.of(text);
         for (int edit = 0; edit < edits; edit++) {
             long at = random.nextLong(text.length());
-            document = replace(document, at, at, "x").settled();
+            document = replace(document, at, at, "x").withoutDeltaLog();
         }
         long kept = document.history().versions().size();
         long withHistory = liveHeap();

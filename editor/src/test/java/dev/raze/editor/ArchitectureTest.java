@@ -14,6 +14,7 @@ class ArchitectureTest {
             "base",
             "text",
             "change",
+            "diff",
             "search",
             "file",
             "command",
@@ -26,6 +27,7 @@ class ArchitectureTest {
             "config",
             "project",
             "history",
+            "batch",
             "app",
             "cli",
             "launch");

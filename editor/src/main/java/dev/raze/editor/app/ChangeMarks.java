@@ -2,7 +2,7 @@ package dev.raze.editor.app;
 
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
-import dev.raze.editor.history.LineChanges;
+import dev.raze.editor.diff.LineChanges;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a buffer's changed lines up to date for the gutter, without ever making a frame wait. */

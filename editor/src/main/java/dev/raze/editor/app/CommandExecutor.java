@@ -110,7 +110,7 @@ final class CommandExecutor {
     /** Gives any buffer a document that came from its present one. */
     void update(Buffer buffer, Document document) {
         Delta delta = document.deltaSince(buffer.document());
-        editor.workspace.update(buffer, editor.recording.isOn(buffer) ? document : document.settled(), delta);
+        editor.workspace.update(buffer, editor.recording.isOn(buffer) ? document : document.withoutDeltaLog(), delta);
         editor.safekeeping.edited(buffer);
     }
 

@@ -3,7 +3,7 @@ package dev.raze.editor.app;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.command.Brackets;
-import dev.raze.editor.history.LineChanges;
+import dev.raze.editor.diff.LineChanges;
 import dev.raze.editor.search.Match;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Search;

@@ -106,13 +106,13 @@ public final class Document {
         return earlier.step(new Change(earlier.text, text, deltaSince(earlier)), selections);
     }
 
-    /** How the text has moved since an earlier state of this document, which must be since any {@link #settled}. */
+    /** How the text has moved since an earlier state of this document, which must be since any {@link #withoutDeltaLog}. */
     public Delta deltaSince(Document earlier) {
         return trail.since(earlier.trail);
     }
 
     /** Lets go of what {@link #deltaSince} needs, once nobody will ask about states before this one. */
-    public Document settled() {
+    public Document withoutDeltaLog() {
         return trail.isStart() ? this : new Document(text, selections, history, DeltaLog.start(), time);
     }
 

@@ -3,16 +3,16 @@ package dev.raze.editor.cli;
 import dev.raze.editor.app.App;
 import dev.raze.editor.app.Launch;
 import dev.raze.editor.app.Vocabulary;
+import dev.raze.editor.batch.BatchRun;
+import dev.raze.editor.batch.ErrorText;
+import dev.raze.editor.batch.ExitStatus;
+import dev.raze.editor.batch.StandardStream;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.script.CommandReference;
 import java.io.InputStream;
 
 /** The program: it starts the editor, or runs a script over files. */
 public final class Main {
-    static final int DONE = 0;
-    static final int WOULD_CHANGE = 1;
-    static final int TROUBLE = 2;
-
     private Main() {}
 
     public static void main(String[] args) {
@@ -25,7 +25,7 @@ public final class Main {
             return run(options != null ? options : CommandLineParser.parse(args), in, out, err);
         } catch (RuntimeException | Error e) {
             err.complain(ErrorText.describe(e));
-            return TROUBLE;
+            return ExitStatus.TROUBLE;
         }
     }
 
@@ -35,12 +35,12 @@ public final class Main {
                     options.help
                             ? CommandLineParser.help()
                             : options.version ? CommandLineParser.version() : commands());
-            return DONE;
+            return ExitStatus.DONE;
         }
         options.validate();
         Encoding encoding = options.encoding == null ? null : Encoding.named(options.encoding);
         if (options.hasScript()) {
-            return new BatchRun(options, encoding, in, out, err).run();
+            return new BatchRun(options.forBatch(encoding), Vocabulary::registry, in, out, err).run();
         }
         return App.run(new Launch(TargetParser.parse(options.files), options.readOnly, options.encoding));
     }

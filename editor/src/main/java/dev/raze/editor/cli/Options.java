@@ -1,6 +1,9 @@
 package dev.raze.editor.cli;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.batch.BatchOptions;
+import dev.raze.editor.batch.OutputMode;
+import dev.raze.editor.file.Encoding;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +109,11 @@ public final class Options {
         return files.isEmpty() || files.contains("-");
     }
 
-    OutputMode mode() {
+    BatchOptions forBatch(@Nullable Encoding forced) {
+        return new BatchOptions(lines, scriptFile, macro, mode(), files, globs, jobs, forced);
+    }
+
+    private OutputMode mode() {
         return inPlace ? OutputMode.IN_PLACE : diff ? OutputMode.DIFF : check ? OutputMode.CHECK : OutputMode.PRINT;
     }
 

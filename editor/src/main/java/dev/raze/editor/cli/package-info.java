@@ -1,4 +1,4 @@
-/** Reads the command line, and starts the editor or runs a script over files. */
+/** Reads the command line, and starts the editor or a batch run. */
 @NullMarked
 package dev.raze.editor.cli;
 

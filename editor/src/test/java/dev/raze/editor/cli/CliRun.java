@@ -3,6 +3,7 @@ package dev.raze.editor.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.raze.editor.batch.StandardStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
@@ -13,12 +14,12 @@ import java.util.Arrays;
  *
  * @param out one char for each byte
  */
-record CliRun(int status, String out, String err) {
+public record CliRun(int status, String out, String err) {
     static CliRun raze(Object... args) {
         return run("", false, args);
     }
 
-    static CliRun withInput(String input, Object... args) {
+    public static CliRun withInput(String input, Object... args) {
         return run(input, false, args);
     }
 
@@ -38,7 +39,7 @@ record CliRun(int status, String out, String err) {
     private static StandardStream output(OutputStream stream, boolean terminal) {
         return new StandardStream(stream) {
             @Override
-            boolean isTerminal() {
+            protected boolean isTerminal() {
                 return terminal;
             }
         };

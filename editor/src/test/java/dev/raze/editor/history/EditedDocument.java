@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Random;
 
 /** Edits for tests. */
-final class EditedDocument {
+public final class EditedDocument {
     private static final List<String> PIECES = List.of("", "a", "bc", "\n", "\r\n", "\r", "é", "one\ntwo\n", "\0");
 
     private EditedDocument() {}
 
-    static Document replace(Document document, long from, long to, Text inserted) {
+    public static Document replace(Document document, long from, long to, Text inserted) {
         Change change = Change.on(document.text()).replace(from, to, inserted).build();
         return document.apply(change, Selections.at(from + inserted.length()));
     }
@@ -31,7 +31,7 @@ final class EditedDocument {
     }
 
     /** An edit of up to three parts, perhaps joined to the last, or a move through the tree. */
-    static Document atRandom(Document document, Random random) {
+    public static Document atRandom(Document document, Random random) {
         Raz<Version> versions = document.history().versions();
         return switch (random.nextInt(10)) {
             case 0 -> document.undo();
@@ -53,7 +53,7 @@ final class EditedDocument {
         return change.build();
     }
 
-    static Text numberedLines(int count) {
+    public static Text numberedLines(int count) {
         TextBuilder text = new TextBuilder();
         for (int line = 0; line < count; line++) {
             text.append("line " + line + "\n");

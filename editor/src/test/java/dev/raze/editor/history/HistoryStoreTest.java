@@ -52,7 +52,7 @@ class HistoryStoreTest {
                 assertThat(describe(buffer.document)).as("seed %d", seed).isEqualTo(expected);
                 assertThat(buffer.document.isModified()).isFalse();
                 for (int step = 0; step < 30; step++) {
-                    Document before = buffer.document.settled();
+                    Document before = buffer.document.withoutDeltaLog();
                     buffer.document = EditedDocument.atRandom(before, random);
                     assertLeads(before.text(), buffer.document.deltaSince(before), buffer.document.text());
                     if (random.nextInt(12) == 0) {

@@ -1,9 +1,9 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.batch;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
+import dev.raze.editor.batch.FileOutcome.Result;
 import dev.raze.editor.change.Change;
-import dev.raze.editor.cli.FileOutcome.Result;
 import dev.raze.editor.command.State;
 import dev.raze.editor.file.Backup;
 import dev.raze.editor.file.Encoding;

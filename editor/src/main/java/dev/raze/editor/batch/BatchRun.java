@@ -1,13 +1,13 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.batch;
 
-import dev.raze.editor.file.Encoding;
+import dev.raze.editor.command.Registry;
 import java.io.InputStream;
 import java.util.Timer;
 import java.util.TimerTask;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** One run of a script over the files of a command line. */
-final class BatchRun {
+public final class BatchRun {
     private static final int MOST_JOBS = 256;
 
     /** A save mostly waits for the disk, and one flush of the disk's journal serves all the saves that wait for it. */
@@ -16,51 +16,60 @@ final class BatchRun {
     private static final int QUIET_MILLIS = 400;
     private static final int TICK_MILLIS = 100;
 
-    private final Options options;
-    private final BatchCanceller halt = new BatchCanceller();
+    private final BatchOptions options;
+    private final BatchCanceller canceller = new BatchCanceller();
     private final BatchReport report;
-    private final OrderedWorkers crew;
+    private final OrderedWorkers workers;
 
     /** Whether a person is watching standard error, and has no results there to read instead. */
     private final boolean watched;
 
-    BatchRun(Options options, @Nullable Encoding forced, InputStream in, StandardStream out, StandardStream err) {
+    /** @param editorCommands asked for only to word the failure of a script that does not parse */
+    public BatchRun(
+            BatchOptions options,
+            Supplier<Registry> editorCommands,
+            InputStream in,
+            StandardStream out,
+            StandardStream err) {
         this.options = options;
         OutputMode mode = options.mode();
-        FileProcessor job = new FileProcessor(BatchScript.of(options, in), mode, forced, out.isTerminal(), halt);
+        FileProcessor processor = new FileProcessor(
+                BatchScript.of(options, editorCommands, in), mode, options.encoding(), out.isTerminal(), canceller);
         report = new BatchReport(
                 mode,
                 out,
                 err,
                 !isDumbTerminal()
                         && System.getenv().getOrDefault("NO_COLOR", "").isEmpty());
-        crew = new OrderedWorkers(new BatchInputs(options.files, options.globs, in), job, report, jobs());
-        watched = !options.readsStandardInput() && err.isTerminal() && !(mode == OutputMode.PRINT && job.forReading());
+        workers = new OrderedWorkers(new BatchInputs(options.files(), options.globs(), in), processor, report, jobs());
+        watched = !options.readsStandardInput()
+                && err.isTerminal()
+                && !(mode == OutputMode.PRINT && processor.forReading());
     }
 
     /** Gives the exit status. */
-    int run() {
-        Thread onSignal = new Thread("halt") {
+    public int run() {
+        Thread onSignal = new Thread("canceller") {
             @Override
             public void run() {
-                halt.awaitSaves();
+                canceller.awaitSaves();
             }
         };
         Runtime.getRuntime().addShutdownHook(onSignal);
         Timer progress = watched && !isDumbTerminal() ? startProgress() : null;
-        crew.finish();
-        boolean signalled = !forget(onSignal);
+        workers.finish();
+        boolean signalled = !removeHook(onSignal);
         if (progress != null) {
             progress.cancel();
         }
         if (watched) {
             report.summarize();
         }
-        return signalled ? Main.TROUBLE : report.exitStatus();
+        return signalled ? ExitStatus.TROUBLE : report.exitStatus();
     }
 
     /** False if the hook is already running. */
-    private static boolean forget(Thread hook) {
+    private static boolean removeHook(Thread hook) {
         try {
             return Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException exiting) {
@@ -81,11 +90,11 @@ final class BatchRun {
     }
 
     private int jobs() {
-        if (options.jobs != null) {
-            return Math.min(options.jobs, MOST_JOBS);
+        if (options.jobs() != null) {
+            return Math.min(options.jobs(), MOST_JOBS);
         }
         int cores = Runtime.getRuntime().availableProcessors();
-        return options.inPlace ? Math.max(cores, SAVING_JOBS) : cores;
+        return options.mode() == OutputMode.IN_PLACE ? Math.max(cores, SAVING_JOBS) : cores;
     }
 
     private static boolean isDumbTerminal() {

@@ -1,8 +1,9 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.batch;
 
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
+import dev.raze.editor.diff.LineMatcher;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
@@ -18,8 +19,7 @@ final class DiskDiff {
         Side old = new Side(change.before(), encoding, progress);
         Side fresh = new Side(change.after(), encoding, progress);
         TextBuilder out = new TextBuilder().append("--- " + name.under("a") + "\n+++ " + name.under("b") + "\n");
-        HunkWriter hunks = new HunkWriter(out);
-        LineMatcher matcher = new LineMatcher(new DiskLines(old.bytes), new DiskLines(fresh.bytes), hunks, progress);
+        LineMatcher matcher = new LineMatcher(old.bytes, fresh.bytes, out, progress);
         Delta delta = change.delta();
         for (int first = 0, last = 0; last < delta.size(); last++) {
             if (last + 1 < delta.size() && delta.from(last + 1) == delta.to(last)) {
@@ -33,7 +33,7 @@ final class DiskDiff {
             first = last + 1;
         }
         matcher.matchUpTo(old.bytes.length(), fresh.bytes.length());
-        hunks.close();
+        matcher.finish();
         return out.build();
     }
 

@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.diff;
 
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.text.Line;

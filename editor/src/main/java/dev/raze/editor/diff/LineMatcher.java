@@ -1,8 +1,10 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.diff;
 
 import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.myers.MyersDiff;
 import dev.raze.editor.base.Progress;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,7 +15,7 @@ import java.util.Set;
  * Pairs old lines with new ones. Myers's algorithm is quadratic in the number of changes, so it gets one window of lines
  * at a time, and only those that both sides have.
  */
-final class LineMatcher {
+public final class LineMatcher {
     private static final int WINDOW = 256;
 
     private final DiskLines old;
@@ -24,15 +26,15 @@ final class LineMatcher {
     /** Two equal lines, by their places in the windows. */
     private record Pair(int old, int fresh) {}
 
-    LineMatcher(DiskLines old, DiskLines fresh, HunkWriter hunks, Progress progress) {
-        this.old = old;
-        this.fresh = fresh;
-        this.hunks = hunks;
+    public LineMatcher(Text before, Text after, TextBuilder out, Progress progress) {
+        this.old = new DiskLines(before);
+        this.fresh = new DiskLines(after);
+        this.hunks = new HunkWriter(out);
         this.progress = progress;
     }
 
     /** Goes through the lines that start before two offsets. */
-    void matchUpTo(long oldEnd, long newEnd) {
+    public void matchUpTo(long oldEnd, long newEnd) {
         old.allowUpTo(oldEnd);
         fresh.allowUpTo(newEnd);
         for (String line = old.peek(); line != null || fresh.peek() != null; line = old.peek()) {
@@ -43,6 +45,11 @@ final class LineMatcher {
                 matchWindow(old.peek(WINDOW), fresh.peek(WINDOW));
             }
         }
+    }
+
+    /** Writes the last hunk. */
+    public void finish() {
+        hunks.close();
     }
 
     private void matchWindow(List<String> olds, List<String> news) {

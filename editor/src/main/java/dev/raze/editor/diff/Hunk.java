@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.diff;
 
 /** Lines of the saved text, and the lines that now stand in their place. They count from 0; one range may be empty. */
 public record Hunk(long from, long to, long newFrom, long newTo) {

@@ -1,4 +1,4 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.diff;
 
 import dev.raze.editor.text.Chunk;
 import dev.raze.editor.text.Text;

@@ -1,7 +1,7 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.batch;
 
 /** What becomes of a script's results. */
-enum OutputMode {
+public enum OutputMode {
     PRINT,
     IN_PLACE,
     DIFF,

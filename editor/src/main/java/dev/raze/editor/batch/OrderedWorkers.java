@@ -1,4 +1,4 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.batch;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

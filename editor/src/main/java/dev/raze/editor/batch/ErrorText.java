@@ -1,4 +1,4 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.batch;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.file.IoErrors;
@@ -8,10 +8,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 
 /** Puts whatever was thrown in one line for the user. */
-final class ErrorText {
+public final class ErrorText {
     private ErrorText() {}
 
-    static String describe(Throwable thrown) {
+    public static String describe(Throwable thrown) {
         if (thrown instanceof Failure) {
             return String.valueOf(thrown.getMessage());
         }

@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.diff;
 
 import static dev.raze.editor.history.EditedDocument.replace;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +7,7 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
+import dev.raze.editor.history.EditedDocument;
 import dev.raze.editor.text.Text;
 import java.util.List;
 import java.util.Random;

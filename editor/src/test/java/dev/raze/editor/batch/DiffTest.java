@@ -1,4 +1,4 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.batch;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
+import dev.raze.editor.cli.CliRun;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;

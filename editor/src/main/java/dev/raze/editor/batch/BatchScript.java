@@ -1,6 +1,5 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.batch;
 
-import dev.raze.editor.app.Vocabulary;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Block;
@@ -17,6 +16,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
  * The script of a run, parsed whole with every macro that it plays.
@@ -24,13 +24,13 @@ import java.util.Objects;
  * @param prints whether its output is what it prints, and not the text
  */
 record BatchScript(Block block, Macros macros, boolean prints) {
-    static BatchScript of(Options options, InputStream in) {
-        String source = options.scriptFile != null ? read(options.scriptFile, in) : joined(options.lines);
+    static BatchScript of(BatchOptions options, Supplier<Registry> editorCommands, InputStream in) {
+        String source = options.scriptFile() != null ? read(options.scriptFile(), in) : joined(options.lines());
         try {
             return parse(Scripts.registry(), options, source);
         } catch (ScriptFailure mistake) {
-            // The editor's commands are slow to load, and serve only to fail better than as unknown ones.
-            parse(Vocabulary.registry(), options, source);
+            // The editor's commands are slow to load, and are needed only for a more exact message.
+            parse(editorCommands.get(), options, source);
             throw mistake;
         }
     }
@@ -39,11 +39,11 @@ record BatchScript(Block block, Macros macros, boolean prints) {
         return new Runner(macros, progress).run(block, start);
     }
 
-    private static BatchScript parse(Registry registry, Options options, String source) {
+    private static BatchScript parse(Registry registry, BatchOptions options, String source) {
         Macros macros = Macros.standard(registry);
-        Block block = options.macro != null
-                ? macros.load(options.macro)
-                : Parser.parse(registry, Objects.requireNonNullElse(options.scriptFile, "-e"), source);
+        Block block = options.macro() != null
+                ? macros.load(options.macro())
+                : Parser.parse(registry, Objects.requireNonNullElse(options.scriptFile(), "-e"), source);
         return new BatchScript(block, macros, ScriptSummary.of(block, macros).has(Trait.PRINTS));
     }
 

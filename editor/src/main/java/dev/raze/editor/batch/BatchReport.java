@@ -1,6 +1,6 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.batch;
 
-import dev.raze.editor.cli.FileOutcome.Result;
+import dev.raze.editor.batch.FileOutcome.Result;
 import dev.raze.editor.text.Text;
 import java.util.Locale;
 
@@ -73,7 +73,9 @@ final class BatchReport {
     }
 
     synchronized int exitStatus() {
-        return failed > 0 ? Main.TROUBLE : mode == OutputMode.CHECK && changed > 0 ? Main.WOULD_CHANGE : Main.DONE;
+        return failed > 0
+                ? ExitStatus.TROUBLE
+                : mode == OutputMode.CHECK && changed > 0 ? ExitStatus.WOULD_CHANGE : ExitStatus.DONE;
     }
 
     private String counts() {

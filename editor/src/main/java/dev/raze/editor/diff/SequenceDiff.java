@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.diff;
 
 import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.myers.MyersDiff;

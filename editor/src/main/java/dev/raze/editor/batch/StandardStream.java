@@ -1,4 +1,4 @@
-package dev.raze.editor.cli;
+package dev.raze.editor.batch;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
@@ -14,28 +14,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Standard output or standard error. When its reader goes away, it quietly takes no more. */
-class StandardStream {
+public class StandardStream {
     private final OutputStream stream;
     private volatile boolean closed;
 
-    StandardStream(OutputStream stream) {
+    public StandardStream(OutputStream stream) {
         this.stream = stream;
     }
 
-    static StandardStream standard() {
+    public static StandardStream standard() {
         return new Standard(FileDescriptor.out, "/dev/fd/1");
     }
 
-    static StandardStream error() {
+    public static StandardStream error() {
         return new Standard(FileDescriptor.err, "/dev/fd/2");
     }
 
-    boolean isTerminal() {
+    protected boolean isTerminal() {
         return false;
     }
 
     /** Whether a failed write only means that the reader has seen enough. */
-    boolean isPipe() {
+    protected boolean isPipe() {
         return false;
     }
 
@@ -43,7 +43,7 @@ class StandardStream {
         return closed;
     }
 
-    final void print(String text) {
+    public final void print(String text) {
         write(Text.of(text));
     }
 
@@ -60,7 +60,7 @@ class StandardStream {
         }
     }
 
-    final void complain(String message) {
+    public final void complain(String message) {
         try {
             stream.write(Utf8.encode("raze: " + ControlEscaper.of(message) + "\n"));
         } catch (IOException nowhereToSaySo) {
@@ -83,7 +83,7 @@ class StandardStream {
         }
 
         @Override
-        boolean isTerminal() {
+        protected boolean isTerminal() {
             long device = attribute(name, "unix:rdev");
             return type() == DEVICE
                     && device != attribute("/dev/null", "unix:rdev")
@@ -92,7 +92,7 @@ class StandardStream {
         }
 
         @Override
-        boolean isPipe() {
+        protected boolean isPipe() {
             return type() == PIPE || type() == SOCKET;
         }
 

@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.diff;
 
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.text.Ending;

@@ -1,0 +1,26 @@
+package dev.raze.editor.batch;
+
+import dev.raze.editor.file.Encoding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a batch run is asked to do. The script comes from one of {@code lines}, {@code scriptFile} and {@code macro}.
+ *
+ * @param files files, directories, or - for standard input, which an empty list also means
+ * @param jobs how many files to handle at once, or null to let the run choose
+ * @param encoding null to detect each file's encoding
+ */
+public record BatchOptions(
+        List<String> lines,
+        @Nullable String scriptFile,
+        @Nullable String macro,
+        OutputMode mode,
+        List<String> files,
+        List<String> globs,
+        @Nullable Integer jobs,
+        @Nullable Encoding encoding) {
+    boolean readsStandardInput() {
+        return files.isEmpty() || files.contains("-");
+    }
+}
