@@ -131,7 +131,9 @@ class SaverTest {
 
     @Test
     void extendedAttributesAreKept() throws IOException {
-        assumeTrue(Files.getFileStore(file).supportsFileAttributeView("user"));
+        assumeTrue(
+                Files.getFileStore(file).supportsFileAttributeView("user"),
+                "the file system has no extended attributes");
         Files.setAttribute(file, "user:origin", new byte[] {1, 2});
         save(file, SaveListener.UNWATCHED);
         assertThat((byte[]) Files.getAttribute(file, "user:origin")).containsExactly(1, 2);
@@ -140,7 +142,9 @@ class SaverTest {
     @Test
     void anAccessControlListIsKept() throws Exception {
         String list = "command -v setfacl >/dev/null && setfacl -m u:1234:rw,g::- \"$0\"";
-        assumeTrue(new ProcessBuilder("sh", "-c", list, file.toString()).start().waitFor() == 0, "no lists here");
+        assumeTrue(
+                new ProcessBuilder("sh", "-c", list, file.toString()).start().waitFor() == 0,
+                "setfacl is not installed, or the file system has no access control lists");
         save(file, SaveListener.UNWATCHED);
         Process getfacl = new ProcessBuilder("getfacl", "-n", file.toString()).start();
         assertThat(getfacl.getInputStream()).asString(ISO_8859_1).contains("user:1234:rw-", "group::---");

@@ -43,7 +43,7 @@ public final class PtyRun implements AutoCloseable {
                 .map(Path::of)
                 .filter(Files::exists)
                 .findAny();
-        assumeTrue(setsid.isPresent(), "giving a program its own terminal takes setsid");
+        assumeTrue(setsid.isPresent(), "setsid is not installed; it gives the editor its own terminal");
         terminal = PseudoTerminal.open(width, height);
         emulator = new Emulator(width, height);
         widest = width;
