@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The floor for any Java program: a JVM with its default options that prints its argument. */
+/** The least start-up time of any Java program: a JVM with default options that only prints its argument. */
 final class BareJvm {
     private static final int RUNS = 7;
 
@@ -21,9 +21,9 @@ final class BareJvm {
         String classes = Bench.ROOT.resolve("editor/target/bench/classes").toString();
         List<Double> times = new ArrayList<>();
         for (int run = 0; run < RUNS; run++) {
-            try (Sitting sitting =
-                    new Sitting(List.of(java, "-cp", classes, BareJvm.class.getName(), "HI"), folder, folder)) {
-                times.add(sitting.await("HI"));
+            try (PtySession session =
+                    new PtySession(List.of(java, "-cp", classes, BareJvm.class.getName(), "HI"), folder, folder)) {
+                times.add(session.awaitText("HI"));
             }
         }
         return Bench.median(times);

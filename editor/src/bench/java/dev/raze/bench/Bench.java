@@ -6,23 +6,34 @@ import java.util.List;
 /** Runs the suite that the first argument names. A new suite is one entry in {@link #SUITES}. */
 public final class Bench {
     private static final List<Suite> SUITES = List.of(
-            new Suite("editors", "[INPUT...]", "start, go to the end and type, beside other editors", Editors::run),
-            new Suite("inserts", "[SIZE [SECONDS]]", "build a sequence by random inserts", Inserts::run),
-            new Suite("groups", "[MILLIONS [SECONDS]]", "time each million random inserts", Groups::run),
-            new Suite("local", "", "edits at a cursor, iteration and random reads", Local::run),
-            new Suite("memory", "", "bytes per element", Memory::run),
             new Suite(
-                    "history", "DIR [MEGABYTES]", "undo, jumps and the gutter; the heap of the traces", Versions::run),
-            new Suite("batch", "[PART [SIZE]]", "scripts on large texts and many files, beside peers", Batch::run),
-            new Suite("traces", "DIR", "replay the editing traces in a folder", Traces::run),
+                    "editors",
+                    "[INPUT...]",
+                    "start, go to the end and type, beside other editors",
+                    EditorLatencyBenchmark::run),
+            new Suite("inserts", "[SIZE [SECONDS]]", "build a sequence by random inserts", RandomInsertBenchmark::run),
+            new Suite("groups", "[MILLIONS [SECONDS]]", "time each million random inserts", InsertGroupBenchmark::run),
+            new Suite("local", "", "edits at a cursor, iteration and random reads", LocalEditBenchmark::run),
+            new Suite("memory", "", "bytes per element", MemoryBenchmark::run),
+            new Suite(
+                    "history",
+                    "DIR [MEGABYTES]",
+                    "undo, jumps and the gutter; the heap of the traces",
+                    HistoryBenchmark::run),
+            new Suite(
+                    "batch",
+                    "[PART [SIZE]]",
+                    "scripts on large texts and many files, beside peers",
+                    BatchBenchmarks::run),
+            new Suite("traces", "DIR", "replay the editing traces in a folder", TraceReplayBenchmark::run),
             new Suite("screenshot", "", "draw the README's picture; needs tmux", Screenshot::run));
 
     /** The checkout that is being measured. */
     static final Path ROOT = Path.of(System.getProperty("raze.root", "."));
 
-    private record Suite(String name, String arguments, String help, Body body) {}
+    private record Suite(String name, String arguments, String help, SuiteAction action) {}
 
-    private interface Body {
+    private interface SuiteAction {
         /** Throws {@link IllegalArgumentException} for arguments that it cannot use. */
         void run(List<String> args) throws Exception;
     }
@@ -31,7 +42,7 @@ public final class Bench {
 
     public static void main(String[] args) throws Exception {
         try {
-            suite(args.length == 0 ? "" : args[0]).body.run(List.of(args).subList(1, args.length));
+            suite(args.length == 0 ? "" : args[0]).action.run(List.of(args).subList(1, args.length));
         } catch (IllegalArgumentException e) {
             System.err.println("bench: " + e.getMessage());
             System.exit(2);
@@ -39,11 +50,11 @@ public final class Bench {
     }
 
     /** An optional argument that is a positive number. */
-    static int number(List<String> args, int index, int otherwise) {
+    static int number(List<String> args, int index, int fallback) {
         if (index < args.size() && !args.get(index).matches("[1-9]\\d{0,8}")) {
             throw new IllegalArgumentException("'" + args.get(index) + "' is not a number from 1 to 999999999");
         }
-        return index < args.size() ? Integer.parseInt(args.get(index)) : otherwise;
+        return index < args.size() ? Integer.parseInt(args.get(index)) : fallback;
     }
 
     static double median(List<Double> values) {

@@ -41,9 +41,9 @@ final class Screenshot {
     private Screenshot() {}
 
     static void run(List<String> args) throws IOException, InterruptedException {
-        try (Workshop shop = Workshop.open()) {
-            shop.time(SESSION);
-            String svg = new Screenshot().draw(Files.readString(shop.folder().resolve("screen")));
+        try (ShellTimer shell = ShellTimer.open()) {
+            shell.time(SESSION);
+            String svg = new Screenshot().draw(Files.readString(shell.folder().resolve("screen")));
             System.out.println(Files.writeString(Bench.ROOT.resolve("docs/screen.svg"), svg));
         }
     }
@@ -90,17 +90,17 @@ final class Screenshot {
         backgrounds.append(format(
                 "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\"/>\n",
                 x * CELL_WIDTH, y * CELL_HEIGHT, text.length() * CELL_WIDTH, CELL_HEIGHT, background));
-        String ink = text.strip();
-        if (!ink.isEmpty()) {
+        String visible = text.strip();
+        if (!visible.isEmpty()) {
             texts.append(format(
                     "<text x=\"%.1f\" y=\"%d\" textLength=\"%.1f\" fill=\"%s\"%s%s xml:space=\"preserve\">%s</text>\n",
-                    (x + text.indexOf(ink)) * CELL_WIDTH,
+                    (x + text.indexOf(visible)) * CELL_WIDTH,
                     (y + 1) * CELL_HEIGHT - 5,
-                    ink.length() * CELL_WIDTH,
+                    visible.length() * CELL_WIDTH,
                     foreground,
                     bold ? " font-weight=\"bold\"" : "",
                     italic ? " font-style=\"italic\"" : "",
-                    ink.replace("&", "&amp;").replace("<", "&lt;")));
+                    visible.replace("&", "&amp;").replace("<", "&lt;")));
         }
         x += text.length();
     }

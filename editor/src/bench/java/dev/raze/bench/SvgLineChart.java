@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** A line chart in SVG. Its y axis is logarithmic, because the subjects lie orders of magnitude apart. */
-final class Plot {
-    /** One for each subject, the same in every chart. */
+/** A line chart in SVG. Its y axis is logarithmic, because the libraries lie orders of magnitude apart. */
+final class SvgLineChart {
+    /** One for each library, the same in every chart. */
     private static final List<String> COLOURS = List.of("#0072b2", "#56b4e9", "#e69f00", "#009e73", "#d55e00");
 
     private static final int LEFT = 70;
@@ -23,41 +23,41 @@ final class Plot {
             <svg xmlns="http://www.w3.org/2000/svg" width="780" height="400" font-family="sans-serif" font-size="13">
             <rect width="780" height="400" fill="white"/>
             """);
-    private final List<Series> series = new ArrayList<>();
-    private int widest;
+    private final List<PlotSeries> series = new ArrayList<>();
+    private int maxX;
     private int lowestPower = Integer.MAX_VALUE;
     private int highestPower = Integer.MIN_VALUE;
 
-    private record Point(int x, double y) {}
+    private record PlotPoint(int x, double y) {}
 
-    private record Series(Subject subject, List<Point> points) {}
+    private record PlotSeries(SequenceLibrary library, List<PlotPoint> points) {}
 
-    Plot(String title, String xName, String yName) {
+    SvgLineChart(String title, String xName, String yName) {
         text((LEFT + RIGHT) / 2, 22, "middle", title);
         text((LEFT + RIGHT) / 2, BOTTOM + 42, "middle", xName);
         text(LEFT - 8, TOP - 16, "end", yName);
     }
 
     /** Adds a line through the multiples of a step at which the function is not NaN. */
-    void add(Subject subject, int step, int steps, IntToDoubleFunction function) {
-        List<Point> points = new ArrayList<>();
-        widest = Math.max(widest, step * steps);
+    void add(SequenceLibrary library, int step, int steps, IntToDoubleFunction function) {
+        List<PlotPoint> points = new ArrayList<>();
+        maxX = Math.max(maxX, step * steps);
         for (int i = 1; i <= steps; i++) {
             double y = function.applyAsDouble(i * step);
             if (y > 0) {
-                points.add(new Point(i * step, y));
+                points.add(new PlotPoint(i * step, y));
                 lowestPower = Math.min(lowestPower, (int) Math.floor(Math.log10(y)));
                 highestPower = Math.max(highestPower, (int) Math.floor(Math.log10(y)) + 1);
             }
         }
-        series.add(new Series(subject, points));
+        series.add(new PlotSeries(library, points));
     }
 
     /** Writes the chart into the docs folder. */
     void write(String name) throws IOException {
         drawAxes();
         for (int i = 0; i < series.size(); i++) {
-            String colour = COLOURS.get(series.get(i).subject.ordinal());
+            String colour = COLOURS.get(series.get(i).library.ordinal());
             int legend = TOP + 10 + 22 * i;
             line(
                     colour,
@@ -66,7 +66,7 @@ final class Plot {
                             .map(point -> x(point.x) + "," + y(point.y))
                             .toList());
             line(colour, 3, List.of((RIGHT + 10) + "," + legend, (RIGHT + 28) + "," + legend));
-            text(RIGHT + 34, legend + 4, "start", series.get(i).subject.title);
+            text(RIGHT + 34, legend + 4, "start", series.get(i).library.title);
         }
         Path file = Files.createDirectories(Bench.ROOT.resolve("docs")).resolve(name);
         Files.writeString(file, svg + "</svg>\n");
@@ -80,14 +80,14 @@ final class Plot {
             text(LEFT - 8, y + 4, "end", BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString());
         }
         for (int tick = 0; tick <= X_TICKS; tick++) {
-            long value = (long) widest * tick / X_TICKS;
+            long value = (long) maxX * tick / X_TICKS;
             line("#ccc", 1, List.of(x(value) + "," + TOP, x(value) + "," + BOTTOM));
-            text(x(value), BOTTOM + 20, "middle", Table.format(value));
+            text(x(value), BOTTOM + 20, "middle", MarkdownTable.format(value));
         }
     }
 
     private long x(long value) {
-        return LEFT + value * (RIGHT - LEFT) / widest;
+        return LEFT + value * (RIGHT - LEFT) / maxX;
     }
 
     private long y(double value) {

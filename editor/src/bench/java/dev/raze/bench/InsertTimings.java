@@ -11,16 +11,16 @@ import java.util.stream.Stream;
  *
  * @param runs for each run, the seconds at which each step was complete; a run that was capped has fewer
  */
-record Growth(int step, List<List<Double>> runs) {
+record InsertTimings(int step, List<List<Double>> runs) {
     private static final int WARM_UP = 30_000;
 
-    /** A run stops at the cap, and no further run starts once a quarter of it is spent. */
-    static Growth measure(Subject subject, int step, int steps, int runs, int capSeconds)
+    /** A run stops at the cap, and no further run starts once a quarter of the cap has passed. */
+    static InsertTimings measure(SequenceLibrary library, int step, int steps, int runs, int capSeconds)
             throws IOException, InterruptedException {
-        System.err.println("bench: " + subject.title);
-        return new Growth(
+        System.err.println("bench: " + library.title);
+        return new InsertTimings(
                 step,
-                Fork.run(Growth.class, subject, step, steps, runs, capSeconds).stream()
+                ForkedJvm.run(InsertTimings.class, library, step, steps, runs, capSeconds).stream()
                         .map(line ->
                                 Stream.of(line.split(" ")).map(Double::valueOf).toList())
                         .toList());
@@ -36,21 +36,21 @@ record Growth(int step, List<List<Double>> runs) {
     }
 
     public static void main(String[] args) {
-        Subject subject = Subject.valueOf(args[0]);
+        SequenceLibrary library = SequenceLibrary.valueOf(args[0]);
         int[] numbers = Stream.of(args).skip(1).mapToInt(Integer::parseInt).toArray();
         int cap = numbers[3];
-        grow(subject, WARM_UP, 1, cap, 0);
+        grow(library, WARM_UP, 1, cap, 0);
         long start = System.nanoTime();
         for (int run = 0; run < numbers[2] && secondsSince(start) < cap / 4.0; run++) {
             System.gc();
-            System.out.println(String.join(" ", grow(subject, numbers[0], numbers[1], cap, run)));
+            System.out.println(String.join(" ", grow(library, numbers[0], numbers[1], cap, run)));
         }
     }
 
-    private static List<String> grow(Subject subject, int step, int steps, int cap, int seed) {
+    private static List<String> grow(SequenceLibrary library, int step, int steps, int cap, int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<String> times = new ArrayList<>(List.of("0"));
-        Sequence sequence = subject.filled(0);
+        PersistentSequence sequence = library.filled(0);
         long start = System.nanoTime();
         int size = 0;
         while (size < step * steps && (size % 1024 != 0 || secondsSince(start) < cap)) {
@@ -59,8 +59,8 @@ record Growth(int step, List<List<Double>> runs) {
                 times.add(Double.toString(secondsSince(start)));
             }
         }
-        if (size > 0 && !sequence.get(size - 1).equals(Sequence.ELEMENT)) {
-            throw new AssertionError(subject + " lost an element");
+        if (size > 0 && !sequence.get(size - 1).equals(PersistentSequence.ELEMENT)) {
+            throw new AssertionError(library + " lost an element");
         }
         return times;
     }

@@ -7,26 +7,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Edits a tree of small files, one in ten of which changes. */
-final class BatchTree {
+final class BatchFileTreeBenchmark {
     private static final int RUNS = 5;
     private static final int FILES_PER_FOLDER = 100;
     private static final String SCRIPT = " -e 'replace \"old\" \"new\"' tree";
     private static final String EACH_FILE = "find tree -type f -print0 | xargs -0 ";
 
-    private final Workshop shop;
+    private final ShellTimer shell;
     private final int files;
 
-    private BatchTree(Workshop shop, int files) {
-        this.shop = shop;
+    private BatchFileTreeBenchmark(ShellTimer shell, int files) {
+        this.shell = shell;
         this.files = files;
     }
 
-    static void run(Workshop shop, int files) throws IOException, InterruptedException {
-        BatchTree tree = new BatchTree(shop, files);
-        Table table = new Table("Replace a word in " + Table.format(files) + " files", "command", "ms", "× sed");
+    static void run(ShellTimer shell, int files) throws IOException, InterruptedException {
+        BatchFileTreeBenchmark tree = new BatchFileTreeBenchmark(shell, files);
+        MarkdownTable table = new MarkdownTable(
+                "Replace a word in " + MarkdownTable.format(files) + " files", "command", "ms", "× sed");
         double sed = tree.median(EACH_FILE + "sed -i s/old/new/g", true);
         table.row("xargs sed -i", sed, 1.0);
-        if (shop.has("sd")) {
+        if (shell.has("sd")) {
             double sd = tree.median(EACH_FILE + "sd old new", true);
             table.row("xargs sd", sd, sd / sed);
         }
@@ -42,16 +43,16 @@ final class BatchTree {
         List<Double> times = new ArrayList<>();
         for (int run = 0; run < RUNS; run++) {
             for (int i = 0; i < files; i++) {
-                if (!holds(i, "old")) {
+                if (!hasText(i, "old")) {
                     Files.createDirectories(file(i).getParent());
                     Files.writeString(file(i), text(i, "old"));
                 }
             }
             // Else the first fsync would pay for writing the tree.
-            shop.time("sync -f .");
-            times.add(shop.time(command));
+            shell.time("sync -f .");
+            times.add(shell.time(command));
             for (int i = 0; i < files; i++) {
-                if (!holds(i, saves ? "new" : "old")) {
+                if (!hasText(i, saves ? "new" : "old")) {
                     throw new IllegalStateException(command + " left the wrong text in " + file(i));
                 }
             }
@@ -59,12 +60,12 @@ final class BatchTree {
         return Bench.median(times);
     }
 
-    private boolean holds(int number, String word) throws IOException {
+    private boolean hasText(int number, String word) throws IOException {
         return Files.exists(file(number)) && Files.readString(file(number)).equals(text(number, word));
     }
 
     private Path file(int number) {
-        return shop.folder().resolve("tree/" + number / FILES_PER_FOLDER + "/" + number + ".txt");
+        return shell.folder().resolve("tree/" + number / FILES_PER_FOLDER + "/" + number + ".txt");
     }
 
     private static String text(int number, String word) {

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Prints a Markdown table, each row as soon as it is known. */
-final class Table {
+final class MarkdownTable {
     /** Prints the caption and the heading. */
-    Table(String caption, String... columns) {
+    MarkdownTable(String caption, String... columns) {
         this(caption, List.of(columns));
     }
 
-    Table(String caption, List<String> columns) {
+    MarkdownTable(String caption, List<String> columns) {
         System.out.println("\n" + caption + "\n");
         row(columns);
         System.out.println("|---|" + "--:|".repeat(columns.size() - 1));
@@ -24,7 +24,7 @@ final class Table {
 
     /** A double gets about three digits, and NaN stands for a figure that was not measured. */
     void row(List<?> cells) {
-        System.out.println(cells.stream().map(Table::format).collect(Collectors.joining(" | ", "| ", " |")));
+        System.out.println(cells.stream().map(MarkdownTable::format).collect(Collectors.joining(" | ", "| ", " |")));
     }
 
     static String format(Object cell) {

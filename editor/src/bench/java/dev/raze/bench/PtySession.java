@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** One editor at work in a pseudo-terminal of 100 by 30. Times are in milliseconds, until the bytes arrive. */
-final class Sitting implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 60;
+/** An editor process in a pseudo-terminal of 100 by 30. Times are in milliseconds and end when its output arrives. */
+final class PtySession implements AutoCloseable {
+    private static final long TIMEOUT_SECONDS = 60;
 
     private final PseudoTerminal terminal = PseudoTerminal.open(100, 30);
     private final StringBuilder output = new StringBuilder();
     private final long started;
     private final Process process;
     private long lastOutput;
-    private int seen;
+    private int searchFrom;
 
-    /** The folder is its home too. */
-    Sitting(List<String> command, Path folder, Path cache) throws IOException {
+    /** Starts {@code command} with {@code folder} as both its working folder and its home. */
+    PtySession(List<String> command, Path folder, Path cache) throws IOException {
         // The first terminal that a new session opens becomes its controlling one.
         List<String> words = new ArrayList<>(List.of(
                 "setsid",
@@ -43,17 +43,17 @@ final class Sitting implements AutoCloseable {
                         "xterm-256color",
                         "LANG",
                         "C.UTF-8"));
-        Thread watcher = new Thread(this::watch);
-        watcher.setDaemon(true);
-        watcher.start();
+        Thread reader = new Thread(this::readOutput);
+        reader.setDaemon(true);
+        reader.start();
         started = System.nanoTime();
         process = builder.start();
     }
 
-    /** From the start until a text is next drawn. */
-    synchronized double await(String text) throws InterruptedException {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-        while (output.indexOf(text, seen) < 0) {
+    /** Waits until {@code text} is drawn, and returns the time since the process started. */
+    synchronized double awaitText(String text) throws InterruptedException {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS);
+        while (output.indexOf(text, searchFrom) < 0) {
             if (System.nanoTime() > deadline || !process.isAlive()) {
                 throw new IllegalStateException("'" + text + "' was never drawn");
             }
@@ -63,21 +63,21 @@ final class Sitting implements AutoCloseable {
     }
 
     synchronized void type(String keys) throws IOException {
-        seen = output.length();
+        searchFrom = output.length();
         terminal.type(keys.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** From typing a character, which the text must not hold, until it is drawn. */
-    double echo(String key) throws IOException, InterruptedException {
+    /** The time from typing {@code key} until it is drawn. The file must not contain that character. */
+    double timeEcho(String key) throws IOException, InterruptedException {
         double sent = (System.nanoTime() - started) / 1e6;
         type(key);
-        return await(key) - sent;
+        return awaitText(key) - sent;
     }
 
-    /** Waits until nothing has been drawn for a while. */
-    void rest(long millis) throws InterruptedException {
-        for (int before = -1; before != drawn(); Thread.sleep(millis)) {
-            before = drawn();
+    /** Waits until nothing has been drawn for {@code millis}. */
+    void awaitQuiet(long millis) throws InterruptedException {
+        for (int before = -1; before != outputLength(); Thread.sleep(millis)) {
+            before = outputLength();
         }
     }
 
@@ -93,18 +93,18 @@ final class Sitting implements AutoCloseable {
         terminal.close();
     }
 
-    private synchronized int drawn() {
+    private synchronized int outputLength() {
         return output.length();
     }
 
-    private void watch() {
+    private void readOutput() {
         byte[] buffer = new byte[1 << 16];
         try {
             for (int length = terminal.read(buffer); length >= 0; length = terminal.read(buffer)) {
                 received(new String(buffer, 0, length, StandardCharsets.ISO_8859_1), System.nanoTime());
             }
         } catch (IOException closed) {
-            // The sitting is over.
+            // The session was closed.
         }
     }
 

@@ -30,19 +30,19 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-public class Local {
+public class LocalEditBenchmark {
     private static final int SIZE = 1_000_000;
     private static final int TYPED = 200;
 
     @Param
-    public Subject subject;
+    public SequenceLibrary library;
 
     private final SplittableRandom random = new SplittableRandom(1);
-    private Sequence sequence;
+    private PersistentSequence sequence;
 
     @Setup
     public void fill() {
-        sequence = subject.filled(SIZE);
+        sequence = library.filled(SIZE);
     }
 
     @Benchmark
@@ -68,27 +68,27 @@ public class Local {
 
     static void run(List<String> args) throws RunnerException {
         Options options = new OptionsBuilder()
-                .include(Local.class.getName())
+                .include(LocalEditBenchmark.class.getName())
                 .forks(1)
-                .jvmArgs(Fork.OPTIONS.toArray(String[]::new))
+                .jvmArgs(ForkedJvm.OPTIONS.toArray(String[]::new))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();
         Map<String, Double> scores = new HashMap<>();
         for (RunResult result : new Runner(options).run()) {
             String key =
-                    result.getPrimaryResult().getLabel() + result.getParams().getParam("subject");
+                    result.getPrimaryResult().getLabel() + result.getParams().getParam("library");
             scores.put(key, result.getPrimaryResult().getScore());
         }
-        Table table = new Table(
+        MarkdownTable table = new MarkdownTable(
                 "Nanoseconds for each operation in a million elements, and the ratio to PCollections. Local edits come"
                         + " 300 at a place, with the focus and unfocus counted in.",
                 List.of("Sequence", "Local edit", "Ratio", "Iteration step", "Ratio", "Random read", "Ratio"));
-        for (Subject subject : Subject.values()) {
-            List<Object> cells = new ArrayList<>(List.of(subject.title));
+        for (SequenceLibrary library : SequenceLibrary.values()) {
+            List<Object> cells = new ArrayList<>(List.of(library.title));
             for (String benchmark : List.of("edit", "iterate", "read")) {
-                cells.add(scores.get(benchmark + subject));
-                cells.add(scores.get(benchmark + subject) / scores.get(benchmark + Subject.PCOLLECTIONS));
+                cells.add(scores.get(benchmark + library));
+                cells.add(scores.get(benchmark + library) / scores.get(benchmark + SequenceLibrary.PCOLLECTIONS));
             }
             table.row(cells);
         }

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs a measurement in a JVM of its own, so that no subject inherits another's heap or compiled code. */
-final class Fork {
+/** Runs a measurement in a JVM of its own, so that no library inherits another's heap or compiled code. */
+final class ForkedJvm {
     /**
      * A fixed young generation keeps the cost of growing the heap out of the timings. The properties let JOL look at its
      * own process, records included.
@@ -22,7 +22,7 @@ final class Fork {
             "-Djol.magicFieldOffset=true",
             "-Djol.skipHotspotSAAttach=true");
 
-    private Fork() {}
+    private ForkedJvm() {}
 
     /** The lines that a main class prints. */
     static List<String> run(Class<?> main, Object... args) throws IOException, InterruptedException {

@@ -1,6 +1,6 @@
 package dev.raze.bench;
 
-import dev.raze.bench.Trace.Patch;
+import dev.raze.bench.EditingTrace.TracePatch;
 import dev.raze.editor.text.Text;
 import io.lacuna.bifurcan.Rope;
 import java.io.IOException;
@@ -11,31 +11,32 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Replays real keystroke histories on the editor's document, on a persistent rope and on a mutable buffer. */
-final class Traces {
+final class TraceReplayBenchmark {
     private static final int WARM_UPS = 12;
     private static final int RUNS = 9;
 
-    private Traces() {}
+    private TraceReplayBenchmark() {}
 
     static void run(List<String> args) throws IOException, InterruptedException {
         List<Path> files = files(args);
-        // Read once here, so that a bad file gets a message and not a failed fork.
-        files.forEach(Trace::read);
-        Fork.run(Traces.class, files.toArray()).forEach(System.out::println);
+        // Parse the files here too, so that a bad file gets a message and not a failed fork.
+        files.forEach(EditingTrace::read);
+        ForkedJvm.run(TraceReplayBenchmark.class, files.toArray()).forEach(System.out::println);
     }
 
     public static void main(String[] args) {
         List<Path> files = Stream.of(args).map(Path::of).toList();
-        List<Trace> traces = files.stream().map(Trace::read).toList();
-        List<Function<Trace, Object>> documents = List.of(Traces::onText, Traces::onRope, Traces::onStringBuilder);
+        List<EditingTrace> traces = files.stream().map(EditingTrace::read).toList();
+        List<Function<EditingTrace, Object>> documents = List.of(
+                TraceReplayBenchmark::onText, TraceReplayBenchmark::onRope, TraceReplayBenchmark::onStringBuilder);
         for (int i = 0; i < WARM_UPS; i++) {
             traces.forEach(trace -> documents.forEach(document -> milliseconds(trace, document)));
         }
-        Table table = new Table(
+        MarkdownTable table = new MarkdownTable(
                 "Milliseconds to replay a trace, the median of " + RUNS + ". Each replay's final text is checked.",
                 List.of("Trace", "Edits", "raze Text", "Bifurcan Rope", "StringBuilder", "Ratio to Rope"));
         for (int i = 0; i < files.size(); i++) {
-            Trace trace = traces.get(i);
+            EditingTrace trace = traces.get(i);
             List<Double> times = documents.stream()
                     .map(document -> Bench.median(Stream.generate(() -> milliseconds(trace, document))
                             .limit(RUNS)
@@ -67,7 +68,7 @@ final class Traces {
         }
     }
 
-    private static double milliseconds(Trace trace, Function<Trace, Object> document) {
+    private static double milliseconds(EditingTrace trace, Function<EditingTrace, Object> document) {
         long start = System.nanoTime();
         Object result = document.apply(trace);
         long end = System.nanoTime();
@@ -77,17 +78,17 @@ final class Traces {
         return (end - start) / 1e6;
     }
 
-    private static Text onText(Trace trace) {
+    private static Text onText(EditingTrace trace) {
         Text text = Text.of(trace.start());
-        for (Patch patch : trace.patches()) {
+        for (TracePatch patch : trace.patches()) {
             text = text.replace(patch.bytes().from(), patch.bytes().to(), Text.of(patch.inserted()));
         }
         return text;
     }
 
-    private static Rope onRope(Trace trace) {
+    private static Rope onRope(EditingTrace trace) {
         Rope rope = Rope.from(trace.start());
-        for (Patch patch : trace.patches()) {
+        for (TracePatch patch : trace.patches()) {
             if (patch.codePoints().to() > patch.codePoints().from()) {
                 rope = rope.remove(patch.codePoints().from(), patch.codePoints().to());
             }
@@ -98,9 +99,9 @@ final class Traces {
         return rope;
     }
 
-    private static StringBuilder onStringBuilder(Trace trace) {
+    private static StringBuilder onStringBuilder(EditingTrace trace) {
         StringBuilder text = new StringBuilder(trace.start());
-        for (Patch patch : trace.patches()) {
+        for (TracePatch patch : trace.patches()) {
             text.replace(patch.chars().from(), patch.chars().to(), patch.inserted());
         }
         return text;

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs the same script at one size and at ten times that size, to show how its cost grows. */
-final class BatchScale {
+final class BatchScalingBenchmark {
     private static final String LINE = "one word here\n";
 
     /** Each turns every line into "one WORD here". */
@@ -29,24 +29,28 @@ final class BatchScale {
 
     private static final int ROUNDS = 40_000;
 
-    private BatchScale() {}
+    private BatchScalingBenchmark() {}
 
-    static void matches(Workshop shop, int matches) throws IOException, InterruptedException {
-        Table table = new Table(
-                "One match on each line, in ms", "script", Table.format(matches), Table.format(10L * matches), "ratio");
+    static void matches(ShellTimer shell, int matches) throws IOException, InterruptedException {
+        MarkdownTable table = new MarkdownTable(
+                "One match on each line, in ms",
+                "script",
+                MarkdownTable.format(matches),
+                MarkdownTable.format(10L * matches),
+                "ratio");
         for (String script : SCRIPTS) {
-            double few = time(shop, script, matches);
-            double many = time(shop, script, 10 * matches);
+            double few = time(shell, script, matches);
+            double many = time(shell, script, 10 * matches);
             table.row("`" + script + "`", few, many, many / few);
         }
     }
 
-    /** In this process, since loading the text would hide the rest. */
+    /** Runs in this process, because the time to load the text would dwarf the time to edit it. */
     static void clipboard(int megabytes) {
-        Table table = new Table("Select all but the ends, cut, paste twice and undo", "MB", "µs");
+        MarkdownTable table = new MarkdownTable("Select all but the ends, cut, paste twice and undo", "MB", "µs");
         for (int size : List.of(Math.max(1, megabytes / 100), Math.max(1, megabytes / 10), megabytes)) {
             TextBuilder text = new TextBuilder(size * 1_000_000L);
-            byte[] block = BatchTexts.megabyte();
+            byte[] block = BatchReplaceBenchmark.megabyte();
             for (int i = 0; i < size; i++) {
                 text.append(block);
             }
@@ -54,16 +58,16 @@ final class BatchScale {
         }
     }
 
-    private static double time(Workshop shop, String script, int lines) throws IOException, InterruptedException {
-        Files.writeString(shop.folder().resolve("lines"), LINE.repeat(lines));
+    private static double time(ShellTimer shell, String script, int lines) throws IOException, InterruptedException {
+        Files.writeString(shell.folder().resolve("lines"), LINE.repeat(lines));
         Files.writeString(
-                shop.folder().resolve("expected"), LINE.replace("word", "WORD").repeat(lines));
-        double millis = shop.time("raze -e '" + script + "' lines >out");
-        shop.time("cmp out expected");
+                shell.folder().resolve("expected"), LINE.replace("word", "WORD").repeat(lines));
+        double millis = shell.time("raze -e '" + script + "' lines >out");
+        shell.time("cmp out expected");
         return millis;
     }
 
-    /** The median of the later rounds, when the compiler has had its turn. */
+    /** The median of the later rounds, after the JIT has compiled the code. */
     private static double cutAndPaste(Text text) {
         Runner runner = new Runner(Macros.standard(Scripts.registry()), Progress.NONE);
         Block edit = parse("right; select doc-end; select left; cut; paste; paste");

@@ -1,6 +1,6 @@
 package dev.raze.bench;
 
-import dev.raze.bench.Trace.Patch;
+import dev.raze.bench.EditingTrace.TracePatch;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.History;
@@ -19,7 +19,7 @@ import java.util.Random;
 import java.util.function.IntToLongFunction;
 
 /** What history costs: its operations on a large file against a small one, and the heap of real editing sessions. */
-final class Versions {
+final class HistoryBenchmark {
     private static final int SMALL = 100 << 10;
     private static final int PLACES = 20;
     private static final int TYPED = 20;
@@ -31,20 +31,20 @@ final class Versions {
     /** Keeps results from being optimized away. */
     static volatile long sink;
 
-    private Versions() {}
+    private HistoryBenchmark() {}
 
     static void run(List<String> args) throws IOException {
-        List<Path> traces = Traces.files(args.subList(0, Math.min(1, args.size())));
+        List<Path> traces = TraceReplayBenchmark.files(args.subList(0, Math.min(1, args.size())));
         int megabytes = Bench.number(args, 1, 1024);
-        Table heap = new Table(
+        MarkdownTable heap = new MarkdownTable(
                 "Live heap for a trace's whole history, beyond its final text. Every step is then undone and checked.",
                 List.of("Trace", "Versions", "MiB", "Bytes a version"));
         for (Path file : traces) {
             measureHeap(file, heap);
         }
         Text large = lines((long) megabytes << 20);
-        compare(new Session(lines(SMALL)), new Session(large), megabytes);
-        Table bound = new Table(
+        compare(new TypingSession(lines(SMALL)), new TypingSession(large), megabytes);
+        MarkdownTable bound = new MarkdownTable(
                 "Live heap for the history of one-byte edits at random places in the large file. The limit is "
                         + (History.MEMORY_LIMIT >> 20) + " MiB.",
                 List.of("Edits", "Versions kept", "MiB"));
@@ -53,8 +53,8 @@ final class Versions {
         }
     }
 
-    /** Edits far apart share the least, so they try the estimate behind the limit hardest. */
-    private static void measureScattered(Text text, int edits, Table table) {
+    /** Edits far apart share the fewest nodes, so they are the worst case for the history's memory estimate. */
+    private static void measureScattered(Text text, int edits, MarkdownTable table) {
         Random random = new Random(1);
         Document document = Document.of(text);
         for (int edit = 0; edit < edits; edit++) {
@@ -77,13 +77,13 @@ final class Versions {
         return text.build();
     }
 
-    private static void measureHeap(Path file, Table table) throws IOException {
-        Trace trace = Trace.read(file);
+    private static void measureHeap(Path file, MarkdownTable table) throws IOException {
+        EditingTrace trace = EditingTrace.read(file);
         Text end = Text.of(trace.end());
         long before = liveHeap();
         Document document = Document.of(Text.of(trace.start()));
         long steps = 0;
-        for (Patch patch : trace.patches()) {
+        for (TracePatch patch : trace.patches()) {
             long from = patch.bytes().from();
             document = document.select(Selections.at(from));
             document = replace(document, from, patch.bytes().to(), "");
@@ -102,18 +102,18 @@ final class Versions {
         table.row(name, steps, bytes / MIB, bytes / steps);
     }
 
-    private static void compare(Session small, Session large, int megabytes) {
-        Table table = new Table(
+    private static void compare(TypingSession small, TypingSession large, int megabytes) {
+        MarkdownTable table = new MarkdownTable(
                 "Microseconds for each operation, the median of " + RUNS + " runs, after typing " + TYPED
                         + " characters at each of " + PLACES + " places.",
-                List.of("Operation", "100 KiB", Table.format(megabytes) + " MiB", "Ratio"));
+                List.of("Operation", "100 KiB", MarkdownTable.format(megabytes) + " MiB", "Ratio"));
         compare(table, "Undo", small::undo, large::undo);
         compare(table, "Jump to any version", small::jump, large::jump);
         compare(table, "Gutter update", small::gutter, large::gutter);
     }
 
-    /** The two take turns, so that both meet the same compiled code and the same noise. */
-    private static void compare(Table table, String name, IntToLongFunction small, IntToLongFunction large) {
+    /** Alternates the two, so that both run with the same JIT state and the same noise. */
+    private static void compare(MarkdownTable table, String name, IntToLongFunction small, IntToLongFunction large) {
         List<Double> smalls = new ArrayList<>();
         List<Double> larges = new ArrayList<>();
         for (int run = 0; run < WARM_UPS + RUNS; run++) {
@@ -147,27 +147,27 @@ final class Versions {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    private static void check(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new AssertionError(otherwise);
+    private static void check(boolean condition, String message) {
+        if (!condition) {
+            throw new AssertionError(message);
         }
     }
 
     /** A file, and its document and gutter after each keystroke. */
-    private static final class Session {
+    private static final class TypingSession {
         private final List<Document> documents = new ArrayList<>();
         private final List<LineChanges> gutters = new ArrayList<>();
         private final Random random = new Random(1);
 
-        Session(Text text) {
+        TypingSession(Text text) {
             Document document = Document.of(text);
-            note(document);
+            addVersion(document);
             for (int place = 0; place < PLACES; place++) {
                 long at = random.nextLong(text.length());
                 document = document.select(Selections.at(at));
                 for (int typed = 0; typed < TYPED; typed++) {
                     document = replace(document, at + typed, at + typed, "x");
-                    note(document);
+                    addVersion(document);
                 }
             }
         }
@@ -186,7 +186,7 @@ final class Versions {
             return gutters.get(step - 1).update(documents.get(step)).hunks().size();
         }
 
-        private void note(Document document) {
+        private void addVersion(Document document) {
             LineChanges last = gutters.isEmpty() ? LineChanges.NONE : gutters.get(gutters.size() - 1);
             documents.add(document);
             gutters.add(last.update(document));

@@ -8,43 +8,46 @@ import org.openjdk.jol.info.GraphStats;
 import org.openjdk.jol.vm.VM;
 
 /** The bytes that a sequence takes for each element beyond the reference to it, as JOL counts them. */
-final class Memory {
+final class MemoryBenchmark {
     private static final int SIZE = 50_000;
 
-    private Memory() {}
+    private MemoryBenchmark() {}
 
     static void run(List<String> args) throws IOException, InterruptedException {
-        Table table = new Table(
-                "Bytes for each element beyond its reference, at " + Table.format(SIZE) + " elements.",
+        MarkdownTable table = new MarkdownTable(
+                "Bytes for each element beyond its reference, at " + MarkdownTable.format(SIZE) + " elements.",
                 "Sequence",
                 "Built in bulk",
                 "By random inserts",
                 "After removing 3 in 4");
-        for (Subject subject :
-                List.of(Subject.RAZ_ZIPPER, Subject.PCOLLECTIONS, Subject.BIFURCAN, Subject.FINGER_TREE)) {
-            List<String> output = Fork.run(Memory.class, subject);
+        for (SequenceLibrary library : List.of(
+                SequenceLibrary.RAZ_ZIPPER,
+                SequenceLibrary.PCOLLECTIONS,
+                SequenceLibrary.BIFURCAN,
+                SequenceLibrary.FINGER_TREE)) {
+            List<String> output = ForkedJvm.run(MemoryBenchmark.class, library);
             // JOL may print warnings first.
             Stream<Double> figures = output.stream().skip(output.size() - 3).map(Double::valueOf);
-            table.row(Stream.concat(Stream.of(subject.title), figures).toList());
+            table.row(Stream.concat(Stream.of(library.title), figures).toList());
         }
     }
 
     public static void main(String[] args) {
-        Subject subject = Subject.valueOf(args[0]);
+        SequenceLibrary library = SequenceLibrary.valueOf(args[0]);
         SplittableRandom random = new SplittableRandom(1);
-        Sequence inserted = subject.filled(0);
+        PersistentSequence inserted = library.filled(0);
         for (int size = 0; size < SIZE; size++) {
             inserted = inserted.insert(random.nextInt(size + 1));
         }
-        Sequence thinned = inserted;
+        PersistentSequence shrunk = inserted;
         for (int size = SIZE; size > SIZE / 4; size--) {
-            thinned = thinned.remove(random.nextInt(size));
+            shrunk = shrunk.remove(random.nextInt(size));
         }
-        List.of(overhead(subject.filled(SIZE), SIZE), overhead(inserted, SIZE), overhead(thinned, SIZE / 4))
+        List.of(overhead(library.filled(SIZE), SIZE), overhead(inserted, SIZE), overhead(shrunk, SIZE / 4))
                 .forEach(System.out::println);
     }
 
-    private static double overhead(Sequence sequence, int size) {
+    private static double overhead(PersistentSequence sequence, int size) {
         return (double) GraphStats.parseInstance(sequence.value()).totalSize() / size
                 - VM.current().sizeOfField("java.lang.Object");
     }

@@ -7,20 +7,20 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A temporary folder in which shell commands are timed. They find this checkout's build as {@code raze}. */
-record Workshop(Path folder) implements AutoCloseable {
+record ShellTimer(Path folder) implements AutoCloseable {
     private static final Path EDITOR = Bench.ROOT.resolve("editor").toAbsolutePath();
 
     static final Path LAUNCHER = EDITOR.resolve("target/quick/current/bin/raze");
 
-    static Workshop open() throws IOException, InterruptedException {
-        Workshop shop = new Workshop(Files.createTempDirectory("raze-batch"));
-        // The checkout's launcher builds. The one that it installs then starts as a user's does, without looking for
-        // changes.
-        shop.time("\"$0\" --version");
-        return shop;
+    static ShellTimer open() throws IOException, InterruptedException {
+        ShellTimer shell = new ShellTimer(Files.createTempDirectory("raze-batch"));
+        // Build through the checkout's launcher. Timed commands use the built launcher, which does not check for
+        // changed sources.
+        shell.time("\"$0\" --version");
+        return shell;
     }
 
-    /** In milliseconds. The command must succeed. */
+    /** Runs a command, which must succeed, and returns its time in milliseconds. */
     double time(String command) throws IOException, InterruptedException {
         long start = System.nanoTime();
         if (!succeeds(command)) {
@@ -43,14 +43,14 @@ record Workshop(Path folder) implements AutoCloseable {
     }
 
     private boolean succeeds(String command) throws IOException, InterruptedException {
-        ProcessBuilder shell = new ProcessBuilder(
+        ProcessBuilder builder = new ProcessBuilder(
                         "sh", "-c", command, EDITOR.resolve("bin/raze").toString())
                 .directory(folder.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        shell.environment().put("PATH", LAUNCHER.getParent() + ":" + System.getenv("PATH"));
-        shell.environment().put("LC_ALL", "C.UTF-8");
+        builder.environment().put("PATH", LAUNCHER.getParent() + ":" + System.getenv("PATH"));
+        builder.environment().put("LC_ALL", "C.UTF-8");
         // Through a pipe, so that raze sees no terminal to report its progress on.
-        Process process = shell.start();
+        Process process = builder.start();
         process.getErrorStream().transferTo(System.err);
         return process.waitFor() == 0;
     }
