@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeSet;
 
 /**
- * What config.toml says. A mistake costs only the entry that it is in.
+ * What config.toml says. An invalid entry is reported and ignored; the others still apply.
  *
  * @param ownThemes the user's themes, which may replace built-in ones
  * @param bindings in the file's order, with neither key nor script checked

@@ -18,8 +18,8 @@ final class ConfigProblems {
         byLine.putIfAbsent(line, file + ":" + line + ": " + cause);
     }
 
-    void add(int line, IllegalArgumentException refusal) {
-        add(line, String.valueOf(refusal.getMessage()));
+    void add(int line, IllegalArgumentException error) {
+        add(line, String.valueOf(error.getMessage()));
     }
 
     void addForFile(String cause) {

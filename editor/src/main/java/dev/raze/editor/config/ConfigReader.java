@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Gives the entries of config.toml their meaning. */
+/** Turns the entries of config.toml into a {@link Config}. */
 final class ConfigReader {
     private static final List<String> TABLES = List.of("keys", "themes");
 
@@ -33,7 +33,7 @@ final class ConfigReader {
         } catch (StackOverflowError e) {
             problems.addForFile("nested too deeply");
         } catch (RuntimeException e) {
-            problems.addForFile("not valid TOML"); // The parser trips over some broken input instead of reporting it.
+            problems.addForFile("not valid TOML"); // The parser throws on some broken input instead of reporting it.
         }
         // Tables first, since a setting may name a theme from further down.
         reader.each(entries, reader::table);

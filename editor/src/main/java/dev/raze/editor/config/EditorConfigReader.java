@@ -98,19 +98,19 @@ final class EditorConfigReader extends ValidatingHandler {
     private boolean accepts(String value) {
         List<String> choices = CHOICES.get(name);
         if (choices != null) {
-            return choices.contains(value) || refuse(String.join(" or ", choices), value);
+            return choices.contains(value) || reportInvalid(String.join(" or ", choices), value);
         }
         if (name.equals("tab_width") || (name.equals("indent_size") && !value.equals("tab"))) {
             try {
                 Setting.TAB_WIDTH.check(value);
             } catch (IllegalArgumentException e) {
-                return refuse(Setting.TAB_WIDTH.range(), value);
+                return reportInvalid(Setting.TAB_WIDTH.range(), value);
             }
         }
         return true;
     }
 
-    private boolean refuse(String wanted, String value) {
+    private boolean reportInvalid(String wanted, String value) {
         problems.add(lineNumber, name + " must be " + wanted + ", not '" + value + "'");
         return false;
     }

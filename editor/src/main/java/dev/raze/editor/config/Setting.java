@@ -98,7 +98,7 @@ public enum Setting {
             return Boolean.toString(word.equals("on"));
         }
         if (!choices().contains(word)) {
-            throw refusal(String.join(" or ", choices()), value);
+            throw invalidValue(String.join(" or ", choices()), value);
         }
         return word;
     }
@@ -112,15 +112,15 @@ public enum Setting {
         try {
             number = Integer.parseInt(value);
         } catch (NumberFormatException e) {
-            throw refusal(range(), value);
+            throw invalidValue(range(), value);
         }
         if (number < min || number > max) {
-            throw refusal(range(), value);
+            throw invalidValue(range(), value);
         }
         return Integer.toString(number);
     }
 
-    private IllegalArgumentException refusal(String wanted, String value) {
+    private IllegalArgumentException invalidValue(String wanted, String value) {
         return new IllegalArgumentException(key() + " must be " + wanted + ", not '" + value + "'");
     }
 }

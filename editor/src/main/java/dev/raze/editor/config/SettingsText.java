@@ -17,7 +17,7 @@ final class SettingsText {
 
     private SettingsText() {}
 
-    /** The text, with LF line endings and no BOM. A file that cannot be read is a problem, and empty. */
+    /** The text, with LF line endings and no BOM. An unreadable file is reported and reads as empty. */
     static String read(Path file, ConfigProblems problems) {
         if (!Files.isRegularFile(file)) {
             problems.addForFile("not a regular file");
@@ -40,7 +40,7 @@ final class SettingsText {
         return "";
     }
 
-    /** Such a file starts with a BOM or with ASCII, so two bytes tell. */
+    /** Such a file starts with a BOM or with ASCII, so its first two bytes identify the charset. */
     private static Charset charsetOf(byte[] bytes) {
         if (bytes.length < 2) {
             return UTF_8;

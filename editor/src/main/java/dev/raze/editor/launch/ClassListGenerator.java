@@ -48,38 +48,39 @@ final class ClassListGenerator {
 
     private final String jar;
     private final List<String> java;
-    private final Path stage;
+    private final Path scratchFolder;
     private final List<Path> lists = new ArrayList<>();
 
-    private ClassListGenerator(String jar, List<String> java, Path stage) {
+    private ClassListGenerator(String jar, List<String> java, Path scratchFolder) {
         this.jar = jar;
         this.java = java;
-        this.stage = stage;
+        this.scratchFolder = scratchFolder;
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path stage = Files.createDirectory(Path.of("stage").toAbsolutePath());
+        Path scratchFolder = Files.createDirectory(Path.of("stage").toAbsolutePath());
         try {
-            ClassListGenerator rehearsal =
-                    new ClassListGenerator(args[0], List.of(args).subList(1, args.length), stage);
-            rehearsal.perform();
-            System.out.println(String.join("\n", rehearsal.classList()));
+            ClassListGenerator generator =
+                    new ClassListGenerator(args[0], List.of(args).subList(1, args.length), scratchFolder);
+            generator.runWorkload();
+            System.out.println(String.join("\n", generator.classList()));
         } finally {
-            try (Stream<Path> files = Files.walk(stage)) {
+            try (Stream<Path> files = Files.walk(scratchFolder)) {
                 files.sorted(Comparator.reverseOrder())
                         .forEach(file -> file.toFile().delete());
             }
         }
     }
 
-    private void perform() throws IOException, InterruptedException {
-        Files.writeString(stage.resolve("Edited.java"), SAMPLE);
-        Files.writeString(stage.resolve("scripted.txt"), SAMPLE);
-        Files.writeString(stage.resolve(".editorconfig"), EDITORCONFIG);
-        Files.writeString(Files.createDirectories(stage.resolve(".config/raze")).resolve("config.toml"), SETTINGS);
+    private void runWorkload() throws IOException, InterruptedException {
+        Files.writeString(scratchFolder.resolve("Edited.java"), SAMPLE);
+        Files.writeString(scratchFolder.resolve("scripted.txt"), SAMPLE);
+        Files.writeString(scratchFolder.resolve(".editorconfig"), EDITORCONFIG);
+        Files.writeString(
+                Files.createDirectories(scratchFolder.resolve(".config/raze")).resolve("config.toml"), SETTINGS);
         Process script = raze("-i", "-e", SCRIPT, "scripted.txt").start();
-        try (PtyDriver typist = PtyDriver.start(raze("Edited.java"))) {
-            typist.type(KEYS, TIME_LIMIT_SECONDS);
+        try (PtyDriver driver = PtyDriver.start(raze("Edited.java"))) {
+            driver.type(KEYS, TIME_LIMIT_SECONDS);
         } catch (IOException | LinkageError noPseudoTerminal) {
             // The archive then holds less, and still helps.
         } finally {
@@ -90,16 +91,17 @@ final class ClassListGenerator {
 
     /** A run that sees nothing of the user's: no settings, no history, no clipboard. */
     private ProcessBuilder raze(String... arguments) {
-        Path list = stage.resolve(lists.size() + ".list");
+        Path list = scratchFolder.resolve(lists.size() + ".list");
         lists.add(list);
         List<String> command = new ArrayList<>(java);
         command.addAll(
                 List.of("-XX:DumpLoadedClassList=" + list.getFileName(), "-XX:TieredStopAtLevel=1", "-jar", jar));
         command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(stage.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command).directory(scratchFolder.toFile());
         Map<String, String> environment = builder.environment();
         environment.keySet().retainAll(Set.of("LC_ALL", "LC_CTYPE", "LANG", "LD_LIBRARY_PATH"));
-        environment.putAll(Map.of("HOME", stage.toString(), "TERM", "xterm-256color", "PATH", stage.toString()));
+        environment.putAll(
+                Map.of("HOME", scratchFolder.toString(), "TERM", "xterm-256color", "PATH", scratchFolder.toString()));
         return builder;
     }
 

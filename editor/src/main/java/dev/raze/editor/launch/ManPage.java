@@ -25,7 +25,7 @@ final class ManPage {
         model.options().forEach(it -> page.item(synopsis(it), it.description()));
         page.request(".SH EXIT STATUS");
         usage.exitCodeList().forEach(page::item);
-        page.surroundings();
+        page.closingSections();
         page.literal("EXAMPLES", usage.footer());
         page.request(".SH SEE ALSO");
         page.text("The manual, in share/doc/raze of the package.");
@@ -36,7 +36,7 @@ final class ManPage {
         return String.join(", ", option.names()) + (option.arity().max() > 0 ? " " + option.paramLabel() : "");
     }
 
-    private void surroundings() {
+    private void closingSections() {
         request(".SH ENVIRONMENT");
         item("JAVA_HOME", "The Java to use, 17 or later. Without it, java on the PATH.");
         item("RAZE_JAVA_OPTS", "More options for the JVM, such as -Xmx8g.");

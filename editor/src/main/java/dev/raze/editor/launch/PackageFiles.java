@@ -24,7 +24,7 @@ final class PackageFiles {
         write(folder.resolve("lib/build"), fingerprint() + "\n");
     }
 
-    /** Tells the launcher one build from another, which the files' times cannot: a reproducible build fixes them. */
+    /** Identifies this build to the launcher. File times cannot, because a reproducible build makes them constant. */
     private static String fingerprint() throws IOException {
         CRC32 sum = new CRC32();
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** Types at a program in a terminal of its own, and lets it answer before going on. */
+/** Types at a program in a terminal of its own, and waits for its output after each burst of keys. */
 final class PtyDriver implements AutoCloseable {
     private static final int PAUSE_MILLIS = 60;
 
@@ -28,25 +28,25 @@ final class PtyDriver implements AutoCloseable {
                 .redirectOutput(device)
                 .redirectErrorStream(true)
                 .start();
-        PtyDriver typist = new PtyDriver(terminal, process);
-        Thread watcher = new Thread(typist::watch);
+        PtyDriver driver = new PtyDriver(terminal, process);
+        Thread watcher = new Thread(driver::readOutput);
         watcher.setDaemon(true);
         watcher.start();
-        return typist;
+        return driver;
     }
 
     /** Waits for the program to show something, types each burst, and gives it a moment to end. */
     void type(List<String> bursts, int startSeconds) throws IOException, InterruptedException {
-        awaitAnswer(startSeconds);
+        awaitOutput(startSeconds);
         for (int i = 0; i < bursts.size() && process.isAlive(); i++) {
             terminal.type(bursts.get(i).getBytes(StandardCharsets.UTF_8));
-            awaitAnswer(1);
+            awaitOutput(1);
         }
         process.waitFor(2, TimeUnit.SECONDS);
     }
 
-    /** Waits for output and then for a pause in it, which a program that never rests gets no longer to make. */
-    private void awaitAnswer(int seconds) throws InterruptedException {
+    /** Waits for output and then for a pause in it. Both waits are bounded, in case the output never pauses. */
+    private void awaitOutput(int seconds) throws InterruptedException {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
         boolean writing = output.tryAcquire(seconds, TimeUnit.SECONDS);
         while (writing && System.nanoTime() < deadline) {
@@ -55,14 +55,14 @@ final class PtyDriver implements AutoCloseable {
         }
     }
 
-    private void watch() {
+    private void readOutput() {
         try {
             byte[] buffer = new byte[8192];
             while (terminal.read(buffer) >= 0) {
                 output.release();
             }
         } catch (IOException closed) {
-            // The rehearsal is over.
+            // The terminal was closed.
         }
     }
 

@@ -32,18 +32,18 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
 
     private final Path root;
     private final @Nullable Glob glob;
-    private final BiConsumer<Path, IOException> trouble;
+    private final BiConsumer<Path, IOException> onError;
 
     /**
      * A tree that reads nothing until it is iterated.
      *
      * @param glob which files are wanted, or null for all
-     * @param trouble is told of each folder that is left out because it, or its ignore rules, cannot be read
+     * @param onError is told of each folder that is left out because it, or its ignore rules, cannot be read
      */
-    public FileWalker(Path root, @Nullable Glob glob, BiConsumer<Path, IOException> trouble) {
+    public FileWalker(Path root, @Nullable Glob glob, BiConsumer<Path, IOException> onError) {
         this.root = root;
         this.glob = glob;
-        this.trouble = trouble;
+        this.onError = onError;
     }
 
     @Override
@@ -61,7 +61,7 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
             try {
                 enter(root, "", IgnoreRules.above(root.toRealPath()));
             } catch (IOException e) {
-                trouble.accept(root, e);
+                onError.accept(root, e);
             }
         }
 
@@ -107,7 +107,7 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
             } catch (NoSuchFileException e) {
                 // It was removed after its folder was listed, as the temporary file of a save is.
             } catch (IOException e) {
-                trouble.accept(path, e);
+                onError.accept(path, e);
             }
         }
 
@@ -121,7 +121,7 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
                 throw e.getCause();
             }
             children.sort(null);
-            open.push(new Folder(children.iterator(), prefix, inherited.withThoseIn(folder)));
+            open.push(new Folder(children.iterator(), prefix, inherited.withRulesIn(folder)));
         }
     }
 }

@@ -28,7 +28,7 @@ public final class Fuzzy {
     public record Ranking<T>(List<Match<T>> best, List<T> all) {}
 
     private record Scored(int index, int score, int length) implements Comparable<Scored> {
-        /** The worse is the lesser. */
+        /** Orders worse matches first. */
         @Override
         public int compareTo(Scored other) {
             if (score != other.score) {

@@ -77,22 +77,24 @@ final class FuzzyScorer {
     private void fillRow(String name, int lastPart, int i, int rowAbove) {
         int row = cells;
         int above = rowAbove;
-        int leap = -1; // The best cell above to leap from. Each character leapt over costs 1.
+        int jumpFrom = -1; // The best cell above to jump from. Each skipped character costs 1.
         for (int at = earliest[i]; at < name.length(); at++) {
             if (fold(name.charAt(at)) != folded[i]) {
                 continue;
             }
             for (; above < row && places[above] < at - 1; above++) {
-                leap = leap < 0 || scores[above] + places[above] > scores[leap] + places[leap] ? above : leap;
+                jumpFrom = jumpFrom < 0 || scores[above] + places[above] > scores[jumpFrom] + places[jumpFrom]
+                        ? above
+                        : jumpFrom;
             }
             int start = startBonus(name, at);
             int extra = (at >= lastPart ? IN_LAST_PART : 0) + (name.charAt(at) == word.charAt(i) ? SAME_CASE : 0);
-            int byLeap = leap < 0 ? NONE : scores[leap] - GAP - (at - places[leap]) + start;
+            int byLeap = jumpFrom < 0 ? NONE : scores[jumpFrom] - GAP - (at - places[jumpFrom]) + start;
             int byRun = above < row && places[above] == at - 1 ? scores[above] + RUN : NONE;
             if (i == 0) {
                 add(at, start + extra, -1);
             } else {
-                add(at, Math.max(byRun, byLeap) + extra, byRun >= byLeap ? above : leap);
+                add(at, Math.max(byRun, byLeap) + extra, byRun >= byLeap ? above : jumpFrom);
             }
         }
     }

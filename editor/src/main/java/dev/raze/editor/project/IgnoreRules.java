@@ -11,24 +11,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What git ignores in one folder: the rules of its own .gitignore, and behind them those from further out. */
+/** What git ignores in one folder: the rules of its own .gitignore, then those of its parent folders. */
 final class IgnoreRules {
     static final IgnoreRules NONE = new IgnoreRules(null, List.of(), "");
 
     private static final int MAX_FILE_BYTES = 8 << 20;
 
-    private record Rule(PathPattern pattern, boolean ignores, boolean foldersOnly) {}
+    private record IgnoreRule(PathPattern pattern, boolean ignores, boolean foldersOnly) {}
 
     private final @Nullable IgnoreRules outer;
-    private final List<Rule> rules;
+    private final List<IgnoreRule> rules;
 
-    /** The way from where these rules were written to the folder: empty, or ending in a slash. */
-    private final String way;
+    /** The path from the rules' own folder to this one: empty, or ending in a slash. */
+    private final String prefix;
 
-    private IgnoreRules(@Nullable IgnoreRules outer, List<Rule> rules, String way) {
+    private IgnoreRules(@Nullable IgnoreRules outer, List<IgnoreRule> rules, String prefix) {
         this.outer = outer;
         this.rules = rules;
-        this.way = way;
+        this.prefix = prefix;
     }
 
     /** The rules that reach a folder from the rest of its repository; none if it is in no repository. */
@@ -40,7 +40,7 @@ final class IgnoreRules {
         IgnoreRules rules = NONE;
         for (Path at = top; at != null && !at.equals(realFolder); ) {
             Path name = realFolder.getName(at.getNameCount());
-            rules = rules.withThoseIn(at).below(name.toString());
+            rules = rules.withRulesIn(at).below(name.toString());
             at = at.resolve(name);
         }
         return rules;
@@ -48,11 +48,11 @@ final class IgnoreRules {
 
     /** The same rules, seen from a subfolder. */
     IgnoreRules below(String name) {
-        return outer == null ? this : new IgnoreRules(outer.below(name), rules, way + name + "/");
+        return outer == null ? this : new IgnoreRules(outer.below(name), rules, prefix + name + "/");
     }
 
     /** With the folder's own rules in front. A repository starts afresh, even inside another. */
-    IgnoreRules withThoseIn(Path folder) throws IOException {
+    IgnoreRules withRulesIn(Path folder) throws IOException {
         IgnoreRules inherited =
                 isRepository(folder) ? NONE.with(gitFolder(folder).resolve("info/exclude")) : this;
         return inherited.with(folder.resolve(".gitignore"));
@@ -62,9 +62,9 @@ final class IgnoreRules {
         if (outer == null) {
             return false;
         }
-        String path = way.concat(name);
+        String path = prefix.concat(name);
         for (int i = rules.size() - 1; i >= 0; i--) {
-            Rule rule = rules.get(i);
+            IgnoreRule rule = rules.get(i);
             if ((isFolder || !rule.foldersOnly) && rule.pattern.matches(path)) {
                 return rule.ignores;
             }
@@ -73,9 +73,9 @@ final class IgnoreRules {
     }
 
     private IgnoreRules with(Path file) throws IOException {
-        List<Rule> parsed = new ArrayList<>();
+        List<IgnoreRule> parsed = new ArrayList<>();
         for (String line : read(file).split("\n", -1)) {
-            Rule rule = parse(line);
+            IgnoreRule rule = parse(line);
             if (rule != null) {
                 parsed.add(rule);
             }
@@ -83,7 +83,7 @@ final class IgnoreRules {
         return parsed.isEmpty() ? this : new IgnoreRules(this, parsed, "");
     }
 
-    private static @Nullable Rule parse(String line) {
+    private static @Nullable IgnoreRule parse(String line) {
         int end = line.length() - (line.endsWith("\r") ? 1 : 0);
         while (line.startsWith(" ", end - 1) && !line.startsWith("\\", end - 2)) {
             end--;
@@ -95,7 +95,7 @@ final class IgnoreRules {
             return null;
         }
         try {
-            return new Rule(new PathPattern(pattern), !negated, foldersOnly);
+            return new IgnoreRule(new PathPattern(pattern), !negated, foldersOnly);
         } catch (IllegalArgumentException e) {
             return null; // To git, a malformed pattern matches nothing.
         }

@@ -70,18 +70,18 @@ final class NamePattern {
         }
         return switch (pattern.charAt(at)) {
             case '?' -> at + 1;
-            case '[' -> setHolds(at, c) ? endOfSet(at) : NO_MATCH;
+            case '[' -> setContains(at, c) ? endOfSet(at) : NO_MATCH;
             default -> literal(at) == c ? afterLiteral(at) : NO_MATCH;
         };
     }
 
-    private boolean setHolds(int open, int c) {
+    private boolean setContains(int open, int c) {
         int close = endOfSet(open) - 1;
         boolean held = false;
         for (int at = firstInSet(open); at < close; ) {
             int next = afterMember(at);
             if (isClass(at)) {
-                held |= classHolds(pattern.substring(at + 2, next - 2), c);
+                held |= classContains(pattern.substring(at + 2, next - 2), c);
             } else if (pattern.charAt(next) == '-' && next + 1 < close) {
                 held |= literal(at) <= c && c <= literal(next + 1);
                 next = afterLiteral(next + 1);
@@ -131,7 +131,7 @@ final class NamePattern {
         return pattern.charAt(at) == '\\' && at + 1 < pattern.length() ? at + 1 : at;
     }
 
-    private static boolean classHolds(String name, int c) {
+    private static boolean classContains(String name, int c) {
         return c < 0x80
                 && switch (name) {
                     case "alnum" -> Character.isLetterOrDigit(c);

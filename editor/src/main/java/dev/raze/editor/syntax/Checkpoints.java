@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The lexer's state at the start of some lines, in order. An edit breaks the chain; lexing on from the break mends it,
- * and stops at the first checkpoint whose state turns out the same.
+ * The lexer's state at the start of some lines, in order. After an edit, lexing resumes from the checkpoint before it
+ * and stops at the first checkpoint whose state is unchanged.
  */
 final class Checkpoints {
     /**
      * The state at the start of a line.
      *
-     * @param follows whether lexing from the checkpoint before is known to give this state
+     * @param verified whether lexing from the checkpoint before is known to give this state
      */
-    record Checkpoint(long line, int state, boolean follows) {
-        Checkpoint broken() {
+    record Checkpoint(long line, int state, boolean verified) {
+        Checkpoint unverified() {
             return new Checkpoint(line, state, false);
         }
     }
@@ -23,22 +23,22 @@ final class Checkpoints {
     private final int spacing;
     private List<Checkpoint> points = new ArrayList<>(List.of(new Checkpoint(0, Lexer.START, true)));
 
-    /** How many checkpoints at the front are exact: each of them follows. */
+    /** The number of leading checkpoints that are all verified, and so exact. */
     private int exact = 1;
 
     Checkpoints(int spacing) {
         this.spacing = spacing;
     }
 
-    void apply(EditedLines damage, Text before, Text after) {
+    void apply(EditedLines editedLines, Text before, Text after) {
         List<Checkpoint> kept = new ArrayList<>();
         for (Checkpoint point : points) {
-            long line = damage.map(point.line, before, after);
-            if (point.line <= damage.from()) {
+            long line = editedLines.map(point.line, before, after);
+            if (point.line <= editedLines.from()) {
                 kept.add(point);
-            } else if (line > damage.from()) {
-                boolean firstAfter = kept.get(kept.size() - 1).line <= damage.from();
-                kept.add(new Checkpoint(line, point.state, point.follows && !firstAfter));
+            } else if (line > editedLines.from()) {
+                boolean firstAfter = kept.get(kept.size() - 1).line <= editedLines.from();
+                kept.add(new Checkpoint(line, point.state, point.verified && !firstAfter));
             }
         }
         points = kept;
@@ -58,13 +58,13 @@ final class Checkpoints {
                 : line + spacing;
     }
 
-    /** Takes the state at {@link #nextLine}. */
+    /** Records the state at {@link #nextLine}. */
     void reached(int state) {
         Checkpoint point = new Checkpoint(nextLine(), state, true);
         if (exact == points.size() || points.get(exact).line != point.line) {
             points.add(exact, point);
         } else if (points.set(exact, point).state != state && exact + 1 < points.size()) {
-            points.set(exact + 1, points.get(exact + 1).broken());
+            points.set(exact + 1, points.get(exact + 1).unverified());
         }
         extendExact();
     }
@@ -84,7 +84,7 @@ final class Checkpoints {
     }
 
     private void extendExact() {
-        while (exact < points.size() && points.get(exact).follows) {
+        while (exact < points.size() && points.get(exact).verified) {
             exact++;
         }
     }

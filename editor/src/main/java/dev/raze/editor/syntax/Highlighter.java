@@ -29,9 +29,9 @@ public final class Highlighter {
     private boolean outdated;
 
     /** What has happened since the worker last took the text. */
-    private EditedLines damage = EditedLines.ALL;
+    private EditedLines editedLines = EditedLines.ALL;
 
-    /** The same edit by edit, or null if that is not known. */
+    /** The same changes as single edits, or null if they are not known. */
     private @Nullable List<ShiftedHighlights.Edit> edits;
 
     /**
@@ -40,7 +40,7 @@ public final class Highlighter {
      * @param onBetterColours runs on the background thread when lines that were asked for would now look different
      */
     public Highlighter(Language language, Runnable onBetterColours) {
-        this(language, null, IncrementalLexer.Limits.USUAL, LexingThread.SHARED, onBetterColours);
+        this(language, null, IncrementalLexer.Limits.DEFAULT, LexingThread.SHARED, onBetterColours);
     }
 
     Highlighter(
@@ -59,7 +59,7 @@ public final class Highlighter {
         return language;
     }
 
-    /** The colours for a pane that shows these lines, both included, of the text last told of. */
+    /** The colours for a pane that shows these lines, both included, of the latest text. */
     public synchronized Highlights request(Text shown, long firstLine, long lastLine) {
         if (shown.length() != text.length() || shown.lineCount() != text.lineCount()) {
             replaced(shown);
@@ -73,7 +73,7 @@ public final class Highlighter {
         return served;
     }
 
-    /** Tells of an edit, an undo or a redo. */
+    /** Reports an edit, an undo or a redo. */
     public synchronized void edited(Text after, Delta delta) {
         if (delta.isEmpty()) {
             return;
@@ -84,7 +84,7 @@ public final class Highlighter {
             return;
         }
         var edit = new ShiftedHighlights.Edit(text, after, delta, EditedLines.of(text, delta));
-        moveOn(after, edit.damage());
+        advanceTo(after, edit.editedLines());
         if (++editsAhead > MAX_EDITS_AHEAD) {
             forgetColours();
         } else if (edits != null) {
@@ -93,17 +93,17 @@ public final class Highlighter {
         }
     }
 
-    /** Tells of a change that has no delta, such as a reload. */
+    /** Reports a change that has no delta, such as a reload. */
     synchronized void replaced(Text after) {
-        moveOn(after, EditedLines.ALL);
+        advanceTo(after, EditedLines.ALL);
         forgetColours();
     }
 
-    private void moveOn(Text after, EditedLines more) {
+    private void advanceTo(Text after, EditedLines more) {
         text = after;
-        damage = damage.and(more);
+        editedLines = editedLines.and(more);
         outdated = true;
-        windows.age();
+        windows.dropStale();
     }
 
     private void forgetColours() {
@@ -111,11 +111,11 @@ public final class Highlighter {
         edits = null;
     }
 
-    private record Job(Text text, EditedLines damage, List<LineRange> windows, boolean fresh) {}
+    private record LexingRequest(Text text, EditedLines editedLines, List<LineRange> windows, boolean fresh) {}
 
-    private synchronized Job take() {
-        Job job = new Job(text, damage, windows.inOrder(), outdated);
-        damage = EditedLines.NONE;
+    private synchronized LexingRequest takeRequest() {
+        LexingRequest job = new LexingRequest(text, editedLines, windows.inOrder(), outdated);
+        editedLines = EditedLines.NONE;
         edits = new ArrayList<>();
         outdated = false;
         return job;
@@ -142,18 +142,18 @@ public final class Highlighter {
         }
     }
 
-    private synchronized void rest(boolean done) {
+    private synchronized void endTurn(boolean done) {
         working = outdated || !done;
         if (working) {
             background.execute(worker);
         }
     }
 
-    /** Takes one short turn at a time, so that edits and other buffers never wait long. */
+    /** Lexes in short turns, so that edits and other buffers never wait long. */
     private final class Worker implements Runnable {
         private final @Nullable Lexer lexer;
         private final IncrementalLexer.Limits limits;
-        private @Nullable IncrementalLexer painter;
+        private @Nullable IncrementalLexer incrementalLexer;
 
         Worker(@Nullable Lexer lexer, IncrementalLexer.Limits limits) {
             this.lexer = lexer;
@@ -162,18 +162,18 @@ public final class Highlighter {
 
         @Override
         public void run() {
-            if (painter == null) {
-                painter = new IncrementalLexer(lexer != null ? lexer : Lexer.of(language), limits);
+            if (incrementalLexer == null) {
+                incrementalLexer = new IncrementalLexer(lexer != null ? lexer : Lexer.of(language), limits);
             }
-            Job job = take();
+            LexingRequest job = takeRequest();
             if (job.fresh) {
-                painter.update(job.text, job.damage);
+                incrementalLexer.update(job.text, job.editedLines);
             }
-            boolean done = painter.advance(job.windows);
+            boolean done = incrementalLexer.advance(job.windows);
             if (done || job.fresh) {
-                publish(painter.paint(job.windows));
+                publish(incrementalLexer.highlight(job.windows));
             }
-            rest(done);
+            endTurn(done);
         }
     }
 }

@@ -10,22 +10,22 @@ import java.util.Map;
 /** Lexes what the windows on a text need, and as little else as it can. It belongs to the background thread. */
 final class IncrementalLexer {
     /**
-     * How far the painter goes. Tests make these tiny.
+     * How much is lexed. Tests make these tiny.
      *
      * @param spacing lines between checkpoints, and lines coloured beyond a window so that scrolling finds them ready
      * @param exactBytes how much of a text is lexed from its top; below that the state is guessed
      */
     record Limits(int spacing, long exactBytes) {
-        static final Limits USUAL = new Limits(128, 8 << 20);
+        static final Limits DEFAULT = new Limits(128, 8 << 20);
     }
 
-    private static final int STRETCHES_PER_TURN = 16;
+    private static final int CHECKPOINTS_PER_TURN = 16;
 
     private final Lexer lexer;
     private final Limits limits;
     private final Checkpoints checkpoints;
     private Text text = Text.EMPTY;
-    private Map<Long, LexedLines.Row> rows = Map.of();
+    private Map<Long, LexedLines.LexedLine> rows = Map.of();
 
     IncrementalLexer(Lexer lexer, Limits limits) {
         this.lexer = lexer;
@@ -34,20 +34,20 @@ final class IncrementalLexer {
     }
 
     /** Moves on to a new version of the text. */
-    void update(Text after, EditedLines damage) {
-        Map<Long, LexedLines.Row> kept = new HashMap<>();
+    void update(Text after, EditedLines editedLines) {
+        Map<Long, LexedLines.LexedLine> kept = new HashMap<>();
         for (var row : rows.entrySet()) {
-            long line = damage.map(row.getKey(), text, after);
+            long line = editedLines.map(row.getKey(), text, after);
             if (line >= 0) {
                 kept.put(line, row.getValue());
             }
         }
         rows = kept;
-        checkpoints.apply(damage, text, after);
+        checkpoints.apply(editedLines, text, after);
         text = after;
     }
 
-    /** Lexes a bounded way towards the windows, and says whether their state is now as well known as it will be. */
+    /** Lexes a bounded number of lines towards the windows. Returns true when no more lexing is needed. */
     boolean advance(List<LineRange> windows) {
         long limit = text.at(Math.min(text.length(), limits.exactBytes)).lineNumber();
         long goal = 0;
@@ -57,7 +57,7 @@ final class IncrementalLexer {
                 goal = Math.max(goal, Math.min(top(window), limit));
             }
         }
-        for (int turn = 0; turn < STRETCHES_PER_TURN && checkpoints.nextLine() <= goal; turn++) {
+        for (int turn = 0; turn < CHECKPOINTS_PER_TURN && checkpoints.nextLine() <= goal; turn++) {
             int state = checkpoints.lastExact().state();
             for (long line = checkpoints.lastExact().line(); line < checkpoints.nextLine(); line++) {
                 state = row(line, state).endState();
@@ -68,8 +68,8 @@ final class IncrementalLexer {
     }
 
     /** The colours for windows, which must be in order. */
-    LexedLines paint(List<LineRange> windows) {
-        Map<Long, LexedLines.Row> painted = new HashMap<>();
+    LexedLines highlight(List<LineRange> windows) {
+        Map<Long, LexedLines.LexedLine> painted = new HashMap<>();
         long line = -1;
         int state = Lexer.START;
         for (LineRange window : windows) {
@@ -79,7 +79,7 @@ final class IncrementalLexer {
                 state = start.state();
             }
             for (long end = Math.min(text.lineCount(), window.last() + 1 + limits.spacing); line < end; line++) {
-                LexedLines.Row row = row(line, state);
+                LexedLines.LexedLine row = row(line, state);
                 painted.put(line, row);
                 state = row.endState();
             }
@@ -92,7 +92,7 @@ final class IncrementalLexer {
         return Math.max(0, window.first() - limits.spacing);
     }
 
-    /** With no checkpoint near, a guess: that some way up, no comment or string is open. */
+    /** With no checkpoint near, guesses that no comment or string is open some lines above. */
     private Checkpoint startFor(long line) {
         Checkpoint nearest = checkpoints.above(line);
         int spacing = limits.spacing;
@@ -101,24 +101,24 @@ final class IncrementalLexer {
                 : new Checkpoint((line / spacing - 2) * spacing, Lexer.START, false);
     }
 
-    private LexedLines.Row row(long line, int state) {
-        LexedLines.Row known = rows.get(line);
+    private LexedLines.LexedLine row(long line, int state) {
+        LexedLines.LexedLine known = rows.get(line);
         if (known != null && known.startState() == state) {
             return known;
         }
         text = text.atLine(line);
         long length = text.lineEnd() - text.lineStart();
         if (length > LineTokens.MAX_BYTES) {
-            return new LexedLines.Row(state, LineTokens.PLAIN, state);
+            return new LexedLines.LexedLine(state, LineTokens.PLAIN, state);
         }
         try {
             String chars = text.line().string(0, length);
             Token[] tokens = new Token[chars.length()];
             Arrays.fill(tokens, Token.PLAIN);
             int next = lexer.lex(chars, state, tokens);
-            return new LexedLines.Row(state, LineTokens.of(chars, tokens, (int) length), next);
+            return new LexedLines.LexedLine(state, LineTokens.of(chars, tokens, (int) length), next);
         } catch (RuntimeException | Error e) { // The library's lexers throw Error at input they cannot match.
-            return new LexedLines.Row(state, LineTokens.PLAIN, Lexer.START);
+            return new LexedLines.LexedLine(state, LineTokens.PLAIN, Lexer.START);
         }
     }
 }

@@ -4,8 +4,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lines as the lexer left them, by number. */
-record LexedLines(Map<Long, Row> rows) implements Highlights {
-    record Row(int startState, LineTokens tokens, int endState) {}
+record LexedLines(Map<Long, LexedLine> rows) implements Highlights {
+    record LexedLine(int startState, LineTokens tokens, int endState) {}
 
     LexedLines() {
         this(Map.of());
@@ -13,7 +13,7 @@ record LexedLines(Map<Long, Row> rows) implements Highlights {
 
     @Override
     public @Nullable LineTokens line(long lineNumber) {
-        Row row = rows.get(lineNumber);
+        LexedLine row = rows.get(lineNumber);
         return row == null ? null : row.tokens;
     }
 }

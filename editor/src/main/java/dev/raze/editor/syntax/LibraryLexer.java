@@ -10,7 +10,7 @@ import org.fife.ui.rsyntaxtextarea.TokenMaker;
 
 /** Runs one of RSyntaxTextArea's token makers, which need no display. */
 final class LibraryLexer implements Lexer {
-    /** The library would take it for the start of a character. */
+    /** The quote of a Rust lifetime, which the library would take for the start of a character literal. */
     private static final Pattern LIFETIME_QUOTE = Pattern.compile("'(?=[A-Za-z_]\\w*+(?!'))");
 
     private static final Set<String> NEWER_PYTHON_KEYWORDS = Set.of("async", "await", "nonlocal");

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 
 /** A lexer made of regular expressions. At each place the first rule of the current state that matches wins. */
 final class RuleLexer implements Lexer {
-    private record Rule(int state, Matcher matcher, Token token, int next) {}
+    private record LexerRule(int state, Matcher matcher, Token token, int next) {}
 
-    private final List<Rule> rules = new ArrayList<>();
+    private final List<LexerRule> rules = new ArrayList<>();
     private int current = START;
 
     /** Makes the rules that follow those of another state. */
@@ -25,7 +25,7 @@ final class RuleLexer implements Lexer {
 
     RuleLexer rule(String regex, Token token, int next) {
         Matcher matcher = Pattern.compile(regex, Pattern.DOTALL).matcher("");
-        rules.add(new Rule(current, matcher.useAnchoringBounds(false).useTransparentBounds(true), token, next));
+        rules.add(new LexerRule(current, matcher.useAnchoringBounds(false).useTransparentBounds(true), token, next));
         return this;
     }
 
@@ -41,13 +41,13 @@ final class RuleLexer implements Lexer {
 
     @Override
     public int lex(String line, int startState, Token[] tokens) {
-        for (Rule rule : rules) {
+        for (LexerRule rule : rules) {
             rule.matcher.reset(line);
         }
         int state = startState;
         for (int at = 0; at < line.length(); ) {
             int end = at + 1;
-            for (Rule rule : rules) {
+            for (LexerRule rule : rules) {
                 if (rule.state == state
                         && rule.matcher.region(at, line.length()).lookingAt()) {
                     end = Math.max(end, rule.matcher.end());

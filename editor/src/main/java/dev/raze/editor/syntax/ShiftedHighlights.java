@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Old colours seen through an edit, to show until the lexer catches up. Each line is worked out when it is drawn. */
 final class ShiftedHighlights implements Highlights {
-    record Edit(Text before, Text after, Delta delta, EditedLines damage) {}
+    record Edit(Text before, Text after, Delta delta, EditedLines editedLines) {}
 
     private final Highlights old;
     private final Edit edit;
@@ -24,7 +24,7 @@ final class ShiftedHighlights implements Highlights {
         if (lineNumber >= edit.after.lineCount()) {
             return null;
         }
-        long oldNumber = edit.damage.map(lineNumber, edit.after, edit.before);
+        long oldNumber = edit.editedLines.map(lineNumber, edit.after, edit.before);
         if (oldNumber >= 0) {
             return old.line(oldNumber);
         }

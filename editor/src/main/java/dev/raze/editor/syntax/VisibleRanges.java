@@ -3,7 +3,7 @@ package dev.raze.editor.syntax;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The windows that panes have asked for lately. Panes never say that they have moved on, so old ones fade out. */
+/** The windows that panes have asked for lately. Panes do not report scrolling away, so old windows expire. */
 final class VisibleRanges {
     private static final int MAX = 32;
 
@@ -29,7 +29,7 @@ final class VisibleRanges {
     }
 
     /** At an edit, drops the windows that no frame has shown since the edit before. */
-    void age() {
+    void dropStale() {
         if (askedSinceEdit > 0) {
             recent.subList(0, recent.size() - askedSinceEdit).clear();
         }

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
-/** Lanterna's ANSI terminal, writing into a buffer so that a frame leaves in one piece. It never reads. */
+/** Lanterna's ANSI terminal, writing into a buffer so that a frame is sent in one write. It never reads. */
 final class AnsiWriter extends ANSITerminal {
     private static final String CSI = "\033[";
 
@@ -21,21 +21,21 @@ final class AnsiWriter extends ANSITerminal {
     private static final int TITLE_LIMIT = 250;
 
     private final ByteArrayOutputStream buffer;
-    private final Capabilities abilities;
+    private final Capabilities capabilities;
     private @Nullable Style style;
 
-    AnsiWriter(Capabilities abilities) {
-        this(new ByteArrayOutputStream(), abilities);
+    AnsiWriter(Capabilities capabilities) {
+        this(new ByteArrayOutputStream(), capabilities);
     }
 
-    private AnsiWriter(ByteArrayOutputStream buffer, Capabilities abilities) {
+    private AnsiWriter(ByteArrayOutputStream buffer, Capabilities capabilities) {
         super(InputStream.nullInputStream(), buffer, StandardCharsets.UTF_8);
         this.buffer = buffer;
-        this.abilities = abilities;
+        this.capabilities = capabilities;
     }
 
     /** All that was written since the last call. */
-    byte[] take() {
+    byte[] drain() {
         byte[] bytes = buffer.toByteArray();
         buffer.reset();
         return bytes;
@@ -47,19 +47,19 @@ final class AnsiWriter extends ANSITerminal {
         style = null;
         // No wrap, so that the last cell cannot scroll the screen; bracketed paste.
         send(CSI + "?7l" + CSI + "?2004h");
-        if (abilities.windowed()) {
-            // Save the title; tell ambiguous keys apart, in xterm's way and in kitty's.
+        if (capabilities.windowed()) {
+            // Save the title; turn on xterm's and kitty's protocols for ambiguous keys.
             send(CSI + "22;2t" + CSI + ">4;1m" + CSI + ">5u");
         }
     }
 
     @Override
     public void exitPrivateMode() throws IOException {
-        if (abilities.windowed()) {
+        if (capabilities.windowed()) {
             send(CSI + "<u" + CSI + ">4m" + CSI + "23;2t");
         } else {
-            // A console may have no second screen to leave.
-            use(Style.PLAIN);
+            // A console may have no alternate screen.
+            setStyle(Style.PLAIN);
             clearScreen();
             setCursorPosition(0, 0);
         }
@@ -76,7 +76,7 @@ final class AnsiWriter extends ANSITerminal {
 
     @Override
     public void setTitle(String title) {
-        if (abilities.windowed()) {
+        if (capabilities.windowed()) {
             send("\033]2;");
             putString(title.substring(0, Math.min(title.length(), TITLE_LIMIT)));
             send("\007");
@@ -84,12 +84,12 @@ final class AnsiWriter extends ANSITerminal {
     }
 
     void offerToClipboard(byte[] text) {
-        if (abilities.windowed() && text.length <= CLIPBOARD_LIMIT) {
+        if (capabilities.windowed() && text.length <= CLIPBOARD_LIMIT) {
             send("\033]52;c;" + Base64.getEncoder().encodeToString(text) + "\007");
         }
     }
 
-    /** Lanterna's own encodes each half of a surrogate pair alone, and lets C1 and bidi controls through. */
+    /** Lanterna's version encodes each half of a surrogate pair alone, and lets C1 and bidi controls through. */
     @Override
     public void putString(String text) {
         for (int at = 0; at < text.length(); ) {
@@ -113,12 +113,12 @@ final class AnsiWriter extends ANSITerminal {
     }
 
     void eraseRestOfRow() throws IOException {
-        use(Style.PLAIN);
+        setStyle(Style.PLAIN);
         send(CSI + "K");
     }
 
     /** Writes in this style from now on. */
-    void use(Style next) throws IOException {
+    void setStyle(Style next) throws IOException {
         if (next.equals(style)) {
             return;
         }
@@ -139,8 +139,8 @@ final class AnsiWriter extends ANSITerminal {
         if (next.has(Style.REVERSE)) {
             enableSGR(SGR.REVERSE);
         }
-        useColour(abilities.palette().nearest(next.foreground()), false);
-        useColour(abilities.palette().nearest(next.background()), true);
+        useColour(capabilities.palette().nearest(next.foreground()), false);
+        useColour(capabilities.palette().nearest(next.background()), true);
     }
 
     private void useColour(int colour, boolean background) throws IOException {

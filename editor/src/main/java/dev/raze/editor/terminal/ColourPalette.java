@@ -47,7 +47,7 @@ enum ColourPalette {
         return (red > middle ? 1 : 0) | (green > middle ? 2 : 0) | (blue > middle ? 4 : 0) | (high > 208 ? 8 : 0);
     }
 
-    /** The nearer of the colour cube and the grey ramp. Lanterna's own choice takes the cube's steps to be even. */
+    /** The nearer of the colour cube and the grey ramp. Lanterna wrongly assumes that the cube's steps are even. */
     private static int indexed(int red, int green, int blue) {
         int cube = CUBE + 36 * cubeStep(red) + 6 * cubeStep(green) + cubeStep(blue);
         int grey = GREYS + Math.min(23, Math.max(0, (red + green + blue) / 3 - 3) / 10);

@@ -25,7 +25,7 @@ public interface Console extends AutoCloseable {
     /** Offers UTF-8 text to the system clipboard, without waiting for it to be taken. */
     void copyToClipboard(byte[] text);
 
-    /** The system clipboard, or null if the caller's own last copy is the best answer to be had quickly. */
+    /** The system clipboard, or null if it cannot be read quickly; the caller then uses its own last copy. */
     byte @Nullable [] readClipboard();
 
     /** Whether the mouse is reported from the next frame on; at first it is not. */

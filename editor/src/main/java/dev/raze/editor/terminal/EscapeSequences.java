@@ -11,7 +11,7 @@ final class EscapeSequences {
     private static final int CTRL_SHIFT = 6;
 
     /** Super, Hyper and Meta: the editor has no such keys, and they must not pass for plain ones. */
-    private static final int FOREIGN_MODIFIERS = 8 | 16 | 32;
+    private static final int UNSUPPORTED_MODIFIERS = 8 | 16 | 32;
 
     private static final int FIRST_KITTY_KEY = 57344;
     private static final int LAST_KITTY_KEY = 63743;
@@ -54,12 +54,12 @@ final class EscapeSequences {
     /** {@code ESC O parameters last}. */
     static @Nullable Key ss3(String parameters, char last) {
         if (last >= 'a' && last <= 'd') {
-            return modified(lettered(Character.toUpperCase(last)), CTRL);
+            return modified(keyForLetter(Character.toUpperCase(last)), CTRL);
         }
         if (last == 'M' || last == 'X' || (last >= 'j' && last <= 'y')) {
             return ascii(last == 'X' ? '=' : last - '@'); // The keypad in application mode.
         }
-        return modified(lettered(last), number(parameters.substring(parameters.indexOf(';') + 1), PLAIN));
+        return modified(keyForLetter(last), number(parameters.substring(parameters.indexOf(';') + 1), PLAIN));
     }
 
     /** {@code ESC [ parameters last}. */
@@ -79,18 +79,18 @@ final class EscapeSequences {
             case '~' ->
                 first == 27 && fields.length == 3
                         ? otherKey(number(fields[2], -1), modifiers)
-                        : modified(numbered(number(fields[0], -1)), modifiers);
-            case '$' -> modified(numbered(first), SHIFT);
-            case '^' -> modified(numbered(first), CTRL);
-            case '@' -> parameters.isEmpty() ? null : modified(numbered(first), CTRL_SHIFT);
+                        : modified(keyForNumber(number(fields[0], -1)), modifiers);
+            case '$' -> modified(keyForNumber(first), SHIFT);
+            case '^' -> modified(keyForNumber(first), CTRL);
+            case '@' -> parameters.isEmpty() ? null : modified(keyForNumber(first), CTRL_SHIFT);
             case 'a', 'b', 'c', 'd' ->
-                parameters.isEmpty() ? modified(lettered(Character.toUpperCase(last)), SHIFT) : null;
+                parameters.isEmpty() ? modified(keyForLetter(Character.toUpperCase(last)), SHIFT) : null;
             case 'Z' -> first == 1 ? modified(Key.named("tab").with(false, false, true), modifiers) : null;
-            default -> first == 1 && fields.length <= 2 ? modified(lettered(last), modifiers) : null;
+            default -> first == 1 && fields.length <= 2 ? modified(keyForLetter(last), modifiers) : null;
         };
     }
 
-    private static @Nullable Key lettered(char letter) {
+    private static @Nullable Key keyForLetter(char letter) {
         return switch (letter) {
             case 'A' -> Key.named("up");
             case 'B' -> Key.named("down");
@@ -103,7 +103,7 @@ final class EscapeSequences {
         };
     }
 
-    private static @Nullable Key numbered(int number) {
+    private static @Nullable Key keyForNumber(int number) {
         return switch (number) {
             case 1, 7 -> Key.named("home");
             case 2 -> Key.named("insert");
@@ -151,7 +151,7 @@ final class EscapeSequences {
 
     private static @Nullable Key modified(@Nullable Key key, int modifiers) {
         int bits = modifiers - 1;
-        if (key == null || bits < 0 || (bits & FOREIGN_MODIFIERS) != 0) {
+        if (key == null || bits < 0 || (bits & UNSUPPORTED_MODIFIERS) != 0) {
             return null;
         }
         return key.with((bits & 4) != 0, (bits & 2) != 0, (bits & 1) != 0);
@@ -164,7 +164,7 @@ final class EscapeSequences {
     }
 
     /** The form from before SGR, in which a release does not name its button. */
-    static @Nullable Mouse oldMouse(int code, int column, int row) {
+    static @Nullable Mouse x10Mouse(int code, int column, int row) {
         boolean released = (code & 0b1100011) == 3;
         return mouse(released ? code & ~3 : code, column, row, released);
     }

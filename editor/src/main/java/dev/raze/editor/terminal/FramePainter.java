@@ -11,23 +11,23 @@ import org.jspecify.annotations.Nullable;
  * every cell each time and has other widths than the editor.
  */
 final class FramePainter {
-    /** Writing this many unchanged cells again is no dearer than moving the cursor past them. */
+    /** Writing this many unchanged cells again costs no more than moving the cursor past them. */
     private static final int SHORT_GAP = 6;
 
     private static final int UNKNOWN = -1;
 
-    private final AnsiWriter pen;
+    private final AnsiWriter writer;
     private @Nullable Frame shown;
     private boolean cursorVisible;
-    private int penX = UNKNOWN;
-    private int penY = UNKNOWN;
+    private int cursorX = UNKNOWN;
+    private int cursorY = UNKNOWN;
 
-    FramePainter(AnsiWriter pen) {
-        this.pen = pen;
+    FramePainter(AnsiWriter writer) {
+        this.writer = writer;
     }
 
     /** Makes the next frame start from a cleared screen. */
-    void forget() {
+    void invalidate() {
         shown = null;
     }
 
@@ -41,7 +41,7 @@ final class FramePainter {
             changed.set(y, !frame.sameRow(old, y));
         }
         Scroll scroll = Scroll.NONE;
-        if (changed.cardinality() >= Scroll.WORTHWHILE) {
+        if (changed.cardinality() >= Scroll.MIN_ROWS_SAVED) {
             showCursor(false);
             scroll = shown == null ? Scroll.NONE : scroll(old, frame);
         }
@@ -64,18 +64,18 @@ final class FramePainter {
         shown = null;
         cursorVisible = true;
         showCursor(false);
-        pen.use(Style.PLAIN);
-        pen.clearScreen();
-        penY = UNKNOWN;
+        writer.setStyle(Style.PLAIN);
+        writer.clearScreen();
+        cursorY = UNKNOWN;
         return new Frame(width, height);
     }
 
     private Scroll scroll(Frame old, Frame frame) throws IOException {
         Scroll scroll = Scroll.between(old, frame);
         if (scroll.distance() != 0) {
-            pen.use(Style.PLAIN);
-            pen.scrollLines(scroll.top(), scroll.bottom(), scroll.distance());
-            penY = UNKNOWN;
+            writer.setStyle(Style.PLAIN);
+            writer.scrollLines(scroll.top(), scroll.bottom(), scroll.distance());
+            cursorY = UNKNOWN;
         }
         return scroll;
     }
@@ -85,11 +85,11 @@ final class FramePainter {
         if (from == row.width()) {
             return;
         }
-        int end = row.endOfInk();
-        int doubt = Math.min(old.firstDoubt(), row.firstDoubt());
-        if (doubt < row.width()) {
+        int end = row.endOfContent();
+        int uncertain = Math.min(old.firstUncertainWidth(), row.firstUncertainWidth());
+        if (uncertain < row.width()) {
             // Such a glyph may cover fewer cells than we think, or more, so nothing from there on can be kept.
-            from = Math.min(from, doubt);
+            from = Math.min(from, uncertain);
             eraseFrom(from, row.y());
             write(row, from, end);
             return;
@@ -104,7 +104,7 @@ final class FramePainter {
             write(row, from, to);
             from = next;
         }
-        if (old.endOfInk() > end) {
+        if (old.endOfContent() > end) {
             eraseFrom(end, row.y());
         }
     }
@@ -114,29 +114,31 @@ final class FramePainter {
             String glyph = row.glyph(x);
             if (!glyph.isEmpty()) {
                 moveTo(x, row.y());
-                pen.use(row.style(x));
-                pen.putString(glyph);
-                penX = FrameRow.isDoubtful(glyph) || x + row.cells(x) == row.width() ? UNKNOWN : x + row.cells(x);
+                writer.setStyle(row.style(x));
+                writer.putString(glyph);
+                cursorX = FrameRow.hasUncertainWidth(glyph) || x + row.cells(x) == row.width()
+                        ? UNKNOWN
+                        : x + row.cells(x);
             }
         }
     }
 
     private void eraseFrom(int x, int y) throws IOException {
         moveTo(x, y);
-        pen.eraseRestOfRow();
+        writer.eraseRestOfRow();
     }
 
     private void moveTo(int x, int y) throws IOException {
-        if (x != penX || y != penY) {
-            pen.setCursorPosition(x, y);
-            penX = x;
-            penY = y;
+        if (x != cursorX || y != cursorY) {
+            writer.setCursorPosition(x, y);
+            cursorX = x;
+            cursorY = y;
         }
     }
 
     private void showCursor(boolean visible) throws IOException {
         if (visible != cursorVisible) {
-            pen.setCursorVisible(visible);
+            writer.setCursorVisible(visible);
             cursorVisible = visible;
         }
     }

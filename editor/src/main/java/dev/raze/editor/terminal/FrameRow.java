@@ -3,10 +3,10 @@ package dev.raze.editor.terminal;
 import dev.raze.editor.view.Frame;
 import dev.raze.editor.view.Style;
 
-/** One row of a frame. A search that finds nothing answers with the row's width. */
+/** One row of a frame. A search that finds nothing returns the row's width. */
 record FrameRow(Frame frame, int y) {
     /** Whether terminals disagree on a glyph's width: all but plain alphabets, box drawing, kana, Han and Hangul. */
-    static boolean isDoubtful(String glyph) {
+    static boolean hasUncertainWidth(String glyph) {
         if (glyph.length() != 1) {
             return !glyph.isEmpty();
         }
@@ -45,16 +45,16 @@ record FrameRow(Frame frame, int y) {
         return x;
     }
 
-    int firstDoubt() {
+    int firstUncertainWidth() {
         int x = 0;
-        while (x < width() && !isDoubtful(glyph(x))) {
+        while (x < width() && !hasUncertainWidth(glyph(x))) {
             x++;
         }
         return x;
     }
 
-    /** Where the plain blanks that end the row begin. */
-    int endOfInk() {
+    /** The column where the trailing unstyled blanks begin. */
+    int endOfContent() {
         int x = width();
         while (x > 0 && glyph(x - 1).equals(" ") && style(x - 1).equals(Style.PLAIN)) {
             x--;

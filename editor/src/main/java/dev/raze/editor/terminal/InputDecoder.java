@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Splits the bytes from a terminal into inputs, however they are cut into reads. What is not understood types nothing.
- * Only time tells the Esc key from the start of a sequence, so the caller keeps the clock: see {@link #patience}.
+ * Only time tells the Esc key from the start of a sequence, so the caller runs a timer: see {@link #timeoutMillis}.
  */
 final class InputDecoder {
     private static final int ESC = 0x1B;
@@ -16,7 +16,7 @@ final class InputDecoder {
     private static final int LONGEST_SEQUENCE = 64;
     private static final byte[] PASTE_END = "\033[201~".getBytes(StandardCharsets.US_ASCII);
 
-    private enum State {
+    private enum DecoderState {
         GROUND,
         UTF8,
         ESCAPE,
@@ -31,7 +31,7 @@ final class InputDecoder {
     private final Consumer<Input> sink;
     private final StringBuilder sequence = new StringBuilder();
     private ByteArrayOutputStream pasted = new ByteArrayOutputStream();
-    private State state = State.GROUND;
+    private DecoderState state = DecoderState.GROUND;
     private boolean alt;
     private int previous;
     private int introducer;
@@ -44,7 +44,7 @@ final class InputDecoder {
 
     void feed(byte[] bytes, int length) {
         for (int at = 0; at < length; at++) {
-            if (state == State.PASTE && pasteEndSeen == 0) {
+            if (state == DecoderState.PASTE && pasteEndSeen == 0) {
                 int start = at;
                 while (at < length - 1 && bytes[at] != ESC) {
                     at++;
@@ -57,7 +57,7 @@ final class InputDecoder {
     }
 
     /** How many milliseconds of silence should lead to {@link #timeOut}; 0 if nothing is unfinished. */
-    int patience() {
+    int timeoutMillis() {
         return switch (state) {
             case GROUND -> 0;
             case ESCAPE -> 30;
@@ -67,7 +67,7 @@ final class InputDecoder {
         };
     }
 
-    /** No more is coming: what is unfinished was a key by itself, or is dropped. */
+    /** Ends an unfinished sequence: it becomes a key if it is one by itself, and is dropped otherwise. */
     void timeOut() {
         switch (state) {
             case ESCAPE -> escapeKeys();
@@ -85,7 +85,7 @@ final class InputDecoder {
             case ESCAPE -> escape(b);
             case CSI, SS3 -> controlSequence(b);
             case LINUX_FUNCTION_KEY -> finish(b >= 'A' && b <= 'E' ? Key.named("f" + (b - 'A' + 1)) : null);
-            case OLD_MOUSE -> oldMouse(b);
+            case OLD_MOUSE -> x10Mouse(b);
             case REPLY -> reply(b);
             case PASTE -> paste(b);
         }
@@ -93,11 +93,11 @@ final class InputDecoder {
 
     private void ground(int b) {
         if (b == ESC) {
-            state = State.ESCAPE;
+            state = DecoderState.ESCAPE;
         } else if (b < 0x80) {
             finish(b == '\n' && previous == '\r' ? null : EscapeSequences.ascii(b));
         } else if (b >= 0xC2 && b <= 0xF4) {
-            state = State.UTF8;
+            state = DecoderState.UTF8;
             missingBytes = b >= 0xF0 ? 3 : b >= 0xE0 ? 2 : 1;
             sequence.append((char) b);
         } else {
@@ -107,7 +107,7 @@ final class InputDecoder {
 
     private void utf8(int b) {
         if ((b & 0xC0) != 0x80) {
-            abandon(b);
+            restartAt(b);
             return;
         }
         sequence.append((char) b);
@@ -122,14 +122,14 @@ final class InputDecoder {
     private void escape(int b) {
         introducer = b;
         if (b == '[' || b == 'O') {
-            state = b == '[' ? State.CSI : State.SS3;
+            state = b == '[' ? DecoderState.CSI : DecoderState.SS3;
         } else if (alt) {
             // Two Escs mean Alt only before a sequence, as rxvt sends it.
             alt = false;
             sink.accept(Key.named("esc"));
             escape(b);
         } else if (b == ']' || b == 'P' || b == '_' || b == '^' || b == 'X') {
-            state = State.REPLY;
+            state = DecoderState.REPLY;
         } else {
             alt = true;
             ground(b);
@@ -146,17 +146,17 @@ final class InputDecoder {
 
     private void controlSequence(int b) {
         if (b < ' ' || b > '~') {
-            abandon(b);
-        } else if (state == State.CSI && sequence.isEmpty() && (b == '[' || b == 'M')) {
-            state = b == '[' ? State.LINUX_FUNCTION_KEY : State.OLD_MOUSE;
+            restartAt(b);
+        } else if (state == DecoderState.CSI && sequence.isEmpty() && (b == '[' || b == 'M')) {
+            state = b == '[' ? DecoderState.LINUX_FUNCTION_KEY : DecoderState.OLD_MOUSE;
         } else if (b < '@' && !(b == '$' && isRxvtKeyNumber())) {
-            remember(b);
+            appendToSequence(b);
         } else if (sequence.length() == LONGEST_SEQUENCE) {
             finish(null);
-        } else if (state == State.SS3) {
+        } else if (state == DecoderState.SS3) {
             finish(EscapeSequences.ss3(sequence.toString(), (char) b));
         } else if (b == '~' && "200".contentEquals(sequence)) {
-            state = State.PASTE;
+            state = DecoderState.PASTE;
         } else {
             finish(EscapeSequences.csi(sequence.toString(), (char) b));
         }
@@ -167,27 +167,27 @@ final class InputDecoder {
         return !sequence.isEmpty() && sequence.length() <= 2 && Character.isDigit(sequence.charAt(0));
     }
 
-    private void oldMouse(int b) {
+    private void x10Mouse(int b) {
         sequence.append((char) b);
         if (sequence.length() == 3) {
-            finish(EscapeSequences.oldMouse(sequence.charAt(0) - 32, sequence.charAt(1) - 32, sequence.charAt(2) - 32));
+            finish(EscapeSequences.x10Mouse(sequence.charAt(0) - 32, sequence.charAt(1) - 32, sequence.charAt(2) - 32));
         }
     }
 
-    /** A string that the terminal sends in answer to some query: OSC, DCS and their kin. */
+    /** A string that the terminal sends in answer to some query: OSC, DCS and the like. */
     private void reply(int b) {
         if (previous == ESC) {
             finish(null);
             if (b != '\\') {
-                state = State.ESCAPE;
+                state = DecoderState.ESCAPE;
                 escape(b);
             }
         } else if (b == BEL) {
             finish(null);
         } else if (b < ' ' && (b != ESC || sequence.isEmpty())) {
-            abandon(b);
+            restartAt(b);
         } else {
-            remember(b);
+            appendToSequence(b);
         }
     }
 
@@ -210,14 +210,14 @@ final class InputDecoder {
         finish(paste);
     }
 
-    private void remember(int b) {
+    private void appendToSequence(int b) {
         if (sequence.length() < LONGEST_SEQUENCE) {
             sequence.append((char) b);
         }
     }
 
     /** The byte cannot continue what is unfinished, so it starts something new. */
-    private void abandon(int b) {
+    private void restartAt(int b) {
         timeOut();
         ground(b);
     }
@@ -226,7 +226,7 @@ final class InputDecoder {
         if (input != null) {
             sink.accept(alt && input instanceof Key key ? key.with(false, true, false) : input);
         }
-        state = State.GROUND;
+        state = DecoderState.GROUND;
         alt = false;
         sequence.setLength(0);
     }

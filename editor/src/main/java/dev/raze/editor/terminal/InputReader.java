@@ -12,7 +12,7 @@ record InputReader(Device device, Consumer<Input> sink) implements Runnable {
         try {
             for (int length = device.read(buffer); length >= 0; length = device.read(buffer)) {
                 decoder.feed(buffer, length);
-                if (decoder.patience() > 0 && !device.awaitInput(decoder.patience())) {
+                if (decoder.timeoutMillis() > 0 && !device.awaitInput(decoder.timeoutMillis())) {
                     decoder.timeOut();
                 }
             }

@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import org.jline.nativ.CLibrary;
 import org.jline.nativ.JLineLibrary;
 
-/** A new terminal with a program in place of the user, for running the editor where nobody sees it. */
+/** A pseudo-terminal, through which a program types at the editor and reads its output. */
 public final class PseudoTerminal implements AutoCloseable {
     private final int slave;
     private final FileInputStream screen;

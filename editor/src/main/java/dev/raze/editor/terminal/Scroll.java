@@ -9,15 +9,15 @@ record Scroll(int top, int bottom, int distance) {
     /** Stands for the blank row that a scroll brings in. */
     static final int BLANK = -1;
 
-    /** Scrolling pays when it saves drawing this many rows. */
-    static final int WORTHWHILE = 3;
+    /** A scroll is used only if it saves drawing this many rows. */
+    static final int MIN_ROWS_SAVED = 3;
 
     /** The scroll that puts most rows in their new place. It goes by hashes: a wrong guess costs only bytes. */
     static Scroll between(Frame before, Frame after) {
         int[] old = hashes(before);
         int[] now = hashes(after);
         Scroll best = NONE;
-        int mostSaved = WORTHWHILE - 1;
+        int mostSaved = MIN_ROWS_SAVED - 1;
         for (int distance = 1 - now.length; distance < now.length; distance++) {
             int first = -1;
             int saved = 0;

@@ -15,23 +15,23 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** The desktop's clipboard, through whichever tool it has. A tool that hangs costs the editor a moment at most. */
+/** The desktop's clipboard, through whichever tool it has. A tool that hangs blocks the editor only briefly. */
 final class SystemClipboard {
-    private static final int PATIENCE_MILLIS = 400;
+    private static final int TIMEOUT_MILLIS = 400;
     private static final int COPY_SECONDS = 10;
 
     /** The commands that write and read a clipboard. */
-    record Tool(List<String> copy, List<String> paste) {}
+    record ClipboardTool(List<String> copy, List<String> paste) {}
 
-    private final @Nullable Tool tool;
+    private final @Nullable ClipboardTool tool;
     private CompletableFuture<Boolean> lastCopy = CompletableFuture.completedFuture(true);
 
-    SystemClipboard(@Nullable Tool tool) {
+    SystemClipboard(@Nullable ClipboardTool tool) {
         this.tool = tool;
     }
 
     static SystemClipboard of(Map<String, String> environment) {
-        for (Tool tool : candidates(environment)) {
+        for (ClipboardTool tool : candidates(environment)) {
             for (String folder : environment.getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
                 File program = new File(folder, tool.copy().get(0));
                 if (program.canExecute()) {
@@ -42,20 +42,21 @@ final class SystemClipboard {
         return new SystemClipboard(null);
     }
 
-    private static List<Tool> candidates(Map<String, String> environment) {
-        List<Tool> tools = new ArrayList<>();
+    private static List<ClipboardTool> candidates(Map<String, String> environment) {
+        List<ClipboardTool> tools = new ArrayList<>();
         if (Platform.MAC && !environment.containsKey("SSH_TTY")) {
-            tools.add(new Tool(List.of("pbcopy"), List.of("pbpaste")));
+            tools.add(new ClipboardTool(List.of("pbcopy"), List.of("pbpaste")));
         }
         if (!environment.getOrDefault("WAYLAND_DISPLAY", "").isEmpty()) {
-            tools.add(new Tool(
+            tools.add(new ClipboardTool(
                     List.of("wl-copy", "--type", "text/plain"), List.of("wl-paste", "--no-newline", "--type", "text")));
         }
         if (!environment.getOrDefault("DISPLAY", "").isEmpty()) {
-            tools.add(new Tool(
+            tools.add(new ClipboardTool(
                     List.of("xclip", "-selection", "clipboard", "-in"),
                     List.of("xclip", "-selection", "clipboard", "-out")));
-            tools.add(new Tool(List.of("xsel", "--clipboard", "--input"), List.of("xsel", "--clipboard", "--output")));
+            tools.add(new ClipboardTool(
+                    List.of("xsel", "--clipboard", "--input"), List.of("xsel", "--clipboard", "--output")));
         }
         return tools;
     }
@@ -114,7 +115,7 @@ final class SystemClipboard {
 
     private static <T extends @Nullable Object> @Nullable T awaitBriefly(Future<T> task) {
         try {
-            return task.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+            return task.get(TIMEOUT_MILLIS, TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException e) {
             return null;
         } catch (InterruptedException e) {

@@ -4,10 +4,10 @@ import dev.raze.editor.view.Frame;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** What the editor has put on a device, and the modes it has set. Signals reach it from threads of their own. */
+/** What the editor has put on a device, and the modes it has set. Signal handlers call it from other threads. */
 final class TerminalDisplay {
     private final Device device;
-    private final AnsiWriter pen;
+    private final AnsiWriter writer;
     private final FramePainter painter;
     private boolean entered;
     private boolean mouse;
@@ -15,10 +15,10 @@ final class TerminalDisplay {
     private String title = "";
     private String titleSent = "";
 
-    TerminalDisplay(Device device, Capabilities abilities) {
+    TerminalDisplay(Device device, Capabilities capabilities) {
         this.device = device;
-        pen = new AnsiWriter(abilities);
-        painter = new FramePainter(pen);
+        writer = new AnsiWriter(capabilities);
+        painter = new FramePainter(writer);
     }
 
     /** The first frame also switches to the editor's own screen, so there is never an empty one to see. */
@@ -26,19 +26,19 @@ final class TerminalDisplay {
         try {
             if (!entered) {
                 entered = true;
-                pen.enterPrivateMode();
+                writer.enterPrivateMode();
             }
             if (mouse != mouseSent) {
                 mouseSent = mouse;
-                pen.reportMouse(mouse);
+                writer.reportMouse(mouse);
             }
             if (!title.equals(titleSent)) {
                 titleSent = title;
-                pen.setTitle(title);
+                writer.setTitle(title);
             }
             painter.paint(frame);
         } catch (IOException e) {
-            throw new UncheckedIOException("the pen writes only to memory", e);
+            throw new UncheckedIOException("the writer writes only to memory", e);
         }
         flush();
     }
@@ -52,12 +52,12 @@ final class TerminalDisplay {
     }
 
     synchronized void offerToClipboard(byte[] text) {
-        pen.offerToClipboard(text);
+        writer.offerToClipboard(text);
         flush();
     }
 
     synchronized void invalidate() {
-        painter.forget();
+        painter.invalidate();
     }
 
     /** Brings back the shell's screen and modes, until the next frame. */
@@ -68,20 +68,20 @@ final class TerminalDisplay {
         entered = false;
         mouseSent = false;
         titleSent = "";
-        painter.forget();
+        painter.invalidate();
         try {
-            pen.exitPrivateMode();
+            writer.exitPrivateMode();
         } catch (IOException e) {
-            throw new UncheckedIOException("the pen writes only to memory", e);
+            throw new UncheckedIOException("the writer writes only to memory", e);
         }
         flush();
     }
 
     private void flush() {
         try {
-            device.write(pen.take());
+            device.write(writer.drain());
         } catch (IOException hungUp) {
-            // The reader meets the same end, and reports it.
+            // The terminal is gone. The input reader finds that too, and reports it.
         }
     }
 }

@@ -16,11 +16,11 @@ public final class Tty implements Console {
     private static final int GRACE_SECONDS = 5;
 
     private final Device device;
-    private final Capabilities abilities;
-    private final TerminalDisplay screen;
+    private final Capabilities capabilities;
+    private final TerminalDisplay display;
     private final Consumer<Input> sink;
 
-    /** Held while the terminal is written to or changes hands. */
+    /** Held while the terminal is written to or is handed to or from the shell. */
     private final ReentrantLock lock = new ReentrantLock();
 
     private volatile Size size;
@@ -28,11 +28,11 @@ public final class Tty implements Console {
     private boolean watchingSignals;
     private @Nullable SystemClipboard clipboard;
 
-    private Tty(Device device, Capabilities abilities, Consumer<Input> sink) {
+    private Tty(Device device, Capabilities capabilities, Consumer<Input> sink) {
         this.device = device;
-        this.abilities = abilities;
+        this.capabilities = capabilities;
         this.sink = sink;
-        screen = new TerminalDisplay(device, abilities);
+        display = new TerminalDisplay(device, capabilities);
         size = device.size();
     }
 
@@ -44,8 +44,8 @@ public final class Tty implements Console {
      */
     public static Tty open(Consumer<Input> sink) throws NoTerminalException {
         Device device = Device.open();
-        Capabilities abilities = Capabilities.of(System.getenv());
-        Tty tty = new Tty(device, abilities, sink);
+        Capabilities capabilities = Capabilities.of(System.getenv());
+        Tty tty = new Tty(device, capabilities, sink);
         Runtime.getRuntime().addShutdownHook(new Thread(tty::release, "restore terminal"));
         device.enterRawMode();
         startDaemon("terminal input", new InputReader(device, tty::deliver));
@@ -77,12 +77,12 @@ public final class Tty implements Console {
 
     @Override
     public boolean hasColours() {
-        return abilities.palette() != ColourPalette.NONE;
+        return capabilities.palette() != ColourPalette.NONE;
     }
 
     @Override
     public void draw(Frame frame) {
-        whileOpen(() -> screen.draw(frame));
+        whileOpen(() -> display.draw(frame));
         if (!watchingSignals) {
             // JLine generates a class to handle signals, which can wait until something is on the screen.
             watchingSignals = true;
@@ -92,22 +92,22 @@ public final class Tty implements Console {
 
     @Override
     public void setTitle(String title) {
-        screen.setTitle(title);
+        display.setTitle(title);
     }
 
     @Override
     public void setMouse(boolean reported) {
-        screen.setMouse(reported);
+        display.setMouse(reported);
     }
 
     @Override
     public void invalidate() {
-        screen.invalidate();
+        display.invalidate();
     }
 
     @Override
     public void copyToClipboard(byte[] text) {
-        whileOpen(() -> screen.offerToClipboard(text));
+        whileOpen(() -> display.offerToClipboard(text));
         clipboard().copy(text);
     }
 
@@ -126,7 +126,7 @@ public final class Tty implements Console {
     @Override
     public void suspend() {
         whileOpen(() -> {
-            screen.leave();
+            display.leave();
             device.restoreMode();
             Platform.stopJob();
             resume();
@@ -143,7 +143,7 @@ public final class Tty implements Console {
 
     private void watchSignals() {
         for (String signal : List.of("TERM", "HUP", "INT")) {
-            Signals.register(signal, this::stopSoon);
+            Signals.register(signal, this::requestStop);
         }
         device.onResize(this::resized);
         // Not in the middle of a suspend, which needs these two to have their usual effect.
@@ -159,17 +159,17 @@ public final class Tty implements Console {
     /** The shell has had the terminal, and may have changed any mode. */
     private void resume() {
         device.enterRawMode();
-        screen.leave();
+        display.leave();
         resized();
     }
 
     private synchronized void resized() {
         size = device.size();
-        screen.invalidate();
+        display.invalidate();
         deliver(new Resize());
     }
 
-    private void stopSoon() {
+    private void requestStop() {
         deliver(new InputClosed());
         try {
             TimeUnit.SECONDS.sleep(GRACE_SECONDS);
@@ -205,7 +205,7 @@ public final class Tty implements Console {
             if (lock.tryLock() || lock.tryLock(1, TimeUnit.SECONDS)) {
                 closed = true;
                 lock.unlock();
-                screen.leave();
+                display.leave();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -25,7 +25,7 @@ class HighlighterTest {
 
     @Test
     void aRequestLexesNothingItselfAndTheCallbackBringsColour() {
-        open("int a; /* é\n🍕 */ return", Language.JAVA, IncrementalLexer.Limits.USUAL);
+        open("int a; /* é\n🍕 */ return", Language.JAVA, IncrementalLexer.Limits.DEFAULT);
         assertThat(highlighter.request(text, 0, 9).line(0)).isNull();
         assertThat(linesLexed).isZero();
         assertThat(settled(0, 1)).containsExactly("TTT....CCCCC", "CCCCCCC.KKKKKK");
@@ -44,7 +44,7 @@ class HighlighterTest {
 
     @Test
     void oldColoursMoveWithAnEditUntilTheLexerCatchesUp() {
-        open("f = \"ab\"; // c\nreturn", Language.JAVA, IncrementalLexer.Limits.USUAL);
+        open("f = \"ab\"; // c\nreturn", Language.JAVA, IncrementalLexer.Limits.DEFAULT);
         settled(0, 2);
         edit(6, 6, "xx");
         edit(11, 12, "\n");
@@ -57,7 +57,7 @@ class HighlighterTest {
 
     @Test
     void anEditRelexesOnlyUntilTheStatesAgree() {
-        open("int a;\n".repeat(20_000), Language.JAVA, IncrementalLexer.Limits.USUAL);
+        open("int a;\n".repeat(20_000), Language.JAVA, IncrementalLexer.Limits.DEFAULT);
         settled(0, 20);
         settled(19_000, 19_020);
         linesLexed = 0;
@@ -77,14 +77,14 @@ class HighlighterTest {
 
     @Test
     void aHugeLineIsPlainAndUnread() {
-        open("/*\n" + "x".repeat(10_001) + "\n*/", Language.JAVA, IncrementalLexer.Limits.USUAL);
+        open("/*\n" + "x".repeat(10_001) + "\n*/", Language.JAVA, IncrementalLexer.Limits.DEFAULT);
         assertThat(settled(0, 2)).containsExactly("CC", ".".repeat(10_001), "CC");
         assertThat(linesLexed).isEqualTo(2);
     }
 
     @Test
     void aLexerThatThrowsCostsOnlyThatLinesColour() {
-        open("int\nint\nint", Language.JAVA, IncrementalLexer.Limits.USUAL);
+        open("int\nint\nint", Language.JAVA, IncrementalLexer.Limits.DEFAULT);
         whileLexing = () -> {
             if (linesLexed == 2) {
                 throw new Error("could not match input");
@@ -95,7 +95,7 @@ class HighlighterTest {
 
     @Test
     void aTextThatWasNotAnnouncedIsLexedAfresh() {
-        open("int", Language.JAVA, IncrementalLexer.Limits.USUAL);
+        open("int", Language.JAVA, IncrementalLexer.Limits.DEFAULT);
         settled(0, 0);
         text = Text.of("// int");
         assertThat(settled(0, 0)).containsExactly("CCCCCC");
@@ -103,7 +103,7 @@ class HighlighterTest {
 
     @Test
     void aLongBurstOfEditsEndsInTheRightColours() {
-        open("//", Language.JAVA, IncrementalLexer.Limits.USUAL);
+        open("//", Language.JAVA, IncrementalLexer.Limits.DEFAULT);
         settled(0, 0);
         for (int i = 0; i < 5000; i++) {
             edit(2, text.length(), "x");

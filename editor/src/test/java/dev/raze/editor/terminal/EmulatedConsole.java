@@ -12,8 +12,8 @@ public final class EmulatedConsole implements Console {
     public byte[] clipboard;
     public boolean suspended;
 
-    private final AnsiWriter pen = pen();
-    private final FramePainter painter = new FramePainter(pen);
+    private final AnsiWriter writer = writer();
+    private final FramePainter painter = new FramePainter(writer);
     private final Emulator emulator;
     private Frame frame;
     private int width;
@@ -36,9 +36,9 @@ public final class EmulatedConsole implements Console {
 
     /** What all the partial redraws have left must be what a new terminal gets from the last frame alone. */
     public void assertLikeFreshRender() {
-        AnsiWriter freshPen = pen();
+        AnsiWriter freshWriter = writer();
         Emulator fresh = new Emulator(width, height);
-        paint(new FramePainter(freshPen), freshPen, fresh);
+        paint(new FramePainter(freshWriter), freshWriter, fresh);
         assertThat(emulator.rows()).isEqualTo(fresh.rows());
         assertThat(emulator.styles()).isEqualTo(fresh.styles());
     }
@@ -56,7 +56,7 @@ public final class EmulatedConsole implements Console {
     @Override
     public void draw(Frame next) {
         frame = next;
-        paint(painter, pen, emulator);
+        paint(painter, writer, emulator);
     }
 
     @Override
@@ -82,7 +82,7 @@ public final class EmulatedConsole implements Console {
 
     @Override
     public void invalidate() {
-        painter.forget();
+        painter.invalidate();
     }
 
     @Override
@@ -94,10 +94,10 @@ public final class EmulatedConsole implements Console {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        onto.feed(through.take());
+        onto.feed(through.drain());
     }
 
-    private static AnsiWriter pen() {
+    private static AnsiWriter writer() {
         try {
             return new AnsiWriter(Capabilities.of(Map.of("TERM", "xterm-256color")));
         } catch (NoTerminalException e) {

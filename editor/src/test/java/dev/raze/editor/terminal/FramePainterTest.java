@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FramePainterTest {
-    private final AnsiWriter pen = new AnsiWriter(new Capabilities(ColourPalette.TRUE_COLOUR, true));
-    private final FramePainter painter = new FramePainter(pen);
+    private final AnsiWriter writer = new AnsiWriter(new Capabilities(ColourPalette.TRUE_COLOUR, true));
+    private final FramePainter painter = new FramePainter(writer);
 
     @Test
     void aTypedCharacterSendsOnlyItself() throws IOException {
@@ -55,8 +55,8 @@ class FramePainterTest {
         frame.put(1, 0, "\u009b", 1, Style.PLAIN);
         frame.put(2, 0, Character.toString(0x202E), 1, Style.PLAIN);
         assertThat(paint(frame)).endsWith("???");
-        pen.setTitle("a\007\033]0;b\u009c");
-        assertThat(new String(pen.take(), UTF_8)).isEqualTo("\033]2;a??]0;b?\007");
+        writer.setTitle("a\007\033]0;b\u009c");
+        assertThat(new String(writer.drain(), UTF_8)).isEqualTo("\033]2;a??]0;b?\007");
     }
 
     @Test
@@ -69,9 +69,9 @@ class FramePainterTest {
 
     @Test
     void theClipboardIsOfferedTextUpToALimit() {
-        pen.offerToClipboard("é\033".getBytes(UTF_8));
-        pen.offerToClipboard(new byte[100_000]);
-        assertThat(new String(pen.take(), UTF_8)).isEqualTo("\033]52;c;w6kb\007");
+        writer.offerToClipboard("é\033".getBytes(UTF_8));
+        writer.offerToClipboard(new byte[100_000]);
+        assertThat(new String(writer.drain(), UTF_8)).isEqualTo("\033]52;c;w6kb\007");
     }
 
     @Test
@@ -82,17 +82,17 @@ class FramePainterTest {
             int height = 2 + random.nextInt(12);
             List<String> lines = new ArrayList<>();
             Emulator screen = screen(width, height);
-            painter.forget();
+            painter.invalidate();
             for (int step = 0; step < 40; step++) {
                 change(lines, height, random);
                 Frame frame = frame(width, lines.subList(0, height));
                 frame.placeCursor(random.nextInt(width), random.nextInt(height));
                 screen.feed(paint(frame).getBytes(UTF_8));
 
-                AnsiWriter freshPen = new AnsiWriter(new Capabilities(ColourPalette.TRUE_COLOUR, true));
-                new FramePainter(freshPen).paint(frame);
+                AnsiWriter freshWriter = new AnsiWriter(new Capabilities(ColourPalette.TRUE_COLOUR, true));
+                new FramePainter(freshWriter).paint(frame);
                 Emulator fresh = screen(width, height);
-                fresh.feed(freshPen.take());
+                fresh.feed(freshWriter.drain());
                 assertThat(screen.rows())
                         .as("seed %d, step %d", seed, step)
                         .isEqualTo(IntStream.range(0, height)
@@ -152,6 +152,6 @@ class FramePainterTest {
 
     private String paint(Frame frame) throws IOException {
         painter.paint(frame);
-        return new String(pen.take(), UTF_8);
+        return new String(writer.drain(), UTF_8);
     }
 }

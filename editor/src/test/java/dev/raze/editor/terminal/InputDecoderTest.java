@@ -168,7 +168,7 @@ class InputDecoderTest {
             at += length;
         }
         decoder.timeOut();
-        assertThat(decoder.patience()).isZero();
+        assertThat(decoder.timeoutMillis()).isZero();
         return inputs;
     }
 }

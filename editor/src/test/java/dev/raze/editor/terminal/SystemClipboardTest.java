@@ -49,7 +49,7 @@ class SystemClipboardTest {
 
     private SystemClipboard withTool(String copy, String paste) {
         String file = folder.resolve("clipboard").toString();
-        return new SystemClipboard(
-                new SystemClipboard.Tool(List.of("/bin/sh", "-c", copy, file), List.of("/bin/sh", "-c", paste, file)));
+        return new SystemClipboard(new SystemClipboard.ClipboardTool(
+                List.of("/bin/sh", "-c", copy, file), List.of("/bin/sh", "-c", paste, file)));
     }
 }
