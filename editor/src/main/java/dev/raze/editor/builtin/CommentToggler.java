@@ -2,10 +2,10 @@ package dev.raze.editor.builtin;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.command.Args;
-import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Conventions;
-import dev.raze.editor.command.EditBatcher;
+import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.State;
 import dev.raze.editor.text.Text;
@@ -14,15 +14,15 @@ import java.util.List;
 
 /** Comments the selected lines out, or back in if all of them are comments. Blank lines among them are left alone. */
 final class CommentToggler {
-    private final EditBatcher rewrite;
-    private final ByteReader window;
+    private final LineEdits rewrite;
+    private final SlidingReader reader;
     private final Conventions.Comment marks;
     private final byte[] open;
     private final byte[] close;
 
-    private CommentToggler(EditBatcher rewrite, Conventions.Comment marks) {
+    private CommentToggler(LineEdits rewrite, Conventions.Comment marks) {
         this.rewrite = rewrite;
-        this.window = rewrite.window;
+        this.reader = rewrite.reader;
         this.marks = marks;
         open = Utf8.encode(marks.open());
         close = Utf8.encode(marks.close());
@@ -33,7 +33,7 @@ final class CommentToggler {
         if (marks == null) {
             throw new Failure("no comment marks are known for this text; set them with comment-with");
         }
-        EditBatcher rewrite = new EditBatcher(state, context);
+        LineEdits rewrite = new LineEdits(state, context);
         new CommentToggler(rewrite, marks).toggle(LineSpan.joined(state.selections(), rewrite.walk));
         return rewrite.apply();
     }
@@ -68,7 +68,7 @@ final class CommentToggler {
         for (long number = span.first(); number <= span.last(); number++) {
             Text line = rewrite.walk.toLine(number);
             if (!isBlank(line)) {
-                long margin = Math.min(survey.margin, window.indentEnd(line) - line.lineStart());
+                long margin = Math.min(survey.margin, reader.indentEnd(line) - line.lineStart());
                 survey = new Survey(false, survey.commented && isComment(line), margin);
             }
         }
@@ -76,19 +76,19 @@ final class CommentToggler {
     }
 
     private boolean isBlank(Text line) {
-        return window.indentEnd(line) == line.lineEnd();
+        return reader.indentEnd(line) == line.lineEnd();
     }
 
     private boolean isComment(Text line) {
-        long start = window.indentEnd(line);
+        long start = reader.indentEnd(line);
         long closeStart = closeStart(line);
-        return closeStart >= start + open.length && window.holds(start, open) && window.holds(closeStart, close);
+        return closeStart >= start + open.length && reader.holds(start, open) && reader.holds(closeStart, close);
     }
 
     private long closeStart(Text line) {
         return close.length == 0
                 ? line.lineEnd()
-                : window.beforeBlanks(line.lineEnd(), line.lineEnd() - ByteReader.LONGEST_RUN) - close.length;
+                : reader.beforeBlanks(line.lineEnd(), line.lineEnd() - SlidingReader.LONGEST_RUN) - close.length;
     }
 
     private void comment(Text line, long at) {
@@ -99,13 +99,13 @@ final class CommentToggler {
     }
 
     private void uncomment(Text line) {
-        long start = window.indentEnd(line);
+        long start = reader.indentEnd(line);
         long closeStart = closeStart(line);
         long from = start + open.length;
-        from += from < closeStart && window.at(from) == ' ' ? 1 : 0;
+        from += from < closeStart && reader.at(from) == ' ' ? 1 : 0;
         rewrite.replace(start, from, "");
         if (close.length > 0) {
-            long to = closeStart > from && window.at(closeStart - 1) == ' ' ? closeStart - 1 : closeStart;
+            long to = closeStart > from && reader.at(closeStart - 1) == ' ' ? closeStart - 1 : closeStart;
             rewrite.replace(to, closeStart + close.length, "");
         }
     }

@@ -5,7 +5,7 @@ import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Conventions;
-import dev.raze.editor.command.EditBatcher;
+import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.command.State;
 import dev.raze.editor.text.Ending;
@@ -51,7 +51,7 @@ final class ConventionCommands {
                     case "cr" -> Ending.CR;
                     default -> throw new Failure("'" + args.string(0) + "' is not lf, crlf or cr");
                 };
-        EditBatcher rewrite = new EditBatcher(state, context);
+        LineEdits rewrite = new LineEdits(state, context);
         long endings = state.text().lineCount() - 1;
         for (long number = 0; number < endings; number++) {
             Text line = rewrite.walk.toLine(number);

@@ -3,10 +3,10 @@ package dev.raze.editor.builtin;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Brackets;
-import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
-import dev.raze.editor.command.EditBatcher;
+import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.Indentation;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.Splice;
@@ -44,7 +44,7 @@ final class IndentCommands {
 
     /** Empty lines among others stay empty. */
     private static State indent(State state, Args args, Context context) {
-        EditBatcher rewrite = new EditBatcher(state, context);
+        LineEdits rewrite = new LineEdits(state, context);
         String level = Indentation.of(state);
         for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
             rewrite.eachLine(span, line -> {
@@ -57,23 +57,23 @@ final class IndentCommands {
     }
 
     private static State outdent(State state, Args args, Context context) {
-        EditBatcher rewrite = new EditBatcher(state, context);
+        LineEdits rewrite = new LineEdits(state, context);
         int width = Indentation.width(Indentation.of(state), state.conventions().tabWidth());
         for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
             rewrite.eachLine(
                     span,
-                    line -> rewrite.replace(line.lineStart(), levelEnd(rewrite.window, line.lineStart(), width), ""));
+                    line -> rewrite.replace(line.lineStart(), levelEnd(rewrite.reader, line.lineStart(), width), ""));
         }
         return rewrite.apply();
     }
 
     /** A level is so many spaces, or fewer and then a tab. */
-    private static long levelEnd(ByteReader window, long start, int width) {
+    private static long levelEnd(SlidingReader reader, long start, int width) {
         long end = start;
-        while (end < start + width && window.at(end) == ' ') {
+        while (end < start + width && reader.at(end) == ' ') {
             end++;
         }
-        return end < start + width && window.at(end) == '\t' ? end + 1 : end;
+        return end < start + width && reader.at(end) == '\t' ? end + 1 : end;
     }
 
     private static State tab(State state, Args args, Context context) {
@@ -95,33 +95,33 @@ final class IndentCommands {
     }
 
     private static State breakLine(State state, Args args, Context context) {
-        ByteReader window = new ByteReader(state.text());
+        SlidingReader reader = new SlidingReader(state.text());
         String level = Indentation.of(state);
         return Splice.each(state, context, (walk, selection, index) -> {
             long from = selection.from();
             String lineBreak = TypingCommands.lineBreak(
-                    walk.to(from), window, state.conventions().ending());
-            int closer = Brackets.closerOf(window.at(window.beforeBlanks(from, from - ByteReader.LONGEST_RUN) - 1));
+                    walk.to(from), reader, state.conventions().ending());
+            int closer = Brackets.closerOf(reader.at(reader.beforeBlanks(from, from - SlidingReader.LONGEST_RUN) - 1));
             if (closer < 0) {
                 return Splice.over(selection, Text.of(lineBreak));
             }
             String deeper = lineBreak + level;
-            long next = window.afterBlanks(selection.to(), selection.to() + ByteReader.LONGEST_RUN);
-            return window.at(next) == closer
+            long next = reader.afterBlanks(selection.to(), selection.to() + SlidingReader.LONGEST_RUN);
+            return reader.at(next) == closer
                     ? new Splice(from, next, Text.of(deeper + lineBreak), Selection.at(deeper.length()))
                     : Splice.over(selection, Text.of(deeper));
         });
     }
 
     private static State alignBracket(State state, Args args, Context context) {
-        EditBatcher rewrite = new EditBatcher(state, context);
+        LineEdits rewrite = new LineEdits(state, context);
         for (Selection selection : state.selections().all()) {
             Text line = rewrite.walk.to(selection.head());
-            long bracket = rewrite.window.indentEnd(line);
+            long bracket = rewrite.reader.indentEnd(line);
             Brackets.Pair pair = bracket == selection.head() - 1 ? Brackets.beside(line, bracket) : null;
             if (pair != null && pair.partner() < bracket) {
                 Text opening = line.at(pair.partner());
-                String wanted = opening.string(opening.lineStart(), rewrite.window.indentEnd(opening));
+                String wanted = opening.string(opening.lineStart(), rewrite.reader.indentEnd(opening));
                 if (!wanted.equals(line.string(line.lineStart(), bracket))) {
                     rewrite.replace(line.lineStart(), bracket, wanted);
                 }
@@ -131,19 +131,19 @@ final class IndentCommands {
     }
 
     private static State backspace(State state, Args args, Context context) {
-        ByteReader window = new ByteReader(state.text());
+        SlidingReader reader = new SlidingReader(state.text());
         int width = Indentation.width(Indentation.of(state), state.conventions().tabWidth());
-        return TypingCommands.removing((walk, offset, none) -> previousStop(walk, window, offset, width))
+        return TypingCommands.removing((walk, offset, none) -> previousStop(walk, reader, offset, width))
                 .run(state, args, context);
     }
 
-    private static long previousStop(TextCursor walk, ByteReader window, long offset, int width) {
-        if (window.at(offset - 1) != ' ' || offset > window.indentEnd(walk.to(offset))) {
+    private static long previousStop(TextCursor walk, SlidingReader reader, long offset, int width) {
+        if (reader.at(offset - 1) != ' ' || offset > reader.indentEnd(walk.to(offset))) {
             return walk.pastCharacters(offset, Dir.LEFT, 1);
         }
         long stop = offset - 1 - Math.floorMod(walk.spot(offset).column() - 1, width);
         long from = offset;
-        while (from > stop && window.at(from - 1) == ' ') {
+        while (from > stop && reader.at(from - 1) == ' ') {
             from--;
         }
         return from;

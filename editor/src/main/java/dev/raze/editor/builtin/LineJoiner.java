@@ -5,17 +5,17 @@ import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Args;
-import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.Context;
-import dev.raze.editor.command.EditBatcher;
+import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.State;
 import dev.raze.editor.text.Text;
 
 /** Makes the selected lines one, or joins a single line to the next, with one space where text meets text. */
 final class LineJoiner {
-    private final EditBatcher rewrite;
-    private final ByteReader window;
+    private final LineEdits rewrite;
+    private final SlidingReader reader;
 
     /** Where the last join ended. */
     private long done = -1;
@@ -23,14 +23,14 @@ final class LineJoiner {
     /** Whether the line being made has any text yet. */
     private boolean hasText;
 
-    private LineJoiner(EditBatcher rewrite) {
+    private LineJoiner(LineEdits rewrite) {
         this.rewrite = rewrite;
-        this.window = rewrite.window;
+        this.reader = rewrite.reader;
     }
 
     /** A bare cursor goes to the seam. A final line ending stays, since no line follows it. */
     static State join(State state, Args args, Context context) {
-        EditBatcher rewrite = new EditBatcher(state, context);
+        LineEdits rewrite = new LineEdits(state, context);
         LineJoiner joining = new LineJoiner(rewrite);
         for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
             rewrite.eachLine(span, line -> {
@@ -52,10 +52,10 @@ final class LineJoiner {
 
     private void joinToNext(Text line) {
         long start = Math.max(done, line.lineStart());
-        long from = window.beforeBlanks(line.lineEnd(), start);
+        long from = reader.beforeBlanks(line.lineEnd(), start);
         hasText = from > start || (hasText && done >= line.lineStart());
         Text next = rewrite.walk.to(line.nextLineStart());
-        done = window.afterBlanks(next.lineStart(), next.lineEnd());
+        done = reader.afterBlanks(next.lineStart(), next.lineEnd());
         rewrite.replace(from, done, hasText && done < next.lineEnd() ? " " : "");
     }
 }

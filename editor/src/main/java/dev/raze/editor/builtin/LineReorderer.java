@@ -5,7 +5,7 @@ import dev.raze.editor.base.Refusal;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
-import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.LineSpan;
@@ -23,12 +23,12 @@ import java.util.function.Consumer;
 /** Puts the selected lines, or all of them, in another order. Each takes its own ending along. */
 final class LineReorderer {
     private final TextCursor walk;
-    private final ByteReader window;
+    private final SlidingReader reader;
     private final Progress progress;
 
     private LineReorderer(State state, Context context) {
         walk = new TextCursor(state, context);
-        window = new ByteReader(state.text());
+        reader = new SlidingReader(state.text());
         progress = context.progress();
     }
 
@@ -70,7 +70,7 @@ final class LineReorderer {
     }
 
     private SortableLine row(long number) {
-        return SortableLine.of(walk.toLine(number), window);
+        return SortableLine.of(walk.toLine(number), reader);
     }
 
     /** The new lines are selected if the old ones were. A bare cursor keeps its line number. */

@@ -1,7 +1,7 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.base.Progress;
-import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
@@ -81,16 +81,16 @@ final class LineSorter {
     }
 
     private static final class Reader {
-        private final ByteReader window;
+        private final SlidingReader reader;
         private final int run;
         private Text line;
         private SortableLine row;
 
         Reader(Text rows, int run) {
-            this.window = new ByteReader(rows);
+            this.reader = new SlidingReader(rows);
             this.run = run;
             line = rows;
-            row = read(line, window);
+            row = read(line, reader);
         }
 
         boolean advance() {
@@ -98,13 +98,13 @@ final class LineSorter {
                 return false;
             }
             line = line.at(line.nextLineStart());
-            row = read(line, window);
+            row = read(line, reader);
             return true;
         }
 
-        private static SortableLine read(Text line, ByteReader window) {
-            Ending ending = ENDINGS.get(window.at(line.lineStart()) - '0');
-            return new SortableLine(window.bytes(line.lineStart() + 1, line.lineEnd()), ending);
+        private static SortableLine read(Text line, SlidingReader reader) {
+            Ending ending = ENDINGS.get(reader.at(line.lineStart()) - '0');
+            return new SortableLine(reader.bytes(line.lineStart() + 1, line.lineEnd()), ending);
         }
     }
 }

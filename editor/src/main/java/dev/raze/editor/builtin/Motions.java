@@ -3,7 +3,7 @@ package dev.raze.editor.builtin;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Brackets;
-import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.command.Position;
@@ -70,7 +70,7 @@ final class Motions {
     }
 
     private static long home(Text at) {
-        long indentEnd = new ByteReader(at).indentEnd(at);
+        long indentEnd = new SlidingReader(at).indentEnd(at);
         return at.offset() == indentEnd ? at.lineStart() : indentEnd;
     }
 

@@ -1,7 +1,7 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.change.Selection;
-import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.TextCursor;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 /** Moves cursors past paragraphs, which are runs of lines that are not blank. */
 final class Paragraphs implements UnaryOperator<Selection> {
     private final TextCursor walk;
-    private final ByteReader window;
+    private final SlidingReader reader;
     private final Dir dir;
     private final long count;
 
@@ -21,7 +21,7 @@ final class Paragraphs implements UnaryOperator<Selection> {
 
     Paragraphs(TextCursor walk, Dir dir, long count) {
         this.walk = walk;
-        this.window = new ByteReader(walk.here());
+        this.reader = new SlidingReader(walk.here());
         this.dir = dir;
         this.count = count;
     }
@@ -58,6 +58,6 @@ final class Paragraphs implements UnaryOperator<Selection> {
 
     private boolean isBlank(long number) {
         Text line = walk.toLine(number);
-        return window.indentEnd(line) == line.lineEnd();
+        return reader.indentEnd(line) == line.lineEnd();
     }
 }

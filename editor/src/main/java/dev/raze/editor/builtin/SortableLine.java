@@ -1,7 +1,7 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.base.Refusal;
-import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
 import java.util.Arrays;
@@ -24,12 +24,12 @@ final class SortableLine implements Comparable<SortableLine> {
         return Math.min(Integer.MAX_VALUE / 2, Runtime.getRuntime().maxMemory() / 4);
     }
 
-    static SortableLine of(Text line, ByteReader window) {
+    static SortableLine of(Text line, SlidingReader reader) {
         if (line.lineEnd() - line.lineStart() > budget()) {
             throw new Refusal("line " + (line.lineNumber() + 1) + " is too long to hold in memory");
         }
         return new SortableLine(
-                window.bytes(line.lineStart(), line.lineEnd()), line.line().ending());
+                reader.bytes(line.lineStart(), line.lineEnd()), line.line().ending());
     }
 
     long memory() {

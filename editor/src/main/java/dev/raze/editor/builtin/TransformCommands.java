@@ -5,10 +5,10 @@ import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Args;
-import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
-import dev.raze.editor.command.EditBatcher;
+import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.command.Splice;
@@ -77,12 +77,12 @@ final class TransformCommands {
     }
 
     private static State trim(State state, Args args, Context context) {
-        EditBatcher rewrite = new EditBatcher(state, context);
+        LineEdits rewrite = new LineEdits(state, context);
         for (LineSpan span : LineSpan.selectedOrAll(state, rewrite.walk)) {
             rewrite.eachLine(
                     span,
                     line -> rewrite.replace(
-                            rewrite.window.beforeBlanks(line.lineEnd(), line.lineStart()), line.lineEnd(), ""));
+                            rewrite.reader.beforeBlanks(line.lineEnd(), line.lineStart()), line.lineEnd(), ""));
         }
         return rewrite.apply();
     }
@@ -90,12 +90,12 @@ final class TransformCommands {
     private static Command.Behaviour mapping(UnaryOperator<String> mapping) {
         return (state, args, context) -> {
             TextCursor walk = new TextCursor(state, context);
-            ByteReader window = new ByteReader(state.text());
+            SlidingReader reader = new SlidingReader(state.text());
             Selections ranges = Words.select(state.selections(), walk);
             Change.Builder builder = Change.on(state.text());
             boolean resized = false;
             for (Selection range : ranges.all()) {
-                Text mapped = mapped(window, range, mapping, walk);
+                Text mapped = mapped(reader, range, mapping, walk);
                 if (mapped != null) {
                     builder.replace(range.from(), range.to(), mapped);
                     resized |= mapped.length() != range.to() - range.from();
@@ -108,12 +108,12 @@ final class TransformCommands {
 
     /** The new text of a range, or null if it is the same. */
     private static @Nullable Text mapped(
-            ByteReader window, Selection range, UnaryOperator<String> mapping, TextCursor walk) {
+            SlidingReader reader, Selection range, UnaryOperator<String> mapping, TextCursor walk) {
         TextBuilder out = new TextBuilder();
         boolean changed = false;
         for (long from = range.from(); from < range.to(); ) {
-            long to = range.to() - from <= PIECE ? range.to() : pieceEnd(window, from + PIECE);
-            String piece = Utf8.decode(window.bytes(from, to));
+            long to = range.to() - from <= PIECE ? range.to() : pieceEnd(reader, from + PIECE);
+            String piece = Utf8.decode(reader.bytes(from, to));
             String mapped = mapping.apply(piece);
             changed |= !mapped.equals(piece);
             out.append(mapped);
@@ -124,16 +124,16 @@ final class TransformCommands {
     }
 
     /** Between words if it can be, since a Greek sigma depends on its word; else between code points. */
-    private static long pieceEnd(ByteReader window, long limit) {
+    private static long pieceEnd(SlidingReader reader, long limit) {
         for (long at = limit; at > limit - PIECE / 2; at--) {
-            if (window.at(at) <= ' ') {
+            if (reader.at(at) <= ' ') {
                 return at;
             }
         }
         long at = limit;
-        while (at > limit - 3 && Utf8.continues(window.at(at))) {
+        while (at > limit - 3 && Utf8.continues(reader.at(at))) {
             at--;
         }
-        return Utf8.continues(window.at(at)) ? limit : at;
+        return Utf8.continues(reader.at(at)) ? limit : at;
     }
 }

@@ -1,7 +1,7 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.command.Args;
-import dev.raze.editor.command.ByteReader;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Param;
@@ -55,9 +55,9 @@ final class TypingCommands {
     }
 
     /** A line ending, and as much of the line's indentation as lies before the cursor. */
-    static String lineBreak(Text at, ByteReader window, Ending ending) {
-        long indentEnd = Math.min(at.offset(), window.indentEnd(at));
-        return ending.string() + Utf8.decode(window.bytes(at.lineStart(), indentEnd));
+    static String lineBreak(Text at, SlidingReader reader, Ending ending) {
+        long indentEnd = Math.min(at.offset(), reader.indentEnd(at));
+        return ending.string() + Utf8.decode(reader.bytes(at.lineStart(), indentEnd));
     }
 
     private static State insert(State state, Args args, Context context) {
@@ -73,13 +73,13 @@ final class TypingCommands {
     }
 
     private static State newline(State state, Args args, Context context) {
-        ByteReader window = new ByteReader(state.text());
+        SlidingReader reader = new SlidingReader(state.text());
         Ending ending = state.conventions().ending();
         return Splice.each(
                 state,
                 context,
                 (walk, selection, index) ->
-                        Splice.over(selection, Text.of(lineBreak(walk.to(selection.from()), window, ending))));
+                        Splice.over(selection, Text.of(lineBreak(walk.to(selection.from()), reader, ending))));
     }
 
     /** Removes each selection, and from each bare cursor to where it reaches. */

@@ -1,5 +1,6 @@
 package dev.raze.editor.change;
 
+import dev.raze.editor.base.BinarySearch;
 import java.util.Arrays;
 import java.util.List;
 
@@ -84,17 +85,7 @@ public final class Delta {
 
     /** The first part whose new bytes end after an offset of the new text, or the size. O(log parts). */
     public int firstEndingAfter(long newOffset) {
-        int low = 0;
-        int high = size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (newTo(middle) > newOffset) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return BinarySearch.first(size(), part -> newTo(part) > newOffset);
     }
 
     /** The delta that leads back. */
@@ -156,17 +147,7 @@ public final class Delta {
 
     /** The first part that ends at or after an offset. */
     private int firstReaching(long offset) {
-        int low = 0;
-        int high = size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (to(middle) < offset) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return BinarySearch.first(size(), part -> to(part) >= offset);
     }
 
     /** Takes parts in order, at their offsets in the old text. */

@@ -1,5 +1,6 @@
 package dev.raze.editor.change;
 
+import dev.raze.editor.base.BinarySearch;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Raz;
 import java.time.Duration;
@@ -287,16 +288,6 @@ public final class History {
     }
 
     private long firstIndex(Predicate<Version> reached) {
-        long low = 0;
-        long high = versions.size();
-        while (low < high) {
-            long middle = (low + high) >>> 1;
-            if (reached.test(versions.get(middle))) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return BinarySearch.first(Math.toIntExact(versions.size()), index -> reached.test(versions.get(index)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.raze.editor.change;
 
+import dev.raze.editor.base.BinarySearch;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -134,17 +135,17 @@ public final class Selections {
 
     /** The index of the first selection that ends at or after an offset, or the size. O(log n). */
     public int firstReaching(long offset) {
-        int low = 0;
-        int high = all.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (all.get(middle).to() < offset) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+        return BinarySearch.first(all.size(), index -> all.get(index).to() >= offset);
+    }
+
+    /** The first start or end of a selection at or after an offset, or {@code Long.MAX_VALUE}. O(log n). */
+    long nextBoundary(long offset) {
+        int index = firstReaching(offset);
+        if (index == all.size()) {
+            return Long.MAX_VALUE;
         }
-        return low;
+        Selection next = all.get(index);
+        return next.from() >= offset ? next.from() : next.to();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.raze.editor.command;
 
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +22,12 @@ public final class Brackets {
 
     /** The pair of the bracket after an offset, or else before it; null if there is none or its partner is far off. */
     public static @Nullable Pair beside(Text text, long offset) {
-        return beside(new ByteReader(text), offset, DRAWN_REACH);
+        return beside(new SlidingReader(text), offset, DRAWN_REACH);
     }
 
     /** The offset of the partner of the bracket beside the cursor, or else the cursor's own. */
     public static long across(Text at) {
-        Pair pair = beside(new ByteReader(at), at.offset(), JUMP_REACH);
+        Pair pair = beside(new SlidingReader(at), at.offset(), JUMP_REACH);
         return pair == null ? at.offset() : pair.partner;
     }
 
@@ -36,21 +37,21 @@ public final class Brackets {
         return kind < 0 ? -1 : CLOSERS.charAt(kind);
     }
 
-    private static @Nullable Pair beside(ByteReader window, long offset, int reach) {
-        Pair after = pairOf(window, offset, reach);
-        return after != null ? after : pairOf(window, offset - 1, reach);
+    private static @Nullable Pair beside(SlidingReader reader, long offset, int reach) {
+        Pair after = pairOf(reader, offset, reach);
+        return after != null ? after : pairOf(reader, offset - 1, reach);
     }
 
-    private static @Nullable Pair pairOf(ByteReader window, long offset, int reach) {
-        int bracket = window.at(offset);
+    private static @Nullable Pair pairOf(SlidingReader reader, long offset, int reach) {
+        int bracket = reader.at(offset);
         int closes = CLOSERS.indexOf(bracket);
         int partner = closes < 0 ? closerOf(bracket) : OPENERS.charAt(closes);
         if (partner < 0) {
             return null;
         }
         int depth = 0;
-        for (long at = offset; Math.abs(at - offset) <= reach && window.at(at) >= 0; at += closes < 0 ? 1 : -1) {
-            int value = window.at(at);
+        for (long at = offset; Math.abs(at - offset) <= reach && reader.at(at) >= 0; at += closes < 0 ? 1 : -1) {
+            int value = reader.at(at);
             if (value == bracket) {
                 depth++;
             } else if (value == partner && --depth == 0) {

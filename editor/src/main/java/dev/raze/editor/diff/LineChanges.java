@@ -1,5 +1,6 @@
 package dev.raze.editor.diff;
 
+import dev.raze.editor.base.BinarySearch;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
@@ -138,17 +139,7 @@ public final class LineChanges {
     }
 
     private int firstBelow(long line) {
-        int low = 0;
-        int high = lines.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (lines.newFrom(middle) <= line) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return BinarySearch.first(lines.size(), index -> lines.newFrom(index) > line);
     }
 
     private static long startOf(Text text, long line) {

@@ -6,7 +6,7 @@ final class LineScan extends Scan {
     private final boolean between;
 
     LineScan(Scan matches, boolean between) {
-        super(matches.slab);
+        super(matches.reader);
         this.matches = matches;
         this.between = between;
     }
@@ -16,13 +16,13 @@ final class LineScan extends Scan {
     boolean find(long start, long end) {
         for (long at = start; at < end; ) {
             boolean found = matches.find(at, end) && !matches.isPastLastLine(end);
-            long first = found ? slab.lineStart(matches.from, at) : end;
+            long first = found ? reader.lineStart(matches.from, at) : end;
             if (between && first > at) {
                 from = at;
                 to = first;
                 return true;
             }
-            at = found ? slab.nextLineStart(Math.max(matches.from, matches.to - 1)) : end;
+            at = found ? reader.nextLineStart(Math.max(matches.from, matches.to - 1)) : end;
             if (found && !between) {
                 from = first;
                 to = at;

@@ -4,14 +4,14 @@ package dev.raze.editor.search;
 final class LiteralScan extends Scan {
     private final Needle needle;
 
-    LiteralScan(SlidingReader slab, Needle needle) {
-        super(slab);
+    LiteralScan(SearchReader reader, Needle needle) {
+        super(reader);
         this.needle = needle;
     }
 
     @Override
     boolean find(long start, long end) {
-        from = slab.find(needle, start, end);
+        from = reader.find(needle, start, end);
         to = from + needle.length();
         return from >= 0;
     }

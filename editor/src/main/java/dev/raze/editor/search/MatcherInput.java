@@ -21,7 +21,7 @@ final class MatcherInput implements CharSequence {
     long start;
     long end = -1;
 
-    private final SlidingReader slab;
+    private final SearchReader reader;
     private String chars = "";
 
     /** The index that a matcher knows the first character by. */
@@ -61,12 +61,12 @@ final class MatcherInput implements CharSequence {
         }
     }
 
-    MatcherInput(SlidingReader slab) {
-        this.slab = slab;
+    MatcherInput(SearchReader reader) {
+        this.reader = reader;
     }
 
     void open(long from, long to, boolean cutAtStart, boolean cutAtEnd, boolean holdsEndings) {
-        chars = slab.string(from, to);
+        chars = reader.string(from, to);
         ascii = chars.length() == to - from && holdsOnlyAscii();
         crlf.clear();
         if (holdsEndings && chars.indexOf('\r') >= 0) {
@@ -164,7 +164,7 @@ final class MatcherInput implements CharSequence {
             throw new OutOfSteps();
         }
         allow(stepsAfterReport);
-        slab.report();
+        reader.report();
     }
 
     /** The bytes of a character; a surrogate pair has them all in its first half. */

@@ -44,9 +44,9 @@ final class ParallelScope {
     }
 
     /** The results of some work on each piece, in order. */
-    <T> List<T> map(BiFunction<SlidingReader, Ranges, T> work) {
+    <T> List<T> map(BiFunction<SearchReader, Ranges, T> work) {
         if (count() == 1) {
-            return List.of(work.apply(new SlidingReader(text, progress), pieces.get(0)));
+            return List.of(work.apply(new SearchReader(text, progress), pieces.get(0)));
         }
         List<FutureTask<T>> tasks = new ArrayList<>();
         for (int i = 0; i < count(); i++) {
@@ -74,9 +74,9 @@ final class ParallelScope {
     /** The work on one piece. Classes load from the class-data archive, where lambdas would first have to be linked. */
     private final class Piece<T> implements Callable<T>, Progress {
         private final int index;
-        private final BiFunction<SlidingReader, Ranges, T> work;
+        private final BiFunction<SearchReader, Ranges, T> work;
 
-        Piece(int index, BiFunction<SlidingReader, Ranges, T> work) {
+        Piece(int index, BiFunction<SearchReader, Ranges, T> work) {
             this.index = index;
             this.work = work;
         }
@@ -84,7 +84,7 @@ final class ParallelScope {
         @Override
         public T call() {
             try {
-                T result = work.apply(new SlidingReader(text, this), pieces.get(index));
+                T result = work.apply(new SearchReader(text, this), pieces.get(index));
                 done.addAndGet(pieces.get(index).bytes());
                 return result;
             } catch (RuntimeException | Error e) {

@@ -10,13 +10,13 @@ package dev.raze.editor.search;
 record Prefilter(Needle needle, ByteSet lead, boolean leadRequired) {
     /** Follows a clue through a text. It remembers the last sighting, which may serve many searches. */
     final class Trail {
-        private final SlidingReader slab;
+        private final SearchReader reader;
         private long sought;
         private long earliest;
         private long seen = -1;
 
-        Trail(SlidingReader slab) {
-            this.slab = slab;
+        Trail(SearchReader reader) {
+            this.reader = reader;
         }
 
         /** The first offset from {@code at} on where a match may start; past {@code end} if there is none. */
@@ -29,7 +29,7 @@ record Prefilter(Needle needle, ByteSet lead, boolean leadRequired) {
                     if (seen < 0) {
                         return end + 1;
                     }
-                    earliest = slab.backOver(lead, seen, at);
+                    earliest = reader.backOver(lead, seen, at);
                 } while (leadRequired && earliest == seen);
             }
             return Math.max(at, earliest);
@@ -38,8 +38,8 @@ record Prefilter(Needle needle, ByteSet lead, boolean leadRequired) {
         private long find(long from, long end) {
             // The last line has an end too, with no bytes to show for it.
             return needle instanceof Needle.LineEnding && from <= end
-                    ? slab.lineEnd(from, end)
-                    : slab.find(needle, from, end);
+                    ? reader.lineEnd(from, end)
+                    : reader.find(needle, from, end);
         }
     }
 }

@@ -87,10 +87,10 @@ public final class Query {
         return regex == null ? -1 : regex.group(name);
     }
 
-    Scan scan(SlidingReader slab, RegexBudget effort) {
+    Scan scan(SearchReader reader, RegexBudget effort) {
         return regex == null
-                ? new LiteralScan(slab, new Needle.Bytes(Utf8.encode(source), false))
-                : new RegexScan(slab, regex, effort);
+                ? new LiteralScan(reader, new Needle.Bytes(Utf8.encode(source), false))
+                : new RegexScan(reader, regex, effort);
     }
 
     /** Whether every place that holds the string's bytes is a match, and no other. */

@@ -38,13 +38,13 @@ final class RegexScan extends Scan {
 
     private int regionEndIndex;
 
-    RegexScan(SlidingReader slab, Regex regex, RegexBudget effort) {
-        super(slab);
+    RegexScan(SearchReader reader, Regex regex, RegexBudget effort) {
+        super(reader);
         this.regex = regex;
         this.effort = effort;
         Prefilter clue = regex.clue();
-        trail = clue == null ? null : clue.new Trail(slab);
-        window = new MatcherInput(slab);
+        trail = clue == null ? null : clue.new Trail(reader);
+        window = new MatcherInput(reader);
         window.allow(effort.steps());
         matcher = matcher(RegexTranslator.ASCII);
     }
@@ -53,7 +53,7 @@ final class RegexScan extends Scan {
     boolean find(long start, long end) {
         for (long at = skip(start, end); at <= end; at = skip(at, end)) {
             if (at < firstStart || at > lastStart) {
-                at += slab.splitsEnding(at) ? 1 : 0;
+                at += reader.splitsEnding(at) ? 1 : 0;
                 lookBack = Math.min(FIRST_LOOK_BACK, effort.firstReach() / 2);
                 reach = effort.firstReach();
                 open(at);
@@ -71,15 +71,15 @@ final class RegexScan extends Scan {
         if (group == 0) {
             super.copyGroup(group, out);
         } else if (matcher.start(group) >= 0) {
-            slab.copy(window.offsetOf(matcher.start(group)), window.offsetOf(matcher.end(group)), out);
+            reader.copy(window.offsetOf(matcher.start(group)), window.offsetOf(matcher.end(group)), out);
         }
     }
 
     /** The first offset from {@code at} on where a match may start; past {@code end} if there is none. */
     private long skip(long at, long end) {
         long next = trail == null ? at : trail.skip(at, end);
-        while (regex.startsLine() && next <= end && !slab.startsLine(next)) {
-            next = slab.lineEnd(next, end) + 1;
+        while (regex.startsLine() && next <= end && !reader.startsLine(next)) {
+            next = reader.lineEnd(next, end) + 1;
             next = trail == null ? next : trail.skip(next, end);
         }
         return next;
@@ -87,17 +87,17 @@ final class RegexScan extends Scan {
 
     private void open(long at) {
         long floor = Math.max(0, at - lookBack);
-        long ceiling = Math.min(slab.length, at + reach);
+        long ceiling = Math.min(reader.length, at + reach);
         boolean inLine = !regex.spansLines();
-        long start = inLine ? slab.lineStart(at, floor) : floor;
-        long end = inLine ? slab.lineEnd(at, ceiling) : ceiling;
-        window.open(start, end, start == floor && start > 0, end == ceiling && end < slab.length, !inLine);
+        long start = inLine ? reader.lineStart(at, floor) : floor;
+        long end = inLine ? reader.lineEnd(at, ceiling) : ceiling;
+        window.open(start, end, start == floor && start > 0, end == ceiling && end < reader.length, !inLine);
         firstStart = at;
         lastStart = window.isCutAtEnd() ? end - reach / 4 : end;
         regionEnd = -1;
         boolean lastLine = (regex.relevant() & RegexTranslator.LAST_LINE) != 0
                 && !window.isCutAtEnd()
-                && slab.nextLineStart(end) == slab.length;
+                && reader.nextLineStart(end) == reader.length;
         variant = (window.isAscii() ? RegexTranslator.ASCII : 0)
                 | (window.size() > LONG_WINDOW ? RegexTranslator.LONG : 0)
                 | (start == 0 ? RegexTranslator.FIRST_LINE : 0)
@@ -184,7 +184,7 @@ final class RegexScan extends Scan {
     }
 
     private Failure refusal(String fault, long at, String advice) {
-        long line = slab.text.at(at).lineNumber() + 1;
+        long line = reader.text.at(at).lineNumber() + 1;
         return new Refusal(
                 "the regex " + fault + (regex.spansLines() ? " from line " : " in line ") + line + "; " + advice);
     }

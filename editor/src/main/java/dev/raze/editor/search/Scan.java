@@ -4,7 +4,7 @@ import dev.raze.editor.text.TextBuilder;
 
 /** Steps through the matches in a range of a text. For one thread. */
 abstract class Scan {
-    final SlidingReader slab;
+    final SearchReader reader;
 
     /** The match last found. Until there is one, its end is where the range starts. */
     long from;
@@ -14,8 +14,8 @@ abstract class Scan {
     private long limit;
     private boolean afterMatch;
 
-    Scan(SlidingReader slab) {
-        this.slab = slab;
+    Scan(SearchReader reader) {
+        this.reader = reader;
     }
 
     /** Sets {@link #from} and {@link #to} to the first match that lies in a range, if there is one. */
@@ -23,7 +23,7 @@ abstract class Scan {
 
     /** Appends the bytes of a group of the match last found. */
     void copyGroup(int group, TextBuilder out) {
-        slab.copy(from, to, out);
+        reader.copy(from, to, out);
     }
 
     /** Starts on a range. */
@@ -36,7 +36,7 @@ abstract class Scan {
 
     /** Starts on what follows a match. */
     final Scan after(long matchEnd) {
-        over(matchEnd, slab.length).afterMatch = true;
+        over(matchEnd, reader.length).afterMatch = true;
         return this;
     }
 
@@ -57,7 +57,7 @@ abstract class Scan {
 
     /** A range that ends with a line's ending has no part of the next line, not even its start. */
     final boolean isPastLastLine(long end) {
-        return from == end && slab.startsLine(end);
+        return from == end && reader.startsLine(end);
     }
 
     final Match match() {

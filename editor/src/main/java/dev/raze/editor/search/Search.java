@@ -1,5 +1,6 @@
 package dev.raze.editor.search;
 
+import dev.raze.editor.change.EditBatcher;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
@@ -61,13 +62,13 @@ public final class Search {
     public @Nullable Match previous(long offset) {
         Scan scan = scan();
         long end = Math.min(text.length(), offset + OVERHANG);
-        end = query.spansLines() ? end : Math.min(end, scan.slab.lineEnd(offset, end) + 1);
+        end = query.spansLines() ? end : Math.min(end, scan.reader.lineEnd(offset, end) + 1);
         for (long distance = VIEW_MARGIN; ; distance *= 4) {
             long back = Math.max(0, offset - distance);
-            long start = scan.slab.lineStart(back, Math.max(0, back - distance));
+            long start = scan.reader.lineStart(back, Math.max(0, back - distance));
             scan.over(start, end);
             // Where the scan may have begun inside a match, the first that it finds may be only a tail.
-            boolean trusted = start == 0 || (!query.spansLines() && scan.slab.startsLine(start));
+            boolean trusted = start == 0 || (!query.spansLines() && scan.reader.startsLine(start));
             Match last = null;
             for (; scan.next() && scan.from < offset; trusted = true) {
                 last = trusted ? scan.match() : null;
@@ -83,7 +84,7 @@ public final class Search {
         long mark = current == null ? -1 : current.from();
         long index = 0;
         long total = 0;
-        for (Count part : pieces(scope(Selections.START)).map((slab, ranges) -> count(slab, ranges, mark))) {
+        for (Count part : pieces(scope(Selections.START)).map((reader, ranges) -> count(reader, ranges, mark))) {
             index += part.index;
             total += part.total;
         }
@@ -106,16 +107,16 @@ public final class Search {
      * however long the line: one that needs more gives the matches found so far.
      */
     public List<Match> visible(long from, long to) {
-        SlidingReader slab = new SlidingReader(text, Progress.NONE);
+        SearchReader reader = new SearchReader(text, Progress.NONE);
         long start = Math.max(0, from - VIEW_MARGIN);
         long end = Math.min(text.length(), to + VIEW_MARGIN);
         if (!query.spansLines()) {
-            start = slab.lineStart(from, start);
-            end = Math.min(end, slab.lineEnd(to, end) + 1);
+            start = reader.lineStart(from, start);
+            end = Math.min(end, reader.lineEnd(to, end) + 1);
         }
         List<Match> seen = new ArrayList<>();
         try {
-            Scan scan = query.scan(slab, RegexBudget.glance(end - start)).over(start, end);
+            Scan scan = query.scan(reader, RegexBudget.glance(end - start)).over(start, end);
             while (scan.next() && scan.from <= to) {
                 if (scan.from == scan.to ? scan.from >= from : scan.to > from && scan.from < to) {
                     seen.add(scan.match());
@@ -156,7 +157,7 @@ public final class Search {
     /** Each run of whole lines from a match of this query to a later line that matches another, or else to the end. */
     public List<Match> linesUntil(Query closing, Selections selections) {
         Scan opens = new LineScan(scan(), false);
-        Scan closes = new LineScan(closing.scan(opens.slab, effort), false);
+        Scan closes = new LineScan(closing.scan(opens.reader, effort), false);
         Ranges runs = new Ranges();
         for (Match range : wholeLines(scope(selections))) {
             for (long at = range.from(); opens.find(at, range.to()); ) {
@@ -177,14 +178,24 @@ public final class Search {
             Selections selections, Ranges scope, UnaryOperator<Scan> what, Replacement.Template template) {
         ParallelScope pieces = pieces(scope);
         long bytes = scope.bytes();
-        return ReplacedSegment.join(
-                text,
-                pieces.map((slab, ranges) -> new ReplacedSegment(selections, bytes, pieces.count())
-                        .run(what.apply(query.scan(slab, effort)), ranges, template)));
+        return EditBatcher.join(text, pieces.map((reader, ranges) -> {
+            EditBatcher edits = new EditBatcher(reader, selections, bytes, pieces.count());
+            replaceEach(what.apply(query.scan(reader, effort)), ranges, template, edits);
+            return edits;
+        }));
     }
 
-    private Count count(SlidingReader slab, Ranges ranges, long mark) {
-        Scan scan = query.scan(slab, effort).over(ranges.from(0), ranges.to(0));
+    private static void replaceEach(Scan scan, Ranges ranges, Replacement.Template template, EditBatcher edits) {
+        for (int i = 0; i < ranges.size(); i++) {
+            scan.over(ranges.from(i), ranges.to(i));
+            while (scan.next()) {
+                template.expand(scan, edits.replace(scan.from, scan.to));
+            }
+        }
+    }
+
+    private Count count(SearchReader reader, Ranges ranges, long mark) {
+        Scan scan = query.scan(reader, effort).over(ranges.from(0), ranges.to(0));
         long index = 0;
         long total = 0;
         for (; scan.next(); total++) {
@@ -193,8 +204,8 @@ public final class Search {
         return new Count(index, total);
     }
 
-    private Ranges collect(SlidingReader slab, Ranges ranges) {
-        Scan scan = query.scan(slab, effort);
+    private Ranges collect(SearchReader reader, Ranges ranges) {
+        Scan scan = query.scan(reader, effort);
         Ranges found = new Ranges();
         for (int i = 0; i < ranges.size(); i++) {
             scan.over(ranges.from(i), ranges.to(i));
@@ -232,7 +243,7 @@ public final class Search {
     }
 
     private Scan scan() {
-        return query.scan(new SlidingReader(text, progress), effort);
+        return query.scan(new SearchReader(text, progress), effort);
     }
 
     private static @Nullable Match first(Scan scan) {

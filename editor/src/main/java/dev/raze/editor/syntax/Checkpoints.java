@@ -1,5 +1,6 @@
 package dev.raze.editor.syntax;
 
+import dev.raze.editor.base.BinarySearch;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,16 +72,8 @@ final class Checkpoints {
 
     /** The last checkpoint at or above a line, exact or not. */
     Checkpoint above(long line) {
-        int low = 0;
-        for (int beyond = points.size(); low + 1 < beyond; ) {
-            int middle = (low + beyond) >>> 1;
-            if (points.get(middle).line <= line) {
-                low = middle;
-            } else {
-                beyond = middle;
-            }
-        }
-        return points.get(low);
+        int below = BinarySearch.first(points.size(), index -> points.get(index).line > line);
+ return points.get(Math.max(0, below - 1));
     }
 
     private void extendExact() {

@@ -1,5 +1,6 @@
 package dev.raze.editor.syntax;
 
+import dev.raze.editor.base.BinarySearch;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.text.Text;
 import java.util.Map;
@@ -59,15 +60,7 @@ final class ShiftedHighlights implements Highlights {
     /** Where a byte was before the edit. A new byte counts as the one before it. */
     private long origin(long offset) {
         Delta delta = edit.delta;
-        int part = -1;
-        for (int beyond = delta.size(); part + 1 < beyond; ) {
-            int middle = (part + beyond) >>> 1;
-            if (delta.newFrom(middle) <= offset) {
-                part = middle;
-            } else {
-                beyond = middle;
-            }
-        }
+        int part = BinarySearch.first(delta.size(), index -> delta.newFrom(index) > offset) - 1;
         if (part < 0) {
             return offset;
         }

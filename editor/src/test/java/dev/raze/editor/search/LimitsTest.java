@@ -1,5 +1,6 @@
 package dev.raze.editor.search;
 
+import dev.raze.editor.change.EditBatcher;
 import static dev.raze.editor.search.PatternRulesTest.assertReplace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -121,7 +122,7 @@ class LimitsTest {
         Change change = Search.of(query, Text.of("a-\n".repeat(1_000_000)), Progress.NONE)
                 .replaceAll(cursors, Replacement.of(query, "bb"), Ending.LF);
         assertThat(change.after().sameBytes(Text.of("bb-\n".repeat(1_000_000)))).isTrue();
-        assertThat(change.delta().size()).isLessThan(2 * ReplacedSegment.EXACT_PARTS);
+        assertThat(change.delta().size()).isLessThan(2 * EditBatcher.EXACT_PARTS);
         assertThat(change.delta().mapBefore(3_000_000)).isEqualTo(4_000_000);
         assertThat(cursors.map(change.delta()).all()).containsExactly(Selection.at(2_000_003), Selection.at(3_998_667));
     }

@@ -1,0 +1,63 @@
+package dev.raze.editor.search;
+
+import dev.raze.editor.text.SlidingReader;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.base.Progress;
+/** A sliding reader with the scans that a search needs: for a needle, over a set of bytes, and to the ends of lines. */
+final class SearchReader extends SlidingReader {
+    SearchReader(Text text, Progress progress) {
+        super(text, progress);
+    }
+
+    /** The first place in a range that holds the whole needle, or -1. */
+    long find(Needle needle, long from, long to) {
+        for (long at = from; at + needle.length() <= to; at = end - needle.length() + 1) {
+            cover(at, at + needle.length());
+            int found = needle.find(bytes, (int) (at - start), (int) (Math.min(to, end) - start));
+            if (found >= 0) {
+                return start + found;
+            }
+        }
+        return -1;
+    }
+
+    /** Goes back from an offset over the bytes of a set, but not past {@code floor}. */
+    long backOver(ByteSet set, long offset, long floor) {
+        long at = offset;
+        while (at > floor) {
+            cover(at - 1, at);
+            int stop = (int) (Math.max(floor, start) - start);
+            int index = (int) (at - start);
+            while (index > stop && set.has(bytes[index - 1])) {
+                index--;
+            }
+            at = start + index;
+            if (index > stop) {
+                break;
+            }
+        }
+        return at;
+    }
+
+    /** The start of an offset's line, or {@code floor} if that is later. */
+    long lineStart(long offset, long floor) {
+        return backOver(ByteSet.IN_LINE, offset, floor);
+    }
+
+    /** The first line ending from an offset on, or {@code ceiling} if that is earlier. */
+    long lineEnd(long offset, long ceiling) {
+        long found = find(Needle.ENDING, offset, ceiling);
+        return found < 0 ? ceiling : found;
+    }
+
+    /** The offset after the ending of an offset's line. */
+    long nextLineStart(long offset) {
+        long after = Math.min(length, lineEnd(offset, length) + 1);
+        return splitsEnding(after) ? after + 1 : after;
+    }
+
+    boolean startsLine(long offset) {
+        return offset == 0 || !ByteSet.IN_LINE.has((byte) at(offset - 1));
+    }
+
+}
