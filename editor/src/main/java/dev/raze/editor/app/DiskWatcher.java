@@ -8,6 +8,7 @@ import dev.raze.editor.change.Document;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.change.Version;
 import dev.raze.editor.command.Position;
+import dev.raze.editor.diff.TextDiff;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.FileStamp;
 import dev.raze.editor.file.LoadedFile;
@@ -33,7 +34,7 @@ final class DiskWatcher {
     private record Reading(LoadedFile file, Change change) {
         static Reading of(Path path, @Nullable Encoding encoding, Text known, Progress progress) {
             LoadedFile file = Loader.load(path, encoding, progress);
-            return new Reading(file, Change.between(known, file.text(), progress));
+            return new Reading(file, TextDiff.between(known, file.text(), progress));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.raze.editor.base;
 
 import java.util.function.IntPredicate;
+
 /** Binary search over indexes, for sequences that are not arrays. */
 public final class BinarySearch {
     private BinarySearch() {}

@@ -3,14 +3,14 @@ package dev.raze.editor.batch;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
-import dev.raze.editor.diff.LineMatcher;
+import dev.raze.editor.diff.PatchWriter;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 
 /** The unified diff of a change, in the bytes on disk. Its time is linear, and its memory does not grow with the file. */
 final class DiskDiff {
-    /** An edit that adds or removes this many bytes might carry the matching lines out of the matcher's sight. */
+    /** The ends of an edit that adds or removes this many bytes guide the diff, which helps among repeated lines. */
     private static final int LARGE_EDIT = 128;
 
     private DiskDiff() {}
@@ -19,7 +19,7 @@ final class DiskDiff {
         Side old = new Side(change.before(), encoding, progress);
         Side fresh = new Side(change.after(), encoding, progress);
         TextBuilder out = new TextBuilder().append("--- " + name.under("a") + "\n+++ " + name.under("b") + "\n");
-        LineMatcher matcher = new LineMatcher(old.bytes, fresh.bytes, out, progress);
+        PatchWriter patch = new PatchWriter(old.bytes, fresh.bytes, out, progress);
         Delta delta = change.delta();
         for (int first = 0, last = 0; last < delta.size(); last++) {
             if (last + 1 < delta.size() && delta.from(last + 1) == delta.to(last)) {
@@ -27,13 +27,12 @@ final class DiskDiff {
             }
             long growth = (delta.newTo(last) - delta.newFrom(first)) - (delta.to(last) - delta.from(first));
             if (Math.abs(growth) >= LARGE_EDIT) {
-                matcher.matchUpTo(old.onDisk(delta.from(first)), fresh.onDisk(delta.newFrom(first)));
-                matcher.matchUpTo(old.onDisk(delta.to(last)), fresh.onDisk(delta.newTo(last)));
+                patch.compareUpTo(old.onDisk(delta.from(first)), fresh.onDisk(delta.newFrom(first)));
+                patch.compareUpTo(old.onDisk(delta.to(last)), fresh.onDisk(delta.newTo(last)));
             }
             first = last + 1;
         }
-        matcher.matchUpTo(old.bytes.length(), fresh.bytes.length());
-        matcher.finish();
+        patch.finish();
         return out.build();
     }
 
@@ -41,21 +40,21 @@ final class DiskDiff {
     private static final class Side {
         private final Text text;
         private final Text bytes;
-        private final Encoding unmarked;
+        private final Encoding withoutBom;
         private long offset;
         private long diskOffset;
 
         Side(Text text, Encoding encoding, Progress progress) {
             this.text = text;
             this.bytes = encoding.encode(text, progress);
-            this.unmarked = new Encoding(encoding.charset(), false);
+            this.withoutBom = new Encoding(encoding.charset(), false);
             this.diskOffset = encoding.encode(Text.EMPTY, progress).length();
         }
 
         /** Takes offsets in order. With shift states it may be a little out, which only makes for a longer diff. */
         long onDisk(long next) {
             diskOffset +=
-                    unmarked.encode(text.slice(offset, next), Progress.NONE).length();
+                    withoutBom.encode(text.slice(offset, next), Progress.NONE).length();
             offset = next;
             return Math.min(diskOffset, bytes.length());
         }

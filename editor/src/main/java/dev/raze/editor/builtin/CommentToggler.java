@@ -2,12 +2,12 @@ package dev.raze.editor.builtin;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.command.Args;
-import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Conventions;
 import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.State;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import java.util.List;

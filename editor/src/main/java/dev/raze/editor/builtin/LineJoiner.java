@@ -5,11 +5,11 @@ import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Args;
-import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.State;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 
 /** Makes the selected lines one, or joins a single line to the next, with one space where text meets text. */

@@ -1,8 +1,8 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.base.Progress;
-import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import java.util.ArrayList;

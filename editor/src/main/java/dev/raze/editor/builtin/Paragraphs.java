@@ -1,8 +1,8 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.change.Selection;
-import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.TextCursor;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
 import java.util.function.UnaryOperator;

@@ -1,7 +1,6 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.command.Args;
-import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Param;
@@ -11,6 +10,7 @@ import dev.raze.editor.command.TextCursor;
 import dev.raze.editor.command.Trait;
 import dev.raze.editor.command.Words;
 import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import dev.raze.raz.Dir;

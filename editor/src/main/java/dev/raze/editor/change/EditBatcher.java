@@ -1,10 +1,11 @@
 package dev.raze.editor.change;
 
+import dev.raze.editor.text.SlidingReader;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.text.TextBuilder;
 import java.util.ArrayList;
 import java.util.List;
-import dev.raze.editor.text.SlidingReader;
-import dev.raze.editor.text.TextBuilder;
-import dev.raze.editor.text.Text;
+
 /**
  * Gathers any number of small edits, in order, into one change. It streams the edits and the text between them into
  * one new piece of text. When there are very many, neighbours also share a part of the delta, which keeps that small;
@@ -47,7 +48,8 @@ public final class EditBatcher {
         this(reader, selections, scopeBytes, batchers, new TextBuilder(scopeBytes));
     }
 
-    private EditBatcher(SlidingReader reader, Selections selections, long scopeBytes, int batchers, TextBuilder stream) {
+    private EditBatcher(
+            SlidingReader reader, Selections selections, long scopeBytes, int batchers, TextBuilder stream) {
         this.reader = reader;
         this.selections = selections;
         this.exactParts = EXACT_PARTS / batchers;
@@ -82,7 +84,8 @@ public final class EditBatcher {
             }
             partFrom = from;
             partInStream = stream.length();
-            openUntil = ++streamedParts < exactParts ? -1 : Math.min(from + maxSharedPart, selections.nextBoundary(from));
+            openUntil =
+                    ++streamedParts < exactParts ? -1 : Math.min(from + maxSharedPart, selections.nextBoundary(from));
         }
         partTo = to;
         return stream;

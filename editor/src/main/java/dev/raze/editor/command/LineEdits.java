@@ -1,15 +1,13 @@
 package dev.raze.editor.command;
 
-import dev.raze.editor.text.SlidingReader;
-import dev.raze.editor.change.EditBatcher;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.EditBatcher;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
-import dev.raze.editor.text.TextBuilder;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A command's small edits to any number of lines: it visits the lines, batches the edits and maps the selections. */
 public final class LineEdits {

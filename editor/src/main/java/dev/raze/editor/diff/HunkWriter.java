@@ -2,7 +2,6 @@ package dev.raze.editor.diff;
 
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -13,7 +12,7 @@ final class HunkWriter {
     private final TextBuilder out;
 
     /** The last kept lines, which are not yet in any hunk. */
-    private final Deque<String> kept = new ArrayDeque<>();
+    private final Deque<byte[]> kept = new ArrayDeque<>();
 
     private TextBuilder body = new TextBuilder();
 
@@ -29,7 +28,7 @@ final class HunkWriter {
         this.out = out;
     }
 
-    void keep(String line) {
+    void keep(byte[] line) {
         kept.add(line);
         if (isOpen() && kept.size() > 2 * CONTEXT) {
             close();
@@ -41,19 +40,19 @@ final class HunkWriter {
         }
     }
 
-    void remove(String line) {
+    void remove(byte[] line) {
         writeKept(kept.size());
         write(body, "-", line);
         oldCount++;
     }
 
-    void add(String line) {
+    void add(byte[] line) {
         writeKept(kept.size());
         write(added, "+", line);
         newCount++;
     }
 
-    /** Ends the hunk in hand, if there is one. */
+    /** Ends the open hunk, if there is one. */
     void close() {
         if (isOpen()) {
             writeAdded();
@@ -88,9 +87,9 @@ final class HunkWriter {
         }
     }
 
-    private static void write(TextBuilder to, String sign, String line) {
-        to.append(sign).append(line.getBytes(StandardCharsets.ISO_8859_1));
-        if (!line.endsWith("\n")) {
+    private static void write(TextBuilder to, String sign, byte[] line) {
+        to.append(sign).append(line);
+        if (line[line.length - 1] != '\n') {
             to.append("\n\\ No newline at end of file\n");
         }
     }

@@ -1,123 +1,138 @@
 package dev.raze.editor.diff;
 
-import com.github.difflib.algorithm.Change;
-import com.github.difflib.algorithm.myers.MyersDiff;
-import dev.raze.editor.base.Progress;
-import dev.raze.editor.text.Text;
-import dev.raze.editor.text.TextBuilder;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 
 /**
- * Pairs old lines with new ones. Myers's algorithm is quadratic in the number of changes, so it gets one window of lines
- * at a time, and only those that both sides have.
+ * Finds the lines that differ between two texts of any size, in linear time and bounded memory. It skips equal bytes,
+ * and gives {@link SequenceDiff} one window of lines at a time. If the two windows have little in common, it finds its
+ * place again from a sample of all the remaining lines.
  */
-public final class LineMatcher {
-    private static final int WINDOW = 256;
+final class LineMatcher {
+    private static final int WINDOW = 2048;
+    private static final int SAMPLE = 1 << 15;
+    /** How often the same lines may be sampled, each time more densely. */
+    private static final int MAX_SAMPLE_DEPTH = 3;
 
-    private final DiskLines old;
-    private final DiskLines fresh;
-    private final HunkWriter hunks;
-    private final Progress progress;
+    private final LineReader old;
+    private final LineReader fresh;
+    private final Listener listener;
 
-    /** Two equal lines, by their places in the windows. */
-    private record Pair(int old, int fresh) {}
+    interface Listener {
+        /** Whole lines of the old text and those that replace them, as byte ranges. Calls come in order. */
+        void differ(long from, long to, long newFrom, long newTo);
 
-    public LineMatcher(Text before, Text after, TextBuilder out, Progress progress) {
-        this.old = new DiskLines(before);
-        this.fresh = new DiskLines(after);
-        this.hunks = new HunkWriter(out);
-        this.progress = progress;
-    }
-
-    /** Goes through the lines that start before two offsets. */
-    public void matchUpTo(long oldEnd, long newEnd) {
-        old.allowUpTo(oldEnd);
-        fresh.allowUpTo(newEnd);
-        for (String line = old.peek(); line != null || fresh.peek() != null; line = old.peek()) {
-            if (line != null && line.equals(fresh.peek())) {
-                keep();
-            } else {
-                progress.report(0, 0);
-                matchWindow(old.peek(WINDOW), fresh.peek(WINDOW));
-            }
+        /** Once this is false, what remains is reported in large ranges. */
+        default boolean wantsDetail() {
+            return true;
         }
     }
 
-    /** Writes the last hunk. */
-    public void finish() {
-        hunks.close();
+    LineMatcher(LineReader old, LineReader fresh, Listener listener) {
+        this.old = old;
+        this.fresh = fresh;
+        this.listener = listener;
     }
 
-    private void matchWindow(List<String> olds, List<String> news) {
-        List<Pair> pairs = pairs(olds, news);
-        boolean last = old.isAllSeen() && fresh.isAllSeen();
-        Pair next = new Pair(0, 0);
-        for (Pair pair : pairs) {
-            // Near a window's edge a pair may be wrong, for want of what comes next.
-            if (!last && next.old > 0 && Math.max(pair.old, pair.fresh) > WINDOW * 3 / 4) {
+    /** Compares two byte ranges, whose ends count as the ends of lines. */
+    void match(long from, long to, long newFrom, long newTo) {
+        match(from, to, newFrom, newTo, MAX_SAMPLE_DEPTH);
+    }
+
+    private void match(long from, long to, long newFrom, long newTo, int depth) {
+        long head = equalHead(from, to, newFrom, newTo);
+        long tail = equalTail(from + head, to, newFrom + head, newTo);
+        matchWindows(from + head, to - tail, newFrom + head, newTo - tail, depth);
+    }
+
+    private void matchWindows(long from, long to, long newFrom, long newTo, int depth) {
+        while (from < to && newFrom < newTo && listener.wantsDetail()) {
+            HashedLines olds = HashedLines.first(old, from, to, WINDOW);
+            HashedLines news = HashedLines.first(fresh, newFrom, newTo, WINDOW);
+            List<Hunk> hunks = SequenceDiff.of(olds.hashes(), news.hashes());
+            boolean last = olds.start(olds.count()) == to && news.start(news.count()) == newTo;
+            if (!last && depth > 0 && changedLines(hunks) > WINDOW / 4) {
+                matchBySample(from, to, newFrom, newTo, depth);
                 return;
             }
-            replace(pair.old - next.old, pair.fresh - next.fresh);
-            keep();
-            next = new Pair(pair.old + 1, pair.fresh + 1);
-        }
-        if (last || pairs.isEmpty()) {
-            replace(olds.size() - next.old, news.size() - next.fresh);
-        }
-    }
-
-    private void keep() {
-        hunks.keep(old.take());
-        fresh.take();
-    }
-
-    private void replace(int removed, int added) {
-        for (int i = 0; i < removed; i++) {
-            hunks.remove(old.take());
-        }
-        for (int i = 0; i < added; i++) {
-            hunks.add(fresh.take());
-        }
-    }
-
-    private static List<Pair> pairs(List<String> olds, List<String> news) {
-        Shared left = Shared.of(olds, new HashSet<>(news));
-        Shared right = Shared.of(news, new HashSet<>(olds));
-        List<Change> changes = new MyersDiff<String>().computeDiff(left.lines, right.lines, null);
-        boolean[] removed = new boolean[left.lines.size()];
-        boolean[] added = new boolean[right.lines.size()];
-        for (Change change : changes) {
-            Arrays.fill(removed, change.startOriginal, change.endOriginal, true);
-            Arrays.fill(added, change.startRevised, change.endRevised, true);
-        }
-        List<Pair> pairs = new ArrayList<>();
-        int partner = 0;
-        for (int i = 0; i < removed.length; i++) {
-            if (!removed[i]) {
-                while (added[partner]) {
-                    partner++;
-                }
-                pairs.add(new Pair(left.places.get(i), right.places.get(partner++)));
+            int certain = last ? hunks.size() : countCertain(hunks);
+            for (Hunk hunk : hunks.subList(0, certain)) {
+                confirmEqual(from, olds.start(hunk.from()), newFrom, news.start(hunk.newFrom()));
+                from = olds.start(hunk.to());
+                newFrom = news.start(hunk.newTo());
+                report(olds.start(hunk.from()), from, news.start(hunk.newFrom()), newFrom);
             }
+            long end = olds.start(certain < hunks.size() ? hunks.get(certain).from() : olds.count());
+            long newEnd = news.start(certain < hunks.size() ? hunks.get(certain).newFrom() : news.count());
+            confirmEqual(from, end, newFrom, newEnd);
+            long head = equalHead(end, to, newEnd, newTo);
+            from = end + head;
+            newFrom = newEnd + head;
         }
-        return pairs;
+        report(from, to, newFrom, newTo);
     }
 
-    /** The lines of a window that the other window has too, and where they were. */
-    private record Shared(List<String> lines, List<Integer> places) {
-        static Shared of(List<String> window, Set<String> other) {
-            Shared shared = new Shared(new ArrayList<>(), new ArrayList<>());
-            for (int i = 0; i < window.size(); i++) {
-                if (other.contains(window.get(i))) {
-                    shared.lines.add(window.get(i));
-                    shared.places.add(i);
-                }
+    private void matchBySample(long from, long to, long newFrom, long newTo, int depth) {
+        HashedLines olds = HashedLines.sample(old, from, to, SAMPLE);
+        HashedLines news = HashedLines.sample(fresh, newFrom, newTo, SAMPLE);
+        Deque<SequenceDiff.Pair> anchors = SequenceDiff.anchors(olds.hashes(), news.hashes());
+        // With no anchor or only one, which may be a line that has moved, the windows are the better guide.
+        if (anchors.size() <= 1) {
+            matchWindows(from, to, newFrom, newTo, 0);
+            return;
+        }
+        for (SequenceDiff.Pair anchor : anchors) {
+            match(from, olds.start(anchor.old()), newFrom, news.start(anchor.fresh()), depth - 1);
+            from = olds.start(anchor.old());
+            newFrom = news.start(anchor.fresh());
+        }
+        match(from, to, newFrom, newTo, depth - 1);
+    }
+
+    /** Hunks near the end of a window may be wrong for want of what follows. The next window starts at the first. */
+    private static int countCertain(List<Hunk> hunks) {
+        int count = 0;
+        for (Hunk hunk : hunks) {
+            boolean early = Math.max(hunk.from(), hunk.newFrom()) < WINDOW / 4;
+            if (!early && Math.max(hunk.to(), hunk.newTo()) > WINDOW * 3 / 4) {
+                break;
             }
-            return shared;
+            count++;
+        }
+        return count;
+    }
+
+    private static long changedLines(List<Hunk> hunks) {
+        long lines = 0;
+        for (Hunk hunk : hunks) {
+            lines += hunk.to() - hunk.from() + hunk.newTo() - hunk.newFrom();
+        }
+        return lines;
+    }
+
+    /** The length of the equal lines that two ranges start with. */
+    private long equalHead(long from, long to, long newFrom, long newTo) {
+        long same = old.commonPrefix(from, fresh, newFrom, Math.min(to - from, newTo - newFrom));
+        return from + same == to && newFrom + same == newTo ? same : old.lineStart(from + same, from) - from;
+    }
+
+    /** The length of the equal lines that two ranges end with. */
+    private long equalTail(long from, long to, long newFrom, long newTo) {
+        long same = old.commonSuffix(to, fresh, newTo, Math.min(to - from, newTo - newFrom));
+        boolean whole = old.startsLine(to - same, from) && fresh.startsLine(newTo - same, newFrom);
+        return whole ? same : to - old.lineEnd(to - same, to);
+    }
+
+    /** Lines with equal hashes may still differ. */
+    private void confirmEqual(long from, long to, long newFrom, long newTo) {
+        if (to - from != newTo - newFrom || old.commonPrefix(from, fresh, newFrom, to - from) < to - from) {
+            report(from, to, newFrom, newTo);
+        }
+    }
+
+    private void report(long from, long to, long newFrom, long newTo) {
+        if (from < to || newFrom < newTo) {
+            listener.differ(from, to, newFrom, newTo);
         }
     }
 }

@@ -5,7 +5,6 @@ import com.github.difflib.algorithm.myers.MyersDiff;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -14,105 +13,194 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where two rows of numbers differ. Myers's algorithm is quadratic, so a long row is first cut at the numbers
- * that each side has just once, as in a patience diff.
+ * Finds where two sequences of numbers differ. Every line diff in the editor comes down to this one. Myers's algorithm
+ * is quadratic, so a long sequence is first cut at the numbers that each side has just once, as in a patience diff, or
+ * else into windows.
  */
 final class SequenceDiff {
-    private static final int MYERS_LIMIT = 400;
-    private static final int MOST_CUTS = 4;
+    /** Myers's algorithm gets at most this many numbers of each side. */
+    private static final int WINDOW = 256;
+
+    private static final int MAX_CUT_DEPTH = 4;
+    /** Unique numbers that are rarer than one in this many may have moved, and be the wrong places to cut. */
+    private static final int SPARSE = 16;
+
+    private static final int UNMATCHED = -1;
 
     private final int[] olds;
     private final int[] news;
-    private final List<Hunk> hunks = new ArrayList<>();
+    /** For each old index, the new index that it is matched with. */
+    private final int[] partners;
 
-    /** The places of one number on both sides, and the pair before it in the longest row that keeps its order. */
-    private record Pair(int old, int fresh, @Nullable Pair before) {}
+    /** The indexes of one number on both sides, and the pair before it in the longest chain that keeps its order. */
+    record Pair(int old, int fresh, @Nullable Pair before) {}
 
     private SequenceDiff(int[] olds, int[] news) {
         this.olds = olds;
         this.news = news;
+        this.partners = new int[olds.length];
+        Arrays.fill(partners, UNMATCHED);
     }
 
     static List<Hunk> of(int[] olds, int[] news) {
-        SequenceDiff alignment = new SequenceDiff(olds, news);
-        alignment.align(0, olds.length, 0, news.length, MOST_CUTS);
-        return alignment.hunks;
+        SequenceDiff diff = new SequenceDiff(olds, news);
+        diff.align(0, olds.length, 0, news.length, MAX_CUT_DEPTH);
+        return diff.hunks();
     }
 
-    private void align(int from, int to, int newFrom, int newTo, int cuts) {
+    /** The longest chain of numbers that each side has just once, and in the same order. */
+    static Deque<Pair> anchors(int[] olds, int[] news) {
+        return new SequenceDiff(olds, news).uniquePairs(0, olds.length, 0, news.length);
+    }
+
+    private void align(int from, int to, int newFrom, int newTo, int depth) {
         while (from < to && newFrom < newTo && olds[from] == news[newFrom]) {
-            from++;
-            newFrom++;
+            partners[from++] = newFrom++;
         }
         while (from < to && newFrom < newTo && olds[to - 1] == news[newTo - 1]) {
-            to--;
-            newTo--;
+            partners[--to] = --newTo;
         }
-        if (from == to || newFrom == newTo) {
-            add(from, to, newFrom, newTo);
-        } else if (to - from + newTo - newFrom <= MYERS_LIMIT) {
+        int shorter = Math.min(to - from, newTo - newFrom);
+        int longer = Math.max(to - from, newTo - newFrom);
+        if (shorter == 0 || longer == 1) {
+            return;
+        }
+        if (longer <= WINDOW) {
             myers(from, to, newFrom, newTo);
-        } else {
-            cut(from, to, newFrom, newTo, cuts);
-        }
-    }
-
-    private void myers(int from, int to, int newFrom, int newTo) {
-        List<Integer> left = Arrays.stream(olds, from, to).boxed().toList();
-        List<Integer> right = Arrays.stream(news, newFrom, newTo).boxed().toList();
-        List<Change> changes = new ArrayList<>(new MyersDiff<Integer>().computeDiff(left, right, null));
-        changes.sort(Comparator.comparingInt(change -> change.startOriginal + change.startRevised));
-        for (Change change : changes) {
-            add(
-                    from + change.startOriginal,
-                    from + change.endOriginal,
-                    newFrom + change.startRevised,
-                    newFrom + change.endRevised);
-        }
-    }
-
-    private void cut(int from, int to, int newFrom, int newTo, int cuts) {
-        Deque<Pair> pairs = cuts == 0 ? new ArrayDeque<>() : uniquePairs(from, to, newFrom, newTo);
-        if (pairs.isEmpty()) {
-            sideBySide(from, to, newFrom, newTo);
             return;
         }
-        for (Pair pair : pairs) {
-            align(from, pair.old, newFrom, pair.fresh, cuts - 1);
-            from = pair.old + 1;
-            newFrom = pair.fresh + 1;
+        Deque<Pair> anchors = depth == 0 ? new ArrayDeque<>() : uniquePairs(from, to, newFrom, newTo);
+        if (!anchors.isEmpty()) {
+            alignBetween(anchors, from, to, newFrom, newTo, depth - 1);
         }
-        align(from, to, newFrom, newTo, cuts - 1);
-    }
-
-    /** The last resort, which is right for a replace that kept the number of lines. */
-    private void sideBySide(int from, int to, int newFrom, int newTo) {
-        if (to - from != newTo - newFrom) {
-            add(from, to, newFrom, newTo);
-            return;
-        }
-        for (int at = 0; at < to - from; at++) {
-            if (olds[from + at] != news[newFrom + at]) {
-                add(from + at, from + at + 1, newFrom + at, newFrom + at + 1);
+        if (anchors.size() * SPARSE < shorter) {
+            int[] anchored = takePartners(from, to);
+            alignInWindows(from, to, newFrom, newTo);
+            keepBetter(anchored, from);
+            if (shorter == longer) {
+                keepBetter(sideBySide(from, to, newFrom), from);
             }
+        }
+    }
+
+    private void alignBetween(Deque<Pair> anchors, int from, int to, int newFrom, int newTo, int depth) {
+        for (Pair anchor : anchors) {
+            align(from, anchor.old, newFrom, anchor.fresh, depth);
+            partners[anchor.old] = anchor.fresh;
+            from = anchor.old + 1;
+            newFrom = anchor.fresh + 1;
+        }
+        align(from, to, newFrom, newTo, depth);
+    }
+
+    private void alignInWindows(int from, int to, int newFrom, int newTo) {
+        while (from < to && newFrom < newTo) {
+            int end = Math.min(to, from + WINDOW);
+            int newEnd = Math.min(newTo, newFrom + WINDOW);
+            myers(from, end, newFrom, newEnd);
+            if (end == to && newEnd == newTo) {
+                return;
+            }
+            // A match near the window's end may be wrong for want of what follows, so the next window redoes it.
+            int last = UNMATCHED;
+            for (int at = from; at < end; at++) {
+                if (partners[at] == UNMATCHED) {
+                    continue;
+                }
+                if (last == UNMATCHED || Math.max(at - from, partners[at] - newFrom) < WINDOW * 3 / 4) {
+                    last = at;
+                } else {
+                    partners[at] = UNMATCHED;
+                }
+            }
+            from = last == UNMATCHED ? end : last + 1;
+            newFrom = last == UNMATCHED ? newEnd : partners[last] + 1;
+        }
+    }
+
+    /** Leaves out the numbers that only one side has, which cannot match and would only cost time. */
+    private void myers(int from, int to, int newFrom, int newTo) {
+        int[] left = indexesOfShared(olds, from, to, Arrays.copyOfRange(news, newFrom, newTo));
+        int[] right = indexesOfShared(news, newFrom, newTo, Arrays.copyOfRange(olds, from, to));
+        boolean[] removed = new boolean[left.length];
+        boolean[] added = new boolean[right.length];
+        for (Change change : new MyersDiff<Integer>().computeDiff(pick(olds, left), pick(news, right), null)) {
+            Arrays.fill(removed, change.startOriginal, change.endOriginal, true);
+            Arrays.fill(added, change.startRevised, change.endRevised, true);
+        }
+        int partner = 0;
+        for (int i = 0; i < left.length; i++) {
+            if (!removed[i]) {
+                while (added[partner]) {
+                    partner++;
+                }
+                partners[left[i]] = right[partner++];
+            }
+        }
+    }
+
+    /** Sorts {@code others}. */
+    private static int[] indexesOfShared(int[] numbers, int from, int to, int[] others) {
+        Arrays.sort(others);
+        int[] indexes = new int[to - from];
+        int count = 0;
+        for (int at = from; at < to; at++) {
+            if (Arrays.binarySearch(others, numbers[at]) >= 0) {
+                indexes[count++] = at;
+            }
+        }
+        return Arrays.copyOf(indexes, count);
+    }
+
+    private static List<Integer> pick(int[] numbers, int[] indexes) {
+        List<Integer> picked = new ArrayList<>(indexes.length);
+        for (int index : indexes) {
+            picked.add(numbers[index]);
+        }
+        return picked;
+    }
+
+    /** The partners that are right for a replace that kept the number of lines. */
+    private int[] sideBySide(int from, int to, int newFrom) {
+        int[] matched = new int[to - from];
+        for (int i = 0; i < matched.length; i++) {
+            matched[i] = olds[from + i] == news[newFrom + i] ? newFrom + i : UNMATCHED;
+        }
+        return matched;
+    }
+
+    private int[] takePartners(int from, int to) {
+        int[] taken = Arrays.copyOfRange(partners, from, to);
+        Arrays.fill(partners, from, to, UNMATCHED);
+        return taken;
+    }
+
+    /** Puts other partners in place from an index on, unless they match fewer numbers. */
+    private void keepBetter(int[] others, int from) {
+        int gain = 0;
+        for (int i = 0; i < others.length; i++) {
+            gain += (others[i] == UNMATCHED ? 0 : 1) - (partners[from + i] == UNMATCHED ? 0 : 1);
+        }
+        if (gain >= 0) {
+            System.arraycopy(others, 0, partners, from, others.length);
         }
     }
 
     private Deque<Pair> uniquePairs(int from, int to, int newFrom, int newTo) {
         Map<Integer, Integer> oldPlaces = places(olds, from, to);
         Map<Integer, Integer> newPlaces = places(news, newFrom, newTo);
-        // For each length, the row of that length that ends earliest.
-        TreeMap<Integer, Pair> rows = new TreeMap<>();
+        // For each length, the chain of that length that ends earliest.
+        TreeMap<Integer, Pair> chains = new TreeMap<>();
         for (int old = from; old < to; old++) {
             int fresh = newPlaces.getOrDefault(olds[old], -1);
             if (fresh >= 0 && oldPlaces.getOrDefault(olds[old], -1) == old) {
-                Map.Entry<Integer, Pair> shorter = rows.lowerEntry(fresh);
-                rows.tailMap(fresh, false).pollFirstEntry();
-                rows.put(fresh, new Pair(old, fresh, shorter == null ? null : shorter.getValue()));
+                Map.Entry<Integer, Pair> shorter = chains.lowerEntry(fresh);
+                chains.tailMap(fresh, false).pollFirstEntry();
+                chains.put(fresh, new Pair(old, fresh, shorter == null ? null : shorter.getValue()));
             }
         }
         Deque<Pair> pairs = new ArrayDeque<>();
-        for (Pair pair = rows.isEmpty() ? null : rows.lastEntry().getValue(); pair != null; pair = pair.before) {
+        for (Pair pair = chains.isEmpty() ? null : chains.lastEntry().getValue(); pair != null; pair = pair.before) {
             pairs.push(pair);
         }
         return pairs;
@@ -127,12 +215,20 @@ final class SequenceDiff {
         return places;
     }
 
-    private void add(int from, int to, int newFrom, int newTo) {
-        Hunk last = hunks.isEmpty() ? null : hunks.get(hunks.size() - 1);
-        if (last != null && last.to() == from) {
-            hunks.set(hunks.size() - 1, new Hunk(last.from(), to, last.newFrom(), newTo));
-        } else if (from < to || newFrom < newTo) {
-            hunks.add(new Hunk(from, to, newFrom, newTo));
+    private List<Hunk> hunks() {
+        List<Hunk> hunks = new ArrayList<>();
+        int from = 0;
+        int newFrom = 0;
+        for (int at = 0; at <= olds.length; at++) {
+            int partner = at == olds.length ? news.length : partners[at];
+            if (partner != UNMATCHED) {
+                if (from < at || newFrom < partner) {
+                    hunks.add(new Hunk(from, at, newFrom, partner));
+                }
+                from = at + 1;
+                newFrom = partner + 1;
+            }
         }
+        return hunks;
     }
 }

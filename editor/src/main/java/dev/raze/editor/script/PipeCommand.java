@@ -6,6 +6,7 @@ import dev.raze.editor.change.Selection;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.State;
+import dev.raze.editor.diff.TextDiff;
 import dev.raze.editor.text.Chunk;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
@@ -24,8 +25,8 @@ final class PipeCommand {
                 parts.replace(range.from(), range.to(), output);
             }
         }
-        Change change = parts.build();
-        return state.apply(change, Scope.after(state.selections(), change.delta()));
+        Change whole = parts.build();
+        return state.apply(TextDiff.narrow(whole, context.progress()), Scope.after(state.selections(), whole.delta()));
     }
 
     private static Text filter(String command, Text input, Ending ending, Progress progress) {

@@ -1,9 +1,9 @@
 package dev.raze.editor.search;
 
-import dev.raze.editor.change.EditBatcher;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
+import dev.raze.editor.change.EditBatcher;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.text.Ending;

@@ -1,8 +1,9 @@
 package dev.raze.editor.search;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
-import dev.raze.editor.base.Progress;
+
 /** A sliding reader with the scans that a search needs: for a needle, over a set of bytes, and to the ends of lines. */
 final class SearchReader extends SlidingReader {
     SearchReader(Text text, Progress progress) {
@@ -59,5 +60,4 @@ final class SearchReader extends SlidingReader {
     boolean startsLine(long offset) {
         return offset == 0 || !ByteSet.IN_LINE.has((byte) at(offset - 1));
     }
-
 }

@@ -73,7 +73,7 @@ final class Checkpoints {
     /** The last checkpoint at or above a line, exact or not. */
     Checkpoint above(long line) {
         int below = BinarySearch.first(points.size(), index -> points.get(index).line > line);
- return points.get(Math.max(0, below - 1));
+        return points.get(Math.max(0, below - 1));
     }
 
     private void extendExact() {

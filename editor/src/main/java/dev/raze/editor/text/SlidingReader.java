@@ -1,7 +1,8 @@
 package dev.raze.editor.text;
 
-import java.util.Arrays;
 import dev.raze.editor.base.Progress;
+import java.util.Arrays;
+
 /**
  * Reads a text's bytes by offset, in O(1) while the offsets stay close together. It copies a window of the text into
  * one array, so that a scan need not handle the boundaries between leaves. For one thread.
@@ -88,7 +89,6 @@ public class SlidingReader {
         }
         return true;
     }
-
 
     public final byte[] bytes(long from, long to) {
         if (to - from > MAX_WINDOW) {

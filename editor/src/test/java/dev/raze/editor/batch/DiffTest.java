@@ -75,6 +75,20 @@ class DiffTest {
     }
 
     @Test
+    void aLongDeletionInsideOneEditDoesNotLoseThePlace() {
+        Text before = Text.of(numbers(1, 3000));
+        Change whole = Change.on(before)
+                .replace(0, before.length(), Text.of(numbers(1, 10) + numbers(311, 2999)))
+                .build();
+        String diff = DiskDiff.of(DiffName.STANDARD_INPUT, whole, Encoding.UTF_8, Progress.NONE)
+                .toString();
+        assertThat(diff)
+                .contains("@@ -8,306 +8,6 @@\n", "@@ -2997,4 +2697,3 @@\n")
+                .hasLineCount(314);
+        assertThat(diff(numbers(1, 3000), "pipe 'sed -e 11,310d -e 3000d'")).isEqualTo(diff);
+    }
+
+    @Test
     void manyChangesAmongEqualLinesStayApart() {
         String diff = diff("{\nold\n}\n".repeat(20_000), "replace 'old' 'new'");
         assertThat(diff).endsWith("@@\n" + " {\n-old\n+new\n }\n".repeat(20_000));

@@ -1,6 +1,5 @@
 package dev.raze.editor.search;
 
-import dev.raze.editor.change.EditBatcher;
 import static dev.raze.editor.search.PatternRulesTest.assertReplace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
+import dev.raze.editor.change.EditBatcher;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.text.Ending;
