@@ -68,7 +68,7 @@ final class EachLoop {
         for (int mark = 0; mark < marks.size(); mark++) {
             Selection selection = visit.select(marks, mark, state.text());
             if (selection != null) {
-                State after = context.run(block, state.select(Selections.of(selection)));
+                State after = Runner.of(context).runInEachLoop(block, state.select(Selections.of(selection)));
                 marks.follow(between(state, after));
                 state = loop.next(after);
             }

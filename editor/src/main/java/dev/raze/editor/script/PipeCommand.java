@@ -26,7 +26,9 @@ final class PipeCommand {
             }
         }
         Change whole = parts.build();
-        return state.apply(TextDiff.narrow(whole, context.progress()), Scope.after(state.selections(), whole.delta()));
+        // Which places a loop still visits must depend on what was piped, not on how alike the output is.
+        Change change = Runner.of(context).isInEachLoop() ? whole : TextDiff.narrow(whole, context.progress());
+        return state.apply(change, Scope.after(state.selections(), whole.delta()));
     }
 
     private static Text filter(String command, Text input, Ending ending, Progress progress) {

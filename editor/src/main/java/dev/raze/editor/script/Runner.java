@@ -27,6 +27,7 @@ public final class Runner implements Context {
     private @Nullable Boolean travels;
     private @Nullable String playing;
     private boolean untilFailure;
+    private int eachLoops;
     private int depth;
     private int steps;
 
@@ -113,6 +114,20 @@ public final class Runner implements Context {
         } finally {
             untilFailure = outer;
         }
+    }
+
+    /** Runs one round of {@code each-line} or {@code each-match}. */
+    State runInEachLoop(Block block, State state) {
+        eachLoops++;
+        try {
+            return run(block, state);
+        } finally {
+            eachLoops--;
+        }
+    }
+
+    boolean isInEachLoop() {
+        return eachLoops > 0;
     }
 
     /** Whether the script being run can tell its undo steps apart. */

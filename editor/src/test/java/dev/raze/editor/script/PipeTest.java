@@ -35,6 +35,18 @@ class PipeTest {
     }
 
     @Test
+    void onlyWhatDiffersIsEdited() {
+        var delta = run("a\nb\nc\nd\n", "pipe 'tr ad AD'").document().history().current().delta();
+        assertThat(delta.size()).isEqualTo(2);
+        assertThat(delta.removedBytes()).isEqualTo(2);
+    }
+
+    @Test
+    void aLoopDoesNotVisitPlacesThatAPipeReplaced() {
+        assertText("a\nb\n", "each-line { pipe 'cat; echo x' }", "a\nb\nx\n");
+    }
+
+    @Test
     void moreThanAPipeHoldsGoesThroughAndNeedNotBeRead() {
         String text = "line\n".repeat(200_000);
         assertText(text, "pipe 'tee /dev/stderr'", text);
