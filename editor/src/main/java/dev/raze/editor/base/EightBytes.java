@@ -11,7 +11,7 @@ public final class EightBytes {
 
     public static final long HIGH_BITS = EACH_BYTE << 7;
 
-    /** Unlike a ByteBuffer, this is one instruction under the quick compiler too. */
+    /** Unlike a ByteBuffer, this is one instruction even under C1, the quick JIT. */
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private EightBytes() {}

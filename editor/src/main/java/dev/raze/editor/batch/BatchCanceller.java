@@ -41,7 +41,7 @@ final class BatchCanceller implements Progress {
         }
     }
 
-    /** Requests the halt, and waits until it is safe to exit. */
+    /** Cancels the run, and waits until it is safe to exit. */
     synchronized void awaitSaves() {
         request();
         try {

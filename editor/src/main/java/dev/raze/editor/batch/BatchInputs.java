@@ -22,7 +22,7 @@ final class BatchInputs {
     private final Iterator<String> arguments;
     private final List<Glob> wanted = new ArrayList<>();
     private final List<Glob> unwanted = new ArrayList<>();
-    private final DuplicateFiles repeats;
+    private final DuplicateFiles duplicates;
     private final Deque<BatchInput> ready = new ArrayDeque<>();
     private Iterator<FileWalker.Entry> walk = Collections.emptyIterator();
 
@@ -31,7 +31,7 @@ final class BatchInputs {
 
     BatchInputs(List<String> names, List<String> patterns, InputStream standardInput) {
         this.arguments = (names.isEmpty() ? List.of("-") : names).iterator();
-        this.repeats = new DuplicateFiles(names);
+        this.duplicates = new DuplicateFiles(names);
         this.standardInput = standardInput;
         for (String pattern : patterns) {
             try {
@@ -85,7 +85,7 @@ final class BatchInputs {
             FileStatus status = FileStatus.of(path);
             if (status.isFolder() && !walked) {
                 walk = new FileWalker(path, null, this::unreachable).iterator();
-            } else if (repeats.isFirstVisit(path, status)) {
+            } else if (duplicates.isFirstVisit(path, status)) {
                 ready.add(new BatchInput.File(name, path, status, walked));
             }
         } catch (IOException e) {

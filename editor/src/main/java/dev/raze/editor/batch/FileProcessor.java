@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param forReading whether the output goes to a person, who is better served by UTF-8 than by the file's encoding
  */
 record FileProcessor(
-        BatchScript script, OutputMode mode, @Nullable Encoding forced, boolean forReading, BatchCanceller halt) {
+        BatchScript script, OutputMode mode, @Nullable Encoding forced, boolean forReading, BatchCanceller canceller) {
     /** Throws nothing: a failure is an outcome, and the other files go on. */
     FileOutcome run(BatchInput input) {
         try {
@@ -30,7 +30,7 @@ record FileProcessor(
                 return runOn(file);
             }
             if (input instanceof BatchInput.Stream stream) {
-                return edit(input, Loader.open(stream.in(), forced).finish(halt));
+                return edit(input, Loader.open(stream.in(), forced).finish(canceller));
             }
             return FileOutcome.failed(input, ((BatchInput.Unreachable) input).cause());
         } catch (Progress.Stopped e) {
@@ -62,13 +62,13 @@ record FileProcessor(
 
     private FileOutcome read(BatchInput.File file, FileStatus status) throws IOException {
         try (Loader loader = Loader.open(file.path(), status, forced)) {
-            return file.walked() && loader.isBinary() ? FileOutcome.SKIPPED : edit(file, loader.finish(halt));
+            return file.walked() && loader.isBinary() ? FileOutcome.SKIPPED : edit(file, loader.finish(canceller));
         }
     }
 
     private FileOutcome edit(BatchInput input, LoadedFile loaded) throws IOException {
         State before = State.of(loaded.text(), loaded.ending());
-        State after = script.run(before, halt);
+        State after = script.run(before, canceller);
         boolean changed = !after.text().sameBytes(loaded.text());
         Encoding encoding = loaded.encoding();
         Text output =
@@ -76,18 +76,18 @@ record FileProcessor(
                     case PRINT ->
                         script.prints()
                                 ? after.printed()
-                                : forReading ? after.text() : encoding.encode(after.text(), halt);
+                                : forReading ? after.text() : encoding.encode(after.text(), canceller);
                     case IN_PLACE -> {
                         if (changed) {
-                            halt.save(((BatchInput.File) input).path(), after.text(), loaded);
+                            canceller.save(((BatchInput.File) input).path(), after.text(), loaded);
                         }
                         yield after.printed();
                     }
                     case DIFF ->
-                        changed ? DiskDiff.of(diffName(input), change(before, after), encoding, halt) : Text.EMPTY;
+                        changed ? DiskDiff.of(diffName(input), change(before, after), encoding, canceller) : Text.EMPTY;
                     case CHECK -> {
                         if (changed) {
-                            encoding.check(after.text(), halt);
+                            encoding.check(after.text(), canceller);
                         }
                         yield changed ? Text.of(ControlEscaper.of(input.name()).concat("\n")) : Text.EMPTY;
                     }

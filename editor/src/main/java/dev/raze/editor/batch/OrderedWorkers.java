@@ -17,7 +17,7 @@ final class OrderedWorkers implements Runnable {
     private static final long MOST_BYTES_AHEAD = 32 << 20;
 
     private final BatchInputs inputs;
-    private final FileProcessor job;
+    private final FileProcessor processor;
     private final BatchReport report;
     private final int size;
     private final List<Thread> threads = new ArrayList<>();
@@ -36,9 +36,9 @@ final class OrderedWorkers implements Runnable {
         }
     }
 
-    OrderedWorkers(BatchInputs inputs, FileProcessor job, BatchReport report, int size) {
+    OrderedWorkers(BatchInputs inputs, FileProcessor processor, BatchReport report, int size) {
         this.inputs = inputs;
-        this.job = job;
+        this.processor = processor;
         this.report = report;
         this.size = size;
     }
@@ -62,7 +62,7 @@ final class OrderedWorkers implements Runnable {
     public void run() {
         try {
             for (Slot slot = take(); slot != null; slot = take()) {
-                complete(slot, job.run(slot.input));
+                complete(slot, processor.run(slot.input));
             }
         } catch (InterruptedException | RuntimeException | Error e) {
             giveUp(e);
@@ -70,10 +70,10 @@ final class OrderedWorkers implements Runnable {
     }
 
     private synchronized @Nullable Slot take() throws InterruptedException {
-        while (isFull() && !job.halt().isRequested()) {
+        while (isFull() && !processor.canceller().isRequested()) {
             wait();
         }
-        if (job.halt().isRequested() || !inputs.hasNext()) {
+        if (processor.canceller().isRequested() || !inputs.hasNext()) {
             return null;
         }
         Slot slot = new Slot(inputs.next());
@@ -95,9 +95,9 @@ final class OrderedWorkers implements Runnable {
             bytesAhead -= ahead.remove().input.size();
         }
         if (report.isUnwanted()) {
-            job.halt().request();
+            processor.canceller().request();
         }
-        if (wasFull || job.halt().isRequested()) {
+        if (wasFull || processor.canceller().isRequested()) {
             notifyAll();
         }
     }
@@ -108,7 +108,7 @@ final class OrderedWorkers implements Runnable {
 
     private synchronized void giveUp(Throwable cause) {
         fatal = fatal == null ? cause : fatal;
-        job.halt().request();
+        processor.canceller().request();
         notifyAll();
     }
 

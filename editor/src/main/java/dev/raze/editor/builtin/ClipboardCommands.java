@@ -29,16 +29,17 @@ final class ClipboardCommands {
     }
 
     private static State copy(State state, Args args, Context context) {
-        TextCursor walk = new TextCursor(state, context);
+        TextCursor textCursor = new TextCursor(state, context);
         List<Text> pieces = new ArrayList<>();
         if (state.selections().hasText()) {
             for (Selection selection : state.selections().all()) {
-                pieces.add(walk.to(selection.from()).slice(selection.from(), selection.to()));
+                pieces.add(textCursor.to(selection.from()).slice(selection.from(), selection.to()));
             }
             return state.withClipboard(List.copyOf(pieces));
         }
-        for (LineSpan span : LineSpan.apart(state.selections(), walk)) {
-            pieces.add(span.endedText(walk.to(span.start()), state.conventions().ending()));
+        for (LineSpan span : LineSpan.apart(state.selections(), textCursor)) {
+            pieces.add(span.endedText(
+                    textCursor.to(span.start()), state.conventions().ending()));
         }
         return state.withClipboard(ClipboardPieces.ofWholeLines(pieces));
     }
@@ -46,7 +47,7 @@ final class ClipboardCommands {
     private static State cut(State state, Args args, Context context) {
         State copied = copy(state, args, context);
         return state.selections().hasText()
-                ? Splice.each(copied, context, (walk, selection, index) -> Splice.over(selection, Text.EMPTY))
+                ? Splice.each(copied, context, (textCursor, selection, index) -> Splice.over(selection, Text.EMPTY))
                 : LineCommands.delete(copied, context);
     }
 
@@ -59,17 +60,17 @@ final class ClipboardCommands {
             return pasteAbove(state, context);
         }
         List<Text> pieces = spread(state, state.selections().size());
-        return Splice.each(state, context, (walk, selection, index) -> Splice.over(selection, pieces.get(index)));
+        return Splice.each(state, context, (textCursor, selection, index) -> Splice.over(selection, pieces.get(index)));
     }
 
     private static State pasteAbove(State state, Context context) {
-        TextCursor walk = new TextCursor(state, context);
-        List<LineSpan> spans = LineSpan.apart(state.selections(), walk);
+        TextCursor textCursor = new TextCursor(state, context);
+        List<LineSpan> spans = LineSpan.apart(state.selections(), textCursor);
         Iterator<Text> pieces = spread(state, spans.size()).iterator();
         Change.Builder builder = Change.on(state.text());
         for (LineSpan span : spans) {
             builder.replace(span.start(), span.start(), pieces.next());
-            walk.tick(span.start());
+            textCursor.tick(span.start());
         }
         Change change = builder.build();
         return state.apply(

@@ -14,15 +14,15 @@ import java.util.List;
 
 /** Comments the selected lines out, or back in if all of them are comments. Blank lines among them are left alone. */
 final class CommentToggler {
-    private final LineEdits rewrite;
+    private final LineEdits edits;
     private final SlidingReader reader;
     private final Conventions.Comment marks;
     private final byte[] open;
     private final byte[] close;
 
-    private CommentToggler(LineEdits rewrite, Conventions.Comment marks) {
-        this.rewrite = rewrite;
-        this.reader = rewrite.reader;
+    private CommentToggler(LineEdits edits, Conventions.Comment marks) {
+        this.edits = edits;
+        this.reader = edits.reader;
         this.marks = marks;
         open = Utf8.encode(marks.open());
         close = Utf8.encode(marks.close());
@@ -33,9 +33,9 @@ final class CommentToggler {
         if (marks == null) {
             throw new Failure("no comment marks are known for this text; set them with comment-with");
         }
-        LineEdits rewrite = new LineEdits(state, context);
-        new CommentToggler(rewrite, marks).toggle(LineSpan.joined(state.selections(), rewrite.walk));
-        return rewrite.apply();
+        LineEdits edits = new LineEdits(state, context);
+        new CommentToggler(edits, marks).toggle(LineSpan.joined(state.selections(), edits.textCursor));
+        return edits.apply();
     }
 
     /**
@@ -43,15 +43,15 @@ final class CommentToggler {
      *
      * @param margin the bytes in their least indentation
      */
-    private record Survey(boolean blank, boolean commented, long margin) {}
+    private record CommentStats(boolean blank, boolean commented, long margin) {}
 
     private void toggle(List<LineSpan> spans) {
-        List<Survey> surveys = spans.stream().map(this::survey).toList();
-        boolean blank = surveys.stream().allMatch(Survey::blank);
-        boolean commented = !blank && surveys.stream().allMatch(Survey::commented);
+        List<CommentStats> surveys = spans.stream().map(this::statsOf).toList();
+        boolean blank = surveys.stream().allMatch(CommentStats::blank);
+        boolean commented = !blank && surveys.stream().allMatch(CommentStats::commented);
         for (int i = 0; i < spans.size(); i++) {
             long margin = surveys.get(i).margin;
-            rewrite.eachLine(spans.get(i), line -> {
+            edits.eachLine(spans.get(i), line -> {
                 if (blank) {
                     comment(line, line.lineEnd());
                 } else if (commented && !isBlank(line)) {
@@ -63,16 +63,16 @@ final class CommentToggler {
         }
     }
 
-    private Survey survey(LineSpan span) {
-        Survey survey = new Survey(true, true, Long.MAX_VALUE);
+    private CommentStats statsOf(LineSpan span) {
+        CommentStats statsOf = new CommentStats(true, true, Long.MAX_VALUE);
         for (long number = span.first(); number <= span.last(); number++) {
-            Text line = rewrite.walk.toLine(number);
+            Text line = edits.textCursor.toLine(number);
             if (!isBlank(line)) {
-                long margin = Math.min(survey.margin, reader.indentEnd(line) - line.lineStart());
-                survey = new Survey(false, survey.commented && isComment(line), margin);
+                long margin = Math.min(statsOf.margin, reader.indentEnd(line) - line.lineStart());
+                statsOf = new CommentStats(false, statsOf.commented && isComment(line), margin);
             }
         }
-        return survey;
+        return statsOf;
     }
 
     private boolean isBlank(Text line) {
@@ -92,9 +92,9 @@ final class CommentToggler {
     }
 
     private void comment(Text line, long at) {
-        rewrite.replace(at, at, marks.open() + " ");
+        edits.replace(at, at, marks.open() + " ");
         if (close.length > 0) {
-            rewrite.replace(line.lineEnd(), line.lineEnd(), " " + marks.close());
+            edits.replace(line.lineEnd(), line.lineEnd(), " " + marks.close());
         }
     }
 
@@ -103,10 +103,10 @@ final class CommentToggler {
         long closeStart = closeStart(line);
         long from = start + open.length;
         from += from < closeStart && reader.at(from) == ' ' ? 1 : 0;
-        rewrite.replace(start, from, "");
+        edits.replace(start, from, "");
         if (close.length > 0) {
             long to = closeStart > from && reader.at(closeStart - 1) == ' ' ? closeStart - 1 : closeStart;
-            rewrite.replace(to, closeStart + close.length, "");
+            edits.replace(to, closeStart + close.length, "");
         }
     }
 }

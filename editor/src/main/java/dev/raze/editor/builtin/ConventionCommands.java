@@ -51,16 +51,16 @@ final class ConventionCommands {
                     case "cr" -> Ending.CR;
                     default -> throw new Failure("'" + args.string(0) + "' is not lf, crlf or cr");
                 };
-        LineEdits rewrite = new LineEdits(state, context);
+        LineEdits edits = new LineEdits(state, context);
         long endings = state.text().lineCount() - 1;
         for (long number = 0; number < endings; number++) {
-            Text line = rewrite.walk.toLine(number);
+            Text line = edits.textCursor.toLine(number);
             if (line.line().ending() != ending) {
-                rewrite.replace(line.lineEnd(), line.nextLineStart(), ending.string());
+                edits.replace(line.lineEnd(), line.nextLineStart(), ending.string());
             }
         }
         Conventions old = state.conventions();
-        return rewrite.apply().with(new Conventions(ending, old.tabWidth(), old.indent(), old.comment()));
+        return edits.apply().with(new Conventions(ending, old.tabWidth(), old.indent(), old.comment()));
     }
 
     private static State tabWidth(State state, Args args, Context context) {

@@ -56,13 +56,13 @@ final class CursorCommands {
     /** The outermost new cursor becomes the primary, so that the view follows. */
     private static Command.Behaviour adding(Dir dir) {
         return (state, args, context) -> {
-            TextCursor walk = new TextCursor(state, context);
+            TextCursor textCursor = new TextCursor(state, context);
             List<Selection> old = state.selections().all();
             List<Selection> all = new ArrayList<>(old);
-            long edgeLine = dir == Dir.LEFT ? 0 : walk.lineCount() - 1;
+            long edgeLine = dir == Dir.LEFT ? 0 : textCursor.lineCount() - 1;
             for (Selection selection : old) {
-                if (walk.to(selection.head()).lineNumber() != edgeLine) {
-                    all.add(Motions.vertically(walk, selection.cursor(), dir, 1));
+                if (textCursor.to(selection.head()).lineNumber() != edgeLine) {
+                    all.add(Motions.vertically(textCursor, selection.cursor(), dir, 1));
                 }
             }
             int primary = dir == Dir.LEFT ? old.size() : all.size() - 1;
@@ -71,14 +71,16 @@ final class CursorCommands {
     }
 
     private static State split(State state, Args args, Context context) {
-        TextCursor walk = new TextCursor(state, context);
+        TextCursor textCursor = new TextCursor(state, context);
         List<Selection> pieces = new ArrayList<>();
         for (Selection selection : state.selections().all()) {
-            long first = walk.to(selection.from()).lineNumber();
-            long last = walk.to(Math.max(selection.from(), selection.to() - 1)).lineNumber();
+            long first = textCursor.to(selection.from()).lineNumber();
+            long last = textCursor
+                    .to(Math.max(selection.from(), selection.to() - 1))
+                    .lineNumber();
             checkCount(pieces.size() + last - first + 1);
             for (long number = first; number <= last; number++) {
-                Text line = walk.toLine(number);
+                Text line = textCursor.toLine(number);
                 long from = Math.max(selection.from(), line.lineStart());
                 pieces.add(Selection.of(from, Math.max(from, Math.min(selection.to(), line.lineEnd()))));
             }

@@ -24,13 +24,13 @@ final class HistoryCommands {
                 Command.of(
                                 "earlier",
                                 "Go back N versions on any branch, or in the editor a time such as \"5m\"",
-                                travelling(-1),
+                                throughVersions(-1),
                                 Param.DISTANCE)
                         .with(Trait.NEEDS_HISTORY),
                 Command.of(
                                 "later",
                                 "Go on N versions on any branch, or in the editor a time such as \"5m\"",
-                                travelling(1),
+                                throughVersions(1),
                                 Param.DISTANCE)
                         .with(Trait.NEEDS_HISTORY));
     }
@@ -51,7 +51,7 @@ final class HistoryCommands {
         };
     }
 
-    private static Command.Behaviour travelling(int sign) {
+    private static Command.Behaviour throughVersions(int sign) {
         return (state, args, context) -> {
             Document document = state.document();
             Version target = args.has(0) && args.values().get(0) instanceof String time

@@ -44,30 +44,29 @@ final class IndentCommands {
 
     /** Empty lines among others stay empty. */
     private static State indent(State state, Args args, Context context) {
-        LineEdits rewrite = new LineEdits(state, context);
+        LineEdits edits = new LineEdits(state, context);
         String level = Indentation.of(state);
-        for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
-            rewrite.eachLine(span, line -> {
+        for (LineSpan span : LineSpan.apart(state.selections(), edits.textCursor)) {
+            edits.eachLine(span, line -> {
                 if (line.lineEnd() > line.lineStart() || span.first() == span.last()) {
-                    rewrite.replace(line.lineStart(), line.lineStart(), level);
+                    edits.replace(line.lineStart(), line.lineStart(), level);
                 }
             });
         }
-        return rewrite.apply();
+        return edits.apply();
     }
 
     private static State outdent(State state, Args args, Context context) {
-        LineEdits rewrite = new LineEdits(state, context);
+        LineEdits edits = new LineEdits(state, context);
         int width = Indentation.width(Indentation.of(state), state.conventions().tabWidth());
-        for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
-            rewrite.eachLine(
-                    span,
-                    line -> rewrite.replace(line.lineStart(), levelEnd(rewrite.reader, line.lineStart(), width), ""));
+        for (LineSpan span : LineSpan.apart(state.selections(), edits.textCursor)) {
+            edits.eachLine(
+                    span, line -> edits.replace(line.lineStart(), levelEnd(edits.reader, line.lineStart(), width), ""));
         }
-        return rewrite.apply();
+        return edits.apply();
     }
 
-    /** A level is so many spaces, or fewer and then a tab. */
+    /** A level is {@code width} spaces, or fewer and then a tab. */
     private static long levelEnd(SlidingReader reader, long start, int width) {
         long end = start;
         while (end < start + width && reader.at(end) == ' ') {
@@ -81,26 +80,26 @@ final class IndentCommands {
             return indent(state, args, context);
         }
         String level = Indentation.of(state);
-        return Splice.each(state, context, (walk, selection, index) -> {
-            int past = (int) (walk.spot(selection.from()).column() % level.length());
+        return Splice.each(state, context, (textCursor, selection, index) -> {
+            int past = (int) (textCursor.spot(selection.from()).column() % level.length());
             return Splice.over(selection, Text.of(level.substring(past)));
         });
     }
 
     private static boolean selectsLineEnding(State state, Context context) {
-        TextCursor walk = new TextCursor(state, context);
+        TextCursor textCursor = new TextCursor(state, context);
         return state.selections().all().stream()
                 .anyMatch(selection -> !selection.isEmpty()
-                        && selection.to() > walk.to(selection.from()).lineEnd());
+                        && selection.to() > textCursor.to(selection.from()).lineEnd());
     }
 
     private static State breakLine(State state, Args args, Context context) {
         SlidingReader reader = new SlidingReader(state.text());
         String level = Indentation.of(state);
-        return Splice.each(state, context, (walk, selection, index) -> {
+        return Splice.each(state, context, (textCursor, selection, index) -> {
             long from = selection.from();
             String lineBreak = TypingCommands.lineBreak(
-                    walk.to(from), reader, state.conventions().ending());
+                    textCursor.to(from), reader, state.conventions().ending());
             int closer = Brackets.closerOf(reader.at(reader.beforeBlanks(from, from - SlidingReader.LONGEST_RUN) - 1));
             if (closer < 0) {
                 return Splice.over(selection, Text.of(lineBreak));
@@ -114,34 +113,34 @@ final class IndentCommands {
     }
 
     private static State alignBracket(State state, Args args, Context context) {
-        LineEdits rewrite = new LineEdits(state, context);
+        LineEdits edits = new LineEdits(state, context);
         for (Selection selection : state.selections().all()) {
-            Text line = rewrite.walk.to(selection.head());
-            long bracket = rewrite.reader.indentEnd(line);
+            Text line = edits.textCursor.to(selection.head());
+            long bracket = edits.reader.indentEnd(line);
             Brackets.Pair pair = bracket == selection.head() - 1 ? Brackets.beside(line, bracket) : null;
             if (pair != null && pair.partner() < bracket) {
                 Text opening = line.at(pair.partner());
-                String wanted = opening.string(opening.lineStart(), rewrite.reader.indentEnd(opening));
+                String wanted = opening.string(opening.lineStart(), edits.reader.indentEnd(opening));
                 if (!wanted.equals(line.string(line.lineStart(), bracket))) {
-                    rewrite.replace(line.lineStart(), bracket, wanted);
+                    edits.replace(line.lineStart(), bracket, wanted);
                 }
             }
         }
-        return rewrite.apply();
+        return edits.apply();
     }
 
     private static State backspace(State state, Args args, Context context) {
         SlidingReader reader = new SlidingReader(state.text());
         int width = Indentation.width(Indentation.of(state), state.conventions().tabWidth());
-        return TypingCommands.removing((walk, offset, none) -> previousStop(walk, reader, offset, width))
+        return TypingCommands.removing((textCursor, offset, none) -> previousStop(textCursor, reader, offset, width))
                 .run(state, args, context);
     }
 
-    private static long previousStop(TextCursor walk, SlidingReader reader, long offset, int width) {
-        if (reader.at(offset - 1) != ' ' || offset > reader.indentEnd(walk.to(offset))) {
-            return walk.pastCharacters(offset, Dir.LEFT, 1);
+    private static long previousStop(TextCursor textCursor, SlidingReader reader, long offset, int width) {
+        if (reader.at(offset - 1) != ' ' || offset > reader.indentEnd(textCursor.to(offset))) {
+            return textCursor.pastCharacters(offset, Dir.LEFT, 1);
         }
-        long stop = offset - 1 - Math.floorMod(walk.spot(offset).column() - 1, width);
+        long stop = offset - 1 - Math.floorMod(textCursor.spot(offset).column() - 1, width);
         long from = offset;
         while (from > stop && reader.at(from - 1) == ' ') {
             from--;

@@ -28,32 +28,33 @@ final class LineCommands {
     }
 
     static State delete(State state, Context context) {
-        TextCursor walk = new TextCursor(state, context);
+        TextCursor textCursor = new TextCursor(state, context);
         Change.Builder change = Change.on(state.text());
         List<Selection> after = new ArrayList<>();
-        for (LineSpan span : LineSpan.joined(state.selections(), walk)) {
+        for (LineSpan span : LineSpan.joined(state.selections(), textCursor)) {
             // A last line with no ending takes the one before it, so that no empty line is left in its place.
             boolean takesEnding = !span.isEnded() && span.first() > 0;
-            long from = takesEnding ? walk.toLine(span.first() - 1).lineEnd() : span.start();
+            long from = takesEnding ? textCursor.toLine(span.first() - 1).lineEnd() : span.start();
             after.addAll(Collections.nCopies(span.selections().size(), Selection.at(change.shifted(from))));
             change.replace(from, span.next(), Text.EMPTY);
-            walk.tick(from);
+            textCursor.tick(from);
         }
         return state.apply(
                 change.build(), Selections.of(after, state.selections().primaryIndex()));
     }
 
-    private static long duplicate(State state, LineSpan span, TextCursor walk, Change.Builder change) {
-        Text copy = span.endedText(walk.to(span.start()), state.conventions().ending());
+    private static long duplicate(State state, LineSpan span, TextCursor textCursor, Change.Builder change) {
+        Text copy =
+                span.endedText(textCursor.to(span.start()), state.conventions().ending());
         change.replace(span.start(), span.start(), copy);
         return change.shifted(span.start());
     }
 
-    private static long moveUp(State state, LineSpan span, TextCursor walk, Change.Builder change) {
+    private static long moveUp(State state, LineSpan span, TextCursor textCursor, Change.Builder change) {
         if (span.first() == 0 || span.start() == state.text().length()) {
             return change.shifted(span.start());
         }
-        Text above = walk.toLine(span.first() - 1);
+        Text above = textCursor.toLine(span.first() - 1);
         Text moved = span.isEnded()
                 ? above.slice(above.lineStart(), span.start())
                 : above.slice(above.lineEnd(), span.start()).concat(above.slice(above.lineStart(), above.lineEnd()));
@@ -63,11 +64,11 @@ final class LineCommands {
     }
 
     /** The empty rest after a final line ending is no line to swap with. */
-    private static long moveDown(State state, LineSpan span, TextCursor walk, Change.Builder change) {
+    private static long moveDown(State state, LineSpan span, TextCursor textCursor, Change.Builder change) {
         if (span.next() == state.text().length()) {
             return change.shifted(span.start());
         }
-        Text below = walk.toLine(span.last() + 1);
+        Text below = textCursor.toLine(span.last() + 1);
         long removedFrom = below.lineEnd() < below.nextLineStart() ? span.next() : span.end();
         Text moved = below.slice(span.next(), below.nextLineStart()).concat(below.slice(removedFrom, span.next()));
         long start = change.replace(span.start(), span.start(), moved).shifted(span.start());
@@ -85,11 +86,11 @@ final class LineCommands {
 
     private static State rearrange(
             State state, Context context, BiFunction<Selections, TextCursor, List<LineSpan>> spans, Rearrangement how) {
-        TextCursor walk = new TextCursor(state, context);
+        TextCursor textCursor = new TextCursor(state, context);
         Change.Builder change = Change.on(state.text());
         List<Selection> after = new ArrayList<>();
-        for (LineSpan span : spans.apply(state.selections(), walk)) {
-            long shift = how.apply(state, span, walk, change) - span.start();
+        for (LineSpan span : spans.apply(state.selections(), textCursor)) {
+            long shift = how.apply(state, span, textCursor, change) - span.start();
             long length = change.shifted(state.text().length());
             for (Selection selection : span.selections()) {
                 after.add(Selection.of(
@@ -102,6 +103,6 @@ final class LineCommands {
 
     private interface Rearrangement {
         /** Adds to the change, and gives the span's new start, so that its selections can go with it. */
-        long apply(State state, LineSpan span, TextCursor walk, Change.Builder change);
+        long apply(State state, LineSpan span, TextCursor textCursor, Change.Builder change);
     }
 }

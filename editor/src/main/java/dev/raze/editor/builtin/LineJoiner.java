@@ -14,7 +14,7 @@ import dev.raze.editor.text.Text;
 
 /** Makes the selected lines one, or joins a single line to the next, with one space where text meets text. */
 final class LineJoiner {
-    private final LineEdits rewrite;
+    private final LineEdits edits;
     private final SlidingReader reader;
 
     /** Where the last join ended. */
@@ -23,29 +23,29 @@ final class LineJoiner {
     /** Whether the line being made has any text yet. */
     private boolean hasText;
 
-    private LineJoiner(LineEdits rewrite) {
-        this.rewrite = rewrite;
-        this.reader = rewrite.reader;
+    private LineJoiner(LineEdits edits) {
+        this.edits = edits;
+        this.reader = edits.reader;
     }
 
     /** A bare cursor goes to the seam. A final line ending stays, since no line follows it. */
     static State join(State state, Args args, Context context) {
-        LineEdits rewrite = new LineEdits(state, context);
-        LineJoiner joining = new LineJoiner(rewrite);
-        for (LineSpan span : LineSpan.apart(state.selections(), rewrite.walk)) {
-            rewrite.eachLine(span, line -> {
+        LineEdits edits = new LineEdits(state, context);
+        LineJoiner joiner = new LineJoiner(edits);
+        for (LineSpan span : LineSpan.apart(state.selections(), edits.textCursor)) {
+            edits.eachLine(span, line -> {
                 boolean joins = line.lineNumber() < span.last() || span.first() == span.last();
                 if (joins && line.nextLineStart() < line.length()) {
-                    joining.joinToNext(line);
+                    joiner.joinToNext(line);
                 }
             });
         }
-        Change change = rewrite.change();
+        Change change = edits.change();
         Delta delta = change.delta();
         Selections after = state.selections()
                 .each(selection -> selection.isEmpty() && !delta.isEmpty()
                         ? Selection.at(delta.mapBefore(
-                                rewrite.walk.to(selection.head()).lineEnd()))
+                                edits.textCursor.to(selection.head()).lineEnd()))
                         : selection.map(delta));
         return state.apply(change, after);
     }
@@ -54,8 +54,8 @@ final class LineJoiner {
         long start = Math.max(done, line.lineStart());
         long from = reader.beforeBlanks(line.lineEnd(), start);
         hasText = from > start || (hasText && done >= line.lineStart());
-        Text next = rewrite.walk.to(line.nextLineStart());
+        Text next = edits.textCursor.to(line.nextLineStart());
         done = reader.afterBlanks(next.lineStart(), next.lineEnd());
-        rewrite.replace(from, done, hasText && done < next.lineEnd() ? " " : "");
+        edits.replace(from, done, hasText && done < next.lineEnd() ? " " : "");
     }
 }

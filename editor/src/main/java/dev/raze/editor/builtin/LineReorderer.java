@@ -22,18 +22,18 @@ import java.util.function.Consumer;
 
 /** Puts the selected lines, or all of them, in another order. Each takes its own ending along. */
 final class LineReorderer {
-    private final TextCursor walk;
+    private final TextCursor textCursor;
     private final SlidingReader reader;
     private final Progress progress;
 
     private LineReorderer(State state, Context context) {
-        walk = new TextCursor(state, context);
+        textCursor = new TextCursor(state, context);
         reader = new SlidingReader(state.text());
         progress = context.progress();
     }
 
     interface Order {
-        void write(LineReorderer reordering, LineSpan span, Consumer<SortableLine> out);
+        void write(LineReorderer reorderer, LineSpan span, Consumer<SortableLine> out);
     }
 
     static Command.Behaviour by(Order order) {
@@ -70,20 +70,20 @@ final class LineReorderer {
     }
 
     private SortableLine row(long number) {
-        return SortableLine.of(walk.toLine(number), reader);
+        return SortableLine.of(textCursor.toLine(number), reader);
     }
 
     /** The new lines are selected if the old ones were. A bare cursor keeps its line number. */
     private State apply(State state, Order order) {
         Change.Builder builder = Change.on(state.text());
         List<Selection> after = new ArrayList<>();
-        for (LineSpan span : LineSpan.selectedOrAll(state, walk)) {
+        for (LineSpan span : LineSpan.selectedOrAll(state, textCursor)) {
             long start = builder.shifted(span.start());
             if (span.first() < span.last()) {
                 Output output = new Output(span, state.conventions().ending());
                 order.write(this, span, output);
                 Text lines = output.text();
-                if (!lines.sameBytes(walk.here().slice(span.start(), span.next()))) {
+                if (!lines.sameBytes(textCursor.here().slice(span.start(), span.next()))) {
                     builder.replace(span.start(), span.next(), lines);
                 }
             }
@@ -116,7 +116,7 @@ final class LineReorderer {
         public void accept(SortableLine row) {
             lines.append(owed.string()).append(row.bytes);
             owed = row.ending == Ending.NONE ? usual : row.ending;
-            walk.tick(span.start() + lines.length());
+            textCursor.tick(span.start() + lines.length());
         }
 
         Text text() {

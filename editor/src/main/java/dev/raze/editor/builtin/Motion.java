@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 record Motion(Plan plan) implements Command.Behaviour {
     interface Plan {
         /** What becomes of each selection, as a bare cursor. */
-        UnaryOperator<Selection> of(TextCursor walk, Args args);
+        UnaryOperator<Selection> of(TextCursor textCursor, Args args);
     }
 
     @Override

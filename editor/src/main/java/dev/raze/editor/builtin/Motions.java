@@ -46,25 +46,30 @@ final class Motions {
                         .with(Trait.ABSOLUTE));
     }
 
-    /** A cursor so many lines away, at the column that it aims for. Past the first or last line, at the text's end. */
-    static Selection vertically(TextCursor walk, Selection selection, Dir dir, long count) {
+    /** A cursor {@code count} lines away, at its goal column. Past the first or last line, at the text's end. */
+    static Selection vertically(TextCursor textCursor, Selection selection, Dir dir, long count) {
         long from = edge(selection, dir);
         boolean aiming = selection.goal() != Selection.NO_GOAL && from == selection.head();
-        long goal = aiming ? selection.goal() : walk.spot(from).column();
-        long line = walk.to(from).lineNumber();
-        long room = dir == Dir.LEFT ? line : walk.lineCount() - 1 - line;
-        Text target = count > room ? walk.toEnd(dir) : walk.toColumn(line + (dir == Dir.LEFT ? -count : count), goal);
+        long goal = aiming ? selection.goal() : textCursor.spot(from).column();
+        long line = textCursor.to(from).lineNumber();
+        long room = dir == Dir.LEFT ? line : textCursor.lineCount() - 1 - line;
+        Text target = count > room
+                ? textCursor.toEnd(dir)
+                : textCursor.toColumn(line + (dir == Dir.LEFT ? -count : count), goal);
         return new Selection(target.offset(), target.offset(), goal);
     }
 
-    private static Selection sideways(TextCursor walk, Selection selection, Dir dir, long count) {
-        return Selection.at(walk.pastCharacters(edge(selection, dir), dir, selection.isEmpty() ? count : count - 1));
+    private static Selection sideways(TextCursor textCursor, Selection selection, Dir dir, long count) {
+        return Selection.at(
+                textCursor.pastCharacters(edge(selection, dir), dir, selection.isEmpty() ? count : count - 1));
     }
 
-    private static Selection byWords(TextCursor walk, Selection selection, Dir dir, long count) {
-        Text at = walk.runsOut(selection.head(), dir, count) ? walk.toEnd(dir) : walk.to(selection.head());
+    private static Selection byWords(TextCursor textCursor, Selection selection, Dir dir, long count) {
+        Text at = textCursor.runsOut(selection.head(), dir, count)
+                ? textCursor.toEnd(dir)
+                : textCursor.to(selection.head());
         for (long i = 0; i < count && at.has(dir); i++) {
-            at = walk.to(Words.nextStop(at, dir).offset());
+            at = textCursor.to(Words.nextStop(at, dir).offset());
         }
         return Selection.at(at.offset());
     }
@@ -74,8 +79,8 @@ final class Motions {
         return at.offset() == indentEnd ? at.lineStart() : indentEnd;
     }
 
-    private static UnaryOperator<Selection> toPosition(TextCursor walk, Args args) {
-        Selection target = Selection.at(args.get(0, Position.class).offsetIn(walk.here(), walk.tabWidth()));
+    private static UnaryOperator<Selection> toPosition(TextCursor textCursor, Args args) {
+        Selection target = Selection.at(args.get(0, Position.class).offsetIn(textCursor.here(), textCursor.tabWidth()));
         return selection -> target;
     }
 
@@ -88,12 +93,15 @@ final class Motions {
     }
 
     private static Command jump(String name, String help, Jump jump) {
-        return motion(name, help, (walk, args) -> selection -> Selection.at(jump.from(walk.to(selection.head()))));
+        return motion(
+                name,
+                help,
+                (textCursor, args) -> selection -> Selection.at(jump.from(textCursor.to(selection.head()))));
     }
 
-    private static Command counted(String name, String help, Dir dir, Stride stride) {
-        Motion.Plan plan = (walk, args) ->
-                selection -> args.count() == 0 ? selection : stride.take(walk, selection, dir, args.count());
+    private static Command counted(String name, String help, Dir dir, CountedMove countedMove) {
+        Motion.Plan plan = (textCursor, args) ->
+                selection -> args.count() == 0 ? selection : countedMove.take(textCursor, selection, dir, args.count());
         return steps(name, help, dir, plan);
     }
 
@@ -102,14 +110,14 @@ final class Motions {
     }
 
     private static Command paragraph(String name, String help, Dir dir) {
-        return steps(name, help, dir, (walk, args) -> new Paragraphs(walk, dir, args.count()));
+        return steps(name, help, dir, (textCursor, args) -> new Paragraphs(textCursor, dir, args.count()));
     }
 
     private interface Jump {
         long from(Text at);
     }
 
-    private interface Stride {
-        Selection take(TextCursor walk, Selection selection, Dir dir, long count);
+    private interface CountedMove {
+        Selection take(TextCursor textCursor, Selection selection, Dir dir, long count);
     }
 }

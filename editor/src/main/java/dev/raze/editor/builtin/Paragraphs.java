@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 
 /** Moves cursors past paragraphs, which are runs of lines that are not blank. */
 final class Paragraphs implements UnaryOperator<Selection> {
-    private final TextCursor walk;
+    private final TextCursor textCursor;
     private final SlidingReader reader;
     private final Dir dir;
     private final long count;
@@ -19,19 +19,21 @@ final class Paragraphs implements UnaryOperator<Selection> {
 
     private long left = -1;
 
-    Paragraphs(TextCursor walk, Dir dir, long count) {
-        this.walk = walk;
-        this.reader = new SlidingReader(walk.here());
+    Paragraphs(TextCursor textCursor, Dir dir, long count) {
+        this.textCursor = textCursor;
+        this.reader = new SlidingReader(textCursor.here());
         this.dir = dir;
         this.count = count;
     }
 
     @Override
     public Selection apply(Selection selection) {
-        Text at = walk.runsOut(selection.head(), dir, count) ? walk.toEnd(dir) : walk.to(selection.head());
+        Text at = textCursor.runsOut(selection.head(), dir, count)
+                ? textCursor.toEnd(dir)
+                : textCursor.to(selection.head());
         for (long i = 0; i < count && at.has(dir); i++) {
             long line = blankLineAfter(at.lineNumber());
-            at = exists(line) ? walk.toLine(line) : walk.toEnd(dir);
+            at = exists(line) ? textCursor.toLine(line) : textCursor.toEnd(dir);
         }
         return count == 0 ? selection : Selection.at(at.offset());
     }
@@ -53,11 +55,11 @@ final class Paragraphs implements UnaryOperator<Selection> {
     }
 
     private boolean exists(long line) {
-        return line >= 0 && line < walk.lineCount();
+        return line >= 0 && line < textCursor.lineCount();
     }
 
     private boolean isBlank(long number) {
-        Text line = walk.toLine(number);
+        Text line = textCursor.toLine(number);
         return reader.indentEnd(line) == line.lineEnd();
     }
 }

@@ -41,7 +41,7 @@ final class SelectionCommands {
                 Command.of(
                         "swap-ends",
                         "Put the cursor at the other end of each selection",
-                        changing((walk, selection) ->
+                        changing((textCursor, selection) ->
                                 Selection.of(/* anchor= */ selection.head(), /* head= */ selection.anchor()))));
     }
 
@@ -57,9 +57,10 @@ final class SelectionCommands {
         return state.select(Selections.of(Selection.of(0, state.text().length())));
     }
 
-    private static Selection line(TextCursor walk, Selection selection) {
+    private static Selection line(TextCursor textCursor, Selection selection) {
         return Selection.of(
-                walk.to(selection.from()).lineStart(), walk.to(selection.to()).nextLineStart());
+                textCursor.to(selection.from()).lineStart(),
+                textCursor.to(selection.to()).nextLineStart());
     }
 
     private static State lines(State state, Args args, Context context) {
@@ -75,13 +76,13 @@ final class SelectionCommands {
     }
 
     /** A selection grows to take in the words that it cuts. */
-    private static Selection word(TextCursor walk, Selection selection) {
-        Text start = walk.to(selection.from());
+    private static Selection word(TextCursor textCursor, Selection selection) {
+        Text start = textCursor.to(selection.from());
         if (selection.isEmpty()) {
             return Words.runAt(start);
         }
         Selection first = Words.at(start, selection.from());
-        Selection last = Words.at(walk.to(selection.to()), selection.to());
+        Selection last = Words.at(textCursor.to(selection.to()), selection.to());
         return Selection.of(
                 first.to() > selection.from() ? first.from() : selection.from(),
                 last.from() < selection.to() ? last.to() : selection.to());
@@ -89,8 +90,8 @@ final class SelectionCommands {
 
     private static Command.Behaviour changing(BiFunction<TextCursor, Selection, Selection> change) {
         return (state, args, context) -> {
-            TextCursor walk = new TextCursor(state, context);
-            return state.select(state.selections().each(selection -> change.apply(walk, selection)));
+            TextCursor textCursor = new TextCursor(state, context);
+            return state.select(state.selections().each(selection -> change.apply(textCursor, selection)));
         };
     }
 }

@@ -67,7 +67,7 @@ final class TransformCommands {
         long start = args.count();
         long step = args.has(1) ? args.get(1, Long.class) : 1;
         try {
-            return Splice.each(state, context, (walk, selection, index) -> {
+            return Splice.each(state, context, (textCursor, selection, index) -> {
                 long number = Math.addExact(start, Math.multiplyExact(step, index));
                 return Splice.over(selection, Text.of(Long.toString(number)));
             });
@@ -77,25 +77,25 @@ final class TransformCommands {
     }
 
     private static State trim(State state, Args args, Context context) {
-        LineEdits rewrite = new LineEdits(state, context);
-        for (LineSpan span : LineSpan.selectedOrAll(state, rewrite.walk)) {
-            rewrite.eachLine(
+        LineEdits edits = new LineEdits(state, context);
+        for (LineSpan span : LineSpan.selectedOrAll(state, edits.textCursor)) {
+            edits.eachLine(
                     span,
-                    line -> rewrite.replace(
-                            rewrite.reader.beforeBlanks(line.lineEnd(), line.lineStart()), line.lineEnd(), ""));
+                    line -> edits.replace(
+                            edits.reader.beforeBlanks(line.lineEnd(), line.lineStart()), line.lineEnd(), ""));
         }
-        return rewrite.apply();
+        return edits.apply();
     }
 
     private static Command.Behaviour mapping(UnaryOperator<String> mapping) {
         return (state, args, context) -> {
-            TextCursor walk = new TextCursor(state, context);
+            TextCursor textCursor = new TextCursor(state, context);
             SlidingReader reader = new SlidingReader(state.text());
-            Selections ranges = Words.select(state.selections(), walk);
+            Selections ranges = Words.select(state.selections(), textCursor);
             Change.Builder builder = Change.on(state.text());
             boolean resized = false;
             for (Selection range : ranges.all()) {
-                Text mapped = mapped(reader, range, mapping, walk);
+                Text mapped = mapped(reader, range, mapping, textCursor);
                 if (mapped != null) {
                     builder.replace(range.from(), range.to(), mapped);
                     resized |= mapped.length() != range.to() - range.from();
@@ -108,7 +108,7 @@ final class TransformCommands {
 
     /** The new text of a range, or null if it is the same. */
     private static @Nullable Text mapped(
-            SlidingReader reader, Selection range, UnaryOperator<String> mapping, TextCursor walk) {
+            SlidingReader reader, Selection range, UnaryOperator<String> mapping, TextCursor textCursor) {
         TextBuilder out = new TextBuilder();
         boolean changed = false;
         for (long from = range.from(); from < range.to(); ) {
@@ -117,7 +117,7 @@ final class TransformCommands {
             String mapped = mapping.apply(piece);
             changed |= !mapped.equals(piece);
             out.append(mapped);
-            walk.tick(to);
+            textCursor.tick(to);
             from = to;
         }
         return changed ? out.build() : null;

@@ -28,30 +28,33 @@ final class TypingCommands {
                 Command.of(
                                 "backspace",
                                 "Remove the selection, or else characters on the left",
-                                removing((walk, at, args) -> walk.pastCharacters(at, Dir.LEFT, args.count())),
+                                removing((textCursor, at, args) ->
+                                        textCursor.pastCharacters(at, Dir.LEFT, args.count())),
                                 Param.COUNT)
                         .with(Trait.LOCAL, Trait.DELETES_LEFT),
                 Command.of(
                                 "delete",
                                 "Remove the selection, or else characters on the right",
-                                removing((walk, at, args) -> walk.pastCharacters(at, Dir.RIGHT, args.count())),
+                                removing((textCursor, at, args) ->
+                                        textCursor.pastCharacters(at, Dir.RIGHT, args.count())),
                                 Param.COUNT)
                         .with(Trait.LOCAL, Trait.DELETES_RIGHT),
                 Command.of(
                                 "delete-word-left",
                                 "Remove the selection, or else the word on the left",
-                                removing((walk, at, args) -> Words.deletionStop(walk.to(at), Dir.LEFT)
+                                removing((textCursor, at, args) -> Words.deletionStop(textCursor.to(at), Dir.LEFT)
                                         .offset()))
                         .with(Trait.DELETES_LEFT),
                 Command.of(
                         "delete-word-right",
                         "Remove the selection, or else the word on the right",
-                        removing((walk, at, args) ->
-                                Words.deletionStop(walk.to(at), Dir.RIGHT).offset())),
+                        removing((textCursor, at, args) ->
+                                Words.deletionStop(textCursor.to(at), Dir.RIGHT).offset())),
                 Command.of(
                         "delete-to-line-end",
                         "Remove the selection, or else the rest of the line's text",
-                        removing((walk, at, args) -> Math.max(at, walk.to(at).lineEnd()))));
+                        removing((textCursor, at, args) ->
+                                Math.max(at, textCursor.to(at).lineEnd()))));
     }
 
     /** A line ending, and as much of the line's indentation as lies before the cursor. */
@@ -62,7 +65,7 @@ final class TypingCommands {
 
     private static State insert(State state, Args args, Context context) {
         Text text = Text.of(withEnding(args.string(0), state.conventions().ending()));
-        return Splice.each(state, context, (walk, selection, index) -> Splice.over(selection, text));
+        return Splice.each(state, context, (textCursor, selection, index) -> Splice.over(selection, text));
     }
 
     /** Writes each bare LF as the text's own ending. A CR was asked for by name, so it stays. */
@@ -78,19 +81,20 @@ final class TypingCommands {
         return Splice.each(
                 state,
                 context,
-                (walk, selection, index) ->
-                        Splice.over(selection, Text.of(lineBreak(walk.to(selection.from()), reader, ending))));
+                (textCursor, selection, index) ->
+                        Splice.over(selection, Text.of(lineBreak(textCursor.to(selection.from()), reader, ending))));
     }
 
     /** Removes each selection, and from each bare cursor to where it reaches. */
-    static Command.Behaviour removing(Reach reach) {
-        return (state, args, context) -> Splice.each(state, context, (walk, selection, index) -> {
-            long other = selection.isEmpty() ? reach.from(walk, selection.head(), args) : selection.anchor();
+    static Command.Behaviour removing(DeletionEnd deletionEnd) {
+        return (state, args, context) -> Splice.each(state, context, (textCursor, selection, index) -> {
+            long other =
+                    selection.isEmpty() ? deletionEnd.from(textCursor, selection.head(), args) : selection.anchor();
             return Splice.removing(selection.head(), other);
         });
     }
 
-    interface Reach {
-        long from(TextCursor walk, long offset, Args args);
+    interface DeletionEnd {
+        long from(TextCursor textCursor, long offset, Args args);
     }
 }

@@ -10,14 +10,14 @@ public final class Document {
     private final Text text;
     private final Selections selections;
     private final History history;
-    private final DeltaLog trail;
+    private final DeltaLog deltaLog;
     private final long time;
 
-    private Document(Text text, Selections selections, History history, DeltaLog trail, long time) {
+    private Document(Text text, Selections selections, History history, DeltaLog deltaLog, long time) {
         this.text = text.at(selections.primary().head());
         this.selections = selections;
         this.history = history;
-        this.trail = trail;
+        this.deltaLog = deltaLog;
         this.time = time;
     }
 
@@ -48,11 +48,11 @@ public final class Document {
 
     /** Sets the time that new versions get. Commands have no clock; the editor tells them. */
     public Document atTime(long now) {
-        return new Document(text, selections, history, trail, now);
+        return new Document(text, selections, history, deltaLog, now);
     }
 
     public Document select(Selections chosen) {
-        return new Document(text, chosen, history, trail, time);
+        return new Document(text, chosen, history, deltaLog, time);
     }
 
     /** Makes a change one undo step. The selections keep to their text. */
@@ -70,21 +70,21 @@ public final class Document {
             return select(after);
         }
         History longer = history.add(change, selections, after, time);
-        return new Document(change.after(), after, longer, trail.then(change.delta()), time);
+        return new Document(change.after(), after, longer, deltaLog.then(change.delta()), time);
     }
 
     /** One step back, with the selections as they were. At the first version it returns this same document. */
     public Document undo() {
-        return arrive(history.undo());
+        return withCurrentVersion(history.undo());
     }
 
     /** One step forward. With nothing to redo it returns this same document. */
     public Document redo() {
-        return arrive(history.redo());
+        return withCurrentVersion(history.redo());
     }
 
     public Document jumpTo(Version version) {
-        return arrive(history.jumpTo(version));
+        return withCurrentVersion(history.jumpTo(version));
     }
 
     /** Makes the last edit part of the undo step before it, as typing does, unless that step was saved. */
@@ -108,12 +108,12 @@ public final class Document {
 
     /** How the text has moved since an earlier state of this document, which must be since any {@link #withoutDeltaLog}. */
     public Delta deltaSince(Document earlier) {
-        return trail.since(earlier.trail);
+        return deltaLog.since(earlier.deltaLog);
     }
 
     /** Lets go of what {@link #deltaSince} needs, once nobody will ask about states before this one. */
     public Document withoutDeltaLog() {
-        return trail.isStart() ? this : new Document(text, selections, history, DeltaLog.start(), time);
+        return deltaLog.isStart() ? this : new Document(text, selections, history, DeltaLog.start(), time);
     }
 
     /** Whether the current version is another than the saved one. */
@@ -121,7 +121,7 @@ public final class Document {
         return history.isModified();
     }
 
-    /** Keeps the current version from being joined or thinned out. Call it when a save begins. */
+    /** Keeps the current version from being joined or pruned. Call it when a save begins. */
     public Document sealed() {
         return with(history.seal());
     }
@@ -145,10 +145,10 @@ public final class Document {
     }
 
     private Document with(History other) {
-        return new Document(text, selections, other, trail, time);
+        return new Document(text, selections, other, deltaLog, time);
     }
 
-    private Document arrive(History moved) {
+    private Document withCurrentVersion(History moved) {
         Version from = history.current();
         Version to = moved.current();
         if (to.id() == from.id()) {
@@ -156,6 +156,6 @@ public final class Document {
         }
         Version parent = from.parent();
         Selections restored = parent != null && parent.id() == to.id() ? from.selectionsBefore() : to.selectionsAfter();
-        return new Document(to.text(), restored, moved, trail.then(from.deltaTo(to)), time);
+        return new Document(to.text(), restored, moved, deltaLog.then(from.deltaTo(to)), time);
     }
 }

@@ -23,7 +23,7 @@ public final class History {
 
     private final Version current;
     private final @Nullable Undone undone;
-    private final SavePoints marks;
+    private final SavePoints savePoints;
     private final long weight;
     private final Lineage lineage;
 
@@ -33,11 +33,11 @@ public final class History {
     /**
      * What all the states of one history share.
      *
-     * @param sinceThinning the weight added, rolled-back edits included, so that retrying at the limit stays cheap
+     * @param addedSincePruning memory added, rolled-back edits included, so that retrying at the limit stays cheap
      */
-    private record Lineage(long limit, boolean awaitsPast, AtomicLong sinceThinning) {
-        Lineage withPastSettled() {
-            return new Lineage(limit, false, sinceThinning);
+    private record Lineage(long limit, boolean awaitsPast, AtomicLong addedSincePruning) {
+        Lineage withoutAwaitedPast() {
+            return new Lineage(limit, false, addedSincePruning);
         }
     }
 
@@ -45,13 +45,13 @@ public final class History {
             Raz<Version> versions,
             Version current,
             @Nullable Undone undone,
-            SavePoints marks,
+            SavePoints savePoints,
             long weight,
             Lineage lineage) {
         this.versions = versions;
         this.current = current;
         this.undone = undone;
-        this.marks = marks;
+        this.savePoints = savePoints;
         this.weight = weight;
         this.lineage = lineage;
     }
@@ -77,21 +77,21 @@ public final class History {
 
     /** The version that is on disk: at first, the one that was opened. */
     public Version saved() {
-        return Objects.requireNonNull(find(marks.saved));
+        return Objects.requireNonNull(find(savePoints.saved));
     }
 
     /** Whether a version is or ever was the saved one. */
     public boolean wasSaved(Version version) {
-        return marks.wasSaved(version.id());
+        return savePoints.wasSaved(version.id());
     }
 
-    /** The version with an id, unless it has been joined to the next, thinned out or forgotten. */
+    /** The version with an id, unless it has been joined to the next, pruned or forgotten. */
     public @Nullable Version find(long id) {
         Version found = id == current.id() ? current : versions.get(indexOf(id));
         return found.id() == id ? found : null;
     }
 
-    /** The version so many later in the order they were made, or earlier if negative, stopping at the ends. */
+    /** The version {@code steps} later in the order they were made, or earlier if negative, stopping at the ends. */
     public Version later(long steps) {
         long index = indexOf(current.id());
         return versions.get(index + Math.max(-index, Math.min(steps, versions.size() - 1 - index)));
@@ -127,12 +127,12 @@ public final class History {
     }
 
     boolean isModified() {
-        return current.id() != marks.saved;
+        return current.id() != savePoints.saved;
     }
 
     /** Whether both have the same versions saved and sealed. */
     boolean markedLike(History other) {
-        return marks.saved == other.marks.saved && marks.sealed == other.marks.sealed;
+        return savePoints.saved == other.savePoints.saved && savePoints.sealed == other.savePoints.sealed;
     }
 
     long weight() {
@@ -141,8 +141,8 @@ public final class History {
 
     History add(Change change, Selections before, Selections after, long time) {
         History longer = append(change, before, after, time);
-        boolean due = lineage.sinceThinning.addAndGet(longer.weight - weight) >= lineage.limit / 8;
-        return due && longer.weight > lineage.limit ? longer.thinned() : longer;
+        boolean due = lineage.addedSincePruning.addAndGet(longer.weight - weight) >= lineage.limit / 8;
+        return due && longer.weight > lineage.limit ? longer.pruned() : longer;
     }
 
     /** Makes the newest version and its parent one step, if nothing else was made between them or marks the parent. */
@@ -152,8 +152,8 @@ public final class History {
         if (parent == null
                 || parent.parent() == null
                 || !parent.isNew()
-                || marks.pins(parent.id())
-                || marks.wasSaved(parent.id())
+                || savePoints.pins(parent.id())
+                || savePoints.wasSaved(parent.id())
                 || current.id() != newest().id()
                 || parent.id() != versions.get(size - 2).id()) {
             return this;
@@ -164,35 +164,35 @@ public final class History {
                 parent.selectionsBefore(),
                 current.selectionsAfter());
         long lighter = weight - MemoryEstimate.of(parent) - MemoryEstimate.of(current) + MemoryEstimate.of(joined);
-        return new History(versions.remove(size - 1).set(size - 2, joined), joined, null, marks, lighter, lineage);
+        return new History(versions.remove(size - 1).set(size - 2, joined), joined, null, savePoints, lighter, lineage);
     }
 
     History undo() {
         Version parent = current.parent();
-        return parent == null ? this : standingAt(parent, new Undone(current, undone));
+        return parent == null ? this : positionedAt(parent, new Undone(current, undone));
     }
 
     /** Goes back the way that undo came, or else to the newest child. */
     History redo() {
         Undone way = undone != null ? undone : newestWayDown();
-        return way == null ? this : standingAt(way.version, way.rest);
+        return way == null ? this : positionedAt(way.version, way.rest);
     }
 
     /** Goes to a version, or to the next that is left if it is gone. */
     History jumpTo(Version version) {
-        return standingAt(versions.get(indexOf(version.id())), null);
+        return positionedAt(versions.get(indexOf(version.id())), null);
     }
 
     History seal() {
-        return new History(versions, current, undone, marks.seal(current.id()), weight, lineage);
+        return new History(versions, current, undone, savePoints.seal(current.id()), weight, lineage);
     }
 
     History markSaved(Version version) {
         if (find(version.id()) != null) {
-            return new History(versions, current, undone, marks.save(version.id()), weight, lineage);
+            return new History(versions, current, undone, savePoints.save(version.id()), weight, lineage);
         }
         // What is on disk must be in the tree, so it comes back as a branch.
-        History longer = revive(version);
+        History longer = reinsert(version);
         return longer.markSaved(longer.current).jumpTo(current);
     }
 
@@ -201,7 +201,7 @@ public final class History {
         Version saved = saved();
         Version root = Version.root(saved.id(), saved.text(), saved.time());
         History bare =
-                new History(Raz.of(root), root, null, SavePoints.savedAt(root.id()), 0, lineage.withPastSettled());
+                new History(Raz.of(root), root, null, SavePoints.savedAt(root.id()), 0, lineage.withoutAwaitedPast());
         if (!isModified()) {
             return bare;
         }
@@ -228,13 +228,13 @@ public final class History {
                 past.versions.concat(Raz.from(ours)),
                 Objects.requireNonNull(moved.get(current.id())),
                 null,
-                marks.withPointsOf(past.marks),
+                savePoints.withPointsOf(past.savePoints),
                 weight + past.weight,
-                lineage.withPastSettled());
+                lineage.withoutAwaitedPast());
     }
 
-    private History standingAt(Version version, @Nullable Undone wayBack) {
-        return new History(versions, version, wayBack, marks, weight, lineage);
+    private History positionedAt(Version version, @Nullable Undone wayBack) {
+        return new History(versions, version, wayBack, savePoints, weight, lineage);
     }
 
     private History append(Change change, Selections before, Selections after, long time) {
@@ -242,13 +242,13 @@ public final class History {
         long made = Math.max(time, newest().time());
         Version added = new Version(Version.nextId(), current, change.after(), change.delta(), before, after, made);
         Raz<Version> more = versions.insert(versions.size(), added);
-        return new History(more, added, null, marks, weight + MemoryEstimate.of(added), lineage);
+        return new History(more, added, null, savePoints, weight + MemoryEstimate.of(added), lineage);
     }
 
-    private History thinned() {
-        lineage.sinceThinning.set(0);
-        Raz<Version> kept = HistoryPruner.of(this, marks, lineage.limit);
-        return new History(kept, kept.get(kept.size() - 1), null, marks, MemoryEstimate.ofAll(kept), lineage);
+    private History pruned() {
+        lineage.addedSincePruning.set(0);
+        Raz<Version> kept = HistoryPruner.of(this, savePoints, lineage.limit);
+        return new History(kept, kept.get(kept.size() - 1), null, savePoints, MemoryEstimate.ofAll(kept), lineage);
     }
 
     /** From child to newest child down to a leaf, all at once so that a run of redos makes one pass. */
@@ -262,7 +262,7 @@ public final class History {
     }
 
     /** Adds a copy of a version that is gone, under its nearest ancestor that is not. */
-    private History revive(Version gone) {
+    private History reinsert(Version gone) {
         Version ancestor = nearestKept(gone);
         History below = ancestor == null ? this : jumpTo(ancestor);
         Change change = new Change(

@@ -12,50 +12,50 @@ import java.util.Objects;
  * so-manyth stays, with the edits of those between as its own, so the further back, the longer the steps. O(versions).
  */
 final class HistoryPruner {
-    /** So many of the newest versions stay whatever they weigh. */
+    /** This many of the newest versions stay, however much memory they hold. */
     private static final int ALWAYS_KEPT = 4;
 
     private final History history;
-    private final SavePoints marks;
+    private final SavePoints savePoints;
     private final long limit;
     private final List<Version> all = new ArrayList<>();
     private final List<Version> kept = new ArrayList<>();
-    private final Map<Long, Way> ways = new HashMap<>();
+    private final Map<Long, Route> routes = new HashMap<>();
 
     /** How to reach a version from its nearest ancestor that stays, which may be itself. */
-    private record Way(Version from, Delta delta, int steps, Selections before) {}
+    private record Route(Version from, Delta delta, int steps, Selections before) {}
 
-    private HistoryPruner(History history, SavePoints marks, long limit) {
+    private HistoryPruner(History history, SavePoints savePoints, long limit) {
         this.history = history;
-        this.marks = marks;
+        this.savePoints = savePoints;
         this.limit = limit;
         history.versions().forEach(all::add);
     }
 
-    static Raz<Version> of(History history, SavePoints marks, long limit) {
-        return new HistoryPruner(history, marks, limit).thin();
+    static Raz<Version> of(History history, SavePoints savePoints, long limit) {
+        return new HistoryPruner(history, savePoints, limit).prune();
     }
 
-    private Raz<Version> thin() {
+    private Raz<Version> prune() {
         int firstRecent = firstRecent();
         long stride = 1 + MemoryEstimate.ofCoarse(all.subList(0, firstRecent)) / (limit / 8);
         long room = limit / 4;
         keep(all.get(0));
         for (int index = 1; index < all.size(); index++) {
             Version version = all.get(index);
-            Way way = wayTo(version, index >= firstRecent);
+            Route route = routeTo(version, index >= firstRecent);
             if (index >= firstRecent) {
-                keep(version.reachedFrom(way.from, way.delta, way.before, version.selectionsAfter()));
+                keep(version.reachedFrom(route.from, route.delta, route.before, version.selectionsAfter()));
                 continue;
             }
             Version coarse = version.reachedFrom(
-                    way.from, way.delta, primaryOf(way.before), primaryOf(version.selectionsAfter()));
-            boolean wanted = way.steps >= stride || marks.wasSaved(version.id());
+                    route.from, route.delta, primaryOf(route.before), primaryOf(version.selectionsAfter()));
+            boolean wanted = route.steps >= stride || savePoints.wasSaved(version.id());
             if (mustStay(index) || (wanted && MemoryEstimate.of(coarse) <= room)) {
                 room -= MemoryEstimate.of(coarse);
                 keep(coarse);
             } else {
-                ways.put(version.id(), way);
+                routes.put(version.id(), route);
             }
         }
         return Raz.from(kept);
@@ -73,20 +73,20 @@ final class HistoryPruner {
     private boolean mustStay(int index) {
         long id = all.get(index).id();
         return index >= all.size() - ALWAYS_KEPT
-                || marks.pins(id)
+                || savePoints.pins(id)
                 || id == history.current().id();
     }
 
-    private Way wayTo(Version version, boolean exact) {
-        Way above = Objects.requireNonNull(ways.get(version.requireParent().id()));
+    private Route routeTo(Version version, boolean exact) {
+        Route above = Objects.requireNonNull(routes.get(version.requireParent().id()));
         Delta delta = above.delta.then(version.delta());
         Selections before = above.steps == 0 ? version.selectionsBefore() : above.before;
-        return new Way(above.from, exact ? delta : MemoryEstimate.coarse(delta), above.steps + 1, before);
+        return new Route(above.from, exact ? delta : MemoryEstimate.coarse(delta), above.steps + 1, before);
     }
 
     private void keep(Version version) {
         kept.add(version);
-        ways.put(version.id(), new Way(version, Delta.NONE, 0, Selections.START));
+        routes.put(version.id(), new Route(version, Delta.NONE, 0, Selections.START));
     }
 
     private static Selections primaryOf(Selections selections) {

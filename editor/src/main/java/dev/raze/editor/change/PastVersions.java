@@ -9,13 +9,13 @@ import java.util.List;
 public final class PastVersions {
     final Raz<Version> versions;
     final Version opened;
-    final SavePoints marks;
+    final SavePoints savePoints;
     final long weight;
 
-    private PastVersions(List<Version> versions, Version opened, SavePoints marks) {
+    private PastVersions(List<Version> versions, Version opened, SavePoints savePoints) {
         this.versions = Raz.from(versions);
         this.opened = opened;
-        this.marks = marks;
+        this.savePoints = savePoints;
         this.weight = MemoryEstimate.ofAll(versions);
     }
 

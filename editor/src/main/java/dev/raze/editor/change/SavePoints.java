@@ -24,7 +24,7 @@ final class SavePoints {
         return Arrays.binarySearch(savedPoints, id) >= 0;
     }
 
-    /** Whether a version must outlive any thinning. */
+    /** Whether a version must outlive any pruning. */
     boolean pins(long id) {
         return id == saved || id == sealed || id == Version.OPENED;
     }

@@ -56,7 +56,7 @@ public final class Selections {
         int mergedPrimary = 0;
         for (Selection next : sorted) {
             int last = merged.size() - 1;
-            if (last >= 0 && meet(merged.get(last), next)) {
+            if (last >= 0 && touch(merged.get(last), next)) {
                 merged.set(last, union(merged.get(last), next));
             } else {
                 merged.add(next);
@@ -153,7 +153,7 @@ public final class Selections {
         return all.toString();
     }
 
-    private static boolean meet(Selection first, Selection second) {
+    private static boolean touch(Selection first, Selection second) {
         return second.from() < first.to() || (second.from() == first.to() && (first.isEmpty() || second.isEmpty()));
     }
 

@@ -48,7 +48,7 @@ public final class Version {
         return NEXT_ID.getAndIncrement();
     }
 
-    /** Names this version, through thinning and grafting too. A later version has a higher id. */
+    /** Names this version, through pruning and grafting too. A later version has a higher id. */
     public long id() {
         return id;
     }

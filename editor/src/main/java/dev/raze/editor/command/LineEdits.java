@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 
 /** A command's small edits to any number of lines: it visits the lines, batches the edits and maps the selections. */
 public final class LineEdits {
-    public final TextCursor walk;
+    public final TextCursor textCursor;
     public final SlidingReader reader;
 
     private final State state;
@@ -19,7 +19,7 @@ public final class LineEdits {
 
     public LineEdits(State state, Context context) {
         this.state = state;
-        walk = new TextCursor(state, context);
+        textCursor = new TextCursor(state, context);
         reader = new SlidingReader(state.text());
         batcher = new EditBatcher(reader, state.selections());
     }
@@ -27,7 +27,7 @@ public final class LineEdits {
     /** Visits each line of a span, with the cursor at its start. */
     public void eachLine(LineSpan span, Consumer<Text> visit) {
         for (long number = span.first(); number <= span.last(); number++) {
-            visit.accept(walk.toLine(number));
+            visit.accept(textCursor.toLine(number));
         }
     }
 

@@ -19,19 +19,19 @@ import java.util.List;
  */
 public record LineSpan(long first, long last, long start, long end, long next, List<Selection> selections) {
     /** The lines of each selection; selections that share a line share a span. */
-    public static List<LineSpan> apart(Selections selections, TextCursor walk) {
-        return of(selections, walk, 0);
+    public static List<LineSpan> apart(Selections selections, TextCursor textCursor) {
+        return of(selections, textCursor, 0);
     }
 
     /** The lines of the selections, with neighbouring lines in one span. */
-    public static List<LineSpan> joined(Selections selections, TextCursor walk) {
-        return of(selections, walk, 1);
+    public static List<LineSpan> joined(Selections selections, TextCursor textCursor) {
+        return of(selections, textCursor, 1);
     }
 
     /** The joined lines of the selections, or of the whole text if nothing is selected. */
-    public static List<LineSpan> selectedOrAll(State state, TextCursor walk) {
+    public static List<LineSpan> selectedOrAll(State state, TextCursor textCursor) {
         Selections all = Selections.of(Selection.of(0, state.text().length()));
-        return joined(state.selections().hasText() ? state.selections() : all, walk);
+        return joined(state.selections().hasText() ? state.selections() : all, textCursor);
     }
 
     /** Whether the last line has an ending, as all but the text's last have. */
@@ -45,18 +45,19 @@ public record LineSpan(long first, long last, long start, long end, long next, L
         return isEnded() ? lines : lines.concat(Text.of(ending.string()));
     }
 
-    private static List<LineSpan> of(Selections selections, TextCursor walk, int reach) {
+    private static List<LineSpan> of(Selections selections, TextCursor textCursor, int reach) {
         List<Selection> all = selections.all();
         List<LineSpan> spans = new ArrayList<>();
         for (int index = 0; index < all.size(); ) {
             int firstIndex = index;
-            Text first = walk.to(all.get(index).from());
+            Text first = textCursor.to(all.get(index).from());
             Text last;
             do {
                 // A selection that ends in column 1 has nothing of that line.
                 Selection selection = all.get(index++);
-                last = walk.to(Math.max(selection.from(), selection.to() - 1));
-            } while (index < all.size() && walk.to(all.get(index).from()).lineNumber() <= last.lineNumber() + reach);
+                last = textCursor.to(Math.max(selection.from(), selection.to() - 1));
+            } while (index < all.size()
+                    && textCursor.to(all.get(index).from()).lineNumber() <= last.lineNumber() + reach);
             spans.add(new LineSpan(
                     first.lineNumber(),
                     last.lineNumber(),

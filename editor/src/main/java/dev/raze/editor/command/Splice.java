@@ -28,14 +28,14 @@ public record Splice(long from, long to, Text inserted, Selection after) {
 
     /** Makes one change of a splice for each selection. Where two overlap, the later one gives way. */
     public static State each(State state, Context context, Plan plan) {
-        TextCursor walk = new TextCursor(state, context);
+        TextCursor textCursor = new TextCursor(state, context);
         Change.Builder change = Change.on(state.text());
         List<Selection> selections = state.selections().all();
         List<Selection> after = new ArrayList<>(selections.size());
         long done = 0;
         for (Selection selection : selections) {
-            walk.tick(selection.from());
-            Splice splice = plan.splice(walk, selection, after.size());
+            textCursor.tick(selection.from());
+            Splice splice = plan.splice(textCursor, selection, after.size());
             long from = Math.max(done, splice.from);
             long start = change.shifted(from);
             done = Math.max(from, splice.to);
@@ -48,6 +48,6 @@ public record Splice(long from, long to, Text inserted, Selection after) {
 
     public interface Plan {
         /** The splice for the selection with this index. */
-        Splice splice(TextCursor walk, Selection selection, int index);
+        Splice splice(TextCursor textCursor, Selection selection, int index);
     }
 }

@@ -35,11 +35,11 @@ public final class TextCursor {
     }
 
     public Text to(long offset) {
-        return arrive(at.at(offset));
+        return moveTo(at.at(offset));
     }
 
     public Text toLine(long number) {
-        return arrive(at.atLine(number));
+        return moveTo(at.atLine(number));
     }
 
     public Text toEnd(Dir dir) {
@@ -65,12 +65,12 @@ public final class TextCursor {
         return tabWidth;
     }
 
-    /** Whether so many steps are sure to reach the text's end, since each passes at least a byte. */
+    /** Whether {@code steps} steps are sure to reach the text's end, since each passes at least a byte. */
     public boolean runsOut(long offset, Dir dir, long steps) {
         return steps >= (dir == Dir.LEFT ? offset : at.length() - offset);
     }
 
-    /** The offset so many characters away, or the text's end. */
+    /** The offset {@code count} characters away, or the text's end. */
     public long pastCharacters(long offset, Dir dir, long count) {
         if (runsOut(offset, dir, count)) {
             return toEnd(dir).offset();
@@ -81,13 +81,13 @@ public final class TextCursor {
             if (left > STEPPED) {
                 left -= passInLine(dir, left - 1);
             }
-            arrive(at.step(dir));
+            moveTo(at.step(dir));
             left--;
         }
         return at.offset();
     }
 
-    /** Passes up to so many characters without leaving the line, and says how many it passed. */
+    /** Passes up to {@code most} characters without leaving the line, and says how many it passed. */
     private long passInLine(Dir dir, long most) {
         long index = spot(at.offset()).index();
         CharBoundary target =
@@ -96,7 +96,7 @@ public final class TextCursor {
         return Math.abs(target.index() - index);
     }
 
-    private Text arrive(Text place) {
+    private Text moveTo(Text place) {
         at = place;
         tick(at.offset());
         return at;

@@ -12,7 +12,7 @@ public final class Words {
 
     private Words() {}
 
-    private enum Sort {
+    private enum CharClass {
         WORD,
         BLANK,
         SYMBOL,
@@ -24,19 +24,19 @@ public final class Words {
     public static Selection at(Text text, long offset) {
         Text at = text.at(offset);
         return Selection.of(
-                past(at, Dir.LEFT, Sort.WORD).offset(),
-                past(at, Dir.RIGHT, Sort.WORD).offset());
+                past(at, Dir.LEFT, CharClass.WORD).offset(),
+                past(at, Dir.RIGHT, CharClass.WORD).offset());
     }
 
     /** The part of a word that lies before an offset; perhaps empty. */
     public static String before(Text text, long offset) {
         Text at = text.at(offset);
-        return at.string(past(at, Dir.LEFT, Sort.WORD).offset(), offset);
+        return at.string(past(at, Dir.LEFT, CharClass.WORD).offset(), offset);
     }
 
     /** The selections, with the word of each bare cursor in its place. */
-    public static Selections select(Selections selections, TextCursor walk) {
-        return selections.each(one -> one.isEmpty() ? at(walk.to(one.head()), one.head()) : one);
+    public static Selections select(Selections selections, TextCursor textCursor) {
+        return selections.each(one -> one.isEmpty() ? at(textCursor.to(one.head()), one.head()) : one);
     }
 
     static boolean isWordPart(int codePoint) {
@@ -49,18 +49,19 @@ public final class Words {
     /** The word at the cursor, or else the run of symbols or blanks there. */
     public static Selection runAt(Text at) {
         Selection word = at(at, at.offset());
-        Sort sort = sort(at, sort(at, Dir.RIGHT) == Sort.EDGE ? Dir.LEFT : Dir.RIGHT);
-        if (!word.isEmpty() || sort == Sort.EDGE) {
+        CharClass charClass = classOf(at, classOf(at, Dir.RIGHT) == CharClass.EDGE ? Dir.LEFT : Dir.RIGHT);
+        if (!word.isEmpty() || charClass == CharClass.EDGE) {
             return word;
         }
         return Selection.of(
-                past(at, Dir.LEFT, sort).offset(), past(at, Dir.RIGHT, sort).offset());
+                past(at, Dir.LEFT, charClass).offset(),
+                past(at, Dir.RIGHT, charClass).offset());
     }
 
     /** The far end of the next word or run of symbols. A lone symbol goes with the word behind it, as in a.b.c. */
     public static Text nextStop(Text from, Dir dir) {
-        Text at = past(sort(from, dir) == Sort.EDGE ? from.step(dir) : from, dir, Sort.BLANK);
-        if (sort(at, dir) == Sort.SYMBOL && sort(at.step(dir), dir) == Sort.WORD) {
+        Text at = past(classOf(from, dir) == CharClass.EDGE ? from.step(dir) : from, dir, CharClass.BLANK);
+        if (classOf(at, dir) == CharClass.SYMBOL && classOf(at.step(dir), dir) == CharClass.WORD) {
             at = at.step(dir);
         }
         return pastRun(at, dir);
@@ -68,34 +69,34 @@ public final class Words {
 
     /** How far deleting a word reaches. A line ending, or more than one blank, goes by itself. */
     public static Text deletionStop(Text from, Dir dir) {
-        if (sort(from, dir) == Sort.EDGE) {
+        if (classOf(from, dir) == CharClass.EDGE) {
             return from.step(dir);
         }
-        Text at = past(from, dir, Sort.BLANK);
+        Text at = past(from, dir, CharClass.BLANK);
         return at.offset() == from.offset() || at.offset() == from.step(dir).offset() ? pastRun(at, dir) : at;
     }
 
     private static Text pastRun(Text from, Dir dir) {
-        Sort sort = sort(from, dir);
-        return sort == Sort.EDGE ? from : past(from, dir, sort);
+        CharClass charClass = classOf(from, dir);
+        return charClass == CharClass.EDGE ? from : past(from, dir, charClass);
     }
 
-    private static Text past(Text from, Dir dir, Sort sort) {
+    private static Text past(Text from, Dir dir, CharClass charClass) {
         Text at = from;
-        for (int i = 0; i < LONGEST && sort(at, dir) == sort; i++) {
+        for (int i = 0; i < LONGEST && classOf(at, dir) == charClass; i++) {
             at = at.step(dir);
         }
         return at;
     }
 
-    private static Sort sort(Text at, Dir dir) {
+    private static CharClass classOf(Text at, Dir dir) {
         int codePoint = at.peek(dir);
         if (codePoint < 0 || codePoint == '\n') {
-            return Sort.EDGE;
+            return CharClass.EDGE;
         }
         if (codePoint == '\t' || Character.isSpaceChar(codePoint)) {
-            return Sort.BLANK;
+            return CharClass.BLANK;
         }
-        return isWordPart(codePoint) ? Sort.WORD : Sort.SYMBOL;
+        return isWordPart(codePoint) ? CharClass.WORD : CharClass.SYMBOL;
     }
 }

@@ -11,7 +11,7 @@ final class LineDiff {
     /** A longer line is not decoded to be compared. */
     private static final int LONG_LINE = 1024;
 
-    /** So many lines at each end of a range are compared even when the budget is spent. */
+    /** This many lines at each end of a range are compared even when the budget is spent. */
     private static final int ALWAYS_TRIMMED = 64;
 
     private final Raz<Line> saved;

@@ -78,10 +78,10 @@ public final class Backup {
     /** The state folder, or else beside the file. */
     static List<Path> places(Path file, FileStamp stamp, Path folder) {
         String name = Long.toUnsignedString(stamp.inode()).concat(SUFFIX);
-        return List.of(folder.resolve(name), behindLinks(file).resolveSibling(TemporaryFile.PREFIX.concat(name)));
+        return List.of(folder.resolve(name), resolveLinks(file).resolveSibling(TemporaryFile.PREFIX.concat(name)));
     }
 
-    private static Path behindLinks(Path file) {
+    private static Path resolveLinks(Path file) {
         try {
             return Files.isSymbolicLink(file) ? file.toRealPath() : file;
         } catch (IOException dangling) {

@@ -9,13 +9,13 @@ final class EndingCounter {
     private long pairs;
     private boolean afterReturn;
 
-    void add(byte[] bytes, int from, int to, ByteStats census) {
+    void add(byte[] bytes, int from, int to, ByteStats stats) {
         if (from == to) {
             return;
         }
         pairs += afterReturn && bytes[from] == '\n' ? 1 : 0;
-        returns += census.returns();
-        pairs += census.pairs();
+        returns += stats.returns();
+        pairs += stats.pairs();
         afterReturn = bytes[to - 1] == '\r';
     }
 

@@ -50,7 +50,7 @@ final class FileEncoder {
         private final ByteBuffer encoded = ByteBuffer.allocate((int) Math.min(4 * text.length() + 64, BLOCK));
         private final int unit = encoding.unit();
 
-        /** The offset of the block in hand. */
+        /** The offset of the block being written. */
         private long start;
 
         private long rawBytes;
@@ -63,7 +63,7 @@ final class FileEncoder {
                 encode(Utf8.decode(block, 0, length));
                 start += length;
             }
-            settle();
+            flushEncoder();
         }
 
         private void encode(String block) throws IOException {
@@ -85,7 +85,7 @@ final class FileEncoder {
         }
 
         private void writeRaw(byte[] bytes) throws IOException {
-            settle();
+            flushEncoder();
             out.write(bytes);
             rawBytes += bytes.length;
         }
@@ -107,8 +107,8 @@ final class FileEncoder {
             }
         }
 
-        /** Has a charset with shift states, or one that waits for a combining mark, write what it holds back. */
-        private void settle() throws IOException {
+        /** Writes what the encoder holds back: a shift sequence, or a character that awaits a combining mark. */
+        private void flushEncoder() throws IOException {
             encoder.encode(CharBuffer.allocate(0), encoded, true);
             encoder.flush(encoded);
             encoder.reset();

@@ -14,16 +14,16 @@ import java.util.Objects;
 /** Overwrites a file, but only once its old and new bytes are both safely in a {@link Backup}. */
 final class InPlaceWriter {
     private final Path target;
-    private final SaveListener steps;
+    private final SaveListener listener;
 
     /** Writes the new bytes. */
     interface Source {
         void write(FileChannel channel) throws IOException;
     }
 
-    InPlaceWriter(Path target, SaveListener steps) {
+    InPlaceWriter(Path target, SaveListener listener) {
         this.target = target;
-        this.steps = steps;
+        this.listener = listener;
     }
 
     /**
@@ -32,35 +32,35 @@ final class InPlaceWriter {
      */
     void save(List<Path> places, Source source, Runnable lastCheck) throws IOException {
         Path place = firstUsable(places);
-        steps.before(Step.BACK_UP);
+        listener.before(Step.BACK_UP);
         try (FileChannel file = FileChannel.open(target, StandardOpenOption.READ, StandardOpenOption.WRITE);
-                TemporaryFile scratch = TemporaryFile.secret(folderOf(place))) {
-            Backup.claim(scratch.channel);
-            BackupFile backup = BackupFile.start(scratch.channel, target.toRealPath(), file);
-            source.write(scratch.channel);
-            steps.before(Step.SYNC);
-            scratch.channel.force(true);
-            steps.before(Step.RENAME);
+                TemporaryFile temporary = TemporaryFile.ownerOnly(folderOf(place))) {
+            Backup.claim(temporary.channel);
+            BackupFile backup = BackupFile.start(temporary.channel, target.toRealPath(), file);
+            source.write(temporary.channel);
+            listener.before(Step.SYNC);
+            temporary.channel.force(true);
+            listener.before(Step.RENAME);
             lastCheck.run();
             Backup.setAside(place);
-            scratch.renameTo(place);
+            temporary.renameTo(place);
             TemporaryFile.syncFolder(folderOf(place));
             overwrite(file, backup, place);
         }
     }
 
-    /** Nothing can stop this part: it ends sooner than undoing it would. */
+    /** This part cannot be cancelled: finishing it is quicker than undoing it. */
     private void overwrite(FileChannel file, BackupFile backup, Path place) throws IOException {
         try {
-            steps.before(Step.OVERWRITE);
+            listener.before(Step.OVERWRITE);
             long length = backup.writeNewTo(file);
-            steps.before(Step.TRUNCATE);
+            listener.before(Step.TRUNCATE);
             file.truncate(length);
-            steps.before(Step.SYNC_IN_PLACE);
+            listener.before(Step.SYNC_IN_PLACE);
             file.force(true);
         } catch (IOException cause) {
             try {
-                steps.before(Step.RESTORE);
+                listener.before(Step.RESTORE);
                 backup.restoreTo(file);
             } catch (IOException again) {
                 throw new Failure(

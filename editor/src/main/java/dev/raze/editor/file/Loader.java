@@ -33,11 +33,11 @@ public final class Loader implements AutoCloseable {
     private final @Nullable Encoding forced;
     private final boolean binary;
     private final boolean complete;
-    private final StreamLoader intake;
+    private final StreamLoader streamLoader;
     private final LoadedFile head;
 
     /** Null unless the encoding is a guess that the rest of the file may overturn. */
-    private final @Nullable Utf8Counter tally;
+    private final @Nullable Utf8Counter counter;
 
     /** How many bytes have been read, by either thread. */
     private final AtomicLong done = new AtomicLong();
@@ -54,23 +54,23 @@ public final class Loader implements AutoCloseable {
             bytes = Arrays.copyOf(bytes, HEAD);
             length = read(bytes, length);
         }
-        EncodingGuess detection = new EncodingGuess(bytes, length);
-        binary = detection.isBinary();
+        EncodingGuess guess = new EncodingGuess(bytes, length);
+        binary = guess.isBinary();
         complete = length < HEAD;
         done.set(length);
-        Encoding encoding = forced == null ? detection.certain() : detection.forcedTo(forced);
+        Encoding encoding = forced == null ? guess.certain() : guess.forcedTo(forced);
         if (encoding == null) {
             Utf8Counter ofHead = new Utf8Counter();
             ofHead.add(bytes, 0, length, ByteStats.of(bytes, 0, length));
-            encoding = ofHead.verdict(complete);
-            tally = complete ? null : new Utf8Counter();
+            encoding = ofHead.likelyEncoding(complete);
+            counter = complete ? null : new Utf8Counter();
         } else {
-            tally = null;
+            counter = null;
         }
         int mark = encoding.mark().length;
-        intake = new StreamLoader(encoding, stamp.size(), tally);
-        intake.write(bytes, mark, length - mark);
-        head = complete ? intake.finish(stamp, Progress.NONE) : intake.soFar(stamp);
+        streamLoader = new StreamLoader(encoding, stamp.size(), counter);
+        streamLoader.write(bytes, mark, length - mark);
+        head = complete ? streamLoader.finish(stamp, Progress.NONE) : streamLoader.soFar(stamp);
     }
 
     /** Reads the head. With no forced encoding, it is detected. */
@@ -173,14 +173,15 @@ public final class Loader implements AutoCloseable {
             return head;
         }
         try (in;
-                SecondHalfLoader half = path != null && intake.canSplit() ? SecondHalfLoader.open(path, stamp) : null) {
+                SecondHalfLoader half =
+                        path != null && streamLoader.canSplit() ? SecondHalfLoader.open(path, stamp) : null) {
             if (half == null) {
-                pour(in, Long.MAX_VALUE, intake, progress);
+                transfer(in, Long.MAX_VALUE, streamLoader, progress);
             } else {
                 readOnTwoCores(half, progress);
             }
-            LoadedFile loaded = intake.finish(stamp, progress);
-            return tally == null ? loaded : reread(loaded, tally.verdict(true), progress);
+            LoadedFile loaded = streamLoader.finish(stamp, progress);
+            return counter == null ? loaded : reread(loaded, counter.likelyEncoding(true), progress);
         } catch (IOException e) {
             throw IoErrors.failure(e);
         }
@@ -189,20 +190,20 @@ public final class Loader implements AutoCloseable {
     /** If the first half fails, closing the second ends its thread. */
     private void readOnTwoCores(SecondHalfLoader half, Progress progress) {
         long leftInFirst = half.start() - done.get();
-        StreamLoader later = intake.split(stamp.size());
+        StreamLoader later = streamLoader.split(stamp.size());
         FutureTask<StreamLoader> second = new FutureTask<>(new Callable<>() {
             @Override
             public StreamLoader call() {
-                pour(half.in(), Long.MAX_VALUE, later, progress);
+                transfer(half.in(), Long.MAX_VALUE, later, progress);
                 return later;
             }
         });
         Threads.start(second);
-        pour(in, leftInFirst, intake, progress);
-        intake.join(Threads.await(second));
+        transfer(in, leftInFirst, streamLoader, progress);
+        streamLoader.join(Threads.await(second));
     }
 
-    private void pour(InputStream source, long limit, StreamLoader target, Progress progress) {
+    private void transfer(InputStream source, long limit, StreamLoader target, Progress progress) {
         byte[] block = new byte[BLOCK];
         try {
             for (long left = limit; left > 0; ) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** Hears of each step of a save before it is taken. Tests use it to make a step fail. */
 interface SaveListener {
-    SaveListener UNWATCHED = step -> {};
+    SaveListener NONE = step -> {};
 
     void before(Step step) throws IOException;
 

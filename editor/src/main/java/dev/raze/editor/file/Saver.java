@@ -26,7 +26,7 @@ public final class Saver {
     private final Encoding encoding;
     private final @Nullable FileStamp expected;
     private final Progress progress;
-    private final SaveListener steps;
+    private final SaveListener listener;
     private final Path backups;
 
     Saver(
@@ -34,13 +34,13 @@ public final class Saver {
             Encoding encoding,
             @Nullable FileStamp expected,
             Progress progress,
-            SaveListener steps,
+            SaveListener listener,
             Path backups) {
         this.text = text;
         this.encoding = encoding;
         this.expected = expected;
         this.progress = progress;
-        this.steps = steps;
+        this.listener = listener;
         this.backups = backups;
     }
 
@@ -55,7 +55,7 @@ public final class Saver {
      */
     public static FileStamp save(
             Path path, Text text, Encoding encoding, @Nullable FileStamp expected, Progress progress) {
-        return new Saver(text, encoding, expected, progress, SaveListener.UNWATCHED, Backup.FOLDER).saveTo(path);
+        return new Saver(text, encoding, expected, progress, SaveListener.NONE, Backup.FOLDER).saveTo(path);
     }
 
     /** Whether a file is there and a save would refuse it as read-only. */
@@ -97,10 +97,10 @@ public final class Saver {
             throw new FolderMissing(folderOf(target));
         }
         requireExpected(FileStamp.MISSING);
-        steps.before(Step.CREATE);
-        try (TemporaryFile scratch = TemporaryFile.ordinary(folderOf(target))) {
-            write(scratch.channel);
-            commit(scratch, target);
+        listener.before(Step.CREATE);
+        try (TemporaryFile temporary = TemporaryFile.ordinary(folderOf(target))) {
+            write(temporary.channel);
+            commit(temporary, target);
         }
     }
 
@@ -109,27 +109,27 @@ public final class Saver {
             throw new Failure("the file is read-only");
         }
         requireExpected(old.stamp());
-        AttributeCopier likeness = new AttributeCopier(target, old);
-        if (old.links() > 1 || !Files.isWritable(folderOf(target)) || !replace(target, likeness)) {
-            overwrite(target, likeness);
+        AttributeCopier attributes = new AttributeCopier(target, old);
+        if (old.links() > 1 || !Files.isWritable(folderOf(target)) || !replace(target, attributes)) {
+            overwrite(target, attributes);
         }
     }
 
     /** False, with nothing changed, if no new file can stand in for the old one. */
-    private boolean replace(Path target, AttributeCopier likeness) throws IOException {
-        steps.before(Step.CREATE);
+    private boolean replace(Path target, AttributeCopier attributes) throws IOException {
+        listener.before(Step.CREATE);
         Path folder = folderOf(target);
-        try (TemporaryFile scratch =
-                likeness.needsCopy() ? TemporaryFile.copyOf(target, folder) : TemporaryFile.secret(folder)) {
-            if (!setOwner(scratch.path, likeness)) {
+        try (TemporaryFile temporary =
+                attributes.needsCopy() ? TemporaryFile.copyOf(target, folder) : TemporaryFile.ownerOnly(folder)) {
+            if (!setOwner(temporary.path, attributes)) {
                 return false;
             }
-            write(scratch.channel);
-            scratch.channel.truncate(scratch.channel.position());
-            steps.before(Step.SET_MODE);
-            likeness.giveExtendedAttributes(scratch.path);
-            likeness.giveMode(scratch.path);
-            commit(scratch, target);
+            write(temporary.channel);
+            temporary.channel.truncate(temporary.channel.position());
+            listener.before(Step.SET_MODE);
+            attributes.giveExtendedAttributes(temporary.path);
+            attributes.giveMode(temporary.path);
+            commit(temporary, target);
             return true;
         } catch (FileSystemException e) {
             // A file that is mounted by itself, as in a container, cannot be renamed over.
@@ -140,30 +140,30 @@ public final class Saver {
         }
     }
 
-    private void commit(TemporaryFile scratch, Path target) throws IOException {
-        steps.before(Step.SYNC);
-        scratch.channel.force(true);
-        steps.before(Step.RENAME);
+    private void commit(TemporaryFile temporary, Path target) throws IOException {
+        listener.before(Step.SYNC);
+        temporary.channel.force(true);
+        listener.before(Step.RENAME);
         requireExpected(FileStamp.of(target));
-        scratch.renameTo(target);
+        temporary.renameTo(target);
         TemporaryFile.syncFolder(folderOf(target));
     }
 
-    private void overwrite(Path target, AttributeCopier likeness) throws IOException {
-        new InPlaceWriter(target, steps)
+    private void overwrite(Path target, AttributeCopier attributes) throws IOException {
+        new InPlaceWriter(target, listener)
                 .save(
-                        Backup.places(target, likeness.status().stamp(), backups),
+                        Backup.places(target, attributes.status().stamp(), backups),
                         this::write,
                         () -> requireExpected(FileStamp.of(target)));
         try {
-            likeness.giveMode(target);
+            attributes.giveMode(target);
         } catch (FileSystemException notTheOwner) {
             // The text is saved, and only the owner may restore the set-id bits.
         }
     }
 
     private void write(FileChannel channel) throws IOException {
-        steps.before(Step.WRITE);
+        listener.before(Step.WRITE);
         encoding.write(text, Channels.newOutputStream(channel), progress);
     }
 
@@ -173,10 +173,10 @@ public final class Saver {
         }
     }
 
-    private boolean setOwner(Path path, AttributeCopier likeness) throws IOException {
+    private boolean setOwner(Path path, AttributeCopier attributes) throws IOException {
         try {
-            steps.before(Step.SET_OWNER);
-            likeness.giveOwner(path);
+            listener.before(Step.SET_OWNER);
+            attributes.giveOwner(path);
             return true;
         } catch (FileSystemException e) {
             if (IoErrors.of(e).contains("quota") || IoErrors.of(e).contains("space")) {

@@ -8,13 +8,13 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A large file opened again at a seam near its middle, so that another core can read from there. */
+/** A large file opened again at a character boundary near its middle, so that another core can read from there. */
 record SecondHalfLoader(InputStream in, long start) implements AutoCloseable {
     static final long MIN_FILE_SIZE = 16 << 20;
 
     private static final int SEAM_SEARCH = 4096;
 
-    /** Null if the file is small, has no seam there, or is no longer the one that was stamped. */
+    /** Null if the file is small, cannot be split there, or is no longer the one that was stamped. */
     static @Nullable SecondHalfLoader open(Path path, FileStamp stamp) {
         if (stamp.size() < MIN_FILE_SIZE) {
             return null;
@@ -45,7 +45,7 @@ record SecondHalfLoader(InputStream in, long start) implements AutoCloseable {
         ByteBuffer near = ByteBuffer.allocate(SEAM_SEARCH);
         int length = file.read(near, middle);
         for (int at = 0; at < length; at++) {
-            if (StreamLoader.isSeam(near.get(at))) {
+            if (StreamLoader.canSplitBefore(near.get(at))) {
                 return new SecondHalfLoader(Channels.newInputStream(file.position(middle + at)), middle + at);
             }
         }

@@ -12,7 +12,7 @@ import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a text from the bytes that follow a file's byte order mark, in one known encoding. */
-final class StreamLoader extends OutputStream implements TextBuilder.Witness {
+final class StreamLoader extends OutputStream implements TextBuilder.PageListener {
     private final Encoding encoding;
     private final TextBuilder text;
     private final EndingCounter endings = new EndingCounter();
@@ -22,11 +22,11 @@ final class StreamLoader extends OutputStream implements TextBuilder.Witness {
     private final @Nullable CRC32 checksum;
 
     /** Of the file's bytes, if the encoding is only a guess. */
-    private final @Nullable Utf8Counter tally;
+    private final @Nullable Utf8Counter counter;
 
-    StreamLoader(Encoding encoding, long size, @Nullable Utf8Counter tally) {
+    StreamLoader(Encoding encoding, long size, @Nullable Utf8Counter counter) {
         this.encoding = encoding;
-        this.tally = tally;
+        this.counter = counter;
         this.text = new TextBuilder(size, this);
         this.decoder = encoding.isUtf8() ? null : new FileDecoder(encoding, text::append);
         this.checksum = decoder == null || decoder.isExact() ? null : new CRC32();
@@ -46,17 +46,17 @@ final class StreamLoader extends OutputStream implements TextBuilder.Witness {
             text.append(bytes, from, from + length);
             return;
         }
-        if (tally != null) {
-            tally.add(bytes, from, from + length, ByteStats.of(bytes, from, from + length));
+        if (counter != null) {
+            counter.add(bytes, from, from + length, ByteStats.of(bytes, from, from + length));
         }
         decoder.accept(bytes, from, from + length);
     }
 
     @Override
-    public void saw(byte[] page, int length, ByteStats census) {
-        endings.add(page, 0, length, census);
-        if (tally != null && decoder == null) {
-            tally.add(page, 0, length, census);
+    public void onPage(byte[] page, int length, ByteStats stats) {
+        endings.add(page, 0, length, stats);
+        if (counter != null && decoder == null) {
+            counter.add(page, 0, length, stats);
         }
     }
 
@@ -66,21 +66,21 @@ final class StreamLoader extends OutputStream implements TextBuilder.Witness {
     }
 
     /** Whether a split just before this byte leaves every character and line ending whole. */
-    static boolean isSeam(byte next) {
+    static boolean canSplitBefore(byte next) {
         return next != '\n' && !RawBytes.isContinuation(next & 0xFF);
     }
 
-    /** An intake for the bytes after a seam, which another thread may fill. */
+    /** A loader for the bytes after a split, which another thread may fill. */
     StreamLoader split(long size) {
-        return new StreamLoader(encoding, size, tally == null ? null : new Utf8Counter());
+        return new StreamLoader(encoding, size, counter == null ? null : new Utf8Counter());
     }
 
     void join(StreamLoader next) {
         Text rest = next.text.build();
         text.append(rest, 0, rest.length());
         endings.join(next.endings);
-        if (tally != null && next.tally != null) {
-            tally.join(next.tally);
+        if (counter != null && next.counter != null) {
+            counter.join(next.counter);
         }
     }
 

@@ -28,7 +28,7 @@ final class TemporaryFile implements AutoCloseable {
     private static final long SWEEP_INTERVAL = TimeUnit.SECONDS.toNanos(30);
     private static final int REMEMBERED_FOLDERS = 256;
 
-    /** When each folder was last swept: listing it for each of a thousand saves would be quadratic. */
+    /** When each folder was last cleaned: listing it for each of a thousand saves would be quadratic. */
     private static final Map<Path, Long> SWEPT = new ConcurrentHashMap<>();
 
     final Path path;
@@ -46,7 +46,7 @@ final class TemporaryFile implements AutoCloseable {
     }
 
     /** An empty file that only its owner can read. */
-    static TemporaryFile secret(Path folder) throws IOException {
+    static TemporaryFile ownerOnly(Path folder) throws IOException {
         return empty(folder, "rw-------");
     }
 
@@ -105,7 +105,7 @@ final class TemporaryFile implements AutoCloseable {
     }
 
     private static Path newName(Path folder) {
-        sweep(folder);
+        removeAbandoned(folder);
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         return folder.resolve(PREFIX + ProcessHandle.current().pid() + "-" + unique + ".tmp");
     }
@@ -117,7 +117,7 @@ final class TemporaryFile implements AutoCloseable {
         Files.deleteIfExists(top);
     }
 
-    private static void sweep(Path folder) {
+    private static void removeAbandoned(Path folder) {
         long now = System.nanoTime();
         Long last = SWEPT.get(folder);
         if (last != null && now - last < SWEEP_INTERVAL) {

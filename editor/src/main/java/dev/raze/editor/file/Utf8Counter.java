@@ -19,8 +19,8 @@ final class Utf8Counter {
 
     private int missing;
 
-    void add(byte[] bytes, int from, int to, ByteStats census) {
-        if (missing == 0 && census.ascii()) {
+    void add(byte[] bytes, int from, int to, ByteStats stats) {
+        if (missing == 0 && stats.ascii()) {
             return;
         }
         int at = from;
@@ -44,8 +44,8 @@ final class Utf8Counter {
         missing = next.missing;
     }
 
-    /** @param atEnd whether the stream is over, so that a last lead byte will get no sequel */
-    Encoding verdict(boolean atEnd) {
+    /** @param atEnd whether the stream is over, so that a last lead byte will get no continuation */
+    Encoding likelyEncoding(boolean atEnd) {
         long against = invalid + (atEnd && missing > 0 && seen == 1 ? 1 : 0);
         return valid * WEIGHT >= against ? Encoding.UTF_8 : new Encoding(Charset.forName("windows-1252"), false);
     }

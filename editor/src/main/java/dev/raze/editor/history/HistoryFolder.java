@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The folder of stored trees. Editors take turns in it, and it stays within its limits. */
-record HistoryFolder(PrivateFolder shelf, HistoryLimits limits, StateNotices notices) {
+record HistoryFolder(PrivateFolder privateFolder, HistoryLimits limits, StateNotices notices) {
     static final String TREE = ".history";
 
     private static final String LOCK = "lock";
@@ -29,7 +29,7 @@ record HistoryFolder(PrivateFolder shelf, HistoryLimits limits, StateNotices not
     /** Does a job while no other editor is in the folder. */
     <T> T alone(SerialExecutor.Job<T> job) throws IOException {
         synchronized (HistoryFolder.class) {
-            try (FileChannel lock = shelf.create(shelf.folder().resolve(LOCK))) {
+            try (FileChannel lock = privateFolder.create(privateFolder.folder().resolve(LOCK))) {
                 lock.lock();
                 return job.run();
             }
@@ -38,7 +38,7 @@ record HistoryFolder(PrivateFolder shelf, HistoryLimits limits, StateNotices not
 
     /** Removes every tree of a file, those set aside too. */
     void remove(String key) throws IOException {
-        for (PrivateFolder.Entry entry : shelf.list(key)) {
+        for (PrivateFolder.Entry entry : privateFolder.list(key)) {
             Files.deleteIfExists(entry.path());
         }
     }
@@ -48,7 +48,7 @@ record HistoryFolder(PrivateFolder shelf, HistoryLimits limits, StateNotices not
         Map<String, Integer> treesOfKey = new HashMap<>();
         long bytes = 0;
         int trees = 0;
-        for (PrivateFolder.Entry entry : shelf.list("")) {
+        for (PrivateFolder.Entry entry : privateFolder.list("")) {
             if (entry.is(PrivateFolder.NEW)) {
                 Files.deleteIfExists(entry.path());
             } else if (entry.is(TREE) || entry.is(PrivateFolder.ASIDE)) {

@@ -87,7 +87,7 @@ public final class HistoryRows {
         return new Row(version, graph(index, current), current, saved, history.wasSaved(version));
     }
 
-    /** So many rows from one on, or as many as there are. */
+    /** {@code count} rows from {@code first} on, or as many as there are. */
     public List<Row> rows(int first, int count) {
         List<Row> rows = new ArrayList<>();
         for (int row = first; row < size() && rows.size() < count; row++) {

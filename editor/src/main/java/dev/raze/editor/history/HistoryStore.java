@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one buffer's tree of versions and its cursor for the next time that the file is opened. */
 public final class HistoryStore {
-    private final SerialExecutor worker;
-    private final HistorySync archivist;
+    private final SerialExecutor executor;
+    private final HistorySync historySync;
 
     /**
      * What was kept of a file.
@@ -32,17 +32,17 @@ public final class HistoryStore {
         }
     }
 
-    HistoryStore(HistoryFolder archive, SerialExecutor worker, @Nullable Path file) {
-        this.worker = worker;
-        this.archivist = new HistorySync(archive, file);
+    HistoryStore(HistoryFolder historyFolder, SerialExecutor executor, @Nullable Path file) {
+        this.executor = executor;
+        this.historySync = new HistorySync(historyFolder, file);
     }
 
     /** Reads what is kept, and then tells the listener, even if that is nothing. */
     void restore(Text loaded, Consumer<UnaryOperator<Document>> listener) {
-        worker.run(() -> {
+        executor.run(() -> {
             UnaryOperator<Document> graft = UnaryOperator.identity();
             try {
-                Restored restored = archivist.restore(loaded);
+                Restored restored = historySync.restore(loaded);
                 graft = restored == null ? graft : restored::into;
             } finally {
                 listener.accept(graft);
@@ -52,17 +52,17 @@ public final class HistoryStore {
 
     /** Call it after a save, a save-as or a reload, once the document has {@link Document#markSaved} that version. */
     public void saved(Path file, Document document) {
-        worker.run(() -> archivist.saved(file, document));
+        executor.run(() -> historySync.saved(file, document));
     }
 
     /** Keeps the cursor and the unsaved versions too. */
     public void close(Document document) {
-        worker.run(() -> archivist.close(document));
+        executor.run(() -> historySync.close(document));
     }
 
     /** Removes what is kept, and returns the document without its history. Later edits are kept again. */
     public Document forget(Document document) {
-        worker.run(archivist::forget);
+        executor.run(historySync::forget);
         return document.withoutHistory();
     }
 }

@@ -13,14 +13,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what one buffer reads from the archive and writes to it. For one thread. */
+/** Decides what one buffer reads from the history folder and writes to it. For one thread. */
 @SuppressWarnings("ReferenceEquality") // Comparing texts by their bytes would read them.
 final class HistorySync {
-    private final HistoryFolder archive;
+    private final HistoryFolder historyFolder;
     private @Nullable Path file;
 
-    /** Once the text has been in a private file, it stays out of the archive under any name. */
-    private boolean secret;
+    /** Once the text has been in a private file, it stays out of the history folder under any name. */
+    private boolean wasPrivate;
 
     private boolean forgotten;
 
@@ -38,11 +38,11 @@ final class HistorySync {
     private long lastId = Version.OPENED;
     private long lastCursor;
 
-    /** Not the version itself, which would keep its ancestors from being thinned out. */
+    /** Not the version itself, which would keep its ancestors from being pruned. */
     private record Saved(long id, Text text) {}
 
-    HistorySync(HistoryFolder archive, @Nullable Path file) {
-        this.archive = archive;
+    HistorySync(HistoryFolder historyFolder, @Nullable Path file) {
+        this.historyFolder = historyFolder;
         this.file = file;
     }
 
@@ -51,9 +51,9 @@ final class HistorySync {
         if (named == null || !mayKeep(named)) {
             return null;
         }
-        for (PrivateFolder.Entry listed : archive.shelf().list(PrivateFolder.keyOf(named))) {
+        for (PrivateFolder.Entry listed : historyFolder.privateFolder().list(PrivateFolder.keyOf(named))) {
             if (listed.is(HistoryFolder.TREE)
-                    && !listed.isOlderThan(archive.limits().age())) {
+                    && !listed.isOlderThan(historyFolder.limits().age())) {
                 HistoryStore.Restored restored = restore(listed, text, "the history of " + named.getFileName());
                 if (restored != null) {
                     return restored;
@@ -82,7 +82,7 @@ final class HistorySync {
         past = null;
         tree = null;
         if (file != null) {
-            archive.remove(PrivateFolder.keyOf(file));
+            historyFolder.remove(PrivateFolder.keyOf(file));
         }
     }
 
@@ -90,7 +90,7 @@ final class HistorySync {
             throws IOException {
         StoredTree stored;
         try {
-            stored = archive.alone(() -> StoredTree.read(entry.path()));
+            stored = historyFolder.alone(() -> StoredTree.read(entry.path()));
         } catch (NoSuchFileException replaced) {
             return null;
         }
@@ -99,30 +99,30 @@ final class HistorySync {
         try {
             StoredTree.Anchor anchor = stored.anchorOf(text);
             if (anchor != null) {
-                PastVersions unfolded = stored.unfold(anchor, text);
-                restored = new HistoryStore.Restored(unfolded, anchor.cursor());
-                past = unfolded;
-                tree = TreeFile.holding(entry, unfolded);
+                PastVersions rebuilt = stored.rebuildVersions(anchor, text);
+                restored = new HistoryStore.Restored(rebuilt, anchor.cursor());
+                past = rebuilt;
+                tree = TreeFile.holding(entry, rebuilt);
                 unsound = !stored.isWhole();
                 lastSaved = new Saved(Version.OPENED, text);
-                lastId = unfolded.versions().get(unfolded.versions().size() - 1).id();
+                lastId = rebuilt.versions().get(rebuilt.versions().size() - 1).id();
                 lastCursor = anchor.cursor();
             }
-        } catch (CorruptData damaged) {
-            fault = damaged.getMessage();
+        } catch (CorruptData corrupt) {
+            fault = corrupt.getMessage();
         }
         if (fault != null) {
-            archive.notices().setAside(what, fault, PrivateFolder.rename(entry.path(), PrivateFolder.ASIDE));
+            historyFolder.notices().setAside(what, fault, PrivateFolder.rename(entry.path(), PrivateFolder.ASIDE));
         }
         return restored;
     }
 
     private boolean mayKeep(Path target) throws IOException {
         if (HistoryFolder.isPrivate(target)) {
-            secret = true;
-            archive.remove(PrivateFolder.keyOf(target));
+            wasPrivate = true;
+            historyFolder.remove(PrivateFolder.keyOf(target));
         }
-        return !secret && Files.isRegularFile(target);
+        return !wasPrivate && Files.isRegularFile(target);
     }
 
     private void write(Path target, Document document, boolean closing) throws IOException {
@@ -133,7 +133,7 @@ final class HistorySync {
         long cursor = history.current()
                 .deltaTo(history.saved())
                 .mapBefore(document.selections().primary().head());
-        List<Version> versions = lasting(history, closing);
+        List<Version> versions = finalVersions(history, closing);
         boolean news = unsound
                 || versions.get(versions.size() - 1).id() > lastId
                 || (lastSaved != null && lastSaved.text() != history.saved().text())
@@ -142,12 +142,12 @@ final class HistorySync {
         if (mayKeep(target) && wanted) {
             // Other editors should not wait for the lock while a large text is read.
             Fingerprint.of(history.saved().text());
-            archive.alone(() -> store(PrivateFolder.keyOf(target), versions, history, cursor, news));
+            historyFolder.alone(() -> store(PrivateFolder.keyOf(target), versions, history, cursor, news));
         }
     }
 
     /** All the versions but one that typing may still join to the next. */
-    private static List<Version> lasting(History history, boolean closing) {
+    private static List<Version> finalVersions(History history, boolean closing) {
         List<Version> versions = new ArrayList<>();
         history.versions().forEach(versions::add);
         Version newest = history.newest();
@@ -167,11 +167,11 @@ final class HistorySync {
         List<Version> added =
                 versions.stream().filter(version -> version.id() > lastId).toList();
         boolean related = continues(history);
-        if (own != null && related && !unsound && own.canTake(added, history.saved(), archive.limits())) {
+        if (own != null && related && !unsound && own.canTake(added, history.saved(), historyFolder.limits())) {
             own.append(added, history, cursor);
         } else {
-            List<Version> chosen = StoredSubset.of(versions, history.saved(), archive.limits());
-            tree = TreeFile.create(archive.shelf(), key, chosen, history, cursor);
+            List<Version> chosen = StoredSubset.of(versions, history.saved(), historyFolder.limits());
+            tree = TreeFile.create(historyFolder.privateFolder(), key, chosen, history, cursor);
             if (own != null && related) {
                 own.delete();
             }
@@ -182,7 +182,7 @@ final class HistorySync {
                 related ? lastId : Version.OPENED,
                 versions.get(versions.size() - 1).id());
         lastCursor = cursor;
-        archive.sweep();
+        historyFolder.sweep();
         return true;
     }
 

@@ -19,7 +19,7 @@ public final class Journal {
     /** How long edits gather before a write. With the write itself it stays well within a second. */
     private static final long GATHERING_MILLIS = 250;
 
-    private final SerialExecutor worker;
+    private final SerialExecutor executor;
     private final JournalWriter writer;
     private final CompletableFuture<Findings> findings;
     private final AtomicBoolean writeDue = new AtomicBoolean();
@@ -43,16 +43,16 @@ public final class Journal {
     private record Snapshot(@Nullable Path file, Document document) {}
 
     Journal(
-            PrivateFolder shelf,
-            SerialExecutor worker,
-            JournalScanner salvage,
+            PrivateFolder privateFolder,
+            SerialExecutor executor,
+            JournalScanner scanner,
             @Nullable Path file,
             Document document) {
-        this.worker = worker;
-        this.writer = new JournalWriter(shelf, this::stopIfDiscarded);
+        this.executor = executor;
+        this.writer = new JournalWriter(privateFolder, this::stopIfDiscarded);
         this.latest = new Snapshot(file, document);
         Text base = document.history().saved().text();
-        this.findings = worker.ask(() -> file == null ? Findings.NONE : salvage.search(file, base), Findings.NONE);
+        this.findings = executor.ask(() -> file == null ? Findings.NONE : scanner.search(file, base), Findings.NONE);
         flush();
     }
 
@@ -68,7 +68,7 @@ public final class Journal {
                 known.history().current().id() != document.history().current().id()
                         || known.isModified() != document.isModified();
         if (moved && !discarded && !writeDue.getAndSet(true)) {
-            worker.runAfter(GATHERING_MILLIS, this::write);
+            executor.runAfter(GATHERING_MILLIS, this::write);
         }
     }
 
@@ -82,8 +82,8 @@ public final class Journal {
     public Document recover(Recovery recovery, Document document) {
         Document recovered = recovery.applyTo(document);
         latest = new Snapshot(latest.file, recovered);
-        worker.run(() -> {
-            superseded.add(recovery.claim);
+        executor.run(() -> {
+            superseded.add(recovery.journalLock);
             write();
         });
         return recovered;
@@ -91,7 +91,7 @@ public final class Journal {
 
     /** Writes what is missing and leaves the journal to be recovered, as on a hang-up. */
     public void leave() {
-        worker.run(() -> {
+        executor.run(() -> {
             write();
             discarded = true;
             writer.release();
@@ -101,13 +101,13 @@ public final class Journal {
 
     /** Writes without waiting for more edits. */
     void flush() {
-        worker.run(this::write);
+        executor.run(this::write);
     }
 
     /** Deletes the journal, on a clean close. Recoveries that got no answer stay. */
     public void discard() {
         discarded = true;
-        worker.run(() -> {
+        executor.run(() -> {
             writer.delete();
             deleteSuperseded();
             releaseUnanswered();
@@ -116,7 +116,7 @@ public final class Journal {
 
     private void releaseUnanswered() throws IOException {
         for (Recovery offered : findings.join().recoveries()) {
-            offered.claim.release();
+            offered.journalLock.release();
         }
     }
 

@@ -29,16 +29,16 @@ final class JournalLock {
     }
 
     /** A new, empty journal. It is locked before it has its name, so nobody takes it for an orphan. */
-    static JournalLock create(PrivateFolder shelf, String key) throws IOException {
-        Path path = shelf.freshPath(key);
-        shelf.create(path).close();
-        JournalLock claim = take(path);
-        if (claim == null) {
+    static JournalLock create(PrivateFolder privateFolder, String key) throws IOException {
+        Path path = privateFolder.freshPath(key);
+        privateFolder.create(path).close();
+        JournalLock journalLock = take(path);
+        if (journalLock == null) {
             throw new IOException("the journal cannot be locked");
         }
-        claim.rename(JOURNAL);
-        shelf.sync();
-        return claim;
+        journalLock.rename(JOURNAL);
+        privateFolder.sync();
+        return journalLock;
     }
 
     /** Null if a live editor has it, or it is gone. */

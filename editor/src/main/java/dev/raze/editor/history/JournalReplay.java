@@ -29,8 +29,8 @@ final class JournalReplay {
             replay.read(new BatchReader(journal, StoredFormat.JOURNAL));
         } catch (EOFException torn) {
             // The crash came in the middle of a write.
-        } catch (CorruptData damaged) {
-            replay.fault = damaged.getMessage();
+        } catch (CorruptData corrupt) {
+            replay.fault = corrupt.getMessage();
         }
         return replay;
     }

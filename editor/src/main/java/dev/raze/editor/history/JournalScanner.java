@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Looks through the journals of one file for live editors and for what dead ones have left. */
-record JournalScanner(PrivateFolder shelf, SerialExecutor worker, StateNotices notices) {
+record JournalScanner(PrivateFolder privateFolder, SerialExecutor executor, StateNotices notices) {
     static String keyOf(@Nullable Path file) {
         return file == null ? "unnamed" : PrivateFolder.keyOf(file);
     }
@@ -20,15 +20,15 @@ record JournalScanner(PrivateFolder shelf, SerialExecutor worker, StateNotices n
         boolean openElsewhere = false;
         List<Recovery> recoveries = new ArrayList<>();
         String what = "the recovery data of " + (file == null ? "an unnamed buffer" : file.getFileName());
-        for (PrivateFolder.Entry entry : shelf.list(keyOf(file))) {
+        for (PrivateFolder.Entry entry : privateFolder.list(keyOf(file))) {
             // One that was set aside counts again if its base text has come back.
             if (entry.is(JournalLock.JOURNAL) || entry.is(PrivateFolder.ASIDE)) {
-                JournalLock claim = JournalLock.take(entry.path());
-                if (claim == null) {
+                JournalLock journalLock = JournalLock.take(entry.path());
+                if (journalLock == null) {
                     openElsewhere |= Files.exists(entry.path());
                     continue;
                 }
-                Recovery recovery = examine(claim, entry, base, what);
+                Recovery recovery = examine(journalLock, entry, base, what);
                 if (recovery != null) {
                     recoveries.add(recovery);
                 }
@@ -38,35 +38,39 @@ record JournalScanner(PrivateFolder shelf, SerialExecutor worker, StateNotices n
         return new Journal.Findings(openElsewhere, List.copyOf(recoveries));
     }
 
-    private @Nullable Recovery examine(JournalLock claim, PrivateFolder.Entry entry, Text base, String what)
+    private @Nullable Recovery examine(JournalLock journalLock, PrivateFolder.Entry entry, Text base, String what)
             throws IOException {
-        JournalReplay replay = JournalReplay.of(claim.channel(), base);
+        JournalReplay replay = JournalReplay.of(journalLock.channel(), base);
         Change change = replay.change();
         if (!change.delta().isEmpty() && !change.after().sameBytes(base)) {
             return new Recovery(
-                    claim, worker, change, replay.cursor(), entry.modified().toMillis());
+                    journalLock,
+                    executor,
+                    change,
+                    replay.cursor(),
+                    entry.modified().toMillis());
         }
         String fault = replay.fault();
         if (fault == null) {
-            claim.delete();
+            journalLock.delete();
             return null;
         }
         if (!entry.is(PrivateFolder.ASIDE)) {
-            notices.setAside(what, fault, claim.rename(PrivateFolder.ASIDE));
+            notices.setAside(what, fault, journalLock.rename(PrivateFolder.ASIDE));
         }
-        claim.release();
+        journalLock.release();
         return null;
     }
 
     /** An editor that dies with nothing unsaved leaves an empty file, whether or not its file is opened again. */
     private void removeEmpty() throws IOException {
-        for (PrivateFolder.Entry entry : shelf.list("")) {
+        for (PrivateFolder.Entry entry : privateFolder.list("")) {
             if (entry.size() == 0 && (entry.is(JournalLock.JOURNAL) || entry.is(PrivateFolder.NEW))) {
-                JournalLock claim = entry.isOlderThan(Duration.ofDays(1)) ? JournalLock.take(entry.path()) : null;
-                if (claim != null && claim.channel().size() == 0) {
-                    claim.delete();
-                } else if (claim != null) {
-                    claim.release();
+                JournalLock journalLock = entry.isOlderThan(Duration.ofDays(1)) ? JournalLock.take(entry.path()) : null;
+                if (journalLock != null && journalLock.channel().size() == 0) {
+                    journalLock.delete();
+                } else if (journalLock != null) {
+                    journalLock.release();
                 }
             }
         }

@@ -18,10 +18,10 @@ final class JournalWriter {
     /** A journal is written anew when it has grown by this much, and to twice its size, since the last time. */
     private static final long SLACK = 1 << 20;
 
-    private final PrivateFolder shelf;
+    private final PrivateFolder privateFolder;
     private final Progress progress;
     private @Nullable Path file;
-    private @Nullable JournalLock claim;
+    private @Nullable JournalLock journalLock;
     private Text base = Text.EMPTY;
     private Patch patch = Patch.PLAIN;
 
@@ -30,8 +30,8 @@ final class JournalWriter {
 
     private long rewriteAt;
 
-    JournalWriter(PrivateFolder shelf, Progress progress) {
-        this.shelf = shelf;
+    JournalWriter(PrivateFolder privateFolder, Progress progress) {
+        this.privateFolder = privateFolder;
         this.progress = progress;
     }
 
@@ -46,18 +46,22 @@ final class JournalWriter {
             patch = new Patch(base);
         }
         if (!document.isModified()) {
-            if (claim == null ? target != null : moved || claim.channel().size() > 0) {
-                replaceBy(target == null ? null : JournalLock.create(shelf, JournalScanner.keyOf(target)), target);
+            if (journalLock == null
+                    ? target != null
+                    : moved || journalLock.channel().size() > 0) {
+                replaceBy(
+                        target == null ? null : JournalLock.create(privateFolder, JournalScanner.keyOf(target)),
+                        target);
             }
             // Now, so that the first edit need not wait for it.
             Fingerprint.of(base);
             return;
         }
         Version current = document.history().current();
-        if (last == null || claim == null || claim.channel().size() > rewriteAt) {
+        if (last == null || journalLock == null || journalLock.channel().size() > rewriteAt) {
             rewrite(target, document);
         } else if (last.text() != current.text()) {
-            BatchWriter out = new BatchWriter(claim.channel(), StoredFormat.JOURNAL, progress);
+            BatchWriter out = new BatchWriter(journalLock.channel(), StoredFormat.JOURNAL, progress);
             commit(out, document.history().deltaFrom(last), document);
         }
         written = current;
@@ -69,9 +73,9 @@ final class JournalWriter {
 
     /** Lets go of the file, and leaves it to be found. */
     void release() throws IOException {
-        if (claim != null) {
-            claim.release();
-            claim = null;
+        if (journalLock != null) {
+            journalLock.release();
+            journalLock = null;
         }
     }
 
@@ -82,7 +86,7 @@ final class JournalWriter {
         Delta unsaved = target == null
                 ? Delta.of(0, 0, document.text().length())
                 : history.saved().deltaTo(history.current());
-        JournalLock fresh = JournalLock.create(shelf, JournalScanner.keyOf(target));
+        JournalLock fresh = JournalLock.create(privateFolder, JournalScanner.keyOf(target));
         try {
             BatchWriter out = new BatchWriter(fresh.channel(), StoredFormat.JOURNAL, progress);
             String name = target == null ? "" : target.toAbsolutePath().toString();
@@ -104,8 +108,8 @@ final class JournalWriter {
     }
 
     private void replaceBy(@Nullable JournalLock fresh, @Nullable Path target) throws IOException {
-        JournalLock old = claim;
-        claim = fresh;
+        JournalLock old = journalLock;
+        journalLock = fresh;
         file = target;
         if (old != null) {
             old.delete();

@@ -29,7 +29,7 @@ final class Patch {
     private static final long LONGEST = 1L << 60;
 
     private final Text base;
-    private volatile @Nullable SharedRanges origins;
+    private volatile @Nullable SharedRanges sharedRanges;
 
     Patch(Text base) {
         this.base = base;
@@ -83,10 +83,10 @@ final class Patch {
         if (to - from < SOUGHT || base.length() < SOUGHT) {
             return List.of();
         }
-        SharedRanges known = origins;
+        SharedRanges known = sharedRanges;
         if (known == null) {
             known = new SharedRanges(base);
-            origins = known;
+            sharedRanges = known;
         }
         return known.in(text.slice(from, to));
     }

@@ -11,16 +11,16 @@ import dev.raze.editor.text.Text;
  * stays, and is offered again next time.
  */
 public final class Recovery {
-    final JournalLock claim;
+    final JournalLock journalLock;
 
-    private final SerialExecutor worker;
+    private final SerialExecutor executor;
     private final Change change;
     private final long cursor;
     private final long time;
 
-    Recovery(JournalLock claim, SerialExecutor worker, Change change, long cursor, long time) {
-        this.claim = claim;
-        this.worker = worker;
+    Recovery(JournalLock journalLock, SerialExecutor executor, Change change, long cursor, long time) {
+        this.journalLock = journalLock;
+        this.executor = executor;
         this.change = change;
         this.cursor = cursor;
         this.time = time;
@@ -38,7 +38,7 @@ public final class Recovery {
 
     /** Deletes it. */
     public void decline() {
-        worker.run(claim::delete);
+        executor.run(journalLock::delete);
     }
 
     /** Edits made since loading are one undo away. */

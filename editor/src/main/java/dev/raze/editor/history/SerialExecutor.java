@@ -17,7 +17,7 @@ final class SerialExecutor {
         T run() throws IOException;
     }
 
-    interface Chore {
+    interface IoAction {
         void run() throws IOException;
     }
 
@@ -32,14 +32,14 @@ final class SerialExecutor {
         return schedule(0, job, onFailure);
     }
 
-    void run(Chore chore) {
-        runAfter(0, chore);
+    void run(IoAction action) {
+        runAfter(0, action);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // It never fails, and the state folder waits for it.
-    void runAfter(long millis, Chore chore) {
+    void runAfter(long millis, IoAction action) {
         Job<Boolean> job = () -> {
-            chore.run();
+            action.run();
             return true;
         };
         schedule(millis, job, false);

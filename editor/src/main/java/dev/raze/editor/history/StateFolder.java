@@ -24,8 +24,8 @@ public final class StateFolder {
     private final Set<CompletableFuture<?>> unfinished = ConcurrentHashMap.newKeySet();
     private final StateNotices notices;
     private final PrivateFolder journals;
-    private final HistoryFolder archive;
-    private final SerialExecutor worker;
+    private final HistoryFolder historyFolder;
+    private final SerialExecutor executor;
 
     public StateFolder(Path folder, Consumer<String> notices) {
         this(folder, notices, HistoryLimits.STANDARD);
@@ -34,8 +34,8 @@ public final class StateFolder {
     StateFolder(Path folder, Consumer<String> listener, HistoryLimits limits) {
         notices = new StateNotices(folder, listener);
         journals = new PrivateFolder(folder.resolve("recovery"));
-        archive = new HistoryFolder(new PrivateFolder(folder.resolve("history")), limits, notices);
-        worker = new SerialExecutor(unfinished, notices);
+        historyFolder = new HistoryFolder(new PrivateFolder(folder.resolve("history")), limits, notices);
+        executor = new SerialExecutor(unfinished, notices);
     }
 
     /** Begins to protect a buffer, named or not. The document's saved version must be the text as it was loaded. */
@@ -47,8 +47,8 @@ public final class StateFolder {
 
     /** What crashes have left of unnamed buffers, newest first. Each is a change from the empty text. */
     public CompletableFuture<List<Recovery>> orphans() {
-        JournalScanner salvage = new JournalScanner(journals, worker, notices);
-        return worker.ask(() -> salvage.search(null, Text.EMPTY).recoveries(), List.of());
+        JournalScanner scanner = new JournalScanner(journals, executor, notices);
+        return executor.ask(() -> scanner.search(null, Text.EMPTY).recoveries(), List.of());
     }
 
     /**
@@ -58,14 +58,14 @@ public final class StateFolder {
      *     one, and puts the cursor back unless it has left the start
      */
     public HistoryStore history(@Nullable Path file, Document document, Consumer<UnaryOperator<Document>> onRead) {
-        HistoryStore store = new HistoryStore(archive, worker, file);
+        HistoryStore store = new HistoryStore(historyFolder, executor, file);
         store.restore(document.history().saved().text(), onRead);
         return store;
     }
 
     /** Removes the history of a file that is not open. For one that is, see {@link HistoryStore#forget}. */
     public void forget(Path file) {
-        worker.run(() -> archive.remove(PrivateFolder.keyOf(file)));
+        executor.run(() -> historyFolder.remove(PrivateFolder.keyOf(file)));
     }
 
     /** Waits until all that was asked for is on disk, and says whether it is. Call it before any exit. */

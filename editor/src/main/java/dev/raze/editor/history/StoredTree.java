@@ -41,8 +41,8 @@ final class StoredTree {
             tree.whole = true;
         } catch (EOFException torn) {
             // An editor died while appending.
-        } catch (CorruptData damaged) {
-            tree.fault = damaged.getMessage();
+        } catch (CorruptData corrupt) {
+            tree.fault = corrupt.getMessage();
         }
         // The first batch is complete before the file has its name, so no crash explains its absence.
         if (tree.anchors.isEmpty() && tree.fault == null) {
@@ -73,7 +73,7 @@ final class StoredTree {
     }
 
     /** Works out every version from the one whose text is known: up to the root, and from there down. */
-    PastVersions unfold(Anchor anchor, Text text) throws IOException {
+    PastVersions rebuildVersions(Anchor anchor, Text text) throws IOException {
         Deque<Change> descent = new ArrayDeque<>();
         BitSet onDescent = new BitSet();
         Text root = text;

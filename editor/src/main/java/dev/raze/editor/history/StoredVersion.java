@@ -33,7 +33,7 @@ record StoredVersion(int parent, long time, byte[] forward, byte[] backward, byt
         return 20 + 16L * delta.size() + 6L * selections + delta.insertedBytes() + delta.removedBytes();
     }
 
-    /** Writes a version whose parent came so many versions before it; 0 makes it the root. */
+    /** Writes a version whose parent came {@code distance} versions before it; 0 makes it the root. */
     static void write(OutputStream out, Version version, int distance) throws IOException {
         Varints.write(out, distance, version.time());
         if (distance > 0) {

@@ -41,10 +41,11 @@ final class TreeFile {
     }
 
     /** A new file. It has its name only once it is whole. */
-    static TreeFile create(PrivateFolder shelf, String key, List<Version> versions, History history, long cursor)
+    static TreeFile create(
+            PrivateFolder privateFolder, String key, List<Version> versions, History history, long cursor)
             throws IOException {
-        TreeFile file = new TreeFile(shelf.freshPath(key));
-        try (FileChannel channel = shelf.create(file.path)) {
+        TreeFile file = new TreeFile(privateFolder.freshPath(key));
+        try (FileChannel channel = privateFolder.create(file.path)) {
             file.write(channel, versions, history, cursor);
         } catch (IOException | RuntimeException failure) {
             Files.deleteIfExists(file.path);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class RecordedCalls {
     private static final int FURTHEST_REWIND = 200;
 
-    private final CallMerger tidy;
+    private final CallMerger merger;
     private final Supplier<Macros> macros;
     private final State start;
     private final List<Step> steps = new ArrayList<>();
@@ -36,12 +36,12 @@ final class RecordedCalls {
     }
 
     RecordedCalls(Registry registry, Supplier<Macros> macros, State start) {
-        this.tidy = new CallMerger(registry);
+        this.merger = new CallMerger(registry);
         this.macros = macros;
         this.start = start;
     }
 
-    /** What running the tape gives. */
+    /** What running the recorded calls gives. */
     State end() {
         return steps.isEmpty() ? start : steps.get(steps.size() - 1).after;
     }
@@ -66,7 +66,7 @@ final class RecordedCalls {
             return false;
         }
         if (trial.size() == 1) {
-            addTidily(trial.get(0));
+            addMerged(trial.get(0));
         } else {
             steps.addAll(trial);
         }
@@ -100,11 +100,11 @@ final class RecordedCalls {
         return false;
     }
 
-    private void addTidily(Step next) {
+    private void addMerged(Step next) {
         Step last = steps.size() > fixed ? steps.get(steps.size() - 1) : null;
-        Call both = last == null ? null : tidy.merge(last.call, next);
+        Call both = last == null ? null : merger.merge(last.call, next);
         Step merged = last == null || both == null ? null : attempt(last.before, both);
-        if (merged == null || !targetFrom(merged.before, next.after).isMet(merged.after)) {
+        if (merged == null || !expectedFrom(merged.before, next.after).isMet(merged.after)) {
             steps.add(next);
             return;
         }
@@ -114,7 +114,7 @@ final class RecordedCalls {
         }
     }
 
-    private static ExpectedEffect targetFrom(State before, State after) {
+    private static ExpectedEffect expectedFrom(State before, State after) {
         return new ExpectedEffect(before, after.document().deltaSince(before.document()), after);
     }
 

@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 public final class Recorder {
     private final Registry registry;
     private final Supplier<Macros> macros;
-    private final RecordedCalls tape;
+    private final RecordedCalls recorded;
     private State real;
 
     /** A shell command is not run twice, so after one the shadow's undo steps may not be the script's. */
@@ -38,7 +38,7 @@ public final class Recorder {
         this.macros = macros;
         this.real = start;
         State shadow = State.of(start.text(), start.conventions().ending());
-        this.tape = new RecordedCalls(registry, macros, shadow.select(start.selections()));
+        this.recorded = new RecordedCalls(registry, macros, shadow.select(start.selections()));
     }
 
     /**
@@ -49,41 +49,41 @@ public final class Recorder {
      * @throws Failure if its effect is too large to write down; what was recorded before it still stands
      */
     public void record(Block intent, Delta delta, State after) {
-        ExpectedEffect target = new ExpectedEffect(tape.end(), delta, after);
-        EquivalentCalls effects = new EquivalentCalls(registry, tape.end(), delta, after);
+        ExpectedEffect expected = new ExpectedEffect(recorded.end(), delta, after);
+        EquivalentCalls equivalents = new EquivalentCalls(registry, recorded.end(), delta, after);
         List<Call> meant =
                 intent.calls().stream().filter(call -> !call.needsEditor()).toList();
-        if (!writeIntent(meant, target, effects)) {
-            writeEffect(target, effects);
+        if (!writeIntent(meant, expected, equivalents)) {
+            writeEffect(expected, equivalents);
         }
-        if (!target.hasSelections(tape.end())) {
+        if (!expected.hasSelections(recorded.end())) {
             // Some selections have no commands that make them. The edits that follow are then written by position.
-            tape.writeFirst(effects.selections(tape.end()), target::hasSelections);
+            recorded.writeFirst(equivalents.selections(recorded.end()), expected::hasSelections);
         }
         real = after;
     }
 
     /** The script so far. */
     public Block finish() {
-        return tape.block();
+        return recorded.block();
     }
 
-    private boolean writeIntent(List<Call> meant, ExpectedEffect target, EquivalentCalls effects) {
+    private boolean writeIntent(List<Call> meant, ExpectedEffect expected, EquivalentCalls equivalents) {
         ScriptSummary summary;
         try {
             summary = ScriptSummary.of(new Block(meant), macros.get());
         } catch (Failure macroIsGone) {
             return false;
         }
-        List<List<Call>> setups = effects.conventions();
+        List<List<Call>> setups = equivalents.conventions();
         if (summary.has(Trait.RUNS_PROGRAM)) {
-            writeOnTrust(joined(setups.get(setups.size() - 1), meant), target);
+            writeUnverified(joined(setups.get(setups.size() - 1), meant), expected);
             return true;
         }
         boolean plainTravel = summary.has(Trait.NEEDS_HISTORY)
                 && meant.size() == 1
                 && !meant.get(0).has(Trait.PLAYS_MACRO);
-        if (plainTravel && tape.rewind(target::hasText)) {
+        if (plainTravel && recorded.rewind(expected::hasText)) {
             return true;
         }
         if (summary.has(Trait.NEEDS_HISTORY) && !knowsHistory) {
@@ -91,24 +91,24 @@ public final class Recorder {
         }
         List<List<Call>> ways =
                 setups.stream().map(setup -> joined(setup, meant)).toList();
-        return tape.writeFirst(ways, target.delta().isEmpty() ? target::isMet : target::hasText);
+        return recorded.writeFirst(ways, expected.delta().isEmpty() ? expected::isMet : expected::hasText);
     }
 
-    private void writeOnTrust(List<Call> calls, ExpectedEffect target) {
-        State shadow = tape.end();
-        State after = target.after();
-        Change change = new Change(shadow.text(), after.text(), target.delta());
+    private void writeUnverified(List<Call> calls, ExpectedEffect expected) {
+        State shadow = recorded.end();
+        State after = expected.after();
+        Change change = new Change(shadow.text(), after.text(), expected.delta());
         shadow = shadow.apply(change, after.selections()).with(after.conventions());
-        tape.writeUnchecked(
+        recorded.writeUnchecked(
                 calls, after.clipboard().equals(real.clipboard()) ? shadow : shadow.withClipboard(after.clipboard()));
         knowsHistory = false;
     }
 
-    private void writeEffect(ExpectedEffect target, EquivalentCalls effects) {
-        if (!target.hasText(tape.end())
-                && !tape.write(effects.atCursors(), target::hasText)
-                && !tape.write(effects.atPositions(), target::hasText)
-                && !tape.write(effects.wholeText(), target::hasText)) {
+    private void writeEffect(ExpectedEffect expected, EquivalentCalls equivalents) {
+        if (!expected.hasText(recorded.end())
+                && !recorded.write(equivalents.atCursors(), expected::hasText)
+                && !recorded.write(equivalents.atPositions(), expected::hasText)
+                && !recorded.write(equivalents.wholeText(), expected::hasText)) {
             throw new Failure("this edit cannot be recorded");
         }
     }

@@ -18,22 +18,22 @@ final class EachLoop {
     private EachLoop() {}
 
     private interface Visit {
-        /** What to select for a mark, or null to pass it by. */
+        /** What to select for a range, or null to skip it. */
         @Nullable
-        Selection select(TrackedRanges marks, int mark, Text text);
+        Selection select(TrackedRanges ranges, int index, Text text);
     }
 
     static State match(State state, Args args, Context context) {
-        TrackedRanges.Builder marks = new TrackedRanges.Builder();
+        TrackedRanges.Builder ranges = new TrackedRanges.Builder();
         Query query = args.get(0, Query.class);
         for (Match match : Search.of(query, state.text(), context.progress()).all(state.selections())) {
-            marks.add(match.from(), match.to());
+            ranges.add(match.from(), match.to());
         }
-        return visit(marks, (all, mark, text) -> all.get(mark), args.get(1, Block.class), state, context);
+        return visit(ranges, (all, index, text) -> all.get(index), args.get(1, Block.class), state, context);
     }
 
     static State line(State state, Args args, Context context) {
-        TrackedRanges.Builder marks = new TrackedRanges.Builder();
+        TrackedRanges.Builder ranges = new TrackedRanges.Builder();
         Text text = state.text();
         long done = 0;
         for (Selection range : Scope.of(state)) {
@@ -41,35 +41,35 @@ final class EachLoop {
             for (long at = Math.max(done, text.lineStart()); at < range.to(); at = done) {
                 text = text.at(at);
                 done = text.nextLineStart();
-                marks.add(at, done);
+                ranges.add(at, done);
                 if (text.lineNumber() % 4096 == 4095) {
                     context.progress().report(done, text.length());
                 }
             }
         }
-        return visit(marks, EachLoop::lineStart, args.get(0, Block.class), state, context);
+        return visit(ranges, EachLoop::lineStart, args.get(0, Block.class), state, context);
     }
 
     /** A line that has been joined to the one before it is no longer a line. */
-    private static @Nullable Selection lineStart(TrackedRanges marks, int mark, Text text) {
-        Selection line = marks.get(mark);
+    private static @Nullable Selection lineStart(TrackedRanges ranges, int index, Text text) {
+        Selection line = ranges.get(index);
         if (line == null) {
             return null;
         }
         long start = text.at(line.from()).lineStart();
-        Selection above = start < line.from() && mark > 0 ? marks.get(mark - 1) : null;
+        Selection above = start < line.from() && index > 0 ? ranges.get(index - 1) : null;
         return above != null && above.to() > start ? null : Selection.at(start);
     }
 
     private static State visit(TrackedRanges.Builder found, Visit visit, Block block, State start, Context context) {
-        TrackedRanges marks = found.build(start.text().length());
+        TrackedRanges ranges = found.build(start.text().length());
         LoopCompactor loop = new LoopCompactor(context, start);
         State state = start;
-        for (int mark = 0; mark < marks.size(); mark++) {
-            Selection selection = visit.select(marks, mark, state.text());
+        for (int index = 0; index < ranges.size(); index++) {
+            Selection selection = visit.select(ranges, index, state.text());
             if (selection != null) {
                 State after = Runner.of(context).runInEachLoop(block, state.select(Selections.of(selection)));
-                marks.follow(between(state, after));
+                ranges.follow(between(state, after));
                 state = loop.next(after);
             }
         }

@@ -34,7 +34,7 @@ final class LoopCompactor {
         while (rounds < times) {
             State before = state;
             state = round.apply(before);
-            // A huge count is a way to say "to the end", so do not sit it out.
+            // A huge count is a way to say "to the end", so stop once a round changes nothing.
             if (rounds >= ROUNDS_PER_STEP && idle(before, state)) {
                 break;
             }

@@ -22,9 +22,9 @@ public final class Runner implements Context {
 
     private final Macros macros;
     private final Progress progress;
-    private final boolean piecemeal;
+    private final boolean partOfLongerScript;
     private Block script = Block.of();
-    private @Nullable Boolean travels;
+    private @Nullable Boolean needsHistory;
     private @Nullable String playing;
     private boolean untilFailure;
     private int eachLoops;
@@ -35,9 +35,9 @@ public final class Runner implements Context {
         this(macros, progress, false);
     }
 
-    /** With {@code piecemeal}, what is run is part of a script whose later parts may undo it step by step. */
-    public Runner(Macros macros, Progress progress, boolean piecemeal) {
-        this.piecemeal = piecemeal;
+    /** With {@code partOfLongerScript}, what is run is part of a script whose later parts may undo it step by step. */
+    public Runner(Macros macros, Progress progress, boolean partOfLongerScript) {
+        this.partOfLongerScript = partOfLongerScript;
         this.macros = macros;
         this.progress = progress;
     }
@@ -62,7 +62,7 @@ public final class Runner implements Context {
     public State run(Block block, State start) {
         if (depth == 0) {
             script = block;
-            travels = null;
+            needsHistory = null;
         } else if (depth > MOST_DEPTH) {
             throw new Refusal("macro '" + playing + "' is nested more than " + MOST_DEPTH
                     + " deep (if it plays itself to loop, use until-failure)");
@@ -91,7 +91,7 @@ public final class Runner implements Context {
         }
     }
 
-    /** The state after a block, or null if it failed for a reason that a script may get over. */
+    /** The state after a block, or null if it failed for a reason that a script may recover from. */
     @Nullable
     State attempt(Block block, State state) {
         try {
@@ -104,7 +104,7 @@ public final class Runner implements Context {
         }
     }
 
-    /** Like {@link #attempt}, but a move that runs out of text throws {@link UntilFailure.Edge}. */
+    /** Like {@link #attempt}, but a move that runs out of text throws {@link UntilFailure.EdgeReached}. */
     @Nullable
     State attemptWithinEdges(Block block, State state) {
         boolean outer = untilFailure;
@@ -132,10 +132,11 @@ public final class Runner implements Context {
 
     /** Whether the script being run can tell its undo steps apart. */
     boolean needsEveryStep() {
-        if (travels == null) {
-            travels = piecemeal || ScriptSummary.of(script, macros).has(Trait.NEEDS_HISTORY);
+        if (needsHistory == null) {
+            needsHistory =
+                    partOfLongerScript || ScriptSummary.of(script, macros).has(Trait.NEEDS_HISTORY);
         }
-        return travels;
+        return needsHistory;
     }
 
     private State run(Call call, State before) {

@@ -40,11 +40,11 @@ final class Shell {
         try {
             Future<Boolean> fed = inBackground(() -> feed(input, process.getOutputStream()));
             Future<Text> output = inBackground(() -> drain(process.getInputStream()));
-            Future<String> complaint = inBackground(() -> complaint(process.getErrorStream()));
+            Future<String> errorMessage = inBackground(() -> errorMessage(process.getErrorStream()));
             Text result = await(output, progress);
             int status = await(process.onExit(), progress).exitValue();
             if (status != 0) {
-                String said = await(complaint, progress);
+                String said = await(errorMessage, progress);
                 throw new Failure("the command exited with status " + status + (said.isEmpty() ? "" : ": " + said));
             }
             await(fed, progress);
@@ -86,7 +86,7 @@ final class Shell {
         }
     }
 
-    private static String complaint(InputStream stderr) throws IOException {
+    private static String errorMessage(InputStream stderr) throws IOException {
         try (stderr) {
             String start = Utf8.decode(stderr.readNBytes(MOST_COMPLAINT));
             boolean more = stderr.transferTo(OutputStream.nullOutputStream()) > 0;

@@ -8,8 +8,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ranges that keep to their text while it is edited. The text is cut into spans (gap, mark, gap, ..., mark, gap) and only
- * their lengths are kept, in a Fenwick tree. So an edit costs O(log n) however many marks it moves.
+ * Ranges that follow their text through edits. The text is cut into spans (gap, range, gap, ..., range, gap) and only
+ * their lengths are kept, in a Fenwick tree. So an edit costs O(log n) however many ranges it moves.
  */
 final class TrackedRanges {
     private final long[] lengths;
@@ -35,11 +35,11 @@ final class TrackedRanges {
         return lengths.length / 2;
     }
 
-    /** Where a mark is now, or null if its text is gone. */
+    /** Where a range is now, or null if its text is gone. */
     @Nullable
-    Selection get(int mark) {
-        long start = startOf(2 * mark + 1);
-        return deleted.get(mark) ? null : Selection.of(start, start + lengths[2 * mark + 1]);
+    Selection get(int index) {
+        long start = startOf(2 * index + 1);
+        return deleted.get(index) ? null : Selection.of(start, start + lengths[2 * index + 1]);
     }
 
     void follow(Delta delta) {
@@ -55,10 +55,10 @@ final class TrackedRanges {
         }
     }
 
-    /** Text inserted at the edge of a mark stays outside it, and before it if the mark is empty. */
+    /** Text inserted at the edge of a range stays outside it, and before it if the range is empty. */
     private void insert(long at, long count) {
         int span = at == 0 ? 0 : spanHolding(at - 1);
-        grow(isMark(span) && startOf(span + 1) == at ? span + 1 : span, count);
+        grow(isRange(span) && startOf(span + 1) == at ? span + 1 : span, count);
     }
 
     private void replace(long at, long removed, long inserted) {
@@ -69,21 +69,21 @@ final class TrackedRanges {
             long taken = Math.min(left, startOf(last + 1) - at);
             grow(last, -taken);
             left -= taken;
-            if (isMark(last) && lengths[last] == 0) {
+            if (isRange(last) && lengths[last] == 0) {
                 deleted.set(last / 2);
             }
         }
         if (first < last) {
             deleted.set((first + 1) / 2, last / 2);
         }
-        grow(isMark(first) && first < last ? first + 1 : first, inserted);
-        // An empty mark has no text of its own, so it goes when everything up to the next mark does.
-        if (!isMark(first) && first > 0 && lengths[first] == 0 && lengths[first - 1] == 0) {
+        grow(isRange(first) && first < last ? first + 1 : first, inserted);
+        // An empty range has no text of its own, so it goes when everything up to the next range does.
+        if (!isRange(first) && first > 0 && lengths[first] == 0 && lengths[first - 1] == 0) {
             deleted.set(first / 2 - 1);
         }
     }
 
-    private static boolean isMark(int span) {
+    private static boolean isRange(int span) {
         return span % 2 == 1;
     }
 
@@ -116,18 +116,18 @@ final class TrackedRanges {
 
     /** Takes ranges in order. */
     static final class Builder {
-        static final int MOST_MARKS = 20_000_000;
+        static final int MAX_RANGES = 20_000_000;
 
         private long[] lengths = new long[15];
         private int used;
         private long end;
 
         void add(long from, long to) {
-            if (used == 2 * MOST_MARKS) {
-                throw new Refusal("there are more than " + MOST_MARKS + " places to visit (replace has no limit)");
+            if (used == 2 * MAX_RANGES) {
+                throw new Refusal("there are more than " + MAX_RANGES + " places to visit (replace has no limit)");
             }
             if (used + 3 > lengths.length) {
-                lengths = Arrays.copyOf(lengths, Math.min(2 * used, 2 * MOST_MARKS) + 1);
+                lengths = Arrays.copyOf(lengths, Math.min(2 * used, 2 * MAX_RANGES) + 1);
             }
             lengths[used++] = from - end;
             lengths[used++] = to - from;

@@ -12,7 +12,7 @@ import dev.raze.editor.text.Text;
 
 /**
  * Repeats a block for as long as it gets somewhere. Moves never fail, so a block that ends in {@code down} would edit the
- * last line for ever. Here a move that runs out of text ends the loop on the spot, and what was done before it stays.
+ * last line for ever. Here a move that runs out of text ends the loop at once, and what was done before it stays.
  */
 final class UntilFailure {
     /** On top of one round for each byte of the text. */
@@ -21,12 +21,12 @@ final class UntilFailure {
     private UntilFailure() {}
 
     /** Carries the state out from however deep the move was. */
-    static final class Edge extends RuntimeException {
+    static final class EdgeReached extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         private final transient State state;
 
-        private Edge(State state) {
+        private EdgeReached(State state) {
             super(null, null, false, false);
             this.state = state;
         }
@@ -45,7 +45,7 @@ final class UntilFailure {
                 }
                 state = loop.next(after);
             }
-        } catch (Edge edge) {
+        } catch (EdgeReached edge) {
             return edge.state;
         }
         throw new Refusal("the block has still not failed after " + most + " rounds");
@@ -53,7 +53,7 @@ final class UntilFailure {
 
     static void stopAtEdge(Call call, State before, State after) {
         if ((call.has(Trait.FORWARD) || call.has(Trait.BACKWARD)) && ranOut(call, before, after.text())) {
-            throw new Edge(after);
+            throw new EdgeReached(after);
         }
     }
 

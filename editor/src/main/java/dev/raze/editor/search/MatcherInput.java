@@ -9,10 +9,10 @@ import java.util.BitSet;
  * that more text would change. Reading is also how its steps are counted.
  */
 final class MatcherInput implements CharSequence {
-    /** So many characters at a cut may be the remains of one that was cut in two. */
-    private static final int FRINGE = 4;
+    /** This many characters at a cut may be the remains of one that was cut in two. */
+    private static final int CUT_MARGIN = 4;
 
-    /** A matcher must believe that there is plenty beyond a cut, or it would fail for want of room and not read. */
+    /** Length claimed beyond a cut. Without it a matcher would fail for lack of input before it read up to the cut. */
     private static final int CUT_ORIGIN = 1 << 28;
 
     private static final int ENDLESS = 3 << 29;
@@ -77,8 +77,8 @@ final class MatcherInput implements CharSequence {
         index = 0;
         offset = from;
         origin = cutAtStart ? CUT_ORIGIN : 0;
-        firstSound = cutAtStart ? FRINGE : 0;
-        endOfSound = chars.length() - (cutAtEnd ? FRINGE : 0);
+        firstSound = cutAtStart ? CUT_MARGIN : 0;
+        endOfSound = chars.length() - (cutAtEnd ? CUT_MARGIN : 0);
         length = cutAtEnd ? ENDLESS : origin + chars.length();
     }
 

@@ -21,7 +21,7 @@ sealed interface Needle {
 
         private final byte[] bytes;
 
-        /** Set in each byte before comparing. Folding so lets in a few non-letters, which a regex then turns down. */
+        /** Set in each byte before comparing. This folds case, and admits a few non-letters that the regex rejects. */
         private final int fold;
 
         Bytes(byte[] bytes, boolean foldCase) {
@@ -38,7 +38,7 @@ sealed interface Needle {
         public int find(byte[] text, int from, int to) {
             int lastStart = to - bytes.length;
             for (int at = skip(text, from, lastStart); at <= lastStart; at = skip(text, at + 1, lastStart)) {
-                if (liesAt(text, at)) {
+                if (matchesAt(text, at)) {
                     return at;
                 }
             }
@@ -62,7 +62,7 @@ sealed interface Needle {
             return at;
         }
 
-        private boolean liesAt(byte[] text, int at) {
+        private boolean matchesAt(byte[] text, int at) {
             for (int i = 0; i < bytes.length; i++) {
                 if ((text[at + i] | fold) != (bytes[i] | fold)) {
                     return false;

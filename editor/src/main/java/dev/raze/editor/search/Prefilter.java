@@ -8,14 +8,14 @@ package dev.raze.editor.search;
  * @param leadRequired whether it holds at least one
  */
 record Prefilter(Needle needle, ByteSet lead, boolean leadRequired) {
-    /** Follows a clue through a text. It remembers the last sighting, which may serve many searches. */
-    final class Trail {
+    /** Finds a prefilter's needle in a text. It remembers the last place found, which may serve many searches. */
+    final class Scanner {
         private final SearchReader reader;
         private long sought;
         private long earliest;
         private long seen = -1;
 
-        Trail(SearchReader reader) {
+        Scanner(SearchReader reader) {
             this.reader = reader;
         }
 
@@ -36,7 +36,7 @@ record Prefilter(Needle needle, ByteSet lead, boolean leadRequired) {
         }
 
         private long find(long from, long end) {
-            // The last line has an end too, with no bytes to show for it.
+            // The last line has an end too, though it has no ending bytes.
             return needle instanceof Needle.LineEnding && from <= end
                     ? reader.lineEnd(from, end)
                     : reader.find(needle, from, end);

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the {@link Prefilter} that is likely to be rarest in a text. */
-record PrefilterChooser(MatchableBytes alphabet, boolean spansLines) {
+record PrefilterChooser(MatchableBytes matchable, boolean spansLines) {
     private static final int MAX_ALTERNATIVES = 16;
 
     @Nullable
@@ -20,7 +20,7 @@ record PrefilterChooser(MatchableBytes alphabet, boolean spansLines) {
         for (int index = 0; index < sequence.size(); ) {
             List<RegexNode> literals = literals(sequence.subList(index, sequence.size()));
             Needle needle = literals.isEmpty() ? needle(sequence.get(index)) : string(literals);
-            if (needle != null && (best == null || worth(needle) > worth(best))) {
+            if (needle != null && (best == null || score(needle) > score(best))) {
                 best = needle;
                 bestIndex = index;
             }
@@ -30,8 +30,8 @@ record PrefilterChooser(MatchableBytes alphabet, boolean spansLines) {
         return best == null ? null : new Prefilter(best, bytes(before, false), !Group.mayBeEmpty(before));
     }
 
-    /** Longer strings first; then a line's end; then one byte, of as few as may be. */
-    private static int worth(Needle needle) {
+    /** Longer strings score highest, then a line ending, then a set of bytes, the smaller the better. */
+    private static int score(Needle needle) {
         if (needle instanceof Needle.OneOf one) {
             return -one.set().size();
         }
@@ -65,7 +65,7 @@ record PrefilterChooser(MatchableBytes alphabet, boolean spansLines) {
     private ByteSet bytes(List<RegexNode> nodes, boolean onlyFirst) {
         ByteSet set = new ByteSet();
         for (RegexNode node : nodes) {
-            alphabet.collect(node, onlyFirst, set);
+            matchable.collect(node, onlyFirst, set);
         }
         return set.withEndings(spansLines && set.has('\n'));
     }

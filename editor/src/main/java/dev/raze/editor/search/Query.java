@@ -87,10 +87,10 @@ public final class Query {
         return regex == null ? -1 : regex.group(name);
     }
 
-    Scan scan(SearchReader reader, RegexBudget effort) {
+    Scan scan(SearchReader reader, RegexBudget budget) {
         return regex == null
                 ? new LiteralScan(reader, new Needle.Bytes(Utf8.encode(source), false))
-                : new RegexScan(reader, regex, effort);
+                : new RegexScan(reader, regex, budget);
     }
 
     /** Whether every place that holds the string's bytes is a match, and no other. */

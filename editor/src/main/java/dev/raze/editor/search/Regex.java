@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Regex {
     private final Parsed parsed;
     private final int flags;
-    private final MatchableBytes alphabet = new MatchableBytes();
-    private final @Nullable Prefilter clue;
+    private final MatchableBytes matchable = new MatchableBytes();
+    private final @Nullable Prefilter prefilter;
     private final @Nullable Single leadingRun;
     private final boolean startsLine;
 
@@ -38,7 +38,7 @@ final class Regex {
         List<RegexNode> sequence = new ArrayList<>();
         flatten(parsed.root(), sequence);
         // \G holds where the search resumes, so that must not be anywhere else.
-        clue = uses("\\G") ? null : new PrefilterChooser(alphabet, spansLines()).in(sequence);
+        prefilter = uses("\\G") ? null : new PrefilterChooser(matchable, spansLines()).in(sequence);
         startsLine = !spansLines()
                 && !sequence.isEmpty()
                 && sequence.get(0) instanceof Anchor anchor
@@ -56,8 +56,8 @@ final class Regex {
     }
 
     @Nullable
-    Prefilter clue() {
-        return clue;
+    Prefilter prefilter() {
+        return prefilter;
     }
 
     /** Whether a line can match only at its start. */
@@ -80,7 +80,7 @@ final class Regex {
     Pattern pattern(int variant) {
         Pattern pattern = patterns.get(variant);
         if (pattern == null) {
-            pattern = compile(new RegexTranslator(variant, spansLines(), alphabet).of(parsed.root(), leadingRun));
+            pattern = compile(new RegexTranslator(variant, spansLines(), matchable).of(parsed.root(), leadingRun));
             patterns.set(variant, pattern);
         }
         return pattern;

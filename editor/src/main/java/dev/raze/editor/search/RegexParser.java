@@ -125,7 +125,7 @@ final class RegexParser {
         return in.next() == ':' ? alternatives(open + ":", outerFlags) : new Switch(open + ")");
     }
 
-    /** Applies inline flags, and gives those that are left for the matcher: the rewriting sees to the others. */
+    /** Applies inline flags, and gives those that are left for the matcher: the translator handles the others. */
     private String flags() {
         StringBuilder kept = new StringBuilder();
         boolean on = true;

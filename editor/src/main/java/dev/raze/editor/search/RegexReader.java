@@ -2,7 +2,7 @@ package dev.raze.editor.search;
 
 import java.util.regex.Pattern;
 
-/** The characters and escapes of a well-formed regex, without its quoting, comments and idle blanks. */
+/** The characters and escapes of a well-formed regex, without its quoting, comments and ignored blanks. */
 final class RegexReader {
     static final int END = -1;
     static final int NO_CHARACTER = -1;

@@ -18,9 +18,9 @@ final class RegexScan extends Scan {
     private static final int LONG_WINDOW = 128;
 
     private final Regex regex;
-    private final RegexBudget effort;
-    private final MatcherInput window;
-    private final Prefilter.@Nullable Trail trail;
+    private final RegexBudget budget;
+    private final MatcherInput input;
+    private final Prefilter.@Nullable Scanner candidates;
     private final @Nullable Matcher[] matchers = new Matcher[RegexTranslator.VARIANTS];
     private Matcher matcher;
     private int variant;
@@ -38,14 +38,14 @@ final class RegexScan extends Scan {
 
     private int regionEndIndex;
 
-    RegexScan(SearchReader reader, Regex regex, RegexBudget effort) {
+    RegexScan(SearchReader reader, Regex regex, RegexBudget budget) {
         super(reader);
         this.regex = regex;
-        this.effort = effort;
-        Prefilter clue = regex.clue();
-        trail = clue == null ? null : clue.new Trail(reader);
-        window = new MatcherInput(reader);
-        window.allow(effort.steps());
+        this.budget = budget;
+        Prefilter prefilter = regex.prefilter();
+        candidates = prefilter == null ? null : prefilter.new Scanner(reader);
+        input = new MatcherInput(reader);
+        input.allow(budget.steps());
         matcher = matcher(RegexTranslator.ASCII);
     }
 
@@ -54,8 +54,8 @@ final class RegexScan extends Scan {
         for (long at = skip(start, end); at <= end; at = skip(at, end)) {
             if (at < firstStart || at > lastStart) {
                 at += reader.splitsEnding(at) ? 1 : 0;
-                lookBack = Math.min(FIRST_LOOK_BACK, effort.firstReach() / 2);
-                reach = effort.firstReach();
+                lookBack = Math.min(FIRST_LOOK_BACK, budget.firstReach() / 2);
+                reach = budget.firstReach();
                 open(at);
             }
             if (at <= end && findInWindow(at, end)) {
@@ -71,16 +71,16 @@ final class RegexScan extends Scan {
         if (group == 0) {
             super.copyGroup(group, out);
         } else if (matcher.start(group) >= 0) {
-            reader.copy(window.offsetOf(matcher.start(group)), window.offsetOf(matcher.end(group)), out);
+            reader.copy(input.offsetOf(matcher.start(group)), input.offsetOf(matcher.end(group)), out);
         }
     }
 
     /** The first offset from {@code at} on where a match may start; past {@code end} if there is none. */
     private long skip(long at, long end) {
-        long next = trail == null ? at : trail.skip(at, end);
+        long next = candidates == null ? at : candidates.skip(at, end);
         while (regex.startsLine() && next <= end && !reader.startsLine(next)) {
             next = reader.lineEnd(next, end) + 1;
-            next = trail == null ? next : trail.skip(next, end);
+            next = candidates == null ? next : candidates.skip(next, end);
         }
         return next;
     }
@@ -91,15 +91,15 @@ final class RegexScan extends Scan {
         boolean inLine = !regex.spansLines();
         long start = inLine ? reader.lineStart(at, floor) : floor;
         long end = inLine ? reader.lineEnd(at, ceiling) : ceiling;
-        window.open(start, end, start == floor && start > 0, end == ceiling && end < reader.length, !inLine);
+        input.open(start, end, start == floor && start > 0, end == ceiling && end < reader.length, !inLine);
         firstStart = at;
-        lastStart = window.isCutAtEnd() ? end - reach / 4 : end;
+        lastStart = input.isCutAtEnd() ? end - reach / 4 : end;
         regionEnd = -1;
         boolean lastLine = (regex.relevant() & RegexTranslator.LAST_LINE) != 0
-                && !window.isCutAtEnd()
+                && !input.isCutAtEnd()
                 && reader.nextLineStart(end) == reader.length;
-        variant = (window.isAscii() ? RegexTranslator.ASCII : 0)
-                | (window.size() > LONG_WINDOW ? RegexTranslator.LONG : 0)
+        variant = (input.isAscii() ? RegexTranslator.ASCII : 0)
+                | (input.size() > LONG_WINDOW ? RegexTranslator.LONG : 0)
                 | (start == 0 ? RegexTranslator.FIRST_LINE : 0)
                 | (lastLine ? RegexTranslator.LAST_LINE : 0);
     }
@@ -119,21 +119,21 @@ final class RegexScan extends Scan {
     }
 
     private boolean match(long at, long end) {
-        boolean openEnded = window.isCutAtEnd() && end > window.end;
-        long wantedEnd = openEnded ? lastStart : Math.min(end, window.end);
+        boolean openEnded = input.isCutAtEnd() && end > input.end;
+        long wantedEnd = openEnded ? lastStart : Math.min(end, input.end);
         if (regionEnd != wantedEnd) {
             regionEnd = wantedEnd;
-            regionEndIndex = window.indexOf(wantedEnd);
+            regionEndIndex = input.indexOf(wantedEnd);
         }
-        if (effort.patient()) {
-            window.allow(effort.steps() + (long) effort.stepsPerCharacter() * window.size());
+        if (budget.perSearch()) {
+            input.allow(budget.steps() + (long) budget.stepsPerCharacter() * input.size());
         }
         matcher = matcher((variant & regex.relevant()) | (openEnded ? RegexTranslator.OPEN_ENDED : 0));
-        if (!run(window.indexOf(at))) {
+        if (!run(input.indexOf(at))) {
             return false;
         }
-        from = window.offsetOf(matcher.start());
-        to = window.offsetOf(matcher.end(openEnded ? matcher.groupCount() : 0));
+        from = input.offsetOf(matcher.start());
+        to = input.offsetOf(matcher.end(openEnded ? matcher.groupCount() : 0));
         return true;
     }
 
@@ -141,10 +141,10 @@ final class RegexScan extends Scan {
         try {
             return attempt(index);
         } catch (StackOverflowError overflow) {
-            if (!effort.patient()) {
+            if (!budget.perSearch()) {
                 throw overflow;
             }
-            if (window.isCutAtEnd() && reach < Math.min(DEEP_REACH, effort.maxReach())) {
+            if (input.isCutAtEnd() && reach < Math.min(DEEP_REACH, budget.maxReach())) {
                 // Unwinding a deep stack is slow, so the window had better be wide enough the first time.
                 throw new MatcherInput.TooNarrow(false);
             }
@@ -160,8 +160,8 @@ final class RegexScan extends Scan {
     private void widen(long at, boolean atStart) {
         lookBack *= atStart ? GROWTH : 1;
         reach = Math.max(reach * (atStart ? 1 : GROWTH), lookBack);
-        if (reach > effort.maxReach()) {
-            throw tooWide(at, (effort.maxReach() >> 20) + " MB");
+        if (reach > budget.maxReach()) {
+            throw tooWide(at, (budget.maxReach() >> 20) + " MB");
         }
         try {
             open(at);
@@ -173,7 +173,7 @@ final class RegexScan extends Scan {
     private Matcher matcher(int wanted) {
         Matcher made = matchers[wanted];
         if (made == null) {
-            made = regex.pattern(wanted).matcher(window);
+            made = regex.pattern(wanted).matcher(input);
             matchers[wanted] = made.useTransparentBounds(true).useAnchoringBounds(false);
         }
         return made;

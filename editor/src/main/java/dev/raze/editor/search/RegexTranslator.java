@@ -38,13 +38,13 @@ final class RegexTranslator {
 
     private final int variant;
     private final boolean spansLines;
-    private final MatchableBytes alphabet;
+    private final MatchableBytes matchable;
     private final StringBuilder out = new StringBuilder();
 
-    RegexTranslator(int variant, boolean spansLines, MatchableBytes alphabet) {
+    RegexTranslator(int variant, boolean spansLines, MatchableBytes matchable) {
         this.variant = variant;
         this.spansLines = spansLines;
-        this.alphabet = alphabet;
+        this.matchable = matchable;
     }
 
     String of(Group root, @Nullable Single leadingRun) {
@@ -114,7 +114,7 @@ final class RegexTranslator {
         if (!is(ASCII) || single.literal() != Single.NO_LITERAL) {
             return single.source();
         }
-        ByteSet members = alphabet.of(single);
+        ByteSet members = matchable.of(single);
         StringBuilder table = new StringBuilder("[");
         for (int value = 0; value < ByteSet.ASCII; value++) {
             table.append(members.has(value) ? RegexReader.spell(value) : "");

@@ -30,17 +30,17 @@ public final class Search {
     private final Query query;
     private final Text text;
     private final Progress progress;
-    private final RegexBudget effort;
+    private final RegexBudget budget;
     private final long pieceSize;
 
     /** How many matches there are, and how many of them start at or before some match: "3 of 12". */
     public record Count(long index, long total) {}
 
-    Search(Query query, Text text, Progress progress, RegexBudget effort, long pieceSize) {
+    Search(Query query, Text text, Progress progress, RegexBudget budget, long pieceSize) {
         this.query = query;
         this.text = text;
         this.progress = progress;
-        this.effort = effort;
+        this.budget = budget;
         this.pieceSize = query.spansLines() ? Long.MAX_VALUE : pieceSize;
     }
 
@@ -116,14 +116,14 @@ public final class Search {
         }
         List<Match> seen = new ArrayList<>();
         try {
-            Scan scan = query.scan(reader, RegexBudget.glance(end - start)).over(start, end);
+            Scan scan = query.scan(reader, RegexBudget.forDrawing(end - start)).over(start, end);
             while (scan.next() && scan.from <= to) {
                 if (scan.from == scan.to ? scan.from >= from : scan.to > from && scan.from < to) {
                     seen.add(scan.match());
                 }
             }
         } catch (Failure tooCostly) {
-            // A search proper will say why; a frame only goes without the marks.
+            // An explicit search reports the failure; a frame just goes without highlights.
         }
         return seen;
     }
@@ -157,7 +157,7 @@ public final class Search {
     /** Each run of whole lines from a match of this query to a later line that matches another, or else to the end. */
     public List<Match> linesUntil(Query closing, Selections selections) {
         Scan opens = new LineScan(scan(), false);
-        Scan closes = new LineScan(closing.scan(opens.reader, effort), false);
+        Scan closes = new LineScan(closing.scan(opens.reader, budget), false);
         Ranges runs = new Ranges();
         for (Match range : wholeLines(scope(selections))) {
             for (long at = range.from(); opens.find(at, range.to()); ) {
@@ -180,7 +180,7 @@ public final class Search {
         long bytes = scope.bytes();
         return EditBatcher.join(text, pieces.map((reader, ranges) -> {
             EditBatcher edits = new EditBatcher(reader, selections, bytes, pieces.count());
-            replaceEach(what.apply(query.scan(reader, effort)), ranges, template, edits);
+            replaceEach(what.apply(query.scan(reader, budget)), ranges, template, edits);
             return edits;
         }));
     }
@@ -195,7 +195,7 @@ public final class Search {
     }
 
     private Count count(SearchReader reader, Ranges ranges, long mark) {
-        Scan scan = query.scan(reader, effort).over(ranges.from(0), ranges.to(0));
+        Scan scan = query.scan(reader, budget).over(ranges.from(0), ranges.to(0));
         long index = 0;
         long total = 0;
         for (; scan.next(); total++) {
@@ -205,7 +205,7 @@ public final class Search {
     }
 
     private Ranges collect(SearchReader reader, Ranges ranges) {
-        Scan scan = query.scan(reader, effort);
+        Scan scan = query.scan(reader, budget);
         Ranges found = new Ranges();
         for (int i = 0; i < ranges.size(); i++) {
             scan.over(ranges.from(i), ranges.to(i));
@@ -243,7 +243,7 @@ public final class Search {
     }
 
     private Scan scan() {
-        return query.scan(new SearchReader(text, progress), effort);
+        return query.scan(new SearchReader(text, progress), budget);
     }
 
     private static @Nullable Match first(Scan scan) {

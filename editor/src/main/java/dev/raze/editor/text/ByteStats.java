@@ -7,7 +7,7 @@ import dev.raze.editor.base.EightBytes;
 
 /**
  * What kinds of bytes a block holds. Loading a file is mostly this, so it takes eight bytes at a time, and everything
- * that counts bytes shares it: each further loop would have to wait for the compiler by itself.
+ * that counts bytes shares it: each further loop would have to be compiled by the JIT separately.
  *
  * @param pairs how many of the CRs have one of the LFs after them
  */
@@ -31,7 +31,7 @@ public record ByteStats(int feeds, int returns, int pairs, boolean ascii) {
             bits |= bytes[at];
         }
         ByteStats plain = new ByteStats(feeds, 0, 0, (bits & HIGH_BITS) == 0);
-        return returns == 0 ? plain : plain.withReturns(bytes, from, to);
+        return returns == 0 ? plain : plain.withCarriageReturns(bytes, from, to);
     }
 
     /** A CR at the very end counts as an ending by itself. */
@@ -39,7 +39,7 @@ public record ByteStats(int feeds, int returns, int pairs, boolean ascii) {
         return feeds + returns - pairs;
     }
 
-    private ByteStats withReturns(byte[] bytes, int from, int to) {
+    private ByteStats withCarriageReturns(byte[] bytes, int from, int to) {
         int all = 0;
         int paired = 0;
         int at = from;

@@ -121,7 +121,7 @@ public final class Clusters {
     }
 
     /**
-     * Passes up to so many characters of printable ASCII, where each is one byte and one cell. It leaves the last of
+     * Passes a limited number of printable ASCII characters, each of one byte and one cell. It leaves the last of
      * a run to {@link #next}, since a mark may join it.
      */
     void skipPlain(long most) {
@@ -146,7 +146,7 @@ public final class Clusters {
     /** The cluster that holds a byte, found from the nearest sure boundary. Its index and column mean nothing. */
     static Clusters holding(LineBytes bytes, long position) {
         long sure = position;
-        while (sure > 0 && !isSureBoundary(bytes, sure)) {
+        while (sure > 0 && !isDefiniteBoundary(bytes, sure)) {
             sure--;
         }
         Clusters clusters = new Clusters(bytes, new CharBoundary(sure, 0, 0), 1);
@@ -157,7 +157,7 @@ public final class Clusters {
     }
 
     /** Whether a cluster starts here whatever lies more than four bytes away. */
-    static boolean isSureBoundary(LineBytes bytes, long position) {
+    static boolean isDefiniteBoundary(LineBytes bytes, long position) {
         if (Utf8.startOf(bytes, position) != position) {
             return false;
         }

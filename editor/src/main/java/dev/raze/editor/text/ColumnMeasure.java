@@ -48,7 +48,7 @@ final class ColumnMeasure implements Measure<Byte, ColumnMeasure.Extent> {
     record Body(long bytes, long clusters, long beforeTab, long afterTab) {}
 
     /** The last sure boundary in a line's prefix. */
-    CharBoundary lastSpot(Extent prefix) {
+    CharBoundary lastBoundary(Extent prefix) {
         if (prefix.body == null) {
             return CharBoundary.START;
         }
@@ -88,7 +88,7 @@ final class ColumnMeasure implements Measure<Byte, ColumnMeasure.Extent> {
         LineBytes bytes = LineBytes.of(array, from, to);
         int first = MARGIN;
         int last = to - from - MARGIN;
-        while (first <= last && !Clusters.isSureBoundary(bytes, first)) {
+        while (first <= last && !Clusters.isDefiniteBoundary(bytes, first)) {
             first++;
         }
         if (first > last) {
@@ -96,7 +96,7 @@ final class ColumnMeasure implements Measure<Byte, ColumnMeasure.Extent> {
                     ? new Extent(NOTHING, count(array, from, to), NOTHING)
                     : new Extent(Arrays.copyOfRange(array, from, to), null, NOTHING);
         }
-        while (!Clusters.isSureBoundary(bytes, last)) {
+        while (!Clusters.isDefiniteBoundary(bytes, last)) {
             last--;
         }
         return new Extent(
@@ -134,7 +134,7 @@ final class ColumnMeasure implements Measure<Byte, ColumnMeasure.Extent> {
         int cells = to - from;
         for (int at = EightBytes.pastPrintableAscii(array, from, to); at < to; ) {
             int codePoint = Utf8.codePointAt(bytes, at - from);
-            if (!Unicode.kind(codePoint).isLoner()) {
+            if (!Unicode.kind(codePoint).isStandalone()) {
                 return null;
             }
             int length = Utf8.length(codePoint);

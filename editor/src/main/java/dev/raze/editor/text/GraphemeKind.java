@@ -22,8 +22,8 @@ enum GraphemeKind {
     LV,
     LVT;
 
-    /** Whether this is printable, and never one cluster with another such. */
-    boolean isLoner() {
+    /** Whether this is printable, and never joins another standalone character in a cluster. */
+    boolean isStandalone() {
         return this == OTHER || this == PICTOGRAPH || this == CONSONANT || this == LV || this == LVT;
     }
 

@@ -38,7 +38,7 @@ public final class Line {
         return seek(Unit.BYTES, offset, tabWidth);
     }
 
-    /** The spot after so many characters, or the line's end. O(log n). */
+    /** The boundary after {@code index} characters, or the line's end. O(log n). */
     public CharBoundary spotAtIndex(long index, int tabWidth) {
         return seek(Unit.CHARACTERS, index, tabWidth);
     }
@@ -48,7 +48,7 @@ public final class Line {
         return seek(Unit.CELLS, column, tabWidth);
     }
 
-    /** The characters from a spot to the line's end. */
+    /** The characters from a boundary to the line's end. */
     public Clusters clusters(CharBoundary from, int tabWidth) {
         return new Clusters(LineBytes.of(chars, length()), from, tabWidth);
     }
@@ -86,8 +86,9 @@ public final class Line {
         CharBoundary from = CharBoundary.START;
         if (target > 0 && chars.size() > SCANNED_LENGTH) {
             ColumnMeasure columns = ColumnMeasure.forTabWidth(tabWidth);
-            from = columns.lastSpot(chars.seekLeaf(columns, prefix -> unit.of(columns.lastSpot(prefix)) > target)
-                    .before());
+            from = columns.lastBoundary(
+                    chars.seekLeaf(columns, prefix -> unit.of(columns.lastBoundary(prefix)) > target)
+                            .before());
         }
         Clusters clusters = clusters(from, tabWidth);
         // The cluster that reaches past the target is the one that holds it.

@@ -17,7 +17,7 @@ public final class SharedRanges {
 
     private record Part(int from, int to, long origin) {}
 
-    /** So many bytes at an offset of one text are those at {@code origin} in the original. */
+    /** The {@code length} bytes at {@code offset} of one text are those at {@code origin} in the original. */
     public record Shared(long offset, long origin, long length) {}
 
     /** O(leaves). */

@@ -42,7 +42,7 @@ public final class Spool {
         if (!broken) {
             try {
                 Page page = withRoom().append(bytes, length);
-                collectNowAndThen(length);
+                collectGarbagePeriodically(length);
                 // A fault that another thread met during this write still stands.
                 FAULT.compareAndSet(earlierFault, null);
                 return page;
@@ -74,7 +74,7 @@ public final class Spool {
     }
 
     /** Pages take so little heap that nothing else would prompt the collection that frees older files. */
-    private static void collectNowAndThen(int added) {
+    private static void collectGarbagePeriodically(int added) {
         if (STORED.addAndGet(added) % FILE_LIMIT < added) {
             System.gc();
         }

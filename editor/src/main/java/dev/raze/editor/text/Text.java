@@ -215,7 +215,7 @@ public final class Text {
         Objects.checkFromToIndex(from, to, length);
         Text at = at(from);
         boolean small = to - from <= WALK && inserted.length <= WALK && inserted.lineCount == 1;
-        // An emptied line may let its LF join a CR above it, which only the general path sees to.
+        // An emptied line may let its LF join a CR above it, which only the general path handles.
         boolean empties = from == at.lineStart && to == at.lineEnd() && inserted.length == 0;
         if (small && to <= at.lineEnd() && !empties) {
             return at.editLine(to - from, inserted);

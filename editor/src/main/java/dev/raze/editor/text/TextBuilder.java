@@ -13,20 +13,20 @@ import org.jspecify.annotations.Nullable;
 public final class TextBuilder {
     private static final long HEAP_LIMIT = 8 << 20;
 
-    /** Is shown all the bytes that are copied in, a page at a time, so that nobody has to count them again. */
-    public interface Witness {
-        Witness NONE = new Witness() {
+    /** Receives each page of copied bytes with its statistics, so that they need not be counted again. */
+    public interface PageListener {
+        PageListener NONE = new PageListener() {
             @Override
-            public void saw(byte[] page, int length, ByteStats census) {}
+            public void onPage(byte[] page, int length, ByteStats stats) {}
         };
 
         /** No page ends between a CR and its LF, unless the text was built there. */
-        void saw(byte[] page, int length, ByteStats census);
+        void onPage(byte[] page, int length, ByteStats stats);
     }
 
     private final LeafSizes leaves;
     private final long jobSize;
-    private final Witness witness;
+    private final PageListener listener;
 
     /** What came before the last shared slice, that slice included. */
     private @Nullable Lines done;
@@ -47,17 +47,17 @@ public final class TextBuilder {
 
     /** A builder for a job of roughly this many bytes, which several builders may share. */
     public TextBuilder(long jobSize) {
-        this(jobSize, Witness.NONE);
+        this(jobSize, PageListener.NONE);
     }
 
-    public TextBuilder(long jobSize, Witness witness) {
-        this(LeafSizes.STANDARD, jobSize, witness);
+    public TextBuilder(long jobSize, PageListener listener) {
+        this(LeafSizes.STANDARD, jobSize, listener);
     }
 
-    TextBuilder(LeafSizes leaves, long jobSize, Witness witness) {
+    TextBuilder(LeafSizes leaves, long jobSize, PageListener listener) {
         this.leaves = leaves;
         this.jobSize = jobSize;
-        this.witness = witness;
+        this.listener = listener;
         if (jobSize > HEAP_LIMIT) {
             Spool.retry();
         }
@@ -139,18 +139,18 @@ public final class TextBuilder {
     private void cut(int end) {
         int afterLast = longLine.isEmpty() ? LineBreaks.afterLast(buffer, end) : 0;
         int count = afterLast > 0 ? afterLast : end;
-        ByteStats census = ByteStats.of(buffer, 0, count);
+        ByteStats stats = ByteStats.of(buffer, 0, count);
         if (afterLast > 0) {
-            blocks.add(new LineBlock(leaves, take(count, census), count, census.endings()));
-        } else if (census.endings() == 0) {
-            extendLine(count, census);
+            blocks.add(new LineBlock(leaves, take(count, stats), count, stats.endings()));
+        } else if (stats.endings() == 0) {
+            extendLine(count, stats);
         } else {
             endLine(LineBreaks.afterNext(buffer, 0, end));
         }
     }
 
-    private void extendLine(int count, ByteStats census) {
-        Page page = take(count, census);
+    private void extendLine(int count, ByteStats stats) {
+        Page page = take(count, stats);
         for (int at = 0; at < count; at += leaves.longLineLeaf()) {
             longLine.add(new CharLeaf(page, at, Math.min(leaves.longLineLeaf(), count - at)));
         }
@@ -165,8 +165,8 @@ public final class TextBuilder {
         longLine.clear();
     }
 
-    private Page take(int count, ByteStats census) {
-        witness.saw(buffer, count, census);
+    private Page take(int count, ByteStats stats) {
+        listener.onPage(buffer, count, stats);
         stored += count;
         boolean onHeap = Math.max(jobSize, stored) <= HEAP_LIMIT;
         Page page = onHeap ? Page.of(Arrays.copyOf(buffer, count)) : Spool.store(buffer, count);

@@ -69,7 +69,7 @@ class SaverTest {
 
     @Test
     void hardLinksStayLinked() throws IOException {
-        save(Files.createLink(folder.resolve("link"), file), SaveListener.UNWATCHED);
+        save(Files.createLink(folder.resolve("link"), file), SaveListener.NONE);
         assertOnly(NEW, "file", "link");
     }
 
@@ -98,7 +98,7 @@ class SaverTest {
     @Test
     void aFileInAFolderThatCannotBeWrittenIsStillSaved() throws IOException {
         Files.setAttribute(folder, "unix:mode", 0555);
-        save(file, SaveListener.UNWATCHED);
+        save(file, SaveListener.NONE);
         Files.setAttribute(folder, "unix:mode", 0755);
         assertOnly(NEW, "file");
     }
@@ -123,7 +123,7 @@ class SaverTest {
         assumeTrue(FileStatus.of(file).owner() == 0, "only root can give a file away");
         Files.setAttribute(file, "unix:uid", 1234);
         Files.setAttribute(file, "unix:gid", 4321);
-        save(file, SaveListener.UNWATCHED);
+        save(file, SaveListener.NONE);
         assertThat(FileStatus.of(file))
                 .extracting(FileStatus::owner, FileStatus::group)
                 .containsExactly(1234, 4321);
@@ -135,7 +135,7 @@ class SaverTest {
                 Files.getFileStore(file).supportsFileAttributeView("user"),
                 "the file system has no extended attributes");
         Files.setAttribute(file, "user:origin", new byte[] {1, 2});
-        save(file, SaveListener.UNWATCHED);
+        save(file, SaveListener.NONE);
         assertThat((byte[]) Files.getAttribute(file, "user:origin")).containsExactly(1, 2);
     }
 
@@ -145,7 +145,7 @@ class SaverTest {
         assumeTrue(
                 new ProcessBuilder("sh", "-c", list, file.toString()).start().waitFor() == 0,
                 "setfacl is not installed, or the file system has no access control lists");
-        save(file, SaveListener.UNWATCHED);
+        save(file, SaveListener.NONE);
         Process getfacl = new ProcessBuilder("getfacl", "-n", file.toString()).start();
         assertThat(getfacl.getInputStream()).asString(ISO_8859_1).contains("user:1234:rw-", "group::---");
         assertOnly(NEW, "file");
@@ -156,10 +156,10 @@ class SaverTest {
         Path inner = Files.createDirectory(folder.resolve("inner"));
         Files.createSymbolicLink(inner.resolve("one"), Path.of("../file"));
         Path two = Files.createSymbolicLink(folder.resolve("two"), Path.of("inner/one"));
-        save(two, SaveListener.UNWATCHED);
+        save(two, SaveListener.NONE);
         assertThat(file).hasContent(NEW);
         Files.delete(file);
-        save(two, SaveListener.UNWATCHED);
+        save(two, SaveListener.NONE);
         assertThat(two).isSymbolicLink();
         assertOnly(NEW, "file", "inner", "two");
     }
@@ -188,11 +188,11 @@ class SaverTest {
         new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor();
         Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
         Files.setAttribute(file, "unix:mode", 0444);
-        assertThatThrownBy(() -> save(file, SaveListener.UNWATCHED)).hasMessage("the file is read-only");
-        assertThatThrownBy(() -> save(pipe, SaveListener.UNWATCHED)).hasMessage("is a pipe, not a regular file");
-        assertThatThrownBy(() -> save(folder, SaveListener.UNWATCHED)).hasMessage("is a directory, not a regular file");
-        assertThatThrownBy(() -> save(loop, SaveListener.UNWATCHED)).hasMessageContaining("symbolic links");
-        assertThatThrownBy(() -> save(folder.resolve("a/b"), SaveListener.UNWATCHED))
+        assertThatThrownBy(() -> save(file, SaveListener.NONE)).hasMessage("the file is read-only");
+        assertThatThrownBy(() -> save(pipe, SaveListener.NONE)).hasMessage("is a pipe, not a regular file");
+        assertThatThrownBy(() -> save(folder, SaveListener.NONE)).hasMessage("is a directory, not a regular file");
+        assertThatThrownBy(() -> save(loop, SaveListener.NONE)).hasMessageContaining("symbolic links");
+        assertThatThrownBy(() -> save(folder.resolve("a/b"), SaveListener.NONE))
                 .isInstanceOfSatisfying(
                         FolderMissing.class, e -> assertThat(e.folder()).isEqualTo(folder.resolve("a")));
         assertOnly(OLD, "file", "pipe", "loop");
@@ -270,7 +270,7 @@ class SaverTest {
         killAt(Step.RENAME);
         assertThat(file).hasContent(OLD);
         assertThat(names(folder)).hasSize(2);
-        save(file, SaveListener.UNWATCHED);
+        save(file, SaveListener.NONE);
         assertOnly(NEW, "file");
     }
 

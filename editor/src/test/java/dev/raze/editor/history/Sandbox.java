@@ -59,8 +59,9 @@ final class Sandbox {
     }
 
     /** Puts a file of the test resources where the editor will find it. */
-    void plant(String sample, String shelf, Path file, String kind) throws IOException {
-        Path target = Files.createDirectories(folder.resolve(shelf)).resolve(PrivateFolder.keyOf(file) + "-0" + kind);
+    void plant(String sample, String privateFolder, Path file, String kind) throws IOException {
+        Path target =
+                Files.createDirectories(folder.resolve(privateFolder)).resolve(PrivateFolder.keyOf(file) + "-0" + kind);
         try (InputStream in = Sandbox.class.getResourceAsStream(sample)) {
             Files.copy(in, target);
         }

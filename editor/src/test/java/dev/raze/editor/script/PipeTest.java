@@ -36,7 +36,11 @@ class PipeTest {
 
     @Test
     void onlyWhatDiffersIsEdited() {
-        var delta = run("a\nb\nc\nd\n", "pipe 'tr ad AD'").document().history().current().delta();
+        var delta = run("a\nb\nc\nd\n", "pipe 'tr ad AD'")
+                .document()
+                .history()
+                .current()
+                .delta();
         assertThat(delta.size()).isEqualTo(2);
         assertThat(delta.removedBytes()).isEqualTo(2);
     }

@@ -97,7 +97,8 @@ class TextTest {
         LeafSizes leaves = tiny(random);
         String source = randomBytes(random, 200, 3);
         Text shared = build(leaves, source);
-        TextBuilder builder = new TextBuilder(leaves, seed % 2 == 0 ? 0 : Long.MAX_VALUE, TextBuilder.Witness.NONE);
+        TextBuilder builder =
+                new TextBuilder(leaves, seed % 2 == 0 ? 0 : Long.MAX_VALUE, TextBuilder.PageListener.NONE);
         StringBuilder model = new StringBuilder();
         for (int step = 0; step < 20; step++) {
             int from = random.nextInt(source.length());
@@ -172,7 +173,7 @@ class TextTest {
     }
 
     private static Text build(LeafSizes leaves, String model) {
-        return new TextBuilder(leaves, 0, TextBuilder.Witness.NONE)
+        return new TextBuilder(leaves, 0, TextBuilder.PageListener.NONE)
                 .append(model.getBytes(ISO_8859_1))
                 .build();
     }
