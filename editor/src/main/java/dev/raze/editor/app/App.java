@@ -1,26 +1,95 @@
 package dev.raze.editor.app;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.config.Config;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Environment;
+import dev.raze.editor.core.ErrorLog;
+import dev.raze.editor.core.Preferences;
+import dev.raze.editor.files.BufferOpener;
+import dev.raze.editor.files.Launch;
+import dev.raze.editor.task.EventQueue;
+import dev.raze.editor.terminal.Console;
 import dev.raze.editor.terminal.NoTerminalException;
 import dev.raze.editor.terminal.Tty;
+import dev.raze.editor.ui.Dispatcher;
+import dev.raze.editor.ui.EventLoop;
+import dev.raze.editor.ui.Screen;
+import org.jspecify.annotations.Nullable;
 
-/** The editor's entry point. */
+/** One editor with its screen and its features, from the first frame to the exit code. */
 public final class App {
-    private App() {}
+    final Editor editor;
+    final Screen screen;
+    final Dispatcher dispatcher;
+    final EventLoop loop;
+    final BufferOpener opener;
 
-    /** Gives the exit code. */
+    /** Made when first needed, which is mostly after the first frame. */
+    private @Nullable Features features;
+
+    App(Console console, EventQueue events, Environment environment, Config config) {
+        editor = new Editor(console, events, environment, new Preferences(config), () -> features().registry);
+        screen = new Screen(editor);
+        dispatcher = new Dispatcher(editor, screen);
+        loop = new EventLoop(editor, screen, dispatcher);
+        opener = new BufferOpener(editor);
+        editor.jobs.redrawBy(screen::draw);
+    }
+
+    /** An editor that nobody sees, with the standard settings. */
+    static App headless(Environment environment) {
+        return new App(new HeadlessConsole(), new EventQueue(), environment, Config.DEFAULT);
+    }
+
+    /** Every command, to list or to parse with. Those that need the editor cannot be run from it. */
+    public static Registry commands() {
+        return headless(Environment.standard(false)).editor.registry();
+    }
+
+    /** Edits in the terminal, and gives the exit code. */
     public static int run(Launch launch) {
         EventQueue events = new EventQueue();
         try (Tty tty = Tty.open(events::add)) {
-            Editor editor = new Editor(tty, events, Environment.standard(tty.hasPipedInput()));
-            // A stack trace from another thread would be written over the screen.
-            Thread.setDefaultUncaughtExceptionHandler((thread, bug) ->
-                    events.post(() -> editor.complain(ErrorLog.report(bug, editor.environment.state()))));
-            editor.opening.launch(launch);
-            editor.afterInput(() -> WarmUp.start(editor));
-            return new EventLoop(editor).run();
+            Environment environment = Environment.standard(tty.hasPipedInput());
+            return new App(tty, events, environment, Config.load(environment.configFile())).edit(launch);
         } catch (NoTerminalException e) {
             throw new Failure(e.getMessage() + "; to edit with no terminal, give a script with -e (see --help)");
         }
+    }
+
+    private int edit(Launch launch) {
+        // A stack trace from another thread would be written over the screen.
+        Thread.setDefaultUncaughtExceptionHandler((thread, bug) ->
+                editor.events.post(() -> editor.messages.error(ErrorLog.report(bug, editor.environment.state()))));
+        opener.launch(launch);
+        editor.afterInput(() -> WarmUp.start(editor));
+        try {
+            start();
+            return loop.run();
+        } finally {
+            stop();
+        }
+    }
+
+    /** Draws the first frame, and only then starts what it could do without. */
+    void start() {
+        screen.update();
+        editor.markStarted();
+        features().start();
+        editor.events.requestFrame();
+    }
+
+    void stop() {
+        editor.guarded(editor.jobs::finishWriting);
+        features().stop();
+    }
+
+    Features features() {
+        if (features == null) {
+            features = new Features(editor, screen, dispatcher, opener);
+        }
+        return features;
     }
 }

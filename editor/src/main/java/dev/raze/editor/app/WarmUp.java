@@ -2,80 +2,44 @@ package dev.raze.editor.app;
 
 import dev.raze.editor.command.Brackets;
 import dev.raze.editor.config.Settings;
-import dev.raze.editor.terminal.Console;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Environment;
+import dev.raze.editor.diff.LineChanges;
 import dev.raze.editor.terminal.Key;
 import dev.raze.editor.text.Text;
-import dev.raze.editor.view.Frame;
+import dev.raze.editor.workspace.Buffer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Types into a copy of the editor that nobody sees, once, so that the JVM has compiled a keystroke's path before the
- * user's first key. Texts are immutable, so the copy can have the real one.
+ * Types into a headless editor, once, so that the JIT has compiled a keystroke's path before the user's first key. Texts
+ * are immutable, so it can have the real one. Its features are never started, so it writes no file and runs no program.
  */
-final class WarmUp implements Console {
+final class WarmUp {
     private static final int KEYS = 400;
-    private static final int ROWS = 5;
     private static final List<String> STROKES =
             List.of("a", "b", "c", "space", "d", "e", "backspace", "f", "g", "left");
 
     private WarmUp() {}
 
     static void start(Editor real) {
-        Buffer shown = real.buffer();
-        Text text = shown.text();
-        Settings settings = shown.settings();
-
+        Text text = real.buffer().text();
+        Settings settings = real.buffer().settings();
         Thread thread = new Thread(() -> type(text, settings, real.environment), "warm-up");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private static void type(Text text, Settings settings, Environment environment) {
-        Editor editor = new Editor(new WarmUp(), new EventQueue(), environment, new Preferences());
-        editor.workspace.show(new Buffer("warm-up", text, settings));
-        Dispatcher dispatcher = new Dispatcher(editor);
+    static void type(Text text, Settings settings, Environment environment) {
+        App app = App.headless(environment);
+        Buffer buffer = new Buffer("warm-up", text, settings, app.editor.now());
+        app.editor.workspace.show(buffer);
+        LineChanges changes = LineChanges.NONE;
         for (int i = 0; i < KEYS; i++) {
-            dispatcher.dispatch(Key.parse(STROKES.get(i % STROKES.size())));
-            editor.buffer().changeMarks.of(editor.buffer().document(), editor.jobs);
-            Brackets.beside(editor.buffer().text(), editor.buffer().text().offset());
-            editor.screen.draw();
+            app.dispatcher.dispatch(Key.parse(STROKES.get(i % STROKES.size())));
+            // What the gutter and the bracket marks do for each key of the real editor.
+            changes = changes.update(buffer.document());
+            Brackets.beside(buffer.text(), buffer.text().offset());
+            app.screen.update();
         }
     }
-
-    @Override
-    public int width() {
-        return 80;
-    }
-
-    @Override
-    public int height() {
-        return ROWS;
-    }
-
-    @Override
-    public void draw(Frame frame) {}
-
-    @Override
-    public void setTitle(String title) {}
-
-    @Override
-    public void copyToClipboard(byte[] text) {}
-
-    @Override
-    public byte @Nullable [] readClipboard() {
-        return null;
-    }
-
-    @Override
-    public void setMouse(boolean reported) {}
-
-    @Override
-    public void suspend() {}
-
-    @Override
-    public void invalidate() {}
-
-    @Override
-    public void close() {}
 }

@@ -1,4 +1,4 @@
-/** Turns keys into commands, and keeps the buffers on screen. */
+/** Wires the editor and its features together. */
 @NullMarked
 package dev.raze.editor.app;
 

@@ -1,13 +1,12 @@
 package dev.raze.editor.cli;
 
 import dev.raze.editor.app.App;
-import dev.raze.editor.app.Launch;
-import dev.raze.editor.app.Vocabulary;
 import dev.raze.editor.batch.BatchRun;
 import dev.raze.editor.batch.ErrorText;
 import dev.raze.editor.batch.ExitStatus;
 import dev.raze.editor.batch.StandardStream;
 import dev.raze.editor.file.Encoding;
+import dev.raze.editor.files.Launch;
 import dev.raze.editor.script.CommandReference;
 import java.io.InputStream;
 
@@ -40,12 +39,12 @@ public final class Main {
         options.validate();
         Encoding encoding = options.encoding == null ? null : Encoding.named(options.encoding);
         if (options.hasScript()) {
-            return new BatchRun(options.forBatch(encoding), Vocabulary::registry, in, out, err).run();
+            return new BatchRun(options.forBatch(encoding), App::commands, in, out, err).run();
         }
         return App.run(new Launch(TargetParser.parse(options.files), options.readOnly, options.encoding));
     }
 
     private static String commands() {
-        return CommandReference.text(Vocabulary.registry());
+        return CommandReference.text(App.commands());
     }
 }

@@ -1,7 +1,7 @@
 package dev.raze.editor.cli;
 
-import dev.raze.editor.app.Launch.Target;
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.files.Launch.Target;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.raze.editor.command;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,7 +21,7 @@ public final class Registry {
         this.byTopic = Collections.unmodifiableMap(byTopic);
     }
 
-    /** This registry and the commands of one more topic. */
+    /** This registry and more commands, under a new topic or at the end of an old one. */
     public Registry with(String topic, List<Command> commands) {
         Map<String, Command> names = new LinkedHashMap<>(byName);
         for (Command command : commands) {
@@ -29,7 +30,9 @@ public final class Registry {
             }
         }
         Map<String, List<Command>> topics = new LinkedHashMap<>(byTopic);
-        topics.put(topic, commands);
+        List<Command> joined = new ArrayList<>(byTopic.getOrDefault(topic, List.of()));
+        joined.addAll(commands);
+        topics.put(topic, List.copyOf(joined));
         return new Registry(names, topics);
     }
 

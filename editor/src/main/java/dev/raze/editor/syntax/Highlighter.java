@@ -73,6 +73,11 @@ public final class Highlighter {
         return served;
     }
 
+    /** The best colours so far. Unlike {@link #request}, it starts no work. */
+    public synchronized Highlights current() {
+        return served;
+    }
+
     /** Reports an edit, an undo or a redo. */
     public synchronized void edited(Text after, Delta delta) {
         if (delta.isEmpty()) {

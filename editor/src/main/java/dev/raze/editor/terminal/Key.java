@@ -131,6 +131,11 @@ public record Key(String base, boolean ctrl, boolean alt, boolean shift) impleme
         return base.equals("space") ? " " : isCharacter(base) ? base : null;
     }
 
+    /** Whether it leaves a prompt or stops slow work, whatever it is bound to. */
+    public boolean cancels() {
+        return name().equals("esc") || name().equals("ctrl-c");
+    }
+
     // Written out because a record's own equals links method handles on first use, which delays the first key.
     @Override
     public boolean equals(Object other) {

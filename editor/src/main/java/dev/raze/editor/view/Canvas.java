@@ -2,7 +2,7 @@ package dev.raze.editor.view;
 
 import dev.raze.editor.text.Clusters;
 
-/** Draws in one part of a frame, and nowhere else. All text passes through {@link Clusters}, which defuses it. */
+/** Draws in one part of a frame, and nowhere else. All text passes through {@link Clusters}, which escapes control characters. */
 record Canvas(Frame frame, Rect area, Theme theme) {
     int width() {
         return area.width();

@@ -6,16 +6,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What is drawn on and beside a text. It is asked only about what is on the screen. */
 public interface Decorations {
+    Decorations NONE = new Decorations() {};
+
     /** A range of bytes in the style of an {@linkplain Role#isOverlay overlay}. */
     record Mark(long from, long to, Role role) {}
 
-    @Nullable
-    LineTokens tokens(long line);
+    /** A one-cell sign left of a line's number. With {@code everyRow}, a wrapped line has it on each of its rows. */
+    record GutterMark(String sign, Role role, boolean everyRow) {}
 
-    /** The marks that touch a range. */
-    List<Mark> marks(long from, long to);
+    default @Nullable LineTokens tokens(long line) {
+        return null;
+    }
 
-    /** {@link Role#ADDED}, {@link Role#CHANGED} or {@link Role#REMOVED}, if the line has a mark in the gutter. */
-    @Nullable
-    Role change(long line);
+    /** The marks that touch a range. Later ones are drawn over earlier ones. */
+    default List<Mark> marks(long from, long to) {
+        return List.of();
+    }
+
+    default @Nullable GutterMark gutterMark(long line) {
+        return null;
+    }
 }

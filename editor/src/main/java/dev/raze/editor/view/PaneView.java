@@ -12,7 +12,7 @@ import java.util.List;
 
 /** A pane as it is drawn: gutter, text and status line. The layout's text has its cursor at the primary head. */
 public record PaneView(
-        Rect area, Layout layout, Viewport viewport, Selections selections, Decorations adornments, StatusBar status) {
+        Rect area, Layout layout, Viewport viewport, Selections selections, Decorations decorations, StatusBar status) {
 
     void draw(Canvas screen) {
         Canvas body = screen.in(layout.area);
@@ -33,9 +33,9 @@ public record PaneView(
             Role role = line == layout.text.lineNumber() ? Role.CURRENT_LINE_NUMBER : Role.LINE_NUMBER;
             canvas.write(canvas.width() - 1 - number.length(), number, canvas.style(role));
         }
-        Role change = adornments.change(line);
-        if (change != null && (change != Role.REMOVED || row.startsLine())) {
-            canvas.put(0, 0, change == Role.ADDED ? "+" : change == Role.CHANGED ? "~" : "-", 1, canvas.style(change));
+        Decorations.GutterMark mark = decorations.gutterMark(line);
+        if (mark != null && (mark.everyRow() || row.startsLine())) {
+            canvas.put(0, 0, mark.sign(), 1, canvas.style(mark.role()));
         }
     }
 
@@ -48,7 +48,7 @@ public record PaneView(
         // No cell shows more bytes than this, bar a pile of combining marks.
         long reach = Math.min(row.end(), first.offset() + 32L * canvas.width());
         List<Mark> marks = marks(lineStart + first.offset(), lineStart + reach);
-        LineTokens tokens = adornments.tokens(row.text().lineNumber());
+        LineTokens tokens = decorations.tokens(row.text().lineNumber());
 
         Clusters cluster = row.line().clusters(first, tabWidth);
         while (cluster.next() && cluster.start() < row.end() && cluster.column() - origin < canvas.width()) {
@@ -84,7 +84,7 @@ public record PaneView(
 
     /** Later marks are drawn over earlier ones. */
     private List<Mark> marks(long from, long to) {
-        List<Mark> marks = new ArrayList<>(adornments.marks(from, to));
+        List<Mark> marks = new ArrayList<>(decorations.marks(from, to));
         List<Selection> all = selections.all();
         for (int i = selections.firstReaching(from);
                 i < all.size() && all.get(i).from() <= to;

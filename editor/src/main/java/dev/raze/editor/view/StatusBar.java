@@ -1,21 +1,30 @@
 package dev.raze.editor.view;
 
 import dev.raze.editor.text.Clusters;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A pane's status line.
  *
  * @param name the file's name with its marks
- * @param facts most important first; a narrow pane drops the last ones
+ * @param items most important first; a narrow pane drops the last facts
  */
-public record StatusBar(String name, List<String> facts, boolean focused, boolean recording) {
+public record StatusBar(String name, List<StatusItem> items, boolean focused) {
     private static final int ROOM_FOR_NAME = 16;
 
     void draw(Canvas canvas) {
         Style style = canvas.style(focused ? Role.STATUS : Role.STATUS_INACTIVE);
         canvas.fill(" ", style);
-        int start = recording ? canvas.write(0, " REC ", canvas.style(Role.RECORDING)) + 1 : 1;
+        int start = 1;
+        List<String> facts = new ArrayList<>();
+        for (StatusItem item : items) {
+            if (item.badge() == null) {
+                facts.add(item.text());
+            } else {
+                start = canvas.write(start - 1, " " + item.text() + " ", canvas.style(item.badge())) + 1;
+            }
+        }
         int room = canvas.width() - start - Math.min(ROOM_FOR_NAME, Clusters.width(name));
         StringBuilder shown = new StringBuilder();
         for (String fact : facts) {

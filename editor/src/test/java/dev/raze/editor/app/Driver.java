@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.command.Marked;
 import dev.raze.editor.command.State;
+import dev.raze.editor.config.Config;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Environment;
+import dev.raze.editor.files.Launch;
+import dev.raze.editor.task.EventQueue;
 import dev.raze.editor.terminal.EmulatedConsole;
 import dev.raze.editor.terminal.Input;
 import dev.raze.editor.terminal.Key;
@@ -11,6 +16,7 @@ import dev.raze.editor.terminal.Mouse;
 import dev.raze.editor.terminal.Paste;
 import dev.raze.editor.terminal.Resize;
 import dev.raze.editor.text.Utf8;
+import dev.raze.editor.ui.EventLoop;
 import dev.raze.editor.view.Frame;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.Style;
@@ -20,6 +26,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,23 +39,28 @@ final class Driver implements AutoCloseable {
 
     final EmulatedConsole console = new EmulatedConsole(80, 12);
     final Editor editor;
+    final App app;
     private final Path home;
     private final EventQueue events = new EventQueue();
     private final EventLoop loop;
+    private volatile Duration clockOffset = Duration.ZERO;
     private boolean ended;
 
     /** The working folder is {@code home/work}. */
     Driver(Path home, InputStream input, Launch launch) {
         this.home = home;
-        editor = new Editor(
-                console, events, new Environment(work(home), home.resolve("config"), home.resolve("state"), input));
-        editor.opening.launch(launch);
-        loop = new EventLoop(editor);
-        loop.begin();
+        InstantSource clock = () -> Instant.now().plus(clockOffset);
+        Environment environment =
+                new Environment(work(home), home.resolve("config"), home.resolve("state"), input, clock);
+        app = new App(console, events, environment, Config.load(environment.configFile()));
+        editor = app.editor;
+        loop = app.loop;
+        app.opener.launch(launch);
+        app.start();
     }
 
     static Driver open(Path home, String... files) {
-        return new Driver(home, null, launch(files)).settle();
+        return new Driver(home, null, launch(files)).awaitIdle();
     }
 
     static Launch launch(String... files) {
@@ -60,8 +73,8 @@ final class Driver implements AutoCloseable {
         State state = Marked.parse(marked);
         write(home, "f.txt", state.text().toString());
         Driver driver = open(home, "f.txt");
-        driver.editor.editing.select(state.selections());
-        driver.editor.screen.draw();
+        driver.editor.executor.select(state.selections());
+        driver.app.screen.update();
         return driver;
     }
 
@@ -89,7 +102,7 @@ final class Driver implements AutoCloseable {
 
     Driver type(String text) {
         text.codePoints().forEach(codePoint -> events.add(Key.of(codePoint)));
-        return settle();
+        return awaitIdle();
     }
 
     Driver run(String script) {
@@ -115,7 +128,7 @@ final class Driver implements AutoCloseable {
 
     Driver send(Input input) {
         events.add(input);
-        return settle();
+        return awaitIdle();
     }
 
     /** Handles input without waiting for work in the background. */
@@ -129,8 +142,15 @@ final class Driver implements AutoCloseable {
 
     /** Looks at the files now, and not within a second. */
     Driver watchDisk() {
-        new DiskWatcher(editor).look();
-        return settle();
+        awaitIdle();
+        app.features().diskWatcher.poll();
+        return awaitIdle();
+    }
+
+    /** Puts the editor's clock forward. */
+    Driver after(Duration time) {
+        clockOffset = clockOffset.plus(time);
+        return this;
     }
 
     Driver await(String text) {
@@ -148,7 +168,7 @@ final class Driver implements AutoCloseable {
         return this;
     }
 
-    Driver settle() {
+    Driver awaitIdle() {
         until(() -> loop.isOver() || (events.waitingInputs() == 0 && editor.jobs.isIdle()));
         loop.turn();
         return this;
@@ -191,7 +211,7 @@ final class Driver implements AutoCloseable {
     public void close() {
         if (!ended) {
             ended = true;
-            loop.end();
+            app.stop();
         }
         Path log = home.resolve("state/errors.log");
         if (Files.exists(log)) {

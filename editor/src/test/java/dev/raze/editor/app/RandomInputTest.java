@@ -2,7 +2,9 @@ package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.keys.Keymap;
 import dev.raze.editor.terminal.Mouse;
+import dev.raze.editor.workspace.Buffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -114,8 +114,9 @@ class RecordingTest {
             for (int i = 0; i < 50; i++) {
                 raze.press(KEYS.get(random.nextInt(KEYS.size())));
             }
-            String script = Printer.print(raze.press("x f7").editor.recording.last());
-            Runner runner = new Runner(raze.editor.environment.macros(), Progress.NONE);
+            String script =
+                    Printer.print(raze.press("x f7").app.features().recording.last());
+            Runner runner = new Runner(raze.editor.macros(), Progress.NONE);
             State played = runner.run(
                     Parser.parse(Scripts.registry(), "macro", script), State.of(Text.of(SAMPLE), Ending.CRLF));
             assertThat(played.text().toString()).as(script).isEqualTo(raze.text());

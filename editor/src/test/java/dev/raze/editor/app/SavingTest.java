@@ -2,6 +2,7 @@ package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.files.Launch;
 import dev.raze.editor.terminal.Key;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -159,7 +160,7 @@ class SavingTest {
             raze.type("one").hurry(Key.parse("ctrl-s"), Key.parse("alt-.")).await("Create it?");
             assertThat(raze.text()).isEqualTo("one");
             raze.press("esc").hurry(Key.parse("ctrl-s"), Key.parse("ctrl-w"), Key.of('n'));
-            assertThat(raze.settle().screen()).contains("b.txt").doesNotContain("Create it?");
+            assertThat(raze.awaitIdle().screen()).contains("b.txt").doesNotContain("Create it?");
         }
     }
 

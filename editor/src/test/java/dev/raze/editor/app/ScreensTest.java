@@ -2,6 +2,9 @@ package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.keys.Keymap;
+import dev.raze.editor.settings.HelpPage;
 import dev.raze.editor.terminal.Key;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -129,11 +132,13 @@ class ScreensTest {
     @Test
     void everyStandardKeyHasItsCanonicalNameAndAScriptThatParses() {
         Keymap keymap = new Keymap();
+        Registry registry = App.commands();
         List<String> labels =
                 keymap.keysByScript().values().stream().flatMap(List::stream).toList();
         assertThat(labels)
                 .hasSizeGreaterThan(80)
-                .allSatisfy(label -> assertThat(keymap.find(Key.parse(label))).isNotNull());
+                .allSatisfy(label ->
+                        assertThat(keymap.find(Key.parse(label), registry)).isNotNull());
     }
 
     @Test
@@ -194,7 +199,7 @@ class ScreensTest {
 
     @Test
     void helpFitsEightyColumns() {
-        assertThat(HelpPage.of(new Keymap()).lines())
+        assertThat(HelpPage.of(new Keymap(), App.commands()).lines())
                 .allMatch(line -> line.length() < 80)
                 .anyMatch(line -> line.matches("Ctrl-Shift-Left +Select to the start of the word on the left"));
     }

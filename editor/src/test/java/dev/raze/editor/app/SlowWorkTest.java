@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.terminal.Key;
 import dev.raze.editor.text.Utf8;
+import dev.raze.editor.ui.Picker;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +37,7 @@ class SlowWorkTest {
         try (Driver raze = new Driver(home, stalling(), Driver.launch())) {
             raze.hurry(Key.parse("down"), Key.parse("end"), Key.of('!')).await("0123456789!");
             rest.countDown();
-            assertThat(raze.settle().press("ctrl-end").type("?").text())
+            assertThat(raze.awaitIdle().press("ctrl-end").type("?").text())
                     .isEqualTo(HEAD.substring(0, 21) + "!" + HEAD.substring(21) + "tail?");
             assertThat(raze.press("ctrl-z ctrl-z").text()).isEqualTo(HEAD + "tail");
         }
@@ -47,7 +48,7 @@ class SlowWorkTest {
         try (Driver raze = new Driver(home, stalling(), Driver.launch())) {
             raze.hurry(Key.parse("pgdn"), Key.of('!')).await("!0123456789");
             rest.countDown();
-            assertThat(raze.settle().text()).hasSize(HEAD.length() + 5).contains("\n!0");
+            assertThat(raze.awaitIdle().text()).hasSize(HEAD.length() + 5).contains("\n!0");
         }
     }
 
@@ -82,7 +83,7 @@ class SlowWorkTest {
     @Test
     void aPromptThatIsStoppedWhileItOpensIsClosed() {
         try (Driver raze = Driver.editing(home, "|")) {
-            raze.editor.guarded(() -> raze.editor.open(new Picker(raze.editor, "Slow:", List.of()) {
+            raze.editor.guarded(() -> raze.editor.overlays.open(new Picker(raze.editor, "Slow:", List.of()) {
                 @Override
                 public void opened() {
                     throw new Progress.Stopped();

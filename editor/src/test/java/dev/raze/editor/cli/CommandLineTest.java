@@ -3,7 +3,7 @@ package dev.raze.editor.cli;
 import static dev.raze.editor.cli.CliRun.raze;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.raze.editor.app.Launch.Target;
+import dev.raze.editor.files.Launch.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -22,11 +22,11 @@ public final class EditedDocument {
         return document.apply(change, Selections.at(from + inserted.length()));
     }
 
-    static Document append(Document document, String typed) {
+    public static Document append(Document document, String typed) {
         return replace(document, document.text().length(), document.text().length(), Text.of(typed));
     }
 
-    static Document markSaved(Document document) {
+    public static Document markSaved(Document document) {
         return document.markSaved(document.history().current());
     }
 

@@ -2,7 +2,7 @@ package dev.raze.editor.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.raze.editor.app.Vocabulary;
+import dev.raze.editor.app.App;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ class ReferenceTest {
 
     @Test
     void theCommandsPageIsWhatTheRegistrySays() throws IOException {
-        String fresh = CommandReference.markdown(Vocabulary.registry());
+        String fresh = CommandReference.markdown(App.commands());
         if (Boolean.getBoolean("refresh")) {
             Files.writeString(PAGE, fresh);
         }

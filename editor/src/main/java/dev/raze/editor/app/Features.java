@@ -1,0 +1,74 @@
+package dev.raze.editor.app;
+
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Feature;
+import dev.raze.editor.files.BufferOpener;
+import dev.raze.editor.files.BufferReloader;
+import dev.raze.editor.files.BufferSaver;
+import dev.raze.editor.files.DiskWatcher;
+import dev.raze.editor.files.FilesFeature;
+import dev.raze.editor.find.FindFeature;
+import dev.raze.editor.highlight.HighlightFeature;
+import dev.raze.editor.macro.MacroFeature;
+import dev.raze.editor.macro.MacroRecording;
+import dev.raze.editor.navigation.JumpFeature;
+import dev.raze.editor.navigation.NavigationFeature;
+import dev.raze.editor.panes.PanesFeature;
+import dev.raze.editor.recovery.RecoveryFeature;
+import dev.raze.editor.script.Scripts;
+import dev.raze.editor.settings.SettingsFeature;
+import dev.raze.editor.typing.TypingFeature;
+import dev.raze.editor.ui.Dispatcher;
+import dev.raze.editor.ui.Screen;
+import dev.raze.editor.versions.VersionsFeature;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every feature of one editor. The order is that of the commands in help, and of what is drawn over what. */
+final class Features {
+    final DiskWatcher diskWatcher;
+    final MacroRecording recording;
+    final Registry registry;
+
+    private final Editor editor;
+    private final List<Feature> all = new ArrayList<>();
+
+    Features(Editor editor, Screen screen, Dispatcher dispatcher, BufferOpener opener) {
+        this.editor = editor;
+        BufferReloader reloader = new BufferReloader(editor);
+        BufferSaver saver = new BufferSaver(editor, opener, reloader);
+        diskWatcher = new DiskWatcher(editor, reloader);
+        recording = new MacroRecording(editor);
+
+        all.add(new FilesFeature(editor, opener, saver, reloader, diskWatcher));
+        all.add(new RecoveryFeature(editor, opener, reloader));
+        all.add(new FindFeature(editor, screen, opener));
+        all.add(new JumpFeature(editor));
+        all.add(new HighlightFeature(editor, screen));
+        all.add(new TypingFeature(editor, dispatcher));
+        all.add(new NavigationFeature(editor, screen));
+        all.add(new PanesFeature(editor, screen));
+        all.add(new MacroFeature(editor, screen, opener, recording));
+        all.add(new VersionsFeature(editor, screen));
+        all.add(new SettingsFeature(editor, opener));
+
+        Registry commands = Scripts.registry();
+        for (Feature feature : all) {
+            commands = feature.register(commands);
+        }
+        registry = commands;
+    }
+
+    void start() {
+        for (Feature feature : all) {
+            editor.guarded(feature::start);
+        }
+    }
+
+    void stop() {
+        for (Feature feature : all) {
+            editor.guarded(() -> feature.stop(editor.hasQuit()));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.raze.editor.app;
+
+import dev.raze.editor.terminal.Console;
+import dev.raze.editor.view.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** A small screen that nobody sees, with no clipboard. */
+final class HeadlessConsole implements Console {
+    @Override
+    public int width() {
+        return 80;
+    }
+
+    @Override
+    public int height() {
+        return 5;
+    }
+
+    @Override
+    public void draw(Frame frame) {}
+
+    @Override
+    public void setTitle(String title) {}
+
+    @Override
+    public void copyToClipboard(byte[] text) {}
+
+    @Override
+    public byte @Nullable [] readClipboard() {
+        return null;
+    }
+
+    @Override
+    public void setMouse(boolean reported) {}
+
+    @Override
+    public void suspend() {}
+
+    @Override
+    public void invalidate() {}
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,40 @@
+package dev.raze.editor.core;
+
+import dev.raze.editor.view.Footer;
+import dev.raze.editor.view.Role;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the editor says at the bottom of the screen, until the next key. */
+public final class Messages {
+    private Footer.@Nullable Message current;
+
+    public void info(String text) {
+        current = new Footer.Message(text, Role.MESSAGE);
+    }
+
+    /** An error that is still shown stays, in front of this one. */
+    public void error(String text) {
+        Footer.Message shown = current;
+        String all =
+                shown != null && shown.role() == Role.ERROR && !shown.text().contains(text)
+                        ? shown.text() + "; " + text
+                        : text;
+        current = new Footer.Message(all, Role.ERROR);
+    }
+
+    /** Shows the first, and counts the others. */
+    public void error(List<String> problems) {
+        if (!problems.isEmpty()) {
+            error(problems.get(0) + (problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : ""));
+        }
+    }
+
+    public Footer.@Nullable Message current() {
+        return current;
+    }
+
+    public void clear() {
+        current = null;
+    }
+}

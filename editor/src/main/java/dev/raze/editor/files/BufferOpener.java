@@ -1,0 +1,204 @@
+package dev.raze.editor.files;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.change.Document;
+import dev.raze.editor.command.Position;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.file.LoadedFile;
+import dev.raze.editor.file.Loader;
+import dev.raze.editor.task.Job;
+import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.workspace.BackingFile;
+import dev.raze.editor.workspace.Buffer;
+import dev.raze.editor.workspace.PendingLoad;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes buffers: of files and of standard input. */
+public final class BufferOpener {
+    private final Editor editor;
+    private @Nullable Encoding forced;
+    private Buffer.Access access = Buffer.Access.EDITABLE;
+
+    public BufferOpener(Editor editor) {
+        this.editor = editor;
+    }
+
+    /** Opens what the command line names, and shows the first. If none of it can be opened, that is a failure. */
+    public void launch(Launch launch) {
+        forced = launch.encoding() == null ? null : Encoding.named(launch.encoding());
+        access = launch.readOnly() ? Buffer.Access.READ_ONLY : Buffer.Access.EDITABLE;
+        boolean readsInput = launch.targets().isEmpty() && editor.environment.input() != null;
+        List<Launch.Target> targets = readsInput ? List.of(new Launch.Target("-", 0, 0)) : launch.targets();
+        List<String> problems = new ArrayList<>();
+        for (Launch.Target target : targets) {
+            try {
+                open(target);
+            } catch (Failure failure) {
+                problems.add(String.valueOf(failure.getMessage()));
+            } catch (Progress.Stopped stopped) {
+                problems.add(target.path() + ": stopped");
+            }
+        }
+        if (!problems.isEmpty() && problems.size() == targets.size()) {
+            throw new Failure(problems.get(0));
+        }
+        editor.messages.error(problems);
+        editor.workspace.show(editor.workspace.buffers().get(0));
+    }
+
+    /** Shows a file, which need not exist yet. A folder opens the finder. */
+    public void open(Path path) {
+        Buffer known = awaitBufferOf(path);
+        String name = editor.environment.nameOf(path);
+        if (known != null) {
+            editor.workspace.show(known);
+        } else if (editor.awaitIo("Reading " + name, () -> Files.isDirectory(path))) {
+            editor.overlays.cancelAll();
+            editor.overlays.open(new FileFinder(editor, this, path));
+        } else {
+            try {
+                read(path, name);
+            } catch (Failure failure) {
+                throw new Failure(name + ": " + failure.getMessage());
+            }
+        }
+    }
+
+    /** The buffer that a file is open in, under any name. */
+    public @Nullable Buffer awaitBufferOf(Path path) {
+        Map<BackingFile, Buffer> open = new LinkedHashMap<>();
+        for (Buffer buffer : editor.workspace.buffers()) {
+            if (buffer.file != null) {
+                open.put(buffer.file, buffer);
+            }
+        }
+        if (open.isEmpty()) {
+            return null;
+        }
+        return editor.<@Nullable Buffer>awaitIo("Looking for " + editor.environment.nameOf(path), () -> {
+            for (Map.Entry<BackingFile, Buffer> entry : open.entrySet()) {
+                if (entry.getKey().isAt(path)) {
+                    return entry.getValue();
+                }
+            }
+            return null;
+        });
+    }
+
+    public Buffer unnamed() {
+        Buffer buffer = Buffer.unnamed(editor.preferences.settings(), editor.now());
+        editor.workspace.show(buffer);
+        return buffer;
+    }
+
+    private void open(Launch.Target target) {
+        if (target.path().equals("-")) {
+            InputStream in = editor.environment.input();
+            if (in == null) {
+                throw new Failure("nothing is piped to standard input");
+            }
+            load("stdin", null, editor.jobs.await("Reading standard input", progress -> Loader.open(in, forced)));
+        } else {
+            Path path = editor.environment.folder().resolve(target.path());
+            open(path);
+            if (Files.isDirectory(path)) {
+                return;
+            }
+        }
+        if (target.line() > 0) {
+            editor.executor.goTo(new Position(target.line(), Math.max(1, target.column())));
+        }
+    }
+
+    private void read(Path path, String name) {
+        String label = "Reading " + name;
+        if (editor.awaitIo(label, () -> Files.isRegularFile(path))) {
+            BackingFile file = editor.awaitIo(label, () -> BackingFile.inspect(path));
+            load(name, file, editor.awaitIo(label, () -> Loader.open(path, forced)));
+        } else if (editor.awaitIo(label, () -> Files.notExists(path))) {
+            create(name, editor.awaitIo(label, () -> BackingFile.inspect(path)));
+        } else {
+            // A pipe can keep us waiting, and is nothing to save to.
+            load(name, null, editor.jobs.await(label, progress -> Loader.open(path, forced)));
+        }
+    }
+
+    private void create(String name, BackingFile file) {
+        String charset = file.editorConfig.charset();
+        Ending ending = file.editorConfig.endOfLine();
+        Encoding encoding = forced != null ? forced : charset != null ? Encoding.named(charset) : Encoding.UTF_8;
+        LoadedFile nothing =
+                new LoadedFile(Text.EMPTY, encoding, ending == null ? Ending.LF : ending, FileStamp.MISSING);
+        show(bufferOf(name, file, nothing));
+    }
+
+    private void load(String name, @Nullable BackingFile file, Loader loader) {
+        Buffer buffer = bufferOf(name, file, loader.head());
+        if (!loader.isComplete()) {
+            buffer.loading = new PendingLoad(
+                    editor.jobs.start(Job.Kind.READING, "Loading " + name, loader::finish, job -> loaded(buffer, job)));
+        }
+        show(buffer);
+    }
+
+    private Buffer bufferOf(String name, @Nullable BackingFile file, LoadedFile loaded) {
+        Buffer buffer = new Buffer(name, loaded.text(), editor.preferences.settings(), editor.now());
+        buffer.file = file;
+        buffer.access = access;
+        buffer.encodingIsChosen = forced != null;
+        if (file != null) {
+            editor.messages.error(file.editorConfig.problems());
+        }
+        buffer.adopt(loaded);
+        buffer.detectLanguage();
+        buffer.configure(editor.preferences.settings());
+        return buffer;
+    }
+
+    /** It takes the place of the empty buffer that the editor starts with. */
+    private void show(Buffer buffer) {
+        Buffer previous = editor.buffer();
+        editor.workspace.show(buffer);
+        if (previous.isBlank()) {
+            editor.workspace.remove(previous);
+        }
+    }
+
+    private void loaded(Buffer buffer, Job<LoadedFile> job) {
+        PendingLoad loading = Objects.requireNonNull(buffer.loading);
+        buffer.loading = null;
+        if (!editor.workspace.holds(buffer)) {
+            return;
+        }
+        try {
+            LoadedFile whole = job.result();
+            buffer.adopt(whole);
+            editor.workspace.finishLoading(buffer, Document.of(whole.text(), editor.now()));
+        } catch (RuntimeException | Error unfinished) {
+            // The head alone must never be saved over the file.
+            String name = buffer.name;
+            buffer.file = null;
+            buffer.name = "start of " + name;
+            editor.workspace.finishLoading(buffer, buffer.document());
+            if (unfinished instanceof Failure || unfinished instanceof Progress.Stopped) {
+                String cause = unfinished instanceof Failure ? unfinished.getMessage() : "stopped";
+                throw new Failure(name + ": " + cause + "; only its start is loaded");
+            }
+            throw unfinished;
+        }
+
+        editor.executor.update(buffer, loading.replay(editor.executor.stateOf(buffer)));
+    }
+}

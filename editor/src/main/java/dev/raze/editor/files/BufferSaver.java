@@ -1,0 +1,212 @@
+package dev.raze.editor.files;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.change.Document;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.change.Version;
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.State;
+import dev.raze.editor.config.EditorConfig;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.file.ChangedOnDisk;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.file.FolderMissing;
+import dev.raze.editor.file.IoErrors;
+import dev.raze.editor.file.Saver;
+import dev.raze.editor.file.Unencodable;
+import dev.raze.editor.task.Job;
+import dev.raze.editor.ui.PathPrompt;
+import dev.raze.editor.ui.Question;
+import dev.raze.editor.workspace.BackingFile;
+import dev.raze.editor.workspace.Buffer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Saves buffers, and asks wherever that could lose something. */
+public final class BufferSaver {
+    private final Editor editor;
+    private final BufferOpener opener;
+    private final BufferReloader reloader;
+
+    public BufferSaver(Editor editor, BufferOpener opener, BufferReloader reloader) {
+        this.opener = opener;
+        this.reloader = reloader;
+        this.editor = editor;
+    }
+
+    /** Saves the focused buffer. Keys wait for the save only if something follows it, which runs if it succeeds. */
+    void save(@Nullable Runnable then) {
+        Buffer buffer = editor.buffer();
+        editor.awaitLoaded(buffer);
+        editor.jobs.finishWriting();
+        BackingFile file = buffer.file;
+        if (file == null) {
+            editor.overlays.open(new PathPrompt(editor, "Save as:", "", path -> saveAs(path, then)));
+        } else if (buffer.access != Buffer.Access.EDITABLE) {
+            throw new Failure(buffer.name + " is read-only");
+        } else {
+            write(buffer, file, file.isGone() ? FileStamp.MISSING : file.stamp, then);
+        }
+    }
+
+    void saveAs(Path path, @Nullable Runnable then) {
+        Buffer buffer = editor.buffer();
+        editor.awaitLoaded(buffer);
+        editor.jobs.finishWriting();
+        Buffer holder = opener.awaitBufferOf(path);
+        String name = editor.environment.nameOf(path);
+        FileStamp there = editor.awaitIo("Looking for " + name, () -> FileStamp.of(path));
+        BackingFile target = editor.awaitIo("Looking for " + name, () -> BackingFile.inspect(path));
+        if (holder == buffer) {
+            save(then);
+        } else if (holder != null) {
+            throw new Failure(name + " is open in another buffer; close that one first");
+        } else if (editor.awaitIo("Looking for " + name, () -> Files.isRegularFile(path))) {
+            editor.overlays.open(Question.confirm(
+                    editor, name + " exists. Overwrite it?", () -> write(buffer, target, there, then)));
+        } else {
+            write(buffer, target, there, then);
+        }
+    }
+
+    /** Asks whether to save each modified buffer in turn. What follows runs once each is saved or given up. */
+    void askToSave(List<Buffer> buffers, Runnable then) {
+        editor.jobs.finishWriting();
+        for (int i = 0; i < buffers.size(); i++) {
+            Buffer buffer = buffers.get(i);
+            if (buffer.isModified()) {
+                List<Buffer> rest = buffers.subList(i + 1, buffers.size());
+                editor.workspace.show(buffer);
+                editor.overlays.open(new Question(editor, "Save changes to " + buffer.name + "?")
+                        .answer("y", "yes", () -> save(() -> askToSave(rest, then)))
+                        .answer("n", "no", () -> askToSave(rest, then)));
+                return;
+            }
+        }
+        then.run();
+    }
+
+    /** What the project asks of every saved file, as an edit that can be undone. */
+    private void cleanUp(Buffer buffer, EditorConfig project) {
+        if (!buffer.isModified()
+                || buffer.access != Buffer.Access.EDITABLE
+                || !(project.trimTrailingWhitespace() || project.insertFinalNewline())) {
+            return;
+        }
+        State before = editor.executor.awaitState(buffer);
+        Document cleaned = editor.jobs.await("Cleaning up", progress -> SaveCleanup.apply(before, project, progress));
+        editor.executor.commit(buffer, Block.of(), before.with(cleaned));
+    }
+
+    private void write(Buffer buffer, BackingFile target, FileStamp expected, @Nullable Runnable then) {
+        editor.jobs.finishWriting();
+        cleanUp(buffer, target.editorConfig);
+        editor.executor.update(buffer, buffer.document().sealed());
+        Version version = buffer.document().history().current();
+        Encoding encoding = buffer.encoding;
+        String name = editor.environment.nameOf(target.path);
+        if (target.ioJob != null) {
+            target.ioJob.stop();
+        }
+        Job<FileStamp> job = editor.jobs.start(
+                Job.Kind.WRITING,
+                "Saving " + name,
+                progress -> Saver.save(target.path, version.text(), encoding, expected, progress),
+                ended -> {
+                    target.ioJob = null;
+                    try {
+                        target.markInSync(ended.result(), encoding);
+                    } catch (Failure failure) {
+                        failed(buffer, target, version, failure, then);
+                        return;
+                    } catch (Progress.Stopped stopped) {
+                        throw new Failure("stopped saving " + name + "; the file is as it was");
+                    }
+                    saved(buffer, target, version);
+                    if (then != null) {
+                        then.run();
+                    }
+                });
+        target.ioJob = job;
+        if (then == null) {
+            editor.jobs.finishIfQuick(job);
+        } else {
+            editor.jobs.finish(job);
+        }
+    }
+
+    private void saved(Buffer buffer, BackingFile target, Version version) {
+        if (buffer.file != target) {
+            buffer.file = target;
+            buffer.name = editor.environment.nameOf(target.path);
+            buffer.access = Buffer.Access.EDITABLE;
+            buffer.detectLanguage();
+            buffer.configure(editor.preferences.settings());
+        }
+        editor.executor.update(buffer, buffer.document().markSaved(version));
+        editor.messages.info("Saved " + buffer.name);
+        editor.workspace.announceSaved(buffer);
+    }
+
+    private void failed(Buffer buffer, BackingFile target, Version version, Failure failure, @Nullable Runnable then) {
+        String name = editor.environment.nameOf(target.path);
+        if (failure instanceof ChangedOnDisk) {
+            FileStamp seen = editor.awaitIo("Looking for " + name, () -> FileStamp.of(target.path));
+            Question question = new Question(editor, name + " has changed on disk. Overwrite it?")
+                    .answer("y", "yes", () -> write(buffer, target, seen, then))
+                    .answer("n", "no", () -> {});
+            if (buffer.file == target && seen.exists()) {
+                question.answer("r", "reload it", () -> reloader.reload(buffer));
+            }
+            ask(buffer, question, then != null);
+        } else if (failure instanceof FolderMissing missing) {
+            String question = "There is no folder " + editor.environment.nameOf(missing.folder()) + ". Create it?";
+            Runnable create = () -> {
+                createFolder(missing.folder());
+                write(buffer, target, FileStamp.MISSING, then);
+            };
+            ask(buffer, Question.confirm(editor, question, create), then != null);
+        } else {
+            boolean unchanged = editor.buffer() == buffer
+                    && buffer.document().history().current().id() == version.id();
+            if (failure instanceof Unencodable character && unchanged) {
+                editor.executor.select(Selections.at(character.offset()));
+            }
+            throw new Failure("cannot save " + name + ": " + failure.getMessage());
+        }
+    }
+
+    /**
+     * Keys that are already waiting must not answer a question that nobody has seen. They must not edit in the middle
+     * of a quit either, so there they are dropped.
+     */
+    private void ask(Buffer buffer, Question question, boolean holdsKeys) {
+        if (holdsKeys) {
+            editor.events.dropKeys();
+            editor.overlays.open(question);
+            return;
+        }
+        editor.offer(() -> {
+            if (editor.workspace.holds(buffer)) {
+                editor.workspace.show(buffer);
+                editor.overlays.open(question);
+            }
+        });
+    }
+
+    private void createFolder(Path folder) {
+        String name = editor.environment.nameOf(folder);
+        editor.awaitIo("Creating " + name, () -> {
+            try {
+                return Files.createDirectories(folder);
+            } catch (IOException e) {
+                throw new Failure("cannot create " + name + ": " + IoErrors.of(e));
+            }
+        });
+    }
+}

@@ -1,0 +1,131 @@
+package dev.raze.editor.files;
+
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Param;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.core.Action;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Feature;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.ui.PathPrompt;
+import dev.raze.editor.workspace.Buffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** The commands that open, save and close files, and leave the editor. */
+public final class FilesFeature implements Feature {
+    private static final Param PATH = Param.optional(Param.Type.NAME, "PATH");
+    private static final Param ENCODING = Param.required(Param.Type.NAME, "ENCODING");
+
+    private final Editor editor;
+    private final BufferOpener opener;
+    private final BufferSaver saver;
+    private final BufferReloader reloader;
+    private final DiskWatcher watcher;
+
+    public FilesFeature(
+            Editor editor, BufferOpener opener, BufferSaver saver, BufferReloader reloader, DiskWatcher watcher) {
+        this.editor = editor;
+        this.opener = opener;
+        this.saver = saver;
+        this.reloader = reloader;
+        this.watcher = watcher;
+    }
+
+    @Override
+    public Registry register(Registry registry) {
+        return registry.with(
+                "Files",
+                List.of(
+                        Action.of(
+                                "find-file",
+                                "Open a file by fuzzy name",
+                                () -> editor.overlays.open(
+                                        new FileFinder(editor, opener, editor.environment.folder()))),
+                        Action.of("open", "Open a file by its path", this::open, PATH),
+                        Action.of("new", "Open an empty buffer", () -> opener.unnamed()),
+                        Action.of("save", "Save the buffer", () -> saver.save(null)),
+                        Action.of("save-as", "Save the buffer under another name", this::saveAs, PATH),
+                        Action.of("save-all", "Save every modified buffer", () -> saveAll(editor.buffer())),
+                        Action.of(
+                                "reload",
+                                "Read the file again, as an edit that can be undone",
+                                () -> reloader.reload(editor.buffer())),
+                        Action.of("reopen-as", "Read the file again in another encoding", this::reopen, ENCODING),
+                        Action.of("encoding", "Set the encoding that the next save writes", this::convert, ENCODING),
+                        Action.of("close", "Close a second view, or else the buffer", this::closeView),
+                        Action.of("quit", "Leave the editor, asking about unsaved work", this::quit),
+                        Action.of("suspend", "Go back to the shell until fg", () -> editor.console.suspend())));
+    }
+
+    @Override
+    public void start() {
+        editor.timers.every(DiskWatcher.PERIOD_MILLIS, watcher::poll);
+    }
+
+    private void close() {
+        Buffer buffer = editor.buffer();
+        saver.askToSave(List.of(buffer), () -> editor.close(buffer));
+    }
+
+    /** A buffer goes only with the last pane that shows it. */
+    private void closeView() {
+        if (editor.workspace.isInAnotherPane()) {
+            editor.workspace.closePane();
+        } else {
+            close();
+        }
+    }
+
+    private void quit() {
+        saver.askToSave(editor.workspace.recentBuffers(), editor::quit);
+    }
+
+    private void open(Args args) {
+        Path path = editor.buffer().path();
+        Path folder = path == null ? null : path.getParent();
+        boolean isHere = folder == null || folder.normalize().equals(editor.environment.folder());
+        String start = isHere ? "" : editor.environment.nameOf(Objects.requireNonNull(folder)) + "/";
+        withPath(args, "Open:", start, opener::open);
+    }
+
+    private void saveAs(Args args) {
+        String start = editor.buffer().file == null ? "" : editor.buffer().name;
+        withPath(args, "Save as:", start, path -> saver.saveAs(path, null));
+    }
+
+    private void withPath(Args args, String label, String start, Consumer<Path> use) {
+        if (args.has(0)) {
+            use.accept(PathPrompt.resolve(editor.environment.folder(), args.string(0)));
+        } else {
+            editor.overlays.open(new PathPrompt(editor, label, start, use));
+        }
+    }
+
+    /** Each is shown while it is saved, since it may have a question. */
+    private void saveAll(Buffer returnTo) {
+        for (Buffer buffer : editor.workspace.buffers()) {
+            if (buffer.isModified()) {
+                editor.workspace.show(buffer);
+                saver.save(() -> saveAll(returnTo));
+                return;
+            }
+        }
+        editor.workspace.show(returnTo);
+        editor.messages.info("Every buffer is saved");
+    }
+
+    private void reopen(Args args) {
+        reloader.reload(editor.buffer(), Encoding.named(args.string(0)));
+    }
+
+    private void convert(Args args) {
+        Encoding encoding = Encoding.named(args.string(0));
+        editor.awaitLoaded(editor.buffer());
+        editor.buffer().encoding = encoding;
+        editor.buffer().encodingIsChosen = true;
+        editor.messages.info("The next save writes " + encoding.label());
+    }
+}

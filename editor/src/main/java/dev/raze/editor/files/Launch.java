@@ -1,0 +1,20 @@
+package dev.raze.editor.files;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the command line asks the editor to open.
+ *
+ * @param encoding a name that {@link dev.raze.editor.file.Encoding#named} knows, or null to detect it
+ */
+public record Launch(
+        List<Target> targets, boolean readOnly, @Nullable String encoding) {
+    /**
+     * A file or folder, and where the cursor starts.
+     *
+     * @param path "-" for standard input
+     * @param line from 1, or 0 if it was not given; likewise {@code column}
+     */
+    public record Target(String path, long line, long column) {}
+}

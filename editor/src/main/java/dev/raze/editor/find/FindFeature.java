@@ -1,0 +1,108 @@
+package dev.raze.editor.find;
+
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.core.Action;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Feature;
+import dev.raze.editor.files.BufferOpener;
+import dev.raze.editor.search.Match;
+import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Search;
+import dev.raze.editor.ui.DecorationProvider;
+import dev.raze.editor.ui.Picker;
+import dev.raze.editor.ui.Screen;
+import dev.raze.editor.ui.ShownPane;
+import dev.raze.editor.view.Decorations;
+import dev.raze.editor.view.Role;
+import dev.raze.raz.Dir;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The commands that find and replace, and the marks on the matches. */
+public final class FindFeature implements Feature, DecorationProvider {
+    private final Editor editor;
+    private final Screen screen;
+    private final BufferOpener opener;
+    private final CurrentSearch currentSearch;
+
+    public FindFeature(Editor editor, Screen screen, BufferOpener opener) {
+        this.editor = editor;
+        this.screen = screen;
+        this.opener = opener;
+        currentSearch = new CurrentSearch(editor);
+    }
+
+    @Override
+    public Registry register(Registry registry) {
+        return registry.with(
+                "Searching",
+                List.of(
+                        Action.of("search", "Find as you type", this::find),
+                        Action.of(
+                                "search-next",
+                                "Select the next match of the last search, wrapping around",
+                                () -> step(Dir.RIGHT)),
+                        Action.of(
+                                "search-previous",
+                                "Select the previous match of the last search",
+                                () -> step(Dir.LEFT)),
+                        Action.of(
+                                "search-replace",
+                                "Replace with a preview, one by one or all",
+                                () -> editor.overlays.open(ReplaceBar.begin(editor, screen, currentSearch))),
+                        Action.of(
+                                "search-project",
+                                "Find in all the files under the working folder",
+                                this::findInProject),
+                        Action.of("search-results", "List the results of search-project again", this::showResults)));
+    }
+
+    @Override
+    public void start() {
+        screen.addDecorations(this);
+        editor.onCancel(() -> currentSearch.mark(null));
+    }
+
+    @Override
+    public Decorations decorate(ShownPane shown) {
+        Query query = currentSearch.marked();
+        return query == null
+                ? Decorations.NONE
+                : new MatchMarks(Search.of(query, shown.content().text(), Progress.NONE));
+    }
+
+    private void find() {
+        editor.overlays.open(new FindBar(editor, currentSearch, "Find:"));
+    }
+
+    private void step(Dir dir) {
+        if (!currentSearch.step(dir)) {
+            find();
+        }
+    }
+
+    private void findInProject() {
+        editor.overlays.open(new ProjectSearch(editor, opener, currentSearch));
+    }
+
+    private void showResults() {
+        Picker results = currentSearch.results;
+        if (results == null) {
+            findInProject();
+        } else {
+            editor.overlays.open(results);
+        }
+    }
+
+    private record MatchMarks(Search search) implements Decorations {
+        @Override
+        public List<Mark> marks(long from, long to) {
+            List<Mark> marks = new ArrayList<>();
+            for (Match match : search.visible(from, to)) {
+                marks.add(new Mark(match.from(), match.to(), Role.MATCH));
+            }
+            return marks;
+        }
+    }
+}

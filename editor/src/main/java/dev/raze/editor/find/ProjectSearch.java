@@ -1,0 +1,111 @@
+package dev.raze.editor.find;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.command.Position;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.file.Loader;
+import dev.raze.editor.files.BufferOpener;
+import dev.raze.editor.project.FileWalker;
+import dev.raze.editor.search.Match;
+import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Search;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.ui.Picker;
+import dev.raze.editor.view.Footer;
+import dev.raze.editor.workspace.Buffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Searches the files under the working folder, with open buffers as they are now, and lists the lines to jump to. */
+final class ProjectSearch extends QueryPrompt {
+    private static final int MOST_HITS = 5000;
+    private static final int BYTES_BEFORE_MATCH = 32;
+    private static final int EXCERPT_BYTES = 200;
+
+    private final BufferOpener opener;
+
+    ProjectSearch(Editor editor, BufferOpener opener, CurrentSearch currentSearch) {
+        super(editor, currentSearch, "Find in files:");
+        this.opener = opener;
+    }
+
+    @Override
+    List<Footer.Hint> hints() {
+        return List.of(new Footer.Hint("Enter", "search"));
+    }
+
+    @Override
+    protected void enter() {
+        Query query = query();
+        if (query == null) {
+            return;
+        }
+        currentSearch.remember(finish(), query);
+        Map<Path, Text> open = new HashMap<>();
+        for (Buffer buffer : editor.workspace.buffers()) {
+            Path path = buffer.path();
+            if (path != null && buffer.loading == null) {
+                open.put(path.normalize(), buffer.text());
+            }
+        }
+        List<Picker.Item> hits = editor.jobs.await("Searching files", progress -> search(query, open, progress));
+        if (hits.isEmpty()) {
+            throw new Failure("no file has a match for " + query);
+        }
+        currentSearch.results = new Picker(editor, hits.size() < MOST_HITS ? "Results:" : "First results:", hits);
+        editor.overlays.open(currentSearch.results);
+    }
+
+    private List<Picker.Item> search(Query query, Map<Path, Text> open, Progress progress) {
+        List<Picker.Item> hits = new ArrayList<>();
+        Progress stopsOnly = (done, total) -> progress.report(0, 0);
+        for (FileWalker.Entry file : new FileWalker(editor.environment.folder(), null, (folder, unreadable) -> {})) {
+            stopsOnly.report(0, 0);
+            Text text = open.get(file.path().normalize());
+            text = text != null ? text : read(file.path(), stopsOnly);
+            Search search = Search.of(query, text, stopsOnly);
+            for (Match match = search.next(0); match != null; ) {
+                Text at = text.at(match.from());
+                hits.add(hit(file, at, query));
+                if (hits.size() == MOST_HITS) {
+                    return hits;
+                }
+                match = at.nextLineStart() < text.length() ? search.next(at.nextLineStart()) : null;
+            }
+        }
+        return hits;
+    }
+
+    /** A file that is binary or cannot be read has nothing to find. */
+    private static Text read(Path file, Progress progress) {
+        try (Loader loader = Loader.open(file, null)) {
+            return loader.isBinary() ? Text.EMPTY : loader.finish(progress).text();
+        } catch (Failure unreadable) {
+            return Text.EMPTY;
+        }
+    }
+
+    private Picker.Item hit(FileWalker.Entry file, Text at, Query query) {
+        Position position = Position.of(at, at.offset(), 1);
+        long from = at.at(Math.max(at.lineStart(), at.offset() - BYTES_BEFORE_MATCH))
+                .snapped()
+                .offset();
+        boolean skipsText = from - at.lineStart() > EXCERPT_BYTES
+                || !at.string(at.lineStart(), from).isBlank();
+        long to = at.at(Math.min(at.lineEnd(), from + EXCERPT_BYTES)).snapped().offset();
+        Path path = file.path();
+        return new Picker.Item(
+                file.relative() + ":" + position.line(),
+                (skipsText ? "…" : "") + at.string(from, to).strip(),
+                "",
+                () -> {
+                    opener.open(path);
+                    editor.executor.goTo(position);
+                    currentSearch.mark(query);
+                });
+    }
+}

@@ -1,0 +1,176 @@
+package dev.raze.editor.keys;
+
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.script.Parser;
+import dev.raze.editor.terminal.Key;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Which script each key runs. A script is parsed when its key is first pressed, so starting needs no parser. */
+public final class Keymap {
+    /** In the order that help lists them, where the first key for a command is the one that hints name. */
+    private static final String STANDARD = """
+            ctrl-s save
+            ctrl-q quit
+            ctrl-w close
+            ctrl-o find-file
+            ctrl-p palette
+            ctrl-e palette
+            f1 help
+            ctrl-z undo
+            ctrl-y redo
+            ctrl-shift-z redo
+            ctrl-c copy
+            ctrl-x cut
+            ctrl-v paste
+            ctrl-a select-all
+            ctrl-f search
+            f3 search-next
+            shift-f3 search-previous
+            ctrl-r search-replace
+            alt-f search-project
+            ctrl-shift-f search-project
+            f4 search-results
+            ctrl-g goto-line
+            ctrl-d select-next-match
+            alt-d select-all-matches
+            esc cancel
+            f7 record
+            f8 play-recording
+            shift-f8 play-recording-on-lines
+            alt-h history
+            alt-n next-change
+            alt-p previous-change
+            ctrl-n new
+            alt-o open
+            alt-s save-as
+            ctrl-shift-s save-as
+            ctrl-b pick-buffer
+            ctrl-pgdn next-buffer
+            alt-. next-buffer
+            ctrl-pgup previous-buffer
+            alt-, previous-buffer
+            ctrl-\\ split-right
+            alt-- split-down
+            f6 next-pane
+            alt-w close-pane
+            alt-z toggle soft-wrap
+            ctrl-space complete
+            ctrl-/ toggle-comment
+            ctrl-l select-line
+            ctrl-k delete-line
+            ctrl-u duplicate-line
+            alt-j join-lines
+            alt-up move-line-up
+            alt-down move-line-down
+            alt-shift-up add-cursor-above
+            ctrl-alt-up add-cursor-above
+            alt-shift-down add-cursor-below
+            ctrl-alt-down add-cursor-below
+            alt-l split-into-lines
+            ctrl-] matching-bracket
+            alt-left jump-back
+            alt-right jump-forward
+            tab tab
+            shift-tab outdent
+            enter enter
+            shift-enter enter
+            backspace backspace-indent
+            shift-backspace backspace-indent
+            delete delete
+            ctrl-backspace delete-word-left
+            alt-backspace delete-word-left
+            ctrl-delete delete-word-right
+            alt-delete delete-word-right
+            ctrl-up scroll-up
+            ctrl-down scroll-down
+            left left
+            right right
+            up row-up
+            down row-down
+            ctrl-left word-left
+            ctrl-right word-right
+            home line-home
+            end line-end
+            pgup page-up
+            pgdn page-down
+            ctrl-home doc-start
+            ctrl-end doc-end
+            shift-left select left
+            shift-right select right
+            shift-up select-row-up
+            shift-down select-row-down
+            ctrl-shift-left select word-left
+            ctrl-shift-right select word-right
+            shift-home select line-home
+            shift-end select line-end
+            shift-pgup select-page-up
+            shift-pgdn select-page-down
+            ctrl-shift-home select doc-start
+            ctrl-shift-end select doc-end
+            """;
+
+    private final Map<String, String> scripts = new LinkedHashMap<>();
+    private final Map<String, Block> parsed = new HashMap<>();
+
+    public Keymap() {
+        for (String line : STANDARD.split("\n", 0)) {
+            int space = line.indexOf(' ');
+            scripts.put(line.substring(0, space), line.substring(space + 1));
+        }
+    }
+
+    /** Gives a key another script, or none if the script is blank. */
+    public void bind(Key key, String script) {
+        parsed.remove(key.name());
+        scripts.put(key.name(), script.strip());
+    }
+
+    public @Nullable Block find(Key key, Registry registry) {
+        String script = scripts.get(key.name());
+        if (script == null || script.isEmpty()) {
+            return null;
+        }
+        return parsed.computeIfAbsent(key.name(), unused -> Parser.parseForEditor(registry, key.name(), script));
+    }
+
+    /** The label of the first key that runs just this script, or else nothing. */
+    public String keyFor(String script) {
+        for (Map.Entry<String, String> binding : scripts.entrySet()) {
+            if (binding.getValue().equals(script)) {
+                return label(binding.getKey());
+            }
+        }
+        return "";
+    }
+
+    /** How to tell the user to run a command. */
+    public String keyOrName(String command) {
+        String key = keyFor(command);
+        return key.isEmpty() ? command : key;
+    }
+
+    /** Each script that is bound, with the labels of its keys. */
+    public Map<String, List<String>> keysByScript() {
+        Map<String, List<String>> keys = new LinkedHashMap<>();
+        scripts.forEach((key, script) ->
+                keys.computeIfAbsent(script, unused -> new ArrayList<>()).add(label(key)));
+        keys.remove("");
+        return keys;
+    }
+
+    /** A key's name as it is printed: Ctrl-S for ctrl-s. */
+    public static String label(String name) {
+        char[] letters = name.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            boolean startsWord = i == 0 ? letters.length > 1 : letters[i - 1] == '-';
+            letters[i] = startsWord ? Character.toUpperCase(letters[i]) : letters[i];
+        }
+        return new String(letters).replace("Pgup", "PgUp").replace("Pgdn", "PgDn");
+    }
+}

@@ -1,0 +1,84 @@
+package dev.raze.editor.macro;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.command.Block;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.recorder.Recorder;
+import dev.raze.editor.workspace.Buffer;
+import dev.raze.editor.workspace.BufferChange;
+import dev.raze.editor.workspace.BufferListener;
+import org.jspecify.annotations.Nullable;
+
+/** The macro that is being recorded, and the one that was recorded last. */
+public final class MacroRecording implements BufferListener {
+    /** A macro works on one text, so only what happens in the buffer where it began is recorded. */
+    private record Session(Buffer buffer, Recorder recorder) {}
+
+    private final Editor editor;
+    private @Nullable Session session;
+    private @Nullable Block last;
+
+    public MacroRecording(Editor editor) {
+        this.editor = editor;
+    }
+
+    boolean isOn() {
+        return session != null;
+    }
+
+    void toggle() {
+        if (session != null) {
+            stop(session);
+        } else {
+            session = new Session(
+                    editor.buffer(), new Recorder(editor.registry(), editor::macros, editor.executor.awaitState()));
+            editor.buffer().isRecorded = true;
+            editor.messages.info("Recording; " + editor.preferences.keymap().keyOrName("record") + " stops");
+        }
+    }
+
+    @Override
+    public void changed(BufferChange change) {
+        Session current = session;
+        if (current != null && current.buffer == change.buffer()) {
+            try {
+                current.recorder.record(change.intent(), change.delta(), change.after());
+            } catch (Failure failure) {
+                stop(current);
+                editor.messages.error("recording stopped: " + failure.getMessage());
+            }
+        }
+    }
+
+    @Override
+    public void closed(Buffer buffer) {
+        if (session != null && session.buffer == buffer) {
+            stop(session);
+        }
+    }
+
+    public Block last() {
+        if (last == null) {
+            throw new Failure(
+                    session != null
+                            ? "stop recording first"
+                            : "nothing has been recorded; "
+                                    + editor.preferences.keymap().keyOrName("record") + " starts");
+        }
+        return last;
+    }
+
+    private void stop(Session finished) {
+        session = null;
+        finished.buffer.isRecorded = false;
+        Block macro = finished.recorder.finish();
+        int count = macro.calls().size();
+        if (count == 0) {
+            editor.messages.info("Nothing was recorded");
+            return;
+        }
+        last = macro;
+        editor.messages.info("Recorded " + count + (count == 1 ? " command; " : " commands; ")
+                + editor.preferences.keymap().keyOrName("play-recording") + " plays, save-macro NAME keeps");
+    }
+}

@@ -1,0 +1,98 @@
+package dev.raze.editor.navigation;
+
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Call;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.core.Action;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Feature;
+import dev.raze.editor.task.Job;
+import dev.raze.editor.ui.Screen;
+import dev.raze.editor.view.Layout;
+import dev.raze.editor.workspace.Buffer;
+import dev.raze.editor.workspace.Pane;
+import java.util.List;
+
+/** The commands that move by what is on the screen, and Esc. A recording holds their effect. */
+public final class NavigationFeature implements Feature {
+    private static final int ROWS_KEPT_IN_VIEW = 2;
+
+    private final Editor editor;
+    private final Screen screen;
+
+    public NavigationFeature(Editor editor, Screen screen) {
+        this.editor = editor;
+        this.screen = screen;
+    }
+
+    @Override
+    public Registry register(Registry registry) {
+        return registry.with(
+                "Keys and scrolling",
+                List.of(
+                        Action.of(
+                                "cancel",
+                                "Stop what is running, or close a page, or go back to one cursor",
+                                this::cancel),
+                        Action.of("row-up", "Move up a screen row", () -> move(-1, false)),
+                        Action.of("row-down", "Move down a screen row", () -> move(1, false)),
+                        Action.of("page-up", "Move up a screenful", () -> page(-1, false)),
+                        Action.of("page-down", "Move down a screenful", () -> page(1, false)),
+                        Action.of("select-row-up", "Extend each selection up a screen row", () -> move(-1, true)),
+                        Action.of("select-row-down", "Extend each selection down a screen row", () -> move(1, true)),
+                        Action.of("select-page-up", "Extend each selection up a screenful", () -> page(-1, true)),
+                        Action.of("select-page-down", "Extend each selection down a screenful", () -> page(1, true)),
+                        Action.of(
+                                "scroll-up",
+                                "Show one more row above, leaving the cursor",
+                                () -> screen.scroll(editor.pane(), -1, 0)),
+                        Action.of(
+                                "scroll-down",
+                                "Show one more row below, leaving the cursor",
+                                () -> screen.scroll(editor.pane(), 1, 0))));
+    }
+
+    private void cancel() {
+        Job<?> running = editor.jobs.slowest();
+        Selections selections = editor.pane().selections;
+        boolean isBare = selections.size() == 1 && !selections.hasText();
+        editor.announceCancel();
+        if (running != null) {
+            running.stop();
+        } else if (!isBare) {
+            editor.executor.run("single-cursor");
+        } else if (editor.buffer().access == Buffer.Access.PAGE) {
+            editor.close(editor.buffer());
+        }
+    }
+
+    private void page(int direction, boolean extending) {
+        Pane pane = editor.pane();
+        int rows = direction * Math.max(1, screen.layout(pane).height() - ROWS_KEPT_IN_VIEW);
+        move(rows, extending);
+        screen.scroll(pane, rows, 0);
+        pane.following = true;
+        editor.workspace.jumps.skipMove();
+    }
+
+    private void move(long rows, boolean extending) {
+        if (editor.buffer().settings().softWrap()) {
+            Layout layout = screen.layout(editor.pane());
+            editor.executor.select(
+                    editor.pane().selections.each(selection -> moved(layout, selection, rows, extending)));
+            return;
+        }
+        Registry registry = editor.registry();
+        String name = rows < 0 ? "up" : "down";
+        Call motion = Math.abs(rows) == 1 ? registry.call(name) : registry.call(name, Math.abs(rows));
+        editor.executor.run(Block.of(extending ? registry.call("select", motion) : motion));
+    }
+
+    private static Selection moved(Layout layout, Selection selection, long rows, boolean extending) {
+        long goal = selection.goal() == Selection.NO_GOAL ? layout.columnInRow(selection.head()) : selection.goal();
+        long head = layout.offsetBelow(selection.head(), rows, goal);
+        return new Selection(extending ? selection.anchor() : head, head, goal);
+    }
+}

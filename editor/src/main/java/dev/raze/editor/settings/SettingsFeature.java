@@ -1,0 +1,149 @@
+package dev.raze.editor.settings;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Spelling;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Param;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.config.Config;
+import dev.raze.editor.config.Setting;
+import dev.raze.editor.core.Action;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Feature;
+import dev.raze.editor.files.BufferOpener;
+import dev.raze.editor.syntax.Language;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.ui.Picker;
+import dev.raze.editor.workspace.BackingFile;
+import dev.raze.editor.workspace.Buffer;
+import dev.raze.editor.workspace.BufferListener;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/** The commands that change settings, and those that explain the editor. */
+public final class SettingsFeature implements Feature, BufferListener {
+    private static final Param SETTING = Param.required(Param.Type.NAME, "SETTING");
+
+    private final Editor editor;
+    private final BufferOpener opener;
+
+    public SettingsFeature(Editor editor, BufferOpener opener) {
+        this.editor = editor;
+        this.opener = opener;
+    }
+
+    @Override
+    public Registry register(Registry registry) {
+        return registry.with(
+                "Settings and help",
+                List.of(
+                        Action.of("help", "Show the keys and the commands", this::help),
+                        Action.of(
+                                "palette",
+                                "Pick a command by fuzzy name, or type a script",
+                                () -> editor.overlays.open(new CommandPalette(editor))),
+                        Action.of(
+                                "set",
+                                "Change a setting until the editor ends",
+                                this::set,
+                                SETTING,
+                                Param.required(Param.Type.NAME, "VALUE")),
+                        Action.of("toggle", "Turn a setting on or off", this::toggle, SETTING),
+                        Action.of("pick-theme", "Pick the colours", this::pickTheme),
+                        Action.of(
+                                "language",
+                                "Set the buffer's language, for colours and comments",
+                                this::language,
+                                Param.optional(Param.Type.NAME, "NAME")),
+                        Action.of(
+                                "edit-config",
+                                "Open config.toml; saving it applies it",
+                                () -> opener.open(editor.environment.configFile())),
+                        Action.of("redraw", "Draw the whole screen again", () -> editor.console.invalidate())));
+    }
+
+    @Override
+    public void start() {
+        editor.workspace.listen(this);
+        editor.messages.error(editor.preferences.check(editor.registry()));
+    }
+
+    /** Saving config.toml applies it. */
+    @Override
+    public void saved(Buffer buffer) {
+        BackingFile file = buffer.file;
+        Path path = editor.environment.configFile();
+        if (file != null && editor.awaitIo("Reading the settings", () -> file.isAt(path))) {
+            apply(editor.awaitIo("Reading the settings", () -> Config.load(path)));
+        }
+    }
+
+    private void apply(Config config) {
+        editor.preferences.replace(config);
+        for (Buffer buffer : editor.workspace.buffers()) {
+            buffer.configure(editor.preferences.settings());
+        }
+        editor.messages.error(editor.preferences.check(editor.registry()));
+    }
+
+    private void help() {
+        if (editor.buffer().access == Buffer.Access.PAGE && editor.buffer().name.equals("help")) {
+            editor.close(editor.buffer());
+        } else {
+            editor.showPage(
+                    "help", Text.of(HelpPage.of(editor.preferences.keymap(), editor.registry())), Language.MARKDOWN);
+        }
+    }
+
+    private void set(Args args) {
+        change(args.string(0), setting -> args.string(1));
+    }
+
+    private void toggle(Args args) {
+        change(
+                args.string(0),
+                setting -> editor.preferences.settings().toggled(setting).get(setting));
+    }
+
+    private void change(String name, Function<Setting, String> value) {
+        try {
+            Setting setting = Setting.named(name);
+            editor.preferences.set(setting, value.apply(setting));
+            String chosen = editor.preferences.settings().get(setting);
+            for (Buffer buffer : editor.workspace.buffers()) {
+                buffer.set(setting, chosen);
+            }
+            editor.pane().following = true;
+            editor.messages.info(name + " = " + chosen);
+        } catch (IllegalArgumentException wrong) {
+            throw new Failure(String.valueOf(wrong.getMessage()));
+        }
+    }
+
+    private void pickTheme() {
+        List<Picker.Item> themes = editor.preferences.themeNames().stream()
+                .map(name -> new Picker.Item(name, "", "", () -> change("theme", setting -> name)))
+                .toList();
+        editor.overlays.open(new Picker(editor, "Theme:", themes));
+    }
+
+    private void language(Args args) {
+        Buffer buffer = editor.buffer();
+        if (!args.has(0)) {
+            List<Picker.Item> languages = Language.all().stream()
+                    .map(language -> new Picker.Item(language.id(), "", "", () -> buffer.setLanguage(language)))
+                    .toList();
+            editor.overlays.open(new Picker(editor, "Language:", languages));
+            return;
+        }
+        Language named = Language.named(args.string(0));
+        if (named == null) {
+            throw new Failure(Spelling.unknown(
+                    "language",
+                    args.string(0),
+                    Language.all().stream().map(Language::id).toList()));
+        }
+        buffer.setLanguage(named);
+    }
+}

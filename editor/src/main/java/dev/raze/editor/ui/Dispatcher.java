@@ -1,0 +1,99 @@
+package dev.raze.editor.ui;
+
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Call;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Overlay;
+import dev.raze.editor.keys.Keymap;
+import dev.raze.editor.terminal.Input;
+import dev.raze.editor.terminal.Key;
+import dev.raze.editor.terminal.Mouse;
+import dev.raze.editor.terminal.Paste;
+import dev.raze.editor.terminal.Resize;
+import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Utf8;
+import dev.raze.editor.workspace.JumpList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Turns input into commands: a key goes to the open prompt, or else to its binding, or else types itself. */
+public final class Dispatcher {
+
+    private final Editor editor;
+    private final MouseHandler mouseHandler;
+    private final List<Consumer<String>> typingListeners = new ArrayList<>();
+
+    public Dispatcher(Editor editor, Screen screen) {
+        this.editor = editor;
+        mouseHandler = new MouseHandler(editor, screen);
+    }
+
+    /** The listener gets each character that a key has typed into the focused buffer. */
+    public void onTyped(Consumer<String> listener) {
+        typingListeners.add(listener);
+    }
+
+    public void dispatch(Input input) {
+        JumpList.Place before = JumpList.Place.of(editor.buffer());
+        if (input instanceof Key key) {
+            editor.messages.clear();
+            press(key);
+        } else if (input instanceof Paste paste) {
+            editor.messages.clear();
+            paste(Ending.LF.applyTo(Utf8.decode(paste.bytes())));
+        } else if (input instanceof Mouse mouse) {
+            mouseHandler.handle(mouse);
+        } else if (input instanceof Resize) {
+            editor.console.invalidate();
+        }
+        editor.workspace.jumps.noteMove(before, editor.buffer());
+    }
+
+    private void press(Key key) {
+        Overlay overlay = editor.overlays.top();
+        if (overlay != null && (overlay.press(key) || !closesFor(overlay, key))) {
+            return;
+        }
+        Block bound = editor.preferences.keymap().find(key, editor.registry());
+        String typed = key.text();
+        if (bound != null) {
+            editor.run(bound);
+        } else if (typed != null) {
+            type(typed);
+        } else {
+            editor.messages.info(Keymap.label(key.name()) + " does nothing ("
+                    + editor.preferences.keymap().keyOrName("help") + " lists the keys)");
+        }
+    }
+
+    private void type(String typed) {
+        editor.executor.run("insert", typed);
+        for (Consumer<String> listener : typingListeners) {
+            listener.accept(typed);
+        }
+    }
+
+    /** Esc closes any overlay. So does a key that is bound to something else, which then goes on to do that. */
+    private boolean closesFor(Overlay overlay, Key key) {
+        if (key.cancels()) {
+            editor.overlays.cancel();
+            return false;
+        }
+        boolean isShortcut = key.ctrl() || key.base().matches("f\\d+");
+        Block bound = isShortcut ? editor.preferences.keymap().find(key, editor.registry()) : null;
+        // Someone who is typing in a prompt does not mean to edit the text behind it.
+        return bound != null
+                && (!(overlay instanceof Prompt) || bound.calls().stream().anyMatch(Call::needsEditor))
+                && overlay.closeForShortcut();
+    }
+
+    private void paste(String text) {
+        Overlay overlay = editor.overlays.top();
+        if (overlay != null) {
+            overlay.paste(text);
+        } else {
+            editor.runAsOneStep(Block.of(editor.registry().call("insert", text)));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.raze.editor.ui;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.file.XdgFolders;
+import dev.raze.editor.project.PathCompletion;
+import dev.raze.editor.terminal.Key;
+import dev.raze.editor.view.Footer;
+import dev.raze.editor.view.Rect;
+import dev.raze.editor.view.Role;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Asks for a path. Tab completes it as a shell does, and lists the candidates if there are several. */
+public final class PathPrompt extends Prompt {
+    private final PathCompletion completion;
+    private final Consumer<Path> onEnter;
+    private List<String> candidates = List.of();
+
+    public PathPrompt(Editor editor, String label, String start, Consumer<Path> onEnter) {
+        super(editor, label);
+        this.onEnter = onEnter;
+        completion = new PathCompletion(editor.environment.folder(), XdgFolders.home());
+        field.set(start);
+    }
+
+    /** The path that a user means by some text. */
+    public static Path resolve(Path folder, String typed) {
+        try {
+            return new PathCompletion(folder, XdgFolders.home()).resolve(typed);
+        } catch (InvalidPathException e) {
+            throw new Failure("no file can have that name (" + e.getReason() + ")");
+        }
+    }
+
+    @Override
+    protected boolean shortcut(Key key) {
+        candidates = List.of();
+        if (!key.name().equals("tab")) {
+            return false;
+        }
+        String typed = field.value();
+        List<String> all = editor.awaitIo("Listing", () -> completion.candidates(typed));
+        field.set(editor.awaitIo("Listing", () -> completion.complete(typed)));
+        candidates = all.size() > 1 ? all : List.of();
+        return true;
+    }
+
+    @Override
+    protected Footer.Message note() {
+        return new Footer.Message("Tab completes", Role.MENU_DETAIL);
+    }
+
+    @Override
+    protected void enter() {
+        if (!field.value().isEmpty()) {
+            onEnter.accept(resolve(editor.environment.folder(), finish()));
+        }
+    }
+
+    @Override
+    public List<Footer> footers(Rect screen) {
+        List<Footer> footers = new ArrayList<>();
+        int room = Menu.heightOn(screen);
+        for (int i = 0; i < Math.min(room, candidates.size()); i++) {
+            boolean isRest = i == room - 1 && candidates.size() > room;
+            footers.add(Footer.Choice.plain(isRest ? "and " + (candidates.size() - i) + " more" : candidates.get(i)));
+        }
+        footers.addAll(super.footers(screen));
+        return footers;
+    }
+}

@@ -1,0 +1,222 @@
+package dev.raze.editor.ui;
+
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.ErrorLog;
+import dev.raze.editor.core.Overlay;
+import dev.raze.editor.terminal.Console;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.view.Decorations;
+import dev.raze.editor.view.Footer;
+import dev.raze.editor.view.Frame;
+import dev.raze.editor.view.LayeredDecorations;
+import dev.raze.editor.view.Layout;
+import dev.raze.editor.view.PaneView;
+import dev.raze.editor.view.Rect;
+import dev.raze.editor.view.Role;
+import dev.raze.editor.view.Scene;
+import dev.raze.editor.view.TabBar;
+import dev.raze.editor.view.Theme;
+import dev.raze.editor.view.Viewport;
+import dev.raze.editor.workspace.Buffer;
+import dev.raze.editor.workspace.Pane;
+import dev.raze.editor.workspace.Preview;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a scene of the editor's state for the view to draw, and says what is where on it. */
+public final class Screen {
+    private record PlacedPane(ShownPane shown, Rect area, Layout layout, Viewport viewport) {}
+
+    private final Editor editor;
+    private final List<DecorationProvider> decorationProviders = new ArrayList<>();
+    private final List<StatusProvider> statusProviders = new ArrayList<>();
+
+    public Screen(Editor editor) {
+        this.editor = editor;
+    }
+
+    /** What a later provider draws lies over what an earlier one does. */
+    public void addDecorations(DecorationProvider provider) {
+        decorationProviders.add(provider);
+    }
+
+    public void addStatus(StatusProvider provider) {
+        statusProviders.add(provider);
+    }
+
+    /** Scrolls to the cursors, lets the providers start work for what is in view, and draws. */
+    public void update() {
+        show(true);
+    }
+
+    /** Draws things as they are. It changes no state and starts no job, so it is safe in the middle of a command. */
+    public void draw() {
+        show(false);
+    }
+
+    private void show(boolean prepares) {
+        Console console = editor.console;
+        Theme theme = console.hasColours() ? editor.preferences.theme() : Theme.monochrome();
+        console.setTitle(editor.buffer().name + (editor.buffer().isModified() ? " [+]" : "") + " - raze");
+        console.setMouse(editor.preferences.settings().mouse());
+        Frame frame;
+        try {
+            List<Footer> footers = Footers.of(editor, whole());
+            List<PlacedPane> panes = place(footers);
+            if (prepares) {
+                prepare(panes);
+            }
+            frame = scene(panes, footers).draw(theme);
+        } catch (RuntimeException | OutOfMemoryError bug) {
+            // Keys still work, so the text can still be saved.
+            String report = ErrorLog.report(bug, editor.environment.state());
+            frame = new Scene(whole(), null, List.of(), new Footer.Message(report, Role.ERROR).wrapped(console.width()))
+                    .draw(theme);
+        }
+        console.draw(frame);
+    }
+
+    public Rect areaOf(Pane pane) {
+        return Objects.requireNonNull(areas(Footers.of(editor, whole())).get(pane));
+    }
+
+    public Layout layout(Pane pane) {
+        return layout(pane, pane.buffer().text().at(pane.selections.primary().head()), areaOf(pane));
+    }
+
+    /** The bytes of each row that the focused pane would show of a text, once scrolled to that text's cursor. */
+    public List<Selection> visibleRanges(Text text) {
+        Layout layout = layout(editor.pane(), text, areaOf(editor.pane()));
+        return layout.visibleRanges(layout.follow(editor.pane().viewport));
+    }
+
+    public void scroll(Pane pane, long rows, long columns) {
+        pane.viewport = layout(pane).scroll(pane.viewport, rows, columns);
+        pane.following = false;
+    }
+
+    @Nullable
+    Pane paneAt(int x, int y) {
+        for (Map.Entry<Pane, Rect> entry : areas(Footers.of(editor, whole())).entrySet()) {
+            if (entry.getValue().contains(x, y)) {
+                return entry.getKey();
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    Buffer tabAt(int x, int y) {
+        TabBar tabs = y == 0 ? tabs() : null;
+        int index = tabs == null ? -1 : tabs.tabAt(x, whole().width());
+        return index < 0 ? null : editor.workspace.buffers().get(index);
+    }
+
+    /** Which of the open overlay's own rows is at a row of the screen; negative above them. */
+    int overlayRow(int y) {
+        return y
+                - whole().height()
+                + Objects.requireNonNull(editor.overlays.top()).footers(whole()).size();
+    }
+
+    private List<PlacedPane> place(List<Footer> footers) {
+        List<PlacedPane> panes = new ArrayList<>();
+        for (Map.Entry<Pane, Rect> entry : areas(footers).entrySet()) {
+            panes.add(place(entry.getKey(), entry.getValue()));
+        }
+        return panes;
+    }
+
+    private PlacedPane place(Pane pane, Rect area) {
+        Preview preview = previewIn(pane);
+        Preview content = preview != null ? preview : new Preview(pane.buffer().text(), pane.selections, null);
+        Layout layout = layout(pane, content.text(), area);
+        Viewport viewport = pane.following || preview != null ? layout.follow(pane.viewport) : pane.viewport;
+        long first = layout.firstLine(viewport);
+        long last = Math.min(content.text().lineCount() - 1, first + layout.height());
+        return new PlacedPane(new ShownPane(pane, content, pane == editor.pane(), first, last), area, layout, viewport);
+    }
+
+    private @Nullable Preview previewIn(Pane pane) {
+        Overlay overlay = editor.overlays.top();
+        return pane == editor.pane() && overlay != null ? overlay.preview() : null;
+    }
+
+    private void prepare(List<PlacedPane> panes) {
+        Overlay overlay = editor.overlays.top();
+        if (overlay != null) {
+            overlay.fit(whole());
+        }
+        for (PlacedPane placed : panes) {
+            // A list that squeezes the pane for a moment does not scroll it for good.
+            if (overlay == null || previewIn(placed.shown.pane()) != null) {
+                placed.shown.pane().viewport = placed.viewport;
+            }
+            for (DecorationProvider provider : decorationProviders) {
+                provider.prepare(placed.shown);
+            }
+        }
+    }
+
+    private Scene scene(List<PlacedPane> panes, List<Footer> footers) {
+        List<PaneView> views = new ArrayList<>();
+        for (PlacedPane placed : panes) {
+            ShownPane shown = placed.shown;
+            views.add(new PaneView(
+                    placed.area,
+                    placed.layout,
+                    placed.viewport,
+                    shown.content().selections(),
+                    decorations(shown),
+                    StatusLine.of(shown, statusProviders)));
+        }
+        return new Scene(whole(), tabs(), views, footers);
+    }
+
+    private Decorations decorations(ShownPane shown) {
+        List<Decorations> layers = new ArrayList<>();
+        Delta marked = shown.content().marked();
+        if (marked != null) {
+            layers.add(new ChangedTextMarks(marked));
+        }
+        for (DecorationProvider provider : decorationProviders) {
+            layers.add(provider.decorate(shown));
+        }
+        return new LayeredDecorations(layers);
+    }
+
+    /** A pane gives up its last row to the status line, and its last column to a border if another is beside it. */
+    private Layout layout(Pane pane, Text text, Rect area) {
+        int border = area.x() + area.width() < whole().width() ? 1 : 0;
+        Rect body = area.rows(0, Math.max(1, area.height() - 1)).columns(0, area.width() - border);
+        return new Layout(text, pane.buffer().layoutOptions(), body);
+    }
+
+    private Map<Pane, Rect> areas(List<Footer> footers) {
+        return editor.workspace.arrange(Scene.paneArea(whole(), hasTabs(), footers.size()));
+    }
+
+    private boolean hasTabs() {
+        return editor.workspace.buffers().size() > 1 && whole().height() >= Footers.LOWEST_WITH_BARS;
+    }
+
+    private @Nullable TabBar tabs() {
+        if (!hasTabs()) {
+            return null;
+        }
+        List<String> names = new ArrayList<>();
+        for (Buffer buffer : editor.workspace.buffers()) {
+            names.add(buffer.shortName() + (buffer.isModified() ? " [+]" : ""));
+        }
+        return new TabBar(names, editor.workspace.buffers().indexOf(editor.buffer()));
+    }
+
+    private Rect whole() {
+        return new Rect(0, 0, editor.console.width(), editor.console.height());
+    }
+}

@@ -1,0 +1,73 @@
+package dev.raze.editor.versions;
+
+import dev.raze.editor.diff.LineChanges;
+import dev.raze.editor.task.JobRunner;
+import dev.raze.editor.ui.DecorationProvider;
+import dev.raze.editor.ui.ShownPane;
+import dev.raze.editor.view.Decorations;
+import dev.raze.editor.view.Role;
+import dev.raze.editor.workspace.Buffer;
+import dev.raze.editor.workspace.BufferChange;
+import dev.raze.editor.workspace.BufferListener;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Marks in the gutter the lines that have changed since the last save. */
+final class ChangeGutter implements BufferListener, DecorationProvider {
+    private final JobRunner jobs;
+    private final Map<Buffer, ChangeTracker> trackers = new HashMap<>();
+
+    ChangeGutter(JobRunner jobs) {
+        this.jobs = jobs;
+    }
+
+    @Override
+    public void changed(BufferChange change) {
+        if (!change.delta().isEmpty()) {
+            trackers.computeIfAbsent(change.buffer(), buffer -> new ChangeTracker())
+                    .edited(change.delta());
+        }
+    }
+
+    @Override
+    public void closed(Buffer buffer) {
+        trackers.remove(buffer);
+    }
+
+    @Override
+    public void prepare(ShownPane shown) {
+        ChangeTracker tracker = trackerOf(shown);
+        if (tracker != null) {
+            tracker.update(shown.buffer().document(), jobs);
+        }
+    }
+
+    @Override
+    public Decorations decorate(ShownPane shown) {
+        ChangeTracker tracker = trackerOf(shown);
+        LineChanges changes = tracker == null ? null : tracker.current();
+        return changes == null ? Decorations.NONE : new Signs(changes);
+    }
+
+    private @Nullable ChangeTracker trackerOf(ShownPane shown) {
+        Buffer buffer = shown.buffer();
+        boolean hasMarks = shown.showsBuffer()
+                && buffer.settings().changeMarks()
+                && buffer.file != null
+                && buffer.file.stamp.exists();
+        return hasMarks ? trackers.get(buffer) : null;
+    }
+
+    private record Signs(LineChanges changes) implements Decorations {
+        @Override
+        public @Nullable GutterMark gutterMark(long line) {
+            return switch (changes.markAt(line)) {
+                case NONE -> null;
+                case ADDED -> new GutterMark("+", Role.ADDED, true);
+                case CHANGED -> new GutterMark("~", Role.CHANGED, true);
+                case REMOVED -> new GutterMark("-", Role.REMOVED, false);
+            };
+        }
+    }
+}

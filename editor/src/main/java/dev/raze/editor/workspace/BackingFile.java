@@ -1,0 +1,55 @@
+package dev.raze.editor.workspace;
+
+import dev.raze.editor.config.EditorConfig;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.file.Saver;
+import dev.raze.editor.task.Job;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The file behind a buffer, as it was when it was last read or written. */
+public final class BackingFile {
+    public final Path path;
+    public final EditorConfig editorConfig;
+    public boolean isReadOnly;
+    public FileStamp stamp = FileStamp.MISSING;
+    public Encoding encoding = Encoding.UTF_8;
+    /** What is on disk now, if that is known to differ from what was read. */
+    public @Nullable FileStamp conflictingStamp;
+
+    /** A state of the file that could not be read, and is not tried again. */
+    public @Nullable FileStamp unreadable;
+
+    /** A save, or a reading to compare, that is under way. */
+    public @Nullable Job<?> ioJob;
+
+    private BackingFile(Path path) {
+        this.path = path;
+        editorConfig = EditorConfig.of(path);
+        isReadOnly = Saver.isReadOnly(path);
+    }
+
+    /** Reads the disk, so it is not for the editor's thread. */
+    public static BackingFile inspect(Path path) {
+        return new BackingFile(path);
+    }
+
+    public void markInSync(FileStamp onDisk, Encoding written) {
+        stamp = onDisk;
+        encoding = written;
+        conflictingStamp = null;
+    }
+
+    public boolean isGone() {
+        return conflictingStamp != null && !conflictingStamp.exists();
+    }
+
+    /** Whether a path leads to this file, under any name. It reads the disk. */
+    public boolean isAt(Path other) {
+        FileStamp there = FileStamp.of(other);
+        return there.exists()
+                ? there.isSameFile(FileStamp.of(path))
+                : other.normalize().equals(path.normalize());
+    }
+}

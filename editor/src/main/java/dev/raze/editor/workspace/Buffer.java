@@ -1,0 +1,191 @@
+package dev.raze.editor.workspace;
+
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Document;
+import dev.raze.editor.command.Conventions;
+import dev.raze.editor.command.Indentation;
+import dev.raze.editor.config.EditorConfig;
+import dev.raze.editor.config.IndentStyle;
+import dev.raze.editor.config.Setting;
+import dev.raze.editor.config.Settings;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.LoadedFile;
+import dev.raze.editor.syntax.Language;
+import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.view.LayoutOptions;
+import dev.raze.editor.view.Viewport;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An open text: its document, the file that it came from, and how it is written. */
+public final class Buffer {
+    private static final int FIRST_LINE_BYTES = 200;
+
+    public String name;
+
+    public @Nullable BackingFile file;
+
+    public Encoding encoding = Encoding.UTF_8;
+    /** Whether the user named it, so that it holds when the file is read again. */
+    public boolean encodingIsChosen;
+
+    public Conventions conventions = Conventions.standard(Ending.LF);
+    Viewport viewport = Viewport.START;
+    public Access access = Access.EDITABLE;
+
+    public @Nullable PendingLoad loading;
+
+    /** While the stored history is being read: what will add it to the document. */
+    public @Nullable CompletableFuture<UnaryOperator<Document>> pendingHistory;
+
+    /** Whether the user has said where the cursor goes, so that the stored place does not count. */
+    public boolean cursorIsPlaced;
+
+    /** Whether a macro is being recorded here, so that nothing but the user should move the text or the cursor. */
+    public boolean isRecorded;
+
+    private Document document;
+    private Settings settings;
+    private Language language = Language.PLAIN;
+
+    public enum Access {
+        EDITABLE,
+        READ_ONLY,
+        /** Something to read that the editor made, such as help. Esc closes it. */
+        PAGE
+    }
+
+    public Buffer(String name, Text text, Settings settings, long now) {
+        this.name = name;
+        this.settings = settings;
+        document = Document.of(text, now);
+    }
+
+    public static Buffer unnamed(Settings settings, long now) {
+        Buffer buffer = new Buffer("untitled", Text.EMPTY, settings, now);
+        buffer.configure(settings);
+        return buffer;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Text text() {
+        return document.text();
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public @Nullable Path path() {
+        return file == null ? null : file.path;
+    }
+
+    /** Its name without the folders. */
+    public String shortName() {
+        return file == null ? name : String.valueOf(file.path.getFileName());
+    }
+
+    /** What to read the file in, or null to detect that. */
+    public @Nullable Encoding knownEncoding() {
+        return encodingIsChosen && file != null ? file.encoding : null;
+    }
+
+    /** Whether closing it would lose something. */
+    public boolean isModified() {
+        return document.isModified() || (file != null && (file.isGone() || !encoding.equals(file.encoding)));
+    }
+
+    /** Whether this is the empty buffer that the editor starts with, still untouched. */
+    public boolean isBlank() {
+        return file == null
+                && text().length() == 0
+                && document.history().versions().size() == 1;
+    }
+
+    /** Only {@link Workspace#update} calls this, since panes have to follow. */
+    void update(Document changed, Delta delta) {
+        document = changed;
+        viewport = viewport.map(delta);
+    }
+
+    /** Takes on how a file that has just been read is written. */
+    public void adopt(LoadedFile loaded) {
+        encoding = loaded.encoding();
+        conventions = conventions.with(loaded.ending());
+        if (file != null) {
+            file.markInSync(loaded.stamp(), loaded.encoding());
+        }
+    }
+
+    /** Takes the editor's settings, under what the project's .editorconfig says. */
+    public void configure(Settings general) {
+        EditorConfig project = file == null ? EditorConfig.NONE : file.editorConfig;
+        settings = project.applyTo(general);
+        conventions = new Conventions(conventions.ending(), settings.tabWidth(), null, commentOf(language));
+        chooseIndent(project.setsIndentSize() || general.indentStyle() == IndentStyle.SPACES);
+    }
+
+    /** A command overrules the project and what was detected. */
+    public void set(Setting setting, String value) {
+        settings = settings.with(setting, value);
+        if (setting == Setting.TAB_WIDTH) {
+            conventions = new Conventions(
+                    conventions.ending(), settings.tabWidth(), conventions.indent(), conventions.comment());
+        } else if (setting == Setting.INDENT_STYLE || setting == Setting.INDENT_SIZE) {
+            chooseIndent(true);
+        }
+    }
+
+    private void chooseIndent(boolean sizeIsGiven) {
+        String spaces = " ".repeat(settings.indentSize());
+        String detected = Indentation.detect(text(), spaces);
+        boolean tabs = settings.indentStyle() == IndentStyle.AUTO
+                ? detected.equals("\t") || language == Language.MAKEFILE
+                : settings.indentStyle() == IndentStyle.TABS;
+        String indent = tabs ? "\t" : sizeIsGiven || detected.equals("\t") ? spaces : detected;
+        conventions = new Conventions(conventions.ending(), conventions.tabWidth(), indent, conventions.comment());
+    }
+
+    public void detectLanguage() {
+        Path path = path();
+        Text first = text().at(0);
+        setLanguage(Language.detect(
+                path == null ? "" : String.valueOf(path.getFileName()),
+                first.string(0, Math.min(first.lineEnd(), FIRST_LINE_BYTES))));
+    }
+
+    public void setLanguage(Language chosen) {
+        language = chosen;
+
+        conventions =
+                new Conventions(conventions.ending(), conventions.tabWidth(), conventions.indent(), commentOf(chosen));
+    }
+
+    public LayoutOptions layoutOptions() {
+        return new LayoutOptions(
+                conventions.tabWidth(),
+                settings.softWrap(),
+                settings.lineNumbers() && access != Access.PAGE,
+                settings.showWhitespace(),
+                settings.scrollMargin());
+    }
+
+    private static Conventions.@Nullable Comment commentOf(Language language) {
+        String line = language.lineComment();
+        Language.BlockComment block = language.blockComment();
+        if (line != null) {
+            return new Conventions.Comment(line, "");
+        }
+        return block == null ? null : new Conventions.Comment(block.open(), block.close());
+    }
+}
