@@ -22,6 +22,10 @@ public enum Trait {
     READS_CLIPBOARD,
     /** It goes to other versions of the text, which may first have to be read from disk. */
     NEEDS_HISTORY,
+    /** Its one argument is a path, which needs no quotes in the palette. */
+    TAKES_PATH,
+    /** Its one argument is a shell command, which needs no quotes in the palette. */
+    TAKES_SHELL_COMMAND,
     PRINTS,
     /** It starts another program, so running it twice may not be harmless. */
     RUNS_PROGRAM,

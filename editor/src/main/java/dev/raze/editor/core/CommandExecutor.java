@@ -34,6 +34,7 @@ public final class CommandExecutor {
 
     private final Editor editor;
     private final UndoGrouper undoGrouper = new UndoGrouper();
+    private final UndoStop undoStop = new UndoStop();
 
     CommandExecutor(Editor editor) {
         this.editor = editor;
@@ -90,6 +91,10 @@ public final class CommandExecutor {
         State after = UndoGrouper.isLocal(block) && before.selections().size() <= FEW_CURSORS
                 ? execute(block, before, Progress.NONE)
                 : editor.jobs.await("Working", progress -> execute(block, before, progress));
+        if (undoStop.stops(block, editor.buffer(), after.document(), editor.now())) {
+            editor.messages.info("This is the text as it was opened; undo again for its earlier history");
+            return;
+        }
         commit(block, after.with(undoGrouper.grouped(block, before.document(), after.document())));
     }
 

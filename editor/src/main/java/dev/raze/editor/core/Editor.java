@@ -46,6 +46,7 @@ public final class Editor {
     private final List<Runnable> cancelListeners = new ArrayList<>();
     private boolean started;
     private boolean quit;
+    private int exitStatus;
 
     /** The registry is asked for only when a command is needed, since the first frame needs none. */
     public Editor(
@@ -207,7 +208,16 @@ public final class Editor {
     }
 
     public void quit() {
+        quit(0);
+    }
+
+    public void quit(int status) {
         quit = true;
+        exitStatus = status;
+    }
+
+    public int exitStatus() {
+        return exitStatus;
     }
 
     public boolean hasQuit() {

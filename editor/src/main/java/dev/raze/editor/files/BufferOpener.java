@@ -12,6 +12,7 @@ import dev.raze.editor.file.Loader;
 import dev.raze.editor.task.Job;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
+import dev.raze.editor.ui.PathPrompt;
 import dev.raze.editor.workspace.BackingFile;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.PendingLoad;
@@ -30,6 +31,7 @@ public final class BufferOpener {
     private final Editor editor;
     private @Nullable Encoding forced;
     private Buffer.Access access = Buffer.Access.EDITABLE;
+    private boolean inputIsRead;
 
     public BufferOpener(Editor editor) {
         this.editor = editor;
@@ -76,6 +78,27 @@ public final class BufferOpener {
         }
     }
 
+    /** Opens what a user has typed: a path from a folder, perhaps with {@code :LINE:COL}, or - for piped text. */
+    void openTyped(Path folder, String typed) {
+        if (typed.equals("-") && hasUnreadInput()) {
+            open(new Launch.Target(typed, 0, 0));
+            return;
+        }
+        Launch.Target place = awaitPlace(folder, typed);
+        open(new Launch.Target(PathPrompt.resolve(folder, place.path()).toString(), place.line(), place.column()));
+    }
+
+    Launch.Target awaitPlace(Path folder, String typed) {
+        return editor.awaitIo(
+                "Looking for " + typed,
+                () -> PlaceParser.parse(typed, name -> Files.exists(PathPrompt.resolve(folder, name))));
+    }
+
+    /** Standard input is left alone when files are named, since it may belong to a loop in the calling shell. */
+    boolean hasUnreadInput() {
+        return editor.environment.input() != null && !inputIsRead;
+    }
+
     /** The buffer that a file is open in, under any name. */
     public @Nullable Buffer awaitBufferOf(Path path) {
         Map<BackingFile, Buffer> open = new LinkedHashMap<>();
@@ -103,17 +126,20 @@ public final class BufferOpener {
         return buffer;
     }
 
-    private void open(Launch.Target target) {
+    /** Shows a file or standard input, at the target's line if it has one. */
+    public void open(Launch.Target target) {
         if (target.path().equals("-")) {
             InputStream in = editor.environment.input();
             if (in == null) {
                 throw new Failure("nothing is piped to standard input");
             }
+            inputIsRead = true;
             load("stdin", null, editor.jobs.await("Reading standard input", progress -> Loader.open(in, forced)));
         } else {
             Path path = editor.environment.folder().resolve(target.path());
             open(path);
-            if (Files.isDirectory(path)) {
+            if (editor.overlays.top() instanceof FileFinder
+                    && editor.awaitIo("Reading", () -> Files.isDirectory(path))) {
                 return;
             }
         }

@@ -24,6 +24,7 @@ final class FileFinder extends Picker {
     private final Path root;
     private List<Item> files = List.of();
     private @Nullable Job<List<Item>> walk;
+    private Launch.Target place = new Launch.Target("", 0, 0);
 
     FileFinder(Editor editor, BufferOpener opener, Path root) {
         super(editor, "File:", List.of());
@@ -34,6 +35,12 @@ final class FileFinder extends Picker {
     @Override
     protected List<Item> items() {
         return files;
+    }
+
+    /** A position after the name is no part of what is matched. */
+    @Override
+    protected String query() {
+        return PlaceParser.parse(field.value(), name -> false).path().replaceFirst(":$", "");
     }
 
     @Override
@@ -68,11 +75,12 @@ final class FileFinder extends Picker {
         if (walk != null && awaitChosen() == null) {
             editor.jobs.finish(walk);
         }
-        String typed = query();
+        place = opener.awaitPlace(root, field.value());
+        String typed = place.path();
         boolean namesFile = !isBrowsed()
                 && editor.awaitIo("Looking for " + typed, () -> Files.isRegularFile(PathPrompt.resolve(root, typed)));
-        if (namesFile || (awaitChosen() == null && !query().isEmpty())) {
-            opener.open(PathPrompt.resolve(root, finish()));
+        if (namesFile || (awaitChosen() == null && !typed.isEmpty())) {
+            opener.openTyped(root, finish());
         } else {
             super.enter();
         }
@@ -87,7 +95,11 @@ final class FileFinder extends Picker {
             FileWalker.Entry entry = entries.next();
             Path path = entry.path();
             if (!Saver.isTemporary(path)) {
-                all.add(new Item(entry.relative(), "", "", () -> opener.open(path)));
+                all.add(new Item(
+                        entry.relative(),
+                        "",
+                        "",
+                        () -> opener.open(new Launch.Target(path.toString(), place.line(), place.column()))));
             }
             if (System.nanoTime() - shown > BATCH_NANOS) {
                 List<Item> sofar = List.copyOf(all);

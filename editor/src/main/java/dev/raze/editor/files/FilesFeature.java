@@ -1,8 +1,10 @@
 package dev.raze.editor.files;
 
+import dev.raze.editor.batch.ExitStatus;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.command.Registry;
+import dev.raze.editor.command.Trait;
 import dev.raze.editor.core.Action;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
@@ -10,9 +12,9 @@ import dev.raze.editor.file.Encoding;
 import dev.raze.editor.ui.PathPrompt;
 import dev.raze.editor.workspace.Buffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 
 /** The commands that open, save and close files, and leave the editor. */
 public final class FilesFeature implements Feature {
@@ -44,10 +46,12 @@ public final class FilesFeature implements Feature {
                                 "Open a file by fuzzy name",
                                 () -> editor.overlays.open(
                                         new FileFinder(editor, opener, editor.environment.folder()))),
-                        Action.of("open", "Open a file by its path", this::open, PATH),
+                        Action.of("open", "Open a file by its path", this::open, PATH)
+                                .with(Trait.TAKES_PATH),
                         Action.of("new", "Open an empty buffer", () -> opener.unnamed()),
                         Action.of("save", "Save the buffer", () -> saver.save(null)),
-                        Action.of("save-as", "Save the buffer under another name", this::saveAs, PATH),
+                        Action.of("save-as", "Save the buffer under another name", this::saveAs, PATH)
+                                .with(Trait.TAKES_PATH),
                         Action.of("save-all", "Save every modified buffer", () -> saveAll(editor.buffer())),
                         Action.of(
                                 "reload",
@@ -56,13 +60,22 @@ public final class FilesFeature implements Feature {
                         Action.of("reopen-as", "Read the file again in another encoding", this::reopen, ENCODING),
                         Action.of("encoding", "Set the encoding that the next save writes", this::convert, ENCODING),
                         Action.of("close", "Close a second view, or else the buffer", this::closeView),
+                        Action.of("close-others", "Close every buffer but this one", this::closeOthers),
+                        Action.of("close-all", "Close every buffer, and keep an empty one", this::closeAll),
                         Action.of("quit", "Leave the editor, asking about unsaved work", this::quit),
+                        Action.of(
+                                "abort",
+                                "Leave without saving this buffer, and fail, so that git gives up",
+                                this::abort),
                         Action.of("suspend", "Go back to the shell until fg", () -> editor.console.suspend())));
     }
 
     @Override
     public void start() {
         editor.timers.every(DiskWatcher.PERIOD_MILLIS, watcher::poll);
+        if (opener.hasUnreadInput()) {
+            new UnreadInputNotice(editor, opener).start();
+        }
     }
 
     private void close() {
@@ -83,24 +96,53 @@ public final class FilesFeature implements Feature {
         saver.askToSave(editor.workspace.recentBuffers(), editor::quit);
     }
 
+    private void closeOthers() {
+        Buffer kept = editor.buffer();
+        List<Buffer> others = otherBuffers();
+        saver.askToSave(others, () -> {
+            editor.workspace.show(kept);
+            others.forEach(editor.workspace::remove);
+        });
+    }
+
+    private void closeAll() {
+        List<Buffer> all = editor.workspace.recentBuffers();
+        saver.askToSave(all, () -> {
+            opener.unnamed();
+            all.forEach(editor.workspace::remove);
+        });
+    }
+
+    /** It gives up the buffer in front. Unsaved work in the others is still asked about. */
+    private void abort() {
+        saver.askToSave(otherBuffers(), () -> editor.quit(ExitStatus.TROUBLE));
+    }
+
+    private List<Buffer> otherBuffers() {
+        List<Buffer> others = new ArrayList<>(editor.workspace.recentBuffers());
+        others.remove(editor.buffer());
+        return others;
+    }
+
     private void open(Args args) {
+        if (args.has(0)) {
+            opener.openTyped(editor.environment.folder(), args.string(0));
+            return;
+        }
         Path path = editor.buffer().path();
         Path folder = path == null ? null : path.getParent();
         boolean isHere = folder == null || folder.normalize().equals(editor.environment.folder());
         String start = isHere ? "" : editor.environment.nameOf(Objects.requireNonNull(folder)) + "/";
-        withPath(args, "Open:", start, opener::open);
+        editor.overlays.open(new PathPrompt(
+                editor, "Open:", start, typed -> opener.openTyped(editor.environment.folder(), typed.toString())));
     }
 
     private void saveAs(Args args) {
-        String start = editor.buffer().file == null ? "" : editor.buffer().name;
-        withPath(args, "Save as:", start, path -> saver.saveAs(path, null));
-    }
-
-    private void withPath(Args args, String label, String start, Consumer<Path> use) {
         if (args.has(0)) {
-            use.accept(PathPrompt.resolve(editor.environment.folder(), args.string(0)));
+            saver.saveAs(PathPrompt.resolve(editor.environment.folder(), args.string(0)), null);
         } else {
-            editor.overlays.open(new PathPrompt(editor, label, start, use));
+            String start = editor.buffer().file == null ? "" : editor.buffer().name;
+            editor.overlays.open(new PathPrompt(editor, "Save as:", start, path -> saver.saveAs(path, null)));
         }
     }
 

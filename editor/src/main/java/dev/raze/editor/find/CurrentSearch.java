@@ -90,7 +90,7 @@ final class CurrentSearch {
         Text text = editor.buffer().text();
         count(query, text, found, count -> {
             if (editor.buffer().text() == text && editor.overlays.top() == null) {
-                editor.messages.info("Match " + count + "; "
+                editor.messages.info("Match " + count + " is selected: typing or Enter replaces it; "
                         + editor.preferences.keymap().keyOrName("search-next") + " finds the next");
             }
         });

@@ -31,7 +31,10 @@ class FindBar extends QueryPrompt {
 
     @Override
     List<Footer.Hint> hints() {
-        return List.of(new Footer.Hint("F3", "next"), new Footer.Hint("Up", "history"));
+        return List.of(
+                new Footer.Hint(editor.preferences.keymap().keyOrName("search-next"), "next"),
+                new Footer.Hint("Enter", "select it"),
+                new Footer.Hint("Up", "history"));
     }
 
     @Override

@@ -6,9 +6,11 @@ import dev.raze.editor.script.Parser;
 import dev.raze.editor.terminal.Key;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which script each key runs. A script is parsed when its key is first pressed, so starting needs no parser. */
@@ -115,6 +117,12 @@ public final class Keymap {
             ctrl-shift-end select doc-end
             """;
 
+    /** Commands that mean the same to a prompt or a list as a standard key's. */
+    private static final Map<String, String> SYNONYMS =
+            Map.of("up", "row-up", "down", "row-down", "line-start", "line-home", "backspace", "backspace-indent");
+
+    private final Map<String, String> standardKeys = new HashMap<>();
+    private final Set<String> rebound = new HashSet<>();
     private final Map<String, String> scripts = new LinkedHashMap<>();
     private final Map<String, Block> parsed = new HashMap<>();
 
@@ -122,6 +130,7 @@ public final class Keymap {
         for (String line : STANDARD.split("\n", 0)) {
             int space = line.indexOf(' ');
             scripts.put(line.substring(0, space), line.substring(space + 1));
+            standardKeys.putIfAbsent(line.substring(space + 1), line.substring(0, space));
         }
     }
 
@@ -129,6 +138,14 @@ public final class Keymap {
     public void bind(Key key, String script) {
         parsed.remove(key.name());
         scripts.put(key.name(), script.strip());
+        rebound.add(key.name());
+    }
+
+    /** If the user has bound this key to what a standard key does, that key; overlays know only those. */
+    public @Nullable Key standardEquivalent(Key key) {
+        String script = rebound.contains(key.name()) && key.text() == null ? scripts.get(key.name()) : null;
+        String standard = script == null ? null : standardKeys.get(SYNONYMS.getOrDefault(script, script));
+        return standard == null || standard.equals(key.name()) ? null : Key.parse(standard);
     }
 
     public @Nullable Block find(Key key, Registry registry) {

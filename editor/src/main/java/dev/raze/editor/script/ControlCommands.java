@@ -63,7 +63,7 @@ final class ControlCommands {
                                 "Filter each selection, or the whole text, through a shell command",
                                 PipeCommand::run,
                                 Param.required(Param.Type.STRING, "COMMAND"))
-                        .with(Trait.RUNS_PROGRAM),
+                        .with(Trait.RUNS_PROGRAM, Trait.TAKES_SHELL_COMMAND),
                 Command.of(
                         "insert-exact",
                         "Like insert, but \\n stays LF whatever the file's line ending",

@@ -4,7 +4,6 @@ import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.config.Setting;
 import dev.raze.editor.core.Editor;
-import dev.raze.editor.script.Parser;
 import dev.raze.editor.script.Printer;
 import dev.raze.editor.script.ScriptFailure;
 import dev.raze.editor.ui.Picker;
@@ -40,11 +39,18 @@ final class CommandPalette extends Picker {
         return entries;
     }
 
+    @Override
+    protected boolean matchesDetails() {
+        return true;
+    }
+
     /** Once arguments are being typed, the list shows the command that takes them. */
     @Override
     protected String query() {
         String typed = field.value().strip();
-        return typed.matches("[\\p{L}\\s-]*") ? typed : typed.split("[\\s;{]", 2)[0];
+        Command named = editor.registry().find(typed.split("\\s", 2)[0]);
+        boolean takesRest = named != null && PaletteLine.takesRestOfLine(named);
+        return typed.matches("[\\p{L}\\s-]*") && !takesRest ? typed : typed.split("[\\s;{]", 2)[0];
     }
 
     @Override
@@ -85,6 +91,6 @@ final class CommandPalette extends Picker {
     }
 
     private Block parse(String script) {
-        return Parser.parseForEditor(editor.registry(), "command", script);
+        return PaletteLine.parse(editor.registry(), script);
     }
 }

@@ -2,9 +2,13 @@ package dev.raze.editor.settings;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Spelling;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.command.Registry;
+import dev.raze.editor.command.State;
 import dev.raze.editor.config.Config;
 import dev.raze.editor.config.Setting;
 import dev.raze.editor.core.Action;
@@ -50,16 +54,16 @@ public final class SettingsFeature implements Feature, BufferListener {
                                 SETTING,
                                 Param.required(Param.Type.NAME, "VALUE")),
                         Action.of("toggle", "Turn a setting on or off", this::toggle, SETTING),
-                        Action.of("pick-theme", "Pick the colours", this::pickTheme),
+                        Action.of(
+                                "pick-theme",
+                                "Pick the colours, and keep them",
+                                () -> editor.overlays.open(new ThemePicker(editor))),
                         Action.of(
                                 "language",
                                 "Set the buffer's language, for colours and comments",
                                 this::language,
                                 Param.optional(Param.Type.NAME, "NAME")),
-                        Action.of(
-                                "edit-config",
-                                "Open config.toml; saving it applies it",
-                                () -> opener.open(editor.environment.configFile())),
+                        Action.of("edit-config", "Open config.toml; saving it applies it", this::editConfig),
                         Action.of("redraw", "Draw the whole screen again", () -> editor.console.invalidate())));
     }
 
@@ -121,11 +125,20 @@ public final class SettingsFeature implements Feature, BufferListener {
         }
     }
 
-    private void pickTheme() {
-        List<Picker.Item> themes = editor.preferences.themeNames().stream()
-                .map(name -> new Picker.Item(name, "", "", () -> change("theme", setting -> name)))
-                .toList();
-        editor.overlays.open(new Picker(editor, "Theme:", themes));
+    /** A file that does not exist yet starts as a template, which is saved only if the user does so. */
+    private void editConfig() {
+        opener.open(editor.environment.configFile());
+        Buffer buffer = editor.buffer();
+        if (buffer.file != null
+                && !buffer.file.stamp.exists()
+                && buffer.text().length() == 0
+                && buffer.access == Buffer.Access.EDITABLE) {
+            State empty = editor.executor.awaitState();
+            Change filled = Change.on(empty.text())
+                    .replace(0, 0, Text.of(ConfigText.template()))
+                    .build();
+            editor.executor.commit(Block.of(), empty.apply(filled, Selections.START));
+        }
     }
 
     private void language(Args args) {

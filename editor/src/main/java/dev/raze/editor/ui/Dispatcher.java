@@ -52,7 +52,7 @@ public final class Dispatcher {
 
     private void press(Key key) {
         Overlay overlay = editor.overlays.top();
-        if (overlay != null && (overlay.press(key) || !closesFor(overlay, key))) {
+        if (overlay != null && (deliver(overlay, key) || !closesFor(overlay, key))) {
             return;
         }
         Block bound = editor.preferences.keymap().find(key, editor.registry());
@@ -72,6 +72,19 @@ public final class Dispatcher {
         for (Consumer<String> listener : typingListeners) {
             listener.accept(typed);
         }
+    }
+
+    /** Says whether the overlay took the key, or the standard key that it stands for. */
+    private boolean deliver(Overlay overlay, Key key) {
+        Key standard = editor.preferences.keymap().standardEquivalent(key);
+        if (standard != null && overlay.press(standard)) {
+            return true;
+        }
+        if (standard != null && standard.name().equals("esc")) {
+            editor.overlays.cancel();
+            return true;
+        }
+        return overlay.press(key);
     }
 
     /** Esc closes any overlay. So does a key that is bound to something else, which then goes on to do that. */

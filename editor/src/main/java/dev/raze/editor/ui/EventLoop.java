@@ -1,5 +1,6 @@
 package dev.raze.editor.ui;
 
+import dev.raze.editor.batch.ExitStatus;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.task.JobRunner;
 import dev.raze.editor.terminal.Input;
@@ -30,7 +31,7 @@ public final class EventLoop {
             long longestSleep = editor.jobs.hasShownJob() ? JobRunner.TICK_MILLIS : IDLE_MILLIS;
             editor.events.await(isOver() ? 0 : editor.timers.millisToNext(longestSleep));
         }
-        return hungUp ? 2 : 0;
+        return hungUp ? ExitStatus.TROUBLE : editor.exitStatus();
     }
 
     /** Handles what is waiting, and draws if that was anything. */

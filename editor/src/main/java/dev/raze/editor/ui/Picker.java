@@ -8,7 +8,10 @@ import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Rect;
 import dev.raze.editor.view.Role;
 import dev.raze.raz.Dir;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,25 @@ public class Picker extends Prompt {
         return field.value();
     }
 
+    /** Whether an item is also listed, after those whose label matches, if its detail holds the typed words. */
+    protected boolean matchesDetails() {
+        return false;
+    }
+
+    /** The item that the list is on as it is drawn now, for a preview. */
+    protected final @Nullable Item highlighted() {
+        return ranking.best().isEmpty()
+                ? null
+                : ranking.best().get(menu.chosen()).item();
+    }
+
+    /** Puts the list on a row, as if the user had moved there. */
+    protected final void highlight(int row) {
+        awaitChosen();
+        browsed = true;
+        menu.choose(row);
+    }
+
     /** Whether the user has moved through the list since last typing. */
     protected final boolean isBrowsed() {
         return browsed;
@@ -53,9 +75,7 @@ public class Picker extends Prompt {
         if (outdated) {
             show(editor.jobs.await("Matching", ranker()));
         }
-        return ranking.best().isEmpty()
-                ? null
-                : ranking.best().get(menu.chosen()).item();
+        return highlighted();
     }
 
     /** Ranks the items again, unless another key is already waiting. */
@@ -157,7 +177,27 @@ public class Picker extends Prompt {
         String query = query();
         List<Item> items = items();
         int limit = Math.max(MOST_SHOWN, fixedItems.size());
-        return progress -> Fuzzy.rank(query, items, Item::label, limit);
+        boolean withDetails = matchesDetails();
+        return progress -> {
+            Fuzzy.Ranking<Item> byLabel = Fuzzy.rank(query, items, Item::label, limit);
+            return withDetails ? withDetailMatches(byLabel, query, items) : byLabel;
+        };
+    }
+
+    /** Spaces in a detail do not count, so that "uppercase" finds "upper case". */
+    private static Fuzzy.Ranking<Item> withDetailMatches(Fuzzy.Ranking<Item> byLabel, String query, List<Item> items) {
+        List<String> words = List.of(query.toLowerCase(Locale.ROOT).split(" ", 0));
+        List<Fuzzy.Match<Item>> best = new ArrayList<>(byLabel.best());
+        List<Item> all = new ArrayList<>(byLabel.all());
+        for (Item item : items) {
+            String described =
+                    (item.label + item.detail).toLowerCase(Locale.ROOT).replace(" ", "");
+            if (words.stream().allMatch(described::contains) && all.stream().noneMatch(item::equals)) {
+                best.add(new Fuzzy.Match<>(item, 0, new BitSet()));
+                all.add(item);
+            }
+        }
+        return new Fuzzy.Ranking<>(best, all);
     }
 
     private void show(Fuzzy.Ranking<Item> fresh) {

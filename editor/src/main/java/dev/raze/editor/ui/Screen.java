@@ -61,7 +61,7 @@ public final class Screen {
 
     private void show(boolean prepares) {
         Console console = editor.console;
-        Theme theme = console.hasColours() ? editor.preferences.theme() : Theme.monochrome();
+
         console.setTitle(editor.buffer().name + (editor.buffer().isModified() ? " [+]" : "") + " - raze");
         console.setMouse(editor.preferences.settings().mouse());
         Frame frame;
@@ -71,12 +71,12 @@ public final class Screen {
             if (prepares) {
                 prepare(panes);
             }
-            frame = scene(panes, footers).draw(theme);
+            frame = scene(panes, footers).draw(theme());
         } catch (RuntimeException | OutOfMemoryError bug) {
             // Keys still work, so the text can still be saved.
             String report = ErrorLog.report(bug, editor.environment.state());
             frame = new Scene(whole(), null, List.of(), new Footer.Message(report, Role.ERROR).wrapped(console.width()))
-                    .draw(theme);
+                    .draw(theme());
         }
         console.draw(frame);
     }
@@ -214,6 +214,10 @@ public final class Screen {
             names.add(buffer.shortName() + (buffer.isModified() ? " [+]" : ""));
         }
         return new TabBar(names, editor.workspace.buffers().indexOf(editor.buffer()));
+    }
+
+    private Theme theme() {
+        return editor.console.hasColours() ? editor.preferences.theme() : Theme.monochrome();
     }
 
     private Rect whole() {

@@ -5,6 +5,7 @@ import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.FileStamp;
 import dev.raze.editor.file.Saver;
 import dev.raze.editor.task.Job;
+import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,18 @@ public final class BackingFile {
         FileStamp there = FileStamp.of(other);
         return there.exists()
                 ? there.isSameFile(FileStamp.of(path))
-                : other.normalize().equals(path.normalize());
+                : realLocation(other).equals(realLocation(path));
+    }
+
+    /** Where a file that does not exist would be made, with the links among its folders followed. */
+    private static Path realLocation(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException missing) {
+            Path folder = path.getParent();
+            return folder == null
+                    ? path
+                    : realLocation(folder).resolve(path.getFileName()).normalize();
+        }
     }
 }

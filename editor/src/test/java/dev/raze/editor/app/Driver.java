@@ -44,12 +44,13 @@ final class Driver implements AutoCloseable {
     private final EventQueue events = new EventQueue();
     private final EventLoop loop;
     private volatile Duration clockOffset = Duration.ZERO;
+    private volatile Instant stoppedAt;
     private boolean ended;
 
     /** The working folder is {@code home/work}. */
     Driver(Path home, InputStream input, Launch launch) {
         this.home = home;
-        InstantSource clock = () -> Instant.now().plus(clockOffset);
+        InstantSource clock = () -> (stoppedAt == null ? Instant.now() : stoppedAt).plus(clockOffset);
         Environment environment =
                 new Environment(work(home), home.resolve("config"), home.resolve("state"), input, clock);
         app = new App(console, events, environment, Config.load(environment.configFile()));
@@ -145,6 +146,12 @@ final class Driver implements AutoCloseable {
         awaitIdle();
         app.features().diskWatcher.poll();
         return awaitIdle();
+    }
+
+    /** From now on only {@link #after} moves the editor's clock. */
+    Driver stopClock() {
+        stoppedAt = Instant.now();
+        return this;
     }
 
     /** Puts the editor's clock forward. */
