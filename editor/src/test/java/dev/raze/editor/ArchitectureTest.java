@@ -28,6 +28,7 @@ class ArchitectureTest {
             "diff",
             "search",
             "file",
+            "save",
             "command",
             "builtin",
             "script",

@@ -2,7 +2,7 @@ package dev.raze.editor.batch;
 
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.file.LoadedFile;
-import dev.raze.editor.file.Saver;
+import dev.raze.editor.save.Saver;
 import dev.raze.editor.text.Text;
 import java.nio.file.Path;
 

@@ -2,9 +2,9 @@ package dev.raze.editor.batch;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.file.FileStatus;
-import dev.raze.editor.file.Saver;
 import dev.raze.editor.project.FileWalker;
 import dev.raze.editor.project.Glob;
+import dev.raze.editor.save.Saver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;

@@ -42,7 +42,7 @@ public record FileStatus(FileStamp stamp, int mode, int owner, int group, int li
                         number(all, "nlink"));
     }
 
-    static @Nullable FileStatus ifPresent(Path path) throws IOException {
+    public static @Nullable FileStatus ifPresent(Path path) throws IOException {
         try {
             return of(path);
         } catch (NoSuchFileException missing) {
@@ -66,7 +66,7 @@ public record FileStatus(FileStamp stamp, int mode, int owner, int group, int li
         return (mode & TYPE) == 0140000;
     }
 
-    int permissions() {
+    public int permissions() {
         return mode & ~TYPE;
     }
 

@@ -13,7 +13,7 @@ import java.util.Locale;
 public final class IoErrors {
     private IoErrors() {}
 
-    static Failure failure(IOException error) {
+    public static Failure failure(IOException error) {
         return new Failure(of(error));
     }
 

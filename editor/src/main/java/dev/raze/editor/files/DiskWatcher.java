@@ -5,7 +5,7 @@ import dev.raze.editor.change.Version;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.FileStamp;
-import dev.raze.editor.file.Saver;
+import dev.raze.editor.save.Saver;
 import dev.raze.editor.task.Job;
 import dev.raze.editor.workspace.BackingFile;
 import dev.raze.editor.workspace.Buffer;

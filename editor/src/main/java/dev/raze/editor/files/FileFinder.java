@@ -2,8 +2,8 @@ package dev.raze.editor.files;
 
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.core.Editor;
-import dev.raze.editor.file.Saver;
 import dev.raze.editor.project.FileWalker;
+import dev.raze.editor.save.Saver;
 import dev.raze.editor.task.Job;
 import dev.raze.editor.ui.PathPrompt;
 import dev.raze.editor.ui.Picker;

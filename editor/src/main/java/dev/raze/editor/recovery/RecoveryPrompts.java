@@ -2,11 +2,11 @@ package dev.raze.editor.recovery;
 
 import dev.raze.editor.core.Ages;
 import dev.raze.editor.core.Editor;
-import dev.raze.editor.file.Backup;
 import dev.raze.editor.files.BufferOpener;
 import dev.raze.editor.files.BufferReloader;
 import dev.raze.editor.history.Journal;
 import dev.raze.editor.history.Recovery;
+import dev.raze.editor.save.Backup;
 import dev.raze.editor.task.Job;
 import dev.raze.editor.ui.Question;
 import dev.raze.editor.workspace.Buffer;

@@ -9,7 +9,7 @@ import dev.raze.editor.file.FileStamp;
 import dev.raze.editor.file.IoErrors;
 import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.file.Loader;
-import dev.raze.editor.file.Saver;
+import dev.raze.editor.save.Saver;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.Picker;

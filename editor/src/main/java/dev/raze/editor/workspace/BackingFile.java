@@ -3,7 +3,7 @@ package dev.raze.editor.workspace;
 import dev.raze.editor.config.EditorConfig;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.FileStamp;
-import dev.raze.editor.file.Saver;
+import dev.raze.editor.save.Saver;
 import dev.raze.editor.task.Job;
 import java.io.IOException;
 import java.nio.file.Path;

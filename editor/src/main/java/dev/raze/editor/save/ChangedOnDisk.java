@@ -1,6 +1,7 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.file.FileStamp;
 
 /** The file is not the one that the caller expected, so saving would lose somebody's work. */
 public final class ChangedOnDisk extends Failure {

@@ -1,4 +1,4 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import dev.raze.editor.base.Failure;
 import java.nio.file.Path;

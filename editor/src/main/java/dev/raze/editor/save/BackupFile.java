@@ -1,4 +1,4 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;

@@ -1,4 +1,4 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.raze.editor.base.Progress;
-import dev.raze.editor.file.SaveListener.Step;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.file.FileStatus;
+import dev.raze.editor.file.Unencodable;
+import dev.raze.editor.save.SaveListener.Step;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.nio.file.FileSystemException;

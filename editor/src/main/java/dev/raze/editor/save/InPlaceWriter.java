@@ -1,8 +1,9 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Permissions;
-import dev.raze.editor.file.SaveListener.Step;
+import dev.raze.editor.file.IoErrors;
+import dev.raze.editor.save.SaveListener.Step;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.raze.editor.base.Progress;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.file.LoadedFile;
+import dev.raze.editor.file.Loader;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.nio.file.FileSystem;

@@ -1,7 +1,11 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import dev.raze.editor.base.Failure;
-import dev.raze.editor.file.BackupFile.Contents;
+import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.file.FileStatus;
+import dev.raze.editor.file.IoErrors;
+import dev.raze.editor.file.XdgFolders;
+import dev.raze.editor.save.BackupFile.Contents;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;

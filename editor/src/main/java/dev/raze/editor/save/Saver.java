@@ -1,8 +1,12 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
-import dev.raze.editor.file.SaveListener.Step;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.file.FileStatus;
+import dev.raze.editor.file.IoErrors;
+import dev.raze.editor.save.SaveListener.Step;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import dev.raze.editor.base.Permissions;
 import java.io.IOException;

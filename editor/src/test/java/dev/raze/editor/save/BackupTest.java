@@ -1,10 +1,12 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.raze.editor.base.Progress;
-import dev.raze.editor.file.SaveListener.Step;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.save.SaveListener.Step;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;

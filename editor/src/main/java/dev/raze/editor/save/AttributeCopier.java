@@ -1,6 +1,7 @@
-package dev.raze.editor.file;
+package dev.raze.editor.save;
 
 import dev.raze.editor.base.Permissions;
+import dev.raze.editor.file.FileStatus;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
