@@ -52,6 +52,8 @@ class ArchitectureTest {
             "typing",
             "navigation",
             "panes",
+"explorer",
+"session",
             "macro",
             "versions",
             "settings",

@@ -24,6 +24,8 @@ import dev.raze.editor.ui.Screen;
 import dev.raze.editor.versions.VersionsFeature;
 import java.util.ArrayList;
 import java.util.List;
+import dev.raze.editor.explorer.ExplorerFeature;
+import dev.raze.editor.session.SessionFeature;
 
 /** Every feature of one editor. The order is that of the commands in help, and of what is drawn over what. */
 final class Features {
@@ -43,7 +45,9 @@ final class Features {
 
         all.add(new FilesFeature(editor, opener, saver, reloader, diskWatcher));
         all.add(new RecoveryFeature(editor, opener, reloader));
-        all.add(new FindFeature(editor, screen, opener));
+        all.add(new ExplorerFeature(editor, screen, opener));
+all.add(new SessionFeature(editor));
+all.add(new FindFeature(editor, screen, opener));
         all.add(new JumpFeature(editor));
         all.add(new HighlightFeature(editor, screen));
         all.add(new TypingFeature(editor, dispatcher));

@@ -61,6 +61,12 @@ public final class Keymap {
             alt-- split-down
             f6 next-pane
             alt-w close-pane
+            ctrl-alt-right widen-pane
+            ctrl-alt-left narrow-pane
+            alt-pgdn heighten-pane
+            alt-pgup shorten-pane
+            alt-e focus-file-tree
+            ctrl-shift-e focus-file-tree
             alt-z toggle soft-wrap
             ctrl-space complete
             ctrl-/ toggle-comment

@@ -13,11 +13,12 @@ import dev.raze.editor.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import dev.raze.editor.workspace.Pane;
+import dev.raze.editor.workspace.Splits;
 
 /** The commands that move between buffers, and split the screen. */
 public final class PanesFeature implements Feature {
-    private static final int NARROWEST_PANE = 12;
-    private static final int LOWEST_PANE = 2;
+    private static final int COLUMNS_PER_STEP = 4;
 
     private final Editor editor;
     private final Screen screen;
@@ -40,8 +41,12 @@ public final class PanesFeature implements Feature {
                         Action.of("split-down", "Show the buffer in a second pane, below this one", () -> split(false)),
                         Action.of("next-pane", "Go to the next pane", () -> cyclePanes(editor.workspace, 1)),
                         Action.of("previous-pane", "Go to the previous pane", () -> cyclePanes(editor.workspace, -1)),
-                        Action.of(
-                                "close-pane",
+                        Action.of("widen-pane", "Make the pane wider", () -> grow(true, COLUMNS_PER_STEP)),
+Action.of("narrow-pane", "Make the pane narrower", () -> grow(true, -COLUMNS_PER_STEP)),
+Action.of("heighten-pane", "Make the pane taller", () -> grow(false, 1)),
+Action.of("shorten-pane", "Make the pane shorter", () -> grow(false, -1)),
+Action.of("even-panes", "Give the panes equal sizes", () -> editor.workspace.layOut(editor.workspace.splits().evened(), editor.pane())),
+Action.of("close-pane",
                                 "Close the pane; its buffer stays open",
                                 () -> editor.workspace.closePane())));
     }
@@ -67,10 +72,25 @@ public final class PanesFeature implements Feature {
 
     private void split(boolean sideBySide) {
         Rect area = screen.areaOf(editor.pane());
-        if (sideBySide ? area.width() < 2 * NARROWEST_PANE : area.height() < 2 * LOWEST_PANE) {
+        if (sideBySide ? area.width() < 2 * Splits.NARROWEST_PANE : area.height() < 2 * Splits.LOWEST_PANE) {
             throw new Failure("the pane is too small to split");
         }
         editor.workspace.split(sideBySide);
+    }
+
+    /** Moves the border after the pane, or if it is the last of its row, the one before. */
+    private void grow(boolean sideBySide, int cells) {
+        Rect area = screen.areaOf(editor.pane());
+        int start = sideBySide ? area.x() : area.y();
+        int end = start + (sideBySide ? area.width() : area.height());
+        if (screen.moveBorderAfter(editor.pane(), sideBySide, end + cells)) {
+            return;
+        }
+        Pane before = sideBySide ? screen.paneAt(start - 1, area.y()) : screen.paneAt(area.x(), start - 1);
+        if (before == null) {
+            throw new Failure("there is no pane " + (sideBySide ? "beside" : "above or below") + " this one");
+        }
+        screen.moveBorderAfter(before, sideBySide, start - cells);
     }
 
     private static <T> T neighbour(List<T> ring, T item, int step) {

@@ -55,6 +55,12 @@ public final class Menu {
         choose(chosen + rows);
     }
 
+    /** Scrolls the rows in view, and takes the chosen row along if it would leave them. */
+    public void scroll(int rows) {
+        top = Math.max(0, Math.min(size - shown, top + rows));
+        choose(Math.max(top, Math.min(top + shown - 1, chosen)));
+    }
+
     /** Scrolls so that the chosen row is among the {@code height} in view. */
     public void fit(int height) {
         top = topFor(height);

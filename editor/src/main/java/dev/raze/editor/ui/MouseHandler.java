@@ -36,6 +36,7 @@ final class MouseHandler {
     private long lastPressTime;
     private int clicks;
     private @Nullable Drag drag;
+private @Nullable BorderDrag border;
 
     MouseHandler(Editor editor, Screen screen) {
         this.screen = screen;
@@ -46,7 +47,7 @@ final class MouseHandler {
         switch (mouse.kind()) {
             case PRESS -> press(mouse);
             case DRAG -> drag(mouse);
-            case RELEASE -> drag = null;
+            case RELEASE -> release();
             case WHEEL_UP -> wheel(mouse, -1, mouse.shift());
             case WHEEL_DOWN -> wheel(mouse, 1, mouse.shift());
             case WHEEL_LEFT -> wheel(mouse, -1, true);
@@ -54,18 +55,26 @@ final class MouseHandler {
         }
     }
 
+    private void release() {
+        drag = null;
+        border = null;
+    }
+
+    private @Nullable Sidebar sidebarAt(Mouse mouse) {
+        return screen.sidebarArea().contains(mouse.x(), mouse.y()) ? screen.sidebar() : null;
+    }
+
     private void wheel(Mouse mouse, int direction, boolean sideways) {
         Overlay overlay = editor.overlays.top();
         Pane pane = screen.paneAt(mouse.x(), mouse.y());
-        if (overlay != null) {
-            overlay.wheel(direction);
+        Sidebar sidebar = sidebarAt(mouse);
+if (sidebar != null) { sidebar.scroll(direction * WHEEL_ROWS); } else if (overlay != null) { overlay.wheel(direction);
         } else if (pane != null) {
             screen.scroll(pane, sideways ? 0 : direction * WHEEL_ROWS, sideways ? direction * WHEEL_COLUMNS : 0);
         }
     }
 
-    private void press(Mouse mouse) {
-        drag = null;
+    private void press(Mouse mouse) { release();
         if (mouse.button() != Mouse.LEFT) {
             return;
         }
@@ -73,7 +82,14 @@ final class MouseHandler {
         Pane pane = screen.paneAt(mouse.x(), mouse.y());
         Buffer tab = screen.tabAt(mouse.x(), mouse.y());
         Overlay overlay = editor.overlays.top();
-        if (overlay != null && pane == null && tab == null) {
+        Sidebar sidebar = sidebarAt(mouse);
+        int sidebarRow = mouse.y() - screen.sidebarArea().y();
+        border = BorderDrag.at(screen, mouse.x(), mouse.y());
+        if (sidebar != null) {
+            if (border == null && (overlay == null || overlay.closeForShortcut())) {
+                sidebar.clickRow(sidebarRow);
+            }
+        } else if (overlay != null && pane == null && tab == null) {
             overlay.click(screen.overlayRow(mouse.y()));
         } else if (overlay != null) {
             overlay.closeForShortcut();
@@ -81,7 +97,7 @@ final class MouseHandler {
             editor.workspace.show(tab);
         } else if (pane != null) {
             editor.workspace.focus(pane);
-            if (screen.layout(pane).holdsRow(mouse.y())) {
+            if (border == null && screen.layout(pane).holdsRow(mouse.y())) {
                 click(mouse, pane);
             }
         }
@@ -105,7 +121,7 @@ final class MouseHandler {
     }
 
     private void drag(Mouse mouse) {
-        if (drag != null && drag.document == editor.buffer().document() && editor.overlays.top() == null) {
+        if (border != null) { border.moveTo(mouse.x(), mouse.y()); } else if (drag != null && drag.document == editor.buffer().document() && editor.overlays.top() == null) {
             select(drag, mouse);
         }
     }

@@ -17,14 +17,23 @@ import java.util.function.Consumer;
 /** Asks for a path. Tab completes it as a shell does, and lists the candidates if there are several. */
 public final class PathPrompt extends Prompt {
     private final PathCompletion completion;
-    private final Consumer<Path> onEnter;
+    private final Consumer<String> onEnter;
     private List<String> candidates = List.of();
 
     public PathPrompt(Editor editor, String label, String start, Consumer<Path> onEnter) {
+        this(editor, label, typed -> onEnter.accept(resolve(editor.environment.folder(), typed)), start);
+    }
+
+    private PathPrompt(Editor editor, String label, Consumer<String> onEnter, String start) {
         super(editor, label);
         this.onEnter = onEnter;
         completion = new PathCompletion(editor.environment.folder(), XdgFolders.home());
         field.set(start);
+    }
+
+    /** For a caller that needs the path as it was typed, such as with a final slash or a line number. */
+    public static PathPrompt forText(Editor editor, String label, String start, Consumer<String> onEnter) {
+        return new PathPrompt(editor, label, onEnter, start);
     }
 
     /** The path that a user means by some text. */
@@ -57,7 +66,7 @@ public final class PathPrompt extends Prompt {
     @Override
     protected void enter() {
         if (!field.value().isEmpty()) {
-            onEnter.accept(resolve(editor.environment.folder(), finish()));
+            onEnter.accept(finish());
         }
     }
 

@@ -27,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import dev.raze.editor.view.SidebarView;
+import dev.raze.editor.workspace.Splits;
 
 /** Makes a scene of the editor's state for the view to draw, and says what is where on it. */
 public final class Screen {
@@ -35,6 +37,8 @@ public final class Screen {
     private final Editor editor;
     private final List<DecorationProvider> decorationProviders = new ArrayList<>();
     private final List<StatusProvider> statusProviders = new ArrayList<>();
+private @Nullable Sidebar sidebar;
+private int firstTab;
 
     public Screen(Editor editor) {
         this.editor = editor;
@@ -47,6 +51,11 @@ public final class Screen {
 
     public void addStatus(StatusProvider provider) {
         statusProviders.add(provider);
+    }
+
+    /** Shows a list at the left of the panes, or with null no longer. */
+    public void setSidebar(@Nullable Sidebar shown) {
+        sidebar = shown;
     }
 
     /** Scrolls to the cursors, lets the providers start work for what is in view, and draws. */
@@ -69,13 +78,13 @@ public final class Screen {
             List<Footer> footers = Footers.of(editor, whole());
             List<PlacedPane> panes = place(footers);
             if (prepares) {
-                prepare(panes);
+                prepare(panes, footers);
             }
             frame = scene(panes, footers).draw(theme());
         } catch (RuntimeException | OutOfMemoryError bug) {
             // Keys still work, so the text can still be saved.
             String report = ErrorLog.report(bug, editor.environment.state());
-            frame = new Scene(whole(), null, List.of(), new Footer.Message(report, Role.ERROR).wrapped(console.width()))
+            frame = new Scene(whole(), null, null, List.of(), new Footer.Message(report, Role.ERROR).wrapped(console.width()))
                     .draw(theme());
         }
         console.draw(frame);
@@ -100,8 +109,26 @@ public final class Screen {
         pane.following = false;
     }
 
+    /** Moves the border on the right of a pane or below it, and says whether there is one. */
+    public boolean moveBorderAfter(Pane pane, boolean sideBySide, int position) {
+        Splits moved = editor.workspace.splits().withBorderAfter(pane, sideBySide, position, paneArea(Footers.of(editor, whole())));
+        if (moved != null) {
+            editor.workspace.layOut(moved, editor.pane());
+        }
+        return moved != null;
+    }
+
     @Nullable
-    Pane paneAt(int x, int y) {
+    Sidebar sidebar() {
+        return sidebar;
+    }
+
+    /** Empty if there is no sidebar. */
+    Rect sidebarArea() {
+        return sidebarArea(Footers.of(editor, whole()));
+    }
+
+    public @Nullable Pane paneAt(int x, int y) {
         for (Map.Entry<Pane, Rect> entry : areas(Footers.of(editor, whole())).entrySet()) {
             if (entry.getValue().contains(x, y)) {
                 return entry.getKey();
@@ -147,7 +174,12 @@ public final class Screen {
         return pane == editor.pane() && overlay != null ? overlay.preview() : null;
     }
 
-    private void prepare(List<PlacedPane> panes) {
+    private void prepare(List<PlacedPane> panes, List<Footer> footers) {
+        TabBar tabs = tabs();
+        firstTab = tabs == null ? 0 : tabs.first();
+        if (sidebar != null) {
+            sidebar.fit(sidebarArea(footers).height());
+        }
         Overlay overlay = editor.overlays.top();
         if (overlay != null) {
             overlay.fit(whole());
@@ -175,7 +207,7 @@ public final class Screen {
                     decorations(shown),
                     StatusLine.of(shown, statusProviders)));
         }
-        return new Scene(whole(), tabs(), views, footers);
+        return new Scene(whole(), tabs(), sidebarView(footers), views, footers);
     }
 
     private Decorations decorations(ShownPane shown) {
@@ -198,7 +230,21 @@ public final class Screen {
     }
 
     private Map<Pane, Rect> areas(List<Footer> footers) {
-        return editor.workspace.arrange(Scene.paneArea(whole(), hasTabs(), footers.size()));
+        return editor.workspace.arrange(paneArea(footers));
+    }
+
+    private Rect paneArea(List<Footer> footers) {
+        return Scene.paneArea(whole(), hasTabs(), footers.size()).columns(sidebarArea(footers).width(), whole().width());
+    }
+
+    private Rect sidebarArea(List<Footer> footers) {
+        int width = sidebar == null ? 0 : Math.min(sidebar.width(), whole().width() * 2 / 3);
+        return Scene.paneArea(whole(), hasTabs(), footers.size()).columns(0, width);
+    }
+
+    private @Nullable SidebarView sidebarView(List<Footer> footers) {
+        Rect area = sidebarArea(footers);
+        return sidebar == null ? null : new SidebarView(area, sidebar.rows(area.width() - 1, area.height()));
     }
 
     private boolean hasTabs() {
@@ -209,11 +255,8 @@ public final class Screen {
         if (!hasTabs()) {
             return null;
         }
-        List<String> names = new ArrayList<>();
-        for (Buffer buffer : editor.workspace.buffers()) {
-            names.add(buffer.shortName() + (buffer.isModified() ? " [+]" : ""));
-        }
-        return new TabBar(names, editor.workspace.buffers().indexOf(editor.buffer()));
+        List<Buffer> buffers = editor.workspace.buffers();
+return new TabBar(TabNames.of(buffers), buffers.indexOf(editor.buffer()), firstTab).fitted(whole().width());
     }
 
     private Theme theme() {

@@ -54,8 +54,8 @@ public final class BackingFile {
                 : realLocation(other).equals(realLocation(path));
     }
 
-    /** Where a file that does not exist would be made, with the links among its folders followed. */
-    private static Path realLocation(Path path) {
+    /** Where a file is, or would be made, with every link followed. It reads the disk. */
+public static Path realLocation(Path path) {
         try {
             return path.toRealPath();
         } catch (IOException missing) {

@@ -12,7 +12,9 @@ public final class Pane {
 
     private Buffer buffer;
 
-    Pane(Buffer buffer) {
+    
+
+ public Pane(Buffer buffer) {
         this.buffer = buffer;
         selections = buffer.document().selections();
         viewport = buffer.viewport;

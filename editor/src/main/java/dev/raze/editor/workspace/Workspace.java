@@ -57,6 +57,16 @@ public final class Workspace {
         return splits.arrange(area);
     }
 
+    public Splits splits() {
+        return splits;
+    }
+
+    /** Takes another layout, whose panes show open buffers, and focuses one of those panes. */
+    public void layOut(Splits layout, Pane pane) {
+        splits = layout;
+        focus(pane);
+    }
+
     public List<Pane> panes() {
         return List.copyOf(arrange(new Rect(0, 0, 0, 0)).keySet());
     }
