@@ -9,6 +9,7 @@ import dev.raze.editor.core.ErrorLog;
 import dev.raze.editor.core.Preferences;
 import dev.raze.editor.files.BufferOpener;
 import dev.raze.editor.files.Launch;
+import dev.raze.editor.session.SessionRestorer;
 import dev.raze.editor.task.EventQueue;
 import dev.raze.editor.terminal.Console;
 import dev.raze.editor.terminal.NoTerminalException;
@@ -63,13 +64,21 @@ public final class App {
         // A stack trace from another thread would be written over the screen.
         Thread.setDefaultUncaughtExceptionHandler((thread, bug) ->
                 editor.events.post(() -> editor.messages.error(ErrorLog.report(bug, editor.environment.state()))));
-        opener.launch(launch);
+        launch(launch);
         editor.afterInput(() -> WarmUp.start(editor));
         try {
             start();
             return loop.run();
         } finally {
             stop();
+        }
+    }
+
+    /** Opens what the command line asks for. */
+    void launch(Launch launch) {
+        opener.launch(launch);
+        if (launch.extras().contains(Launch.Extra.RESUME)) {
+            new SessionRestorer(editor, opener).restore();
         }
     }
 

@@ -3,6 +3,7 @@ package dev.raze.editor.app;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
+import dev.raze.editor.explorer.ExplorerFeature;
 import dev.raze.editor.files.BufferOpener;
 import dev.raze.editor.files.BufferReloader;
 import dev.raze.editor.files.BufferSaver;
@@ -17,6 +18,7 @@ import dev.raze.editor.navigation.NavigationFeature;
 import dev.raze.editor.panes.PanesFeature;
 import dev.raze.editor.recovery.RecoveryFeature;
 import dev.raze.editor.script.Scripts;
+import dev.raze.editor.session.SessionFeature;
 import dev.raze.editor.settings.SettingsFeature;
 import dev.raze.editor.typing.TypingFeature;
 import dev.raze.editor.ui.Dispatcher;
@@ -24,8 +26,6 @@ import dev.raze.editor.ui.Screen;
 import dev.raze.editor.versions.VersionsFeature;
 import java.util.ArrayList;
 import java.util.List;
-import dev.raze.editor.explorer.ExplorerFeature;
-import dev.raze.editor.session.SessionFeature;
 
 /** Every feature of one editor. The order is that of the commands in help, and of what is drawn over what. */
 final class Features {
@@ -46,8 +46,8 @@ final class Features {
         all.add(new FilesFeature(editor, opener, saver, reloader, diskWatcher));
         all.add(new RecoveryFeature(editor, opener, reloader));
         all.add(new ExplorerFeature(editor, screen, opener));
-all.add(new SessionFeature(editor));
-all.add(new FindFeature(editor, screen, opener));
+        all.add(new SessionFeature(editor));
+        all.add(new FindFeature(editor, screen, opener));
         all.add(new JumpFeature(editor));
         all.add(new HighlightFeature(editor, screen));
         all.add(new TypingFeature(editor, dispatcher));

@@ -20,6 +20,8 @@ final class FastOptionParser {
                 options.inPlace = true;
             } else if (arg.equals("--diff") && !options.diff) {
                 options.diff = true;
+            } else if (arg.equals("--resume") && !options.resume) {
+                options.resume = true;
             } else if (arg.equals("--check") && !options.check) {
                 options.check = true;
             } else if (at == args.length || !isPlain(args[at]) || !setValue(options, arg, args[at++])) {

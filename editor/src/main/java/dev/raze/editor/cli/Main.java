@@ -6,7 +6,6 @@ import dev.raze.editor.batch.ErrorText;
 import dev.raze.editor.batch.ExitStatus;
 import dev.raze.editor.batch.StandardStream;
 import dev.raze.editor.file.Encoding;
-import dev.raze.editor.files.Launch;
 import dev.raze.editor.script.CommandReference;
 import java.io.InputStream;
 
@@ -41,7 +40,7 @@ public final class Main {
         if (options.hasScript()) {
             return new BatchRun(options.forBatch(encoding), App::commands, in, out, err).run();
         }
-        return App.run(new Launch(TargetParser.parse(options.files), options.readOnly, options.encoding));
+        return App.run(options.forEditor());
     }
 
     private static String commands() {

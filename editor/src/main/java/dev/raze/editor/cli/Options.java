@@ -4,8 +4,11 @@ import dev.raze.editor.base.Failure;
 import dev.raze.editor.batch.BatchOptions;
 import dev.raze.editor.batch.OutputMode;
 import dev.raze.editor.file.Encoding;
+import dev.raze.editor.files.Launch;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -83,6 +86,9 @@ public final class Options {
     @Option(names = "--read-only", description = "Open the files for viewing.")
     boolean readOnly;
 
+    @Option(names = "--resume", description = "Reopen the files, panes and cursors last used in this folder.")
+    boolean resume;
+
     @Option(names = "--list-commands", description = "List every command.")
     boolean listCommands;
 
@@ -113,6 +119,14 @@ public final class Options {
         return new BatchOptions(lines, scriptFile, macro, mode(), files, globs, jobs, forced);
     }
 
+    Launch forEditor() {
+        Set<Launch.Extra> extras = new HashSet<>();
+        if (resume) {
+            extras.add(Launch.Extra.RESUME);
+        }
+        return new Launch(TargetParser.parse(files), readOnly, encoding, extras);
+    }
+
     private OutputMode mode() {
         return inPlace ? OutputMode.IN_PLACE : diff ? OutputMode.DIFF : check ? OutputMode.CHECK : OutputMode.PRINT;
     }
@@ -132,6 +146,9 @@ public final class Options {
         }
         if (hasScript() && readOnly) {
             throw new Failure("--read-only is for the editor; a script writes nothing without -i");
+        }
+        if (hasScript() && resume) {
+            throw new Failure("--resume is for the editor, and cannot be used with a script");
         }
         if (inPlace && readsStandardInput()) {
             throw new Failure("-i needs files to save to, and cannot save standard input");

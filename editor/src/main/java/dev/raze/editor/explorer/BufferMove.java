@@ -21,9 +21,11 @@ record BufferMove(Buffer buffer, BackingFile old, Path target, FileStamp stampBe
         Path source = editor.awaitIo("Renaming", () -> entryOf(from));
         for (Buffer buffer : editor.workspace.buffers()) {
             BackingFile file = buffer.file;
-            Path inside = file == null ? null : editor.<@Nullable Path>awaitIo("Renaming", () -> within(source, file.path));
+            Path inside =
+                    file == null ? null : editor.<@Nullable Path>awaitIo("Renaming", () -> within(source, file.path));
             if (file != null && inside != null) {
-                moves.add(new BufferMove(buffer, file, to.resolve(inside), editor.awaitIo("Renaming", () -> FileStamp.of(file.path))));
+                moves.add(new BufferMove(
+                        buffer, file, to.resolve(inside), editor.awaitIo("Renaming", () -> FileStamp.of(file.path))));
             }
         }
         return moves;

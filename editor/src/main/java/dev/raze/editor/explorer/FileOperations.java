@@ -87,7 +87,8 @@ final class FileOperations {
         String name = editor.environment.nameOf(path);
         List<Path> doomed = editor.jobs.await("Counting", progress -> contentsFirst(path, progress));
         int inside = doomed.size() - 1;
-        String what = inside == 0 ? name : name + " and the " + inside + (inside == 1 ? " thing" : " things") + " in it";
+        String what =
+                inside == 0 ? name : name + " and the " + inside + (inside == 1 ? " thing" : " things") + " in it";
         editor.overlays.open(Question.confirm(editor, "Delete " + what + " for good?", () -> {
             try {
                 write("delete", path, () -> {

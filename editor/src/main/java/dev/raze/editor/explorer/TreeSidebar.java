@@ -58,9 +58,13 @@ final class TreeSidebar implements Sidebar, Overlay {
             TreeRow row = tree.rows().get(index);
             String sign = !row.isFolder() ? "  " : row.isExpanded() ? "▾ " : "▸ ";
             String label = cut("  ".repeat(row.depth()) + sign + row.name(), columns - 2);
-            boolean marked = focused ? index == tree.menu.chosen() : row.path().equals(editor.buffer().path());
+            boolean marked = focused
+                    ? index == tree.menu.chosen()
+                    : row.path().equals(editor.buffer().path());
             List<Integer> underlined = marked && !focused
-                    ? IntStream.range(Math.min(label.length(), 2 * row.depth() + 2), label.length()).boxed().toList()
+                    ? IntStream.range(Math.min(label.length(), 2 * row.depth() + 2), label.length())
+                            .boxed()
+                            .toList()
                     : List.of();
             return new Footer.Choice(label, underlined, 0, "", "", marked && focused);
         });
@@ -81,7 +85,6 @@ final class TreeSidebar implements Sidebar, Overlay {
         tree.menu.scroll(rows);
     }
 
-    
     @Override
     public void opened() {
         focused = true;
@@ -118,7 +121,9 @@ final class TreeSidebar implements Sidebar, Overlay {
             case "left" -> goOut(row);
             case "home" -> tree.menu.choose(0);
             case "end" -> tree.menu.choose(tree.rows().size());
-            case "n" -> operations.create(row == null ? tree.root() : row.isFolder() ? row.path() : folderOf(row), tree::reveal);
+            case "n" ->
+                operations.create(
+                        row == null ? tree.root() : row.isFolder() ? row.path() : folderOf(row), tree::reveal);
             case "r", "f2" -> withRow(row, path -> operations.rename(path, tree::reveal));
             case "d", "delete" -> withRow(row, path -> operations.delete(path, tree::awaitRows));
             case "ctrl-alt-right" -> resize(width + COLUMNS_PER_STEP);

@@ -133,7 +133,8 @@ public final class FilesFeature implements Feature {
         Path folder = path == null ? null : path.getParent();
         boolean isHere = folder == null || folder.normalize().equals(editor.environment.folder());
         String start = isHere ? "" : editor.environment.nameOf(Objects.requireNonNull(folder)) + "/";
-        editor.overlays.open(PathPrompt.forText(editor, "Open:", start, typed -> opener.openTyped(editor.environment.folder(), typed)));
+        editor.overlays.open(PathPrompt.forText(
+                editor, "Open:", start, typed -> opener.openTyped(editor.environment.folder(), typed)));
     }
 
     private void saveAs(Args args) {

@@ -1,6 +1,7 @@
 package dev.raze.editor.files;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param encoding a name that {@link dev.raze.editor.file.Encoding#named} knows, or null to detect it
  */
 public record Launch(
-        List<Target> targets, boolean readOnly, @Nullable String encoding) {
+        List<Target> targets, boolean readOnly, @Nullable String encoding, Set<Extra> extras) {
+    /** What the editor does at its start besides opening the targets. */
+    public enum Extra {
+        RESUME
+    }
+
+    public Launch(List<Target> targets, boolean readOnly, @Nullable String encoding) {
+        this(targets, readOnly, encoding, Set.of());
+    }
+
     /**
      * A file or folder, and where the cursor starts.
      *

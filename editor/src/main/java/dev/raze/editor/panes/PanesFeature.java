@@ -9,12 +9,12 @@ import dev.raze.editor.ui.Picker;
 import dev.raze.editor.ui.Screen;
 import dev.raze.editor.view.Rect;
 import dev.raze.editor.workspace.Buffer;
+import dev.raze.editor.workspace.Pane;
+import dev.raze.editor.workspace.Splits;
 import dev.raze.editor.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import dev.raze.editor.workspace.Pane;
-import dev.raze.editor.workspace.Splits;
 
 /** The commands that move between buffers, and split the screen. */
 public final class PanesFeature implements Feature {
@@ -42,11 +42,16 @@ public final class PanesFeature implements Feature {
                         Action.of("next-pane", "Go to the next pane", () -> cyclePanes(editor.workspace, 1)),
                         Action.of("previous-pane", "Go to the previous pane", () -> cyclePanes(editor.workspace, -1)),
                         Action.of("widen-pane", "Make the pane wider", () -> grow(true, COLUMNS_PER_STEP)),
-Action.of("narrow-pane", "Make the pane narrower", () -> grow(true, -COLUMNS_PER_STEP)),
-Action.of("heighten-pane", "Make the pane taller", () -> grow(false, 1)),
-Action.of("shorten-pane", "Make the pane shorter", () -> grow(false, -1)),
-Action.of("even-panes", "Give the panes equal sizes", () -> editor.workspace.layOut(editor.workspace.splits().evened(), editor.pane())),
-Action.of("close-pane",
+                        Action.of("narrow-pane", "Make the pane narrower", () -> grow(true, -COLUMNS_PER_STEP)),
+                        Action.of("heighten-pane", "Make the pane taller", () -> grow(false, 1)),
+                        Action.of("shorten-pane", "Make the pane shorter", () -> grow(false, -1)),
+                        Action.of(
+                                "even-panes",
+                                "Give the panes equal sizes",
+                                () -> editor.workspace.layOut(
+                                        editor.workspace.splits().evened(), editor.pane())),
+                        Action.of(
+                                "close-pane",
                                 "Close the pane; its buffer stays open",
                                 () -> editor.workspace.closePane())));
     }

@@ -49,7 +49,14 @@ public final class SessionFeature implements Feature {
         if (session != null && (stored == null || !SessionFormat.write(session).equals(SessionFormat.write(stored)))) {
             stored = session;
             SessionStore store = new SessionStore(editor.environment.state(), editor.environment.folder());
-            writing = editor.jobs.start(Job.Kind.WRITING, "Saving the session", progress -> { store.write(session); return true; }, job -> writing = null);
+            writing = editor.jobs.start(
+                    Job.Kind.WRITING,
+                    "Saving the session",
+                    progress -> {
+                        store.write(session);
+                        return true;
+                    },
+                    job -> writing = null);
         }
     }
 
@@ -58,29 +65,41 @@ public final class SessionFeature implements Feature {
         List<Session.Place> files = new ArrayList<>();
         for (Buffer buffer : editor.workspace.buffers()) {
             if (isRemembered(buffer)) {
-                Pane shown = editor.workspace.panes().stream().filter(pane -> pane.buffer() == buffer).findFirst().orElse(new Pane(buffer));
+                Pane shown = editor.workspace.panes().stream()
+                        .filter(pane -> pane.buffer() == buffer)
+                        .findFirst()
+                        .orElse(new Pane(buffer));
                 files.add(placeOf(shown));
             }
         }
         if (files.isEmpty()) {
             return null;
         }
-        List<Pane> panes = editor.workspace.panes().stream().filter(pane -> isRemembered(pane.buffer())).toList();
+        List<Pane> panes = editor.workspace.panes().stream()
+                .filter(pane -> isRemembered(pane.buffer()))
+                .toList();
         Session.PaneTree layout = layoutOf(editor.workspace.splits());
-        return new Session(files, layout == null ? new Session.Leaf(files.get(0)) : layout, Math.max(0, panes.indexOf(editor.pane())));
+        return new Session(
+                files,
+                layout == null ? new Session.Leaf(files.get(0)) : layout,
+                Math.max(0, panes.indexOf(editor.pane())));
     }
 
     /** Writing a commit message is no reason to forget the day's files. */
     private static boolean isRemembered(Buffer buffer) {
         Path path = buffer.path();
-        return path != null && buffer.settings().history() && !path.toString().contains(File.separator + ".git" + File.separator);
+        return path != null
+                && buffer.settings().history()
+                && !path.toString().contains(File.separator + ".git" + File.separator);
     }
 
     private static Session.@Nullable PaneTree layoutOf(Splits splits) {
         if (splits instanceof Splits.Two two) {
             Session.PaneTree first = layoutOf(two.first());
             Session.PaneTree second = layoutOf(two.second());
-            return first == null ? second : second == null ? first : new Session.Branch(two.sideBySide(), two.share(), first, second);
+            return first == null
+                    ? second
+                    : second == null ? first : new Session.Branch(two.sideBySide(), two.share(), first, second);
         }
         Pane pane = ((Splits.One) splits).pane();
         return isRemembered(pane.buffer()) ? new Session.Leaf(placeOf(pane)) : null;

@@ -42,7 +42,10 @@ final class SessionFormat {
 
     private static void addLayout(StringBuilder text, Session.PaneTree layout) {
         if (layout instanceof Session.Branch branch) {
-            text.append("split ").append(branch.sideBySide() ? "right " : "down ").append(branch.share()).append('\n');
+            text.append("split ")
+                    .append(branch.sideBySide() ? "right " : "down ")
+                    .append(branch.share())
+                    .append('\n');
             addLayout(text, branch.first());
             addLayout(text, branch.second());
         } else {
@@ -60,7 +63,11 @@ final class SessionFormat {
             return new Session.Leaf(place(take(lines, "pane")));
         }
         String[] words = take(lines, "split");
-        return new Session.Branch(words[1].equals("right"), Double.parseDouble(words[2]), layout(lines, depth + 1), layout(lines, depth + 1));
+        return new Session.Branch(
+                words[1].equals("right"),
+                Double.parseDouble(words[2]),
+                layout(lines, depth + 1),
+                layout(lines, depth + 1));
     }
 
     private static Session.Place place(String[] words) {

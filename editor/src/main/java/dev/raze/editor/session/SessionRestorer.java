@@ -80,7 +80,9 @@ public final class SessionRestorer {
         if (layout instanceof Session.Branch branch) {
             Splits first = splitsOf(branch.first());
             Splits second = splitsOf(branch.second());
-            return first == null ? second : second == null ? first : new Splits.Two(branch.sideBySide(), first, second, branch.share());
+            return first == null
+                    ? second
+                    : second == null ? first : new Splits.Two(branch.sideBySide(), first, second, branch.share());
         }
         Session.Place place = ((Session.Leaf) layout).place();
         Buffer buffer = reopened.get(place.path());
@@ -89,12 +91,14 @@ public final class SessionRestorer {
         }
         Pane pane = new Pane(buffer);
         Text text = buffer.text();
-        pane.selections = Selections.at(new Position(place.line(), place.column()).within(text).offsetIn(text, 1));
+        pane.selections = Selections.at(
+                new Position(place.line(), place.column()).within(text).offsetIn(text, 1));
         pane.viewport = viewportOf(text, place);
         return new Splits.One(pane);
     }
 
     private static Viewport viewportOf(Text text, Session.Place place) {
-        return new Viewport(text.atLine(Math.min(place.topLine(), text.lineCount()) - 1).offset(), 0);
+        return new Viewport(
+                text.atLine(Math.min(place.topLine(), text.lineCount()) - 1).offset(), 0);
     }
 }

@@ -51,8 +51,12 @@ record SessionStore(Path stateFolder, Path workingFolder) {
 
     private void removeOldest() throws IOException {
         try (Stream<Path> files = Files.list(folder())) {
-            Map<Path, Long> times = files.collect(Collectors.toMap(file -> file, file -> FileStamp.of(file).modified()));
-            for (Path old : times.keySet().stream().sorted(Comparator.comparing(times::get).reversed()).skip(MOST_SESSIONS).toList()) {
+            Map<Path, Long> times = files.collect(
+                    Collectors.toMap(file -> file, file -> FileStamp.of(file).modified()));
+            for (Path old : times.keySet().stream()
+                    .sorted(Comparator.comparing(times::get).reversed())
+                    .skip(MOST_SESSIONS)
+                    .toList()) {
                 Files.deleteIfExists(old);
             }
         }

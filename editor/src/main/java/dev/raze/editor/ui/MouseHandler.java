@@ -36,7 +36,7 @@ final class MouseHandler {
     private long lastPressTime;
     private int clicks;
     private @Nullable Drag drag;
-private @Nullable BorderDrag border;
+    private @Nullable BorderDrag border;
 
     MouseHandler(Editor editor, Screen screen) {
         this.screen = screen;
@@ -68,13 +68,17 @@ private @Nullable BorderDrag border;
         Overlay overlay = editor.overlays.top();
         Pane pane = screen.paneAt(mouse.x(), mouse.y());
         Sidebar sidebar = sidebarAt(mouse);
-if (sidebar != null) { sidebar.scroll(direction * WHEEL_ROWS); } else if (overlay != null) { overlay.wheel(direction);
+        if (sidebar != null) {
+            sidebar.scroll(direction * WHEEL_ROWS);
+        } else if (overlay != null) {
+            overlay.wheel(direction);
         } else if (pane != null) {
             screen.scroll(pane, sideways ? 0 : direction * WHEEL_ROWS, sideways ? direction * WHEEL_COLUMNS : 0);
         }
     }
 
-    private void press(Mouse mouse) { release();
+    private void press(Mouse mouse) {
+        release();
         if (mouse.button() != Mouse.LEFT) {
             return;
         }
@@ -121,7 +125,9 @@ if (sidebar != null) { sidebar.scroll(direction * WHEEL_ROWS); } else if (overla
     }
 
     private void drag(Mouse mouse) {
-        if (border != null) { border.moveTo(mouse.x(), mouse.y()); } else if (drag != null && drag.document == editor.buffer().document() && editor.overlays.top() == null) {
+        if (border != null) {
+            border.moveTo(mouse.x(), mouse.y());
+        } else if (drag != null && drag.document == editor.buffer().document() && editor.overlays.top() == null) {
             select(drag, mouse);
         }
     }

@@ -16,19 +16,19 @@ import dev.raze.editor.view.PaneView;
 import dev.raze.editor.view.Rect;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.Scene;
+import dev.raze.editor.view.SidebarView;
 import dev.raze.editor.view.TabBar;
 import dev.raze.editor.view.Theme;
 import dev.raze.editor.view.Viewport;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.Pane;
 import dev.raze.editor.workspace.Preview;
+import dev.raze.editor.workspace.Splits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import dev.raze.editor.view.SidebarView;
-import dev.raze.editor.workspace.Splits;
 
 /** Makes a scene of the editor's state for the view to draw, and says what is where on it. */
 public final class Screen {
@@ -37,8 +37,8 @@ public final class Screen {
     private final Editor editor;
     private final List<DecorationProvider> decorationProviders = new ArrayList<>();
     private final List<StatusProvider> statusProviders = new ArrayList<>();
-private @Nullable Sidebar sidebar;
-private int firstTab;
+    private @Nullable Sidebar sidebar;
+    private int firstTab;
 
     public Screen(Editor editor) {
         this.editor = editor;
@@ -84,7 +84,12 @@ private int firstTab;
         } catch (RuntimeException | OutOfMemoryError bug) {
             // Keys still work, so the text can still be saved.
             String report = ErrorLog.report(bug, editor.environment.state());
-            frame = new Scene(whole(), null, null, List.of(), new Footer.Message(report, Role.ERROR).wrapped(console.width()))
+            frame = new Scene(
+                            whole(),
+                            null,
+                            null,
+                            List.of(),
+                            new Footer.Message(report, Role.ERROR).wrapped(console.width()))
                     .draw(theme());
         }
         console.draw(frame);
@@ -111,7 +116,9 @@ private int firstTab;
 
     /** Moves the border on the right of a pane or below it, and says whether there is one. */
     public boolean moveBorderAfter(Pane pane, boolean sideBySide, int position) {
-        Splits moved = editor.workspace.splits().withBorderAfter(pane, sideBySide, position, paneArea(Footers.of(editor, whole())));
+        Splits moved = editor.workspace
+                .splits()
+                .withBorderAfter(pane, sideBySide, position, paneArea(Footers.of(editor, whole())));
         if (moved != null) {
             editor.workspace.layOut(moved, editor.pane());
         }
@@ -234,7 +241,8 @@ private int firstTab;
     }
 
     private Rect paneArea(List<Footer> footers) {
-        return Scene.paneArea(whole(), hasTabs(), footers.size()).columns(sidebarArea(footers).width(), whole().width());
+        return Scene.paneArea(whole(), hasTabs(), footers.size())
+                .columns(sidebarArea(footers).width(), whole().width());
     }
 
     private Rect sidebarArea(List<Footer> footers) {
@@ -256,7 +264,7 @@ private int firstTab;
             return null;
         }
         List<Buffer> buffers = editor.workspace.buffers();
-return new TabBar(TabNames.of(buffers), buffers.indexOf(editor.buffer()), firstTab).fitted(whole().width());
+        return new TabBar(TabNames.of(buffers), buffers.indexOf(editor.buffer()), firstTab).fitted(whole().width());
     }
 
     private Theme theme() {

@@ -15,12 +15,15 @@ final class TabNames {
     static List<String> of(List<Buffer> buffers) {
         Map<String, List<Buffer>> namesakes = new HashMap<>();
         for (Buffer buffer : buffers) {
-            namesakes.computeIfAbsent(buffer.shortName(), unused -> new ArrayList<>()).add(buffer);
+            namesakes
+                    .computeIfAbsent(buffer.shortName(), unused -> new ArrayList<>())
+                    .add(buffer);
         }
         List<String> names = new ArrayList<>();
         for (Buffer buffer : buffers) {
             List<Buffer> alike = Objects.requireNonNull(namesakes.get(buffer.shortName()));
-            names.add((alike.size() == 1 ? buffer.shortName() : distinct(buffer, alike)) + (buffer.isModified() ? " [+]" : ""));
+            names.add((alike.size() == 1 ? buffer.shortName() : distinct(buffer, alike))
+                    + (buffer.isModified() ? " [+]" : ""));
         }
         return names;
     }

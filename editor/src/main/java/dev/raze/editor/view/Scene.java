@@ -4,7 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Everything on the screen, as a value. */
-public record Scene(Rect screen, @Nullable TabBar tabs, @Nullable SidebarView sidebar, List<PaneView> panes, List<Footer> footers) {
+public record Scene(
+        Rect screen, @Nullable TabBar tabs, @Nullable SidebarView sidebar, List<PaneView> panes, List<Footer> footers) {
     /** What the tab bar and the footers leave for the panes. */
     public static Rect paneArea(Rect screen, boolean tabs, int footers) {
         int top = tabs ? 1 : 0;
@@ -20,8 +21,10 @@ public record Scene(Rect screen, @Nullable TabBar tabs, @Nullable SidebarView si
         if (tabs != null && screen.height() > footers.size()) {
             tabs.draw(canvas.row(0));
         }
-        if (sidebar != null) { sidebar.draw(canvas); }
-for (PaneView pane : panes) {
+        if (sidebar != null) {
+            sidebar.draw(canvas);
+        }
+        for (PaneView pane : panes) {
             pane.draw(canvas);
         }
         int y = screen.height() - footers.size();

@@ -55,7 +55,7 @@ public final class BackingFile {
     }
 
     /** Where a file is, or would be made, with every link followed. It reads the disk. */
-public static Path realLocation(Path path) {
+    public static Path realLocation(Path path) {
         try {
             return path.toRealPath();
         } catch (IOException missing) {

@@ -12,9 +12,7 @@ public final class Pane {
 
     private Buffer buffer;
 
-    
-
- public Pane(Buffer buffer) {
+    public Pane(Buffer buffer) {
         this.buffer = buffer;
         selections = buffer.document().selections();
         viewport = buffer.viewport;

@@ -30,7 +30,9 @@ public sealed interface Splits {
             int smallest = sideBySide ? NARROWEST_PANE : LOWEST_PANE;
             int least = smallest * first.count(sideBySide);
             int most = length - smallest * second.count(sideBySide);
-            return share == EVEN || least > most ? even : Math.max(least, Math.min(most, (int) Math.round(share * length)));
+            return share == EVEN || least > most
+                    ? even
+                    : Math.max(least, Math.min(most, (int) Math.round(share * length)));
         }
 
         private Rect firstArea(Rect area) {
@@ -98,7 +100,9 @@ public sealed interface Splits {
     }
 
     default Splits evened() {
-        return this instanceof Two two ? new Two(two.sideBySide, two.first.evened(), two.second.evened(), Two.EVEN) : this;
+        return this instanceof Two two
+                ? new Two(two.sideBySide, two.first.evened(), two.second.evened(), Two.EVEN)
+                : this;
     }
 
     private boolean is(Pane pane) {

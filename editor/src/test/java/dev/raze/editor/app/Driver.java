@@ -56,7 +56,7 @@ final class Driver implements AutoCloseable {
         app = new App(console, events, environment, Config.load(environment.configFile()));
         editor = app.editor;
         loop = app.loop;
-        app.opener.launch(launch);
+        app.launch(launch);
         app.start();
     }
 
