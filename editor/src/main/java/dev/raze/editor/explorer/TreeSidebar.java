@@ -107,7 +107,7 @@ final class TreeSidebar implements Sidebar, Overlay {
                 new Footer.Hint("Enter", "open"),
                 new Footer.Hint("n", "new"),
                 new Footer.Hint("r", "rename"),
-                new Footer.Hint("d", "delete"),
+                new Footer.Hint("Del", "delete"),
                 new Footer.Hint("Esc", "back to the text"),
                 new Footer.Hint(editor.preferences.keymap().keyOrName("focus-file-tree"), "hide"))));
     }
@@ -125,7 +125,8 @@ final class TreeSidebar implements Sidebar, Overlay {
                 operations.create(
                         row == null ? tree.root() : row.isFolder() ? row.path() : folderOf(row), tree::reveal);
             case "r", "f2" -> withRow(row, path -> operations.rename(path, tree::reveal));
-            case "d", "delete" -> withRow(row, path -> operations.delete(path, tree::awaitRows));
+            // Not a letter, or text typed into the tree by mistake could ask and answer.
+            case "delete" -> withRow(row, path -> operations.delete(path, tree::awaitRows));
             case "ctrl-alt-right" -> resize(width + COLUMNS_PER_STEP);
             case "ctrl-alt-left" -> resize(width - COLUMNS_PER_STEP);
             case "alt-e", "ctrl-shift-e" -> hide.run();

@@ -109,7 +109,7 @@ class FileTreeTest {
         Path outside = Driver.write(home, "../outside/kept", "kept");
         Files.createSymbolicLink(work.resolve("src/link"), outside.getParent());
         try (Driver raze = Driver.open(home, "b.txt")) {
-            assertThat(raze.press("alt-e home d").screen()).contains("Delete src and the 4 things in it");
+            assertThat(raze.press("alt-e home delete").screen()).contains("Delete src and the 4 things in it");
             assertThat(raze.press(answer).screen().contains("▸ src")).isEqualTo(stays);
             assertThat(Files.exists(work.resolve("src/lib/util.c"))).isEqualTo(stays);
             assertThat(outside).exists();
