@@ -12,6 +12,11 @@ public sealed interface Footer {
 
     record Hint(String key, String action) {}
 
+    /** Pieces of text, each in its own style, on a row that is filled with the background's. */
+    record Spans(List<Span> spans, Role background) implements Footer {}
+
+    record Span(String text, Role role) {}
+
     record Message(String text, Role role) implements Footer {
         private static final int MOST_LINES = 4;
 

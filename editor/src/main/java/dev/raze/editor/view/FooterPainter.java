@@ -16,6 +16,20 @@ final class FooterPainter {
             drawField(canvas, field);
         } else if (footer instanceof Footer.Choice choice) {
             drawChoice(canvas, choice);
+        } else if (footer instanceof Footer.Spans spans) {
+            drawSpans(canvas, spans);
+        }
+    }
+
+    private static void drawSpans(Canvas canvas, Footer.Spans row) {
+        Style background = canvas.style(row.background());
+        canvas.fill(" ", background);
+        int x = 0;
+        for (Footer.Span span : row.spans()) {
+            x = canvas.write(x, span.text(), canvas.style(span.role()).over(background));
+        }
+        if (x > canvas.width()) {
+            canvas.put(canvas.width() - 1, 0, "›", 1, canvas.style(Role.WHITESPACE));
         }
     }
 

@@ -17,8 +17,14 @@ public enum Role {
     ADDED,
     CHANGED,
     REMOVED,
-    /** What a version changed, in the history browser. */
+    /** The same marks, for lines that are saved but differ from the last commit. */
+    UNCOMMITTED,
+    /** What an edit puts in, in a preview, the history browser and the review list. */
     CHANGED_TEXT,
+    /** What an edit takes out, in the review list. */
+    REMOVED_TEXT,
+    /** The marker lines of a merge conflict. */
+    CONFLICT,
     STATUS,
     STATUS_INACTIVE,
     RECORDING,
@@ -42,6 +48,8 @@ public enum Role {
                 || this == MATCH
                 || this == BRACKET
                 || this == CHANGED_TEXT
+                || this == REMOVED_TEXT
+                || this == CONFLICT
                 || this == MENU_MATCH
                 || this == MENU_DETAIL;
     }
