@@ -50,6 +50,8 @@ class ArchitectureTest {
             "find",
             "highlight",
             "typing",
+            "completion",
+            "formatting",
             "navigation",
             "panes",
             "explorer",

@@ -1,6 +1,7 @@
 package dev.raze.editor.app;
 
 import dev.raze.editor.command.Registry;
+import dev.raze.editor.completion.CompletionFeature;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
 import dev.raze.editor.explorer.ExplorerFeature;
@@ -10,6 +11,7 @@ import dev.raze.editor.files.BufferSaver;
 import dev.raze.editor.files.DiskWatcher;
 import dev.raze.editor.files.FilesFeature;
 import dev.raze.editor.find.FindFeature;
+import dev.raze.editor.formatting.FormatFeature;
 import dev.raze.editor.highlight.HighlightFeature;
 import dev.raze.editor.macro.MacroFeature;
 import dev.raze.editor.macro.MacroRecording;
@@ -31,6 +33,8 @@ import java.util.List;
 final class Features {
     final DiskWatcher diskWatcher;
     final MacroRecording recording;
+    final CompletionFeature completion;
+    final FormatFeature formatting;
     final Registry registry;
 
     private final Editor editor;
@@ -42,6 +46,8 @@ final class Features {
         BufferSaver saver = new BufferSaver(editor, opener, reloader);
         diskWatcher = new DiskWatcher(editor, reloader);
         recording = new MacroRecording(editor);
+        formatting = new FormatFeature(editor);
+        completion = new CompletionFeature(editor, screen, dispatcher);
 
         all.add(new FilesFeature(editor, opener, saver, reloader, diskWatcher));
         all.add(new RecoveryFeature(editor, opener, reloader));
@@ -51,7 +57,9 @@ final class Features {
         all.add(new JumpFeature(editor));
         all.add(new HighlightFeature(editor, screen));
         all.add(new TypingFeature(editor, dispatcher));
-        all.add(new NavigationFeature(editor, screen));
+        all.add(completion);
+        all.add(formatting);
+        all.add(new NavigationFeature(editor, screen, dispatcher));
         all.add(new PanesFeature(editor, screen));
         all.add(new MacroFeature(editor, screen, opener, recording));
         all.add(new VersionsFeature(editor, screen));

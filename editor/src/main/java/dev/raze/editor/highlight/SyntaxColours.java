@@ -5,18 +5,24 @@ import dev.raze.editor.syntax.Highlights;
 import dev.raze.editor.syntax.Language;
 import dev.raze.editor.syntax.LineTokens;
 import dev.raze.editor.task.EventQueue;
+import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.DecorationProvider;
 import dev.raze.editor.ui.ShownPane;
 import dev.raze.editor.view.Decorations;
+import dev.raze.editor.view.LineRun;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.BufferChange;
 import dev.raze.editor.workspace.BufferListener;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Colours each buffer's text, with a highlighter that is made when the buffer is first shown. */
 final class SyntaxColours implements BufferListener, DecorationProvider {
+    private static final int MOST_WINDOWS = 16;
+    private static final int NEAR_LINES = 500;
+
     private final EventQueue events;
     private final Map<Buffer, Highlighter> highlighters = new HashMap<>();
 
@@ -54,7 +60,18 @@ final class SyntaxColours implements BufferListener, DecorationProvider {
                 highlighter = new Highlighter(buffer.language(), events::requestFrame);
                 highlighters.put(buffer, highlighter);
             }
-            highlighter.request(buffer.text(), shown.firstLine(), shown.lastLine());
+            request(highlighter, buffer.text(), shown.lines());
+        }
+    }
+
+    /** Runs of lines that lie close together are one window, since a highlighter keeps only so many. */
+    private static void request(Highlighter highlighter, Text text, List<LineRun> runs) {
+        for (int i = 0, windows = 0; i < runs.size() && windows < MOST_WINDOWS; i++, windows++) {
+            long first = runs.get(i).first();
+            while (i + 1 < runs.size() && runs.get(i + 1).first() - runs.get(i).last() < NEAR_LINES) {
+                i++;
+            }
+            highlighter.request(text, first, runs.get(i).last());
         }
     }
 

@@ -9,10 +9,14 @@ import dev.raze.editor.core.Action;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
 import dev.raze.editor.task.Job;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.ui.Dispatcher;
 import dev.raze.editor.ui.Screen;
 import dev.raze.editor.view.Layout;
+import dev.raze.editor.view.ShownLines;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.Pane;
+import dev.raze.raz.Dir;
 import java.util.List;
 
 /** The commands that move by what is on the screen, and Esc. A recording holds their effect. */
@@ -21,8 +25,10 @@ public final class NavigationFeature implements Feature {
 
     private final Editor editor;
     private final Screen screen;
+    private final Dispatcher dispatcher;
 
-    public NavigationFeature(Editor editor, Screen screen) {
+    public NavigationFeature(Editor editor, Screen screen, Dispatcher dispatcher) {
+        this.dispatcher = dispatcher;
         this.editor = editor;
         this.screen = screen;
     }
@@ -54,6 +60,43 @@ public final class NavigationFeature implements Feature {
                                 () -> screen.scroll(editor.pane(), 1, 0))));
     }
 
+    @Override
+    public void start() {
+        dispatcher.onBindingRun(this::stepOverHiddenLines);
+    }
+
+    /** A step by a character, word or paragraph that ends in hidden lines goes on to the next shown one. */
+    private void stepOverHiddenLines(Block script) {
+        Dir dir = script.stepDirection();
+        ShownLines shown = dir == null ? ShownLines.ALL : screen.shownLines(editor.buffer());
+        if (shown == ShownLines.ALL) {
+            return;
+        }
+        Text text = editor.buffer().text();
+        Selections before = editor.pane().selections;
+        Selections after = before.each(selection -> {
+            long head = nearestShown(text.at(selection.head()), shown, dir == Dir.RIGHT);
+            return head == selection.head()
+                    ? selection
+                    : Selection.of(selection.isEmpty() ? head : selection.anchor(), head);
+        });
+        if (!after.all().equals(before.all())) {
+            editor.executor.select(after);
+        }
+    }
+
+    private static long nearestShown(Text at, ShownLines shown, boolean forward) {
+        long below = shown.atOrAfter(at.lineNumber());
+        long above = shown.atOrBefore(at.lineNumber());
+        boolean hasBelow = below != ShownLines.NONE && below < at.lineCount();
+        if (below == at.lineNumber() || (!hasBelow && above == ShownLines.NONE)) {
+            return at.offset();
+        }
+        return hasBelow && (forward || above == ShownLines.NONE)
+                ? at.atLine(below).offset()
+                : at.atLine(above).lineEnd();
+    }
+
     private void cancel() {
         Job<?> running = editor.jobs.slowest();
         Selections selections = editor.pane().selections;
@@ -78,7 +121,7 @@ public final class NavigationFeature implements Feature {
     }
 
     private void move(long rows, boolean extending) {
-        if (editor.buffer().settings().softWrap()) {
+        if (editor.buffer().settings().softWrap() || screen.shownLines(editor.buffer()) != ShownLines.ALL) {
             Layout layout = screen.layout(editor.pane());
             editor.executor.select(
                     editor.pane().selections.each(selection -> moved(layout, selection, rows, extending)));

@@ -1,22 +1,17 @@
 package dev.raze.editor.typing;
 
-import dev.raze.editor.command.Completions;
 import dev.raze.editor.command.Registry;
-import dev.raze.editor.command.Words;
 import dev.raze.editor.core.Action;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.Dispatcher;
-import dev.raze.editor.ui.Picker;
 import dev.raze.editor.workspace.Buffer;
-import java.util.ArrayList;
 import java.util.List;
 
-/** Indents as the user types, and completes words. */
+/** Indents as the user types. */
 public final class TypingFeature implements Feature {
     private static final int DEEPEST_INDENTATION = 1000;
-    private static final int MOST_COMPLETIONS = 200;
 
     private final Editor editor;
     private final Dispatcher dispatcher;
@@ -30,9 +25,7 @@ public final class TypingFeature implements Feature {
     public Registry register(Registry registry) {
         return registry.with(
                 "Keys and scrolling",
-                List.of(
-                        Action.of("enter", "Break the line, and indent if auto-indent is on", this::enter),
-                        Action.of("complete", "Finish the word from those in the open buffers", this::complete)));
+                List.of(Action.of("enter", "Break the line, and indent if auto-indent is on", this::enter)));
     }
 
     @Override
@@ -45,26 +38,6 @@ public final class TypingFeature implements Feature {
             editor.executor.run("break-line");
         } else {
             editor.executor.run("insert", "\n");
-        }
-    }
-
-    private void complete() {
-        Text text = editor.executor.awaitState().text();
-        String prefix = Words.before(text, text.offset());
-        List<Text> texts =
-                editor.workspace.recentBuffers().stream().map(Buffer::text).toList();
-        List<Picker.Item> words = new ArrayList<>();
-        for (String word :
-                editor.jobs.await("Completing", progress -> Completions.of(prefix, texts, MOST_COMPLETIONS))) {
-            words.add(new Picker.Item(
-                    word, "", "", () -> editor.executor.run("insert", word.substring(prefix.length()))));
-        }
-        if (words.isEmpty()) {
-            editor.messages.info("No word starts with '" + prefix + "'");
-        } else if (words.size() == 1) {
-            words.get(0).action().run();
-        } else {
-            editor.overlays.open(new Picker(editor, "Complete:", words));
         }
     }
 

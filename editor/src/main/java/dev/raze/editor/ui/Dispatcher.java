@@ -23,6 +23,8 @@ public final class Dispatcher {
     private final Editor editor;
     private final MouseHandler mouseHandler;
     private final List<Consumer<String>> typingListeners = new ArrayList<>();
+    private final List<Consumer<Block>> bindingListeners = new ArrayList<>();
+    private final List<KeyHandler> keyHandlers = new ArrayList<>();
 
     public Dispatcher(Editor editor, Screen screen) {
         this.editor = editor;
@@ -32,6 +34,16 @@ public final class Dispatcher {
     /** The listener gets each character that a key has typed into the focused buffer. */
     public void onTyped(Consumer<String> listener) {
         typingListeners.add(listener);
+    }
+
+    /** The listener gets the script of each key that has run its binding. */
+    public void onBindingRun(Consumer<Block> listener) {
+        bindingListeners.add(listener);
+    }
+
+    /** An earlier handler is asked before a later one. */
+    public void addKeyHandler(KeyHandler handler) {
+        keyHandlers.add(handler);
     }
 
     public void dispatch(Input input) {
@@ -55,16 +67,32 @@ public final class Dispatcher {
         if (overlay != null && (deliver(overlay, key) || !closesFor(overlay, key))) {
             return;
         }
+        if (overlay == null && isHandled(key)) {
+            return;
+        }
         Block bound = editor.preferences.keymap().find(key, editor.registry());
         String typed = key.text();
         if (bound != null) {
             editor.run(bound);
+            for (Consumer<Block> listener : bindingListeners) {
+                listener.accept(bound);
+            }
         } else if (typed != null) {
             type(typed);
         } else {
             editor.messages.info(Keymap.label(key.name()) + " does nothing ("
                     + editor.preferences.keymap().keyOrName("help") + " lists the keys)");
         }
+    }
+
+    private boolean isHandled(Key key) {
+        Key standard = editor.preferences.keymap().standardEquivalent(key);
+        for (KeyHandler handler : keyHandlers) {
+            if (handler.press(standard == null ? key : standard)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void type(String typed) {

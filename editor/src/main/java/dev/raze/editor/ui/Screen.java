@@ -16,6 +16,7 @@ import dev.raze.editor.view.PaneView;
 import dev.raze.editor.view.Rect;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.Scene;
+import dev.raze.editor.view.ShownLines;
 import dev.raze.editor.view.SidebarView;
 import dev.raze.editor.view.TabBar;
 import dev.raze.editor.view.Theme;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a scene of the editor's state for the view to draw, and says what is where on it. */
@@ -37,6 +39,7 @@ public final class Screen {
     private final Editor editor;
     private final List<DecorationProvider> decorationProviders = new ArrayList<>();
     private final List<StatusProvider> statusProviders = new ArrayList<>();
+    private final List<Function<Buffer, ShownLines>> lineHiders = new ArrayList<>();
     private @Nullable Sidebar sidebar;
     private int firstTab;
 
@@ -56,6 +59,20 @@ public final class Screen {
     /** Shows a list at the left of the panes, or with null no longer. */
     public void setSidebar(@Nullable Sidebar shown) {
         sidebar = shown;
+    }
+
+    /** Lets a feature hide lines. Its answer is for the buffer's present text, and it changes nothing. */
+    public void addShownLines(Function<Buffer, ShownLines> provider) {
+        lineHiders.add(provider);
+    }
+
+    /** The lines that no feature hides. A pane also shows the line of its cursor. */
+    public ShownLines shownLines(Buffer buffer) {
+        ShownLines shown = ShownLines.ALL;
+        for (Function<Buffer, ShownLines> provider : lineHiders) {
+            shown = shown.and(provider.apply(buffer));
+        }
+        return shown;
     }
 
     /** Scrolls to the cursors, lets the providers start work for what is in view, and draws. */
@@ -100,12 +117,12 @@ public final class Screen {
     }
 
     public Layout layout(Pane pane) {
-        return layout(pane, pane.buffer().text().at(pane.selections.primary().head()), areaOf(pane));
+        return layout(pane, pane.buffer().text().at(pane.selections.primary().head()), areaOf(pane), true);
     }
 
     /** The bytes of each row that the focused pane would show of a text, once scrolled to that text's cursor. */
     public List<Selection> visibleRanges(Text text) {
-        Layout layout = layout(editor.pane(), text, areaOf(editor.pane()));
+        Layout layout = layout(editor.pane(), text, areaOf(editor.pane()), false);
         return layout.visibleRanges(layout.follow(editor.pane().viewport));
     }
 
@@ -169,11 +186,10 @@ public final class Screen {
     private PlacedPane place(Pane pane, Rect area) {
         Preview preview = previewIn(pane);
         Preview content = preview != null ? preview : new Preview(pane.buffer().text(), pane.selections, null);
-        Layout layout = layout(pane, content.text(), area);
+        Layout layout = layout(pane, content.text(), area, content.marked() == null);
         Viewport viewport = pane.following || preview != null ? layout.follow(pane.viewport) : pane.viewport;
-        long first = layout.firstLine(viewport);
-        long last = Math.min(content.text().lineCount() - 1, first + layout.height());
-        return new PlacedPane(new ShownPane(pane, content, pane == editor.pane(), first, last), area, layout, viewport);
+        ShownPane shown = new ShownPane(pane, content, pane == editor.pane(), layout.visibleLines(viewport));
+        return new PlacedPane(shown, area, layout, viewport);
     }
 
     private @Nullable Preview previewIn(Pane pane) {
@@ -230,10 +246,11 @@ public final class Screen {
     }
 
     /** A pane gives up its last row to the status line, and its last column to a border if another is beside it. */
-    private Layout layout(Pane pane, Text text, Rect area) {
+    private Layout layout(Pane pane, Text text, Rect area, boolean hidesLines) {
         int border = area.x() + area.width() < whole().width() ? 1 : 0;
         Rect body = area.rows(0, Math.max(1, area.height() - 1)).columns(0, area.width() - border);
-        return new Layout(text, pane.buffer().layoutOptions(), body);
+        ShownLines shown = hidesLines ? shownLines(pane.buffer()) : ShownLines.ALL;
+        return new Layout(text, pane.buffer().layoutOptions(), body, shown);
     }
 
     private Map<Pane, Rect> areas(List<Footer> footers) {

@@ -1,16 +1,27 @@
 package dev.raze.editor.ui;
 
+import dev.raze.editor.view.LineRun;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.Pane;
 import dev.raze.editor.workspace.Preview;
+import java.util.List;
 
 /**
  * A pane as one frame shows it.
  *
  * @param content the buffer's text and the pane's selections, or an overlay's preview
- * @param lastLine no line after this one is on the screen
+ * @param lines no other line is on the screen; there is one run unless lines are hidden
  */
-public record ShownPane(Pane pane, Preview content, boolean focused, long firstLine, long lastLine) {
+public record ShownPane(Pane pane, Preview content, boolean focused, List<LineRun> lines) {
+    public long firstLine() {
+        return lines.get(0).first();
+    }
+
+    /** With hidden lines, this can be any distance from the first. */
+    public long lastLine() {
+        return lines.get(lines.size() - 1).last();
+    }
+
     public Buffer buffer() {
         return pane.buffer();
     }

@@ -61,8 +61,8 @@ public sealed interface Footer {
             return new Choice(label, List.of(), 0, "", "", false);
         }
 
-        /** The matched chars as offsets in bytes. */
-        List<Long> matchedOffsets() {
+        /** The matched chars of a label as offsets in bytes. */
+        static List<Long> offsets(String label, List<Integer> matched) {
             List<Long> offsets = new ArrayList<>();
             for (int index : matched) {
                 offsets.add((long) Utf8.encode(label.substring(0, index)).length);

@@ -74,7 +74,7 @@ final class FooterPainter {
         boolean shares = choice.label().contains("/") && !choice.detail().isEmpty();
         int room = shares ? Math.max(choice.column(), rest.width() * 2 / 5) : rest.width();
         int hidden = Math.max(0, Clusters.width(choice.label()) - room);
-        List<Long> matched = choice.matchedOffsets();
+        List<Long> matched = Footer.Choice.offsets(choice.label(), choice.matched());
         Clusters label = Clusters.of(choice.label());
         while (label.next()) {
             Style letter = matched.contains(label.start())

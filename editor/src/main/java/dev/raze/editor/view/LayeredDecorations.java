@@ -33,4 +33,22 @@ public record LayeredDecorations(List<Decorations> layers) implements Decoration
         }
         return mark;
     }
+
+    @Override
+    public @Nullable LineNote lineNote(long line) {
+        LineNote note = null;
+        for (int i = layers.size() - 1; i >= 0 && note == null; i--) {
+            note = layers.get(i).lineNote(line);
+        }
+        return note;
+    }
+
+    @Override
+    public List<Popup> popups() {
+        List<Popup> popups = new ArrayList<>();
+        for (Decorations layer : layers) {
+            popups.addAll(layer.popups());
+        }
+        return popups;
+    }
 }

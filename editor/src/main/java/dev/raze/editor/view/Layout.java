@@ -5,6 +5,7 @@ import dev.raze.editor.text.CharBoundary;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One version of a text laid out in a pane: converts between offsets and cells, and scrolls. For one thread. */
 public final class Layout {
@@ -19,15 +20,15 @@ public final class Layout {
     private final int width;
     private final LineWrapper rows;
 
-    /** The area is the pane's, without its status line. */
-    public Layout(Text text, LayoutOptions look, Rect area) {
+    /** The area is the pane's, without its status line. The line of the text's cursor is always shown. */
+    public Layout(Text text, LayoutOptions look, Rect area, ShownLines shown) {
         this.text = text;
         this.look = look;
         this.area = area;
         int digits = Math.max(FEWEST_DIGITS, Long.toString(text.lineCount()).length());
         gutter = area.width() < NARROWEST_WITH_GUTTER ? 0 : look.lineNumbers() ? digits + 2 : 1;
         width = Math.max(1, area.width() - gutter);
-        rows = new LineWrapper(look.tabWidth(), look.wrap() ? width : 0);
+        rows = new LineWrapper(look.tabWidth(), look.wrap() ? width : 0, shown, text.lineNumber());
     }
 
     public int height() {
@@ -55,7 +56,7 @@ public final class Layout {
     public Viewport scroll(Viewport view, long down, long right) {
         ScreenRow top = top(view);
         long lastPage =
-                rows.step(rows.at(text.at(text.length())), 1L - height()).offset();
+                rows.step(rows.near(text.at(text.length())), 1L - height()).offset();
         long scrolled = Math.min(rows.step(top, down).offset(), Math.max(lastPage, top.offset()));
         return new Viewport(scrolled, look.wrap() ? 0 : Math.max(0, view.left() + right));
     }
@@ -82,8 +83,9 @@ public final class Layout {
         return offsetIn(rows.step(rows.at(text.at(offset)), count), column);
     }
 
-    public long firstLine(Viewport view) {
-        return top(view).text().lineNumber();
+    /** The lines on the screen, in order, and if they wrap some after those. There is at least one. */
+    public List<LineRun> visibleLines(Viewport view) {
+        return rows.linesFrom(top(view), height());
     }
 
     public boolean holdsRow(int y) {
@@ -109,6 +111,22 @@ public final class Layout {
         return ranges;
     }
 
+    /** The cell of the screen that shows an offset, or the nearest in its row; null if that row is not on the screen. */
+    @Nullable
+    Rect cellOf(Viewport view, long offset) {
+        long place = Math.min(offset, text.length());
+        long rowStart = rows.at(text.at(place)).offset();
+        int y = area.y();
+        for (ScreenRow row : visible(view)) {
+            if (row.offset() == rowStart) {
+                long x = Math.max(0, Math.min(width - 1, columnInRow(place) - left(view)));
+                return new Rect(area.x() + gutter + (int) x, y, 1, 1);
+            }
+            y++;
+        }
+        return null;
+    }
+
     List<ScreenRow> visible(Viewport view) {
         List<ScreenRow> visible = new ArrayList<>();
         for (ScreenRow row = top(view); row != null && visible.size() < area.height(); row = rows.next(row)) {
@@ -122,7 +140,7 @@ public final class Layout {
     }
 
     private ScreenRow top(Viewport view) {
-        return rows.at(text.at(Math.min(view.top(), text.length())));
+        return rows.near(text.at(Math.min(view.top(), text.length())));
     }
 
     /** The top row that puts a row in the middle, or lower if the text would not fill the pane. */

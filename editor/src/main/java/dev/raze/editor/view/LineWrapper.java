@@ -19,12 +19,16 @@ final class LineWrapper {
 
     private final int tabWidth;
     private final int wrapWidth;
+    private final ShownLines shown;
+    private final long cursorLine;
 
     /** The rows of the stretch last wrapped, since neighbouring rows are asked for together. */
     private List<ScreenRow> wrapped = List.of();
 
-    /** A {@code wrapWidth} of 0 means no wrapping. */
-    LineWrapper(int tabWidth, int wrapWidth) {
+    /** A {@code wrapWidth} of 0 means no wrapping. The cursor's line has rows even if it is not among those shown. */
+    LineWrapper(int tabWidth, int wrapWidth, ShownLines shown, long cursorLine) {
+        this.shown = shown;
+        this.cursorLine = cursorLine;
         this.tabWidth = tabWidth;
         this.wrapWidth = wrapWidth;
     }
@@ -34,13 +38,23 @@ final class LineWrapper {
         return holding(text, text.line(), text.offset() - text.lineStart());
     }
 
+    /** The row that holds the text's cursor, or if that line is hidden the next row, or else the last. */
+    ScreenRow near(Text text) {
+        long line = text.lineNumber();
+        if (line == cursorLine || shown.shows(line)) {
+            return at(text);
+        }
+        long below = lineBelow(text, line);
+        return below != ShownLines.NONE ? at(text.atLine(below)) : lastRowOf(text.atLine(lineAbove(line)));
+    }
+
     @Nullable
     ScreenRow next(ScreenRow row) {
         if (!row.endsLine()) {
             return holding(row.text(), row.line(), row.end());
         }
-        long number = row.text().lineNumber() + 1;
-        return number < row.text().lineCount() ? at(row.text().atLine(number)) : null;
+        long number = lineBelow(row.text(), row.text().lineNumber());
+        return number != ShownLines.NONE ? at(row.text().atLine(number)) : null;
     }
 
     @Nullable
@@ -48,18 +62,15 @@ final class LineWrapper {
         if (!row.startsLine()) {
             return holding(row.text(), row.line(), row.start().offset() - 1);
         }
-        if (row.text().lineNumber() == 0) {
-            return null;
-        }
-        Text above = row.text().atLine(row.text().lineNumber() - 1);
-        return holding(above, above.line(), above.line().length());
+        long number = lineAbove(row.text().lineNumber());
+        return number != ShownLines.NONE ? lastRowOf(row.text().atLine(number)) : null;
     }
 
     /** The row so many below, or above if negative, stopping at the text's ends. */
     ScreenRow step(ScreenRow row, long count) {
         if (wrapWidth == 0) {
             Text text = row.text();
-            return at(text.atLine(Math.max(0, Math.min(text.lineCount() - 1, text.lineNumber() + count))));
+            return at(text.atLine(stepLines(text, count)));
         }
         for (long i = 0; i < Math.abs(count); i++) {
             ScreenRow further = count < 0 ? previous(row) : next(row);
@@ -69,6 +80,56 @@ final class LineWrapper {
             row = further;
         }
         return row;
+    }
+
+    /** The row's line and the {@code count} shown ones after it. */
+    List<LineRun> linesFrom(ScreenRow row, int count) {
+        List<LineRun> runs = new ArrayList<>();
+        long first = row.text().lineNumber();
+        long last = first;
+        for (int i = 0; i < count; i++) {
+            long below = lineBelow(row.text(), last);
+            if (below == ShownLines.NONE) {
+                break;
+            }
+            if (below > last + 1) {
+                runs.add(new LineRun(first, last));
+                first = below;
+            }
+            last = below;
+        }
+        runs.add(new LineRun(first, last));
+        return runs;
+    }
+
+    private long stepLines(Text text, long count) {
+        long line = text.lineNumber();
+        if (shown == ShownLines.ALL) {
+            return Math.max(0, Math.min(text.lineCount() - 1, line + count));
+        }
+        for (long i = 0; i < Math.abs(count); i++) {
+            long further = count < 0 ? lineAbove(line) : lineBelow(text, line);
+            if (further == ShownLines.NONE) {
+                break;
+            }
+            line = further;
+        }
+        return line;
+    }
+
+    private long lineBelow(Text text, long line) {
+        long below = line + 1 < text.lineCount() ? shown.atOrAfter(line + 1) : ShownLines.NONE;
+        boolean exists = below != ShownLines.NONE && below < text.lineCount();
+        return line < cursorLine && (!exists || cursorLine < below) ? cursorLine : exists ? below : ShownLines.NONE;
+    }
+
+    private long lineAbove(long line) {
+        long above = line > 0 ? shown.atOrBefore(line - 1) : ShownLines.NONE;
+        return cursorLine < line ? Math.max(above, cursorLine) : above;
+    }
+
+    private ScreenRow lastRowOf(Text text) {
+        return holding(text, text.line(), text.line().length());
     }
 
     private ScreenRow holding(Text text, Line line, long offset) {

@@ -26,6 +26,16 @@ public record PaneView(
         status.draw(screen.in(area).row(layout.area.height()));
     }
 
+    /** Popups may lie over other panes, so they are drawn after all of those. */
+    void drawPopups(Canvas screen) {
+        for (Popup popup : decorations.popups()) {
+            Rect cell = layout.cellOf(viewport, popup.anchor());
+            if (cell != null) {
+                popup.draw(screen.in(popup.place(screen.area(), cell.x(), cell.y())));
+            }
+        }
+    }
+
     private void drawGutter(Canvas canvas, ScreenRow row) {
         long line = row.text().lineNumber();
         if (layout.look.lineNumbers() && row.startsLine()) {
@@ -79,6 +89,10 @@ public record PaneView(
                     x,
                     row.text().lineEnd(),
                     Math.max(row.text().nextLineStart(), row.text().lineEnd() + 1));
+            Decorations.LineNote note = decorations.lineNote(row.text().lineNumber());
+            if (note != null) {
+                canvas.columns(x + 1, canvas.width()).writeHead(note.text(), canvas.style(note.role()));
+            }
         }
     }
 

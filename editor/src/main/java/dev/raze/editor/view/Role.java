@@ -39,6 +39,8 @@ public enum Role {
     MENU_SELECTED,
     MENU_MATCH,
     MENU_DETAIL,
+    /** A box over the text, such as the list of completions. */
+    POPUP,
     BORDER;
 
     /** Whether this marks cells that have a look already, and so is meant for {@link Style#over}. */

@@ -27,6 +27,9 @@ public record Scene(
         for (PaneView pane : panes) {
             pane.draw(canvas);
         }
+        for (PaneView pane : panes) {
+            pane.drawPopups(canvas.in(screen.rows(0, screen.height() - footers.size())));
+        }
         int y = screen.height() - footers.size();
         for (Footer footer : footers) {
             FooterPainter.draw(canvas.row(y++), footer);

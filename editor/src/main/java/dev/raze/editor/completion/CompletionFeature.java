@@ -1,0 +1,147 @@
+package dev.raze.editor.completion;
+
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.core.Action;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Feature;
+import dev.raze.editor.terminal.Key;
+import dev.raze.editor.ui.DecorationProvider;
+import dev.raze.editor.ui.Dispatcher;
+import dev.raze.editor.ui.Screen;
+import dev.raze.editor.ui.ShownPane;
+import dev.raze.editor.view.Decorations;
+import dev.raze.editor.view.Popup;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A popup of ways to finish the word at the cursor. Typing goes on into the text, and narrows it. */
+public final class CompletionFeature implements Feature, DecorationProvider {
+    private final Editor editor;
+    private final Screen screen;
+    private final Dispatcher dispatcher;
+    private final List<CompletionSource> sources = new ArrayList<>();
+    private @Nullable CompletionSession session;
+
+    public CompletionFeature(Editor editor, Screen screen, Dispatcher dispatcher) {
+        this.editor = editor;
+        this.screen = screen;
+        this.dispatcher = dispatcher;
+        sources.add(new WordSource(editor));
+    }
+
+    /** Its items come before those of the sources so far. */
+    public void addSource(CompletionSource source) {
+        sources.add(0, source);
+    }
+
+    @Override
+    public Registry register(Registry registry) {
+        return registry.with(
+                "Keys and scrolling",
+                List.of(Action.of("complete", "Offer ways to finish the word at the cursor", this::complete)));
+    }
+
+    @Override
+    public void start() {
+        screen.addDecorations(this);
+        dispatcher.addKeyHandler(this::press);
+        dispatcher.onTyped(this::typed);
+        dispatcher.onBindingRun(this::ranBinding);
+    }
+
+    @Override
+    public void prepare(ShownPane shown) {
+        CompletionSession current = current();
+        if (current != null) {
+            current.markDrawn();
+        }
+    }
+
+    @Override
+    public Decorations decorate(ShownPane shown) {
+        Popup popup = session != null && shown.focused() && session.isCurrent() ? session.popup() : null;
+        return popup == null ? Decorations.NONE : Decorations.of(popup);
+    }
+
+    private void complete() {
+        close();
+        editor.executor.awaitState();
+        CompletionSession opened = new CompletionSession(editor, List.copyOf(sources), "");
+        if (opened.isWaiting() || opened.size() > 1) {
+            session = opened;
+        } else if (opened.size() == 1) {
+            opened.accept();
+        } else {
+            editor.messages.info("No word starts with '" + opened.typed() + "'");
+        }
+    }
+
+    private void typed(String typed) {
+        if (session != null && session.follow()) {
+            return;
+        }
+        close();
+        for (CompletionSource source : sources) {
+            if (source.opensAfter(editor.buffer(), typed)) {
+                session = new CompletionSession(editor, List.copyOf(sources), typed);
+                return;
+            }
+        }
+    }
+
+    private void ranBinding(Block script) {
+        boolean erases =
+                script.calls().size() == 1 && script.calls().get(0).name().startsWith("backspace");
+        if (session != null && erases && !session.follow()) {
+            close();
+        }
+    }
+
+    private boolean press(Key key) {
+        CompletionSession open = current();
+        if (open == null) {
+            return false;
+        }
+        if (!open.takesKeys()) {
+            if (key.cancels()) {
+                close();
+            }
+            return false;
+        }
+        switch (key.name()) {
+            case "up" -> open.move(-1);
+            case "down" -> open.move(1);
+            case "pgup" -> open.move(-Candidates.ROWS);
+            case "pgdn" -> open.move(Candidates.ROWS);
+            case "esc" -> close();
+            case "tab", "enter" -> {
+                close();
+                if (key.name().equals("enter") && !open.takesEnter()) {
+                    return false;
+                }
+                open.accept();
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The session, unless the user has left its word. */
+    private @Nullable CompletionSession current() {
+        if (session != null && !session.isCurrent()) {
+            close();
+        }
+        return session;
+    }
+
+    private void close() {
+        if (session != null) {
+            session.close();
+            session = null;
+        }
+    }
+}
