@@ -1,10 +1,13 @@
 package dev.raze.editor.app;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Brackets;
 import dev.raze.editor.config.Settings;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Environment;
 import dev.raze.editor.diff.LineChanges;
+import dev.raze.editor.syntax.Language;
+import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.terminal.Key;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.workspace.Buffer;
@@ -24,21 +27,25 @@ final class WarmUp {
     static void start(Editor real) {
         Text text = real.buffer().text();
         Settings settings = real.buffer().settings();
-        Thread thread = new Thread(() -> type(text, settings, real.environment), "warm-up");
+        Language language = real.buffer().language();
+        Thread thread = new Thread(() -> type(text, language, settings, real.environment), "warm-up");
         thread.setDaemon(true);
         thread.start();
     }
 
-    static void type(Text text, Settings settings, Environment environment) {
+    static void type(Text text, Language language, Settings settings, Environment environment) {
         App app = App.headless(environment);
         Buffer buffer = new Buffer("warm-up", text, settings, app.editor.now());
+        buffer.setLanguage(language);
         app.editor.workspace.show(buffer);
         LineChanges changes = LineChanges.NONE;
         for (int i = 0; i < KEYS; i++) {
             app.dispatcher.dispatch(Key.parse(STROKES.get(i % STROKES.size())));
-            // What the gutter and the bracket marks do for each key of the real editor.
+            // What the gutter, the colours and the bracket marks do for each key of the real editor.
             changes = changes.update(buffer.document());
-            Brackets.beside(buffer.text(), buffer.text().offset());
+            Syntax syntax = buffer.conventions.syntax().of(buffer.text(), Progress.NONE);
+            syntax.tokenAt(buffer.text().offset());
+            Brackets.beside(syntax, buffer.text().offset());
             app.screen.update();
         }
     }

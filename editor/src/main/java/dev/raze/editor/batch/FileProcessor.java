@@ -10,6 +10,7 @@ import dev.raze.editor.file.FileStatus;
 import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.file.Loader;
 import dev.raze.editor.save.Backup;
+import dev.raze.editor.syntax.Languages;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -67,7 +68,7 @@ record FileProcessor(
     }
 
     private FileOutcome edit(BatchInput input, LoadedFile loaded) throws IOException {
-        State before = State.of(loaded.text(), loaded.ending());
+        State before = State.of(loaded.text(), loaded.ending(), Languages.BUILT_IN.detect(input.name(), loaded.text()));
         State after = script.run(before, canceller);
         boolean changed = !after.text().sameBytes(loaded.text());
         Encoding encoding = loaded.encoding();

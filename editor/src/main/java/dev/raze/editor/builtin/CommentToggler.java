@@ -30,6 +30,9 @@ final class CommentToggler {
 
     static State toggle(State state, Args args, Context context) {
         Conventions.Comment marks = state.conventions().comment();
+        marks = marks != null
+                ? marks
+                : Conventions.Comment.of(state.conventions().language());
         if (marks == null) {
             throw new Failure("no comment marks are known for this text; set them with comment-with");
         }

@@ -60,7 +60,7 @@ final class ConventionCommands {
             }
         }
         Conventions old = state.conventions();
-        return edits.apply().with(new Conventions(ending, old.tabWidth(), old.indent(), old.comment()));
+        return edits.apply().with(old.with(ending));
     }
 
     private static State tabWidth(State state, Args args, Context context) {
@@ -69,7 +69,7 @@ final class ConventionCommands {
             throw new Failure("the width must be from 1 to " + Line.MAX_TAB_WIDTH);
         }
         Conventions old = state.conventions();
-        return state.with(new Conventions(old.ending(), (int) width, old.indent(), old.comment()));
+        return state.with(old.withTabWidth((int) width));
     }
 
     private static State indentWith(State state, Args args, Context context) {
@@ -78,7 +78,7 @@ final class ConventionCommands {
             throw new Failure("a level must be one tab, or from 1 to " + Line.MAX_TAB_WIDTH + " spaces");
         }
         Conventions old = state.conventions();
-        return state.with(new Conventions(old.ending(), old.tabWidth(), level, old.comment()));
+        return state.with(old.withIndent(level));
     }
 
     /** Spaces around a mark are dropped, since toggle-comment writes its own. */
@@ -92,7 +92,6 @@ final class ConventionCommands {
             throw new Failure("a mark cannot hold a line ending");
         }
         Conventions old = state.conventions();
-        return state.with(
-                new Conventions(old.ending(), old.tabWidth(), old.indent(), new Conventions.Comment(open, close)));
+        return state.with(old.withComment(new Conventions.Comment(open, close)));
     }
 }

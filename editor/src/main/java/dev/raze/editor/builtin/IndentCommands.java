@@ -12,6 +12,7 @@ import dev.raze.editor.command.Splice;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.TextCursor;
 import dev.raze.editor.command.Trait;
+import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
@@ -100,7 +101,7 @@ final class IndentCommands {
             long from = selection.from();
             String lineBreak = TypingCommands.lineBreak(
                     textCursor.to(from), reader, state.conventions().ending());
-            int closer = Brackets.closerOf(reader.at(reader.beforeBlanks(from, from - SlidingReader.LONGEST_RUN) - 1));
+            int closer = Syntax.closerOf(reader.at(reader.beforeBlanks(from, from - SlidingReader.LONGEST_RUN) - 1));
             if (closer < 0) {
                 return Splice.over(selection, Text.of(lineBreak));
             }
@@ -117,7 +118,8 @@ final class IndentCommands {
         for (Selection selection : state.selections().all()) {
             Text line = edits.textCursor.to(selection.head());
             long bracket = edits.reader.indentEnd(line);
-            Brackets.Pair pair = bracket == selection.head() - 1 ? Brackets.beside(line, bracket) : null;
+            Brackets.Pair pair =
+                    bracket == selection.head() - 1 ? Brackets.beside(state.syntax(context.progress()), bracket) : null;
             if (pair != null && pair.partner() < bracket) {
                 Text opening = line.at(pair.partner());
                 String wanted = opening.string(opening.lineStart(), edits.reader.indentEnd(opening));

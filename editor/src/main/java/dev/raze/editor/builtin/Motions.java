@@ -9,6 +9,7 @@ import dev.raze.editor.command.Position;
 import dev.raze.editor.command.TextCursor;
 import dev.raze.editor.command.Trait;
 import dev.raze.editor.command.Words;
+import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
@@ -41,7 +42,7 @@ final class Motions {
                 jump("line-end", "Move to the end of the line", Text::lineEnd).with(Trait.LOCAL, Trait.ABSOLUTE),
                 jump("doc-start", "Move to the start of the text", at -> 0).with(Trait.ABSOLUTE),
                 jump("doc-end", "Move to the end of the text", Text::length).with(Trait.ABSOLUTE),
-                jump("matching-bracket", "Move to the partner of the bracket beside the cursor", Brackets::across),
+                motion("matching-bracket", "Move to the partner of the bracket beside the cursor", Motions::toPartner),
                 motion("goto", "Move to a line and column; both count from 1", Motions::toPosition, POSITION)
                         .with(Trait.ABSOLUTE));
     }
@@ -82,6 +83,11 @@ final class Motions {
     private static UnaryOperator<Selection> toPosition(TextCursor textCursor, Args args) {
         Selection target = Selection.at(args.get(0, Position.class).offsetIn(textCursor.here(), textCursor.tabWidth()));
         return selection -> target;
+    }
+
+    private static UnaryOperator<Selection> toPartner(TextCursor textCursor, Args args) {
+        Syntax syntax = textCursor.syntax();
+        return selection -> Selection.at(Brackets.across(syntax, selection.head()));
     }
 
     private static long edge(Selection selection, Dir dir) {

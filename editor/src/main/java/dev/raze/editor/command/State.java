@@ -1,8 +1,12 @@
 package dev.raze.editor.command;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.Selections;
+import dev.raze.editor.syntax.Language;
+import dev.raze.editor.syntax.Syntax;
+import dev.raze.editor.syntax.SyntaxIndex;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
 import java.util.List;
@@ -17,6 +21,16 @@ public record State(Document document, Conventions conventions, List<Text> clipb
     /** How a script finds a text whose new lines take this ending. */
     public static State of(Text text, Ending ending) {
         return new State(Document.of(text), Conventions.standard(ending), List.of(), Text.EMPTY);
+    }
+
+    /** The same for a text in a language. */
+    public static State of(Text text, Ending ending, Language language) {
+        return of(text, ending).with(Conventions.standard(ending).with(SyntaxIndex.forScript(language)));
+    }
+
+    /** What is code, string or comment in the text. Only in the editor may that be unknown. */
+    public Syntax syntax(Progress progress) {
+        return conventions.syntax().of(text(), progress);
     }
 
     public Text text() {

@@ -1,6 +1,8 @@
 package dev.raze.editor.command;
 
 import dev.raze.editor.base.Progress;
+import dev.raze.editor.syntax.Syntax;
+import dev.raze.editor.syntax.SyntaxIndex;
 import dev.raze.editor.text.CharBoundary;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
@@ -14,12 +16,14 @@ public final class TextCursor {
 
     private final Progress progress;
     private final int tabWidth;
+    private final SyntaxIndex index;
     private Text at;
     private long moves;
 
     public TextCursor(State state, Context context) {
         progress = context.progress();
         tabWidth = state.conventions().tabWidth();
+        index = state.conventions().syntax();
         at = state.text();
     }
 
@@ -59,6 +63,10 @@ public final class TextCursor {
 
     public long lineCount() {
         return at.lineCount();
+    }
+
+    public Syntax syntax() {
+        return index.of(at, progress);
     }
 
     public int tabWidth() {

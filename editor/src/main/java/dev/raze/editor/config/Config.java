@@ -1,6 +1,7 @@
 package dev.raze.editor.config;
 
 import dev.raze.editor.base.Spelling;
+import dev.raze.editor.syntax.Languages;
 import dev.raze.editor.view.Theme;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,15 +17,21 @@ import java.util.TreeSet;
  * @param bindings in the file's order, with neither key nor script checked
  * @param problems each as {@code config.toml:LINE: cause}, in the file's order
  */
-public record Config(Settings settings, Map<String, Theme> ownThemes, List<Binding> bindings, List<String> problems) {
-    public static final Config DEFAULT = new Config(Settings.DEFAULT, Map.of(), List.of(), List.of());
+public record Config(
+        Settings settings,
+        Map<String, Theme> ownThemes,
+        List<Binding> bindings,
+        Languages languages,
+        List<String> problems) {
+    public static final Config DEFAULT =
+            new Config(Settings.DEFAULT, Map.of(), List.of(), Languages.BUILT_IN, List.of());
 
     /** An entry of {@code [keys]}. Lines count from 1. */
     public record Binding(String key, String script, int line) {}
 
-    /** Reads a file; one that does not exist gives the defaults, and loads no parser. */
+    /** Reads a file, and the languages beside it. Without either it gives the defaults, and loads no parser. */
     public static Config load(Path file) {
-        return Files.exists(file) ? ConfigReader.read(file) : DEFAULT;
+        return Files.exists(file) || Files.exists(file.resolveSibling("languages")) ? ConfigReader.read(file) : DEFAULT;
     }
 
     /** The theme that the settings name. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** The mistakes found in one file: at most one a line, in the file's order. */
 final class ConfigProblems {
@@ -20,6 +21,17 @@ final class ConfigProblems {
 
     void add(int line, IllegalArgumentException error) {
         add(line, String.valueOf(error.getMessage()));
+    }
+
+    /** Acts on each entry, and reports those that the action refuses. */
+    void each(List<TomlEntry> entries, Consumer<TomlEntry> action) {
+        for (TomlEntry entry : entries) {
+            try {
+                action.accept(entry);
+            } catch (IllegalArgumentException e) {
+                add(entry.line(), e);
+            }
+        }
     }
 
     void addForFile(String cause) {

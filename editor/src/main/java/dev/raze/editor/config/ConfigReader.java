@@ -1,23 +1,25 @@
 package dev.raze.editor.config;
 
 import dev.raze.editor.base.Spelling;
+import dev.raze.editor.syntax.Languages;
 import dev.raze.editor.syntax.Token;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.Theme;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** Turns the entries of config.toml into a {@link Config}. */
 final class ConfigReader {
-    private static final List<String> TABLES = List.of("keys", "themes");
+    private static final List<String> TABLES = List.of("keys", "languages", "themes");
 
     private final ConfigProblems problems;
     private final Map<String, Theme> themes = new HashMap<>();
     private final List<Config.Binding> bindings = new ArrayList<>();
+    private final LanguageReader languages = new LanguageReader();
     private Settings settings = Settings.DEFAULT;
 
     private ConfigReader(ConfigProblems problems) {
@@ -27,39 +29,30 @@ final class ConfigReader {
     static Config read(Path file) {
         ConfigProblems problems = new ConfigProblems(String.valueOf(file.getFileName()));
         ConfigReader reader = new ConfigReader(problems);
-        List<TomlEntry> entries = List.of();
-        try {
-            entries = TomlEntry.parse(SettingsText.read(file, problems), problems);
-        } catch (StackOverflowError e) {
-            problems.addForFile("nested too deeply");
-        } catch (RuntimeException e) {
-            problems.addForFile("not valid TOML"); // The parser throws on some broken input instead of reporting it.
-        }
+        List<TomlEntry> entries = Files.exists(file) ? TomlEntry.read(file, problems) : List.of();
+        reader.languages.addFolder(file.resolveSibling("languages"));
         // Tables first, since a setting may name a theme from further down.
-        reader.each(entries, reader::table);
-        reader.each(entries, reader::setting);
-        return reader.config();
+        problems.each(entries, reader::table);
+        problems.each(entries, reader::setting);
+        Languages languages = reader.languages.languages();
+        List<String> messages = problems.messages();
+        messages.addAll(reader.languages.problems());
+        return new Config(
+                reader.settings, Map.copyOf(reader.themes), List.copyOf(reader.bindings), languages, messages);
     }
 
+    /** Enough of the config to look themes up. */
     private Config config() {
-        return new Config(settings, Map.copyOf(themes), List.copyOf(bindings), problems.messages());
-    }
-
-    private void each(List<TomlEntry> entries, Consumer<TomlEntry> action) {
-        for (TomlEntry entry : entries) {
-            try {
-                action.accept(entry);
-            } catch (IllegalArgumentException e) {
-                problems.add(entry.line(), e);
-            }
-        }
+        return new Config(settings, themes, bindings, Languages.BUILT_IN, List.of());
     }
 
     private void table(TomlEntry entry) {
         if (entry.key().equals("keys")) {
-            each(entry.entries(), this::binding);
+            problems.each(entry.entries(), this::binding);
         } else if (entry.key().equals("themes")) {
-            each(entry.entries(), this::theme);
+            problems.each(entry.entries(), this::theme);
+        } else if (entry.key().equals("languages")) {
+            problems.each(entry.entries(), table -> languages.addTable(table, problems));
         } else if (entry.isTable()) {
             throw new IllegalArgumentException(Spelling.unknown("table", entry.key(), TABLES));
         }
@@ -92,14 +85,14 @@ final class ConfigReader {
         String name = table.key();
         List<TomlEntry> entries = table.entries();
         themes.put(name, Theme.NAMES.contains(name) ? config().theme(name) : Theme.standard());
-        each(entries, entry -> {
+        problems.each(entries, entry -> {
             if (entry.key().equals("base")) {
                 themes.put(name, config().theme(entry.string()));
             }
         });
-        each(entries, entry -> {
+        problems.each(entries, entry -> {
             if (entry.key().equals("syntax")) {
-                each(entry.entries(), token -> tokenStyle(name, token));
+                problems.each(entry.entries(), token -> tokenStyle(name, token));
             } else if (!entry.key().equals("base")) {
                 roleStyle(name, entry);
             }

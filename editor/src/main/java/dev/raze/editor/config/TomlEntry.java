@@ -1,9 +1,13 @@
 package dev.raze.editor.config;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
@@ -15,6 +19,18 @@ record TomlEntry(String key, Object value, int line) {
 
     /** Takes the place of a broken table header, so that the keys under it do not join the table above. */
     private static final String DISCARDED = "discarded table ";
+
+    /** The top-level entries of a file. */
+    static List<TomlEntry> read(Path file, ConfigProblems problems) {
+        try {
+            return parse(SettingsText.read(file, problems), problems);
+        } catch (StackOverflowError e) {
+            problems.addForFile("nested too deeply");
+        } catch (RuntimeException e) {
+            problems.addForFile("not valid TOML"); // The parser throws on some broken input instead of reporting it.
+        }
+        return List.of();
+    }
 
     /** The top-level entries. Each line with a syntax error is reported and taken out, and the rest parsed again. */
     static List<TomlEntry> parse(String text, ConfigProblems problems) {
@@ -61,6 +77,35 @@ record TomlEntry(String key, Object value, int line) {
             return entriesOf(table);
         }
         throw new IllegalArgumentException("'" + key + "' must be a table");
+    }
+
+    /** The items of this one's list, each under the same key. */
+    List<TomlEntry> items() {
+        if (!(value instanceof TomlArray array)) {
+            throw new IllegalArgumentException("'" + key + "' must be a list");
+        }
+        List<TomlEntry> items = new ArrayList<>();
+        for (int i = 0; i < array.size(); i++) {
+            // The parser places an item at the comma before it, which may be on the line above.
+            List<TomlEntry> inside = array.get(i) instanceof TomlTable table ? entriesOf(table) : List.of();
+            items.add(new TomlEntry(
+                    key,
+                    array.get(i),
+                    inside.isEmpty() ? array.inputPositionOf(i).line() : inside.get(0).line));
+        }
+        return items;
+    }
+
+    /** The value, with maps for tables and lists for arrays. */
+    Object plain() {
+        if (isTable()) {
+            Map<String, Object> table = new LinkedHashMap<>();
+            entries().forEach(entry -> table.put(entry.key, entry.plain()));
+            return table;
+        }
+        return value instanceof TomlArray
+                ? items().stream().map(TomlEntry::plain).toList()
+                : value;
     }
 
     String string() {

@@ -8,6 +8,7 @@ import dev.raze.editor.config.Settings;
 import dev.raze.editor.keys.Keymap;
 import dev.raze.editor.script.Parser;
 import dev.raze.editor.script.ScriptFailure;
+import dev.raze.editor.syntax.Languages;
 import dev.raze.editor.terminal.Key;
 import dev.raze.editor.view.Theme;
 import java.util.ArrayList;
@@ -45,6 +46,10 @@ public final class Preferences {
 
     public Settings settings() {
         return settings;
+    }
+
+    public Languages languages() {
+        return config.languages();
     }
 
     public Theme theme() {

@@ -39,7 +39,7 @@ record BufferMove(Buffer buffer, BackingFile old, Path target, FileStamp stampBe
         buffer.file = file;
         buffer.name = editor.environment.nameOf(target);
         if (!target.endsWith(String.valueOf(old.path.getFileName()))) {
-            buffer.detectLanguage();
+            buffer.detectLanguage(editor.preferences.languages());
         }
         buffer.configure(editor.preferences.settings());
         editor.workspace.announceSaved(buffer);

@@ -188,7 +188,7 @@ public final class BufferOpener {
             editor.messages.error(file.editorConfig.problems());
         }
         buffer.adopt(loaded);
-        buffer.detectLanguage();
+        buffer.detectLanguage(editor.preferences.languages());
         buffer.configure(editor.preferences.settings());
         return buffer;
     }

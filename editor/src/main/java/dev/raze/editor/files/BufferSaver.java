@@ -145,7 +145,7 @@ public final class BufferSaver {
             buffer.file = target;
             buffer.name = editor.environment.nameOf(target.path);
             buffer.access = Buffer.Access.EDITABLE;
-            buffer.detectLanguage();
+            buffer.detectLanguage(editor.preferences.languages());
             buffer.configure(editor.preferences.settings());
         }
         editor.executor.update(buffer, buffer.document().markSaved(version));

@@ -1,5 +1,6 @@
 package dev.raze.editor.highlight;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Brackets;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.ShownPane;
@@ -16,7 +17,8 @@ record BracketMarks(Brackets.Pair pair) implements Decorations {
             return NONE;
         }
         Text text = shown.content().text();
-        Brackets.Pair pair = Brackets.beside(text, text.offset());
+        Brackets.Pair pair =
+                Brackets.beside(shown.buffer().conventions.syntax().of(text, Progress.NONE), text.offset());
         return pair == null ? NONE : new BracketMarks(pair);
     }
 

@@ -1,90 +1,122 @@
 package dev.raze.editor.highlight;
 
-import dev.raze.editor.syntax.Highlighter;
-import dev.raze.editor.syntax.Highlights;
-import dev.raze.editor.syntax.Language;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.core.Editor;
 import dev.raze.editor.syntax.LineTokens;
-import dev.raze.editor.task.EventQueue;
+import dev.raze.editor.syntax.Syntax;
+import dev.raze.editor.syntax.SyntaxIndex;
+import dev.raze.editor.syntax.SyntaxKind;
+import dev.raze.editor.task.Job;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.DecorationProvider;
 import dev.raze.editor.ui.ShownPane;
 import dev.raze.editor.view.Decorations;
-import dev.raze.editor.view.LineRun;
 import dev.raze.editor.workspace.Buffer;
-import dev.raze.editor.workspace.BufferChange;
 import dev.raze.editor.workspace.BufferListener;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Colours each buffer's text, with a highlighter that is made when the buffer is first shown. */
-final class SyntaxColours implements BufferListener, DecorationProvider {
-    private static final int MOST_WINDOWS = 16;
-    private static final int NEAR_LINES = 500;
+/**
+ * Colours what is in view, as it is drawn. A job first loads the language, and lexes down to the view whenever that is
+ * too far for a frame. Until it gets there, the colours are a guess.
+ */
+final class SyntaxColours implements DecorationProvider, BufferListener {
+    /** No job lexes further than this, so that a jump in a huge file does not keep a processor busy. */
+    private static final long MAX_EXACT = 64 << 20;
 
-    private final EventQueue events;
-    private final Map<Buffer, Highlighter> highlighters = new HashMap<>();
+    private final Editor editor;
+    private final Map<Buffer, Lexing> buffers = new HashMap<>();
 
-    SyntaxColours(EventQueue events) {
-        this.events = events;
-    }
+    /** How far the work on one buffer is. */
+    private static final class Lexing {
+        final SyntaxIndex index;
+        boolean isLoaded;
+        boolean isReported;
 
-    /** The colours of a file's head do not carry over to the whole. */
-    @Override
-    public void opened(Buffer buffer) {
-        highlighters.remove(buffer);
-    }
+        @Nullable
+        Job<?> job;
 
-    @Override
-    public void changed(BufferChange change) {
-        Highlighter highlighter = highlighters.get(change.buffer());
-        if (highlighter != null) {
-            highlighter.edited(change.after().text(), change.delta());
+        Lexing(SyntaxIndex index) {
+            this.index = index;
         }
+
+        void stop() {
+            if (job != null) {
+                job.stop();
+            }
+        }
+    }
+
+    SyntaxColours(Editor editor) {
+        this.editor = editor;
     }
 
     @Override
     public void closed(Buffer buffer) {
-        highlighters.remove(buffer);
+        Lexing lexing = buffers.remove(buffer);
+        if (lexing != null) {
+            lexing.stop();
+        }
     }
 
     @Override
     public void prepare(ShownPane shown) {
         Buffer buffer = shown.buffer();
-        if (buffer.language() == Language.PLAIN || !buffer.settings().syntax()) {
-            highlighters.remove(buffer);
-        } else if (shown.showsBuffer()) {
-            Highlighter highlighter = highlighters.get(buffer);
-            if (highlighter == null || highlighter.language() != buffer.language()) {
-                highlighter = new Highlighter(buffer.language(), events::requestFrame);
-                highlighters.put(buffer, highlighter);
-            }
-            request(highlighter, buffer.text(), shown.lines());
+        SyntaxIndex index = buffer.conventions.syntax();
+        Lexing lexing = buffers.get(buffer);
+        if (lexing == null || lexing.index != index) {
+            closed(buffer);
+            lexing = new Lexing(index);
+            buffers.put(buffer, lexing);
         }
-    }
-
-    /** Runs of lines that lie close together are one window, since a highlighter keeps only so many. */
-    private static void request(Highlighter highlighter, Text text, List<LineRun> runs) {
-        for (int i = 0, windows = 0; i < runs.size() && windows < MOST_WINDOWS; i++, windows++) {
-            long first = runs.get(i).first();
-            while (i + 1 < runs.size() && runs.get(i + 1).first() - runs.get(i).last() < NEAR_LINES) {
-                i++;
-            }
-            highlighter.request(text, first, runs.get(i).last());
+        if (index.problem() != null && !lexing.isReported) {
+            lexing.isReported = true;
+            editor.messages.error("No colours: " + index.problem());
+        }
+        if (lexing.job == null && index.problem() == null && !index.language().isPlain() && shown.showsBuffer()) {
+            catchUp(lexing, shown);
         }
     }
 
     @Override
     public Decorations decorate(ShownPane shown) {
-        Highlighter highlighter = highlighters.get(shown.buffer());
-        return highlighter == null || !shown.showsBuffer() ? Decorations.NONE : new Tokens(highlighter.current());
+        Lexing lexing = buffers.get(shown.buffer());
+        if (lexing == null
+                || !lexing.isLoaded
+                || !shown.showsBuffer()
+                || !shown.buffer().settings().syntax()) {
+            return Decorations.NONE;
+        }
+        return new Colours(lexing.index.of(shown.content().text(), Progress.NONE));
     }
 
-    private record Tokens(Highlights highlights) implements Decorations {
+    private void catchUp(Lexing lexing, ShownPane shown) {
+        Text text = shown.content().text();
+        boolean showsCursor = text.lineNumber() >= shown.firstLine() && text.lineNumber() <= shown.lastLine();
+        long inView = showsCursor
+                ? text.offset()
+                : text.atLine(Math.min(shown.firstLine(), text.lineCount() - 1)).offset();
+        long goal = lexing.isLoaded ? Math.min(inView, text.length() - 1) : 0;
+        if (lexing.isLoaded
+                && (goal > MAX_EXACT || lexing.index.of(text, Progress.NONE).kindAt(goal) != SyntaxKind.UNKNOWN)) {
+            return;
+        }
+        lexing.job = editor.jobs.start(
+                Job.Kind.QUIET,
+                "Colouring",
+                progress -> lexing.index.exact(text, progress).kindAt(goal),
+                done -> {
+                    lexing.job = null;
+                    lexing.isLoaded = true;
+                });
+    }
+
+    private record Colours(Syntax syntax) implements Decorations {
         @Override
-        public @Nullable LineTokens tokens(long line) {
-            return highlights.line(line);
+        public LineTokens tokens(long line) {
+            long start = syntax.text().atLine(line).lineStart();
+            return offset -> syntax.tokenAt(start + offset);
         }
     }
 }

@@ -10,8 +10,11 @@ import dev.raze.editor.command.State;
 import dev.raze.editor.command.Trait;
 import dev.raze.editor.script.Macros;
 import dev.raze.editor.script.ScriptSummary;
+import dev.raze.editor.syntax.Language;
+import dev.raze.editor.syntax.Languages;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
@@ -37,7 +40,10 @@ public final class Recorder {
         this.registry = registry;
         this.macros = macros;
         this.real = start;
-        State shadow = State.of(start.text(), start.conventions().ending());
+        State shadow = State.of(
+                start.text(),
+                start.conventions().ending(),
+                builtIn(start.conventions().language()));
         this.recorded = new RecordedCalls(registry, macros, shadow.select(start.selections()));
     }
 
@@ -92,6 +98,11 @@ public final class Recorder {
         List<List<Call>> ways =
                 setups.stream().map(setup -> joined(setup, meant)).toList();
         return recorded.writeFirst(ways, expected.delta().isEmpty() ? expected::isMet : expected::hasText);
+    }
+
+    /** A script knows only the built-in languages. */
+    private static Language builtIn(Language language) {
+        return Objects.requireNonNullElse(Languages.BUILT_IN.named(language.id()), Language.PLAIN);
     }
 
     private void writeUnverified(List<Call> calls, ExpectedEffect expected) {

@@ -1,7 +1,6 @@
 package dev.raze.editor.settings;
 
 import dev.raze.editor.base.Failure;
-import dev.raze.editor.base.Spelling;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Args;
@@ -144,19 +143,12 @@ public final class SettingsFeature implements Feature, BufferListener {
     private void language(Args args) {
         Buffer buffer = editor.buffer();
         if (!args.has(0)) {
-            List<Picker.Item> languages = Language.all().stream()
+            List<Picker.Item> languages = editor.preferences.languages().all().stream()
                     .map(language -> new Picker.Item(language.id(), "", "", () -> buffer.setLanguage(language)))
                     .toList();
             editor.overlays.open(new Picker(editor, "Language:", languages));
             return;
         }
-        Language named = Language.named(args.string(0));
-        if (named == null) {
-            throw new Failure(Spelling.unknown(
-                    "language",
-                    args.string(0),
-                    Language.all().stream().map(Language::id).toList()));
-        }
-        buffer.setLanguage(named);
+        buffer.setLanguage(editor.preferences.languages().require(args.string(0)));
     }
 }

@@ -1,183 +1,166 @@
 package dev.raze.editor.syntax;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The languages, and how to tell which one a file is in. Nothing here loads a lexer. */
-public enum Language {
-    // The library's token maker (none if the lexer is ours), comment marks, file names or endings, #! interpreters.
-    PLAIN("", "", ".txt", ""),
-    ACTIONSCRIPT("ActionScript", "// /* */", ".as", ""),
-    ASSEMBLY("AssemblerX86", ";", ".asm .nasm .s", ""),
-    ASSEMBLY_6502("Assembler6502", ";", ".a65 .s65", ""),
-    BATCH("WindowsBatch", "REM", ".bat .cmd", ""),
-    BBCODE("BBCode", "", ".bbcode", ""),
-    C("C", "// /* */", ".c .h", "tcc"),
-    CLOJURE("Clojure", ";", ".clj .cljs .cljc .edn", "clojure bb"),
-    CPP("CPlusPlus", "// /* */", ".cpp .cc .cxx .c++ .hpp .hh .hxx .ino .cu", ""),
-    CSHARP("CSharp", "// /* */", ".cs .csx", ""),
-    CSS("CSS", "/* */", ".css", ""),
-    CSV("Csv", "", ".csv", ""),
-    D("D", "// /* */", ".d .di", "rdmd"),
-    DART("Dart", "// /* */", ".dart", "dart"),
-    DIFF("", "", ".diff .patch .rej", ""),
-    DOCKERFILE("Docker", "#", "dockerfile containerfile .dockerfile", ""),
-    DTD("Dtd", "<!-- -->", ".dtd", ""),
-    FORTRAN("Fortran", "!", ".f .for .f77 .f90 .f95", ""),
-    GIT_COMMIT("", "#", "commit_editmsg merge_msg tag_editmsg squash_msg", ""),
-    GIT_REBASE("", "#", "git-rebase-todo", ""),
-    GO("", "// /* */", ".go", ""),
-    GROOVY("Groovy", "// /* */", ".groovy .gradle jenkinsfile", "groovy"),
-    HOSTS("Hosts", "#", "hosts", ""),
-    HTACCESS("Htaccess", "#", ".htaccess", ""),
-    HTML("HTML", "<!-- -->", ".html .htm .xhtml .vue .svelte .hbs", ""),
-    INI("Ini", ";", ".ini .cfg .editorconfig .gitconfig .gitmodules .desktop .service", ""),
-    JAVA("Java", "// /* */", ".java", "java"),
-    JAVASCRIPT("JavaScript", "// /* */", ".js .mjs .cjs .jsx", "node nodejs deno bun"),
-    JSON("Json", "", ".json .jsonl .ndjson .geojson .ipynb .webmanifest", ""),
-    JSONC("Jshintrc", "//", ".jsonc .json5 .jshintrc tsconfig.json", ""),
-    JSP("JSP", "<%-- --%>", ".jsp", ""),
-    KOTLIN("Kotlin", "// /* */", ".kt .kts", "kotlin"),
-    LATEX("Latex", "%", ".tex .sty .cls .ltx", ""),
-    LESS("Less", "// /* */", ".less .scss", ""),
-    LISP("Lisp", ";", ".lisp .lsp .el .scm .rkt", "sbcl guile racket"),
-    LUA("Lua", "-- --[[ ]]", ".lua", "lua luajit"),
-    MAKEFILE("Makefile", "#", "makefile gnumakefile .mk .mak", "make"),
-    MARKDOWN("", "<!-- -->", ".md .markdown", ""),
-    MXML("Mxml", "<!-- -->", ".mxml", ""),
-    NSIS("NSIS", ";", ".nsi .nsh", ""),
-    PASCAL("Delphi", "// { }", ".pas .dpr .lpr", ""),
-    PERL("Perl", "#", ".pl .pm .t", "perl"),
-    PHP("PHP", "// /* */", ".php .phtml", "php"),
-    POWERSHELL("PowerShell", "# <# #>", ".ps1 .psm1 .psd1", "pwsh"),
-    PROPERTIES("PropertiesFile", "#", ".properties", ""),
-    PROTOBUF("Proto", "// /* */", ".proto", ""),
-    PYTHON("Python", "#", ".py .pyi .pyw .bzl sconstruct", "python pypy"),
-    RAZE("", "#", ".raze", "raze"),
-    RUBY("Ruby", "#", ".rb .rake .gemspec rakefile gemfile vagrantfile", "ruby"),
-    RUST("Rust", "// /* */", ".rs", ""),
-    SAS("SAS", "/* */", ".sas", ""),
-    SCALA("Scala", "// /* */", ".scala .sc .sbt", "scala"),
-    SHELL(
-            "UnixShell",
-            "#",
-            ".sh .bash .zsh .ksh .bashrc .bash_profile .zshrc .profile .env pkgbuild",
-            "sh bash zsh ksh dash ash"),
-    SQL("SQL", "-- /* */", ".sql", ""),
-    TCL("Tcl", "#", ".tcl .tk", "tclsh wish expect"),
-    TOML("", "#", ".toml cargo.lock pipfile", ""),
-    TYPESCRIPT("TypeScript", "// /* */", ".ts .mts .cts .tsx", "ts-node"),
-    VHDL("Vhdl", "--", ".vhd .vhdl", ""),
-    VISUAL_BASIC("VisualBasic", "'", ".vb .vbs .bas", ""),
-    XML("XML", "<!-- -->", ".xml .xsd .xsl .xslt .svg .plist .pom .csproj .rss", ""),
-    YAML("", "#", ".yaml .yml", "");
+/** What raze knows of one language. Its file is read when that is first needed. Any thread may use it. */
+public final class Language {
+    public static final Language PLAIN = Languages.BUILT_IN.get("plain");
+    public static final Language DIFF = Languages.BUILT_IN.get("diff");
+    public static final Language LOG = Languages.BUILT_IN.get("log");
+    public static final Language MAKEFILE = Languages.BUILT_IN.get("makefile");
+    public static final Language MARKDOWN = Languages.BUILT_IN.get("markdown");
+    public static final Language RAZE = Languages.BUILT_IN.get("raze");
+
+    private static final List<String> STANDARD_PAIRS = List.of("()", "[]", "{}", "\"\"", "''");
 
     public record BlockComment(String open, String close) {}
 
-    final String tokenMaker;
+    final Languages languages;
+    private final String id;
+    private final Map<LanguageKey, RulePattern> patterns = new ConcurrentHashMap<>();
+    private volatile @Nullable Grammar grammar;
 
-    /** A line comment's prefix, a block comment's pair, or all three. */
-    private final String commentMarks;
-
-    private final String files;
-    private final String interpreters;
-
-    Language(String tokenMaker, String commentMarks, String files, String interpreters) {
-        this.tokenMaker = tokenMaker;
-        this.commentMarks = commentMarks;
-        this.files = files;
-        this.interpreters = interpreters;
-    }
-
-    public static List<Language> all() {
-        return List.of(values());
-    }
-
-    /** The language with this {@link #id} or file extension, in either case. */
-    public static @Nullable Language named(String name) {
-        for (Language language : values()) {
-            if (language.id().equalsIgnoreCase(name)) {
-                return language;
-            }
-        }
-        return forFile(".".concat(name.toLowerCase(Locale.ROOT)));
-    }
-
-    /** By the file's name, its extension, or else its first line; {@link #PLAIN} if none of them tells. */
-    public static Language detect(String fileName, String firstLine) {
-        String name = fileName.substring(fileName.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
-        Language language = forFile(name);
-        if (language == null && name.indexOf('.') >= 0) {
-            language = forFile(name.substring(name.lastIndexOf('.')));
-        }
-        if (language == null && name.indexOf('.') > 0) {
-            language = forFile(name.substring(0, name.indexOf('.'))); // Dockerfile.dev, Makefile.am
-        }
-        return language != null ? language : forFirstLine(firstLine);
+    Language(Languages languages, String id) {
+        this.languages = languages;
+        this.id = id;
     }
 
     /** The name that users see and type. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return id;
+    }
+
+    public boolean is(String name) {
+        return id.equals(name);
+    }
+
+    public boolean isPlain() {
+        return is("plain");
+    }
+
+    /** Whether it is mostly sentences, as Markdown is. */
+    public boolean isProse() {
+        return flag(LanguageKey.PROSE);
+    }
+
+    /** "tabs" or "spaces", or null if the language has no habit. */
+    public @Nullable String indentStyle() {
+        return string(LanguageKey.INDENT_STYLE);
+    }
+
+    /** The usual width of a level of indentation, or 0 if the language has no habit. */
+    public int indentSize() {
+        String size = string(LanguageKey.INDENT_SIZE);
+        return size == null ? 0 : Integer.parseInt(size);
+    }
+
+    /** Whether the next line goes a level in, after this line without its comment. Brackets are not considered. */
+    public boolean indentsAfter(String code) {
+        return finds(LanguageKey.INDENT_AFTER, code);
+    }
+
+    /** Whether the next line goes a level out, as after Python's {@code return}. */
+    public boolean outdentsAfter(String code) {
+        return finds(LanguageKey.OUTDENT_AFTER, code);
+    }
+
+    /** Whether this line itself stands a level out, as {@code else:} and {@code end} do. */
+    public boolean outdentsOn(String code) {
+        return finds(LanguageKey.OUTDENT_ON, code);
+    }
+
+    /** The brackets and quotes that close themselves, two characters each. */
+    public List<String> pairs() {
+        return languages.value(id, LanguageKey.PAIRS) == null ? STANDARD_PAIRS : words(LanguageKey.PAIRS);
     }
 
     public @Nullable String lineComment() {
-        String[] marks = commentMarks.split(" ", -1);
-        return commentMarks.isEmpty() || marks.length == 2 ? null : marks[0];
+        List<String> marks = words(LanguageKey.LINE_COMMENT);
+        return marks.isEmpty() ? null : marks.get(0);
     }
 
     public @Nullable BlockComment blockComment() {
-        String[] marks = commentMarks.split(" ", -1);
-        return marks.length < 2 ? null : new BlockComment(marks[marks.length - 2], marks[marks.length - 1]);
+        List<String> marks = words(LanguageKey.BLOCK_COMMENT);
+        return marks.isEmpty() ? null : new BlockComment(marks.get(0), marks.get(1));
     }
 
-    private static @Nullable Language forFile(String nameOrEnding) {
-        for (Language language : values()) {
-            if (lists(language.files, nameOrEnding)) {
-                return language;
-            }
-        }
-        return null;
+    /** The marks of line comments that go on in the next line, such as {@code ///}. */
+    public List<String> continuedComments() {
+        return words(LanguageKey.CONTINUED_COMMENTS);
     }
 
-    private static Language forFirstLine(String line) {
-        if (line.startsWith("#!")) {
-            String interpreter = interpreter(line);
-            for (Language language : values()) {
-                if (lists(language.interpreters, interpreter)) {
-                    return language;
-                }
-            }
-        }
-        if (line.startsWith("diff -") || line.startsWith("--- a/")) {
-            return DIFF;
-        }
-        if (line.regionMatches(true, 0, "<!doctype html", 0, "<!doctype html".length())) {
-            return HTML;
-        }
-        if (line.startsWith("<?php")) {
-            return PHP;
-        }
-        return line.startsWith("<?xml") ? XML : PLAIN;
+    /** A shell command that formats its input. */
+    public @Nullable String formatter() {
+        return string(LanguageKey.FORMATTER);
     }
 
-    /** For {@code #!/usr/bin/env -S python3.12 -u}, "python". */
-    private static String interpreter(String line) {
-        for (String word : line.substring(2).replace('\t', ' ').strip().split(" ", -1)) {
-            String name = word.substring(word.lastIndexOf('/') + 1);
-            if (!name.isEmpty() && !name.equals("env") && !word.startsWith("-") && !word.contains("=")) {
-                int end = name.length();
-                while (end > 0 && "0123456789.".indexOf(name.charAt(end - 1)) >= 0) {
-                    end--;
-                }
-                return name.substring(0, end);
-            }
-        }
-        return "";
+    public boolean formatOnSave() {
+        return flag(LanguageKey.FORMAT_ON_SAVE);
     }
 
-    private static boolean lists(String words, String word) {
-        return !word.isEmpty() && List.of(words.split(" ", -1)).contains(word);
+    /** The commands that start a language server, the most wanted first. */
+    public List<String> servers() {
+        Object value = languages.value(id, LanguageKey.SERVER);
+        return LanguageKey.words(value instanceof String one ? List.of(one) : value);
+    }
+
+    /** The name by which servers know the language. */
+    public String languageId() {
+        return Objects.requireNonNullElse(string(LanguageKey.LANGUAGE_ID), id);
+    }
+
+    /** The names of files that stand in a project's top folder. */
+    public List<String> rootMarkers() {
+        return words(LanguageKey.ROOT_MARKERS);
+    }
+
+    /** Maps, lists, strings, numbers and booleans, for the server. */
+    public Map<String, Object> serverOptions() {
+        Map<String, Object> options = new LinkedHashMap<>();
+        if (languages.value(id, LanguageKey.SERVER_OPTIONS) instanceof Map<?, ?> table) {
+            table.forEach((key, value) -> options.put(key.toString(), value));
+        }
+        return options;
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    Grammar grammar() {
+        Grammar known = grammar;
+        if (known == null) {
+            known = new Grammar(this);
+            grammar = known;
+        }
+        return known;
+    }
+
+    /** The language's word for something, or null if it has none. An empty string takes away a built-in one. */
+    @Nullable
+    String string(LanguageKey key) {
+        Object value = languages.value(id, key);
+        return value == null || value.equals("") ? null : value.toString();
+    }
+
+    List<String> words(LanguageKey key) {
+        return LanguageKey.words(languages.value(id, key));
+    }
+
+    boolean flag(LanguageKey key) {
+        return "true".equals(string(key));
+    }
+
+    boolean finds(LanguageKey key, String line) {
+        String regex = string(key);
+        return regex != null
+                && patterns.computeIfAbsent(key, unused -> new RulePattern(regex))
+                        .isFoundIn(line);
     }
 }

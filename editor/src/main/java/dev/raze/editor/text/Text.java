@@ -1,5 +1,6 @@
 package dev.raze.editor.text;
 
+import dev.raze.raz.Difference;
 import dev.raze.raz.Dir;
 import dev.raze.raz.Form;
 import dev.raze.raz.Raz;
@@ -297,6 +298,27 @@ public final class Text {
             at += Math.min(one.size(), two.size());
         }
         return true;
+    }
+
+    /** How many bytes, up to a limit, start both texts alike. It skips what two versions share. */
+    public long commonPrefix(Text other, long limit) {
+        long most = Math.min(limit, Math.min(length, other.length));
+        if (this == other) {
+            return most;
+        }
+        Lines ours = unfocus().slice(0, most);
+        Raz<Line> theirs = other.unfocus().slice(0, most).raz();
+        List<Difference> changed = ours.raz().differences(theirs);
+        if (changed.isEmpty()) {
+            return most;
+        }
+        long line = changed.get(0).from();
+        if (line == ours.raz().size() || line == theirs.size()) {
+            return ours.startOfLine(line - 1).offset();
+        }
+        List<Difference> inLine = ours.raz().get(line).chars.differences(theirs.get(line).chars);
+        return ours.startOfLine(line).offset()
+                + (inLine.isEmpty() ? 0 : inLine.get(0).from());
     }
 
     /** The whole text. O(n), so not for a text of unknown length. */

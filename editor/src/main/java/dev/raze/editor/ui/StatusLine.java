@@ -1,7 +1,6 @@
 package dev.raze.editor.ui;
 
 import dev.raze.editor.command.Position;
-import dev.raze.editor.syntax.Language;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.view.StatusBar;
 import dev.raze.editor.view.StatusItem;
@@ -24,7 +23,7 @@ final class StatusLine {
                 position.line() + ":" + position.column() + (cursors > 1 ? " (" + cursors + " cursors)" : "")));
         items.add(StatusItem.fact(buffer.encoding.label()));
         items.add(StatusItem.fact(buffer.conventions.ending().name()));
-        if (buffer.language() != Language.PLAIN && buffer.access != Buffer.Access.PAGE) {
+        if (!buffer.language().isPlain() && buffer.access != Buffer.Access.PAGE) {
             items.add(StatusItem.fact(buffer.language().id()));
         }
         for (StatusProvider provider : providers) {

@@ -11,19 +11,20 @@ import dev.raze.editor.config.Settings;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.syntax.Language;
+import dev.raze.editor.syntax.Languages;
+import dev.raze.editor.syntax.SyntaxIndex;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.view.LayoutOptions;
 import dev.raze.editor.view.Viewport;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An open text: its document, the file that it came from, and how it is written. */
 public final class Buffer {
-    private static final int FIRST_LINE_BYTES = 200;
-
     public String name;
 
     public @Nullable BackingFile file;
@@ -32,7 +33,7 @@ public final class Buffer {
     /** Whether the user named it, so that it holds when the file is read again. */
     public boolean encodingIsChosen;
 
-    public Conventions conventions = Conventions.standard(Ending.LF);
+    public Conventions conventions = Conventions.standard(Ending.LF).with(SyntaxIndex.forEditor(Language.PLAIN));
     Viewport viewport = Viewport.START;
     public Access access = Access.EDITABLE;
 
@@ -49,7 +50,6 @@ public final class Buffer {
 
     private Document document;
     private Settings settings;
-    private Language language = Language.PLAIN;
 
     public enum Access {
         EDITABLE,
@@ -83,7 +83,7 @@ public final class Buffer {
     }
 
     public Language language() {
-        return language;
+        return conventions.language();
     }
 
     public @Nullable Path path() {
@@ -131,7 +131,7 @@ public final class Buffer {
     public void configure(Settings general) {
         EditorConfig project = file == null ? EditorConfig.NONE : file.editorConfig;
         settings = project.applyTo(general);
-        conventions = new Conventions(conventions.ending(), settings.tabWidth(), null, commentOf(language));
+        conventions = conventions.withTabWidth(settings.tabWidth());
         chooseIndent(project.setsIndentSize() || general.indentStyle() == IndentStyle.SPACES);
     }
 
@@ -139,8 +139,7 @@ public final class Buffer {
     public void set(Setting setting, String value) {
         settings = settings.with(setting, value);
         if (setting == Setting.TAB_WIDTH) {
-            conventions = new Conventions(
-                    conventions.ending(), settings.tabWidth(), conventions.indent(), conventions.comment());
+            conventions = conventions.withTabWidth(settings.tabWidth());
         } else if (setting == Setting.INDENT_STYLE || setting == Setting.INDENT_SIZE) {
             chooseIndent(true);
         }
@@ -150,25 +149,18 @@ public final class Buffer {
         String spaces = " ".repeat(settings.indentSize());
         String detected = Indentation.detect(text(), spaces);
         boolean tabs = settings.indentStyle() == IndentStyle.AUTO
-                ? detected.equals("\t") || language == Language.MAKEFILE
+                ? detected.equals("\t") || language().is("makefile")
                 : settings.indentStyle() == IndentStyle.TABS;
         String indent = tabs ? "\t" : sizeIsGiven || detected.equals("\t") ? spaces : detected;
-        conventions = new Conventions(conventions.ending(), conventions.tabWidth(), indent, conventions.comment());
+        conventions = conventions.withIndent(indent);
     }
 
-    public void detectLanguage() {
-        Path path = path();
-        Text first = text().at(0);
-        setLanguage(Language.detect(
-                path == null ? "" : String.valueOf(path.getFileName()),
-                first.string(0, Math.min(first.lineEnd(), FIRST_LINE_BYTES))));
+    public void detectLanguage(Languages languages) {
+        setLanguage(languages.detect(Objects.toString(path(), ""), text()));
     }
 
     public void setLanguage(Language chosen) {
-        language = chosen;
-
-        conventions =
-                new Conventions(conventions.ending(), conventions.tabWidth(), conventions.indent(), commentOf(chosen));
+        conventions = conventions.withComment(null).with(SyntaxIndex.forEditor(chosen));
     }
 
     public LayoutOptions layoutOptions() {
@@ -178,14 +170,5 @@ public final class Buffer {
                 settings.lineNumbers() && access != Access.PAGE,
                 settings.showWhitespace(),
                 settings.scrollMargin());
-    }
-
-    private static Conventions.@Nullable Comment commentOf(Language language) {
-        String line = language.lineComment();
-        Language.BlockComment block = language.blockComment();
-        if (line != null) {
-            return new Conventions.Comment(line, "");
-        }
-        return block == null ? null : new Conventions.Comment(block.open(), block.close());
     }
 }

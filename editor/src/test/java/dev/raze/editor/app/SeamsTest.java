@@ -8,6 +8,7 @@ import dev.raze.editor.command.Block;
 import dev.raze.editor.command.State;
 import dev.raze.editor.config.Settings;
 import dev.raze.editor.core.Environment;
+import dev.raze.editor.syntax.Language;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import dev.raze.editor.ui.DecorationProvider;
@@ -134,7 +135,11 @@ class SeamsTest {
 
     @Test
     void theWarmUpWritesNothing() {
-        WarmUp.type(Text.of("text"), Settings.DEFAULT, new Environment(home, home, home, null, InstantSource.system()));
+        WarmUp.type(
+                Text.of("text"),
+                Language.RAZE,
+                Settings.DEFAULT,
+                new Environment(home, home, home, null, InstantSource.system()));
         assertThat(home).isEmptyDirectory();
     }
 

@@ -2,7 +2,11 @@ package dev.raze.editor.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Selection;
+import dev.raze.editor.syntax.Language;
+import dev.raze.editor.syntax.Syntax;
+import dev.raze.editor.syntax.SyntaxIndex;
 import dev.raze.editor.text.Text;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,9 +24,9 @@ class ReadingTest {
 
     @Test
     void aBracketIsPairedOnlyIfItsPartnerIsNear() {
-        assertThat(Brackets.beside(Text.of("[a(])"), 4)).isEqualTo(new Brackets.Pair(4, 2));
-        assertThat(Brackets.beside(Text.of("[a] "), 3)).isEqualTo(new Brackets.Pair(2, 0));
-        assertThat(Brackets.beside(Text.of("(" + " ".repeat(100_000) + ")"), 0)).isNull();
+        assertThat(Brackets.beside(plain("[a(])"), 4)).isEqualTo(new Brackets.Pair(4, 2));
+        assertThat(Brackets.beside(plain("[a] "), 3)).isEqualTo(new Brackets.Pair(2, 0));
+        assertThat(Brackets.beside(plain("(" + " ".repeat(100_000) + ")"), 0)).isNull();
     }
 
     @Test
@@ -44,5 +48,9 @@ class ReadingTest {
         assertThat(Position.of(text, 8, 4)).isEqualTo(new Position(2, 3));
         assertThat(new Position(2, 3).offsetIn(text, 4)).isEqualTo(8);
         assertThat(new Position(9, 0).within(text)).isEqualTo(new Position(2, 1));
+    }
+
+    private static Syntax plain(String text) {
+        return SyntaxIndex.forEditor(Language.PLAIN).of(Text.of(text), Progress.NONE);
     }
 }

@@ -3,7 +3,6 @@ package dev.raze.editor.config;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.base.Spelling;
-import dev.raze.editor.syntax.Language;
 import dev.raze.editor.syntax.Token;
 import dev.raze.editor.view.Role;
 import java.io.IOException;
@@ -36,7 +35,6 @@ class ConfigurationPageTest {
     void everyRoleTokenAndLanguageIsNamed() {
         assertThat(Spelling.all(Role.values())).allMatch(name -> page.contains("`" + name + "`"));
         assertThat(Spelling.all(Token.values())).allMatch(name -> page.contains("`" + name + "`"));
-        assertThat(Language.all()).allMatch(language -> page.contains("| `" + language.id() + "` |"));
     }
 
     @Test

@@ -70,7 +70,11 @@ class RecorderTest {
 
     @Test
     void aSettingIsWrittenOnceAndOnlyIfItMatters() {
-        start(Marked.parse("a\nb\n").with(new Conventions(Ending.LF, 8, "  ", new Conventions.Comment("--", ""))));
+        start(Marked.parse("a\nb\n")
+                .with(Conventions.standard(Ending.LF)
+                        .withTabWidth(8)
+                        .withIndent("  ")
+                        .withComment(new Conventions.Comment("--", ""))));
         act("indent", "down", "indent", "toggle-comment");
         assertRecorded("indent-with \"  \"; indent; down; indent; comment-with \"--\"; toggle-comment");
     }
@@ -137,7 +141,10 @@ class RecorderTest {
         Ending ending = List.of(Ending.LF, Ending.CRLF, Ending.CR).get(random.nextInt(3));
         String indent = random.nextBoolean() ? "\t" : null;
         State opened = State.of(Text.of(someText(random, 25)), ending)
-                .with(new Conventions(ending, 2 + random.nextInt(7), indent, new Conventions.Comment("<!--", "-->")))
+                .with(Conventions.standard(ending)
+                        .withTabWidth(2 + random.nextInt(7))
+                        .withIndent(indent)
+                        .withComment(new Conventions.Comment("<!--", "-->")))
                 .withClipboard(List.of(Text.of(someText(random, 4))));
         return Scripted.run(opened, "down; delete 3; insert 'before'; doc-start", Progress.NONE);
     }
