@@ -16,6 +16,7 @@ public enum Setting {
     LINE_NUMBERS(true, "Show line numbers."),
     HINT_LINE(true, "Show the main keys at the bottom of the screen."),
     MOUSE(true, "Take clicks and the wheel from the terminal."),
+    ESCAPE_WAIT(30, 1, 2000, "Milliseconds that Esc waits for the rest of a sequence."),
     SYNTAX(true, "Highlight syntax."),
     HISTORY(true, "Keep undo history after a file is closed."),
     CHANGE_MARKS(true, "Mark changed lines in the gutter."),

@@ -60,6 +60,10 @@ public final class Settings {
         return Integer.parseInt(get(Setting.INDENT_SIZE));
     }
 
+    public int escapeWait() {
+        return Integer.parseInt(get(Setting.ESCAPE_WAIT));
+    }
+
     public int scrollMargin() {
         return Integer.parseInt(get(Setting.SCROLL_MARGIN));
     }

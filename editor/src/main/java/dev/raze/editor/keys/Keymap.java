@@ -147,6 +147,11 @@ public final class Keymap {
         rebound.add(key.name());
     }
 
+    /** The key itself, unless it has no binding and {@linkplain Key#alias stands for another} on some terminals. */
+    public Key resolve(Key key) {
+        return scripts.containsKey(key.name()) ? key : key.alias();
+    }
+
     /** If the user has bound this key to what a standard key does, that key; overlays know only those. */
     public @Nullable Key standardEquivalent(Key key) {
         String script = rebound.contains(key.name()) && key.text() == null ? scripts.get(key.name()) : null;

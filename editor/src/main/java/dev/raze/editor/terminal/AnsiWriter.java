@@ -49,7 +49,7 @@ final class AnsiWriter extends ANSITerminal {
         send(CSI + "?7l" + CSI + "?2004h");
         if (capabilities.windowed()) {
             // Save the title; turn on xterm's and kitty's protocols for ambiguous keys.
-            send(CSI + "22;2t" + CSI + ">4;1m" + CSI + ">5u");
+            send(CSI + "22;2t" + CSI + ">4;2m" + CSI + ">5u");
         }
     }
 
@@ -57,12 +57,12 @@ final class AnsiWriter extends ANSITerminal {
     public void exitPrivateMode() throws IOException {
         if (capabilities.windowed()) {
             send(CSI + "<u" + CSI + ">4m" + CSI + "23;2t");
-        } else {
-            // A console may have no alternate screen.
-            setStyle(Style.PLAIN);
-            clearScreen();
-            setCursorPosition(0, 0);
         }
+        // A console has no alternate screen, and GNU screen has none by default. Erasing from the top, unlike clearing,
+        // does not copy the frame into the scrollback.
+        setStyle(Style.PLAIN);
+        setCursorPosition(0, 0);
+        send(CSI + "J");
         reportMouse(false);
         send(CSI + "?2004l" + CSI + "?7h");
         super.exitPrivateMode();

@@ -8,14 +8,14 @@ import java.util.Map;
  * @param windowed whether it is an emulator in a window, which takes or quietly ignores titles, clipboard text and
  *     keyboard protocols; a text console might print them
  */
-record Capabilities(ColourPalette palette, boolean windowed) {
+record Capabilities(ColourPalette palette, boolean windowed, boolean linuxConsole) {
     static Capabilities of(Map<String, String> environment) throws NoTerminalException {
         String term = environment.getOrDefault("TERM", "");
         if (term.equals("dumb")) {
             throw new NoTerminalException("this terminal cannot move its cursor (TERM=dumb)");
         }
         boolean console = term.startsWith("linux") || term.startsWith("cons") || isVt(term);
-        return new Capabilities(palette(term, environment), !console);
+        return new Capabilities(palette(term, environment), !console, term.startsWith("linux"));
     }
 
     private static ColourPalette palette(String term, Map<String, String> environment) {

@@ -31,6 +31,9 @@ public interface Console extends AutoCloseable {
     /** Whether the mouse is reported from the next frame on; at first it is not. */
     void setMouse(boolean reported);
 
+    /** How long an Esc waits for the rest of a sequence before it counts as the key. */
+    default void setEscapeWait(int millis) {}
+
     /** Hands the terminal back to the shell, and returns when the editor is in the foreground again. */
     void suspend();
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.jline.terminal.Size;
 
 /** The terminal as the operating system offers it: bytes, a size, and a raw mode. */
-interface Device {
+interface Device extends ByteSource {
     /** The quick native device where JLine's library loads, and else the portable one. */
     static Device open() throws NoTerminalException {
         if (!Platform.WINDOWS) {
@@ -21,12 +21,6 @@ interface Device {
     default boolean hasPipedInput() {
         return false;
     }
-
-    /** Waits for input and reads what has come; -1 at its end. */
-    int read(byte[] buffer) throws IOException;
-
-    /** Whether input comes within the given time. */
-    boolean awaitInput(int millis) throws IOException;
 
     void write(byte[] bytes) throws IOException;
 

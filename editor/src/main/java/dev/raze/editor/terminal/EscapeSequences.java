@@ -10,11 +10,19 @@ final class EscapeSequences {
     private static final int CTRL = 5;
     private static final int CTRL_SHIFT = 6;
 
+    private static final int SHIFT_BIT = 1;
+    private static final int ALT_BIT = 2;
+    private static final int CTRL_BIT = 4;
+
     /** Super, Hyper and Meta: the editor has no such keys, and they must not pass for plain ones. */
     private static final int UNSUPPORTED_MODIFIERS = 8 | 16 | 32;
 
+    /** Greek starts here. Only the blocks from U+1E00 to U+2BFF hold further Latin letters, and symbols. */
+    private static final int FIRST_NON_LATIN = 0x370;
+
     private static final int FIRST_KITTY_KEY = 57344;
     private static final int LAST_KITTY_KEY = 63743;
+    private static final int KITTY_F13 = 57376;
     private static final int KITTY_KEYPAD = 57399;
     private static final String[] KITTY_KEYPAD_KEYS = {
         "0", "1", "2", "3", "4", "5", "6", "7", "8", "9", ".", "/", "*", "-", "+", "enter", "=", ",", "left", "right",
@@ -114,12 +122,21 @@ final class EscapeSequences {
             case 11, 12, 13, 14, 15 -> function(number - 10);
             case 17, 18, 19, 20, 21 -> function(number - 11);
             case 23, 24 -> function(number - 12);
-            // rxvt and the Linux console send the VT220's F13 to F20 for shifted keys; this is rxvt's order.
-            case 25, 26 -> modified(function(number - 22), SHIFT);
-            case 28, 29 -> modified(function(number - 23), SHIFT);
-            case 31, 32, 33, 34 -> modified(function(number - 24), SHIFT);
+            case 25, 26 -> function(number - 12);
+            case 28, 29 -> function(number - 13);
+            case 31, 32, 33, 34 -> function(number - 14);
+            case 42, 43, 44, 45 -> function(number - 21);
             default -> null;
         };
+    }
+
+    /** The Linux console sends Shift-Tab as Alt-Tab, and Shift with F1 to F8 as F13 to F20. */
+    static Key onLinuxConsole(Key key) {
+        int number = key.functionNumber();
+        if (number > 12) {
+            return function(number - 12).with(false, false, true);
+        }
+        return key.name().equals("alt-tab") ? key.alias() : key;
     }
 
     private static Key function(int number) {
@@ -130,23 +147,50 @@ final class EscapeSequences {
     private static @Nullable Key kitty(String[] codes, int modifiers) {
         int code = number(codes[0], -1);
         if (code >= FIRST_KITTY_KEY && code <= LAST_KITTY_KEY) {
-            int index = code - KITTY_KEYPAD;
-            return index >= 0 && index < KITTY_KEYPAD_KEYS.length
-                    ? modified(Key.named(KITTY_KEYPAD_KEYS[index]), modifiers)
-                    : null;
+            return modified(kittyKey(code), modifiers);
         }
-        if (code > 0x7F && codes.length > 2 && ((modifiers - 1) & 6) != 0) {
+        int onUsKeyboard = codes.length > 2 ? number(codes[2], code) : code;
+        if (isShortcut(modifiers) && isInNonLatinLayout(code, onUsKeyboard, modifiers)) {
             // Ctrl-S saves in a Cyrillic layout too.
-            return modified(character(number(codes[2], code)), modifiers);
+            return modified(character(onUsKeyboard), modifiers);
         }
         int shifted = codes.length > 1 ? number(codes[1], -1) : -1;
         return shifted < 0 ? modified(character(code), modifiers) : otherKey(shifted, modifiers);
     }
 
-    /** A key that is named by the character it types, so Shift is already part of a symbol such as {@code ?}. */
+    private static @Nullable Key kittyKey(int code) {
+        if (code >= KITTY_F13 && code <= KITTY_F13 + Key.LAST_FUNCTION_KEY - 13) {
+            return function(13 + code - KITTY_F13);
+        }
+        int index = code - KITTY_KEYPAD;
+        return index >= 0 && index < KITTY_KEYPAD_KEYS.length ? Key.named(KITTY_KEYPAD_KEYS[index]) : null;
+    }
+
+    /**
+     * The terminal does not name the layout, so the key has to tell. Punctuation mostly cannot, because Dvorak and
+     * AZERTY also have it in the places of letters; the pairs here are those of Hebrew, Greek and Russian.
+     */
+    private static boolean isInNonLatinLayout(int code, int onUsKeyboard, int modifiers) {
+        return switch (code) {
+            case '/', ';' -> onUsKeyboard == 'q';
+            case '\'' -> onUsKeyboard == 'w';
+            case '.' -> onUsKeyboard == '/' && ((modifiers - 1) & CTRL_BIT) != 0;
+            default -> code >= FIRST_NON_LATIN && (code < 0x1E00 || code > 0x2BFF);
+        };
+    }
+
+    /** A key that is named by the character it types, which Shift and Caps Lock have already changed. */
     private static @Nullable Key otherKey(int code, int modifiers) {
-        boolean symbol = code > ' ' && code != 0x7F && !Character.isLetter(code);
-        return modified(character(code), symbol && modifiers > 0 ? ((modifiers - 1) & ~1) + 1 : modifiers);
+        if (code <= ' ' || code == 0x7F || modifiers <= 0) {
+            return modified(character(code), modifiers);
+        }
+        return isShortcut(modifiers) && Character.isLetter(code)
+                ? modified(character(Character.toLowerCase(code)), modifiers)
+                : modified(character(code), ((modifiers - 1) & ~SHIFT_BIT) + 1);
+    }
+
+    private static boolean isShortcut(int modifiers) {
+        return ((modifiers - 1) & (CTRL_BIT | ALT_BIT)) != 0;
     }
 
     private static @Nullable Key modified(@Nullable Key key, int modifiers) {
@@ -154,7 +198,7 @@ final class EscapeSequences {
         if (key == null || bits < 0 || (bits & UNSUPPORTED_MODIFIERS) != 0) {
             return null;
         }
-        return key.with((bits & 4) != 0, (bits & 2) != 0, (bits & 1) != 0);
+        return key.with((bits & CTRL_BIT) != 0, (bits & ALT_BIT) != 0, (bits & SHIFT_BIT) != 0);
     }
 
     private static @Nullable Mouse sgrMouse(String[] fields, boolean released) {

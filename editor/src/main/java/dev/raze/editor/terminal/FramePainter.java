@@ -113,14 +113,23 @@ final class FramePainter {
         for (int x = from; x < to; x++) {
             String glyph = row.glyph(x);
             if (!glyph.isEmpty()) {
+                int cells = row.cells(x);
+                boolean uncertain = FrameRow.hasUncertainWidth(glyph);
                 moveTo(x, row.y());
                 writer.setStyle(row.style(x));
+                if (uncertain && cells > 1 && showsOnBlanks(row.style(x))) {
+                    // A terminal that draws the glyph narrower would leave a hole in a selection.
+                    writer.putString(" ".repeat(cells));
+                    writer.setCursorPosition(x, row.y());
+                }
                 writer.putString(glyph);
-                cursorX = FrameRow.hasUncertainWidth(glyph) || x + row.cells(x) == row.width()
-                        ? UNKNOWN
-                        : x + row.cells(x);
+                cursorX = uncertain || x + cells == row.width() ? UNKNOWN : x + cells;
             }
         }
+    }
+
+    private static boolean showsOnBlanks(Style style) {
+        return style.background() != Style.DEFAULT || style.has(Style.REVERSE);
     }
 
     private void eraseFrom(int x, int y) throws IOException {

@@ -34,7 +34,11 @@ record FrameRow(Frame frame, int y) {
     }
 
     int cells(int x) {
-        return x + 1 < width() && glyph(x + 1).isEmpty() ? 2 : 1;
+        int end = x + 1;
+        while (end < width() && glyph(end).isEmpty()) {
+            end++;
+        }
+        return end - x;
     }
 
     /** The first cell from {@code x} on that differs in the other row. */

@@ -57,13 +57,22 @@ final class InputDecoder {
     }
 
     /** How many milliseconds of silence should lead to {@link #timeOut}; 0 if nothing is unfinished. */
-    int timeoutMillis() {
+    int timeoutMillis(int escapeMillis) {
         return switch (state) {
             case GROUND -> 0;
-            case ESCAPE -> 30;
-            case CSI, SS3, REPLY -> sequence.isEmpty() ? 150 : 1000;
+            case ESCAPE -> escapeMillis;
+            case CSI, SS3, REPLY -> Math.max(escapeMillis, sequence.isEmpty() ? 150 : 1000);
             case UTF8, LINUX_FUNCTION_KEY, OLD_MOUSE -> 1000;
             case PASTE -> 5000;
+        };
+    }
+
+    /** The bytes so far of an unfinished key or mouse report, one to a character; else nothing. */
+    String unfinishedSequence() {
+        return switch (state) {
+            case ESCAPE -> "\033";
+            case CSI, SS3 -> "\033" + (char) introducer + sequence;
+            default -> "";
         };
     }
 

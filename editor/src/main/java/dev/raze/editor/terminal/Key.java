@@ -82,20 +82,37 @@ public record Key(String base, boolean ctrl, boolean alt, boolean shift) impleme
                     case "pagedown", "pgdown" -> "pgdn";
                     default -> base;
                 };
-        if (!NAMES.contains(name) && !isFunctionKey(name)) {
+        if (!NAMES.contains(name) && functionNumber(name) == 0) {
             throw new IllegalArgumentException("unknown key '" + base + "' (a key is one character, f1 to f"
                     + LAST_FUNCTION_KEY + ", or one of " + String.join(", ", NAMES) + ")");
         }
         return named(name);
     }
 
-    private static boolean isFunctionKey(String name) {
-        for (int number = 1; number <= LAST_FUNCTION_KEY; number++) {
+    private static int functionNumber(String name) {
+        for (int number = 1; name.startsWith("f") && number <= LAST_FUNCTION_KEY; number++) {
             if (name.equals("f" + number)) {
-                return true;
+                return number;
             }
         }
-        return false;
+        return 0;
+    }
+
+    /** 3 for F3, and 0 if this is no function key. */
+    int functionNumber() {
+        return functionNumber(base);
+    }
+
+    /**
+     * The key that other terminals mean by this one's bytes, or else this one. rxvt and PuTTY send Shift with F3 to F10
+     * as F13 to F20, and the Linux console's Shift-Tab is Alt-Tab through tmux or ssh.
+     */
+    public Key alias() {
+        int number = functionNumber();
+        if (number >= 13 && number <= 20) {
+            return new Key("f" + (number - 10), ctrl, alt, true);
+        }
+        return name().equals("alt-tab") ? new Key("tab", false, false, true) : this;
     }
 
     private static boolean isCharacter(String base) {

@@ -38,15 +38,18 @@ final class PortableDevice implements Device {
 
     @Override
     public int read(byte[] buffer) throws IOException {
-        int unit = terminal.reader().read();
-        if (unit < 0) {
-            return -1;
-        }
-        String text = String.valueOf((char) unit);
-        if (Character.isHighSurrogate((char) unit)) {
-            text += (char) terminal.reader().read();
-        }
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        StringBuilder units = new StringBuilder();
+        int unit;
+        do {
+            unit = terminal.reader().read();
+            if (unit < 0) {
+                return -1;
+            }
+            units.append((char) unit);
+            // Reading all that waits lets a paste be told from typing. A unit takes at most three bytes.
+        } while (Character.isHighSurrogate((char) unit)
+                || (units.length() < buffer.length / 4 && terminal.input().available() > 0));
+        byte[] bytes = units.toString().getBytes(StandardCharsets.UTF_8);
         System.arraycopy(bytes, 0, buffer, 0, bytes.length);
         return bytes.length;
     }

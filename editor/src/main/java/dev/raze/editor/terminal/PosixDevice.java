@@ -1,5 +1,6 @@
 package dev.raze.editor.terminal;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -12,6 +13,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jline.nativ.CLibrary;
 import org.jline.terminal.Size;
 import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Unix terminal, through JLine's native layer. The layers above that one read a byte at a time, wake ten times a
@@ -27,8 +29,10 @@ final class PosixDevice implements Device {
 
     private PosixDevice(int descriptor) throws FileNotFoundException {
         this.descriptor = descriptor;
-        in = isTerminal(0) ? new FileInputStream(FileDescriptor.in) : new FileInputStream(CONTROLLING_TERMINAL);
-        out = isTerminal(1) ? new FileOutputStream(FileDescriptor.out) : new FileOutputStream(CONTROLLING_TERMINAL);
+        File input = reopenable(0);
+        File output = reopenable(1);
+        in = input == null ? new FileInputStream(FileDescriptor.in) : new FileInputStream(input);
+        out = output == null ? new FileOutputStream(FileDescriptor.out) : new FileOutputStream(output);
         CLibrary.tcgetattr(descriptor, original);
     }
 
@@ -45,6 +49,29 @@ final class PosixDevice implements Device {
         throw new NoTerminalException("there is no terminal to edit in");
     }
 
+    /**
+     * The terminal to open in place of a standard stream; null if only that stream will do. An earlier program may have
+     * left the stream non-blocking, which Java cannot undo, but a new one does not share that flag.
+     */
+    private static @Nullable File reopenable(int stream) {
+        File controlling = new File(CONTROLLING_TERMINAL);
+        if (!isTerminal(stream)) {
+            return controlling;
+        }
+        String name = CLibrary.ttyname(stream);
+        // After su, the device is still the first user's.
+        return name != null && opens(new File(name)) ? new File(name) : opens(controlling) ? controlling : null;
+    }
+
+    private static boolean opens(File terminal) {
+        try {
+            new FileInputStream(terminal).close();
+            return terminal.canWrite();
+        } catch (IOException refused) {
+            return false;
+        }
+    }
+
     private static boolean isTerminal(int descriptor) {
         return CLibrary.isatty(descriptor) == 1;
     }
@@ -57,7 +84,12 @@ final class PosixDevice implements Device {
     @Override
     public int read(byte[] buffer) throws IOException {
         // Unlike the stream's own read, the channel's ends when another thread closes it.
-        return in.getChannel().read(ByteBuffer.wrap(buffer));
+        int length;
+        while ((length = in.getChannel().read(ByteBuffer.wrap(buffer))) == 0) {
+            // The stream is non-blocking, and could not be opened again.
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+        }
+        return length;
     }
 
     /** Java cannot wait on a terminal with a time limit, so this looks again at growing intervals. */

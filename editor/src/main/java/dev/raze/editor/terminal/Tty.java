@@ -19,6 +19,7 @@ public final class Tty implements Console {
     private final Capabilities capabilities;
     private final TerminalDisplay display;
     private final Consumer<Input> sink;
+    private final InputReader reader;
 
     /** Held while the terminal is written to or is handed to or from the shell. */
     private final ReentrantLock lock = new ReentrantLock();
@@ -33,6 +34,7 @@ public final class Tty implements Console {
         this.capabilities = capabilities;
         this.sink = sink;
         display = new TerminalDisplay(device, capabilities);
+        reader = new InputReader(device, this::deliver);
         size = device.size();
     }
 
@@ -48,7 +50,7 @@ public final class Tty implements Console {
         Tty tty = new Tty(device, capabilities, sink);
         Runtime.getRuntime().addShutdownHook(new Thread(tty::release, "restore terminal"));
         device.enterRawMode();
-        startDaemon("terminal input", new InputReader(device, tty::deliver));
+        startDaemon("terminal input", tty.reader);
         return tty;
     }
 
@@ -98,6 +100,11 @@ public final class Tty implements Console {
     @Override
     public void setMouse(boolean reported) {
         display.setMouse(reported);
+    }
+
+    @Override
+    public void setEscapeWait(int millis) {
+        reader.setEscapeWait(millis);
     }
 
     @Override
@@ -181,7 +188,10 @@ public final class Tty implements Console {
 
     private void deliver(Input input) {
         if (!closed) {
-            sink.accept(input);
+            sink.accept(
+                    capabilities.linuxConsole() && input instanceof Key key
+                            ? EscapeSequences.onLinuxConsole(key)
+                            : input);
         }
     }
 

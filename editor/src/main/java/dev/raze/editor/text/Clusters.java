@@ -89,6 +89,11 @@ public final class Clusters {
         return width;
     }
 
+    /** Whether it is an East Asian character or an emoji, and not just several narrow letters. */
+    public boolean isWide() {
+        return Unicode.width(first) == 2;
+    }
+
     public int firstCodePoint() {
         return first;
     }
@@ -173,6 +178,7 @@ public final class Clusters {
         boolean linked = false;
         boolean conjunct = last == GraphemeKind.CONSONANT;
         boolean oddRegional = last == GraphemeKind.REGIONAL;
+        boolean isEmoji = last == GraphemeKind.PICTOGRAPH;
         width = Math.max(1, Unicode.width(first));
         while (end < bytes.length) {
             int codePoint = Utf8.codePointAt(bytes, end);
@@ -184,7 +190,13 @@ public final class Clusters {
                 return;
             }
             boolean emojiStyle = codePoint == EMOJI_STYLE && (last == GraphemeKind.PICTOGRAPH || isKeycap(first));
-            width = emojiStyle ? 2 : Math.min(2, width + Unicode.width(codePoint));
+            if (emojiStyle) {
+                width = 2;
+            } else if (end - start < MOST_BYTES_DRAWN) {
+                // Most terminals give each letter of a conjunct its cell, but draw an emoji's parts as one picture.
+                width += Unicode.width(codePoint);
+                width = isEmoji ? Math.min(2, width) : width;
+            }
             oddRegional = kind == GraphemeKind.REGIONAL && !oddRegional;
             if (kind.extendsCluster()) {
                 joiners += kind == GraphemeKind.JOINER ? 1 : 0;

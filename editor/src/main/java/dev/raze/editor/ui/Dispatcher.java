@@ -5,6 +5,7 @@ import dev.raze.editor.command.Call;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Overlay;
 import dev.raze.editor.keys.Keymap;
+import dev.raze.editor.terminal.Burst;
 import dev.raze.editor.terminal.Input;
 import dev.raze.editor.terminal.Key;
 import dev.raze.editor.terminal.Mouse;
@@ -13,6 +14,7 @@ import dev.raze.editor.terminal.Resize;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Utf8;
 import dev.raze.editor.workspace.JumpList;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -50,10 +52,13 @@ public final class Dispatcher {
         JumpList.Place before = JumpList.Place.of(editor.buffer());
         if (input instanceof Key key) {
             editor.messages.clear();
-            press(key);
+            press(editor.preferences.keymap().resolve(key));
         } else if (input instanceof Paste paste) {
             editor.messages.clear();
             paste(Ending.LF.applyTo(Utf8.decode(paste.bytes())));
+        } else if (input instanceof Burst burst) {
+            editor.messages.clear();
+            takeBurst(burst.text());
         } else if (input instanceof Mouse mouse) {
             mouseHandler.handle(mouse);
         } else if (input instanceof Resize) {
@@ -127,6 +132,20 @@ public final class Dispatcher {
         return bound != null
                 && (!(overlay instanceof Prompt) || bound.calls().stream().anyMatch(Call::needsEditor))
                 && overlay.closeForShortcut();
+    }
+
+    /** A prompt takes a burst as keys, since its Enter may have been typed ahead. */
+    private void takeBurst(String text) {
+        int at = 0;
+        while (at < text.length()
+                && (editor.overlays.top() instanceof Prompt
+                        || !Burst.isPaste(CharBuffer.wrap(text, at, text.length())))) {
+            press(Burst.keyFor(text.codePointAt(at)));
+            at = text.offsetByCodePoints(at, 1);
+        }
+        if (at < text.length()) {
+            paste(text.substring(at));
+        }
     }
 
     private void paste(String text) {

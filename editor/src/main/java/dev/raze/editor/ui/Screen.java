@@ -90,6 +90,7 @@ public final class Screen {
 
         console.setTitle(editor.buffer().name + (editor.buffer().isModified() ? " [+]" : "") + " - raze");
         console.setMouse(editor.preferences.settings().mouse());
+        console.setEscapeWait(editor.preferences.settings().escapeWait());
         Frame frame;
         try {
             List<Footer> footers = Footers.of(editor, whole());

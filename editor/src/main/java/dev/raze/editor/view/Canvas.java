@@ -42,10 +42,11 @@ record Canvas(Frame frame, Rect area, Theme theme) {
         }
         if (x >= 0 && x + cells <= width()) {
             frame.put(area.x() + x, area.y() + y, glyph, cells, style);
-        } else if (cells == 2) {
-            // The half of a wide glyph that is inside shows as a blank.
-            put(x, y, " ", 1, style);
-            put(x + 1, y, " ", 1, style);
+        } else if (cells > 1) {
+            // The part of a wide glyph that is inside shows as blanks.
+            for (int i = 0; i < cells; i++) {
+                put(x + i, y, " ", 1, style);
+            }
         }
     }
 

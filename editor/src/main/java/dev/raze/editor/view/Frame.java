@@ -3,7 +3,7 @@ package dev.raze.editor.view;
 import java.util.Arrays;
 
 /**
- * One screenful of cells. A cell holds one printable grapheme cluster; the second cell of a wide one holds the empty
+ * One screenful of cells. A cell holds one printable grapheme cluster; the further cells of a wide one hold the empty
  * string. A frame is filled once, then handed to the terminal and never changed again.
  */
 public final class Frame {
@@ -61,23 +61,25 @@ public final class Frame {
         return String.join("", Arrays.asList(glyphs).subList(y * width, (y + 1) * width));
     }
 
-    /** Puts a glyph of 1 or 2 cells, if it fits. A wide glyph that loses one half is blanked. */
+    /** Puts a glyph, if it fits. A wide glyph that loses any of its cells is blanked. */
     public void put(int x, int y, String glyph, int cells, Style style) {
         if (x < 0 || y < 0 || x + cells > width || y >= height) {
             return;
         }
         int at = y * width + x;
         if (glyphs[at].isEmpty()) {
-            glyphs[at - 1] = " ";
+            int start = at - 1;
+            while (glyphs[start].isEmpty()) {
+                start--;
+            }
+            Arrays.fill(glyphs, start, at, " ");
         }
-        if (x + cells < width && glyphs[at + cells].isEmpty()) {
-            glyphs[at + cells] = " ";
+        for (int after = at + cells; after < glyphs.length && glyphs[after].isEmpty(); after++) {
+            glyphs[after] = " ";
         }
-        glyphs[at] = glyph;
-        styles[at] = style;
-        if (cells == 2) {
-            glyphs[at + 1] = "";
-            styles[at + 1] = style;
+        for (int i = 0; i < cells; i++) {
+            glyphs[at + i] = i == 0 ? glyph : "";
+            styles[at + i] = style;
         }
     }
 

@@ -183,7 +183,7 @@ final class LineWrapper {
         while (cluster.next() && cluster.start() < to) {
             boolean blank = isBlank(cluster);
             // Scripts with wide characters have no spaces, and may break anywhere.
-            boolean wide = cluster.width() == 2 && !cluster.isEscaped();
+            boolean wide = cluster.isWide();
             if (!blank && (afterBreak || wide) && cluster.start() > firstWord.offset()) {
                 wordStart = cluster.spot();
             }

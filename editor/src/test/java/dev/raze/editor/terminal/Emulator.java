@@ -28,7 +28,7 @@ final class Emulator {
     private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
     private final ScreenTerminal screen = new ScreenTerminal();
 
-    /** What each stand-in stands for; the first is the second half of a wide glyph. */
+    /** What each stand-in stands for; the first is a further cell of a wide glyph. */
     private final List<String> glyphs = new ArrayList<>(List.of(""));
 
     private ByteBuffer undecoded = ByteBuffer.allocate(0);
@@ -71,7 +71,7 @@ final class Emulator {
             glyphs.add(glyph);
         }
         String first = Character.toString(FIRST_STAND_IN + glyphs.indexOf(glyph));
-        return Clusters.width(glyph) == 2 ? first + FIRST_STAND_IN : first;
+        return first + Character.toString(FIRST_STAND_IN).repeat(Clusters.width(glyph) - 1);
     }
 
     List<String> rows() {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FramePainterTest {
-    private final AnsiWriter writer = new AnsiWriter(new Capabilities(ColourPalette.TRUE_COLOUR, true));
+    private final AnsiWriter writer = new AnsiWriter(new Capabilities(ColourPalette.TRUE_COLOUR, true, false));
     private final FramePainter painter = new FramePainter(writer);
 
     @Test
@@ -46,6 +46,18 @@ class FramePainterTest {
     @Test
     void theCursorIsPlacedAgainAfterAGlyphOfDisputedWidth() throws IOException {
         assertThat(paint(frame(20, List.of("é中🍕x")))).contains("é中🍕\033[1;6Hx");
+    }
+
+    @Test
+    void theNextGlyphStartsAfterEveryLetterOfAConjunct() throws IOException {
+        assertThat(paint(rowOf("বাংলা x"))).contains("বাং\033[1;4Hলা\033[1;6H x");
+    }
+
+    @Test
+    void aWideGlyphThatLosesACellIsBlanked() {
+        Frame frame = rowOf("বাংলা");
+        frame.put(2, 0, "中", 2, Style.PLAIN);
+        assertThat(frame.row(0)).isEqualTo("  中 ");
     }
 
     @Test
@@ -89,7 +101,7 @@ class FramePainterTest {
                 frame.placeCursor(random.nextInt(width), random.nextInt(height));
                 screen.feed(paint(frame).getBytes(UTF_8));
 
-                AnsiWriter freshWriter = new AnsiWriter(new Capabilities(ColourPalette.TRUE_COLOUR, true));
+                AnsiWriter freshWriter = new AnsiWriter(new Capabilities(ColourPalette.TRUE_COLOUR, true, false));
                 new FramePainter(freshWriter).paint(frame);
                 Emulator fresh = screen(width, height);
                 fresh.feed(freshWriter.drain());
@@ -136,6 +148,14 @@ class FramePainterTest {
     }
 
     /** X and Y have colours of their own, and an underscore stands for a coloured blank. */
+    private static Frame rowOf(String text) {
+        Frame frame = new Frame(Clusters.width(text), 1);
+        for (Clusters cluster = Clusters.of(text); cluster.next(); ) {
+            frame.put((int) cluster.column(), 0, cluster.glyph(), cluster.width(), Style.PLAIN);
+        }
+        return frame;
+    }
+
     private static Frame frame(int width, List<String> rows) {
         Frame frame = new Frame(width, rows.size());
         for (int y = 0; y < rows.size(); y++) {

@@ -29,7 +29,7 @@ class InputDecoderTest {
             §OP§OR§[1;2R§O2R§[15~§[19;5~§[24~        | f1 f3 shift-f3 shift-f3 f5 ctrl-f8 f12
             §[2~§[3;5~§[5~§[6;2~§[Z                  | insert ctrl-delete pgup shift-pgdn shift-tab
             §[1~§[4~§OM§Ok                           | home end enter +
-            §[7~§[8$§[a§Od§§[A§[7^§[8@§[11~§[25~     | home shift-end shift-up ctrl-left alt-up ctrl-home ctrl-shift-end f1 shift-f3
+            §[7~§[8$§[a§Od§§[A§[7^§[8@§[11~§[25~     | home shift-end shift-up ctrl-left alt-up ctrl-home ctrl-shift-end f1 f13
             §[[A§[[Ex                                | f1 f5 x
             §[27u§[115;5u§[122:90;6u§[13;2u§[127;5u  | esc ctrl-s ctrl-shift-z shift-enter ctrl-backspace
             §[115;133u§[1099::115;5u§[47:63;4u       | ctrl-s ctrl-s alt-?
@@ -38,6 +38,35 @@ class InputDecoderTest {
             """)
     void keysAreReadAsEachTerminalSendsThem(String sent, String keys) {
         assertThat(decode(sent)).map(Object::toString).containsExactly(keys.split(" "));
+    }
+
+    /** Recorded from xterm 379 and kitty 0.26.5 under X11, with the modes that the editor asks for. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            xterm            | §[27;3;104~§[27;6;90~§[27;6;83~§[27;5;115~         | alt-h ctrl-shift-z ctrl-shift-s ctrl-s
+            xterm            | §[27;2;65~§[27;5;32~§[27;5;47~§[27;4;62~           | A ctrl-space ctrl-/ alt->
+            xterm            | §[27;3;127~§[27;2;13~§[27;5;92~§[27;3;45~          | alt-backspace shift-enter ctrl-\\ alt--
+            xterm            | §[25~§[34~§[42~§[45~§[1;2R                         | f13 f20 f21 f24 shift-f3
+            xterm, Caps Lock | §[27;5;83~§[27;2;97~§[27;3;72~                     | ctrl-s a alt-h
+            xterm, German    | §[27;3;252~§[27;6;89~                              | alt-ü ctrl-shift-y
+            kitty            | §[57376u§[57383u§[57387u§[9;2u§[46:62;4u           | f13 f20 f24 shift-tab alt->
+            kitty, Caps Lock | §[115;69u§[104;67u                                 | ctrl-s alt-h
+            kitty, Hebrew    | §[47::113;5u§[39::119;5u§[1491::115;5u§[46::47;5u  | ctrl-q ctrl-w ctrl-s ctrl-/
+            kitty, Greek     | §[59::113;5u§[962::119;5u§[950:918:122;6u          | ctrl-q ctrl-w ctrl-shift-z
+            kitty, Russian   | §[1081::113;5u§[1093::91;3u§[46::47;5u             | ctrl-q alt-[ ctrl-/
+            kitty, German    | §[252::91;3u§[121:89:122;6u§[45::47;5u             | alt-ü ctrl-shift-y ctrl--
+            kitty, Dvorak    | §[39::113;5u§[44::119;5u§[111::115;5u§[47::91;3u   | ctrl-' ctrl-, ctrl-o alt-/
+            kitty, French    | §[97::113;5u§[122::119;5u                          | ctrl-a ctrl-z
+            """)
+    void recordedKeysAreUnderstood(String terminal, String sent, String keys) {
+        keysAreReadAsEachTerminalSendsThem(sent, keys);
+    }
+
+    @Test
+    void theLinuxConsoleHasItsOwnShiftedKeys() {
+        assertThat(decode("§\t§[25~§[28~§[34~§x§[24~"))
+                .map(key -> EscapeSequences.onLinuxConsole((Key) key).name())
+                .containsExactly("shift-tab", "shift-f1", "shift-f3", "shift-f8", "alt-x", "f12");
     }
 
     @Test
@@ -168,7 +197,7 @@ class InputDecoderTest {
             at += length;
         }
         decoder.timeOut();
-        assertThat(decoder.timeoutMillis()).isZero();
+        assertThat(decoder.timeoutMillis(30)).isZero();
         return inputs;
     }
 }

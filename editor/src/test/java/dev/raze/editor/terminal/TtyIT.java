@@ -1,8 +1,12 @@
 package dev.raze.editor.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +25,8 @@ class TtyIT {
     /** A shell script in which PROBE starts the {@link Probe}. */
     private ProcessBuilder shell(String script) {
         ProcessBuilder command = Installation.shell(folder, script.replace("PROBE", PROBE));
-        Path tests = Installation.TARGET.resolve("test-classes");
+        Path tests = Path.of(URI.create(
+                Probe.class.getProtectionDomain().getCodeSource().getLocation().toString()));
         command.environment().put("CLASSPATH", Installation.IMAGE.resolve("lib/raze.jar") + File.pathSeparator + tests);
         return command;
     }
@@ -41,6 +46,27 @@ class TtyIT {
     void keysTypedBeforeTheStartAreKept() throws Exception {
         try (PtyRun run = PtyRun.start(shell("exec PROBE"))) {
             run.type("a\rb\033[A").await("80x24 a enter b up");
+        }
+    }
+
+    @Test
+    void aTerminalThatWasLeftNonBlockingGetsWholeFrames() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/perl")), "perl is not installed; it sets O_NONBLOCK");
+        String unblock = "perl -MFcntl -e 'fcntl(STDIN, F_SETFL, O_NONBLOCK) or die'";
+        try (PtyRun run = PtyRun.start(shell(unblock + " && exec PROBE"), 250, 250)) {
+            run.await("250x250").type("é".repeat(60_000) + "end").await("end]");
+        }
+    }
+
+    @Test
+    void theFrameIsErasedWhereThereIsNoAlternateScreen() throws Exception {
+        try (PtyRun run = PtyRun.start(shell("exec PROBE"))) {
+            assertThat(run.await("80x24").press("f10").awaitExit()).isZero();
+            run.awaitRestored();
+            Emulator gnuScreen = new Emulator(80, 24);
+            gnuScreen.feed(run.output().replaceAll("\033\\[\\?1049[hl]", "").getBytes(StandardCharsets.UTF_8));
+            assertThat(gnuScreen.rows()).containsOnly("");
+            assertThat(gnuScreen.cursor()).containsExactly(0, 0);
         }
     }
 

@@ -82,9 +82,11 @@ class UnicodeTest {
         "🇩🇪, 2",
         "👨‍👩‍👧, 2",
         "👍🏽, 2",
-        "한, 2"
+        "한, 2",
+        "বাং, 3",
+        "স্থি, 3"
     })
-    void aClusterTakesOneOrTwoCells(String cluster, int cells) {
+    void anEmojiTakesTwoCellsAndEachLetterOfAConjunctItsOwn(String cluster, int cells) {
         assertThat(Clusters.width(cluster)).isEqualTo(cells);
     }
 
