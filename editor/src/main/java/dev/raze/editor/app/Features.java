@@ -11,6 +11,7 @@ import dev.raze.editor.files.BufferSaver;
 import dev.raze.editor.files.DiskWatcher;
 import dev.raze.editor.files.FilesFeature;
 import dev.raze.editor.find.FindFeature;
+import dev.raze.editor.follow.FollowFeature;
 import dev.raze.editor.formatting.FormatFeature;
 import dev.raze.editor.highlight.HighlightFeature;
 import dev.raze.editor.macro.MacroFeature;
@@ -61,6 +62,7 @@ final class Features {
         all.add(formatting);
         all.add(new NavigationFeature(editor, screen, dispatcher));
         all.add(new PanesFeature(editor, screen));
+        all.add(new FollowFeature(editor, screen, diskWatcher));
         all.add(new MacroFeature(editor, screen, opener, recording));
         all.add(new VersionsFeature(editor, screen));
         all.add(new SettingsFeature(editor, opener));

@@ -1,6 +1,7 @@
 package dev.raze.editor.batch;
 
 import dev.raze.editor.base.Progress;
+import dev.raze.editor.file.FileContent;
 import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.save.Saver;
 import dev.raze.editor.text.Text;
@@ -27,12 +28,13 @@ final class BatchCanceller implements Progress {
     }
 
     void save(Path path, Text text, LoadedFile over) {
+        FileContent content = FileContent.of(text, over.encoding(), over.container(), this);
         synchronized (this) {
             report(0, 0);
             saves++;
         }
         try {
-            Saver.save(path, text, over.encoding(), over.stamp(), this);
+            Saver.save(path, content.text(), content.encoding(), over.stamp(), this);
         } finally {
             synchronized (this) {
                 saves--;

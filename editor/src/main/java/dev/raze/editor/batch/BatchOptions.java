@@ -19,7 +19,8 @@ public record BatchOptions(
         List<String> files,
         List<String> globs,
         @Nullable Integer jobs,
-        @Nullable Encoding encoding) {
+        @Nullable Encoding encoding,
+        boolean decompresses) {
     boolean readsStandardInput() {
         return files.isEmpty() || files.contains("-");
     }

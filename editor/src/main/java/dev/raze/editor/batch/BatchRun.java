@@ -34,7 +34,12 @@ public final class BatchRun {
         this.options = options;
         OutputMode mode = options.mode();
         FileProcessor processor = new FileProcessor(
-                BatchScript.of(options, editorCommands, in), mode, options.encoding(), out.isTerminal(), canceller);
+                BatchScript.of(options, editorCommands, in),
+                mode,
+                options.encoding(),
+                options.decompresses(),
+                out.isTerminal(),
+                canceller);
         report = new BatchReport(
                 mode,
                 out,

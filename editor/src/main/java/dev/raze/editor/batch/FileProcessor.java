@@ -5,14 +5,18 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.batch.FileOutcome.Result;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.command.State;
+import dev.raze.editor.compression.Container;
+import dev.raze.editor.compression.DecompressingStream;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.FileStatus;
 import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.file.Loader;
 import dev.raze.editor.save.Backup;
 import dev.raze.editor.syntax.Languages;
+import dev.raze.editor.text.SizeLimit;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +24,16 @@ import org.jspecify.annotations.Nullable;
  * What a run does with each input: read it, run the script, and save or describe the result. Any thread may use it.
  *
  * @param forced null to detect each file's encoding
+ * @param decompresses whether a compressed input stands for the text inside it
  * @param forReading whether the output goes to a person, who is better served by UTF-8 than by the file's encoding
  */
 record FileProcessor(
-        BatchScript script, OutputMode mode, @Nullable Encoding forced, boolean forReading, BatchCanceller canceller) {
+        BatchScript script,
+        OutputMode mode,
+        @Nullable Encoding forced,
+        boolean decompresses,
+        boolean forReading,
+        BatchCanceller canceller) {
     /** Throws nothing: a failure is an outcome, and the other files go on. */
     FileOutcome run(BatchInput input) {
         try {
@@ -31,7 +41,9 @@ record FileProcessor(
                 return runOn(file);
             }
             if (input instanceof BatchInput.Stream stream) {
-                return edit(input, Loader.open(stream.in(), forced).finish(canceller));
+                InputStream in =
+                        decompresses ? DecompressingStream.ifCompressed(stream.in(), SizeLimit.STANDARD) : stream.in();
+                return edit(input, Loader.open(in, forced).finish(canceller));
             }
             return FileOutcome.failed(input, ((BatchInput.Unreachable) input).cause());
         } catch (Progress.Stopped e) {
@@ -62,13 +74,20 @@ record FileProcessor(
     }
 
     private FileOutcome read(BatchInput.File file, FileStatus status) throws IOException {
-        try (Loader loader = Loader.open(file.path(), status, forced)) {
+        try (Loader loader = decompresses
+                ? Loader.openDecompressing(file.path(), forced, SizeLimit.STANDARD)
+                : Loader.open(file.path(), status, forced)) {
             return file.walked() && loader.isBinary() ? FileOutcome.SKIPPED : edit(file, loader.finish(canceller));
         }
     }
 
     private FileOutcome edit(BatchInput input, LoadedFile loaded) throws IOException {
-        State before = State.of(loaded.text(), loaded.ending(), Languages.BUILT_IN.detect(input.name(), loaded.text()));
+        Container container = loaded.container();
+        if (container != null && container.damage() != null) {
+            throw new Failure("the " + container.format().label() + " data " + container.damage());
+        }
+        String name = container == null ? input.name() : container.innerName(input.name());
+        State before = State.of(loaded.text(), loaded.ending(), Languages.BUILT_IN.detect(name, loaded.text()));
         State after = script.run(before, canceller);
         boolean changed = !after.text().sameBytes(loaded.text());
         Encoding encoding = loaded.encoding();

@@ -73,6 +73,23 @@ public final class Document {
         return new Document(change.after(), after, longer, deltaLog.then(change.delta()), time);
     }
 
+    /**
+     * Puts text at the end of every version, as when a log grows. It makes no undo step, no undo takes it away, and the
+     * document is as modified as it was.
+     */
+    public Document appended(Text more) {
+        if (more.length() == 0) {
+            return this;
+        }
+        History longer = history.extended(more);
+        Text whole = longer.current().text();
+        // The old end may now be inside a character or a CRLF.
+        boolean reachesEnd = selections.firstReaching(text.length()) < selections.size();
+        Delta delta = Delta.of(text.length(), text.length(), more.length());
+        return new Document(
+                whole, reachesEnd ? selections.within(whole) : selections, longer, deltaLog.then(delta), time);
+    }
+
     /** One step back, with the selections as they were. At the first version it returns this same document. */
     public Document undo() {
         return withCurrentVersion(history.undo());

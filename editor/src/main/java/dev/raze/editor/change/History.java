@@ -4,8 +4,11 @@ import dev.raze.editor.base.BinarySearch;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Raz;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -126,6 +129,11 @@ public final class History {
         return lineage.awaitsPast;
     }
 
+    /** How many bytes {@link Document#appended} has added to every version. */
+    public long grown() {
+        return current.appended().length();
+    }
+
     boolean isModified() {
         return current.id() != savePoints.saved;
     }
@@ -167,6 +175,26 @@ public final class History {
         return new History(versions.remove(size - 1).set(size - 2, joined), joined, null, savePoints, lighter, lineage);
     }
 
+    /** Every version with more text at its end. O(versions), but no text is put together until it is asked for. */
+    History extended(Text more) {
+        Text appended = current.appended().concat(more);
+        Map<Long, Version> extended = new LinkedHashMap<>();
+        for (Version version : versions) {
+            Version parent = version.parent();
+            extended.put(version.id(), version.extendedTo(appended, parent == null ? null : extended.get(parent.id())));
+        }
+        Deque<Version> undoneLastFirst = new ArrayDeque<>();
+        for (Undone step = undone; step != null; step = step.rest) {
+            undoneLastFirst.push(Objects.requireNonNull(extended.get(step.version.id())));
+        }
+        Undone wayBack = null;
+        for (Version version : undoneLastFirst) {
+            wayBack = new Undone(version, wayBack);
+        }
+        Version now = Objects.requireNonNull(extended.get(current.id()));
+        return new History(Raz.from(extended.values()), now, wayBack, savePoints, weight, lineage.withoutAwaitedPast());
+    }
+
     History undo() {
         Version parent = current.parent();
         return parent == null ? this : positionedAt(parent, new Undone(current, undone));
@@ -199,7 +227,7 @@ public final class History {
     /** Only the saved version and the current one. */
     History forgotten() {
         Version saved = saved();
-        Version root = Version.root(saved.id(), saved.text(), saved.time());
+        Version root = saved.asRoot();
         History bare =
                 new History(Raz.of(root), root, null, SavePoints.savedAt(root.id()), 0, lineage.withoutAwaitedPast());
         if (!isModified()) {

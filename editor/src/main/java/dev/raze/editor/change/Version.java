@@ -21,7 +21,7 @@ public final class Version {
 
     private final long id;
     private final @Nullable Version parent;
-    private final Text text;
+    private final VersionText text;
     private final Delta delta;
 
     /** Null for a bare cursor at the end of the only part, which is where typing has it. */
@@ -30,7 +30,18 @@ public final class Version {
     private final @Nullable Selections after;
     private final long time;
 
-    Version(long id, @Nullable Version parent, Text text, Delta delta, Selections before, Selections after, long time) {
+    Version(long id, Version parent, Text text, Delta delta, Selections before, Selections after, long time) {
+        this(id, parent, parent.text.sibling(text), delta, before, after, time);
+    }
+
+    private Version(
+            long id,
+            @Nullable Version parent,
+            VersionText text,
+            Delta delta,
+            Selections before,
+            Selections after,
+            long time) {
         this.id = id;
         this.parent = parent;
         this.text = text;
@@ -41,7 +52,7 @@ public final class Version {
     }
 
     static Version root(long id, Text text, long time) {
-        return new Version(id, null, text, Delta.NONE, Selections.START, Selections.START, time);
+        return new Version(id, null, VersionText.of(text), Delta.NONE, Selections.START, Selections.START, time);
     }
 
     static long nextId() {
@@ -58,7 +69,7 @@ public final class Version {
     }
 
     public Text text() {
-        return text;
+        return text.get();
     }
 
     public Delta delta() {
@@ -115,6 +126,22 @@ public final class Version {
     /** The same version, in another place of the tree. */
     Version reachedFrom(Version newParent, Delta way, Selections newBefore, Selections newAfter) {
         return new Version(id, newParent, text, way, newBefore, newAfter, time);
+    }
+
+    /** The same version with no past. */
+    Version asRoot() {
+        return new Version(id, null, text, Delta.NONE, Selections.START, Selections.START, time);
+    }
+
+    /** All that has been appended to its document. */
+    Text appended() {
+        return text.appended();
+    }
+
+    /** The same version after an append. Its delta still holds, since its parent gains the same end. */
+    Version extendedTo(Text allAppended, @Nullable Version extendedParent) {
+        return new Version(
+                id, extendedParent, text.extendedTo(allAppended), delta, selectionsBefore(), selectionsAfter(), time);
     }
 
     private static boolean isCursorAt(Selections selections, long offset) {

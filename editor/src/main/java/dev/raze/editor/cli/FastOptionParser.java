@@ -20,6 +20,10 @@ final class FastOptionParser {
                 options.inPlace = true;
             } else if (arg.equals("--diff") && !options.diff) {
                 options.diff = true;
+            } else if (arg.equals("-z") && !options.decompress) {
+                options.decompress = true;
+            } else if (arg.equals("--follow") && !options.follow) {
+                options.follow = true;
             } else if (arg.equals("--resume") && !options.resume) {
                 options.resume = true;
             } else if (arg.equals("--check") && !options.check) {

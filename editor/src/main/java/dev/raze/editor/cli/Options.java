@@ -83,6 +83,14 @@ public final class Options {
     @Nullable
     String encoding;
 
+    @Option(
+            names = {"-z", "--decompress"},
+            description = "Run the script on the text inside gzip, xz, zstd and bzip2 files.")
+    boolean decompress;
+
+    @Option(names = "--follow", description = "Keep showing the end of a file as it grows.")
+    boolean follow;
+
     @Option(names = "--read-only", description = "Open the files for viewing.")
     boolean readOnly;
 
@@ -116,11 +124,14 @@ public final class Options {
     }
 
     BatchOptions forBatch(@Nullable Encoding forced) {
-        return new BatchOptions(lines, scriptFile, macro, mode(), files, globs, jobs, forced);
+        return new BatchOptions(lines, scriptFile, macro, mode(), files, globs, jobs, forced, decompress);
     }
 
     Launch forEditor() {
         Set<Launch.Extra> extras = new HashSet<>();
+        if (follow) {
+            extras.add(Launch.Extra.FOLLOW);
+        }
         if (resume) {
             extras.add(Launch.Extra.RESUME);
         }
@@ -146,6 +157,9 @@ public final class Options {
         }
         if (hasScript() && readOnly) {
             throw new Failure("--read-only is for the editor; a script writes nothing without -i");
+        }
+        if (hasScript() && follow) {
+            throw new Failure("--follow is for the editor, and cannot be used with a script");
         }
         if (hasScript() && resume) {
             throw new Failure("--resume is for the editor, and cannot be used with a script");

@@ -1,6 +1,7 @@
 package dev.raze.editor.config;
 
 import dev.raze.editor.base.Spelling;
+import dev.raze.editor.text.SizeLimit;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,6 +21,7 @@ public enum Setting {
     SYNTAX(true, "Highlight syntax."),
     HISTORY(true, "Keep undo history after a file is closed."),
     CHANGE_MARKS(true, "Mark changed lines in the gutter."),
+    INPUT_LIMIT(SizeLimit.STANDARD_MEGABYTES, 1, 1 << 20, "The most megabytes taken from a pipe or a compressed file."),
     SCROLL_MARGIN(3, 0, 1000, "Lines kept in view above and below the cursor.");
 
     public enum Type {

@@ -1,5 +1,6 @@
 package dev.raze.editor.config;
 
+import dev.raze.editor.text.SizeLimit;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -66,6 +67,10 @@ public final class Settings {
 
     public int scrollMargin() {
         return Integer.parseInt(get(Setting.SCROLL_MARGIN));
+    }
+
+    public SizeLimit inputLimit() {
+        return new SizeLimit(Integer.parseInt(get(Setting.INPUT_LIMIT)));
     }
 
     public boolean autoIndent() {

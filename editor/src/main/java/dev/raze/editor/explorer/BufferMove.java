@@ -36,6 +36,8 @@ record BufferMove(Buffer buffer, BackingFile old, Path target, FileStamp stampBe
         // A rename changes the stamp. One that already differed must go on differing, so that a save still asks.
         boolean inSync = stampBefore.equals(old.stamp);
         file.markInSync(inSync ? editor.awaitIo("Renaming", () -> FileStamp.of(target)) : old.stamp, old.encoding);
+        file.container = old.container;
+        file.isSampled = old.isSampled;
         buffer.file = file;
         buffer.name = editor.environment.nameOf(target);
         if (!target.endsWith(String.valueOf(old.path.getFileName()))) {

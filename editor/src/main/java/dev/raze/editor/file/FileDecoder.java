@@ -57,6 +57,11 @@ final class FileDecoder {
         leftOver = Arrays.copyOfRange(in.array(), in.position(), in.limit());
     }
 
+    /** How many bytes wait for the rest of their character. */
+    int heldBack() {
+        return leftOver.length;
+    }
+
     void finish() {
         decode(ByteBuffer.wrap(leftOver), true);
         CharBuffer chars = CharBuffer.allocate(16);
@@ -127,7 +132,7 @@ final class FileDecoder {
     }
 
     /** In such a charset, ISO-2022 for one, a character's bytes depend on what came before. */
-    private boolean hasShiftStates() {
+    boolean hasShiftStates() {
         for (String sample : new String[] {"中", "가", "\u0915"}) {
             if (encoder.canEncode(sample)) {
                 return sample.repeat(2).getBytes(charset).length != 2 * sample.getBytes(charset).length;

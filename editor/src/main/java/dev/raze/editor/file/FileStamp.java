@@ -32,6 +32,11 @@ public record FileStamp(long device, long inode, long size, long modified, long 
         return exists() && other.exists() && device == other.device && inode == other.inode;
     }
 
+    /** For a reading that ended somewhere else than the file did when it was stamped. */
+    public FileStamp withSize(long bytes) {
+        return new FileStamp(device, inode, bytes, modified, changed);
+    }
+
     // Written out because the generated ones are slow to link at start-up.
     @Override
     public boolean equals(@Nullable Object other) {

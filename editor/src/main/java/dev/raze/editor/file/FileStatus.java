@@ -58,6 +58,14 @@ public record FileStatus(FileStamp stamp, int mode, int owner, int group, int li
         return (mode & TYPE) == FOLDER;
     }
 
+    public static boolean isPipe(Path path) {
+        try {
+            return of(path).isPipe();
+        } catch (IOException unreachable) {
+            return false;
+        }
+    }
+
     boolean isPipe() {
         return (mode & TYPE) == 0010000;
     }

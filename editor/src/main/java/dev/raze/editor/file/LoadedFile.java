@@ -1,12 +1,32 @@
 package dev.raze.editor.file;
 
+import dev.raze.editor.compression.Container;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's text, and what it takes to write it back.
  *
  * @param ending the commonest line ending, or LF if there is none
  * @param stamp the file just before it was read; {@link FileStamp#MISSING} for a stream
+ * @param container null unless the file is compressed
  */
-public record LoadedFile(Text text, Encoding encoding, Ending ending, FileStamp stamp) {}
+public record LoadedFile(
+        Text text,
+        Encoding encoding,
+        Ending ending,
+        FileStamp stamp,
+        @Nullable Container container) {
+    public LoadedFile(Text text, Encoding encoding, Ending ending, FileStamp stamp) {
+        this(text, encoding, ending, stamp, null);
+    }
+
+    public LoadedFile inside(@Nullable Container found) {
+        return new LoadedFile(text, encoding, ending, stamp, found);
+    }
+
+    LoadedFile stamped(FileStamp other) {
+        return new LoadedFile(text, encoding, ending, other, container);
+    }
+}

@@ -3,7 +3,11 @@ package dev.raze.editor.file;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.base.Threads;
+import dev.raze.editor.compression.Compression;
+import dev.raze.editor.compression.DecompressingStream;
 import dev.raze.editor.text.ByteStats;
+import dev.raze.editor.text.SizeLimit;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -42,13 +46,14 @@ public final class Loader implements AutoCloseable {
     /** How many bytes have been read, by either thread. */
     private final AtomicLong done = new AtomicLong();
 
-    private Loader(InputStream in, @Nullable Path path, FileStamp stamp, @Nullable Encoding forced) throws IOException {
+    private Loader(InputStream in, @Nullable Path path, FileStamp stamp, @Nullable Encoding forced, boolean live)
+            throws IOException {
         this.in = in;
         this.path = path;
         this.stamp = stamp;
         this.forced = forced;
-        byte[] bytes = new byte[(int) Math.min(HEAD, stamp.size() + 2)];
-        int length = read(bytes, 0);
+        byte[] bytes = new byte[live ? HEAD : (int) Math.min(HEAD, stamp.size() + 2)];
+        int length = live ? readWhatHasCome(bytes) : read(bytes, 0);
         if (length == bytes.length && length < HEAD) {
             // A stream has no size, and the files in /proc give a wrong one.
             bytes = Arrays.copyOf(bytes, HEAD);
@@ -56,7 +61,7 @@ public final class Loader implements AutoCloseable {
         }
         EncodingGuess guess = new EncodingGuess(bytes, length);
         binary = guess.isBinary();
-        complete = length < HEAD;
+        complete = live ? length == 0 : length < HEAD;
         done.set(length);
         Encoding encoding = forced == null ? guess.certain() : guess.forcedTo(forced);
         if (encoding == null) {
@@ -70,7 +75,8 @@ public final class Loader implements AutoCloseable {
         int mark = encoding.mark().length;
         streamLoader = new StreamLoader(encoding, stamp.size(), counter);
         streamLoader.write(bytes, mark, length - mark);
-        head = complete ? streamLoader.finish(stamp, Progress.NONE) : streamLoader.soFar(stamp);
+        LoadedFile first = complete ? streamLoader.finish(stamp, Progress.NONE) : streamLoader.soFar(stamp);
+        head = path != null && length > stamp.size() ? withSizeRead(first, FileStamp.of(path)) : first;
     }
 
     /** Reads the head. With no forced encoding, it is detected. */
@@ -102,6 +108,31 @@ public final class Loader implements AutoCloseable {
         return start(in, null, FileStamp.MISSING, forced);
     }
 
+    /** Waits only for a stream's first bytes. While {@link #finish} reads on, {@link #soFar} gives what has come. */
+    public static Loader openLive(InputStream in, @Nullable Encoding forced) throws IOException {
+        return new Loader(in, null, FileStamp.MISSING, forced, true);
+    }
+
+    /** As {@link #open(Path, Encoding)}, but of a compressed file it reads the text inside. */
+    public static Loader openDecompressing(Path path, @Nullable Encoding forced, SizeLimit limit) {
+        try {
+            FileStatus status = FileStatus.of(path);
+            if (status.isPipe()) {
+                return open(DecompressingStream.ifCompressed(new FileInputStream(path.toFile()), limit), forced);
+            }
+            Compression format = status.isRegular() ? Compression.byContent(path) : null;
+            return format == null
+                    ? open(path, status, forced)
+                    : start(
+                            new DecompressingStream(format, Files.newInputStream(path), limit),
+                            null,
+                            status.stamp(),
+                            forced);
+        } catch (IOException e) {
+            throw IoErrors.failure(e);
+        }
+    }
+
     public static LoadedFile load(Path path, @Nullable Encoding forced, Progress progress) {
         return open(path, forced).finish(progress);
     }
@@ -123,7 +154,12 @@ public final class Loader implements AutoCloseable {
 
     /** The start of the file. Unless it {@link #isComplete}, the encoding and the ending are only guesses. */
     public LoadedFile head() {
-        return head;
+        return withContainer(head);
+    }
+
+    /** What has been read, in the encoding of the {@link #head}. Any thread may ask. */
+    public LoadedFile soFar() {
+        return streamLoader.soFar(stamp);
     }
 
     public boolean isComplete() {
@@ -138,8 +174,12 @@ public final class Loader implements AutoCloseable {
         Loader attempt = this;
         for (int count = 1; ; count++) {
             LoadedFile loaded = attempt.readRest(progress);
-            if (path == null || !attempt.wasRewritten(FileStamp.of(path))) {
-                return loaded;
+            if (path == null) {
+                return withContainer(loaded);
+            }
+            FileStamp now = FileStamp.of(path);
+            if (!attempt.wasRewritten(now)) {
+                return attempt.withSizeRead(loaded, now);
             }
             if (count == ATTEMPTS) {
                 throw new Failure("the file keeps changing on disk while it is read");
@@ -156,7 +196,7 @@ public final class Loader implements AutoCloseable {
     private static Loader start(InputStream in, @Nullable Path path, FileStamp stamp, @Nullable Encoding forced) {
         boolean more = false;
         try {
-            Loader loader = new Loader(in, path, stamp, forced);
+            Loader loader = new Loader(in, path, stamp, forced, false);
             more = !loader.complete;
             return loader;
         } catch (IOException e) {
@@ -213,7 +253,8 @@ public final class Loader implements AutoCloseable {
                 }
                 left -= length;
                 long soFar = done.addAndGet(length);
-                progress.report(soFar, stamp.exists() ? Math.max(soFar, stamp.size()) : 0);
+                long position = source instanceof DecompressingStream inside ? inside.consumed() : soFar;
+                progress.report(position, stamp.exists() ? Math.max(position, stamp.size()) : 0);
                 target.write(block, 0, length);
             }
         } catch (IOException e) {
@@ -234,6 +275,26 @@ public final class Loader implements AutoCloseable {
     /** A file that was replaced or deleted stays whole for those who have it open. */
     private boolean wasRewritten(FileStamp now) {
         return now.isSameFile(stamp) && now.size() <= stamp.size() && !now.equals(stamp);
+    }
+
+    /** The next append has to be read from where this reading ended. */
+    private LoadedFile withSizeRead(LoadedFile loaded, FileStamp now) {
+        boolean grew = done.get() > stamp.size() && now.size() >= done.get();
+        return grew ? loaded.stamped(stamp.withSize(done.get())) : loaded;
+    }
+
+    private LoadedFile withContainer(LoadedFile loaded) {
+        return in instanceof DecompressingStream inside ? loaded.inside(inside.container()) : loaded;
+    }
+
+    private int readWhatHasCome(byte[] bytes) throws IOException {
+        int length = 0;
+        // A longer start makes for a better guess.
+        for (int count = 0; count >= 0 && length < bytes.length && (length == 0 || in.available() > 0); ) {
+            count = in.read(bytes, length, bytes.length - length);
+            length += Math.max(0, count);
+        }
+        return length;
     }
 
     private int read(byte[] bytes, int filled) throws IOException {

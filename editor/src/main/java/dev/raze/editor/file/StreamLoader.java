@@ -38,7 +38,7 @@ final class StreamLoader extends OutputStream implements TextBuilder.PageListene
     }
 
     @Override
-    public void write(byte[] bytes, int from, int length) {
+    public synchronized void write(byte[] bytes, int from, int length) {
         if (checksum != null) {
             checksum.update(bytes, from, length);
         }
@@ -84,12 +84,12 @@ final class StreamLoader extends OutputStream implements TextBuilder.PageListene
         }
     }
 
-    LoadedFile soFar(FileStamp stamp) {
+    synchronized LoadedFile soFar(FileStamp stamp) {
         Text built = text.build();
         return new LoadedFile(built, encoding, endings.prevailing(built.lineCount() - 1), stamp);
     }
 
-    LoadedFile finish(FileStamp stamp, Progress progress) throws IOException {
+    synchronized LoadedFile finish(FileStamp stamp, Progress progress) throws IOException {
         if (decoder != null) {
             decoder.finish();
         }

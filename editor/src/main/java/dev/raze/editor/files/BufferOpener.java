@@ -7,10 +7,13 @@ import dev.raze.editor.command.Position;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.file.FileStatus;
 import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.file.Loader;
+import dev.raze.editor.pipe.PipeReader;
 import dev.raze.editor.task.Job;
 import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.SizeLimit;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.PathPrompt;
 import dev.raze.editor.workspace.BackingFile;
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes buffers: of files and of standard input. */
 public final class BufferOpener {
     private final Editor editor;
+    private final List<PipeFeed> feeds = new ArrayList<>();
     private @Nullable Encoding forced;
     private Buffer.Access access = Buffer.Access.EDITABLE;
     private boolean inputIsRead;
@@ -57,6 +61,9 @@ public final class BufferOpener {
             throw new Failure(problems.get(0));
         }
         editor.messages.error(problems);
+        for (Buffer buffer : editor.workspace.buffers()) {
+            buffer.isFollowed = launch.extras().contains(Launch.Extra.FOLLOW);
+        }
         editor.workspace.show(editor.workspace.buffers().get(0));
     }
 
@@ -134,7 +141,7 @@ public final class BufferOpener {
                 throw new Failure("nothing is piped to standard input");
             }
             inputIsRead = true;
-            load("stdin", null, editor.jobs.await("Reading standard input", progress -> Loader.open(in, forced)));
+            receive("stdin", PipeReader.of(in, forced, inputLimit()), target.line());
         } else {
             Path path = editor.environment.folder().resolve(target.path());
             open(path);
@@ -150,15 +157,43 @@ public final class BufferOpener {
 
     private void read(Path path, String name) {
         String label = "Reading " + name;
+        SizeLimit limit = inputLimit();
         if (editor.awaitIo(label, () -> Files.isRegularFile(path))) {
             BackingFile file = editor.awaitIo(label, () -> BackingFile.inspect(path));
-            load(name, file, editor.awaitIo(label, () -> Loader.open(path, forced)));
+            load(name, file, editor.awaitIo(label, () -> Loader.openDecompressing(path, forced, limit)));
         } else if (editor.awaitIo(label, () -> Files.notExists(path))) {
             create(name, editor.awaitIo(label, () -> BackingFile.inspect(path)));
+        } else if (editor.awaitIo(label, () -> FileStatus.isPipe(path))) {
+            receive(name, PipeReader.of(path, forced, limit), 0);
         } else {
-            // A pipe can keep us waiting, and is nothing to save to.
             load(name, null, editor.jobs.await(label, progress -> Loader.open(path, forced)));
         }
+    }
+
+    /** Ends the programs that still write to a buffer. */
+    void stopPipes() {
+        feeds.forEach(PipeFeed::stop);
+    }
+
+    static void reportDamage(Editor editor, Buffer buffer) {
+        String damage = buffer.file == null ? null : buffer.file.damage();
+        if (damage != null) {
+            editor.messages.error(buffer.name + " " + damage + "; this is all that could be read");
+        }
+    }
+
+    private SizeLimit inputLimit() {
+        return editor.preferences.settings().inputLimit();
+    }
+
+    /** Shows a pipe's text as it arrives, once it reaches the line that the user has asked for. */
+    private void receive(String name, PipeReader reader, long line) {
+        PipeReader.Received first = editor.jobs.await("Reading " + name, progress -> reader.awaitLines(line, progress));
+        Buffer buffer = bufferOf(name, null, first.content());
+        PipeFeed feed = new PipeFeed(editor, reader, buffer, first.content());
+        feeds.add(feed);
+        feed.start(first);
+        show(buffer);
     }
 
     private void create(String name, BackingFile file) {
@@ -188,6 +223,7 @@ public final class BufferOpener {
             editor.messages.error(file.editorConfig.problems());
         }
         buffer.adopt(loaded);
+        reportDamage(editor, buffer);
         buffer.detectLanguage(editor.preferences.languages());
         buffer.configure(editor.preferences.settings());
         return buffer;
@@ -211,6 +247,7 @@ public final class BufferOpener {
         try {
             LoadedFile whole = job.result();
             buffer.adopt(whole);
+            reportDamage(editor, buffer);
             editor.workspace.finishLoading(buffer, Document.of(whole.text(), editor.now()));
         } catch (RuntimeException | Error unfinished) {
             // The head alone must never be saved over the file.

@@ -4,6 +4,7 @@ import dev.raze.editor.base.Failure;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.file.Encoding;
+import dev.raze.editor.text.SizeLimit;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.workspace.BackingFile;
 import dev.raze.editor.workspace.Buffer;
@@ -30,10 +31,12 @@ public final class BufferReloader {
             throw new Failure(buffer.name + " has no file to read");
         }
         Text known = buffer.text();
+        SizeLimit limit = buffer.settings().inputLimit();
         apply(
                 buffer,
                 editor.jobs.await(
-                        "Reading " + buffer.name, progress -> FileReading.of(file.path, forced, known, progress)));
+                        "Reading " + buffer.name,
+                        progress -> FileReading.of(file.path, forced, known, limit, progress)));
         buffer.encodingIsChosen = forced != null;
     }
 
@@ -43,6 +46,7 @@ public final class BufferReloader {
         buffer.adopt(reading.file());
         editor.executor.update(buffer, after.markSaved(after.history().current()));
         editor.messages.info("Read " + buffer.name + " again from disk");
+        BufferOpener.reportDamage(editor, buffer);
         editor.workspace.announceSaved(buffer);
     }
 }

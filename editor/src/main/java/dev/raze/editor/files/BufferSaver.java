@@ -7,9 +7,11 @@ import dev.raze.editor.change.Selections;
 import dev.raze.editor.change.Version;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.State;
+import dev.raze.editor.compression.Container;
 import dev.raze.editor.config.EditorConfig;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileContent;
 import dev.raze.editor.file.FileStamp;
 import dev.raze.editor.file.IoErrors;
 import dev.raze.editor.file.Unencodable;
@@ -49,7 +51,10 @@ public final class BufferSaver {
             editor.overlays.open(new PathPrompt(editor, "Save as:", "", path -> saveAs(path, then)));
         } else if (buffer.access != Buffer.Access.EDITABLE) {
             throw new Failure(buffer.name + " is read-only");
+        } else if (file.damage() != null) {
+            throw new Failure(buffer.name + " " + file.damage() + ", so it is not saved over; use save-as");
         } else {
+            new BufferAppender(editor).catchUp(buffer, file);
             write(buffer, file, file.isGone() ? FileStamp.MISSING : file.stamp, then);
         }
     }
@@ -109,6 +114,7 @@ public final class BufferSaver {
         editor.executor.update(buffer, buffer.document().sealed());
         Version version = buffer.document().history().current();
         Encoding encoding = buffer.encoding;
+        Container container = target.container;
         String name = editor.environment.nameOf(target.path);
         if (target.ioJob != null) {
             target.ioJob.stop();
@@ -116,7 +122,10 @@ public final class BufferSaver {
         Job<FileStamp> job = editor.jobs.start(
                 Job.Kind.WRITING,
                 "Saving " + name,
-                progress -> Saver.save(target.path, version.text(), encoding, expected, progress),
+                progress -> {
+                    FileContent content = FileContent.of(version.text(), encoding, container, progress);
+                    return Saver.save(target.path, content.text(), content.encoding(), expected, progress);
+                },
                 ended -> {
                     target.ioJob = null;
                     try {

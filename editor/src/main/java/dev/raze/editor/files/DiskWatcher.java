@@ -1,12 +1,16 @@
 package dev.raze.editor.files;
 
 import dev.raze.editor.base.Failure;
-import dev.raze.editor.change.Version;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileGrowth;
 import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.save.Saver;
 import dev.raze.editor.task.Job;
+import dev.raze.editor.text.SizeLimit;
+import dev.raze.editor.text.Text;
 import dev.raze.editor.workspace.BackingFile;
 import dev.raze.editor.workspace.Buffer;
 import java.nio.file.Files;
@@ -14,6 +18,9 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notices when another program changes an open file. It asks once a second, which unlike the system's notifications
@@ -24,6 +31,7 @@ public final class DiskWatcher {
 
     private final Editor editor;
     private final BufferReloader reloader;
+    private final BufferAppender appender;
 
     /** A file on a hung mount stays in here, and so is asked about only once. */
     private final Set<BackingFile> polling = new HashSet<>();
@@ -37,25 +45,29 @@ public final class DiskWatcher {
     public DiskWatcher(Editor editor, BufferReloader reloader) {
         this.editor = editor;
         this.reloader = reloader;
+        this.appender = new BufferAppender(editor);
     }
 
     /** Asks about every open file, on other threads. */
     public void poll() {
-        for (Buffer buffer : editor.workspace.buffers()) {
-            BackingFile file = buffer.file;
-            if (file != null && file.ioJob == null && buffer.loading == null && polling.add(file)) {
-                FileStamp known = file.stamp;
-                editor.jobs.start(Job.Kind.QUIET, "Polling", progress -> PollResult.of(file.path), job -> {
-                    polling.remove(file);
-                    // An answer from before a save or a reload says nothing about the file now.
-                    if (editor.workspace.holds(buffer)
-                            && buffer.file == file
-                            && file.ioJob == null
-                            && known.equals(file.stamp)) {
-                        polled(buffer, file, job.result());
-                    }
-                });
-            }
+        editor.workspace.buffers().forEach(this::poll);
+    }
+
+    /** Asks about one buffer's file, if it has one. */
+    public void poll(Buffer buffer) {
+        BackingFile file = buffer.file;
+        if (file != null && file.ioJob == null && buffer.loading == null && polling.add(file)) {
+            FileStamp known = file.stamp;
+            editor.jobs.start(Job.Kind.QUIET, "Polling", progress -> PollResult.of(file.path), job -> {
+                polling.remove(file);
+                // An answer from before a save or a reload says nothing about the file now.
+                if (editor.workspace.holds(buffer)
+                        && buffer.file == file
+                        && file.ioJob == null
+                        && known.equals(file.stamp)) {
+                    polled(buffer, file, job.result());
+                }
+            });
         }
     }
 
@@ -77,15 +89,60 @@ public final class DiskWatcher {
         if (!now.exists()) {
             file.conflictingStamp = now;
             editor.messages.error(buffer.name + " is no longer on disk; saving puts it back");
+        } else if (result.isRegular && now.size() > file.stamp.size() && BufferAppender.mayHaveGrown(buffer, file)) {
+            readGrowth(buffer, file, now);
         } else if (result.isRegular) {
-            Version saved = buffer.document().history().saved();
-            Encoding known = buffer.knownEncoding();
-            file.ioJob = editor.jobs.start(
-                    Job.Kind.QUIET,
-                    "Reading",
-                    progress -> FileReading.of(file.path, known, saved.text(), progress),
-                    job -> compare(buffer, file, saved, now, job));
+            readWhole(buffer, file, now);
         }
+    }
+
+    /** While the buffer can take no append, nothing is read, and a later poll finds the file still longer. */
+    private void readGrowth(Buffer buffer, BackingFile file, FileStamp seen) {
+        if (!appender.canAppend(buffer)) {
+            return;
+        }
+        LoadedFile known = BufferAppender.lastRead(buffer, file);
+        this.<@Nullable FileGrowth>read(
+                buffer, file, seen, progress -> FileGrowth.since(known, file.path, progress), growth -> {
+                    if (growth == null) {
+                        readWhole(buffer, file, seen);
+                    } else if (appender.canAppend(buffer)) {
+                        appender.append(buffer, file, growth);
+                    }
+                });
+    }
+
+    private void readWhole(Buffer buffer, BackingFile file, FileStamp seen) {
+        Text saved = buffer.document().history().saved().text();
+        Encoding known = buffer.knownEncoding();
+        SizeLimit limit = buffer.settings().inputLimit();
+        read(
+                buffer,
+                file,
+                seen,
+                progress -> FileReading.of(file.path, known, saved, limit, progress),
+                reading -> compare(buffer, file, seen, reading));
+    }
+
+    /** Reads on another thread. The result is dropped if the buffer has been saved, read again or closed meanwhile. */
+    private <T extends @Nullable Object> void read(
+            Buffer buffer, BackingFile file, FileStamp seen, Function<Progress, T> reading, Consumer<T> then) {
+        FileStamp known = file.stamp;
+        file.ioJob = editor.jobs.start(Job.Kind.QUIET, "Reading", reading, job -> {
+            if (file.ioJob != job) {
+                return;
+            }
+            file.ioJob = null;
+            try {
+                if (editor.workspace.holds(buffer) && buffer.file == file && known.equals(file.stamp)) {
+                    then.accept(job.result());
+                }
+            } catch (Failure failure) {
+                file.conflictingStamp = seen;
+                file.unreadable = seen;
+                editor.messages.error(buffer.name + " has changed on disk and cannot be read: " + failure.getMessage());
+            }
+        });
     }
 
     private boolean canReloadUnasked(Buffer buffer) {
@@ -96,31 +153,15 @@ public final class DiskWatcher {
                 && (editor.overlays.top() == null || editor.buffer() != buffer);
     }
 
-    private void compare(Buffer buffer, BackingFile file, Version saved, FileStamp seen, Job<FileReading> job) {
-        if (file.ioJob != job) {
-            return;
-        }
-        file.ioJob = null;
-        if (!editor.workspace.holds(buffer)
-                || buffer.file != file
-                || buffer.document().history().saved().id() != saved.id()) {
-            return;
-        }
-        try {
-            FileReading reading = job.result();
-            if (reading.change().delta().isEmpty() && reading.file().encoding().equals(file.encoding)) {
-                file.markInSync(reading.file().stamp(), file.encoding);
-            } else if (canReloadUnasked(buffer)) {
-                reloader.apply(buffer, reading);
-            } else {
-                file.conflictingStamp = seen;
-                editor.messages.error(buffer.name + " has changed on disk"
-                        + (buffer.isModified() ? "; saving will ask which version to keep" : ""));
-            }
-        } catch (Failure failure) {
+    private void compare(Buffer buffer, BackingFile file, FileStamp seen, FileReading reading) {
+        if (reading.change().delta().isEmpty() && reading.file().encoding().equals(file.encoding)) {
+            file.markInSync(reading.file());
+        } else if (canReloadUnasked(buffer)) {
+            reloader.apply(buffer, reading);
+        } else {
             file.conflictingStamp = seen;
-            file.unreadable = seen;
-            editor.messages.error(buffer.name + " has changed on disk and cannot be read: " + failure.getMessage());
+            editor.messages.error(buffer.name + " has changed on disk"
+                    + (buffer.isModified() ? "; saving will ask which version to keep" : ""));
         }
     }
 }

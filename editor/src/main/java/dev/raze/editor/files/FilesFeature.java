@@ -78,6 +78,11 @@ public final class FilesFeature implements Feature {
         }
     }
 
+    @Override
+    public void stop(boolean quit) {
+        opener.stopPipes();
+    }
+
     private void close() {
         Buffer buffer = editor.buffer();
         saver.askToSave(List.of(buffer), () -> editor.close(buffer));

@@ -13,6 +13,7 @@ public record Launch(
         List<Target> targets, boolean readOnly, @Nullable String encoding, Set<Extra> extras) {
     /** What the editor does at its start besides opening the targets. */
     public enum Extra {
+        FOLLOW,
         RESUME
     }
 

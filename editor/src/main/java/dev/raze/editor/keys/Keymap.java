@@ -45,6 +45,7 @@ public final class Keymap {
             f7 record
             f8 play-recording
             shift-f8 play-recording-on-lines
+            alt-end follow
             alt-h history
             alt-n next-change
             alt-p previous-change

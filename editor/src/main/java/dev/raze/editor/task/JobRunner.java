@@ -121,6 +121,10 @@ public final class JobRunner {
         return shown;
     }
 
+    public boolean isWriting() {
+        return running.keySet().stream().anyMatch(job -> job.kind == Job.Kind.WRITING);
+    }
+
     public boolean isIdle() {
         return running.isEmpty();
     }

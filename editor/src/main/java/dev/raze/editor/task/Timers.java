@@ -26,6 +26,10 @@ public final class Timers {
         timers.add(new Timer(TimeUnit.MILLISECONDS.toNanos(millis), task));
     }
 
+    public void cancel(Runnable task) {
+        timers.removeIf(timer -> timer.task.equals(task));
+    }
+
     /** How long the thread may sleep, which is at most {@code limit}. */
     public long millisToNext(long limit) {
         long millis = limit;

@@ -21,6 +21,9 @@ final class StatusLine {
         List<StatusItem> items = new ArrayList<>();
         items.add(StatusItem.fact(
                 position.line() + ":" + position.column() + (cursors > 1 ? " (" + cursors + " cursors)" : "")));
+        if (buffer.file != null && buffer.file.container != null) {
+            items.add(StatusItem.fact(buffer.file.container.format().label()));
+        }
         items.add(StatusItem.fact(buffer.encoding.label()));
         items.add(StatusItem.fact(buffer.conventions.ending().name()));
         if (!buffer.language().isPlain() && buffer.access != Buffer.Access.PAGE) {
@@ -37,6 +40,9 @@ final class StatusLine {
         String marks = buffer.isModified() ? " [+]" : "";
         if (buffer.access != Buffer.Access.EDITABLE || (file != null && file.isReadOnly)) {
             marks += " [read-only]";
+        }
+        if (file != null && file.damage() != null) {
+            marks += " [damaged]";
         }
         if (file != null && file.conflictingStamp != null) {
             marks += file.isGone() ? " [not on disk]" : " [changed on disk]";

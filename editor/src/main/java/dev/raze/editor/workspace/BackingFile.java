@@ -1,8 +1,11 @@
 package dev.raze.editor.workspace;
 
+import dev.raze.editor.compression.Container;
 import dev.raze.editor.config.EditorConfig;
 import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileGrowth;
 import dev.raze.editor.file.FileStamp;
+import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.save.Saver;
 import dev.raze.editor.task.Job;
 import java.io.IOException;
@@ -22,6 +25,15 @@ public final class BackingFile {
     /** A state of the file that could not be read, and is not tried again. */
     public @Nullable FileStamp unreadable;
 
+    /** Null unless the file is compressed, or is to be. */
+    public @Nullable Container container;
+
+    /** Whether another program has been seen to append to it. */
+    public boolean hasGrown;
+
+    /** Whether an append was told from a rewrite by samples alone, since the file was last read or written whole. */
+    public boolean isSampled;
+
     /** A save, or a reading to compare, that is under way. */
     public @Nullable Job<?> ioJob;
 
@@ -29,6 +41,7 @@ public final class BackingFile {
         this.path = path;
         editorConfig = EditorConfig.of(path);
         isReadOnly = Saver.isReadOnly(path);
+        container = Container.forNew(path);
     }
 
     /** Reads the disk, so it is not for the editor's thread. */
@@ -40,6 +53,29 @@ public final class BackingFile {
         stamp = onDisk;
         encoding = written;
         conflictingStamp = null;
+        isSampled = false;
+    }
+
+    public void markInSync(LoadedFile read) {
+        markInSync(read.stamp(), read.encoding());
+        container = read.stamp().size() > 0 ? read.container() : Container.forNew(path);
+    }
+
+    public void markGrown(FileGrowth growth) {
+        stamp = growth.stamp();
+        hasGrown = true;
+        isSampled |= growth.sampled();
+    }
+
+    /** What passed for appends has changed older bytes too, so no state of the file is the one that was read. */
+    public void markRewritten() {
+        conflictingStamp = stamp;
+        stamp = stamp.withSize(0);
+    }
+
+    /** Why the text is only a part of what a compressed file should hold, as in "is cut short". */
+    public @Nullable String damage() {
+        return container == null ? null : container.damage();
     }
 
     public boolean isGone() {

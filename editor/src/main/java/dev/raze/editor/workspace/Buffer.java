@@ -4,6 +4,7 @@ import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.command.Conventions;
 import dev.raze.editor.command.Indentation;
+import dev.raze.editor.compression.Container;
 import dev.raze.editor.config.EditorConfig;
 import dev.raze.editor.config.IndentStyle;
 import dev.raze.editor.config.Setting;
@@ -48,8 +49,20 @@ public final class Buffer {
     /** Whether a macro is being recorded here, so that nothing but the user should move the text or the cursor. */
     public boolean isRecorded;
 
+    /** Whether the view keeps to the end as the text grows. */
+    public boolean isFollowed;
+
+    public Pipe pipe = Pipe.NONE;
+
     private Document document;
     private Settings settings;
+
+    /** Whether the text came through a pipe, and more may come. */
+    public enum Pipe {
+        NONE,
+        OPEN,
+        ENDED
+    }
 
     public enum Access {
         EDITABLE,
@@ -108,6 +121,7 @@ public final class Buffer {
     /** Whether this is the empty buffer that the editor starts with, still untouched. */
     public boolean isBlank() {
         return file == null
+                && pipe != Pipe.OPEN
                 && text().length() == 0
                 && document.history().versions().size() == 1;
     }
@@ -123,7 +137,7 @@ public final class Buffer {
         encoding = loaded.encoding();
         conventions = conventions.with(loaded.ending());
         if (file != null) {
-            file.markInSync(loaded.stamp(), loaded.encoding());
+            file.markInSync(loaded);
         }
     }
 
@@ -156,7 +170,9 @@ public final class Buffer {
     }
 
     public void detectLanguage(Languages languages) {
-        setLanguage(languages.detect(Objects.toString(path(), ""), text()));
+        String fullName = Objects.toString(path(), "");
+        Container container = file == null ? null : file.container;
+        setLanguage(languages.detect(container == null ? fullName : container.innerName(fullName), text()));
     }
 
     public void setLanguage(Language chosen) {

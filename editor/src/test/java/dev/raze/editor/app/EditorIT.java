@@ -1,6 +1,7 @@
 package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.raze.editor.terminal.Installation;
 import dev.raze.editor.terminal.PtyRun;
@@ -58,6 +59,15 @@ class EditorIT {
         }
         try (PtyRun raze = PtyRun.start(Installation.raze(home, "f.txt"))) {
             raze.await("recover").type("y").await("last words");
+        }
+    }
+
+    @Test
+    void quittingStopsEveryStageOfAQuietPipeline() throws Exception {
+        assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")), "there is no /proc to find the producers in");
+        String pipeline = "(trap '' PIPE; echo early; sleep 600) | cat | \"$0\"";
+        try (PtyRun raze = PtyRun.start(Installation.shell(home, pipeline))) {
+            assertThat(raze.await("early").press("ctrl-q").awaitExit()).isZero();
         }
     }
 

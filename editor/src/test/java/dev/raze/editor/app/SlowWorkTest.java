@@ -6,14 +6,12 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.terminal.Key;
 import dev.raze.editor.text.Utf8;
 import dev.raze.editor.ui.Picker;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.api.AfterEach;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,18 +23,10 @@ class SlowWorkTest {
     @TempDir
     Path home;
 
-    private final CountDownLatch rest = new CountDownLatch(1);
-
-    @AfterEach
-    void letTheInputEnd() {
-        rest.countDown();
-    }
-
     @Test
     void keysWorkOnTheHeadWhileTheRestLoads() {
-        try (Driver raze = new Driver(home, stalling(), Driver.launch())) {
-            raze.hurry(Key.parse("down"), Key.parse("end"), Key.of('!')).await("0123456789!");
-            rest.countDown();
+        Driver.write(home, "f.txt", HEAD + "tail");
+        try (Driver raze = pressedDuringTheLoad("down", "end", "!")) {
             assertThat(raze.awaitIdle().press("ctrl-end").type("?").text())
                     .isEqualTo(HEAD.substring(0, 21) + "!" + HEAD.substring(21) + "tail?");
             assertThat(raze.press("ctrl-z ctrl-z").text()).isEqualTo(HEAD + "tail");
@@ -45,21 +35,21 @@ class SlowWorkTest {
 
     @Test
     void pagingWorksOnTheHeadToo() {
-        try (Driver raze = new Driver(home, stalling(), Driver.launch())) {
-            raze.hurry(Key.parse("pgdn"), Key.of('!')).await("!0123456789");
-            rest.countDown();
+        Driver.write(home, "f.txt", HEAD + "tail");
+        try (Driver raze = pressedDuringTheLoad("pgdn", "!")) {
             assertThat(raze.awaitIdle().text()).hasSize(HEAD.length() + 5).contains("\n!0");
         }
     }
 
     @Test
-    void escStopsALoadAndKeepsWhatWasTyped() {
-        try (Driver raze = new Driver(home, stalling(), Driver.launch())) {
-            raze.hurry(Key.of('x'))
-                    .await("Loading stdin")
-                    .hurry(Key.parse("esc"))
-                    .await("only its start is loaded");
-            assertThat(raze.screen()).contains("x0123456789", "start of stdin [+]");
+    void aLoadThatFailsKeepsWhatWasTyped() throws IOException {
+        Driver.write(home, "../config/config.toml", "input-limit = 1\n");
+        try (OutputStream out =
+                new GZIPOutputStream(Files.newOutputStream(Driver.work(home).resolve("f.txt")))) {
+            out.write(Utf8.encode(HEAD.repeat(4)));
+        }
+        try (Driver raze = pressedDuringTheLoad("x")) {
+            assertThat(raze.await("only its start is loaded").screen()).contains("x0123456789", "start of f.txt [+]");
         }
     }
 
@@ -93,23 +83,13 @@ class SlowWorkTest {
         }
     }
 
-    private InputStream stalling() {
-        InputStream tail = new ByteArrayInputStream(Utf8.encode("tail"));
-        return new SequenceInputStream(new ByteArrayInputStream(Utf8.encode(HEAD)), new InputStream() {
-            @Override
-            public int read() throws IOException {
-                return read(new byte[1], 0, 1);
-            }
-
-            @Override
-            public int read(byte[] target, int from, int length) throws IOException {
-                try {
-                    rest.await();
-                } catch (InterruptedException e) {
-                    throw new IOException(e);
-                }
-                return tail.read(target, from, length);
-            }
-        });
+    /** The keys go past the event loop, which is where the end of the load would be taken up. */
+    private Driver pressedDuringTheLoad(String... keys) {
+        Driver raze = new Driver(home, null, Driver.launch("f.txt"));
+        for (String key : keys) {
+            raze.app.dispatcher.dispatch(Key.parse(key));
+        }
+        assertThat(raze.editor.buffer().loading).isNotNull();
+        return raze;
     }
 }
