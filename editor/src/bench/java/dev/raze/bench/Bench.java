@@ -12,7 +12,7 @@ public final class Bench {
                     "start, go to the end and type, beside other editors",
                     EditorLatencyBenchmark::run),
             new Suite("inserts", "[SIZE [SECONDS]]", "build a sequence by random inserts", RandomInsertBenchmark::run),
-            new Suite("groups", "[MILLIONS [SECONDS]]", "time each million random inserts", InsertGroupBenchmark::run),
+            new Suite("groups", "[MILLIONS]", "time each million random inserts", InsertGroupBenchmark::run),
             new Suite("local", "", "edits at a cursor, iteration and random reads", LocalEditBenchmark::run),
             new Suite("memory", "", "bytes per element", MemoryBenchmark::run),
             new Suite(

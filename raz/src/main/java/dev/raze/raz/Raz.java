@@ -105,12 +105,10 @@ public final class Raz<T> implements Iterable<T> {
         long rest = Objects.checkIndex(index, size());
         Tree<T> at = tree;
         while (at instanceof Bin<T> bin) {
-            if (rest < bin.left.size) {
-                at = bin.left;
-            } else {
-                rest -= bin.left.size;
-                at = bin.right;
-            }
+            // Two conditional values and no if: the JIT then needs no branch, which a random index would mispredict.
+            long left = bin.left.size;
+            at = rest < left ? bin.left : bin.right;
+            rest -= rest < left ? 0 : left;
         }
         return ((Leaf<T>) at).run.get((int) rest);
     }
