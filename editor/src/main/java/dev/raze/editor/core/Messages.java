@@ -3,11 +3,14 @@ package dev.raze.editor.core;
 import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Role;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the editor says at the bottom of the screen, until the next key. */
 public final class Messages {
     private Footer.@Nullable Message current;
+
+    private Supplier<Footer.@Nullable Message> aboutCursor = () -> null;
 
     public void info(String text) {
         current = new Footer.Message(text, Role.MESSAGE);
@@ -32,6 +35,15 @@ public final class Messages {
 
     public Footer.@Nullable Message current() {
         return current;
+    }
+
+    /** Sets what says a line about the cursor's place, while there is nothing else to say. */
+    public void describeCursorBy(Supplier<Footer.@Nullable Message> description) {
+        aboutCursor = description;
+    }
+
+    public Footer.@Nullable Message aboutCursor() {
+        return aboutCursor.get();
     }
 
     public void clear() {

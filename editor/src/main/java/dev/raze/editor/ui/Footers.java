@@ -42,6 +42,10 @@ final class Footers {
         if (overlay != null) {
             footers.addAll(overlay.footers(screen));
         }
+        Footer.Message aboutCursor = footers.isEmpty() ? editor.messages.aboutCursor() : null;
+        if (aboutCursor != null) {
+            footers.add(aboutCursor);
+        }
         if (footers.isEmpty() && editor.preferences.settings().hintLine() && screen.height() >= LOWEST_WITH_BARS) {
             footers.add(hints(editor.preferences.keymap()));
         }

@@ -25,6 +25,10 @@ public enum Role {
     REMOVED_TEXT,
     /** The marker lines of a merge conflict. */
     CONFLICT,
+    /** The text that a diagnostic is about. */
+    ERROR_RANGE,
+    WARNING_RANGE,
+    NOTE_RANGE,
     STATUS,
     STATUS_INACTIVE,
     RECORDING,
@@ -35,6 +39,7 @@ public enum Role {
     PROMPT,
     MESSAGE,
     ERROR,
+    WARNING,
     MENU,
     MENU_SELECTED,
     MENU_MATCH,
@@ -52,6 +57,9 @@ public enum Role {
                 || this == CHANGED_TEXT
                 || this == REMOVED_TEXT
                 || this == CONFLICT
+                || this == ERROR_RANGE
+                || this == WARNING_RANGE
+                || this == NOTE_RANGE
                 || this == MENU_MATCH
                 || this == MENU_DETAIL;
     }

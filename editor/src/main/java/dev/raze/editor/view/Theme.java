@@ -89,6 +89,10 @@ public final class Theme {
                 .set(new Style(red, DEFAULT, BOLD), Role.ERROR, Role.CONTROL)
                 .set(new Style(grey, DEFAULT, REVERSE), Role.STATUS_INACTIVE)
                 .set(ink(grey), Role.WHITESPACE, Role.LINE_NUMBER, Role.TAB, Role.HINT, Role.MENU_DETAIL, Role.BORDER)
+                .set(new Style(yellow, DEFAULT, BOLD), Role.WARNING)
+                .set(new Style(red, DEFAULT, UNDERLINE), Role.ERROR_RANGE)
+                .set(new Style(yellow, DEFAULT, UNDERLINE), Role.WARNING_RANGE)
+                .set(only(UNDERLINE), Role.NOTE_RANGE)
                 .set(ink(green), Role.ADDED)
                 .set(ink(brightBlue), Role.CHANGED)
                 .set(ink(red), Role.REMOVED)
@@ -105,6 +109,7 @@ public final class Theme {
         return new Draft()
                 .set(only(BOLD), Token.KEYWORD, Token.HEADING, Token.ADDED)
                 .set(only(ITALIC), Token.STRING)
+                .set(only(UNDERLINE), Role.ERROR_RANGE, Role.WARNING_RANGE, Role.NOTE_RANGE)
                 .set(only(DIM), Token.COMMENT, Token.REMOVED, Role.UNCOMMITTED)
                 .set(only(BOLD | UNDERLINE), Role.REMOVED_TEXT, Role.CONFLICT)
                 .set(only(REVERSE), Role.SELECTION, Role.STATUS, Role.TAB_ACTIVE, Role.MENU_SELECTED)
@@ -142,13 +147,14 @@ public final class Theme {
         Style green = ink(Style.rgb(hues.green));
         Style cyan = ink(Style.rgb(hues.cyan));
         Style blue = ink(Style.rgb(hues.blue));
+        Style amber = ink(Style.rgb(hues.amber));
         Style bold = only(BOLD);
         return new Draft()
                 .set(text, Role.TEXT)
                 .set(ink(Style.rgb(hues.purple)), Token.KEYWORD)
                 .set(cyan, Token.TYPE, Token.VARIABLE)
                 .set(green, Token.STRING, Token.ADDED)
-                .set(ink(Style.rgb(hues.amber)), Token.NUMBER, Token.META)
+                .set(amber, Token.NUMBER, Token.META)
                 .set(grey, Token.COMMENT, Role.UNCOMMITTED)
                 .set(blue, Token.FUNCTION)
                 .set(bold.over(blue), Token.HEADING)
@@ -164,6 +170,10 @@ public final class Theme {
                 .set(bold.over(rgb(0xffffff, 0xc01c28)), Role.RECORDING)
                 .set(bold.over(red), Role.ERROR, Role.CONTROL)
                 .set(grey, Role.WHITESPACE, Role.LINE_NUMBER, Role.TAB, Role.HINT, Role.MENU_DETAIL, Role.BORDER)
+                .set(bold.over(amber), Role.WARNING)
+                .set(only(UNDERLINE).over(red), Role.ERROR_RANGE)
+                .set(only(UNDERLINE).over(amber), Role.WARNING_RANGE)
+                .set(only(UNDERLINE), Role.NOTE_RANGE)
                 .set(green, Role.ADDED)
                 .set(blue, Role.CHANGED)
                 .set(red, Role.REMOVED)

@@ -26,22 +26,29 @@ public final class JumpList {
     private final List<Place> back = new ArrayList<>();
     private final List<Place> forward = new ArrayList<>();
     private boolean skipsNext;
+    private boolean keepsNext;
 
     /** Says that the move being made is no jump, however far it goes. */
     public void skipMove() {
         skipsNext = true;
     }
 
+    /** Says that the move being made is a jump, however near it goes. */
+    public void keepMove() {
+        keepsNext = true;
+    }
+
     public void noteMove(Place from, Buffer now) {
         Place to = Place.of(now);
         boolean jumped =
                 from.buffer != now || (from.version == to.version && Math.abs(from.line - to.line) >= FEWEST_LINES);
-        if (jumped && !skipsNext) {
+        if ((jumped || (keepsNext && from.offset != to.offset)) && !skipsNext) {
             forward.clear();
             back.add(from);
             back.subList(0, Math.max(0, back.size() - MOST_PLACES)).clear();
         }
         skipsNext = false;
+        keepsNext = false;
     }
 
     /** Takes the place before or after the present one. */
