@@ -17,7 +17,7 @@ public final class Main {
         System.exit(run(args, System.in, StandardStream.standard(), StandardStream.error()));
     }
 
-    static int run(String[] args, InputStream in, StandardStream out, StandardStream err) {
+    public static int run(String[] args, InputStream in, StandardStream out, StandardStream err) {
         try {
             Options options = FastOptionParser.parse(args);
             return run(options != null ? options : CommandLineParser.parse(args), in, out, err);

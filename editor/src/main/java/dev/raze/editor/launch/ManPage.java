@@ -28,7 +28,7 @@ final class ManPage {
         page.closingSections();
         page.literal("EXAMPLES", usage.footer());
         page.request(".SH SEE ALSO");
-        page.text("The manual, in share/doc/raze of the package.");
+        page.text("The manual, in /usr/share/doc/raze, or in share/doc/raze of the unpacked package.");
         return page.roff.toString();
     }
 
@@ -40,7 +40,9 @@ final class ManPage {
         request(".SH ENVIRONMENT");
         item("JAVA_HOME", "The Java to use, 17 or later. Without it, java on the PATH.");
         item("RAZE_JAVA_OPTS", "More options for the JVM, such as -Xmx8g.");
-        item("RAZE_ARCHIVE", "With the value off, no class-data archive is made or used.");
+        item(
+                "RAZE_ARCHIVE",
+                "With off, no class-data archive is made or used. With wait, a missing one is made before the start.");
         item("NO_COLOR", "Turns colours off.");
         request(".SH FILES");
         item("$XDG_CONFIG_HOME/raze", "config.toml and the saved macros; by default in ~/.config.");

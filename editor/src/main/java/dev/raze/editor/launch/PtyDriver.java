@@ -12,6 +12,9 @@ import java.util.concurrent.TimeUnit;
 final class PtyDriver implements AutoCloseable {
     private static final int PAUSE_MILLIS = 60;
 
+    /** For the start and for the end, which are slow at the lowest priority on a busy machine. */
+    private static final int PATIENCE_SECONDS = 120;
+
     private final PseudoTerminal terminal;
     private final Process process;
     private final Semaphore output = new Semaphore(0);
@@ -35,20 +38,26 @@ final class PtyDriver implements AutoCloseable {
         return driver;
     }
 
-    /** Waits for the program to show something, types each burst, and gives it a moment to end. */
-    void type(List<String> bursts, int startSeconds) throws IOException, InterruptedException {
-        awaitOutput(startSeconds);
+    /** Waits for the program to show something, types each burst, and gives its exit code. */
+    int type(List<String> bursts) throws IOException, InterruptedException {
+        awaitOutput(PATIENCE_SECONDS);
         for (int i = 0; i < bursts.size() && process.isAlive(); i++) {
             terminal.type(bursts.get(i).getBytes(StandardCharsets.UTF_8));
             awaitOutput(1);
         }
-        process.waitFor(2, TimeUnit.SECONDS);
+        if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            throw new IOException("the program did not end");
+        }
+        return process.exitValue();
     }
 
     /** Waits for output and then for a pause in it. Both waits are bounded, in case the output never pauses. */
     private void awaitOutput(int seconds) throws InterruptedException {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
-        boolean writing = output.tryAcquire(seconds, TimeUnit.SECONDS);
+        boolean writing = false;
+        while (!writing && process.isAlive() && System.nanoTime() < deadline) {
+            writing = output.tryAcquire(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+        }
         while (writing && System.nanoTime() < deadline) {
             output.drainPermits();
             writing = output.tryAcquire(PAUSE_MILLIS, TimeUnit.MILLISECONDS);

@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherIT {
@@ -29,7 +30,7 @@ class LauncherIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"LANG=C", "LC_ALL=POSIX", "LANG=xx_XX.UTF-8"})
+    @ValueSource(strings = {"LANG=C", "LC_ALL=POSIX", "LANG=xx_XX.UTF-8", "LC_TIME=xx_XX.UTF-8", "LC_CTYPE=UTF-8"})
     void namesAndArgumentsAreUtf8InAnyLocale(String locale) throws Exception {
         // In a file, since this JVM's own locale might spoil an argument.
         Files.writeString(
@@ -55,6 +56,46 @@ class LauncherIT {
         Result old = run(shell(folder, "JAVA_HOME=old \"$0\""), "");
         assertThat(old.exitCode()).isEqualTo(2);
         assertThat(old.err()).startsWith(needed).endsWith("is version 1.8.0_402-b06\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "export JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+                "export _JAVA_OPTIONS=-XX:+UseParallelGC",
+                "echo -XX:+UseG1GC >options; export JDK_JAVA_OPTIONS=@options",
+                "export RAZE_JAVA_OPTS=-Xmx48m",
+                "ulimit -v 1500000"
+            })
+    void itStartsUnderTheUsersOptionsAndLimits(String setUp) throws Exception {
+        Result result = run(shell(folder, setUp + "; \"$0\" -e upper"), "a\n");
+        assertThat(result.out()).as(result.err()).isEqualTo("A\n");
+        assertThat(result.exitCode()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "export JAVA_TOOL_OPTIONS=-Xmx1k, heap",
+        "export RAZE_JAVA_OPTS=-javaagent:gone.jar, gone.jar",
+        "ulimit -v 200000, ulimit -v is 200000"
+    })
+    void whereJavaCannotStartItSaysWhyAndExitsWithTwo(String setUp, String cause) throws Exception {
+        Result result = run(shell(folder, setUp + "; RAZE_ARCHIVE=off \"$0\" --check -e upper"), "A\n");
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).startsWith("raze: Java cannot start: ").contains(cause);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void inADeletedFolderARelativeNameIsNotTakenFromTheRoot() throws Exception {
+        String script = """
+                echo a >f; f=$PWD/f; mkdir d; cd d; rmdir ../d
+                "$0" -e upper "$f" "${f#/}"
+                """;
+        Result result = run(shell(folder, script), "");
+        assertThat(result.out()).isEqualTo("A\n");
+        assertThat(result.exitCode()).isEqualTo(2);
     }
 
     @Test
