@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.raze</groupId>
     <artifactId>raze-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>raze</artifactId>
   <name>raze editor</name>
   <description>The terminal editor and its script runner.</description>
+
+  <properties>
+    <maintainer>raze maintainers &lt;maintainers@raze.example&gt;</maintainer>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -196,7 +200,7 @@
   </build>
 
   <profiles>
-    <!-- target/raze-VERSION.tar.gz, which the launcher's quick build does without. -->
+    <!-- target/raze-VERSION.tar.gz and the Debian package made from it, which the launcher's quick build does without. -->
     <profile>
       <id>package</id>
       <activation>
@@ -226,6 +230,7 @@
                     <argument>${project.build.directory}/extras</argument>
                     <argument>${project.version}</argument>
                     <argument>${project.build.outputTimestamp}</argument>
+                    <argument>${maintainer}</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -244,6 +249,134 @@
                   <tarLongFileMode>posix</tarLongFileMode>
                   <descriptors>
                     <descriptor>src/assembly/package.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <controlDir>${project.basedir}/src/assembly/debian/control</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>archive</type>
+                      <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
+                      <includes>*/bin/raze, */lib/*.jar, */lib/build, */lib/native/**/Linux/*/*</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <strip>1</strip>
+                        <prefix>/usr/share/raze</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>archive</type>
+                      <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
+                      <includes>*/share/doc/**, */share/bash-completion/**, */share/fish/**</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <strip>1</strip>
+                        <prefix>/usr</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>archive</type>
+                      <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
+                      <includes>*/licenses/**</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <strip>1</strip>
+                        <prefix>/usr/share/doc/raze</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/extras/share/zsh/site-functions/_raze</src>
+                      <dst>/usr/share/zsh/vendor-completions/_raze</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/extras/debian/raze.1.gz</src>
+                      <dst>/usr/share/man/man1/raze.1.gz</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/extras/debian/changelog.gz</src>
+                      <dst>/usr/share/doc/raze/changelog.gz</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/assembly/debian/copyright</src>
+                      <dst>/usr/share/doc/raze/copyright</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/assembly/debian/lintian-overrides</src>
+                      <dst>/usr/share/lintian/overrides/raze</dst>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/raze</linkName>
+                      <linkTarget>../share/raze/bin/raze</linkTarget>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- target/raze-VERSION-linux-ARCH.tar.gz, with a runtime linked from the JDK that runs the build. -->
+    <profile>
+      <id>standalone</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.raze.editor.launch.RuntimeImage</argument>
+                    <argument>${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>${project.build.finalName}-linux-${os.arch}</finalName>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <descriptors>
+                    <descriptor>src/assembly/standalone.xml</descriptor>
                   </descriptors>
                 </configuration>
               </execution>

@@ -7,6 +7,7 @@
   </formats>
   <componentDescriptors>
     <componentDescriptor>runtime.xml</componentDescriptor>
+    <componentDescriptor>documents.xml</componentDescriptor>
   </componentDescriptors>
   <files>
     <file>
@@ -16,56 +17,4 @@
       <fileMode>0644</fileMode>
     </file>
   </files>
-  <fileSets>
-    <fileSet>
-      <directory>${project.build.directory}/extras/share</directory>
-      <outputDirectory>share</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-    <fileSet>
-      <directory>../docs</directory>
-      <outputDirectory>share/doc/raze</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-    <fileSet>
-      <directory>src/assembly/licenses</directory>
-      <outputDirectory>licenses</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>licenses/rsyntaxtextarea</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <includes>
-        <include>com.fifesoft:rsyntaxtextarea</include>
-      </includes>
-      <unpack>true</unpack>
-      <unpackOptions>
-        <includes>
-          <include>META-INF/LICENSE*</include>
-        </includes>
-      </unpackOptions>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </dependencySet>
-    <dependencySet>
-      <outputDirectory>licenses/checker-qual</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <includes>
-        <include>org.checkerframework:checker-qual</include>
-      </includes>
-      <unpack>true</unpack>
-      <unpackOptions>
-        <includes>
-          <include>META-INF/LICENSE*</include>
-        </includes>
-      </unpackOptions>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </dependencySet>
-  </dependencySets>
 </assembly>

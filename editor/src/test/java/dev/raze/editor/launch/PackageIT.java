@@ -41,13 +41,17 @@ class PackageIT {
     }
 
     @Test
-    void parallelFirstStartsMakeOneArchiveAndPruneOldOnes() throws Exception {
+    void firstStartsWaitForNoArchiveAndLeaveOneToBeMade() throws Exception {
+        // The first listing is empty, since neither the starts nor their pipes wait. The failed start must not count.
         String script = """
                 export XDG_CACHE_HOME="$PWD/cache"
                 for old in 1 2 3 4 5; do mkdir -p cache/raze/archives/old-$old; touch -t 200$old'01010000' cache/raze/archives/old-$old; done
                 touch before
-                for start in 1 2 3; do "$0" --version & done; wait
-                RAZE_JAVA_OPTS=-Xlog:class+load:file=classes "$0" --version
+                (ulimit -v 200000; "$0" --version 2>/dev/null)
+                for start in 1 2 3; do "$0" --version 3>&1 | cat & done; wait
+                ls cache/raze/archives | grep -v old-
+                until ls cache/raze/archives | grep -q -v old-; do sleep 1; done
+                RAZE_JAVA_OPTS=-Xlog:class+load:file=classes RAZE_ARCHIVE=wait "$0" --version
                 find "${0%/bin/raze}" -newer before
                 """;
         // Java 17 archives no class from a jar whose path holds a space.
@@ -55,8 +59,48 @@ class PackageIT {
         run(Installation.command(folder, "cp", "-R", home.toString(), plain.toString()), "");
         Result result = run(Installation.command(folder, "/bin/sh", "-c", script, plain + "/bin/raze"), "");
         assertThat(result).isEqualTo(new Result(0, ("raze " + VERSION + "\n").repeat(4), ""));
-        assertThat(names(folder.resolve("cache/raze/archives"))).hasSize(4).contains("old-3", "old-4", "old-5");
+        assertThat(names(folder.resolve("cache/raze/archives")))
+                .filteredOn(name -> !name.startsWith("."))
+                .hasSize(4)
+                .contains("old-3", "old-4", "old-5");
         assertThat(folder.resolve("classes")).content().contains("cli.Main source: shared objects file");
+    }
+
+    @Test
+    void theDebianPackageHoldsARazeThatRuns() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/dpkg-deb")), "there is no dpkg-deb");
+        String script = """
+                dpkg-deb --field "$0" Version Depends; dpkg-deb --raw-extract "$0" deb
+                echo a | RAZE_ARCHIVE=off deb/usr/bin/raze -e upper
+                """;
+        String deb = Installation.TARGET.resolve("raze_" + VERSION + "_all.deb").toString();
+        assertThat(run(Installation.command(folder, "/bin/sh", "-c", script, deb), "")
+                        .out())
+                .contains("Version: " + VERSION, "java17-runtime-headless")
+                .endsWith("A\n");
+        assertThat(List.of(
+                        "man/man1/raze.1.gz",
+                        "bash-completion/completions/raze",
+                        "zsh/vendor-completions/_raze",
+                        "fish/vendor_completions.d/raze.fish"))
+                .allSatisfy(file ->
+                        assertThat(folder.resolve("deb/usr/share/" + file)).isNotEmptyFile());
+    }
+
+    @Test
+    void fishCompletesOptionsAndFileNames() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/fish")), "there is no fish");
+        Files.createFile(folder.resolve("fix.raze"));
+        String script = """
+                source $argv[1]
+                for line in 'raze --in-p' 'raze -f fix' 'raze --glob fix' 'raze -i fix'; complete -C $line | cut -f1; end
+                """;
+        String completion =
+                home.resolve("share/fish/vendor_completions.d/raze.fish").toString();
+        assertThat(run(Installation.command(folder, "fish", "--no-config", "-c", script, completion), "")
+                        .out()
+                        .lines())
+                .containsExactly("--in-place", "fix.raze", "fix.raze");
     }
 
     @Test
