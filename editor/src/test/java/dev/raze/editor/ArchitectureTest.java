@@ -54,6 +54,7 @@ class ArchitectureTest {
             "typing",
             "completion",
             "formatting",
+            "folding",
             "navigation",
             "panes",
             "explorer",

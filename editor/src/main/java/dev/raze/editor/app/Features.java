@@ -11,6 +11,7 @@ import dev.raze.editor.files.BufferSaver;
 import dev.raze.editor.files.DiskWatcher;
 import dev.raze.editor.files.FilesFeature;
 import dev.raze.editor.find.FindFeature;
+import dev.raze.editor.folding.FoldFeature;
 import dev.raze.editor.follow.FollowFeature;
 import dev.raze.editor.formatting.FormatFeature;
 import dev.raze.editor.highlight.HighlightFeature;
@@ -34,6 +35,7 @@ import java.util.List;
 final class Features {
     final DiskWatcher diskWatcher;
     final MacroRecording recording;
+    final TypingFeature typing;
     final CompletionFeature completion;
     final FormatFeature formatting;
     final Registry registry;
@@ -47,7 +49,8 @@ final class Features {
         BufferSaver saver = new BufferSaver(editor, opener, reloader);
         diskWatcher = new DiskWatcher(editor, reloader);
         recording = new MacroRecording(editor);
-        formatting = new FormatFeature(editor);
+        typing = new TypingFeature(editor, dispatcher);
+        formatting = new FormatFeature(editor, saver);
         completion = new CompletionFeature(editor, screen, dispatcher);
 
         all.add(new FilesFeature(editor, opener, saver, reloader, diskWatcher));
@@ -57,9 +60,10 @@ final class Features {
         all.add(new FindFeature(editor, screen, opener));
         all.add(new JumpFeature(editor));
         all.add(new HighlightFeature(editor, screen));
-        all.add(new TypingFeature(editor, dispatcher));
+        all.add(typing);
         all.add(completion);
         all.add(formatting);
+        all.add(new FoldFeature(editor, screen));
         all.add(new NavigationFeature(editor, screen, dispatcher));
         all.add(new PanesFeature(editor, screen));
         all.add(new FollowFeature(editor, screen, diskWatcher));

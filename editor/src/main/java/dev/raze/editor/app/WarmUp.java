@@ -15,12 +15,13 @@ import java.util.List;
 
 /**
  * Types into a headless editor, once, so that the JIT has compiled a keystroke's path before the user's first key. Texts
- * are immutable, so it can have the real one. Its features are never started, so it writes no file and runs no program.
+ * are immutable, so it can have the real one. Only its typing is started, so it writes no file and runs no
+ * program.
  */
 final class WarmUp {
     private static final int KEYS = 400;
     private static final List<String> STROKES =
-            List.of("a", "b", "c", "space", "d", "e", "backspace", "f", "g", "left");
+            List.of("a", "b", "c", "space", "d", "e", "backspace", "f", "g", "(", ")", "left");
 
     private WarmUp() {}
 
@@ -37,7 +38,9 @@ final class WarmUp {
         App app = App.headless(environment);
         Buffer buffer = new Buffer("warm-up", text, settings, app.editor.now());
         buffer.setLanguage(language);
+        buffer.configure(settings);
         app.editor.workspace.show(buffer);
+        app.features().typing.start();
         LineChanges changes = LineChanges.NONE;
         for (int i = 0; i < KEYS; i++) {
             app.dispatcher.dispatch(Key.parse(STROKES.get(i % STROKES.size())));

@@ -1,115 +1,149 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.History;
+import dev.raze.editor.change.Version;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Conventions;
 import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.State;
+import dev.raze.editor.syntax.Syntax;
+import dev.raze.editor.syntax.SyntaxKind;
 import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
-import dev.raze.editor.text.Utf8;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Comments the selected lines out, or back in if all of them are comments. Blank lines among them are left alone. */
 final class CommentToggler {
+    private static final Conventions.Comment FALLBACK = new Conventions.Comment("#", "");
+
+    /** No mark, with the blanks around it, is longer. */
+    private static final int LONGEST_MARK = 32;
+
+    private final State state;
     private final LineEdits edits;
     private final SlidingReader reader;
-    private final Conventions.Comment marks;
-    private final byte[] open;
-    private final byte[] close;
+    private final Syntax syntax;
 
-    private CommentToggler(LineEdits edits, Conventions.Comment marks) {
-        this.edits = edits;
-        this.reader = edits.reader;
-        this.marks = marks;
-        open = Utf8.encode(marks.open());
-        close = Utf8.encode(marks.close());
+    /**
+     * Some lines, with what those that are not blank have in common.
+     *
+     * @param filled how many are not blank
+     * @param margin the bytes in their least indentation
+     */
+    private record Survey(LineSpan span, CommentMarks marks, long filled, boolean commented, long margin) {}
+
+    private CommentToggler(State state, Context context) {
+        this.state = state;
+        edits = new LineEdits(state, context);
+        reader = edits.reader;
+        syntax = state.syntax(context.progress());
     }
 
     static State toggle(State state, Args args, Context context) {
-        Conventions.Comment marks = state.conventions().comment();
-        marks = marks != null
-                ? marks
-                : Conventions.Comment.of(state.conventions().language());
-        if (marks == null) {
-            throw new Failure("no comment marks are known for this text; set them with comment-with");
-        }
-        LineEdits edits = new LineEdits(state, context);
-        new CommentToggler(edits, marks).toggle(LineSpan.joined(state.selections(), edits.textCursor));
-        return edits.apply();
+        return new CommentToggler(state, context).toggle();
     }
 
-    /**
-     * What the lines of a span have in common, leaving out the blank ones.
-     *
-     * @param margin the bytes in their least indentation
-     */
-    private record CommentStats(boolean blank, boolean commented, long margin) {}
-
-    private void toggle(List<LineSpan> spans) {
-        List<CommentStats> surveys = spans.stream().map(this::statsOf).toList();
-        boolean blank = surveys.stream().allMatch(CommentStats::blank);
-        boolean commented = !blank && surveys.stream().allMatch(CommentStats::commented);
-        for (int i = 0; i < spans.size(); i++) {
-            long margin = surveys.get(i).margin;
-            edits.eachLine(spans.get(i), line -> {
+    private State toggle() {
+        List<Survey> surveys = new ArrayList<>();
+        for (LineSpan span : LineSpan.joined(state.selections(), edits.textCursor)) {
+            surveys.add(survey(span));
+        }
+        boolean blank = surveys.stream().allMatch(survey -> survey.filled == 0);
+        boolean commented = !blank && surveys.stream().allMatch(Survey::commented);
+        if (!commented && restoresMarks(surveys)) {
+            return edits.apply();
+        }
+        for (Survey survey : surveys) {
+            if (!commented) {
+                refuseToCutComment(survey);
+            }
+            edits.eachLine(survey.span, line -> {
                 if (blank) {
-                    comment(line, line.lineEnd());
+                    survey.marks.comment(line, line.lineEnd());
                 } else if (commented && !isBlank(line)) {
-                    uncomment(line);
+                    survey.marks.uncomment(line);
                 } else if (!isBlank(line)) {
-                    comment(line, line.lineStart() + margin);
+                    survey.marks.comment(line, line.lineStart() + survey.margin);
                 }
             });
         }
+        return edits.apply();
     }
 
-    private CommentStats statsOf(LineSpan span) {
-        CommentStats statsOf = new CommentStats(true, true, Long.MAX_VALUE);
+    private Survey survey(LineSpan span) {
+        Conventions.Comment given = state.conventions().comment();
+        Conventions.Comment marks = given != null
+                ? given
+                : Conventions.Comment.of(syntax.languageAt(reader.indentEnd(edits.textCursor.toLine(span.first()))));
+        CommentMarks toggled = new CommentMarks(edits, Objects.requireNonNullElse(marks, FALLBACK), given == null);
+        long filled = 0;
+        boolean commented = true;
+        long margin = Long.MAX_VALUE;
         for (long number = span.first(); number <= span.last(); number++) {
             Text line = edits.textCursor.toLine(number);
             if (!isBlank(line)) {
-                long margin = Math.min(statsOf.margin, reader.indentEnd(line) - line.lineStart());
-                statsOf = new CommentStats(false, statsOf.commented && isComment(line), margin);
+                filled++;
+                commented = commented && toggled.isComment(line);
+                margin = Math.min(margin, reader.indentEnd(line) - line.lineStart());
             }
         }
-        return statsOf;
+        return new Survey(span, toggled, filled, commented, margin);
+    }
+
+    /** Taking the start of a comment out of the code, or ending it early, would turn the rest of it into code. */
+    private void refuseToCutComment(Survey survey) {
+        if (state.conventions().comment() != null) {
+            return;
+        }
+        boolean startsInside = continuesComment(survey.span.start());
+        boolean endsInside = survey.span.isEnded() && continuesComment(survey.span.next());
+        if (survey.marks.hasClose() ? startsInside || endsInside : endsInside && !startsInside) {
+            throw new Failure("these lines hold only part of a comment; select all of it");
+        }
+    }
+
+    private boolean continuesComment(long lineStart) {
+        return syntax.kindAtCursor(lineStart) == SyntaxKind.COMMENT;
+    }
+
+    /** If the last edit took just the marks off these lines, puts them back as they were, with their own spacing. */
+    private boolean restoresMarks(List<Survey> surveys) {
+        History history = state.document().history();
+        Delta delta = history.current().delta();
+        Version parent = history.current().parent();
+        if (state.conventions().comment() != null || parent == null || delta.isEmpty() || delta.insertedBytes() > 0) {
+            return false;
+        }
+        List<String> removed = new ArrayList<>();
+        for (Survey survey : surveys) {
+            long opened = 0;
+            for (int part = removed.size(); part < delta.size() && delta.newFrom(part) <= survey.span.end(); part++) {
+                long end = Math.min(delta.to(part), delta.from(part) + LONGEST_MARK);
+                String mark = parent.text().string(delta.from(part), end);
+                Text line = edits.textCursor.to(delta.newFrom(part));
+                if (line.offset() < survey.span.start() || !survey.marks.isMark(mark)) {
+                    return false;
+                }
+                opened += survey.marks.opens(mark) && !isBlank(line) && line.offset() <= reader.indentEnd(line) ? 1 : 0;
+                removed.add(mark);
+            }
+            if (opened != survey.filled) {
+                return false;
+            }
+        }
+        for (int part = 0; part < delta.size() && removed.size() == delta.size(); part++) {
+            edits.replace(delta.newFrom(part), delta.newFrom(part), removed.get(part));
+        }
+        return removed.size() == delta.size();
     }
 
     private boolean isBlank(Text line) {
         return reader.indentEnd(line) == line.lineEnd();
-    }
-
-    private boolean isComment(Text line) {
-        long start = reader.indentEnd(line);
-        long closeStart = closeStart(line);
-        return closeStart >= start + open.length && reader.holds(start, open) && reader.holds(closeStart, close);
-    }
-
-    private long closeStart(Text line) {
-        return close.length == 0
-                ? line.lineEnd()
-                : reader.beforeBlanks(line.lineEnd(), line.lineEnd() - SlidingReader.LONGEST_RUN) - close.length;
-    }
-
-    private void comment(Text line, long at) {
-        edits.replace(at, at, marks.open() + " ");
-        if (close.length > 0) {
-            edits.replace(line.lineEnd(), line.lineEnd(), " " + marks.close());
-        }
-    }
-
-    private void uncomment(Text line) {
-        long start = reader.indentEnd(line);
-        long closeStart = closeStart(line);
-        long from = start + open.length;
-        from += from < closeStart && reader.at(from) == ' ' ? 1 : 0;
-        edits.replace(start, from, "");
-        if (close.length > 0) {
-            long to = closeStart > from && reader.at(closeStart - 1) == ' ' ? closeStart - 1 : closeStart;
-            edits.replace(to, closeStart + close.length, "");
-        }
     }
 }

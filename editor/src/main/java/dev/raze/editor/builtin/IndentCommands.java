@@ -5,7 +5,7 @@ import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Brackets;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
-import dev.raze.editor.command.Indentation;
+import dev.raze.editor.command.IndentLevel;
 import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.Splice;
@@ -17,6 +17,7 @@ import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The commands that know what a level of indentation is. */
 final class IndentCommands {
@@ -46,11 +47,15 @@ final class IndentCommands {
     /** Empty lines among others stay empty. */
     private static State indent(State state, Args args, Context context) {
         LineEdits edits = new LineEdits(state, context);
-        String level = Indentation.of(state);
+        IndentLevel level = IndentLevel.of(state);
         for (LineSpan span : LineSpan.apart(state.selections(), edits.textCursor)) {
             edits.eachLine(span, line -> {
                 if (line.lineEnd() > line.lineStart() || span.first() == span.last()) {
-                    edits.replace(line.lineStart(), line.lineStart(), level);
+                    if (level.fillsWithTabs()) {
+                        rewrite(edits, line, level::deeper);
+                    } else {
+                        edits.replace(line.lineStart(), line.lineStart(), level.unit());
+                    }
                 }
             });
         }
@@ -59,12 +64,22 @@ final class IndentCommands {
 
     private static State outdent(State state, Args args, Context context) {
         LineEdits edits = new LineEdits(state, context);
-        int width = Indentation.width(Indentation.of(state), state.conventions().tabWidth());
+        IndentLevel level = IndentLevel.of(state);
         for (LineSpan span : LineSpan.apart(state.selections(), edits.textCursor)) {
-            edits.eachLine(
-                    span, line -> edits.replace(line.lineStart(), levelEnd(edits.reader, line.lineStart(), width), ""));
+            edits.eachLine(span, line -> {
+                if (level.fillsWithTabs()) {
+                    rewrite(edits, line, level::shallower);
+                } else {
+                    edits.replace(line.lineStart(), levelEnd(edits.reader, line.lineStart(), level.width()), "");
+                }
+            });
         }
         return edits.apply();
+    }
+
+    private static void rewrite(LineEdits edits, Text line, UnaryOperator<String> change) {
+        long end = edits.reader.indentEnd(line);
+        edits.replace(line.lineStart(), end, change.apply(edits.reader.string(line.lineStart(), end)));
     }
 
     /** A level is {@code width} spaces, or fewer and then a tab. */
@@ -80,11 +95,20 @@ final class IndentCommands {
         if (selectsLineEnding(state, context)) {
             return indent(state, args, context);
         }
-        String level = Indentation.of(state);
+        IndentLevel level = IndentLevel.of(state);
+        SlidingReader reader = new SlidingReader(state.text());
         return Splice.each(state, context, (textCursor, selection, index) -> {
-            int past = (int) (textCursor.spot(selection.from()).column() % level.length());
-            return Splice.over(selection, Text.of(level.substring(past)));
+            long column = textCursor.spot(selection.from()).column();
+            String blanks = level.unit().substring((int) (column % level.unit().length()));
+            return level.fillsWithTabs() && selection.from() <= reader.indentEnd(textCursor.here())
+                    ? refilled(textCursor.here(), selection.to(), level, column + blanks.length())
+                    : Splice.over(selection, Text.of(blanks));
         });
+    }
+
+    /** Puts so many columns of tabs and spaces in place of the start of a line. */
+    private static Splice refilled(Text line, long to, IndentLevel level, long columns) {
+        return Splice.over(Selection.of(line.lineStart(), to), Text.of(level.filled((int) columns)));
     }
 
     private static boolean selectsLineEnding(State state, Context context) {
@@ -96,7 +120,7 @@ final class IndentCommands {
 
     private static State breakLine(State state, Args args, Context context) {
         SlidingReader reader = new SlidingReader(state.text());
-        String level = Indentation.of(state);
+        String level = IndentLevel.of(state).unit();
         return Splice.each(state, context, (textCursor, selection, index) -> {
             long from = selection.from();
             String lineBreak = TypingCommands.lineBreak(
@@ -133,9 +157,19 @@ final class IndentCommands {
 
     private static State backspace(State state, Args args, Context context) {
         SlidingReader reader = new SlidingReader(state.text());
-        int width = Indentation.width(Indentation.of(state), state.conventions().tabWidth());
-        return TypingCommands.removing((textCursor, offset, none) -> previousStop(textCursor, reader, offset, width))
-                .run(state, args, context);
+        IndentLevel level = IndentLevel.of(state);
+        int width = level.width();
+        return Splice.each(state, context, (textCursor, selection, index) -> {
+            long head = selection.head();
+            if (!selection.isEmpty()) {
+                return Splice.removing(head, selection.anchor());
+            }
+            if (level.fillsWithTabs() && reader.at(head - 1) == '\t' && head <= reader.indentEnd(textCursor.to(head))) {
+                return refilled(
+                        textCursor.here(), head, level, (textCursor.spot(head).column() - 1) / width * width);
+            }
+            return Splice.removing(head, previousStop(textCursor, reader, head, width));
+        });
     }
 
     private static long previousStop(TextCursor textCursor, SlidingReader reader, long offset, int width) {

@@ -14,6 +14,7 @@ import dev.raze.editor.command.Splice;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.TextCursor;
 import dev.raze.editor.command.Words;
+import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
@@ -46,6 +47,17 @@ final class TransformCommands {
                         TransformCommands::number,
                         Param.optional(Param.Type.NUMBER, "START"),
                         Param.optional(Param.Type.NUMBER, "STEP")),
+                Command.of(
+                        "surround",
+                        "Put two texts around each selection, which stays as it is",
+                        TransformCommands::surround,
+                        Param.required(Param.Type.STRING, "OPEN"),
+                        Param.required(Param.Type.STRING, "CLOSE")),
+                Command.of(
+                        "reflow",
+                        "Fill the paragraph or comment at the cursor, or those selected, to a width",
+                        Reflow::run,
+                        Param.optional(Param.Type.NUMBER, "WIDTH")),
                 Command.of("toggle-comment", "Comment the lines out, or back in", CommentToggler::toggle),
                 Command.of(
                         "trim", "Remove blanks from the ends of the selected lines, or all", TransformCommands::trim),
@@ -61,6 +73,20 @@ final class TransformCommands {
                         "reverse-lines",
                         "Reverse the order of the selected lines, or all",
                         LineReorderer.by(LineReorderer::reversed)));
+    }
+
+    private static State surround(State state, Args args, Context context) {
+        Ending ending = state.conventions().ending();
+        Text open = Text.of(ending.applyTo(args.string(0)));
+        Text close = Text.of(ending.applyTo(args.string(1)));
+        Change.Builder change = Change.on(state.text());
+        Selections after = state.selections().each(selection -> {
+            long shift = change.shifted(0) + open.length();
+            change.replace(selection.from(), selection.from(), open).replace(selection.to(), selection.to(), close);
+            context.progress().report(selection.to(), state.text().length());
+            return Selection.of(selection.anchor() + shift, selection.head() + shift);
+        });
+        return state.apply(change.build(), after);
     }
 
     private static State number(State state, Args args, Context context) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ending what new lines end with
  * @param indent one level of indentation, or null to go by the text
+ * @param fillsWithTabs see {@link IndentLevel}
+ * @param textWidth the column that {@code reflow} fills to
  * @param comment how a line is commented out, or null to go by the language
  * @param syntax the language, and what has been lexed of the text
  */
@@ -18,6 +20,8 @@ public record Conventions(
         Ending ending,
         int tabWidth,
         @Nullable String indent,
+        boolean fillsWithTabs,
+        int textWidth,
         @Nullable Comment comment,
         SyntaxIndex syntax) {
     /** The marks before and after a commented line; {@code close} is empty for a line comment. */
@@ -33,7 +37,7 @@ public record Conventions(
     }
 
     public static Conventions standard(Ending ending) {
-        return new Conventions(ending, 4, null, null, SyntaxIndex.forScript(Language.PLAIN));
+        return new Conventions(ending, 4, null, false, 80, null, SyntaxIndex.forScript(Language.PLAIN));
     }
 
     public Language language() {
@@ -41,22 +45,31 @@ public record Conventions(
     }
 
     public Conventions with(Ending other) {
-        return new Conventions(other, tabWidth, indent, comment, syntax);
+        return new Conventions(other, tabWidth, indent, fillsWithTabs, textWidth, comment, syntax);
     }
 
     public Conventions withTabWidth(int other) {
-        return new Conventions(ending, other, indent, comment, syntax);
+        return new Conventions(ending, other, indent, fillsWithTabs, textWidth, comment, syntax);
     }
 
     public Conventions withIndent(@Nullable String other) {
-        return new Conventions(ending, tabWidth, other, comment, syntax);
+        return new Conventions(ending, tabWidth, other, false, textWidth, comment, syntax);
+    }
+
+    public Conventions with(IndentLevel level) {
+        return new Conventions(
+                ending, level.tabWidth(), level.unit(), level.fillsWithTabs(), textWidth, comment, syntax);
+    }
+
+    public Conventions withTextWidth(int other) {
+        return new Conventions(ending, tabWidth, indent, fillsWithTabs, other, comment, syntax);
     }
 
     public Conventions withComment(@Nullable Comment other) {
-        return new Conventions(ending, tabWidth, indent, other, syntax);
+        return new Conventions(ending, tabWidth, indent, fillsWithTabs, textWidth, other, syntax);
     }
 
     public Conventions with(SyntaxIndex other) {
-        return new Conventions(ending, tabWidth, indent, comment, other);
+        return new Conventions(ending, tabWidth, indent, fillsWithTabs, textWidth, comment, other);
     }
 }

@@ -1,67 +1,86 @@
 package dev.raze.editor.command;
 
+import dev.raze.editor.text.Line;
 import dev.raze.editor.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Works out how a text is indented. */
+/** Works out how a text is indented, from its start. */
 public final class Indentation {
     private static final int SAMPLE_BYTES = 32 * 1024;
     private static final int USUAL_WIDTH = 4;
+    private static final int WIDEST_COMMON = 8;
 
-    private Indentation() {}
+    /** How often a line is indented by so many more spaces than the one above it. */
+    private final int[] steps = new int[Line.MAX_TAB_WIDTH + 1];
 
-    /** One level: what the conventions say, or else what the text does. */
-    public static String of(State state) {
-        String chosen = state.conventions().indent();
-        return chosen != null ? chosen : detect(state.text());
-    }
+    /** The same, without the lines that are more likely aligned: those after a comma or the start of a comment. */
+    private final int[] plainSteps = new int[steps.length];
 
-    /** A tab, or two to four spaces: whichever step the start of the text takes most often. Four spaces if none. */
-    public static String detect(Text text) {
-        return detect(text, " ".repeat(USUAL_WIDTH));
-    }
+    private int tabsOverSpaces;
+    private int lines;
+    private int linesWithFields;
 
-    /** As {@link #detect(Text)}, with another answer for a text that shows no indentation. */
-    public static String detect(Text text, String otherwise) {
+    public Indentation(Text text) {
         byte[] sample = text.bytes(0, Math.min(text.length(), SAMPLE_BYTES));
-        int[] stepsOfWidth = new int[USUAL_WIDTH + 1];
-        int tabsOverSpaces = 0;
         int above = 0;
+        boolean aligns = false;
         for (int at = 0; at < sample.length; at++) {
             int start = at;
             while (at < sample.length && sample[at] == ' ') {
                 at++;
             }
+            int first = at;
+            boolean hasFields = false;
+            while (at < sample.length && sample[at] != '\n' && sample[at] != '\r') {
+                hasFields |= sample[at++] == '\t';
+            }
             // The stars of a block comment are aligned, not indented.
-            if (at < sample.length && !endsLine(sample[at]) && sample[at] != '*') {
-                int width = at - start;
+            if (first < at && sample[first] != '*') {
+                int width = first - start;
                 tabsOverSpaces += sample[start] == '\t' ? 1 : width > 1 ? -1 : 0;
-                if (width > above && width - above <= USUAL_WIDTH) {
-                    stepsOfWidth[width - above]++;
+                if (width > above && width - above < steps.length) {
+                    steps[width - above]++;
+                    plainSteps[width - above] += aligns ? 0 : 1;
                 }
                 above = width;
-            }
-            while (at < sample.length && !endsLine(sample[at])) {
-                at++;
+                aligns = sample[at - 1] == ',' || (at - first > 1 && sample[first + 1] == '*');
+                lines++;
+                linesWithFields += hasFields && width == 0 && sample[start] != '\t' ? 1 : 0;
             }
         }
-        int width = commonest(stepsOfWidth);
-        return tabsOverSpaces > 0 ? "\t" : stepsOfWidth[width] == 0 ? otherwise : " ".repeat(width);
     }
 
-    /** How many columns a level takes. */
-    public static int width(String level, int tabWidth) {
-        return level.equals("\t") ? tabWidth : level.length();
+    /** Scripts know only tabs and two to four spaces, and must go on giving the same bytes. */
+    static String detectForScript(Text text) {
+        Indentation sample = new Indentation(text);
+        return sample.tabsOverSpaces > 0 ? "\t" : " ".repeat(commonest(sample.steps, 2, USUAL_WIDTH));
     }
 
-    private static int commonest(int[] stepsOfWidth) {
+    /** A tab, or the spaces of the step that the text takes most often; null if it shows no indentation. */
+    public @Nullable String unit() {
+        if (tabsOverSpaces > 0) {
+            return "\t";
+        }
+        int width = commonest(plainSteps, 1, steps.length - 1);
+        // One line that is set off by a space, or by a great many, is no habit.
+        if (plainSteps[width] >= (width == 1 || width > WIDEST_COMMON ? 2 : 1)) {
+            return " ".repeat(width);
+        }
+        width = commonest(steps, 2, USUAL_WIDTH);
+        return steps[width] == 0 ? null : " ".repeat(width);
+    }
+
+    /** Whether most lines are fields with tabs between them. */
+    public boolean isTabSeparated() {
+        return linesWithFields * 2 > lines;
+    }
+
+    /** A tie goes to the usual width, and then to the narrowest. */
+    private static int commonest(int[] counts, int narrowest, int widest) {
         int best = USUAL_WIDTH;
-        for (int width = 2; width < USUAL_WIDTH; width++) {
-            best = stepsOfWidth[width] > stepsOfWidth[best] ? width : best;
+        for (int width = narrowest; width <= widest; width++) {
+            best = counts[width] > counts[best] ? width : best;
         }
         return best;
-    }
-
-    private static boolean endsLine(byte value) {
-        return value == '\n' || value == '\r';
     }
 }

@@ -1,5 +1,6 @@
 package dev.raze.editor.command;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
@@ -28,7 +29,11 @@ public record Splice(long from, long to, Text inserted, Selection after) {
 
     /** Makes one change of a splice for each selection. Where two overlap, the later one gives way. */
     public static State each(State state, Context context, Plan plan) {
-        TextCursor textCursor = new TextCursor(state, context);
+        return each(state, context.progress(), plan);
+    }
+
+    public static State each(State state, Progress progress, Plan plan) {
+        TextCursor textCursor = new TextCursor(state, progress);
         Change.Builder change = Change.on(state.text());
         List<Selection> selections = state.selections().all();
         List<Selection> after = new ArrayList<>(selections.size());

@@ -21,7 +21,11 @@ public final class TextCursor {
     private long moves;
 
     public TextCursor(State state, Context context) {
-        progress = context.progress();
+        this(state, context.progress());
+    }
+
+    TextCursor(State state, Progress progress) {
+        this.progress = progress;
         tabWidth = state.conventions().tabWidth();
         index = state.conventions().syntax();
         at = state.text();

@@ -39,7 +39,7 @@ public final class Words {
         return selections.each(one -> one.isEmpty() ? at(textCursor.to(one.head()), one.head()) : one);
     }
 
-    static boolean isWordPart(int codePoint) {
+    public static boolean isWordPart(int codePoint) {
         return switch (Character.getType(codePoint)) {
             case Character.CONNECTOR_PUNCTUATION, Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK -> true;
             default -> Character.isLetterOrDigit(codePoint);

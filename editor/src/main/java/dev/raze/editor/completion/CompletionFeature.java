@@ -12,12 +12,14 @@ import dev.raze.editor.ui.Screen;
 import dev.raze.editor.ui.ShownPane;
 import dev.raze.editor.view.Decorations;
 import dev.raze.editor.view.Popup;
+import dev.raze.editor.workspace.BufferChange;
+import dev.raze.editor.workspace.BufferListener;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A popup of ways to finish the word at the cursor. Typing goes on into the text, and narrows it. */
-public final class CompletionFeature implements Feature, DecorationProvider {
+public final class CompletionFeature implements Feature, BufferListener, DecorationProvider {
     private final Editor editor;
     private final Screen screen;
     private final Dispatcher dispatcher;
@@ -45,10 +47,18 @@ public final class CompletionFeature implements Feature, DecorationProvider {
 
     @Override
     public void start() {
+        editor.workspace.listen(this);
         screen.addDecorations(this);
         dispatcher.addKeyHandler(this::press);
         dispatcher.onTyped(this::typed);
         dispatcher.onBindingRun(this::ranBinding);
+    }
+
+    @Override
+    public void changed(BufferChange change) {
+        if (session != null) {
+            session.map(change);
+        }
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.raze.editor.core.Editor;
 import dev.raze.editor.text.Utf8;
 import dev.raze.editor.view.Popup;
 import dev.raze.editor.workspace.Buffer;
+import dev.raze.editor.workspace.BufferChange;
 import dev.raze.editor.workspace.Pane;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +21,7 @@ final class CompletionSession {
     private final Pane pane;
     private final Buffer buffer;
     private final String trigger;
-    private final long start;
+    private long start;
     private final List<CompletionList> lists;
     private final List<CompletableFuture<CompletionList>> requests = new ArrayList<>();
 
@@ -64,6 +65,11 @@ final class CompletionSession {
     /** Whether the user is still where this began, with the cursor where {@link #follow} last saw it. */
     boolean isCurrent() {
         return isFocused() && cursor() == start + Utf8.encode(typed).length;
+    }
+
+    /** Edits at other cursors, and from elsewhere, move the word. */
+    void map(BufferChange change) {
+        start = change.buffer() == buffer ? change.delta().mapBefore(start) : start;
     }
 
     /** Narrows or widens the list after a key, and says whether the cursor is still in the word. */

@@ -53,6 +53,10 @@ public final class EditorConfig {
         } else if (size != null && !size.equals("tab")) {
             applied = applied.with(Setting.TAB_WIDTH, size);
         }
+        String length = get("max_line_length");
+        if (length != null && length.matches("[1-9]\\d{0,2}")) {
+            applied = applied.with(Setting.TEXT_WIDTH, length);
+        }
         if ("tab".equals(size) || (size == null && "tab".equals(style))) {
             size = applied.get(Setting.TAB_WIDTH);
         }
@@ -62,6 +66,13 @@ public final class EditorConfig {
     /** Whether the size of an indent is given, and so should not be detected from the text. */
     public boolean setsIndentSize() {
         return get("indent_size") != null;
+    }
+
+    /** Whether a level is to be of another width than a tab, and yet made of tabs as far as it can be. */
+    public boolean fillsWithTabs() {
+        String size = get("indent_size");
+        String width = get("tab_width");
+        return size != null && width != null && !size.equals("tab") && !size.equals(width);
     }
 
     public @Nullable Ending endOfLine() {

@@ -1,5 +1,7 @@
 package dev.raze.editor.config;
 
+import dev.raze.editor.syntax.Language;
+import dev.raze.editor.syntax.LanguageKey;
 import dev.raze.editor.text.SizeLimit;
 import java.util.HashMap;
 import java.util.Locale;
@@ -33,6 +35,22 @@ public final class Settings {
         Map<Setting, String> changed = new HashMap<>(chosen);
         changed.put(setting, setting.check(value));
         return new Settings(changed);
+    }
+
+    /** With a language's habits. What the user has said of that language counts most, and its built-in file least. */
+    public Settings forLanguage(Language language) {
+        Settings settings = this;
+        String style = language.indentStyle();
+        if (style != null && language.isSetByUser(LanguageKey.INDENT_STYLE)) {
+            settings = settings.with(Setting.INDENT_STYLE, style);
+        }
+        if (language.indentSize() > 0
+                && (language.isSetByUser(LanguageKey.INDENT_SIZE) || !chosen.containsKey(Setting.INDENT_SIZE))) {
+            settings = settings.with(Setting.INDENT_SIZE, Integer.toString(language.indentSize()));
+        }
+        // A text of no known language is as likely to be data.
+        boolean wraps = !chosen.containsKey(Setting.SOFT_WRAP) && language.isProse() && !language.isPlain();
+        return wraps ? settings.with(Setting.SOFT_WRAP, "true") : settings;
     }
 
     /** With a flag turned the other way. */
@@ -75,6 +93,14 @@ public final class Settings {
 
     public boolean autoIndent() {
         return isOn(Setting.AUTO_INDENT);
+    }
+
+    public boolean autoClose() {
+        return isOn(Setting.AUTO_CLOSE);
+    }
+
+    public int textWidth() {
+        return Integer.parseInt(get(Setting.TEXT_WIDTH));
     }
 
     public boolean softWrap() {

@@ -25,7 +25,7 @@ import java.util.function.UnaryOperator;
 /** Runs commands, and is the one way in which a buffer's document changes. */
 public final class CommandExecutor {
     /** With more cursors than this even typing goes to another thread, where Esc can stop it. */
-    private static final int FEW_CURSORS = 100;
+    public static final int FEW_CURSORS = 100;
 
     private static final int LONGEST_MESSAGE = 200;
 
@@ -81,7 +81,7 @@ public final class CommandExecutor {
 
     /** Runs commands as one undo step, which may be part of a longer one if they are typing. */
     public void run(Block block) {
-        if (block.calls().isEmpty() || ranOnHead(block)) {
+        if (block.calls().isEmpty() || ranOnHead(block, state -> execute(block, state, Progress.NONE))) {
             return;
         }
         if (!UndoGrouper.isLocal(block)) {
@@ -96,6 +96,22 @@ public final class CommandExecutor {
             return;
         }
         commit(block, after.with(undoGrouper.grouped(block, before.document(), after.document())));
+    }
+
+    /**
+     * Makes a quick edit that a key does in place of its command. It is grouped for undo as that command is, and a
+     * recording holds the command if that has the same effect.
+     */
+    public void runInPlaceOf(Block keystroke, UnaryOperator<State> edit) {
+        UnaryOperator<State> step = before -> {
+            State after = edit.apply(before);
+            return after.with(after.document().asOneStepSince(before.document()));
+        };
+        if (!ranOnHead(keystroke, step)) {
+            State before = awaitState();
+            State after = step.apply(before);
+            commit(keystroke, after.with(undoGrouper.grouped(keystroke, before.document(), after.document())));
+        }
     }
 
     void endTyping() {
@@ -190,18 +206,18 @@ public final class CommandExecutor {
     }
 
     /** While a file loads, typing and small moves work on its head, and are done again on the whole. */
-    private boolean ranOnHead(Block block) {
+    private boolean ranOnHead(Block block, UnaryOperator<State> step) {
         Buffer buffer = editor.buffer();
         PendingLoad loading = buffer.loading;
         if (loading == null || !UndoGrouper.isLocal(block)) {
             return false;
         }
-        State after = execute(block, stateOf(buffer), Progress.NONE);
+        State after = step.apply(stateOf(buffer));
         if (PendingLoad.nearsEnd(after)) {
             return false;
         }
         commit(block, after);
-        loading.remember(state -> execute(block, state, Progress.NONE));
+        loading.remember(step);
         return true;
     }
 

@@ -197,12 +197,8 @@ public final class BufferOpener {
     }
 
     private void create(String name, BackingFile file) {
-        String charset = file.editorConfig.charset();
-        Ending ending = file.editorConfig.endOfLine();
-        Encoding encoding = forced != null ? forced : charset != null ? Encoding.named(charset) : Encoding.UTF_8;
-        LoadedFile nothing =
-                new LoadedFile(Text.EMPTY, encoding, ending == null ? Ending.LF : ending, FileStamp.MISSING);
-        show(bufferOf(name, file, nothing));
+        Encoding encoding = forced != null ? forced : Encoding.UTF_8;
+        show(bufferOf(name, file, new LoadedFile(Text.EMPTY, encoding, Ending.LF, FileStamp.MISSING)));
     }
 
     private void load(String name, @Nullable BackingFile file, Loader loader) {

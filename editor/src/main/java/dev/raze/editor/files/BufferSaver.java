@@ -26,7 +26,9 @@ import dev.raze.editor.workspace.Buffer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Saves buffers, and asks wherever that could lose something. */
@@ -34,11 +36,17 @@ public final class BufferSaver {
     private final Editor editor;
     private final BufferOpener opener;
     private final BufferReloader reloader;
+    private final List<Consumer<Buffer>> stepsBeforeSaving = new ArrayList<>();
 
     public BufferSaver(Editor editor, BufferOpener opener, BufferReloader reloader) {
         this.opener = opener;
         this.reloader = reloader;
         this.editor = editor;
+    }
+
+    /** The step may edit each buffer that is about to be written. The save goes on even if it fails. */
+    public void beforeSaving(Consumer<Buffer> step) {
+        stepsBeforeSaving.add(step);
     }
 
     /** Saves the focused buffer. Keys wait for the save only if something follows it, which runs if it succeeds. */
@@ -110,6 +118,9 @@ public final class BufferSaver {
 
     private void write(Buffer buffer, BackingFile target, FileStamp expected, @Nullable Runnable then) {
         editor.jobs.finishWriting();
+        for (Consumer<Buffer> step : stepsBeforeSaving) {
+            editor.guarded(() -> step.accept(buffer));
+        }
         cleanUp(buffer, target.editorConfig);
         editor.executor.update(buffer, buffer.document().sealed());
         Version version = buffer.document().history().current();

@@ -71,6 +71,12 @@ public final class Keymap {
             alt-z toggle soft-wrap
             ctrl-space complete
             ctrl-/ toggle-comment
+            alt-shift-f format
+            alt-q reflow
+            alt-k toggle-fold
+            alt-shift-k toggle-all-folds
+            ctrl-shift-[ fold
+            ctrl-shift-] unfold
             ctrl-l select-line
             ctrl-k delete-line
             ctrl-u duplicate-line
@@ -87,6 +93,7 @@ public final class Keymap {
             alt-right jump-forward
             tab tab
             shift-tab outdent
+            alt-t insert "\\t"
             enter enter
             shift-enter enter
             backspace backspace-indent

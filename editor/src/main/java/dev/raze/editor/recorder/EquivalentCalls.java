@@ -91,7 +91,7 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
         Selection last = wanted.get(wanted.size() - 1);
         if (wanted.size() == 1) {
             List<Call> extend = List.of(registry.call("select", goTo(text, last.head())));
-            return last.isEmpty() ? List.of(select(text, last)) : List.of(extend, select(text, last));
+            return last.isEmpty() ? toCursor(now, last) : List.of(extend, select(text, last));
         }
         List<Call> calls = new ArrayList<>();
         for (Selection selection : wanted) {
@@ -103,7 +103,23 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
         }
         Call onlyNew = registry.call(
                 "add-cursor", position(text, after.selections().primary().head()));
-        return List.of(List.of(onlyNew), calls);
+        return delta.isEmpty()
+                ? List.of(List.of(onlyNew), calls)
+                : List.of(stepsTo(now, last), List.of(onlyNew), calls);
+    }
+
+    private List<List<Call>> toCursor(State now, Selection cursor) {
+        List<Call> jump = select(now.text(), cursor);
+        return delta.isEmpty() ? List.of(jump) : List.of(stepsTo(now, cursor), jump);
+    }
+
+    /** An edit leaves the cursor near, as between two new brackets. Steps to there suit any text. */
+    private List<Call> stepsTo(State now, Selection wanted) {
+        long last = now.selections().all().get(now.selections().size() - 1).head();
+        long steps = characters(now.text(), Math.min(last, wanted.head()), Math.max(last, wanted.head()));
+        List<Call> calls = new ArrayList<>();
+        addCounted(calls, wanted.head() < last ? "left" : "right", steps);
+        return calls;
     }
 
     private List<Call> select(Text text, Selection selection) {

@@ -13,7 +13,7 @@ import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 
 /** Filters text through a shell command, and makes up for what Unix tools assume about line endings. */
-final class PipeCommand {
+public final class PipeCommand {
     private PipeCommand() {}
 
     static State run(State state, Args args, Context context) {
@@ -21,6 +21,9 @@ final class PipeCommand {
         for (Selection range : Scope.of(state)) {
             Text input = state.text().slice(range.from(), range.to());
             Text output = filter(args.string(0), input, state.conventions().ending(), context.progress());
+            if (input.length() > 0 && !endsLine(input) && endsLine(output)) {
+                output = output.slice(0, output.atLine(output.lineCount() - 2).lineEnd());
+            }
             if (!output.sameBytes(input)) {
                 parts.replace(range.from(), range.to(), output);
             }
@@ -31,15 +34,13 @@ final class PipeCommand {
         return state.apply(change, Scope.after(state.selections(), whole.delta()));
     }
 
-    private static Text filter(String command, Text input, Ending ending, Progress progress) {
+    /** What a command writes for an input. It sees LF where the text has its own ending. */
+    public static Text filter(String command, Text input, Ending ending, Progress progress) {
         Text plain = ending == Ending.LF ? input : withEndings(input, Ending.LF, progress);
         // Mixed endings could not be put back, so they go as they are.
         boolean translated =
                 ending != Ending.LF && withEndings(plain, ending, progress).sameBytes(input);
         Text output = Shell.filter(command, translated ? plain : input, progress);
-        if (input.length() > 0 && !endsLine(input) && endsLine(output)) {
-            output = output.slice(0, output.atLine(output.lineCount() - 2).lineEnd());
-        }
         return translated ? withEndings(output, ending, progress) : output;
     }
 

@@ -10,6 +10,7 @@ import dev.raze.editor.command.Registry;
 import dev.raze.editor.command.State;
 import dev.raze.editor.config.Config;
 import dev.raze.editor.config.Setting;
+import dev.raze.editor.config.Settings;
 import dev.raze.editor.core.Action;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
@@ -104,18 +105,24 @@ public final class SettingsFeature implements Feature, BufferListener {
     }
 
     private void toggle(Args args) {
-        change(
-                args.string(0),
-                setting -> editor.preferences.settings().toggled(setting).get(setting));
+        change(args.string(0), setting -> settingsFor(setting).toggled(setting).get(setting));
+    }
+
+    /** Soft wrap is each buffer's own. */
+    private Settings settingsFor(Setting setting) {
+        return setting == Setting.SOFT_WRAP ? editor.buffer().settings() : editor.preferences.settings();
     }
 
     private void change(String name, Function<Setting, String> value) {
         try {
             Setting setting = Setting.named(name);
-            editor.preferences.set(setting, value.apply(setting));
-            String chosen = editor.preferences.settings().get(setting);
-            for (Buffer buffer : editor.workspace.buffers()) {
-                buffer.set(setting, chosen);
+            String chosen =
+                    settingsFor(setting).with(setting, value.apply(setting)).get(setting);
+            if (setting == Setting.SOFT_WRAP) {
+                editor.buffer().set(setting, chosen);
+            } else {
+                editor.preferences.set(setting, chosen);
+                editor.workspace.buffers().forEach(buffer -> buffer.set(setting, chosen));
             }
             editor.pane().following = true;
             editor.messages.info(name + " = " + chosen);
@@ -144,11 +151,16 @@ public final class SettingsFeature implements Feature, BufferListener {
         Buffer buffer = editor.buffer();
         if (!args.has(0)) {
             List<Picker.Item> languages = editor.preferences.languages().all().stream()
-                    .map(language -> new Picker.Item(language.id(), "", "", () -> buffer.setLanguage(language)))
+                    .map(language -> new Picker.Item(language.id(), "", "", () -> setLanguage(buffer, language)))
                     .toList();
             editor.overlays.open(new Picker(editor, "Language:", languages));
             return;
         }
-        buffer.setLanguage(editor.preferences.languages().require(args.string(0)));
+        setLanguage(buffer, editor.preferences.languages().require(args.string(0)));
+    }
+
+    private void setLanguage(Buffer buffer, Language language) {
+        buffer.setLanguage(language);
+        buffer.configure(editor.preferences.settings());
     }
 }

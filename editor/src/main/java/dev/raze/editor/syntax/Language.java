@@ -59,6 +59,11 @@ public final class Language {
         return size == null ? 0 : Integer.parseInt(size);
     }
 
+    /** Whether the user's own files give a key its value. */
+    public boolean isSetByUser(LanguageKey key) {
+        return languages.isSetByUser(id, key);
+    }
+
     /** Whether the next line goes a level in, after this line without its comment. Brackets are not considered. */
     public boolean indentsAfter(String code) {
         return finds(LanguageKey.INDENT_AFTER, code);

@@ -87,6 +87,10 @@ public final class Languages {
         return Objects.requireNonNull(instances.get(id));
     }
 
+    boolean isSetByUser(String id, LanguageKey key) {
+        return own.getOrDefault(id, Map.of()).containsKey(key.key);
+    }
+
     Set<String> ids() {
         return ids;
     }

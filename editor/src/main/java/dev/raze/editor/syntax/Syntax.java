@@ -119,8 +119,13 @@ public final class Syntax {
 
     /** The offset of the innermost bracket in code that is open at an offset, or -1. */
     public long enclosing(long offset) {
+        return enclosing(offset, isQuick ? QUICK_REACH : Long.MAX_VALUE);
+    }
+
+    /** Likewise, at most so many bytes before it. */
+    public long enclosing(long offset, long reach) {
         int depth = 0;
-        for (long at = offset - 1; at >= 0 && (!isQuick || offset - at <= QUICK_REACH); at--) {
+        for (long at = offset - 1; at >= 0 && offset - at <= reach; at--) {
             int value = reader.at(at);
             int step = isCloser(value) ? 1 : value == '(' || value == '[' || value == '{' ? -1 : 0;
             if (step != 0 && isCodeOrUnknown(at) && (depth += step) < 0) {

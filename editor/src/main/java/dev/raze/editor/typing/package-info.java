@@ -1,4 +1,4 @@
-/** What typing does beyond inserting: indentation and word completion. */
+/** What keys do beyond their commands: indenting, closing brackets and quotes, and continuing comments and lists. */
 @NullMarked
 package dev.raze.editor.typing;
 

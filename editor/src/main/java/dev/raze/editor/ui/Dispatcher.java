@@ -18,6 +18,7 @@ import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Turns input into commands: a key goes to the open prompt, or else to its binding, or else types itself. */
 public final class Dispatcher {
@@ -27,6 +28,7 @@ public final class Dispatcher {
     private final List<Consumer<String>> typingListeners = new ArrayList<>();
     private final List<Consumer<Block>> bindingListeners = new ArrayList<>();
     private final List<KeyHandler> keyHandlers = new ArrayList<>();
+    private Predicate<Call> callReplacement = call -> false;
 
     public Dispatcher(Editor editor, Screen screen) {
         this.editor = editor;
@@ -41,6 +43,11 @@ public final class Dispatcher {
     /** The listener gets the script of each key that has run its binding. */
     public void onBindingRun(Consumer<Block> listener) {
         bindingListeners.add(listener);
+    }
+
+    /** The replacement is offered each key's one command, and says whether it has done something in its place. */
+    public void replaceCalls(Predicate<Call> replacement) {
+        callReplacement = replacement;
     }
 
     /** An earlier handler is asked before a later one. */
@@ -78,7 +85,11 @@ public final class Dispatcher {
         Block bound = editor.preferences.keymap().find(key, editor.registry());
         String typed = key.text();
         if (bound != null) {
-            editor.run(bound);
+            if (overlay != null
+                    || bound.calls().size() != 1
+                    || !callReplacement.test(bound.calls().get(0))) {
+                editor.run(bound);
+            }
             for (Consumer<Block> listener : bindingListeners) {
                 listener.accept(bound);
             }
@@ -101,7 +112,10 @@ public final class Dispatcher {
     }
 
     private void type(String typed) {
-        editor.executor.run("insert", typed);
+        Call insert = editor.registry().call("insert", typed);
+        if (!callReplacement.test(insert)) {
+            editor.executor.run(Block.of(insert));
+        }
         for (Consumer<String> listener : typingListeners) {
             listener.accept(typed);
         }

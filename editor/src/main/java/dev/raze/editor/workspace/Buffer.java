@@ -3,9 +3,9 @@ package dev.raze.editor.workspace;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.command.Conventions;
-import dev.raze.editor.command.Indentation;
 import dev.raze.editor.compression.Container;
 import dev.raze.editor.config.EditorConfig;
+import dev.raze.editor.config.IndentChooser;
 import dev.raze.editor.config.IndentStyle;
 import dev.raze.editor.config.Setting;
 import dev.raze.editor.config.Settings;
@@ -56,6 +56,9 @@ public final class Buffer {
 
     private Document document;
     private Settings settings;
+
+    /** What a command has made soft-wrap for this buffer alone. */
+    private @Nullable String softWrap;
 
     /** Whether the text came through a pipe, and more may come. */
     public enum Pipe {
@@ -134,19 +137,28 @@ public final class Buffer {
 
     /** Takes on how a file that has just been read is written. */
     public void adopt(LoadedFile loaded) {
-        encoding = loaded.encoding();
-        conventions = conventions.with(loaded.ending());
+        // An empty file has no habits of its own to keep.
+        boolean isEmpty = loaded.text().length() == 0
+                && (encodingIsChosen || loaded.encoding().equals(Encoding.UTF_8));
+        String charset = isEmpty && !encodingIsChosen ? project().charset() : null;
+        Ending ending = isEmpty ? project().endOfLine() : null;
+        encoding = charset != null ? Encoding.named(charset) : loaded.encoding();
+        conventions = conventions.with(ending != null ? ending : loaded.ending());
         if (file != null) {
             file.markInSync(loaded);
+            file.encoding = encoding;
         }
     }
 
-    /** Takes the editor's settings, under what the project's .editorconfig says. */
+    /** Takes the editor's settings, under the language's and what the project's .editorconfig says. */
     public void configure(Settings general) {
-        EditorConfig project = file == null ? EditorConfig.NONE : file.editorConfig;
-        settings = project.applyTo(general);
-        conventions = conventions.withTabWidth(settings.tabWidth());
-        chooseIndent(project.setsIndentSize() || general.indentStyle() == IndentStyle.SPACES);
+        settings = project().applyTo(general.forLanguage(language()));
+        if (softWrap != null) {
+            settings = settings.with(Setting.SOFT_WRAP, softWrap);
+        }
+        conventions = conventions.withTextWidth(settings.textWidth());
+        boolean sizeIsGiven = project().setsIndentSize() || general.indentStyle() == IndentStyle.SPACES;
+        conventions = conventions.with(indentChooser().choose(sizeIsGiven, false));
     }
 
     /** A command overrules the project and what was detected. */
@@ -154,19 +166,21 @@ public final class Buffer {
         settings = settings.with(setting, value);
         if (setting == Setting.TAB_WIDTH) {
             conventions = conventions.withTabWidth(settings.tabWidth());
+        } else if (setting == Setting.TEXT_WIDTH) {
+            conventions = conventions.withTextWidth(settings.textWidth());
+        } else if (setting == Setting.SOFT_WRAP) {
+            softWrap = value;
         } else if (setting == Setting.INDENT_STYLE || setting == Setting.INDENT_SIZE) {
-            chooseIndent(true);
+            conventions = conventions.with(indentChooser().choose(true, true));
         }
     }
 
-    private void chooseIndent(boolean sizeIsGiven) {
-        String spaces = " ".repeat(settings.indentSize());
-        String detected = Indentation.detect(text(), spaces);
-        boolean tabs = settings.indentStyle() == IndentStyle.AUTO
-                ? detected.equals("\t") || language().is("makefile")
-                : settings.indentStyle() == IndentStyle.TABS;
-        String indent = tabs ? "\t" : sizeIsGiven || detected.equals("\t") ? spaces : detected;
-        conventions = conventions.withIndent(indent);
+    private IndentChooser indentChooser() {
+        return new IndentChooser(text(), language(), settings, project());
+    }
+
+    private EditorConfig project() {
+        return file == null ? EditorConfig.NONE : file.editorConfig;
     }
 
     public void detectLanguage(Languages languages) {

@@ -183,7 +183,10 @@ class KeysTest {
     @Test
     void aKeysFailureGivesNoPlaceInItsScript() {
         try (Driver raze = Driver.editing(home, "|a")) {
-            assertThat(raze.press("ctrl-/").screen()).contains("\n toggle-comment: no comment marks");
+            assertThat(raze.run("language css; insert '/* a'; newline")
+                            .press("ctrl-/")
+                            .screen())
+                    .contains("\n toggle-comment: these lines");
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.raze.editor.builtin;
 
 import static dev.raze.editor.script.Scripted.assertEdit;
-import static dev.raze.editor.script.Scripted.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.base.Progress;
@@ -117,7 +116,7 @@ class LinesTest {
         assertEdit("|a\r\n", "comment-with '<!--' '-->'; toggle-comment", "<!-- |a -->\r\n");
         assertEdit("/* |a */ ", "comment-with '/*' '*/'; toggle-comment", "|a ");
         assertEdit("  |", "comment-with '#'; toggle-comment", "  # |");
-        assertFails("a", "toggle-comment", "comment-with");
+        assertEdit("|a", "toggle-comment", "# |a");
     }
 
     @Test

@@ -15,11 +15,12 @@ import org.junit.jupiter.api.Test;
 class ReadingTest {
     @Test
     void indentationIsTheCommonestStep() {
-        assertThat(Indentation.detect(Text.of("a\r\n  b\r\n\r\n    c\r\n        d")))
+        assertThat(Indentation.detectForScript(Text.of("a\r\n  b\r\n\r\n    c\r\n        d")))
                 .isEqualTo("  ");
-        assertThat(Indentation.detect(Text.of("/*\n * a\n */\nb\n\tc"))).isEqualTo("\t");
-        assertThat(Indentation.detect(Text.of("/*\n  * a\n  */\nb"))).isEqualTo("    ");
-        assertThat(Indentation.detect(Text.EMPTY)).isEqualTo("    ");
+        assertThat(Indentation.detectForScript(Text.of("/*\n * a\n */\nb\n\tc")))
+                .isEqualTo("\t");
+        assertThat(Indentation.detectForScript(Text.of("/*\n  * a\n  */\nb"))).isEqualTo("    ");
+        assertThat(Indentation.detectForScript(Text.EMPTY)).isEqualTo("    ");
     }
 
     @Test

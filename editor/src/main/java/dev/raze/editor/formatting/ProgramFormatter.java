@@ -1,0 +1,38 @@
+package dev.raze.editor.formatting;
+
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.file.Programs;
+import dev.raze.editor.script.PipeCommand;
+import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.workspace.Buffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Passes a text through its language's formatter, in the file's folder, where formatters look for their settings. */
+record ProgramFormatter(Path workingFolder, boolean onlyIfInstalled) implements FormatProvider {
+    @Override
+    public @Nullable Function<Progress, Text> formatterFor(Buffer buffer) {
+        String formatter = buffer.language().formatter();
+        if (formatter == null) {
+            return null;
+        }
+        if (onlyIfInstalled && Programs.standard().first(List.of(formatter), workingFolder) == null) {
+            return null;
+        }
+        Path path = buffer.path();
+        Path file = path != null ? path.toAbsolutePath() : workingFolder.resolve(buffer.name);
+        // The folder of a new file may not exist yet.
+        String command =
+                "cd " + quoted(file.getParent()) + " 2>/dev/null; export RAZE_FILE=" + quoted(file) + "; " + formatter;
+        Text text = buffer.text();
+        Ending ending = buffer.conventions.ending();
+        return progress -> PipeCommand.filter(command, text, ending, progress);
+    }
+
+    private static String quoted(@Nullable Path path) {
+        return "'" + String.valueOf(path).replace("'", "'\\''") + "'";
+    }
+}

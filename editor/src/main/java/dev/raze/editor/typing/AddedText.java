@@ -1,0 +1,67 @@
+package dev.raze.editor.typing;
+
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the editor has added beside the cursors of its own accord, and the user may still type over. Nothing else is ever
+ * typed over, which is why typing a text key by key gives that text.
+ *
+ * @param markers those that the last Enter carried on
+ */
+record AddedText(List<Pair> pairs, List<LineMarker> markers) {
+    static final AddedText NONE = new AddedText(List.of(), List.of());
+
+    /** The offsets of a typed bracket or quote, and of the closer that it was given. Each is one byte. */
+    record Pair(long opener, long closer, boolean quoted) {}
+
+    @Nullable
+    Pair closedAt(long offset) {
+        for (Pair pair : pairs) {
+            if (pair.closer == offset) {
+                return pair;
+            }
+        }
+        return null;
+    }
+
+    AddedText with(Pair pair) {
+        List<Pair> more = new ArrayList<>(pairs);
+        more.add(pair);
+        return new AddedText(more, markers);
+    }
+
+    AddedText with(List<LineMarker> others) {
+        return new AddedText(pairs, others);
+    }
+
+    /** After a change. A pair is forgotten once either half is deleted, or no cursor is inside it. */
+    AddedText map(Delta delta, Selections selections) {
+        if (pairs.isEmpty()) {
+            return this;
+        }
+        List<Pair> kept = new ArrayList<>();
+        for (Pair pair : pairs) {
+            long opener = survivor(delta, pair.opener);
+            long closer = survivor(delta, pair.closer);
+            int index = selections.firstReaching(opener + 1);
+            Selection inside = index < selections.size() ? selections.all().get(index) : null;
+            if (opener >= 0 && closer >= 0 && inside != null && inside.to() <= closer) {
+                kept.add(new Pair(opener, closer, pair.quoted));
+            }
+        }
+        return new AddedText(kept, markers);
+    }
+
+    /** Where a byte goes, or -1 if it is replaced. */
+    private static long survivor(Delta delta, long offset) {
+        long moved = delta.mapAfter(offset);
+        int part = delta.firstEndingAfter(moved);
+        boolean replaced = part < delta.size() && delta.newFrom(part) <= moved;
+        return !replaced && delta.mapBefore(offset + 1) == moved + 1 ? moved : -1;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.raze.editor.typing;
+
+import dev.raze.editor.command.Splice;
+import dev.raze.editor.command.Words;
+import dev.raze.editor.config.Settings;
+import dev.raze.editor.syntax.Language;
+import dev.raze.editor.syntax.SyntaxKind;
+import dev.raze.editor.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a key that types a character does. */
+record CharacterKey(KeyEdit edit, Settings settings) {
+    /** A line that starts with {@code else} or the like has shown that within this many bytes. */
+    private static final int LONGEST_BLOCK_END = 200;
+
+    void type(String typed) {
+        char character = typed.charAt(0);
+        boolean isSymbol = typed.length() == 1 && character > ' ' && character < 0x7F && !Words.isWordPart(character);
+        if (isSymbol && settings.autoClose()) {
+            typeSymbol(character);
+        } else {
+            Text text = Text.of(typed);
+            edit.splice(selection -> Splice.over(selection, text));
+        }
+        if (settings.autoIndent()) {
+            edit.eachCursor(place -> {
+                if (place.offset() - place.start() <= LONGEST_BLOCK_END && !replacesMarker(place)) {
+                    reindent(place, typed);
+                }
+            });
+        }
+    }
+
+    private void typeSymbol(char typed) {
+        Pairs pairs = new Pairs(edit);
+        List<Boolean> opens = new ArrayList<>();
+        edit.splice(selection -> {
+            Splice splice = pairs.type(selection, typed);
+            opens.add(splice.to() == splice.from() && pairs.mayOpen(edit.at(selection.head()), typed));
+            return splice;
+        });
+        pairs.close(opens, typed);
+        pairs.removeMistaken();
+    }
+
+    /** Someone who types the marker that Enter has just given them gets it once. So too the end of a block comment. */
+    private boolean replacesMarker(CursorLine place) {
+        for (LineMarker marker : edit.added.markers()) {
+            String before = place.before();
+            if (!before.startsWith(marker.next())) {
+                continue;
+            }
+            String typed = before.substring(marker.next().length());
+            String indentation = CursorLine.indentationOf(before);
+            boolean ends = marker.kind() == LineMarker.Kind.BLOCK_COMMENT && typed.matches("/|[ \\t]*\\*/");
+            if (ends || marker.isRetyped(typed)) {
+                String content = ends ? "*/" : marker.kind() == LineMarker.Kind.LIST ? typed : typed.stripLeading();
+                edit.replace(place.start() + indentation.length(), place.offset(), content);
+                edit.added = edit.added.with(List.of());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Outdents a line that has just come to end a block, and indents it again if {@code end} grows into a name. */
+    private void reindent(CursorLine place, String typed) {
+        String line = place.before();
+        String indentation = CursorLine.indentationOf(line);
+        String earlier = line.substring(0, Math.max(0, line.length() - typed.length()));
+        long first = place.start() + indentation.length();
+        if (line.isBlank()) {
+            return;
+        }
+        String wanted = null;
+        if (earlier.equals(indentation) && ")]}".contains(typed)) {
+            wanted = isCode(first) ? edit.indenter().ofCloser(place.at(first), typed.charAt(0)) : null;
+        } else {
+            Language language = edit.syntax().languageAt(first);
+            boolean endsBlock = language.outdentsOn(line);
+            if (endsBlock != language.outdentsOn(earlier) && isCode(first)) {
+                wanted = endsBlock ? outdented(place) : restored(place, typed);
+            }
+        }
+        if (wanted != null && !wanted.equals(indentation)) {
+            edit.replace(place.start(), first, wanted);
+        }
+    }
+
+    private @Nullable String outdented(CursorLine place) {
+        Indenter indenter = edit.indenter();
+        String wanted = indenter.ofBlockEnd(place);
+        return wanted != null
+                        && indenter.level().columns(wanted) < indenter.level().columns(place.indentation())
+                ? wanted
+                : null;
+    }
+
+    private @Nullable String restored(CursorLine place, String typed) {
+        Indenter indenter = edit.indenter();
+        CursorLine above = Indenter.above(place);
+        boolean wasOutdented = Objects.equals(indenter.ofBlockEnd(place), place.indentation());
+        return above != null && wasOutdented && Words.isWordPart(typed.codePointAt(0)) ? indenter.below(above) : null;
+    }
+
+    private boolean isCode(long offset) {
+        return edit.syntax().kindAt(offset) == SyntaxKind.CODE;
+    }
+}
