@@ -1,5 +1,6 @@
 package dev.raze.editor.batch;
 
+import dev.raze.editor.base.BlockingOutput;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.file.Encoding;
@@ -78,7 +79,7 @@ public class StandardStream {
         private final String name;
 
         Standard(FileDescriptor descriptor, String name) {
-            super(new FileOutputStream(descriptor));
+            super(new BlockingOutput(new FileOutputStream(descriptor)));
             this.name = name;
         }
 

@@ -3,6 +3,7 @@ package dev.raze.editor.launch;
 import static dev.raze.editor.terminal.Installation.run;
 import static dev.raze.editor.terminal.Installation.shell;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.raze.editor.terminal.Installation;
 import dev.raze.editor.terminal.Installation.Result;
@@ -96,6 +97,15 @@ class LauncherIT {
         Result result = run(shell(folder, script), "");
         assertThat(result.out()).isEqualTo("A\n");
         assertThat(result.exitCode()).isEqualTo(2);
+    }
+
+    @Test
+    void aScriptWritesAllOfItsOutputToANonBlockingPipe() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/perl")), "perl is not installed; it sets O_NONBLOCK");
+        String script = """
+                { perl -MFcntl -e 'fcntl(STDOUT, F_SETFL, O_NONBLOCK) or die'; "$0" -e upper; } | dd bs=16 2>/dev/null
+                """;
+        assertThat(run(shell(folder, script), "a\n".repeat(200_000)).out()).hasSize(400_000);
     }
 
     @Test
