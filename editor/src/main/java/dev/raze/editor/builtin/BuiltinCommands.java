@@ -16,6 +16,7 @@ public final class BuiltinCommands {
                 .with("Lines", LineCommands.commands())
                 .with("Indenting", IndentCommands.commands())
                 .with("Reshaping", TransformCommands.commands())
+                .with("Merge conflicts", ConflictCommands.commands())
                 .with("Conventions", ConventionCommands.commands())
                 .with("Clipboard", ClipboardCommands.commands())
                 .with("History", HistoryCommands.commands());

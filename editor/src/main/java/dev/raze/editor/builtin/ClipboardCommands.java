@@ -31,7 +31,7 @@ final class ClipboardCommands {
     private static State copy(State state, Args args, Context context) {
         TextCursor textCursor = new TextCursor(state, context);
         List<Text> pieces = new ArrayList<>();
-        if (state.selections().hasText()) {
+        if (state.selections().isScope()) {
             for (Selection selection : state.selections().all()) {
                 pieces.add(textCursor.to(selection.from()).slice(selection.from(), selection.to()));
             }
@@ -46,7 +46,7 @@ final class ClipboardCommands {
 
     private static State cut(State state, Args args, Context context) {
         State copied = copy(state, args, context);
-        return state.selections().hasText()
+        return state.selections().isScope()
                 ? Splice.each(copied, context, (textCursor, selection, index) -> Splice.over(selection, Text.EMPTY))
                 : LineCommands.delete(copied, context);
     }
@@ -56,7 +56,7 @@ final class ClipboardCommands {
             return state;
         }
         if (ClipboardPieces.holdsWholeLines(state.clipboard())
-                && !state.selections().hasText()) {
+                && !state.selections().isScope()) {
             return pasteAbove(state, context);
         }
         List<Text> pieces = spread(state, state.selections().size());

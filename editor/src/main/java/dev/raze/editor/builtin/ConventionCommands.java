@@ -8,6 +8,7 @@ import dev.raze.editor.command.Conventions;
 import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.command.State;
+import dev.raze.editor.file.Encoding;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Line;
 import dev.raze.editor.text.Text;
@@ -25,6 +26,11 @@ final class ConventionCommands {
                         "End every line, and new ones, in this way",
                         ConventionCommands::lineEndings,
                         Param.required(Param.Type.NAME, "lf|crlf|cr")),
+                Command.of(
+                        "encoding",
+                        "Set the encoding that the text is saved in",
+                        (state, args, context) -> state.withEncoding(Encoding.named(args.string(0))),
+                        Param.required(Param.Type.NAME, "ENCODING")),
                 Command.of(
                         "tab-width",
                         "Set the columns from one tab stop to the next",

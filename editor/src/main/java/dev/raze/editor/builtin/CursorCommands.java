@@ -85,7 +85,8 @@ final class CursorCommands {
                 pieces.add(Selection.of(from, Math.max(from, Math.min(selection.to(), line.lineEnd()))));
             }
         }
-        return state.select(Selections.of(pieces, pieces.size() - 1));
+        Selections lines = Selections.of(pieces, pieces.size() - 1);
+        return state.select(lines.hasText() ? lines : lines.keepingScopeOf(state.selections()));
     }
 
     private static State single(State state, Args args, Context context) {

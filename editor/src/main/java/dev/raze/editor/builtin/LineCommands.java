@@ -39,8 +39,7 @@ final class LineCommands {
             change.replace(from, span.next(), Text.EMPTY);
             textCursor.tick(from);
         }
-        return state.apply(
-                change.build(), Selections.of(after, state.selections().primaryIndex()));
+        return after.isEmpty() ? state : state.apply(change.build(), withSamePrimary(after, state));
     }
 
     private static long duplicate(State state, LineSpan span, TextCursor textCursor, Change.Builder change) {
@@ -97,8 +96,14 @@ final class LineCommands {
                         Math.min(length, selection.anchor() + shift), Math.min(length, selection.head() + shift)));
             }
         }
-        return state.apply(
-                change.build(), Selections.of(after, state.selections().primaryIndex()));
+        return after.isEmpty()
+                ? state
+                : state.apply(change.build(), withSamePrimary(after, state).keepingScopeOf(state.selections()));
+    }
+
+    /** There are fewer than before if some held no line. */
+    private static Selections withSamePrimary(List<Selection> selections, State state) {
+        return Selections.of(selections, Math.min(state.selections().primaryIndex(), selections.size() - 1));
     }
 
     private interface Rearrangement {

@@ -47,7 +47,7 @@ final class LineJoiner {
                         ? Selection.at(delta.mapBefore(
                                 edits.textCursor.to(selection.head()).lineEnd()))
                         : selection.map(delta));
-        return state.apply(change, after);
+        return state.apply(change, after.keepingScopeOf(state.selections()));
     }
 
     private void joinToNext(Text line) {

@@ -93,7 +93,7 @@ final class LineReorderer {
         if (change.delta().isEmpty()) {
             return state;
         }
-        if (state.selections().hasText()) {
+        if (state.selections().isScope()) {
             return state.apply(change, Selections.of(after, after.size() - 1));
         }
         long line = Math.min(state.text().lineNumber(), change.after().lineCount() - 1);

@@ -1,6 +1,7 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
@@ -22,9 +23,11 @@ record Motion(Plan plan) implements Command.Behaviour {
 
     State extend(State state, Args args, Context context) {
         UnaryOperator<Selection> move = plan.of(new TextCursor(state, context), args);
-        return state.select(state.selections().each(selection -> {
-            Selection moved = move.apply(selection.cursor());
-            return new Selection(selection.anchor(), moved.head(), moved.goal());
-        }));
+        return state.select(state.selections()
+                .each(selection -> {
+                    Selection moved = move.apply(selection.cursor());
+                    return new Selection(selection.anchor(), moved.head(), moved.goal());
+                })
+                .as(Selections.Kind.PLACES));
     }
 }

@@ -7,6 +7,7 @@ import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Param;
+import dev.raze.editor.command.Round;
 import dev.raze.editor.command.State;
 import dev.raze.editor.search.Match;
 import dev.raze.editor.search.Query;
@@ -30,6 +31,12 @@ final class PatternCommands {
                         PatternCommands::replace,
                         Param.PATTERN,
                         Param.required(Param.Type.REPLACEMENT, "STRING")),
+                Command.of(
+                        "replace-keeping-case",
+                        "Replace a name as get_user, getUser, GetUser, GET_USER and get-user spell it",
+                        CaseKeepingReplacer::replace,
+                        Param.STRING,
+                        Param.STRING),
                 Command.of(
                         "select-matches",
                         "Select every match in the selections, or in the whole text",
@@ -63,24 +70,31 @@ final class PatternCommands {
     private static State replace(State state, Args args, Context context) {
         Replacement replacement = args.get(1, Replacement.class);
         return state.apply(search(state, args, context)
-                .replaceAll(state.selections(), replacement, state.conventions().ending()));
+                .replaceAll(state.scope(), replacement, state.conventions().ending()));
     }
 
     private static State selectMatches(State state, Args args, Context context) {
-        return select(state, args, search(state, args, context).all(state.selections()));
+        return select(
+                state,
+                args,
+                search(state, args, context).all(state.scope()),
+                args.get(0, Query.class).kindOfMatches());
     }
 
     private static State selectBetween(State state, Args args, Context context) {
         return select(
-                state, args, search(state, args, context).linesUntil(args.get(1, Query.class), state.selections()));
+                state,
+                args,
+                search(state, args, context).linesUntil(args.get(1, Query.class), state.scope()),
+                Selections.Kind.BLOCKS);
     }
 
     private static State keep(State state, Args args, Context context) {
-        return state.apply(search(state, args, context).keepLines(state.selections()));
+        return state.apply(search(state, args, context).keepLines(state.scope()));
     }
 
     private static State drop(State state, Args args, Context context) {
-        return state.apply(search(state, args, context).dropLines(state.selections()));
+        return state.apply(search(state, args, context).dropLines(state.scope()));
     }
 
     /**
@@ -95,10 +109,11 @@ final class PatternCommands {
         if (match == null) {
             throw noMatch(args);
         }
-        return state.select(Selections.found(match.selection()));
+        return state.select(
+                Selections.found(match.selection()).as(args.get(0, Query.class).kindOfMatches()));
     }
 
-    private static State select(State state, Args args, List<Match> matches) {
+    private static State select(State state, Args args, List<Match> matches, Selections.Kind kind) {
         if (matches.isEmpty()) {
             throw noMatch(args);
         }
@@ -106,7 +121,8 @@ final class PatternCommands {
         for (Match match : matches) {
             selections.add(match.selection());
         }
-        return state.select(Selections.of(selections, 0));
+        Round round = state.round();
+        return state.select(Selections.of(selections, 0).as(kind)).inRound(round == null ? null : round.unnumbered());
     }
 
     private static Failure noMatch(Args args) {

@@ -30,19 +30,22 @@ final class SelectionCommands {
                         Param.required(Param.Type.MOTION, "MOTION")),
                 Command.of("select-all", "Select the whole text", SelectionCommands::all)
                         .with(Trait.ABSOLUTE),
-                Command.of("select-line", "Select the line, or one more", changing(SelectionCommands::line)),
+                Command.of(
+                        "select-line",
+                        "Select the line, or one more",
+                        changing(SelectionCommands::line, Selections.Kind.BLOCKS)),
                 Command.of(
                         "select-lines",
                         "Select a line, or a range of lines, by number",
                         SelectionCommands::lines,
                         Param.required(Param.Type.NUMBER, "FROM"),
                         Param.optional(Param.Type.NUMBER, "TO")),
-                Command.of("select-word", "Select the word at the cursor", changing(SelectionCommands::word)),
                 Command.of(
-                        "swap-ends",
-                        "Put the cursor at the other end of each selection",
-                        changing((textCursor, selection) ->
-                                Selection.of(/* anchor= */ selection.head(), /* head= */ selection.anchor()))));
+                        "select-word",
+                        "Select the word at the cursor",
+                        changing(SelectionCommands::word, Selections.Kind.PLACES)),
+                Command.of(
+                        "swap-ends", "Put the cursor at the other end of each selection", SelectionCommands::swapEnds));
     }
 
     private static State byMotion(State state, Args args, Context context) {
@@ -51,6 +54,12 @@ final class SelectionCommands {
             return motion.extend(state, call.args(), context);
         }
         throw new Failure("'" + call.name() + "' is not a motion");
+    }
+
+    private static State swapEnds(State state, Args args, Context context) {
+        Selections before = state.selections();
+        return state.select(before.each(one -> Selection.of(/* anchor= */ one.head(), /* head= */ one.anchor()))
+                .keepingScopeOf(before));
     }
 
     private static State all(State state, Args args, Context context) {
@@ -70,9 +79,12 @@ final class SelectionCommands {
         if (last < first) {
             throw new Failure("line " + last + " comes before line " + first);
         }
+        if (first > text.lineCount() && !context.isAttempt()) {
+            return state.select(Selections.at(text.length()).as(Selections.Kind.NOWHERE));
+        }
         long from = new Position(first, 1).offsetIn(text, state.conventions().tabWidth());
         long to = text.atLine(Math.min(last, text.lineCount()) - 1).nextLineStart();
-        return state.select(Selections.of(Selection.of(from, to)));
+        return state.select(Selections.of(Selection.of(from, to)).as(Selections.Kind.BLOCKS));
     }
 
     /** A selection grows to take in the words that it cuts. */
@@ -88,10 +100,13 @@ final class SelectionCommands {
                 last.from() < selection.to() ? last.to() : selection.to());
     }
 
-    private static Command.Behaviour changing(BiFunction<TextCursor, Selection, Selection> change) {
+    private static Command.Behaviour changing(
+            BiFunction<TextCursor, Selection, Selection> change, Selections.Kind kind) {
         return (state, args, context) -> {
             TextCursor textCursor = new TextCursor(state, context);
-            return state.select(state.selections().each(selection -> change.apply(textCursor, selection)));
+            return state.select(state.selections()
+                    .each(selection -> change.apply(textCursor, selection))
+                    .as(kind));
         };
     }
 }

@@ -10,6 +10,7 @@ import dev.raze.editor.command.Context;
 import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.Param;
+import dev.raze.editor.command.Round;
 import dev.raze.editor.command.Splice;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.TextCursor;
@@ -43,7 +44,7 @@ final class TransformCommands {
                         mapping(s -> s.toLowerCase(Locale.ROOT))),
                 Command.of(
                         "number",
-                        "Replace each selection by its number, counting from 1 unless told",
+                        "Replace each selection by its number, or the round's, counting from 1 unless told",
                         TransformCommands::number,
                         Param.optional(Param.Type.NUMBER, "START"),
                         Param.optional(Param.Type.NUMBER, "STEP")),
@@ -58,6 +59,11 @@ final class TransformCommands {
                         "Fill the paragraph or comment at the cursor, or those selected, to a width",
                         Reflow::run,
                         Param.optional(Param.Type.NUMBER, "WIDTH")),
+                Command.of(
+                        "increment",
+                        "Add N, which may be negative, to the selected whole numbers or the one at the cursor",
+                        Incrementer::increment,
+                        Param.optional(Param.Type.SIGNED_NUMBER, "N")),
                 Command.of("toggle-comment", "Comment the lines out, or back in", CommentToggler::toggle),
                 Command.of(
                         "trim", "Remove blanks from the ends of the selected lines, or all", TransformCommands::trim),
@@ -92,9 +98,11 @@ final class TransformCommands {
     private static State number(State state, Args args, Context context) {
         long start = args.count();
         long step = args.has(1) ? args.get(1, Long.class) : 1;
+        Round round = state.round();
+        long first = round != null && round.numbered() && state.selections().size() == 1 ? round.index() : 0;
         try {
             return Splice.each(state, context, (textCursor, selection, index) -> {
-                long number = Math.addExact(start, Math.multiplyExact(step, index));
+                long number = Math.addExact(start, Math.multiplyExact(step, first + index));
                 return Splice.over(selection, Text.of(Long.toString(number)));
             });
         } catch (ArithmeticException e) {
@@ -117,7 +125,9 @@ final class TransformCommands {
         return (state, args, context) -> {
             TextCursor textCursor = new TextCursor(state, context);
             SlidingReader reader = new SlidingReader(state.text());
-            Selections ranges = Words.select(state.selections(), textCursor);
+            Selections ranges = state.selections().kind() == Selections.Kind.CURSORS
+                    ? Words.select(state.selections(), textCursor)
+                    : state.selections();
             Change.Builder builder = Change.on(state.text());
             boolean resized = false;
             for (Selection range : ranges.all()) {

@@ -1,5 +1,6 @@
 package dev.raze.editor.builtin;
 
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
@@ -85,11 +86,11 @@ final class TypingCommands {
                         Splice.over(selection, Text.of(lineBreak(textCursor.to(selection.from()), reader, ending))));
     }
 
-    /** Removes each selection, and from each bare cursor to where it reaches. */
+    /** Removes each selection, and from each bare cursor to where it reaches. An empty place loses nothing. */
     static Command.Behaviour removing(DeletionEnd deletionEnd) {
         return (state, args, context) -> Splice.each(state, context, (textCursor, selection, index) -> {
-            long other =
-                    selection.isEmpty() ? deletionEnd.from(textCursor, selection.head(), args) : selection.anchor();
+            boolean bare = selection.isEmpty() && state.selections().kind() == Selections.Kind.CURSORS;
+            long other = bare ? deletionEnd.from(textCursor, selection.head(), args) : selection.anchor();
             return Splice.removing(selection.head(), other);
         });
     }

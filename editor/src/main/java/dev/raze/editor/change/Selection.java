@@ -41,4 +41,11 @@ public record Selection(long anchor, long head, long goal) {
         long from = isEmpty() ? to : Math.min(to, delta.mapAfter(from()));
         return anchor <= head ? of(from, to) : of(to, from);
     }
+
+    /** As {@link #map}, but what is inserted at its edges goes inside. */
+    public Selection around(Delta delta) {
+        long from = delta.mapBefore(from());
+        long to = delta.mapAfter(to());
+        return anchor <= head ? of(from, to) : of(to, from);
+    }
 }

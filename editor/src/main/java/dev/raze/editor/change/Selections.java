@@ -13,20 +13,34 @@ public final class Selections {
 
     private static final long NO_MATCH = -1;
 
+    /** What an empty selection stands for. Moving, typing and deleting give {@link #CURSORS} again. */
+    public enum Kind {
+        /** Only a cursor, so commands fall back on a character, a word, a line or the whole text. */
+        CURSORS,
+        /** A place that was asked for and holds no text, such as an empty field. */
+        PLACES,
+        /** The same, but at the start of a line it is a run of no lines, and so no part of that line. */
+        BLOCKS,
+        /** Lines past the end of the text, where nothing can be written either. */
+        NOWHERE
+    }
+
     private final List<Selection> all;
     private final int primary;
+    private final Kind kind;
     private final boolean found;
 
     /** Where the last match began, if there has been nothing but edits since. */
     private final long matchStart;
 
     private Selections(List<Selection> all, int primary) {
-        this(all, primary, false, NO_MATCH);
+        this(all, primary, Kind.CURSORS, false, NO_MATCH);
     }
 
-    private Selections(List<Selection> all, int primary, boolean found, long matchStart) {
+    private Selections(List<Selection> all, int primary, Kind kind, boolean found, long matchStart) {
         this.all = all;
         this.primary = primary;
+        this.kind = kind;
         this.found = found;
         this.matchStart = matchStart;
     }
@@ -41,7 +55,7 @@ public final class Selections {
 
     /** A selection that a search has just made. Even if it is empty, the next search goes past it. */
     public static Selections found(Selection match) {
-        return new Selections(List.of(match), 0, true, match.from());
+        return new Selections(List.of(match), 0, Kind.CURSORS, true, match.from());
     }
 
     /** Sorts them, and merges those that overlap. Two ranges may touch, but a bare cursor joins what it touches. */
@@ -49,6 +63,9 @@ public final class Selections {
         Selection chosen = selections.get(primary);
         if (selections.size() == 1) {
             return of(chosen);
+        }
+        if (areApart(selections)) {
+            return new Selections(List.copyOf(selections), primary);
         }
         List<Selection> sorted = new ArrayList<>(selections);
         sorted.sort(Comparator.comparingLong(Selection::from).thenComparingLong(Selection::to));
@@ -92,7 +109,9 @@ public final class Selections {
     /** These selections as the outcome of an edit that was made at earlier ones. */
     Selections following(Selections earlier) {
         long start = earlier.matchStart;
-        return start == NO_MATCH ? this : new Selections(all, primary, primary().to() > start, start);
+        return start == NO_MATCH
+                ? this
+                : new Selections(all, primary, kind, primary().to() > start, start);
     }
 
     /** Whether any text is selected. */
@@ -103,6 +122,42 @@ public final class Selections {
             }
         }
         return false;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Selections as(Kind other) {
+        return other == kind ? this : new Selections(all, primary, other, found, matchStart);
+    }
+
+    /** These, which an edit or a wider choice has made of earlier ones, as a scope still if those were one. */
+    public Selections keepingScopeOf(Selections earlier) {
+        return as(earlier.kind == Kind.CURSORS && earlier.hasText() && !hasText() ? Kind.PLACES : earlier.kind);
+    }
+
+    /** Whether a place was asked for, even if it holds no text. */
+    public boolean isScope() {
+        return kind != Kind.CURSORS || hasText();
+    }
+
+    /** What a command with a scope works on: the places that were asked for, or else the whole text. */
+    public List<Selection> ranges(Text text) {
+        return switch (kind) {
+            case PLACES, BLOCKS -> all;
+            case NOWHERE -> List.of();
+            case CURSORS ->
+                hasText()
+                        ? all.stream().filter(one -> !one.isEmpty()).toList()
+                        : List.of(Selection.of(0, text.length()));
+        };
+    }
+
+    /** Whether one of these is a run of no lines, so that a command on lines passes it over. */
+    public boolean holdsNoLine(Selection one, Text text) {
+        return kind == Kind.NOWHERE
+                || (kind == Kind.BLOCKS && one.isEmpty() && text.at(one.head()).lineStart() == one.head());
     }
 
     /** These and one more, which becomes the primary. */
@@ -123,6 +178,14 @@ public final class Selections {
 
     public Selections map(Delta delta) {
         return delta.isEmpty() ? this : each(selection -> selection.map(delta));
+    }
+
+    /** These selections around what became of their text, so that the next command has the same scope. */
+    public Selections around(Delta delta) {
+        return delta.isEmpty()
+                ? this
+                : each(one -> one.isEmpty() && kind == Kind.CURSORS ? one.map(delta) : one.around(delta))
+                        .keepingScopeOf(this);
     }
 
     /** These selections, made for another text, with each end at the nearest boundary that this one has. */
@@ -151,6 +214,15 @@ public final class Selections {
     @Override
     public String toString() {
         return all.toString();
+    }
+
+    private static boolean areApart(List<Selection> selections) {
+        for (int i = 1; i < selections.size(); i++) {
+            if (touch(selections.get(i - 1), selections.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean touch(Selection first, Selection second) {

@@ -146,7 +146,7 @@ public final class Version {
 
     private static boolean isCursorAt(Selections selections, long offset) {
         return selections.size() == 1
-                && selections.primary().isEmpty()
+                && !selections.isScope()
                 && selections.primary().head() == offset;
     }
 }

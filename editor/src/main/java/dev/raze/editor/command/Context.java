@@ -11,4 +11,10 @@ public interface Context {
 
     /** Runs a saved macro. */
     State play(String macro, State state);
+
+    /** Whether a key or the palette gave this very command, and no block or macro. */
+    boolean isInteractive();
+
+    /** Whether a block around this command is there to find out if it fails. */
+    boolean isAttempt();
 }

@@ -48,6 +48,6 @@ public final class LineEdits {
                 .each(selection -> selection.isEmpty()
                         ? Selection.at(delta.mapAfter(selection.head()))
                         : Selection.of(delta.mapBefore(selection.anchor()), delta.mapBefore(selection.head())));
-        return state.apply(made, after);
+        return state.apply(made, after.keepingScopeOf(state.selections()));
     }
 }

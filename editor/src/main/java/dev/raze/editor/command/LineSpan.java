@@ -28,10 +28,14 @@ public record LineSpan(long first, long last, long start, long end, long next, L
         return of(selections, textCursor, 1);
     }
 
-    /** The joined lines of the selections, or of the whole text if nothing is selected. */
+    /** The joined lines of the scope. */
     public static List<LineSpan> selectedOrAll(State state, TextCursor textCursor) {
-        Selections all = Selections.of(Selection.of(0, state.text().length()));
-        return joined(state.selections().hasText() ? state.selections() : all, textCursor);
+        Selections scope = state.scope();
+        return joined(
+                scope.isScope()
+                        ? scope
+                        : Selections.of(Selection.of(0, state.text().length())),
+                textCursor);
     }
 
     /** Whether the last line has an ending, as all but the text's last have. */
@@ -46,7 +50,8 @@ public record LineSpan(long first, long last, long start, long end, long next, L
     }
 
     private static List<LineSpan> of(Selections selections, TextCursor textCursor, int reach) {
-        List<Selection> all = selections.all();
+        List<Selection> all = new ArrayList<>(selections.all());
+        all.removeIf(one -> selections.holdsNoLine(one, textCursor.here()));
         List<LineSpan> spans = new ArrayList<>();
         for (int index = 0; index < all.size(); ) {
             int firstIndex = index;

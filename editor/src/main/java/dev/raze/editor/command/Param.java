@@ -12,6 +12,9 @@ public record Param(Type type, String label, boolean optional) {
     public static final Param PATTERN = required(Type.PATTERN, "PATTERN");
     public static final Param BLOCK = required(Type.BLOCK, "{ }");
 
+    /** A block that follows the word {@code else}. */
+    public static final Param ELSE = optional(Type.ELSE, "else { }");
+
     public static Param required(Type type, String label) {
         return new Param(type, label, false);
     }
@@ -24,6 +27,8 @@ public record Param(Type type, String label, boolean optional) {
     public enum Type {
         /** Digits: a Long. */
         NUMBER,
+        /** Digits, perhaps after a sign: a Long. */
+        SIGNED_NUMBER,
         /** Digits, or a quoted time that {@code Durations} can read: a Long or a String. */
         NUMBER_OR_TIME,
         /** A quoted string: a String. */
@@ -39,6 +44,8 @@ public record Param(Type type, String label, boolean optional) {
         /** A motion command with its own arguments: a {@link Call}. */
         MOTION,
         /** Commands in braces: a {@link Block}. */
-        BLOCK
+        BLOCK,
+        /** The word {@code else} and a block: a {@link Block}. */
+        ELSE
     }
 }

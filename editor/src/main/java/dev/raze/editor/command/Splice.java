@@ -29,10 +29,15 @@ public record Splice(long from, long to, Text inserted, Selection after) {
 
     /** Makes one change of a splice for each selection. Where two overlap, the later one gives way. */
     public static State each(State state, Context context, Plan plan) {
+
         return each(state, context.progress(), plan);
     }
 
     public static State each(State state, Progress progress, Plan plan) {
+
+        if (state.selections().kind() == Selections.Kind.NOWHERE) {
+            return state;
+        }
         TextCursor textCursor = new TextCursor(state, progress);
         Change.Builder change = Change.on(state.text());
         List<Selection> selections = state.selections().all();

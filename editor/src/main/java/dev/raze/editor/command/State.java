@@ -4,20 +4,41 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.Selections;
+import dev.raze.editor.file.Encoding;
 import dev.raze.editor.syntax.Language;
 import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.syntax.SyntaxIndex;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a command can see and change.
  *
  * @param clipboard one text for each selection that was copied
  * @param printed what the script has printed so far; part of the state, so that a rollback takes it back
+ * @param values what {@code $name} stands for
+ * @param encoding what the text is to be saved in, if a command has said
+ * @param round the innermost one that is under way
  */
-public record State(Document document, Conventions conventions, List<Text> clipboard, Text printed) {
+public record State(
+        Document document,
+        Conventions conventions,
+        List<Text> clipboard,
+        Text printed,
+        Map<String, String> values,
+        @Nullable Encoding encoding,
+        @Nullable Round round) {
+    /** The name of the value that holds the file's name. */
+    public static final String FILE = "file";
+
+    public State(Document document, Conventions conventions, List<Text> clipboard, Text printed) {
+        this(document, conventions, clipboard, printed, Map.of(), null, null);
+    }
+
     /** How a script finds a text whose new lines take this ending. */
     public static State of(Text text, Ending ending) {
         return new State(Document.of(text), Conventions.standard(ending), List.of(), Text.EMPTY);
@@ -41,28 +62,57 @@ public record State(Document document, Conventions conventions, List<Text> clipb
         return document.selections();
     }
 
+    /** The selections, or with nothing selected the place of the round that the cursor is still in. */
+    public Selections scope() {
+        Selections place = round == null || selections().isScope() ? null : round.scopeIn(document);
+        return place == null ? selections() : place;
+    }
+
     public State with(Document changed) {
-        return new State(changed, conventions, clipboard, printed);
+        return new State(changed, conventions, clipboard, printed, values, encoding, round);
     }
 
     public State with(Conventions changed) {
-        return new State(document, changed, clipboard, printed);
+        return new State(document, changed, clipboard, printed, values, encoding, round);
     }
 
     public State withClipboard(List<Text> copied) {
-        return new State(document, conventions, copied, printed);
+        return new State(document, conventions, copied, printed, values, encoding, round);
     }
 
     public State print(Text more) {
-        return new State(document, conventions, clipboard, printed.concat(more));
+        return new State(document, conventions, clipboard, printed.concat(more), values, encoding, round);
+    }
+
+    /** With these values too, in place of any of the same names. */
+    public State withValues(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(values);
+        all.putAll(more);
+        return new State(document, conventions, clipboard, printed, Map.copyOf(all), encoding, round);
+    }
+
+    public State withEncoding(Encoding chosen) {
+        return new State(document, conventions, clipboard, printed, values, chosen, round);
+    }
+
+    public State inRound(@Nullable Round other) {
+        return new State(document, conventions, clipboard, printed, values, encoding, other);
     }
 
     public State select(Selections selections) {
         return with(document.select(selections));
     }
 
+    /** The selections keep to their text, and stay the scope. */
     public State apply(Change change) {
-        return with(document.apply(change));
+        Selections before = selections();
+        if (change.delta().isEmpty()) {
+            return apply(change, before);
+        }
+        boolean fillsPlaces = before.kind() != Selections.Kind.CURSORS;
+        Selections after =
+                before.each(one -> fillsPlaces && one.isEmpty() ? one.around(change.delta()) : one.map(change.delta()));
+        return apply(change, after.keepingScopeOf(before));
     }
 
     public State apply(Change change, Selections after) {

@@ -27,6 +27,10 @@ public enum Trait {
     /** Its one argument is a shell command, which needs no quotes in the palette. */
     TAKES_SHELL_COMMAND,
     PRINTS,
+    /** It sets the value that its one argument names. */
+    SETS_VALUE,
+    /** With nothing selected, a key runs it where the cursor is, and a script on the whole text. */
+    AT_CURSOR_IN_EDITOR,
     /** It starts another program, so running it twice may not be harmless. */
     RUNS_PROGRAM,
     /** It runs the saved macro that its first argument names. */

@@ -5,7 +5,9 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.History;
 import dev.raze.editor.change.Selections;
+import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Position;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.Trait;
@@ -19,6 +21,7 @@ import dev.raze.editor.text.Text;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.BufferChange;
 import dev.raze.editor.workspace.PendingLoad;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 
@@ -72,7 +75,14 @@ public final class CommandExecutor {
     /** A buffer as it is, perhaps still only a file's head. */
     public State stateOf(Buffer buffer) {
         Document document = buffer.document().atTime(editor.now());
-        return new State(document, buffer.conventions, editor.clipboard.pieces(), Text.EMPTY);
+        return new State(
+                document,
+                buffer.conventions,
+                editor.clipboard.pieces(),
+                Text.EMPTY,
+                editor.values.of(buffer),
+                null,
+                null);
     }
 
     public void run(String command, Object... args) {
@@ -151,6 +161,12 @@ public final class CommandExecutor {
             throw new Failure(buffer.name + " is read-only");
         }
         undoGrouper.committed(after.document());
+        editor.values.keep(after.values());
+        if (after.encoding() != null) {
+            buffer.encoding = after.encoding();
+            buffer.encodingIsChosen = true;
+            editor.messages.info("The next save writes " + buffer.encoding.label());
+        }
         editor.clipboard.store(after.clipboard(), after.conventions().ending());
         publish(buffer, intent, edits ? withItsOwnEnding(before.text(), after) : after);
         if (buffer == editor.buffer()) {
@@ -171,16 +187,20 @@ public final class CommandExecutor {
                 new BufferChange(buffer, before, after, after.document().deltaSince(before), intent));
     }
 
-    /** Fetches what the commands of a block, at any depth, need from outside the buffer. */
-    private void provideFor(Block block) {
+    ScriptSummary summarize(Block block, Map<String, String> values) {
         Macros macros = editor.macros();
-        ScriptSummary summary = editor.awaitIo("Reading macros", () -> {
+        return editor.awaitIo("Reading macros", () -> {
             try {
-                return ScriptSummary.of(block, macros);
+                return ScriptSummary.of(block, macros, values);
             } catch (ScriptFailure failure) {
                 throw withoutNeedlessPlace(block, failure);
             }
         });
+    }
+
+    /** Fetches what the commands of a block, at any depth, need from outside the buffer. */
+    private void provideFor(Block block) {
+        ScriptSummary summary = summarize(block, editor.values.of(editor.buffer()));
         if (summary.has(Trait.READS_CLIPBOARD)) {
             editor.clipboard.fetch(editor.buffer().conventions.ending());
         }
@@ -191,11 +211,20 @@ public final class CommandExecutor {
 
     private State execute(Block block, State before, Progress progress) {
         try {
-            State after = new Runner(editor.macros(), progress).run(block, before);
+            State after = new Runner(editor.macros(), progress, Runner.Purpose.INTERACTIVE).run(block, before);
+            if (selectsByMotion(block) && !after.selections().hasText()) {
+                // A selection that a key has left empty looks like a cursor, so it has to be one.
+                after = after.select(after.selections().as(Selections.Kind.CURSORS));
+            }
             return after.with(after.document().asOneStepSince(before.document()));
         } catch (ScriptFailure failure) {
             throw withoutNeedlessPlace(block, failure);
         }
+    }
+
+    private static boolean selectsByMotion(Block block) {
+        Args last = block.calls().get(block.calls().size() - 1).args();
+        return last.has(0) && last.get(0, Object.class) instanceof Call;
     }
 
     /** Nobody needs the line and column of a key's only command. */

@@ -6,6 +6,7 @@ import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.script.Macros;
+import dev.raze.editor.script.Values;
 import dev.raze.editor.syntax.Language;
 import dev.raze.editor.task.EventQueue;
 import dev.raze.editor.task.JobRunner;
@@ -38,6 +39,7 @@ public final class Editor {
     public final JobRunner jobs;
     public final SharedClipboard clipboard;
     public final CommandExecutor executor;
+    public final ScriptValues values;
 
     private final Supplier<Registry> registry;
     private final Map<String, PromptHistory> promptHistories = new HashMap<>();
@@ -65,6 +67,7 @@ public final class Editor {
         jobs = new JobRunner(events);
         clipboard = new SharedClipboard(console);
         executor = new CommandExecutor(this);
+        values = new ScriptValues(this);
     }
 
     /** Says that the first frame is drawn, and keys are taken from now on. */
@@ -78,7 +81,7 @@ public final class Editor {
 
     /** A new store each time, so that an edited macro is read again. */
     public Macros macros() {
-        return new Macros(registry(), environment.config().resolve("macros"));
+        return new Macros(registry(), environment.config().resolve("macros"), environment.folder());
     }
 
     /** In milliseconds since 1970. */
@@ -98,6 +101,10 @@ public final class Editor {
 
     /** Runs a script. Each run of commands that need no editor is one undo step, and rolls back if it fails. */
     public void run(Block script) {
+        values.provide(script, () -> runCalls(script));
+    }
+
+    private void runCalls(Block script) {
         List<Call> edits = new ArrayList<>();
         for (Call call : script.calls()) {
             // A prompt that an earlier command opened counts on the text staying as it is.
@@ -105,7 +112,7 @@ public final class Editor {
             if (call.command().behaviour() instanceof Action action) {
                 executor.run(new Block(List.copyOf(edits)));
                 edits.clear();
-                action.perform().accept(call.args());
+                action.perform().accept(Values.resolve(call, executor.stateOf(buffer())));
             } else {
                 edits.add(call);
             }

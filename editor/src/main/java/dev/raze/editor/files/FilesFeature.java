@@ -58,7 +58,6 @@ public final class FilesFeature implements Feature {
                                 "Read the file again, as an edit that can be undone",
                                 () -> reloader.reload(editor.buffer())),
                         Action.of("reopen-as", "Read the file again in another encoding", this::reopen, ENCODING),
-                        Action.of("encoding", "Set the encoding that the next save writes", this::convert, ENCODING),
                         Action.of("close", "Close a second view, or else the buffer", this::closeView),
                         Action.of("close-others", "Close every buffer but this one", this::closeOthers),
                         Action.of("close-all", "Close every buffer, and keep an empty one", this::closeAll),
@@ -166,13 +165,5 @@ public final class FilesFeature implements Feature {
 
     private void reopen(Args args) {
         reloader.reload(editor.buffer(), Encoding.named(args.string(0)));
-    }
-
-    private void convert(Args args) {
-        Encoding encoding = Encoding.named(args.string(0));
-        editor.awaitLoaded(editor.buffer());
-        editor.buffer().encoding = encoding;
-        editor.buffer().encodingIsChosen = true;
-        editor.messages.info("The next save writes " + encoding.label());
     }
 }

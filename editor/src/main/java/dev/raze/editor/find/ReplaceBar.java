@@ -64,7 +64,7 @@ final class ReplaceBar extends Prompt {
     private static Selections scopeOf(State state) {
         Selections selections = state.selections();
         boolean isSample = selections.size() == 1 && QueryPrompt.isShortLine(state.text(), selections.primary());
-        return isSample ? Selections.START : selections;
+        return isSample ? Selections.START : selections.as(Selections.Kind.CURSORS);
     }
 
     @Override

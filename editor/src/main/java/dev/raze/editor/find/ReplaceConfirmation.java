@@ -139,7 +139,7 @@ final class ReplaceConfirmation implements Overlay {
                         : search(progress).count(null).total());
         Registry registry = editor.registry();
         Call replace = registry.call("replace", query, replacement);
-        boolean dropsSample = !scope.hasText() && start.selections().hasText();
+        boolean dropsSample = !scope.hasText() && start.selections().isScope();
         editor.runAsOneStep(dropsSample ? Block.of(registry.call("single-cursor"), replace) : Block.of(replace));
         replaced = count;
     }

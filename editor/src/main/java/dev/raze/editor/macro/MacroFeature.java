@@ -12,12 +12,14 @@ import dev.raze.editor.script.Macros;
 import dev.raze.editor.script.Printer;
 import dev.raze.editor.syntax.Language;
 import dev.raze.editor.text.Text;
+import dev.raze.editor.ui.Prompt;
 import dev.raze.editor.ui.Question;
 import dev.raze.editor.ui.Screen;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.StatusItem;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The commands that record macros, play the last recording, and keep it. */
 public final class MacroFeature implements Feature {
@@ -58,8 +60,18 @@ public final class MacroFeature implements Feature {
     @Override
     public void start() {
         editor.workspace.listen(recording);
+        editor.values.askWith(this::askForValue);
         screen.addStatus(
                 shown -> shown.buffer().isRecorded ? List.of(new StatusItem("REC", Role.RECORDING)) : List.of());
+    }
+
+    private void askForValue(String name, Consumer<String> answer) {
+        editor.overlays.open(new Prompt(editor, "Value of $" + name + ":") {
+            @Override
+            protected void enter() {
+                answer.accept(finish());
+            }
+        });
     }
 
     private void play(Args args) {

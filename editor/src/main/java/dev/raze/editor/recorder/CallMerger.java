@@ -24,14 +24,14 @@ final class CallMerger {
 
     @Nullable
     Call merge(Call first, Step second) {
-        if (!first.has(Trait.TYPES_TEXT)) {
+        if (!typesString(first)) {
             return repeated(first, second.call());
         }
         String typed = first.args().string(0);
         if (typed.length() > LONGEST_INSERT) {
             return null;
         }
-        if (second.call().has(Trait.TYPES_TEXT)) {
+        if (typesString(second.call())) {
             return registry.call("insert", typed + second.call().args().string(0));
         }
         return second.call().has(Trait.DELETES_LEFT) ? corrected(typed, second) : null;
@@ -39,7 +39,12 @@ final class CallMerger {
 
     /** Typing that was all deleted again. */
     static boolean isEmptyInsert(Step step) {
-        return step.call().has(Trait.TYPES_TEXT) && step.delta().isEmpty();
+        return typesString(step.call()) && step.delta().isEmpty();
+    }
+
+    /** Not one that types a value. */
+    private static boolean typesString(Call call) {
+        return call.has(Trait.TYPES_TEXT) && call.args().values().get(0) instanceof String;
     }
 
     private @Nullable Call corrected(String typed, Step deletion) {

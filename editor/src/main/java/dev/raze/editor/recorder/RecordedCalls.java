@@ -120,7 +120,10 @@ final class RecordedCalls {
 
     private @Nullable Step attempt(State before, Call call) {
         try {
-            return new Step(before, call, new Runner(macros.get(), Progress.NONE, true).run(Block.of(call), before));
+            return new Step(
+                    before,
+                    call,
+                    new Runner(macros.get(), Progress.NONE, Runner.Purpose.STEPS).run(Block.of(call), before));
         } catch (Failure e) {
             return null;
         }

@@ -3,6 +3,7 @@ package dev.raze.editor.recorder;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Registry;
@@ -14,6 +15,7 @@ import dev.raze.editor.syntax.Language;
 import dev.raze.editor.syntax.Languages;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 
@@ -44,7 +46,8 @@ public final class Recorder {
                 start.text(),
                 start.conventions().ending(),
                 builtIn(start.conventions().language()));
-        this.recorded = new RecordedCalls(registry, macros, shadow.select(start.selections()));
+        this.recorded = new RecordedCalls(
+                registry, macros, shadow.select(start.selections()).withValues(fileName(start)));
     }
 
     /**
@@ -95,8 +98,16 @@ public final class Recorder {
         if (summary.has(Trait.NEEDS_HISTORY) && !knowsHistory) {
             return false;
         }
-        List<List<Call>> ways =
-                setups.stream().map(setup -> joined(setup, meant)).toList();
+        List<List<Call>> ways = new ArrayList<>();
+        setups.forEach(setup -> ways.add(joined(setup, meant)));
+        Selections selections = recorded.end().selections();
+        if (selections.isScope() && !selections.hasText()) {
+            // The editor takes an empty selection for a cursor, where a script has to say so.
+            ways.add(joined(List.of(registry.call("single-cursor")), meant));
+        }
+        if (summary.has(Trait.AT_CURSOR_IN_EDITOR)) {
+            ways.add(0, joined(List.of(registry.call("select-line")), meant));
+        }
         return recorded.writeFirst(ways, expected.delta().isEmpty() ? expected::isMet : expected::hasText);
     }
 
@@ -122,6 +133,11 @@ public final class Recorder {
                 && !recorded.write(equivalents.wholeText(), expected::hasText)) {
             throw new Failure("this edit cannot be recorded");
         }
+    }
+
+    /** Of the editor's values, a script has only this one. */
+    private static Map<String, String> fileName(State state) {
+        return Map.of(State.FILE, state.values().getOrDefault(State.FILE, ""));
     }
 
     private static List<Call> joined(List<Call> first, List<Call> second) {

@@ -1,19 +1,25 @@
 package dev.raze.editor.script;
 
 import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Command;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Conventions;
 import dev.raze.editor.command.Param;
+import dev.raze.editor.command.Splice;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.Trait;
+import dev.raze.editor.file.LoadedFile;
+import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Search;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import dev.raze.raz.Dir;
 import java.util.List;
+import java.util.Map;
 
 /** The commands that run other commands, or reach outside the text. */
 final class ControlCommands {
@@ -46,6 +52,33 @@ final class ControlCommands {
                 Command.of(
                         "try", "If the block fails, undo what it did and go on", ControlCommands::attempt, Param.BLOCK),
                 Command.of(
+                        "if",
+                        "Run the block if the pattern has a match in the scope, or else the other block",
+                        (state, args, context) -> branch(true, state, args, context),
+                        Param.PATTERN,
+                        Param.BLOCK,
+                        Param.ELSE),
+                Command.of(
+                        "unless",
+                        "Run the block if the pattern has no match in the scope",
+                        (state, args, context) -> branch(false, state, args, context),
+                        Param.PATTERN,
+                        Param.BLOCK,
+                        Param.ELSE),
+                Command.of(
+                                "let",
+                                "Keep the primary selection's text as the value $NAME",
+                                (state, args, context) ->
+                                        state.withValues(Map.of(args.string(0), Values.selected(state))),
+                                Param.required(Param.Type.NAME, "NAME"))
+                        .with(Trait.SETS_VALUE),
+                Command.of(
+                                "read",
+                                "Replace each selection by the text of a file",
+                                ControlCommands::read,
+                                Param.required(Param.Type.NAME, "PATH"))
+                        .with(Trait.TAKES_PATH),
+                Command.of(
                                 "play",
                                 "Run a saved macro, N times",
                                 ControlCommands::play,
@@ -76,6 +109,23 @@ final class ControlCommands {
         return insert.behaviour().run(asUnix, args, context).with(state.conventions());
     }
 
+    private static State branch(boolean wanted, State state, Args args, Context context) {
+        boolean found = Search.of(args.get(0, Query.class), state.text(), context.progress())
+                .exists(state.scope());
+        int chosen = found == wanted ? 1 : 2;
+        return args.has(chosen) ? context.run(args.get(chosen, Block.class), state) : state;
+    }
+
+    /** The file's lines take the text's own ending. */
+    private static State read(State state, Args args, Context context) {
+        LoadedFile file = Runner.of(context).macros().included.load(args.string(0), context.progress());
+        Ending ending = state.conventions().ending();
+        Text text = file.ending() == ending
+                ? file.text()
+                : PipeCommand.withEndings(file.text(), ending, context.progress());
+        return Splice.each(state, context, (textCursor, selection, index) -> Splice.over(selection, text));
+    }
+
     private static State repeat(State state, Args args, Context context) {
         Block block = args.get(1, Block.class);
         return new LoopCompactor(context, state).repeat(args.count(), before -> context.run(block, before));
@@ -98,12 +148,15 @@ final class ControlCommands {
         }
         TextBuilder lines = new TextBuilder();
         Text text = state.text();
-        for (Selection selection : state.selections().all()) {
+        Selections selections = state.selections();
+        for (Selection selection : selections.all()) {
             text = text.at(selection.to());
-            long from = selection.isEmpty() ? text.lineStart() : selection.from();
-            long to = selection.isEmpty() ? text.nextLineStart() : selection.to();
+            boolean bare = selection.isEmpty() && selections.kind() == Selections.Kind.CURSORS;
+            long from = bare ? text.lineStart() : selection.from();
+            long to = bare ? text.nextLineStart() : selection.to();
             lines.append(text, from, to);
-            if (from < to && text.at(to).peek(Dir.LEFT) != '\n') {
+            boolean emptyField = selection.isEmpty() && !bare && !selections.holdsNoLine(selection, text);
+            if (emptyField || (from < to && text.at(to).peek(Dir.LEFT) != '\n')) {
                 lines.append(ending);
             }
         }

@@ -49,6 +49,7 @@ final class LoopCompactor {
                 && before.selections().all().equals(after.selections().all())
                 && before.clipboard() == after.clipboard()
                 && before.printed() == after.printed()
+                && before.values().equals(after.values())
                 && before.conventions() == after.conventions();
     }
 }

@@ -29,11 +29,19 @@ public final class Macros {
     private static final String SUFFIX = ".raze";
     private static final int LONGEST_NAME = 200;
 
+    final IncludedFiles included;
+
     private final Registry registry;
     private final Path folder;
     private final Map<String, Block> loaded = new ConcurrentHashMap<>();
 
     public Macros(Registry registry, Path folder) {
+        this(registry, folder, Path.of(""));
+    }
+
+    /** For scripts that {@code read} files from a working folder other than the process's. */
+    public Macros(Registry registry, Path folder, Path workingFolder) {
+        included = new IncludedFiles(workingFolder);
         this.registry = registry;
         this.folder = folder;
     }

@@ -12,8 +12,6 @@ import dev.raze.editor.command.Param;
 import dev.raze.editor.command.Position;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.command.Trait;
-import dev.raze.editor.search.Query;
-import dev.raze.editor.search.Replacement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -72,7 +70,9 @@ public final class Parser {
         List<Object> values = new ArrayList<>(command.params().size());
         for (Param param : command.params()) {
             lexer.skipBlanks();
-            if (param.optional() && lexer.atEndOfCommand()) {
+            if (param.type() == Param.Type.ELSE
+                    ? !lexer.takeKeyword("else")
+                    : param.optional() && lexer.atEndOfCommand()) {
                 break;
             }
             values.add(argument(command, param, values));
@@ -108,13 +108,15 @@ public final class Parser {
         return switch (param.type()) {
             case NUMBER -> number(command);
             case NUMBER_OR_TIME -> lexer.atNumber() ? lexer.number() : time(command);
-            case STRING -> string(command);
-            case NAME -> name(command);
+            case SIGNED_NUMBER -> signedNumber(command);
+            case STRING -> new ExpressionParser(lexer, command).string();
+            case NAME -> command.has(Trait.SETS_VALUE) ? valueName(command) : name(command);
             case POSITION -> new Position(fromOne(command), lexer.take(':') ? fromOne(command) : 1);
-            case PATTERN -> pattern(command);
-            case REPLACEMENT -> replacement(command, (Query) before.get(before.size() - 1));
+            case PATTERN -> new ExpressionParser(lexer, command).pattern();
+            case REPLACEMENT -> new ExpressionParser(lexer, command).replacement(before.get(before.size() - 1));
             case MOTION -> motion(command);
             case BLOCK -> block(command);
+            case ELSE -> otherwise(command);
         };
     }
 
@@ -123,6 +125,11 @@ public final class Parser {
             throw expected("a number", command);
         }
         return lexer.number();
+    }
+
+    private long signedNumber(Command command) {
+        boolean negative = !lexer.take('+') && lexer.take('-');
+        return negative ? -number(command) : number(command);
     }
 
     private String time(Command command) {
@@ -152,16 +159,9 @@ public final class Parser {
         return number;
     }
 
-    private String string(Command command) {
-        if (!lexer.atString()) {
-            throw expected("a string in quotes", command);
-        }
-        return lexer.string();
-    }
-
-    private String name(Command command) {
-        if (lexer.atString()) {
-            return lexer.string();
+    private Object name(Command command) {
+        if (lexer.atString() || lexer.peek() == '$') {
+            return new ExpressionParser(lexer, command).string();
         }
         if (!ScriptLexer.isWordPart(lexer.peek())) {
             throw expected("a name", command);
@@ -169,34 +169,31 @@ public final class Parser {
         return lexer.word();
     }
 
-    private Query pattern(Command command) {
+    private String valueName(Command command) {
         Origin origin = lexer.origin();
-        boolean regex = lexer.peek() == '/';
-        if (!regex && !lexer.atString()) {
-            throw expected("a \"string\" or a /regex/", command);
-        }
-        String source = regex ? lexer.regex() : lexer.string();
-        boolean ignoreCase = lexer.take('i');
-        if (ScriptLexer.isWordPart(lexer.peek())) {
-            throw lexer.error(command.name() + ": unknown flag " + lexer.upcoming() + " (the only flag is i"
-                    + SedHints.onFlag(lexer.peek()) + ")");
+        if (!ScriptLexer.isWordPart(lexer.peek())) {
+            throw expected("a bare name", command);
         }
         try {
-            return SedHints.refuseLoneReturn(
-                    regex ? Query.regex(source, ignoreCase) : Query.literal(source, ignoreCase));
+            return Values.checkName(lexer.word());
         } catch (Failure e) {
             throw ScriptFailure.syntax(origin, command.name() + ": " + e.getMessage());
         }
     }
 
-    private Replacement replacement(Command command, Query query) {
-        Origin origin = lexer.origin();
-        String source = string(command);
-        try {
-            return Replacement.of(query, source);
-        } catch (Failure e) {
-            throw ScriptFailure.syntax(origin, command.name() + ": " + e.getMessage());
+    /** A block, or another condition as in {@code else if}. */
+    private Block otherwise(Command command) {
+        lexer.skipBlanks();
+        if (!ScriptLexer.isWordPart(lexer.peek())) {
+            return block(command);
         }
+        Origin origin = descend();
+        Call next = call();
+        depth--;
+        if (!next.command().params().contains(Param.ELSE)) {
+            throw ScriptFailure.syntax(origin, command.name() + ": else takes a block in braces, or another if");
+        }
+        return Block.of(next);
     }
 
     private Call motion(Command command) {
@@ -233,7 +230,6 @@ public final class Parser {
     }
 
     private ScriptFailure expected(String what, Command command) {
-        return lexer.error(command.name() + ": expected " + what + ", found " + lexer.upcoming() + " (usage: "
-                + command.usage() + ")");
+        return lexer.expected(what, command);
     }
 }

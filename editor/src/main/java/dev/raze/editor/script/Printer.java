@@ -5,6 +5,7 @@ import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Replacement;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes calls as source that parses back to the same calls. */
@@ -41,8 +42,11 @@ public final class Printer {
     }
 
     private static String argument(Param param, Object value, String indent) {
+        if (value instanceof Expression expression) {
+            return expression(expression);
+        }
         return switch (param.type()) {
-            case NUMBER, POSITION -> value.toString();
+            case NUMBER, SIGNED_NUMBER, POSITION -> value.toString();
             case NUMBER_OR_TIME -> value instanceof String time ? Quoting.string(time) : value.toString();
             case STRING -> Quoting.string((String) value);
             case NAME -> Quoting.name((String) value);
@@ -50,7 +54,22 @@ public final class Printer {
             case REPLACEMENT -> Quoting.string(((Replacement) value).source());
             case MOTION -> call((Call) value, indent);
             case BLOCK -> block((Block) value, indent);
+            case ELSE -> "else " + block((Block) value, indent);
         };
+    }
+
+    private static String expression(Expression expression) {
+        List<String> pieces = new ArrayList<>();
+        String flag = expression.ignoresCase ? "i" : "";
+        for (Expression.Piece piece : expression.pieces) {
+            pieces.add(
+                    switch (piece.kind()) {
+                        case STRING -> Quoting.string(piece.text()) + flag;
+                        case REGEX -> Quoting.regex(piece.text()) + flag;
+                        case VALUE -> "$" + piece.text();
+                    });
+        }
+        return String.join(" + ", pieces);
     }
 
     private static String pattern(Query query) {

@@ -3,11 +3,15 @@ package dev.raze.editor.script;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.base.Refusal;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.Trait;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs calls, and says where one failed. It is cheap to make, and for one thread. */
@@ -22,22 +26,33 @@ public final class Runner implements Context {
 
     private final Macros macros;
     private final Progress progress;
-    private final boolean partOfLongerScript;
+    private final Purpose purpose;
     private Block script = Block.of();
     private @Nullable Boolean needsHistory;
     private @Nullable String playing;
     private boolean untilFailure;
-    private int eachLoops;
+    private int attempts;
     private int depth;
     private int steps;
 
-    public Runner(Macros macros, Progress progress) {
-        this(macros, progress, false);
+    /** What the result is for, which decides how much is kept of the way to it. */
+    public enum Purpose {
+        /** Only its bytes count. */
+        BYTES,
+        /** Someone will see what changed. */
+        CHANGES,
+        /** The same, and a user gave the script from a key or the palette. */
+        INTERACTIVE,
+        /** It is part of a longer script, whose later parts may undo it step by step. */
+        STEPS
     }
 
-    /** With {@code partOfLongerScript}, what is run is part of a script whose later parts may undo it step by step. */
-    public Runner(Macros macros, Progress progress, boolean partOfLongerScript) {
-        this.partOfLongerScript = partOfLongerScript;
+    public Runner(Macros macros, Progress progress) {
+        this(macros, progress, Purpose.CHANGES);
+    }
+
+    public Runner(Macros macros, Progress progress, Purpose purpose) {
+        this.purpose = purpose;
         this.macros = macros;
         this.progress = progress;
     }
@@ -50,6 +65,16 @@ public final class Runner implements Context {
     @Override
     public Progress progress() {
         return progress;
+    }
+
+    @Override
+    public boolean isInteractive() {
+        return purpose == Purpose.INTERACTIVE && depth == 1;
+    }
+
+    @Override
+    public boolean isAttempt() {
+        return attempts > 0;
     }
 
     /**
@@ -94,6 +119,7 @@ public final class Runner implements Context {
     /** The state after a block, or null if it failed for a reason that a script may recover from. */
     @Nullable
     State attempt(Block block, State state) {
+        attempts++;
         try {
             return run(block, state);
         } catch (ScriptFailure e) {
@@ -101,6 +127,8 @@ public final class Runner implements Context {
                 throw e;
             }
             return null;
+        } finally {
+            attempts--;
         }
     }
 
@@ -116,25 +144,19 @@ public final class Runner implements Context {
         }
     }
 
-    /** Runs one round of {@code each-line} or {@code each-match}. */
-    State runInEachLoop(Block block, State state) {
-        eachLoops++;
-        try {
-            return run(block, state);
-        } finally {
-            eachLoops--;
-        }
+    Macros macros() {
+        return macros;
     }
 
-    boolean isInEachLoop() {
-        return eachLoops > 0;
+    boolean showsChanges() {
+        return purpose != Purpose.BYTES;
     }
 
     /** Whether the script being run can tell its undo steps apart. */
     boolean needsEveryStep() {
         if (needsHistory == null) {
             needsHistory =
-                    partOfLongerScript || ScriptSummary.of(script, macros).has(Trait.NEEDS_HISTORY);
+                    purpose == Purpose.STEPS || ScriptSummary.of(script, macros).has(Trait.NEEDS_HISTORY);
         }
         return needsHistory;
     }
@@ -142,7 +164,9 @@ public final class Runner implements Context {
     private State run(Call call, State before) {
         step();
         try {
-            State after = call.command().behaviour().run(before, call.args(), this);
+            State after = before.selections().size() > 1 && Values.differsBySelection(call)
+                    ? runAtEachSelection(call, before)
+                    : call.command().behaviour().run(before, Values.resolve(call, before), this);
             if (Math.max(after.text().length(), after.printed().length()) > MOST_BYTES) {
                 throw new Refusal("the text would be larger than 1 TB");
             }
@@ -153,6 +177,25 @@ public final class Runner implements Context {
         } catch (Failure e) {
             throw ScriptFailure.at(call, e);
         }
+    }
+
+    /** As one undo step. A command that writes a string edits only in its selection, so the later ones just shift. */
+    private State runAtEachSelection(Call call, State start) {
+        Selections before = start.selections();
+        LoopCompactor loop = new LoopCompactor(this, start);
+        List<Selection> after = new ArrayList<>();
+        State state = start;
+        for (Selection one : before.all()) {
+            step();
+            long shift = state.text().length() - start.text().length();
+            Selections alone = Selections.of(Selection.of(one.anchor() + shift, one.head() + shift));
+            state = state.select(alone.keepingScopeOf(before));
+            state = loop.next(call.command().behaviour().run(state, Values.resolve(call, state), this));
+            after.add(state.selections().primary());
+        }
+        Selections all = Selections.of(after, before.primaryIndex());
+        state = state.select(state.selections().isScope() ? all.keepingScopeOf(before) : all);
+        return state.with(state.document().asOneStepSince(start.document()));
     }
 
     private void step() {

@@ -1,6 +1,7 @@
 package dev.raze.editor.script;
 
 import dev.raze.editor.command.Call.Origin;
+import dev.raze.editor.command.Command;
 import dev.raze.editor.text.Utf8;
 import java.util.HexFormat;
 
@@ -37,6 +38,11 @@ public final class ScriptLexer {
         return ScriptFailure.syntax(origin(), reason);
     }
 
+    ScriptFailure expected(String what, Command command) {
+        return error(
+                command.name() + ": expected " + what + ", found " + upcoming() + " (usage: " + command.usage() + ")");
+    }
+
     int peek() {
         return at < source.length() ? source.charAt(at) : END;
     }
@@ -63,6 +69,43 @@ public final class ScriptLexer {
             int end = source.indexOf('\n', at);
             at = end < 0 ? source.length() : end;
         }
+    }
+
+    /** Takes a {@code +}, after which an argument may go on in the next line. */
+    boolean takeJoin() {
+        boolean found = take('+');
+        do {
+            skipBlanks();
+        } while (found && take('\n'));
+        return found;
+    }
+
+    /** Takes a word if it comes next, here or at the start of a later line. */
+    boolean takeKeyword(String keyword) {
+        int end = at;
+        while (end < source.length() && " \t\n".indexOf(source.charAt(end)) >= 0) {
+            end++;
+        }
+        int after = end + keyword.length();
+        if (!source.startsWith(keyword, end) || (after < source.length() && isWordPart(source.charAt(after)))) {
+            return false;
+        }
+        while (at < after) {
+            take(source.charAt(at));
+        }
+        return true;
+    }
+
+    /** The name after a dollar sign. */
+    String valueName() {
+        int start = ++at;
+        if (!Values.isNameStart(peek())) {
+            throw error("expected the name of a value after $ (a group such as $1 goes inside the quotes)");
+        }
+        while (Values.isNamePart(peek())) {
+            at++;
+        }
+        return source.substring(start, at);
     }
 
     boolean atEndOfCommand() {
@@ -136,12 +179,13 @@ public final class ScriptLexer {
         return string.toString();
     }
 
-    /** What stands between slashes. Only {@code \/} is ours; every other escape is left to the regex. */
+    /** What stands between slashes. Only {@code \/} is ours, and in a set a slash needs no escape. */
     String regex() {
         Origin start = origin();
         at++;
         StringBuilder regex = new StringBuilder();
-        while (!take('/')) {
+        int end = RegexEnd.find(source, at);
+        while (at < end || !take('/')) {
             if (take('\\') && peek() != '/') {
                 regex.append('\\');
             }

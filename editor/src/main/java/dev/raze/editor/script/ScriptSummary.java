@@ -1,18 +1,31 @@
 package dev.raze.editor.script;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Refusal;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
+import dev.raze.editor.command.Param;
 import dev.raze.editor.command.Trait;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What can be told of a script, and of the macros that it plays, without running it. */
 public final class ScriptSummary {
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+
+    private final Map<String, Call> unknown = new LinkedHashMap<>();
+    /** Each hint, with where it was first earned. */
+    private final Map<String, Call> hints = new LinkedHashMap<>();
+
+    private final Set<String> played = new HashSet<>();
+    private final Set<String> set = new HashSet<>();
 
     private ScriptSummary() {}
 
@@ -22,24 +35,53 @@ public final class ScriptSummary {
      * @throws ScriptFailure if one is missing or broken
      */
     public static ScriptSummary of(Block script, Macros macros) {
+        return of(script, macros, Map.of());
+    }
+
+    /** The same for a script that is given values. */
+    public static ScriptSummary of(Block script, Macros macros, Map<String, String> given) {
         ScriptSummary summary = new ScriptSummary();
-        Set<String> played = new HashSet<>();
-        Deque<Block> blocks = new ArrayDeque<>();
-        blocks.add(script);
-        while (!blocks.isEmpty()) {
-            for (Call call : blocks.remove().calls()) {
-                summary.traits.addAll(call.command().traits());
-                if (call.has(Trait.PLAYS_MACRO) && played.add(call.args().string(0))) {
-                    blocks.add(macroOf(call, macros));
+        for (Call call : script.calls()) {
+            // Within one call a value may be used above its let, since a loop comes round again.
+            summary.read(call, macros, given).forEach((name, user) -> {
+                if (!summary.set.contains(name) && !given.containsKey(name) && !Values.isBuiltIn(name)) {
+                    summary.unknown.putIfAbsent(name, user);
                 }
-                for (Object value : call.args().values()) {
-                    if (value instanceof Block inner) {
-                        blocks.add(inner);
-                    }
+            });
+        }
+        return summary;
+    }
+
+    /** False if a glance shows that it needs no value, as nearly every key does. */
+    public static boolean mayUseValues(Block script) {
+        for (Call call : script.calls()) {
+            for (Object value : call.args().values()) {
+                if (value instanceof Expression || value instanceof Block || call.has(Trait.PLAYS_MACRO)) {
+                    return true;
                 }
             }
         }
-        return summary;
+        return false;
+    }
+
+    /** The values that are used and neither given nor set before, in the script's order. */
+    public List<String> unknownValues() {
+        return List.copyOf(unknown.keySet());
+    }
+
+    /** What to write in place of other tools' idioms, which mean something else here. Each is said once. */
+    public List<String> hints() {
+        List<String> placed = new ArrayList<>();
+        hints.forEach((hint, call) -> placed.add(call.origin() + ": " + call.name() + ": " + hint));
+        return placed;
+    }
+
+    /** Throws a {@link ScriptFailure} at the first of the {@link #unknownValues}. */
+    public void requireValues() {
+        unknown.forEach((name, user) -> {
+            throw ScriptFailure.at(
+                    user, new Refusal("unknown value $" + name + " (give it with --arg " + name + "=VALUE)"));
+        });
     }
 
     /** Whether any command that the script can reach has a trait. */
@@ -47,9 +89,45 @@ public final class ScriptSummary {
         return traits.contains(trait);
     }
 
-    private static Block macroOf(Call play, Macros macros) {
+    /** Goes through a call and all that it runs, and gives the values used there, each with its first user. */
+    private Map<String, Call> read(Call outermost, Macros macros, Map<String, String> given) {
+        Map<String, Call> used = new LinkedHashMap<>();
+        Deque<Call> calls = new ArrayDeque<>(List.of(outermost));
+        while (!calls.isEmpty()) {
+            Call call = calls.remove();
+            traits.addAll(call.command().traits());
+            if (call.has(Trait.SETS_VALUE)) {
+                set.add(call.args().string(0));
+            } else if (call.has(Trait.PLAYS_MACRO)) {
+                calls.addAll(macroOf(call, macros, given).calls());
+            }
+            List<Param> params = call.command().params();
+            if (params.size() == 2 && params.get(1).type() == Param.Type.REPLACEMENT) {
+                SedHints.onReplace(call).forEach(hint -> hints.putIfAbsent(hint, call));
+            }
+            for (Object value : call.args().values()) {
+                if (value instanceof Block inner) {
+                    calls.addAll(inner.calls());
+                } else if (value instanceof Expression expression) {
+                    expression.names().forEach(name -> used.putIfAbsent(name, call));
+                }
+            }
+        }
+        return used;
+    }
+
+    /** Nothing if it has been read already, or if its name is not known until the script runs. */
+    private Block macroOf(Call play, Macros macros, Map<String, String> given) {
+        Object name = play.args().values().get(0);
+        if (name instanceof Expression expression) {
+            if (!given.keySet().containsAll(expression.names())) {
+                traits.add(Trait.NEEDS_HISTORY);
+                return Block.of();
+            }
+            name = expression.string(value -> given.getOrDefault(value, ""));
+        }
         try {
-            return macros.load(play.args().string(0));
+            return played.add((String) name) ? macros.load((String) name) : Block.of();
         } catch (Failure e) {
             throw ScriptFailure.at(play, e);
         }

@@ -1,12 +1,23 @@
 package dev.raze.editor.script;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.command.Call;
 import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Replacement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Advice for those who write a script as they would for sed. */
 final class SedHints {
     private static final Set<String> LONE_RETURNS = Set.of("\\r", "\\r$", "\\r+", "\\r+$");
+
+    private static final Set<String> CRLF_PATTERNS = Set.of("\r\n", "\\r\\n", "\\r?\\n", "\\r\\n?", "\\R");
+    private static final String REPLACEMENT_IDIOMS = "\\$\\$|(?<whole>\\$&)|(?<case>\\\\[ULul](?![A-Za-z0-9]))"
+            + "|\\\\(?<digit>[0-9])|\\\\g<(?<python>\\w+)>|\\$(?<bare>[A-Za-z_]\\w*)";
 
     private SedHints() {}
 
@@ -34,5 +45,46 @@ final class SedHints {
                     "a CR is part of a line ending and never matches alone; to remove CRs use line-endings lf");
         }
         return query;
+    }
+
+    /** For a call with a pattern and a replacement that is well formed, but may not do what was meant. */
+    static List<String> onReplace(Call call) {
+        Object pattern = call.args().get(0, Object.class);
+        Object written = call.args().get(1, Object.class);
+        Query query = pattern instanceof Expression joined ? joined.query(ExpressionParser.SAMPLE) : (Query) pattern;
+        String with = written instanceof Expression joined
+                ? joined.string(ExpressionParser.SAMPLE)
+                : ((Replacement) written).source();
+        List<String> hints = new ArrayList<>();
+        if (CRLF_PATTERNS.contains(query.source()) && with.equals("\n")) {
+            hints.add("\\n is written as the file's own line ending; to change that use line-endings lf");
+        }
+        if (query.isRegex() && (with.contains("$") || with.contains("\\"))) {
+            Matcher idiom = Pattern.compile(REPLACEMENT_IDIOMS).matcher(with);
+            while (idiom.find()) {
+                String hint = onIdiom(idiom, query);
+                if (hint != null) {
+                    hints.add(hint);
+                }
+            }
+        }
+        return hints;
+    }
+
+    private static @Nullable String onIdiom(Matcher idiom, Query query) {
+        String plain = idiom.group() + " is plain text here; ";
+        if (idiom.group("whole") != null) {
+            return plain + "write $0 for the whole match";
+        }
+        if (idiom.group("case") != null) {
+            return plain + "to change case write each /regex/ { upper } or { lower }";
+        }
+        for (String form : List.of("digit", "python", "bare")) {
+            String name = idiom.group(form);
+            if (name != null && query.group(name) >= 0) {
+                return plain + "write " + (name.matches("[0-9]") ? "$" + name : "${" + name + "}") + " for the group";
+            }
+        }
+        return null;
     }
 }

@@ -13,6 +13,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -27,14 +29,22 @@ final class Shell {
     /** In a session of its own, a command cannot even open /dev/tty to draw on the screen or steal keys. */
     private static final String SETSID = "/usr/bin/setsid";
 
+    /** In bytes. Linux starts no program with a variable of 128 KB. */
+    static final int LONGEST_VALUE = 100_000;
+
     private static final int MOST_COMPLAINT = 400;
     private static final int MILLIS_PER_REPORT = 20;
 
     private Shell() {}
 
+    /** The environment variable that holds a value. */
+    static String variable(String name) {
+        return "RAZE_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
+    }
+
     /** What the command writes when it is given the input. */
-    static Text filter(String command, Text input, Progress progress) {
-        Process process = start(command);
+    static Text filter(String command, Map<String, String> values, Text input, Progress progress) {
+        Process process = start(command, values);
         Thread atExit = new Thread(() -> kill(process));
         Runtime.getRuntime().addShutdownHook(atExit);
         try {
@@ -55,11 +65,19 @@ final class Shell {
         }
     }
 
-    private static Process start(String command) {
+    private static Process start(String command, Map<String, String> values) {
         boolean detached = Files.isExecutable(Path.of(SETSID));
+        ProcessBuilder builder =
+                Subprocesses.builder(detached ? List.of(SETSID, SH, "-c", command) : List.of(SH, "-c", command));
+        values.forEach((name, value) -> {
+            if (value.indexOf(0) < 0 && Utf8.encode(value).length <= LONGEST_VALUE) {
+                builder.environment().put(variable(name), value);
+            } else if (command.contains(variable(name))) {
+                throw new Refusal("$" + name + " is too long for the environment, or holds a NUL");
+            }
+        });
         try {
-            return Subprocesses.builder(detached ? List.of(SETSID, SH, "-c", command) : List.of(SH, "-c", command))
-                    .start();
+            return builder.start();
         } catch (IOException e) {
             throw new Refusal("cannot start the command: " + e.getMessage());
         }

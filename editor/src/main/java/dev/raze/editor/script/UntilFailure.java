@@ -46,7 +46,7 @@ final class UntilFailure {
                 state = loop.next(after);
             }
         } catch (EdgeReached edge) {
-            return edge.state;
+            return edge.state.inRound(start.round());
         }
         throw new Refusal("the block has still not failed after " + most + " rounds");
     }

@@ -107,6 +107,9 @@ final class ParallelScope {
         pieces.add(piece);
         long nextCut = lineAfter(scope.from(0) + size);
         for (int i = 0; i < scope.size(); i++) {
+            if (scope.from(i) == scope.to(i)) {
+                piece.append(scope.from(i), scope.to(i));
+            }
             for (long from = scope.from(i); from < scope.to(i); from = piece.to(piece.size() - 1)) {
                 if (from >= nextCut) {
                     piece = new Ranges();

@@ -1,6 +1,7 @@
 package dev.raze.editor.search;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.text.Utf8;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -78,12 +79,19 @@ public final class Query {
         return mark + spellBlanks(body) + mark + (ignoresCase ? "i" : "");
     }
 
+    /** What its matches stand for when they are selected and empty. */
+    public Selections.Kind kindOfMatches() {
+        return regex != null && regex.matchesOnlyPositions()
+                ? Selections.Kind.CURSORS
+                : spansLines() ? Selections.Kind.BLOCKS : Selections.Kind.PLACES;
+    }
+
     boolean spansLines() {
         return regex != null && regex.spansLines();
     }
 
     /** The number of the group with this name or number, or -1. */
-    int group(String name) {
+    public int group(String name) {
         return regex == null ? -1 : regex.group(name);
     }
 
@@ -108,11 +116,13 @@ public final class Query {
         return Pattern.matches("(?U)\\w", Character.toString(codePoint)) ? "\\b" : "";
     }
 
-    private static String quote(String string) {
+    /** A regex for this very string, whatever flags are in force around it. */
+    public static String quote(String string) {
         StringBuilder quoted = new StringBuilder();
         for (int at = 0; at < string.length(); at++) {
             char next = string.charAt(at);
-            quoted.append("\\^$.|?*+()[]{}".indexOf(next) >= 0 ? "\\" : "").append(next);
+            quoted.append("\\^$.|?*+()[]{}# \f\013".indexOf(next) >= 0 ? "\\" : "")
+                    .append(next);
         }
         return spellBlanks(quoted.toString());
     }

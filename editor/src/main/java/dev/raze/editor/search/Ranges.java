@@ -2,6 +2,7 @@ package dev.raze.editor.search;
 
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 
@@ -10,10 +11,19 @@ final class Ranges extends AbstractList<Match> implements RandomAccess {
     private long[] ends = new long[2];
     private int size;
 
-    static Ranges of(long from, long to) {
-        Ranges one = new Ranges();
-        one.append(from, to);
-        return one;
+    static Ranges concat(List<Ranges> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        Ranges all = new Ranges();
+        all.ends = new long
+                [Math.toIntExact(
+                        Math.max(2, 2 * parts.stream().mapToLong(Ranges::size).sum()))];
+        for (Ranges part : parts) {
+            System.arraycopy(part.ends, 0, all.ends, 2 * all.size, 2 * part.size);
+            all.size += part.size;
+        }
+        return all;
     }
 
     void append(long from, long to) {

@@ -33,8 +33,7 @@ final class Regex {
                 | Pattern.UNICODE_CHARACTER_CLASS
                 | Pattern.UNICODE_CASE
                 | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
-        compile(source);
-        parsed = RegexParser.parse(source, flags);
+        parsed = RegexParser.parse(inJavasSyntax(source), flags);
         List<RegexNode> sequence = new ArrayList<>();
         flatten(parsed.root(), sequence);
         // \G holds where the search resumes, so that must not be anywhere else.
@@ -53,6 +52,11 @@ final class Regex {
 
     boolean spansLines() {
         return parsed.namesEnding();
+    }
+
+    /** Whether no text could make a match hold a character, as with {@code /^/}. */
+    boolean matchesOnlyPositions() {
+        return !parsed.root().takesText();
     }
 
     @Nullable
@@ -74,7 +78,7 @@ final class Regex {
         if (name.matches("[0-9]{1,9}")) {
             return Integer.parseInt(name) <= parsed.groups() ? Integer.parseInt(name) : -1;
         }
-        return parsed.names().getOrDefault(name, -1);
+        return parsed.names().getOrDefault(RegexDialect.groupName(name), -1);
     }
 
     Pattern pattern(int variant) {
@@ -88,6 +92,21 @@ final class Regex {
 
     private boolean uses(String anchor) {
         return parsed.anchors().contains(anchor);
+    }
+
+    /** Most regexes are Java's as they stand, and so start sooner. */
+    private String inJavasSyntax(String source) {
+        if (!source.contains(":]") && !source.contains(".]]") && !source.contains("=]]")) {
+            try {
+                compile(source);
+                return source;
+            } catch (Failure notJava) {
+                // It may be another tool's.
+            }
+        }
+        String rewritten = RegexDialect.toJava(source);
+        compile(rewritten);
+        return rewritten;
     }
 
     private Pattern compile(String source) {

@@ -7,6 +7,17 @@ sealed interface RegexNode {
     /** Whether this can match without taking a character. */
     boolean mayBeEmpty();
 
+    /** Whether this can take a character at all. */
+    default boolean takesText() {
+        if (this instanceof Group group) {
+            return !group.looksAround()
+                    && group.alternatives().stream().flatMap(List::stream).anyMatch(RegexNode::takesText);
+        }
+        return this instanceof Repeat repeat
+                ? repeat.body().takesText()
+                : this instanceof Single || this instanceof Opaque;
+    }
+
     /**
      * One character of a set.
      *

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,10 +18,6 @@ import java.util.regex.Pattern;
 /** Parses a regex that {@link Pattern} has accepted, so it has no syntax errors of its own to report. */
 final class RegexParser {
     static final int MAX_DEPTH = 200;
-
-    private static final List<String> POSIX_CLASSES = List.of(
-            "Alnum", "Alpha", "Blank", "Cntrl", "Digit", "Graph", "Lower", "Print", "Punct", "Space", "Upper",
-            "XDigit");
 
     private final RegexReader in;
     private final Map<String, Integer> names = new HashMap<>();
@@ -132,6 +127,7 @@ final class RegexParser {
         while (in.peek() != ':' && in.peek() != ')' && in.peek() != RegexReader.END) {
             int letter = in.next();
             on &= letter != '-';
+            namesEnding |= on && letter == 's';
             in.flags = on ? in.flags | flag(letter) : in.flags & ~flag(letter);
             if ("-iuU".indexOf(letter) >= 0) {
                 kept.append((char) letter);
@@ -182,7 +178,6 @@ final class RegexParser {
         int next = in.next();
         do {
             if (next == '[') {
-                refusePosixClass();
                 source.append(brackets());
             } else if (next == '-' || next == '&') {
                 source.append((char) next);
@@ -197,16 +192,6 @@ final class RegexParser {
             next = in.next();
         } while (next != ']' && next != RegexReader.END);
         return source.append(']').toString();
-    }
-
-    /** Java would take {@code [[:alpha:]]} for a colon and four letters, which nobody means. */
-    private void refusePosixClass() {
-        for (String name : in.peek() == ':' ? POSIX_CLASSES : List.<String>of()) {
-            String posix = ":" + name.toLowerCase(Locale.ROOT) + ":]";
-            if (in.take(posix)) {
-                throw new Failure("bad regex: write \\p{" + name + "} for [" + posix);
-            }
-        }
     }
 
     private Single literal(int codePoint) {

@@ -6,6 +6,7 @@ import dev.raze.editor.search.RegexNode.Opaque;
 import dev.raze.editor.search.RegexNode.Repeat;
 import dev.raze.editor.search.RegexNode.Single;
 import dev.raze.editor.search.RegexNode.Switch;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +37,19 @@ final class RegexTranslator {
     /** Pattern starts and looks behind by whole code points only if its source has one beyond the BMP. */
     private static final String BY_CODE_POINTS = "(?x)#\uD800\uDC00";
 
+    /** A look-behind goes further back than this only over characters that it can match. */
+    private static final int NEAR = 64;
+    /** All the endless repeats of a look-behind together. Beyond this Pattern's sum of their lengths overflows. */
+    private static final int FAR = 1 << 29;
+
+    private static final int UNBOUNDED = -1;
+
     private final int variant;
     private final boolean spansLines;
     private final MatchableBytes matchable;
     private final StringBuilder out = new StringBuilder();
+    /** What endless repeats are cut to at this point. */
+    private int bound = UNBOUNDED;
 
     RegexTranslator(int variant, boolean spansLines, MatchableBytes matchable) {
         this.variant = variant;
@@ -90,10 +100,65 @@ final class RegexTranslator {
         } else if (node instanceof Repeat repeat) {
             RegexNode body = repeat.body();
             write(body instanceof Single || body instanceof Group ? body : new Group("(?:", List.of(List.of(body))));
-            out.append(repeat.quantifier());
+            out.append(repeat.endless() && bound != UNBOUNDED ? bounded(repeat.quantifier()) : repeat.quantifier());
+        } else if (node instanceof Group group && group.looksAround()) {
+            int outer = bound;
+            lookAround(group);
+            bound = outer;
         } else if (node instanceof Group group) {
             group(group);
         }
+    }
+
+    /** Pattern takes a look-behind of no fixed length, but then miscounts it, so each repeat gets a bound. */
+    private void lookAround(Group group) {
+        List<RegexNode> inside = new ArrayList<>();
+        collect(group, inside);
+        long endless = inside.stream()
+                .filter(node -> node instanceof Repeat repeat && repeat.endless())
+                .count();
+        if (endless == 0 || !group.open().startsWith("(?<")) {
+            bound = UNBOUNDED;
+            group(group);
+            return;
+        }
+        Group positive = new Group("(?<=", group.alternatives());
+        out.append(group.open().equals("(?<!") ? "(?!" : "(?=");
+        if (inside.stream().allMatch(RegexTranslator::canBeWrittenTwice)) {
+            ByteSet members = new ByteSet();
+            matchable.collect(new Group("(?:", group.alternatives()), false, members);
+            bound = NEAR;
+            alternatives(positive, true);
+            out.append("|(?<=").append(table(members, "\\x{80}-\\x{10FFFF}")).append("{" + NEAR + "})");
+        }
+        bound = (int) (FAR / endless);
+        alternatives(positive, true);
+        out.append(')');
+    }
+
+    private static void collect(RegexNode node, List<RegexNode> into) {
+        into.add(node);
+        if (node instanceof Repeat repeat) {
+            collect(repeat.body(), into);
+        } else if (node instanceof Group group) {
+            group.alternatives().forEach(alternative -> alternative.forEach(part -> collect(part, into)));
+        }
+    }
+
+    /** A second copy of a group would take a number, and a repeat that gives nothing back depends on its bound. */
+    private static boolean canBeWrittenTwice(RegexNode node) {
+        if (node instanceof Group group) {
+            return group.looksAround() || group.open().endsWith(":");
+        }
+        return !(node instanceof Repeat repeat)
+                || repeat.quantifier().length() == 1
+                || !repeat.quantifier().endsWith("+");
+    }
+
+    private String bounded(String quantifier) {
+        int end = Math.max(0, quantifier.indexOf('}'));
+        int least = end > 0 ? Integer.parseInt(quantifier, 1, end - 1, 10) : quantifier.startsWith("+") ? 1 : 0;
+        return "{" + least + "," + Math.max(least, bound) + "}" + quantifier.substring(end + 1);
     }
 
     /** Writes {@code (.|\n)} as one set, which Pattern repeats without using its stack. */
@@ -114,13 +179,16 @@ final class RegexTranslator {
         if (!is(ASCII) || single.literal() != Single.NO_LITERAL) {
             return single.source();
         }
-        ByteSet members = matchable.of(single);
+        // The window holds no U+0080, which keeps the set from being empty.
+        return table(matchable.of(single), RegexReader.spell(ByteSet.ASCII));
+    }
+
+    private static String table(ByteSet members, String beyondAscii) {
         StringBuilder table = new StringBuilder("[");
         for (int value = 0; value < ByteSet.ASCII; value++) {
             table.append(members.has(value) ? RegexReader.spell(value) : "");
         }
-        // The window holds no U+0080, which keeps the set from being empty.
-        return table.append(RegexReader.spell(ByteSet.ASCII)).append(']').toString();
+        return table.append(beyondAscii).append(']').toString();
     }
 
     /** A window is the whole text if the regex spans lines, and else one line without its ending. */

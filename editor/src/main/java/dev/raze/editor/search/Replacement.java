@@ -59,6 +59,16 @@ public final class Replacement {
         return of(query, query.isRegex() ? string.replace("$", "$$") : string);
     }
 
+    /** This and then another. A dollar sign at the end of this one stays a dollar sign. */
+    public Replacement then(Replacement next) {
+        List<String> allStrings = new ArrayList<>(strings);
+        allStrings.set(groups.size(), strings.get(groups.size()) + next.strings.get(0));
+        allStrings.addAll(next.strings.subList(1, next.strings.size()));
+        List<Integer> allGroups = new ArrayList<>(groups);
+        allGroups.addAll(next.groups);
+        return new Replacement(source + next.source, allStrings, allGroups);
+    }
+
     public String source() {
         return source;
     }

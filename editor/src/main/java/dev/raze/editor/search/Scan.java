@@ -12,6 +12,7 @@ abstract class Scan {
     long to;
 
     private long limit;
+    private boolean emptyRange;
     private boolean afterMatch;
 
     Scan(SearchReader reader) {
@@ -31,6 +32,7 @@ abstract class Scan {
         afterMatch &= start == to;
         to = start;
         limit = end;
+        emptyRange = start == end;
         return this;
     }
 
@@ -57,7 +59,7 @@ abstract class Scan {
 
     /** A range that ends with a line's ending has no part of the next line, not even its start. */
     final boolean isPastLastLine(long end) {
-        return from == end && reader.startsLine(end);
+        return from == end && reader.startsLine(end) && (!emptyRange || end == reader.length);
     }
 
     final Match match() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A query on a text. It is free to make, and any thread may use it. Where a method takes selections, it works on the
- * selected text, or on the whole text if nothing is selected.
+ * {@link Selections#ranges ranges} that they stand for.
  *
  * <p>All but {@link #visible} report progress, and throw {@link Failure} for a regex that passes its limits.
  */
@@ -93,13 +93,18 @@ public final class Search {
 
     /** The matches, in a list that takes 16 bytes for each. */
     public List<Match> all(Selections selections) {
-        Ranges all = new Ranges();
-        for (Ranges part : pieces(scope(selections)).map(this::collect)) {
-            for (int i = 0; i < part.size(); i++) {
-                all.append(part.from(i), part.to(i));
+        return Ranges.concat(pieces(scope(selections)).map(this::collect));
+    }
+
+    /** Whether there is a match. It looks no further than the first. */
+    public boolean exists(Selections selections) {
+        Scan scan = scan();
+        for (Match range : scope(selections)) {
+            if (scan.over(range.from(), range.to()).next()) {
+                return true;
             }
         }
-        return all;
+        return false;
     }
 
     /**
@@ -159,7 +164,7 @@ public final class Search {
         Scan opens = new LineScan(scan(), false);
         Scan closes = new LineScan(closing.scan(opens.reader, budget), false);
         Ranges runs = new Ranges();
-        for (Match range : wholeLines(scope(selections))) {
+        for (Match range : wholeLines(scope(selections, false))) {
             for (long at = range.from(); opens.find(at, range.to()); ) {
                 at = closes.find(opens.to, range.to()) ? closes.to : range.to();
                 runs.append(opens.from, at);
@@ -169,7 +174,7 @@ public final class Search {
     }
 
     private Change removeLines(Selections selections, boolean unmatched) {
-        Ranges lines = wholeLines(scope(selections));
+        Ranges lines = wholeLines(scope(selections, false));
         return rewrite(
                 selections, lines, scan -> new LineScan(scan, unmatched), Replacement.NOTHING.template(Ending.LF));
     }
@@ -217,13 +222,18 @@ public final class Search {
     }
 
     private Ranges scope(Selections selections) {
+        return scope(selections, query.spansLines());
+    }
+
+    /** Only a pattern that spans lines can match in a run of no lines. */
+    private Ranges scope(Selections selections, boolean withRunsOfNoLines) {
         Ranges selected = new Ranges();
-        for (Selection selection : selections.all()) {
-            if (!selection.isEmpty()) {
-                selected.append(selection.from(), selection.to());
+        for (Selection range : selections.ranges(text)) {
+            if (withRunsOfNoLines || !selections.holdsNoLine(range, text)) {
+                selected.append(range.from(), range.to());
             }
         }
-        return selected.isEmpty() ? Ranges.of(0, text.length()) : selected;
+        return selected;
     }
 
     private Ranges wholeLines(Ranges ranges) {

@@ -63,7 +63,7 @@ class ParserTest {
             find /a/g            → 1:9: find: unknown flag 'g' (the only flag is i; replace takes every match without g)
             s/a/b/               → 1:1: unknown command 's'; for s/a/b/g write replace /a/ "b"
             replace /(a)/ "\\1"  → 1:16: unknown escape '\\1' (write $1 for a group
-            find /[^[:xdigit:]]/ → 1:6: find: bad regex: write \\p{XDigit} for [:xdigit:]
+            find /[:xdigit:]/ → 1:6: find: bad regex: write [[:xdigit:]] for [:xdigit:]
             replace /\\r$/ ''    → 1:9: replace: a CR is part of a line ending
             replace /a/ '$1'     → 1:13: replace:
             replace /a/          → 1:12: replace: expected a string in quotes, found the end of the script

@@ -47,7 +47,7 @@ class PipeTest {
 
     @Test
     void aLoopDoesNotVisitPlacesThatAPipeReplaced() {
-        assertText("a\nb\n", "each-line { pipe 'cat; echo x' }", "a\nb\nx\n");
+        assertText("a\nb\n", "each-line { select-all; pipe 'cat; echo x' }", "a\nb\nx\n");
     }
 
     @Test

@@ -18,7 +18,7 @@ final class Naive {
     record Found(Match match, Match firstGroup) {}
 
     Naive(String regex, boolean ignoreCase, byte[] bytes) {
-        spansLines = regex.contains("\\n");
+        spansLines = regex.contains("\\n") || regex.contains("(?s");
         int flags = Pattern.UNIX_LINES | Pattern.UNICODE_CHARACTER_CLASS | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
         String source = spansLines ? "(?m)" + regex.replace("$", "(?:$(?!\\z(?<=\\n)))") : regex;
         pattern = Pattern.compile(source + "(?x)#🍕", flags);

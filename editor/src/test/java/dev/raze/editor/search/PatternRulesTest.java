@@ -2,6 +2,7 @@ package dev.raze.editor.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
@@ -32,7 +33,7 @@ class PatternRulesTest {
     @Test
     void aPatternStaysInsideOneLineUnlessItNamesALineEnding() {
         for (String regex :
-                List.of("a\\sb", "a[^x]b", "(?s)a.b", "a\\vb", "a\\Db", "a\\Xb", "a\\s*b|\\\\n", "a\\sb|\\Q\\n\\E")) {
+                List.of("a\\sb", "a[^x]b", "a.b", "a\\vb", "a\\Db", "a\\Xb", "a\\s*b|\\\\n", "a\\sb|\\Q\\n\\E")) {
             assertReplace("a\nb", regex, "X", "a\nb");
         }
         assertReplace("a  \n\nb\t\r\n", "\\s+$", "", "a\n\nb\r\n");
@@ -193,9 +194,10 @@ class PatternRulesTest {
                         .results()
                         .toList();
             } catch (PatternSyntaxException | NullPointerException bad) {
-                assertThatThrownBy(() -> replace(line, Query.regex(regex, false), "", Ending.LF))
+                // It may be another tool's syntax, but is never a crash.
+                assertThat(catchThrowable(() -> replace(line, Query.regex(regex, false), "", Ending.LF)))
                         .as(regex)
-                        .isInstanceOf(Failure.class);
+                        .matches(thrown -> thrown == null || thrown instanceof Failure);
                 continue;
             }
             StringBuilder marked = new StringBuilder();
