@@ -69,6 +69,7 @@ final class Features {
         all.add(new FollowFeature(editor, screen, diskWatcher));
         all.add(new MacroFeature(editor, screen, opener, recording));
         all.add(new VersionsFeature(editor, screen));
+        all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting));
         all.add(new SettingsFeature(editor, opener));
 
         Registry commands = Scripts.registry();

@@ -5,8 +5,13 @@ import dev.raze.editor.batch.BatchRun;
 import dev.raze.editor.batch.ErrorText;
 import dev.raze.editor.batch.ExitStatus;
 import dev.raze.editor.batch.StandardStream;
+import dev.raze.editor.config.Config;
+import dev.raze.editor.core.Environment;
 import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.Programs;
 import dev.raze.editor.script.CommandReference;
+import dev.raze.editor.servers.HealthReport;
+import dev.raze.editor.terminal.SystemClipboard;
 import java.io.InputStream;
 
 /** The program: it starts the editor, or runs a script over files. */
@@ -33,6 +38,11 @@ public final class Main {
                     options.help
                             ? CommandLineParser.help()
                             : options.version ? CommandLineParser.version() : commands());
+            return ExitStatus.DONE;
+        }
+        if (options.health) {
+            Config config = Config.load(Environment.standard(false).configFile());
+            out.print(HealthReport.of(config, Programs.standard(), SystemClipboard.toolName()));
             return ExitStatus.DONE;
         }
         options.validate();

@@ -97,6 +97,9 @@ public final class Options {
     @Option(names = "--resume", description = "Reopen the files, panes and cursors last used in this folder.")
     boolean resume;
 
+    @Option(names = "--health", description = "Say which language servers, formatters and clipboard tool are found.")
+    boolean health;
+
     @Option(names = "--list-commands", description = "List every command.")
     boolean listCommands;
 

@@ -24,6 +24,9 @@ public enum Setting {
     HISTORY(true, "Keep undo history after a file is closed."),
     CHANGE_MARKS(true, "Mark changed lines in the gutter."),
     INPUT_LIMIT(SizeLimit.STANDARD_MEGABYTES, 1, 1 << 20, "The most megabytes taken from a pipe or a compressed file."),
+    LANGUAGE_SERVERS(
+            "trusted", "trusted always never", "Start language servers in trusted projects, in all, or in none."),
+    COMPLETE_WHILE_TYPING(true, "Show a language server's completions without being asked."),
     SCROLL_MARGIN(3, 0, 1000, "Lines kept in view above and below the cursor.");
 
     public enum Type {

@@ -103,6 +103,10 @@ public final class Settings {
         return Integer.parseInt(get(Setting.TEXT_WIDTH));
     }
 
+    public boolean completeWhileTyping() {
+        return isOn(Setting.COMPLETE_WHILE_TYPING);
+    }
+
     public boolean softWrap() {
         return isOn(Setting.SOFT_WRAP);
     }

@@ -89,6 +89,18 @@ public final class Keymap {
             ctrl-alt-down add-cursor-below
             alt-l split-into-lines
             ctrl-] matching-bracket
+            f12 goto-definition
+            ctrl-f12 goto-implementation
+            shift-f12 find-references
+            alt-y symbols
+            ctrl-shift-o symbols
+            alt-shift-y project-symbols
+            alt-i hover
+            alt-m diagnostics
+            ctrl-shift-m diagnostics
+            f10 next-diagnostic
+            alt-f8 next-diagnostic
+            shift-f10 previous-diagnostic
             alt-left jump-back
             alt-right jump-forward
             tab tab

@@ -17,7 +17,7 @@ public final class Quoting {
     }
 
     /** The text with a string's escapes for whatever cannot be seen. */
-    static String visible(String text) {
+    public static String visible(String text) {
         StringBuilder shown = new StringBuilder();
         text.codePoints().forEach(c -> shown.append(isHidden(c) ? escape(c) : Character.toString(c)));
         return shown.toString();

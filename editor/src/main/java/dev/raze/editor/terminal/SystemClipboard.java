@@ -16,7 +16,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** The desktop's clipboard, through whichever tool it has. A tool that hangs blocks the editor only briefly. */
-final class SystemClipboard {
+public final class SystemClipboard {
     private static final int TIMEOUT_MILLIS = 400;
     private static final int COPY_SECONDS = 10;
 
@@ -40,6 +40,12 @@ final class SystemClipboard {
             }
         }
         return new SystemClipboard(null);
+    }
+
+    /** The program that would be used here, if there is one. */
+    public static @Nullable String toolName() {
+        ClipboardTool found = of(System.getenv()).tool;
+        return found == null ? null : found.copy().get(0);
     }
 
     private static List<ClipboardTool> candidates(Map<String, String> environment) {

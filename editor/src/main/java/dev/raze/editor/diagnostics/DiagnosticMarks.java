@@ -1,0 +1,43 @@
+package dev.raze.editor.diagnostics;
+
+import dev.raze.editor.text.Text;
+import dev.raze.editor.view.Decorations;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Underlines diagnostics, and puts a sign in the gutter where each begins. */
+final class DiagnosticMarks implements Decorations {
+    private final List<PlacedDiagnostic> diagnostics;
+    private final Map<Long, Severity> gravestByLine = new HashMap<>();
+
+    /** The diagnostics are those in view, the gravest first. */
+    DiagnosticMarks(Text text, List<PlacedDiagnostic> diagnostics) {
+        this.diagnostics = diagnostics;
+        Text at = text;
+        for (PlacedDiagnostic one : diagnostics) {
+            at = at.at(one.from());
+            gravestByLine.putIfAbsent(at.lineNumber(), one.severity());
+        }
+    }
+
+    @Override
+    public List<Mark> marks(long from, long to) {
+        List<Mark> marks = new ArrayList<>();
+        for (int i = diagnostics.size() - 1; i >= 0; i--) {
+            PlacedDiagnostic one = diagnostics.get(i);
+            if (one.touches(from, to)) {
+                marks.add(new Mark(one.from(), Math.max(one.to(), one.from() + 1), one.severity().rangeRole));
+            }
+        }
+        return marks;
+    }
+
+    @Override
+    public @Nullable GutterMark gutterMark(long line) {
+        Severity severity = gravestByLine.get(line);
+        return severity == null ? null : new GutterMark(severity.sign, severity.role, false);
+    }
+}

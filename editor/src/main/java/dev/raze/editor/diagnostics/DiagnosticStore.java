@@ -1,0 +1,169 @@
+package dev.raze.editor.diagnostics;
+
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.lsp.Peer;
+import dev.raze.editor.lsp.Positions;
+import dev.raze.editor.lsp.Snapshot;
+import dev.raze.editor.servers.RunningServer;
+import dev.raze.editor.servers.ServedBuffer;
+import dev.raze.editor.servers.ServerListener;
+import dev.raze.editor.task.Job;
+import dev.raze.editor.task.JobRunner;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.workspace.Buffer;
+import dev.raze.editor.workspace.BufferChange;
+import dev.raze.editor.workspace.BufferListener;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+
+/** What the servers have found. In a served buffer each diagnostic has a range, which moves with edits. */
+public final class DiagnosticStore implements ServerListener, BufferListener {
+    /** Every key moves them all, so only this many are kept for a file: the gravest, and of those the first. */
+    static final int MOST_IN_FILE = 1000;
+
+    private static final int MOST_FILES = 5000;
+
+    /** A server's diagnostics of a file, at the positions that it gave. */
+    record FileReport(RunningServer server, Path file, List<Diagnostic> diagnostics) {}
+
+    private final JobRunner jobs;
+    private final Map<Path, FileReport> reports = new TreeMap<>();
+    private final Map<Buffer, List<PlacedDiagnostic>> placed = new HashMap<>();
+
+    public DiagnosticStore(JobRunner jobs) {
+        this.jobs = jobs;
+    }
+
+    /** Those that touch a selection, or if there are none, its line; the gravest first. */
+    public List<PlacedDiagnostic> near(Buffer buffer, Selection selection) {
+        List<PlacedDiagnostic> found = touching(buffer, selection.from(), selection.to());
+        if (found.isEmpty() && !of(buffer).isEmpty()) {
+            Text line = buffer.text().at(selection.head());
+            found = touching(buffer, line.lineStart(), line.lineEnd());
+        }
+        return found;
+    }
+
+    @Override
+    public void diagnosed(RunningServer server, Path file, PublishDiagnosticsParams published) {
+        ServedBuffer served = server.served(file);
+        Snapshot snapshot = served == null ? null : served.document().version(published.getVersion());
+        if (served != null && snapshot == null) {
+            return;
+        }
+        List<Diagnostic> diagnostics = published.getDiagnostics();
+        if (diagnostics.isEmpty()) {
+            reports.remove(file);
+            if (served != null) {
+                placed.remove(served.buffer());
+            }
+        } else if (served != null || reports.size() < MOST_FILES || reports.containsKey(file)) {
+            FileReport report = new FileReport(server, file, diagnostics);
+            reports.put(file, report);
+            if (served != null && snapshot != null) {
+                place(report, served.buffer(), snapshot);
+            }
+        }
+    }
+
+    /** What a server said of a file on disk holds for its buffer, and the server need not say it again. */
+    @Override
+    public void served(ServedBuffer served) {
+        Snapshot snapshot = served.document().flush();
+        FileReport report = reports.get(snapshot.path);
+        if (report != null
+                && report.server == served.server()
+                && !served.buffer().isModified()) {
+            place(report, served.buffer(), snapshot);
+        }
+    }
+
+    @Override
+    public void released(Buffer buffer, Path file) {
+        placed.remove(buffer);
+        if (buffer.isModified()) {
+            reports.remove(file);
+        }
+    }
+
+    @Override
+    public void ended(RunningServer server) {
+        reports.values().removeIf(report -> report.server == server);
+    }
+
+    @Override
+    public void changed(BufferChange change) {
+        List<PlacedDiagnostic> diagnostics = placed.get(change.buffer());
+        if (diagnostics != null && !change.delta().isEmpty()) {
+            diagnostics.replaceAll(one -> one.map(change.delta()));
+        }
+    }
+
+    /** In the order of the text. */
+    List<PlacedDiagnostic> of(Buffer buffer) {
+        return placed.getOrDefault(buffer, List.of());
+    }
+
+    /** The gravest first. */
+    List<PlacedDiagnostic> touching(Buffer buffer, long from, long to) {
+        List<PlacedDiagnostic> found = new ArrayList<>();
+        for (PlacedDiagnostic one : of(buffer)) {
+            if (one.touches(from, to)) {
+                found.add(one);
+            }
+        }
+        found.sort(Comparator.comparing(PlacedDiagnostic::severity));
+        return found;
+    }
+
+    /** Those of the files that are not open. */
+    List<FileReport> unopened() {
+        return reports.values().stream()
+                .filter(report -> report.server.served(report.file) == null)
+                .toList();
+    }
+
+    private void place(FileReport report, Buffer buffer, Snapshot snapshot) {
+        Peer peer = report.server.peer();
+        if (peer == null) {
+            return;
+        }
+        jobs.start(
+                Job.Kind.QUIET,
+                "Placing diagnostics",
+                progress -> placed(report.diagnostics, peer.positions(snapshot.text)),
+                job -> {
+                    Delta since = snapshot.editsSince();
+                    if (since != null && isLatest(report)) {
+                        job.result().replaceAll(one -> one.map(since));
+                        placed.put(buffer, job.result());
+                    }
+                });
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An equal report may be about another version.
+    private boolean isLatest(FileReport report) {
+        return reports.get(report.file) == report;
+    }
+
+    private static List<PlacedDiagnostic> placed(List<Diagnostic> diagnostics, Positions positions) {
+        return diagnostics.stream()
+                .sorted(Comparator.comparing(Severity::of))
+                .limit(MOST_IN_FILE)
+                .map(diagnostic -> {
+                    Selection range = positions.selection(diagnostic.getRange());
+                    return new PlacedDiagnostic(range.from(), range.to(), diagnostic);
+                })
+                .sorted(Comparator.comparingLong(PlacedDiagnostic::from))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+}
