@@ -63,7 +63,7 @@ final class Features {
         all.add(typing);
         all.add(completion);
         all.add(formatting);
-        all.add(new FoldFeature(editor, screen));
+        all.add(new FoldFeature(editor, screen, dispatcher));
         all.add(new NavigationFeature(editor, screen, dispatcher));
         all.add(new PanesFeature(editor, screen));
         all.add(new FollowFeature(editor, screen, diskWatcher));

@@ -64,6 +64,10 @@ final class Candidates {
         choose(items.indexOf(item));
     }
 
+    void chooseRow(int row) {
+        choose(top + row);
+    }
+
     List<Popup.Row> rows() {
         List<Popup.Row> rows = new ArrayList<>();
         for (int i = top; i < Math.min(size(), top + ROWS); i++) {

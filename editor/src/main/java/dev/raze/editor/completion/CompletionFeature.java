@@ -6,6 +6,7 @@ import dev.raze.editor.core.Action;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
 import dev.raze.editor.terminal.Key;
+import dev.raze.editor.terminal.Mouse;
 import dev.raze.editor.ui.DecorationProvider;
 import dev.raze.editor.ui.Dispatcher;
 import dev.raze.editor.ui.Screen;
@@ -50,6 +51,7 @@ public final class CompletionFeature implements Feature, BufferListener, Decorat
         editor.workspace.listen(this);
         screen.addDecorations(this);
         dispatcher.addKeyHandler(this::press);
+        dispatcher.addClickHandler(this::click);
         dispatcher.onTyped(this::typed);
         dispatcher.onBindingRun(this::ranBinding);
     }
@@ -138,6 +140,18 @@ public final class CompletionFeature implements Feature, BufferListener, Decorat
             }
         }
         return true;
+    }
+
+    private boolean click(Mouse mouse) {
+        CompletionSession open = current();
+        Popup popup = open == null ? null : open.popup();
+        int row = popup == null ? -1 : screen.popupRowAt(popup, mouse.x(), mouse.y());
+        if (open != null && row >= 0) {
+            close();
+            open.chooseRow(row);
+            open.accept();
+        }
+        return row >= 0;
     }
 
     /** The session, unless the user has left its word. */

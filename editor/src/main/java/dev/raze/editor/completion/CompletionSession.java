@@ -31,6 +31,7 @@ final class CompletionSession {
     private String typed;
     private Candidates candidates = new Candidates(List.of(), "");
     private boolean drawn;
+    private boolean closed;
     private boolean choiceWasMoved;
 
     /** The trigger is the character that opened the popup, or nothing if the user asked for it. */
@@ -111,6 +112,10 @@ final class CompletionSession {
         choiceWasMoved = true;
     }
 
+    void chooseRow(int row) {
+        candidates.chooseRow(row);
+    }
+
     void accept() {
         CompletionItem item = candidates.chosen();
         if (item != null) {
@@ -128,6 +133,7 @@ final class CompletionSession {
     }
 
     void close() {
+        closed = true;
         requests.forEach(request -> request.cancel(false));
     }
 
@@ -138,15 +144,24 @@ final class CompletionSession {
         if (request.isDone()) {
             take(index, request);
         } else {
-            var unused = request.whenComplete((list, failure) -> editor.events.post(() -> take(index, request)));
+            String word = typed;
+            var unused = request.whenComplete((list, failure) -> editor.events.post(() -> {
+                boolean outdated = take(index, request) && lists.get(index).partial() && !word.equals(typed);
+                if (outdated && isCurrent()) {
+                    ask(index);
+                }
+            }));
         }
     }
 
-    private void take(int index, CompletableFuture<CompletionList> request) {
-        if (requests.get(index) == request && !request.isCompletedExceptionally()) {
+    /** Says whether the answer was still wanted. */
+    private boolean take(int index, CompletableFuture<CompletionList> request) {
+        boolean wanted = !closed && requests.get(index) == request && !request.isCompletedExceptionally();
+        if (wanted) {
             lists.set(index, request.join());
             narrow();
         }
+        return wanted;
     }
 
     private void narrow() {

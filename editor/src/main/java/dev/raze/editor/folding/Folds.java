@@ -2,11 +2,15 @@ package dev.raze.editor.folding;
 
 import dev.raze.editor.base.BinarySearch;
 import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.view.ShownLines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +50,34 @@ final class Folds implements ShownLines {
 
     Folds without(Predicate<Fold> opened) {
         return new Folds(all.stream().filter(opened.negate()).toList());
+    }
+
+    /** Without those that hide a cursor. */
+    Folds openedAt(Text text, Selections selections) {
+        NavigableSet<Long> hidden = new TreeSet<>();
+        for (Selection selection : selections.all()) {
+            long line = text.at(selection.head()).lineNumber();
+            if (!shows(line)) {
+                hidden.add(line);
+            }
+        }
+        return hidden.isEmpty()
+                ? this
+                : without(fold ->
+                        !hidden.subSet(fold.header(), false, fold.last(), true).isEmpty());
+    }
+
+    /** The fold that a cursor in a shown line would have closed, if there is one. */
+    @Nullable
+    Fold beside(Text cursor) {
+        long line = cursor.lineNumber();
+        for (long header : new long[] {line, line + 1, atOrBefore(line - 1)}) {
+            Fold fold = under(header);
+            if (fold != null && (fold.startsAt(cursor) || fold.holds(cursor))) {
+                return fold;
+            }
+        }
+        return null;
     }
 
     /** What is hidden under a shown line, if anything. */

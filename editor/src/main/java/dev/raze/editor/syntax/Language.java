@@ -69,6 +69,11 @@ public final class Language {
         return finds(LanguageKey.INDENT_AFTER, code);
     }
 
+    /** Whether only the next statement goes a level in, as after C's {@code if} with no brace. */
+    public boolean indentsNext(String code) {
+        return finds(LanguageKey.INDENT_NEXT, code);
+    }
+
     /** Whether the next line goes a level out, as after Python's {@code return}. */
     public boolean outdentsAfter(String code) {
         return finds(LanguageKey.OUTDENT_AFTER, code);

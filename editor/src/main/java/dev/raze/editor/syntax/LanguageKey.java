@@ -18,6 +18,7 @@ public enum LanguageKey {
     INDENT_STYLE(Type.STRING),
     INDENT_SIZE(Type.NUMBER),
     INDENT_AFTER(Type.REGEX),
+    INDENT_NEXT(Type.REGEX),
     OUTDENT_AFTER(Type.REGEX),
     OUTDENT_ON(Type.REGEX),
     PAIRS(Type.WORDS),

@@ -4,6 +4,7 @@ import dev.raze.editor.command.Splice;
 import dev.raze.editor.command.Words;
 import dev.raze.editor.config.Settings;
 import dev.raze.editor.syntax.Language;
+import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.syntax.SyntaxKind;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
@@ -66,28 +67,34 @@ record CharacterKey(KeyEdit edit, Settings settings) {
         return false;
     }
 
-    /** Outdents a line that has just come to end a block, and indents it again if {@code end} grows into a name. */
     private void reindent(CursorLine place, String typed) {
         String line = place.before();
         String indentation = CursorLine.indentationOf(line);
-        String earlier = line.substring(0, Math.max(0, line.length() - typed.length()));
-        long first = place.start() + indentation.length();
-        if (line.isBlank()) {
-            return;
+        CursorLine first = place.at(place.start() + indentation.length());
+        String wanted = line.isBlank() || !line.endsWith(typed) ? null : newIndentation(first, line, typed);
+        if (wanted != null && !wanted.equals(indentation) && !isInLiteral(first)) {
+            edit.replace(place.start(), first.offset(), wanted);
         }
-        String wanted = null;
-        if (earlier.equals(indentation) && ")]}".contains(typed)) {
-            wanted = isCode(first) ? edit.indenter().ofCloser(place.at(first), typed.charAt(0)) : null;
-        } else {
-            Language language = edit.syntax().languageAt(first);
-            boolean endsBlock = language.outdentsOn(line);
-            if (endsBlock != language.outdentsOn(earlier) && isCode(first)) {
-                wanted = endsBlock ? outdented(place) : restored(place, typed);
-            }
+    }
+
+    /** A line that has just come to end a block goes out, and back in if {@code end} grows into a name. */
+    private @Nullable String newIndentation(CursorLine first, String line, String typed) {
+        String content = line.stripLeading();
+        if (content.equals(typed) && Syntax.isCloser(typed.charAt(0))) {
+            return edit.indenter().ofCloser(first, typed.charAt(0));
         }
-        if (wanted != null && !wanted.equals(indentation)) {
-            edit.replace(place.start(), first, wanted);
+        if (content.equals("{")) {
+            return edit.indenter().ofBrace(first);
         }
+        Language language = edit.syntax().languageAt(first.offset());
+        if (content.equals("- ") && language.is("yaml")) {
+            return edit.indenter().ofDash(first);
+        }
+        boolean endsBlock = language.outdentsOn(line);
+        if (endsBlock == language.outdentsOn(line.substring(0, line.length() - typed.length()))) {
+            return null;
+        }
+        return endsBlock ? outdented(first) : restored(first, typed);
     }
 
     private @Nullable String outdented(CursorLine place) {
@@ -101,12 +108,13 @@ record CharacterKey(KeyEdit edit, Settings settings) {
 
     private @Nullable String restored(CursorLine place, String typed) {
         Indenter indenter = edit.indenter();
-        CursorLine above = Indenter.above(place);
+        CursorLine above = place.above();
         boolean wasOutdented = Objects.equals(indenter.ofBlockEnd(place), place.indentation());
         return above != null && wasOutdented && Words.isWordPart(typed.codePointAt(0)) ? indenter.below(above) : null;
     }
 
-    private boolean isCode(long offset) {
-        return edit.syntax().kindAt(offset) == SyntaxKind.CODE;
+    private boolean isInLiteral(CursorLine place) {
+        SyntaxKind kind = edit.syntax().kindAtCursor(place.offset());
+        return kind == SyntaxKind.STRING || kind == SyntaxKind.COMMENT;
     }
 }

@@ -3,6 +3,7 @@ package dev.raze.editor.typing;
 import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.syntax.SyntaxKind;
 import dev.raze.editor.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a text, with what its line holds on either side. The cost does not grow with the line.
@@ -12,6 +13,9 @@ import dev.raze.editor.text.Text;
 record CursorLine(Text text) {
     /** How many bytes of a line are read from either end, since rules look only at how a line starts and ends. */
     static final int REACH = 500;
+
+    /** How many lines a key looks up for the start of a statement, or for a line that is not blank. */
+    static final int MOST_LINES = 200;
 
     long offset() {
         return text.offset();
@@ -23,6 +27,18 @@ record CursorLine(Text text) {
 
     CursorLine at(long offset) {
         return new CursorLine(text.at(offset));
+    }
+
+    /** The end of the nearest line above that is not blank. */
+    @Nullable
+    CursorLine above() {
+        for (long number = text.lineNumber() - 1; number >= Math.max(0, text.lineNumber() - MOST_LINES); number--) {
+            CursorLine end = at(text.atLine(number).lineEnd());
+            if (!end.before().isBlank()) {
+                return end;
+            }
+        }
+        return null;
     }
 
     /** Whether {@link #before} is all of the line up to the place. */

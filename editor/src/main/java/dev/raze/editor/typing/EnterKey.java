@@ -16,7 +16,8 @@ record EnterKey(KeyEdit edit) {
         edit.splice(selection -> {
             CursorLine place = edit.at(selection.from());
             String after = edit.at(selection.to()).after();
-            LineMarker marker = LineMarker.at(place, edit.syntax());
+            boolean splits = !after.isBlank() && edit.added.closedAt(selection.to()) == null;
+            LineMarker marker = LineMarker.at(place, splits, edit.syntax());
             if (marker == null) {
                 return breakCode(place, selection.to(), after);
             }
@@ -25,6 +26,14 @@ record EnterKey(KeyEdit edit) {
         });
         edit.added = edit.added.with(markers);
         new Pairs(edit).removeStranded();
+        edit.eachCursor(this::outdentHereDocument);
+    }
+
+    /** The lines of a here-document are taken as they are, and its last must stand at the margin. */
+    private void outdentHereDocument(CursorLine place) {
+        if (place.before().isBlank() && Statement.startsHereDocument(place, edit.syntax())) {
+            edit.replace(place.start(), place.offset(), "");
+        }
     }
 
     private Splice breakCode(CursorLine place, long to, String after) {

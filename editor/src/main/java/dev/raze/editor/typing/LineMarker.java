@@ -20,8 +20,8 @@ record LineMarker(Kind kind, String own, String next) {
         LIST
     }
 
-    /** The marker that Enter carries on from a place, if any. */
-    static @Nullable LineMarker at(CursorLine place, Syntax syntax) {
+    /** The marker that Enter carries on from a place, if any. It splits the line if the user has text after it. */
+    static @Nullable LineMarker at(CursorLine place, boolean splits, Syntax syntax) {
         String before = place.before();
         String indentation = CursorLine.indentationOf(before);
         String content = before.substring(indentation.length());
@@ -32,9 +32,7 @@ record LineMarker(Kind kind, String own, String next) {
         Language language = syntax.languageAt(first);
         if (syntax.kindAt(first) == SyntaxKind.COMMENT) {
             boolean inside = syntax.kindAtCursor(place.offset()) == SyntaxKind.COMMENT;
-            return inside
-                    ? ofComment(indentation, content, language, !place.after().isBlank())
-                    : null;
+            return inside ? ofComment(indentation, content, language, splits) : null;
         }
         return language.isProse() && !language.isPlain() && syntax.tokenAt(first) != Token.STRING
                 ? ofList(before)
@@ -90,6 +88,9 @@ record LineMarker(Kind kind, String own, String next) {
             end++;
         }
         String quotes = line.substring(0, end);
+        if (quotes.strip().equals(">>>")) {
+            return null; // Python's prompt.
+        }
         // Three marks and nothing else are a rule across the page.
         ListMarker item = line.matches("[ \\t]*+([-*])(?: ++\\1){2,}+ *+") ? null : ListMarker.of(line.substring(end));
         if (item == null) {

@@ -139,7 +139,7 @@ public final class TypingFeature implements Feature, BufferListener {
     private boolean indentsListItem() {
         KeyEdit now = begin();
         boolean afterMarkers = allCursors(now, place -> {
-            LineMarker marker = LineMarker.at(place, now.syntax());
+            LineMarker marker = LineMarker.at(place, false, now.syntax());
             return marker != null
                     && marker.kind() == LineMarker.Kind.LIST
                     && marker.own().equals(place.before());

@@ -28,6 +28,7 @@ public final class Dispatcher {
     private final List<Consumer<String>> typingListeners = new ArrayList<>();
     private final List<Consumer<Block>> bindingListeners = new ArrayList<>();
     private final List<KeyHandler> keyHandlers = new ArrayList<>();
+    private final List<Predicate<Mouse>> clickHandlers = new ArrayList<>();
     private Predicate<Call> callReplacement = call -> false;
 
     public Dispatcher(Editor editor, Screen screen) {
@@ -55,6 +56,11 @@ public final class Dispatcher {
         keyHandlers.add(handler);
     }
 
+    /** The handler sees each left click while no overlay is open, and says whether it has taken it. */
+    public void addClickHandler(Predicate<Mouse> handler) {
+        clickHandlers.add(handler);
+    }
+
     public void dispatch(Input input) {
         JumpList.Place before = JumpList.Place.of(editor.buffer());
         if (input instanceof Key key) {
@@ -67,7 +73,9 @@ public final class Dispatcher {
             editor.messages.clear();
             takeBurst(burst.text());
         } else if (input instanceof Mouse mouse) {
-            mouseHandler.handle(mouse);
+            if (!isHandled(mouse)) {
+                mouseHandler.handle(mouse);
+            }
         } else if (input instanceof Resize) {
             editor.console.invalidate();
         }
@@ -99,6 +107,13 @@ public final class Dispatcher {
             editor.messages.info(Keymap.label(key.name()) + " does nothing ("
                     + editor.preferences.keymap().keyOrName("help") + " lists the keys)");
         }
+    }
+
+    private boolean isHandled(Mouse mouse) {
+        boolean isClick = mouse.kind() == Mouse.Kind.PRESS && mouse.button() == Mouse.LEFT;
+        return isClick
+                && editor.overlays.top() == null
+                && clickHandlers.stream().anyMatch(handler -> handler.test(mouse));
     }
 
     private boolean isHandled(Key key) {

@@ -13,6 +13,7 @@ import dev.raze.editor.view.Frame;
 import dev.raze.editor.view.LayeredDecorations;
 import dev.raze.editor.view.Layout;
 import dev.raze.editor.view.PaneView;
+import dev.raze.editor.view.Popup;
 import dev.raze.editor.view.Rect;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.Scene;
@@ -125,6 +126,13 @@ public final class Screen {
     public List<Selection> visibleRanges(Text text) {
         Layout layout = layout(editor.pane(), text, areaOf(editor.pane()), false);
         return layout.visibleRanges(layout.follow(editor.pane().viewport));
+    }
+
+    /** Which row of one of the focused pane's popups is in a cell, or -1. */
+    public int popupRowAt(Popup popup, int x, int y) {
+        Rect bounds =
+                whole().rows(0, whole().height() - Footers.of(editor, whole()).size());
+        return popup.rowAt(layout(editor.pane()), editor.pane().viewport, bounds, x, y);
     }
 
     public void scroll(Pane pane, long rows, long columns) {

@@ -29,10 +29,7 @@ public record PaneView(
     /** Popups may lie over other panes, so they are drawn after all of those. */
     void drawPopups(Canvas screen) {
         for (Popup popup : decorations.popups()) {
-            Rect cell = layout.cellOf(viewport, popup.anchor());
-            if (cell != null) {
-                popup.draw(screen.in(popup.place(screen.area(), cell.x(), cell.y())));
-            }
+            popup.draw(screen.in(popup.place(layout, viewport, screen.area())));
         }
     }
 

@@ -43,8 +43,20 @@ public record Popup(long anchor, List<Row> rows, boolean above) {
         return new Popup(anchor, rows, above);
     }
 
-    /** Where it goes within some bounds, if its anchor is in a cell. It is cut short if neither side has room. */
-    Rect place(Rect bounds, int x, int y) {
+    /** Which of its rows is in a cell of the screen, or -1. */
+    public int rowAt(Layout layout, Viewport view, Rect bounds, int x, int y) {
+        Rect box = place(layout, view, bounds);
+        return box.contains(x, y) ? firstRow(box.height()) + y - box.y() : -1;
+    }
+
+    /** Where it goes within some bounds. It is cut short if neither side has room, and empty if its anchor is not shown. */
+    Rect place(Layout layout, Viewport view, Rect bounds) {
+        Rect cell = layout.cellOf(view, anchor);
+        if (cell == null) {
+            return new Rect(0, 0, 0, 0);
+        }
+        int x = cell.x();
+        int y = cell.y();
         int roomAbove = y - bounds.y();
         int roomBelow = bounds.y() + bounds.height() - y - 1;
         boolean fits = rows.size() <= (above ? roomAbove : roomBelow);
@@ -60,10 +72,7 @@ public record Popup(long anchor, List<Row> rows, boolean above) {
     }
 
     void draw(Canvas box) {
-        int first = 0;
-        for (int i = box.height(); i < rows.size(); i++) {
-            first = rows.get(i).chosen ? i - box.height() + 1 : first;
-        }
+        int first = firstRow(box.height());
         int detailStart = labelWidth() + 2;
         for (int y = 0; y < box.height(); y++) {
             draw(box.row(y), rows.get(first + y), detailStart);
@@ -88,6 +97,16 @@ public record Popup(long anchor, List<Row> rows, boolean above) {
         }
         Style faint = new Style(Style.DEFAULT, Style.DEFAULT, Style.DIM).over(style);
         inside.columns(detailStart, inside.width()).writeHead(row.detail, row.chosen ? style : faint);
+    }
+
+    /** A box that is too low for all the rows still shows the chosen one. */
+    private int firstRow(int height) {
+        for (int i = height; i < rows.size(); i++) {
+            if (rows.get(i).chosen) {
+                return i - height + 1;
+            }
+        }
+        return 0;
     }
 
     private int labelWidth() {

@@ -53,6 +53,23 @@ class CompletionTest {
     }
 
     @Test
+    void aClickAcceptsARow() {
+        try (Driver raze = Driver.editing(home, WORDS + "al|")) {
+            assertThat(raze.press("ctrl-space").click(6, 3).marked()).isEqualTo(WORDS + "al_two|");
+        }
+    }
+
+    @Test
+    void aPartialListIsAskedForAgainOnceTheWordHasGrown() {
+        try (Driver raze = withSource("|")) {
+            raze.type(".s");
+            requests.get(0).complete(new CompletionList(List.of(), true));
+            raze.until(() -> requests.size() == 2);
+            answer(raze);
+        }
+    }
+
+    @Test
     void theListGoesAboveACursorAtTheBottom() {
         try (Driver raze = Driver.editing(home, WORDS + "\n".repeat(8) + "al|")) {
             assertThat(raze.press("ctrl-space").screen()).contains(" al_one\n  10 al\n");

@@ -54,6 +54,7 @@ class FoldingTest {
             assertThat(raze.press("left").screen()).contains(" 2:15 ");
             assertThat(raze.press("shift-right").marked()).contains("{[\n        one(\"}\");\n// two\n|]    }");
             assertThat(raze.click(5, 3).screen()).contains(" 6:1 ").doesNotContain("one");
+            assertThat(raze.click(0, 1).screen()).contains(" 6:1 ", "one");
         }
     }
 

@@ -52,6 +52,21 @@ class TypingHabitsTest {
     }
 
     @Test
+    void theLineAfterAStatementGoesBackToWhereThatBegan() {
+        assertKeys("f.c", "|", "for (;;)\nif (f(a))\nb;\nc;", "for (;;)\n    if (f(a))\n        b;\nc;|");
+        assertKeys("f.c", "|", "if (a)\n{\nb;\n}\nelse\nc;", "if (a)\n{\n    b;\n}\nelse\n    c;|");
+        assertKeys("f.js", "|", "if (a) f()\nb", "if (a) f()\nb|");
+        assertKeys("F.java", "a = b\n    .c()|", "\n.d();\ne", "a = b\n    .c()\n    .d();\ne|");
+        assertKeys("f.go", "|", "switch {\ncase a:\nb\ndefault:\n}", "switch {\ncase a:\n\tb\ndefault:\n}|");
+        assertKeys("f.sh", "|", "f() {\ncat <<E\na\nE\nb\n}", "f() {\n  cat <<E\na\nE\n  b\n}|");
+        assertKeys(
+                "f.yaml",
+                "|",
+                "a:\n- b: 1\nc: 2\n- d:\n- e\n- f",
+                "a:\n  - b: 1\n    c: 2\n  - d:\n      - e\n      - f|");
+    }
+
+    @Test
     void bracketsInStringsAndCommentsDoNotCount() {
         assertKeys("F.java", "// see {|", "\nx", "// see {\nx|");
         assertKeys("F.java", "s = \"{\"|", "\nx", "s = \"{\"\nx|");
@@ -75,6 +90,7 @@ class TypingHabitsTest {
         assertKeys("F.java", "  |", "/**\nOne.\n\nTwo.\n/\nx", "  /**\n   * One.\n   *\n   * Two.\n   */\n  x|");
         assertKeys("f.rs", "|", "/// One.\nTwo.\n\bfn", "/// One.\n/// Two.\nfn|");
         assertKeys("F.java", "// one |two", "\n", "// one \n// |two");
+        assertKeys("f.js", "|", "f(a,\n// b\nc)", "f(a,\n  // b\n  c)|");
         assertKeys("F.java", "x = a\n    * b|", "\n", "x = a\n    * b\n    |");
     }
 
