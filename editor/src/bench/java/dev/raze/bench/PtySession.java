@@ -69,7 +69,7 @@ final class PtySession implements AutoCloseable {
 
     /** The time from typing {@code key} until it is drawn. The file must not contain that character. */
     double timeEcho(String key) throws IOException, InterruptedException {
-        double sent = (System.nanoTime() - started) / 1e6;
+        double sent = now();
         type(key);
         return awaitText(key) - sent;
     }
@@ -79,6 +79,19 @@ final class PtySession implements AutoCloseable {
         for (int before = -1; before != outputLength(); Thread.sleep(millis)) {
             before = outputLength();
         }
+    }
+
+    /** As {@link #awaitQuiet}, and returns when the last drawing came. */
+    double awaitLastOutput(long millis) throws InterruptedException {
+        awaitQuiet(millis);
+        synchronized (this) {
+            return (lastOutput - started) / 1e6;
+        }
+    }
+
+    /** The time since the process started. */
+    double now() {
+        return (System.nanoTime() - started) / 1e6;
     }
 
     double peakMebibytes() throws IOException {

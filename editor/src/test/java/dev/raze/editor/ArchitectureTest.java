@@ -50,6 +50,7 @@ class ArchitectureTest {
             "files",
             "recovery",
             "find",
+            "filter",
             "highlight",
             "typing",
             "completion",

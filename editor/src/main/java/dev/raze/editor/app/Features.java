@@ -10,6 +10,7 @@ import dev.raze.editor.files.BufferReloader;
 import dev.raze.editor.files.BufferSaver;
 import dev.raze.editor.files.DiskWatcher;
 import dev.raze.editor.files.FilesFeature;
+import dev.raze.editor.filter.FilterFeature;
 import dev.raze.editor.find.FindFeature;
 import dev.raze.editor.folding.FoldFeature;
 import dev.raze.editor.follow.FollowFeature;
@@ -58,6 +59,7 @@ final class Features {
         all.add(new ExplorerFeature(editor, screen, opener));
         all.add(new SessionFeature(editor));
         all.add(new FindFeature(editor, screen, opener));
+        all.add(new FilterFeature(editor, screen));
         all.add(new JumpFeature(editor));
         all.add(new HighlightFeature(editor, screen));
         all.add(typing);

@@ -9,6 +9,7 @@ import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Position;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.TextCursor;
+import dev.raze.editor.command.Trait;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
@@ -35,9 +36,10 @@ final class CursorCommands {
                 Command.of("add-cursor-below", "Add a cursor on the line below each one", adding(Dir.RIGHT)),
                 Command.of("split-into-lines", "Make one selection of each selected line", CursorCommands::split),
                 Command.of(
-                        "single-cursor",
-                        "Keep only the primary selection, or if it is alone only its cursor",
-                        CursorCommands::single));
+                                "single-cursor",
+                                "Keep only the primary selection, or if it is alone only its cursor",
+                                CursorCommands::single)
+                        .with(Trait.ONLY_SELECTS));
     }
 
     /** Refuses more selections than could be edited, before they fill the memory. */

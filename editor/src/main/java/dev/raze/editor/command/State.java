@@ -13,6 +13,7 @@ import dev.raze.editor.text.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param values what {@code $name} stands for
  * @param encoding what the text is to be saved in, if a command has said
  * @param round the innermost one that is under way
+ * @param wholeScope what stands for the whole text while the editor hides some of its lines
  */
 public record State(
         Document document,
@@ -31,12 +33,13 @@ public record State(
         Text printed,
         Map<String, String> values,
         @Nullable Encoding encoding,
-        @Nullable Round round) {
+        @Nullable Round round,
+        @Nullable Function<Document, Selections> wholeScope) {
     /** The name of the value that holds the file's name. */
     public static final String FILE = "file";
 
     public State(Document document, Conventions conventions, List<Text> clipboard, Text printed) {
-        this(document, conventions, clipboard, printed, Map.of(), null, null);
+        this(document, conventions, clipboard, printed, Map.of(), null, null, null);
     }
 
     /** How a script finds a text whose new lines take this ending. */
@@ -65,38 +68,45 @@ public record State(
     /** The selections, or with nothing selected the place of the round that the cursor is still in. */
     public Selections scope() {
         Selections place = round == null || selections().isScope() ? null : round.scopeIn(document);
+        if (place == null && wholeScope != null && !selections().isScope()) {
+            return wholeScope.apply(document);
+        }
         return place == null ? selections() : place;
     }
 
     public State with(Document changed) {
-        return new State(changed, conventions, clipboard, printed, values, encoding, round);
+        return new State(changed, conventions, clipboard, printed, values, encoding, round, wholeScope);
     }
 
     public State with(Conventions changed) {
-        return new State(document, changed, clipboard, printed, values, encoding, round);
+        return new State(document, changed, clipboard, printed, values, encoding, round, wholeScope);
     }
 
     public State withClipboard(List<Text> copied) {
-        return new State(document, conventions, copied, printed, values, encoding, round);
+        return new State(document, conventions, copied, printed, values, encoding, round, wholeScope);
     }
 
     public State print(Text more) {
-        return new State(document, conventions, clipboard, printed.concat(more), values, encoding, round);
+        return new State(document, conventions, clipboard, printed.concat(more), values, encoding, round, wholeScope);
     }
 
     /** With these values too, in place of any of the same names. */
     public State withValues(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(values);
         all.putAll(more);
-        return new State(document, conventions, clipboard, printed, Map.copyOf(all), encoding, round);
+        return new State(document, conventions, clipboard, printed, Map.copyOf(all), encoding, round, wholeScope);
     }
 
     public State withEncoding(Encoding chosen) {
-        return new State(document, conventions, clipboard, printed, values, chosen, round);
+        return new State(document, conventions, clipboard, printed, values, chosen, round, wholeScope);
     }
 
     public State inRound(@Nullable Round other) {
-        return new State(document, conventions, clipboard, printed, values, encoding, other);
+        return new State(document, conventions, clipboard, printed, values, encoding, other, wholeScope);
+    }
+
+    public State withWholeScope(@Nullable Function<Document, Selections> shown) {
+        return new State(document, conventions, clipboard, printed, values, encoding, round, shown);
     }
 
     public State select(Selections selections) {

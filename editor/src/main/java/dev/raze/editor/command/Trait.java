@@ -14,6 +14,8 @@ public enum Trait {
     VERTICAL,
     /** It selects a fixed place, so only the last of several calls in a row counts. */
     ABSOLUTE,
+    /** It only changes the selections, whatever text they hold. */
+    ONLY_SELECTS,
     /** It types its one argument. */
     TYPES_TEXT,
     BREAKS_LINE,

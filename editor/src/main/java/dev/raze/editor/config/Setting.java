@@ -23,6 +23,7 @@ public enum Setting {
     SYNTAX(true, "Highlight syntax."),
     HISTORY(true, "Keep undo history after a file is closed."),
     CHANGE_MARKS(true, "Mark changed lines in the gutter."),
+    COLOUR_CODES(false, "Show the colour codes of piped or followed text as colours."),
     INPUT_LIMIT(SizeLimit.STANDARD_MEGABYTES, 1, 1 << 20, "The most megabytes taken from a pipe or a compressed file."),
     LANGUAGE_SERVERS(
             "trusted", "trusted always never", "Start language servers in trusted projects, in all, or in none."),

@@ -135,6 +135,10 @@ public final class Settings {
         return isOn(Setting.HISTORY);
     }
 
+    public boolean colourCodes() {
+        return isOn(Setting.COLOUR_CODES);
+    }
+
     public boolean changeMarks() {
         return isOn(Setting.CHANGE_MARKS);
     }

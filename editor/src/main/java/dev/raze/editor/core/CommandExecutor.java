@@ -20,10 +20,12 @@ import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.BufferChange;
+import dev.raze.editor.workspace.LineFilter;
 import dev.raze.editor.workspace.PendingLoad;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Runs commands, and is the one way in which a buffer's document changes. */
 public final class CommandExecutor {
@@ -82,6 +84,7 @@ public final class CommandExecutor {
                 Text.EMPTY,
                 editor.values.of(buffer),
                 null,
+                null,
                 null);
     }
 
@@ -98,9 +101,12 @@ public final class CommandExecutor {
             provideFor(block);
         }
         State before = awaitState();
-        State after = UndoGrouper.isLocal(block) && before.selections().size() <= FEW_CURSORS
-                ? execute(block, before, Progress.NONE)
-                : editor.jobs.await("Working", progress -> execute(block, before, progress));
+        LineFilter filter = editor.buffer().filter;
+        State after = UndoGrouper.isLocal(block)
+                        && before.selections().size() <= FEW_CURSORS
+                        && (filter == null || !filter.isSlowWith(before.selections()))
+                ? execute(block, before, filter, Progress.NONE)
+                : editor.jobs.await("Working", progress -> execute(block, before, filter, progress));
         if (undoStop.stops(block, editor.buffer(), after.document(), editor.now())) {
             editor.messages.info("This is the text as it was opened; undo again for its earlier history");
             return;
@@ -117,7 +123,10 @@ public final class CommandExecutor {
             State after = edit.apply(before);
             return after.with(after.document().asOneStepSince(before.document()));
         };
-        if (!ranOnHead(keystroke, step)) {
+        LineFilter filter = editor.buffer().filter;
+        if (filter != null && filter.isSlowWith(editor.pane().selections)) {
+            run(keystroke);
+        } else if (!ranOnHead(keystroke, step)) {
             State before = awaitState();
             State after = step.apply(before);
             commit(keystroke, after.with(undoGrouper.grouped(keystroke, before.document(), after.document())));
@@ -151,9 +160,10 @@ public final class CommandExecutor {
      * Makes a state that came from {@link #awaitState} a buffer's, whether or not it is shown.
      *
      * @param intent the commands that a recording should hold, if they have this effect
-     * @throws Failure if that would edit a read-only buffer
+     * @throws Failure if that would edit a read-only buffer, or a line that a filter hides
      */
-    public void commit(Buffer buffer, Block intent, State after) {
+    public void commit(Buffer buffer, Block intent, State proposed) {
+        State after = buffer.filter == null ? proposed : buffer.filter.admit(intent, proposed);
         Document before = buffer.document();
         boolean edits = after.document().history().current().id()
                 != before.history().current().id();
@@ -207,6 +217,14 @@ public final class CommandExecutor {
         if (summary.has(Trait.NEEDS_HISTORY)) {
             awaitHistory(editor.buffer());
         }
+    }
+
+    private State execute(Block block, State before, @Nullable LineFilter filter, Progress progress) {
+        if (filter == null) {
+            return execute(block, before, progress);
+        }
+        State after = filter.run(block, before, (calls, state) -> execute(calls, state, progress), progress);
+        return after.with(after.document().asOneStepSince(before.document()));
     }
 
     private State execute(Block block, State before, Progress progress) {

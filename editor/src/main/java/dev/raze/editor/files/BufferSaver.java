@@ -118,10 +118,13 @@ public final class BufferSaver {
 
     private void write(Buffer buffer, BackingFile target, FileStamp expected, @Nullable Runnable then) {
         editor.jobs.finishWriting();
-        for (Consumer<Buffer> step : stepsBeforeSaving) {
-            editor.guarded(() -> step.accept(buffer));
+        // These would edit the lines that a filter hides.
+        if (buffer.filter == null) {
+            for (Consumer<Buffer> step : stepsBeforeSaving) {
+                editor.guarded(() -> step.accept(buffer));
+            }
+            cleanUp(buffer, target.editorConfig);
         }
-        cleanUp(buffer, target.editorConfig);
         editor.executor.update(buffer, buffer.document().sealed());
         Version version = buffer.document().history().current();
         Encoding encoding = buffer.encoding;

@@ -14,6 +14,7 @@ import dev.raze.editor.workspace.BufferListener;
 /** Keeps a buffer in step with the pipe that it comes from. */
 final class PipeFeed implements BufferListener {
     private static final long PERIOD_MILLIS = 50;
+    private static final int SAMPLE = 1024;
 
     private final Editor editor;
     private final BufferAppender appender;
@@ -44,6 +45,7 @@ final class PipeFeed implements BufferListener {
         buffer.pipe = Buffer.Pipe.OPEN;
         editor.workspace.listen(this);
         editor.timers.every(PERIOD_MILLIS, tick);
+        offerColours(first.content().text());
         noteEnd(first);
     }
 
@@ -91,10 +93,18 @@ final class PipeFeed implements BufferListener {
         }
         if (isFirst && buffer.file == null) {
             buffer.detectLanguage(editor.preferences.languages());
-            buffer.configure(buffer.settings());
+            buffer.configure(editor.preferences.settings());
+            offerColours(content.text());
         }
         given = content;
         noteEnd(received);
+    }
+
+    private void offerColours(Text start) {
+        if (!buffer.settings().colourCodes()
+                && start.string(0, Math.min(start.length(), SAMPLE)).contains("\033[")) {
+            editor.messages.info("To see colour codes as colours, run: set colour-codes on");
+        }
     }
 
     private void noteEnd(PipeReader.Received received) {

@@ -15,6 +15,7 @@ import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.Picker;
 import dev.raze.raz.Dir;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The search in force: what F3 repeats and the screen marks. */
@@ -61,8 +62,9 @@ final class CurrentSearch {
             return false;
         }
         State state = editor.executor.awaitState();
+        Function<Progress, ShownSearch> search = ShownSearch.in(editor.buffer(), query);
         FoundMatch found = editor.jobs
-                .await("Searching", progress -> step(query, state.text(), state.selections(), dir, progress))
+                .await("Searching", progress -> step(search.apply(progress), state.selections(), dir))
                 .found();
         if (found == null) {
             throw new Failure("no match for " + query);
@@ -71,11 +73,10 @@ final class CurrentSearch {
         return true;
     }
 
-    static FoundMatch.Outcome step(Query query, Text text, Selections from, Dir dir, Progress progress) {
-        Search search = Search.of(query, text, progress);
+    static FoundMatch.Outcome step(ShownSearch search, Selections from, Dir dir) {
         return dir == Dir.RIGHT
                 ? FoundMatch.after(search, from.primary().to(), from.areFound())
-                : FoundMatch.before(search, from.primary().from(), text.length());
+                : FoundMatch.before(search, from.primary().from());
     }
 
     /** Selects a match, and says which one it is as soon as that is known. */
@@ -88,7 +89,7 @@ final class CurrentSearch {
         editor.executor.commit(intent, editor.executor.awaitState().select(found.selections()));
         mark(query);
         Text text = editor.buffer().text();
-        count(query, text, found, count -> {
+        count(query, found, count -> {
             if (editor.buffer().text() == text && editor.overlays.top() == null) {
                 editor.messages.info("Match " + count + " is selected: typing or Enter replaces it; "
                         + editor.preferences.keymap().keyOrName("search-next") + " finds the next");
@@ -97,13 +98,11 @@ final class CurrentSearch {
     }
 
     /** Counts in the background. The answer, such as "3 of 12", never comes if another search starts first. */
-    void count(Query query, Text text, FoundMatch found, Consumer<String> answer) {
+    void count(Query query, FoundMatch found, Consumer<String> answer) {
+        Function<Progress, ShownSearch> search = ShownSearch.in(editor.buffer(), query);
         mark(query);
         counting = editor.jobs.start(
-                Job.Kind.QUIET,
-                "Counting",
-                progress -> Search.of(query, text, progress).count(found.match()),
-                job -> {
+                Job.Kind.QUIET, "Counting", progress -> search.apply(progress).count(found.match()), job -> {
                     if (counting == job) {
                         counting = null;
                         Search.Count count = job.result();

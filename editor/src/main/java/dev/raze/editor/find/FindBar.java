@@ -6,7 +6,6 @@ import dev.raze.editor.change.Selection;
 import dev.raze.editor.command.State;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.search.Query;
-import dev.raze.editor.search.Search;
 import dev.raze.editor.terminal.Key;
 import dev.raze.editor.view.Footer;
 import dev.raze.editor.view.Role;
@@ -124,11 +123,12 @@ class FindBar extends QueryPrompt {
         Query query = query();
         FoundMatch from = query == null ? null : awaitMatch(query);
         if (query != null && from != null) {
+            Function<Progress, ShownSearch> search = ShownSearch.in(editor.buffer(), query);
             show(
                     query,
                     editor.jobs.await(
                             "Searching",
-                            progress -> CurrentSearch.step(query, start.text(), from.selections(), dir, progress)));
+                            progress -> CurrentSearch.step(search.apply(progress), from.selections(), dir)));
         }
     }
 
@@ -142,7 +142,8 @@ class FindBar extends QueryPrompt {
 
     private Function<Progress, FoundMatch.Outcome> firstMatch(Query query) {
         long from = origin();
-        return progress -> FoundMatch.after(Search.of(query, start.text(), progress), from, false);
+        Function<Progress, ShownSearch> search = ShownSearch.in(editor.buffer(), query);
+        return progress -> FoundMatch.after(search.apply(progress), from, false);
     }
 
     private void show(Query query, FoundMatch.Outcome outcome) {
@@ -151,7 +152,7 @@ class FindBar extends QueryPrompt {
         if (found == null) {
             note = new Footer.Message("no match", Role.ERROR);
         } else {
-            currentSearch.count(query, start.text(), found, count -> note = new Footer.Message(count, Role.MESSAGE));
+            currentSearch.count(query, found, count -> note = new Footer.Message(count, Role.MESSAGE));
         }
     }
 }

@@ -6,7 +6,6 @@ import dev.raze.editor.core.Action;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
 import dev.raze.editor.files.BufferOpener;
-import dev.raze.editor.search.Match;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Search;
 import dev.raze.editor.ui.DecorationProvider;
@@ -14,9 +13,7 @@ import dev.raze.editor.ui.Picker;
 import dev.raze.editor.ui.Screen;
 import dev.raze.editor.ui.ShownPane;
 import dev.raze.editor.view.Decorations;
-import dev.raze.editor.view.Role;
 import dev.raze.raz.Dir;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The commands that find and replace, and the marks on the matches. */
@@ -92,17 +89,6 @@ public final class FindFeature implements Feature, DecorationProvider {
             findInProject();
         } else {
             editor.overlays.open(results);
-        }
-    }
-
-    private record MatchMarks(Search search) implements Decorations {
-        @Override
-        public List<Mark> marks(long from, long to) {
-            List<Mark> marks = new ArrayList<>();
-            for (Match match : search.visible(from, to)) {
-                marks.add(new Mark(match.from(), match.to(), Role.MATCH));
-            }
-            return marks;
         }
     }
 }

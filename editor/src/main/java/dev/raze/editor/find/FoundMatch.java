@@ -2,7 +2,6 @@ package dev.raze.editor.find;
 
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.search.Match;
-import dev.raze.editor.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** A match, and whether the search had to go round an end of the text to reach it. */
@@ -10,16 +9,16 @@ record FoundMatch(Match match, boolean wrapped) {
     /** What a search gives, as a value that is never null. */
     record Outcome(@Nullable FoundMatch found) {}
 
-    static Outcome after(Search search, long offset, boolean skipsEmpty) {
-        Match match = skipsEmpty ? search.after(offset) : search.next(offset);
+    static Outcome after(ShownSearch search, long offset, boolean skipsEmpty) {
+        Match match = search.next(offset, skipsEmpty);
         return match != null
                 ? outcome(match, false)
-                : outcome(offset == 0 && !skipsEmpty ? null : search.next(0), true);
+                : outcome(offset == 0 && !skipsEmpty ? null : search.next(0, false), true);
     }
 
-    static Outcome before(Search search, long offset, long textLength) {
+    static Outcome before(ShownSearch search, long offset) {
         Match match = search.previous(offset);
-        return match != null ? outcome(match, false) : outcome(search.previous(textLength), true);
+        return match != null ? outcome(match, false) : outcome(search.previous(search.length()), true);
     }
 
     Selections selections() {

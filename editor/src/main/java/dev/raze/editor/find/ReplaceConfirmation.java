@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces matches one by one, or all that are left. They are found first, so it never meets its own work. */
@@ -36,6 +37,7 @@ final class ReplaceConfirmation implements Overlay {
     private final Replacement replacement;
     private final Selections scope;
     private final Match wanted;
+    private final Function<Progress, ShownSearch> shown;
 
     private List<Match> matches = List.of();
     private int first;
@@ -59,11 +61,13 @@ final class ReplaceConfirmation implements Overlay {
         this.replacement = replacement;
         this.scope = scope;
         this.wanted = wanted;
+        shown = ShownSearch.in(editor.buffer(), query);
     }
 
     @Override
     public void opened() {
-        matches = editor.jobs.await("Searching", progress -> search(progress).all(scope));
+        matches =
+                editor.jobs.await("Searching", progress -> shown.apply(progress).all(scope));
         int index = Collections.binarySearch(matches, wanted, Comparator.comparingLong(Match::from));
         first = index >= 0 ? index : -index - 1;
         showNext();
@@ -135,8 +139,8 @@ final class ReplaceConfirmation implements Overlay {
         long count = editor.jobs.await(
                 "Counting",
                 progress -> scope.hasText()
-                        ? search(progress).all(scope).size()
-                        : search(progress).count(null).total());
+                        ? shown.apply(progress).all(scope).size()
+                        : shown.apply(progress).count(null).total());
         Registry registry = editor.registry();
         Call replace = registry.call("replace", query, replacement);
         boolean dropsSample = !scope.hasText() && start.selections().isScope();

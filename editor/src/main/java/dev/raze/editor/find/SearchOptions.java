@@ -8,12 +8,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How a search prompt's text is read. */
-record SearchOptions(boolean matchesCase, boolean wholeWord, boolean regex) {
-    static final SearchOptions OFF = new SearchOptions(false, false, false);
+public record SearchOptions(boolean matchesCase, boolean wholeWord, boolean regex) {
+    public static final SearchOptions OFF = new SearchOptions(false, false, false);
 
     /** The options after a key, or null if it is none of theirs. */
-    @Nullable
-    SearchOptions after(Key key) {
+    public @Nullable SearchOptions after(Key key) {
         return switch (key.name()) {
             case "alt-c" -> new SearchOptions(!matchesCase, wholeWord, regex);
             case "alt-w" -> new SearchOptions(matchesCase, !wholeWord, regex);
@@ -23,7 +22,7 @@ record SearchOptions(boolean matchesCase, boolean wholeWord, boolean regex) {
     }
 
     /** Throws a {@link Failure} for a regex that is not well formed. */
-    Query query(String text) {
+    public Query query(String text) {
         // Leaving out a flag that changes nothing keeps recordings tidy.
         boolean hasCase = !text.toLowerCase(Locale.ROOT).equals(text.toUpperCase(Locale.ROOT));
         boolean ignoresCase = !matchesCase && hasCase;
@@ -31,7 +30,7 @@ record SearchOptions(boolean matchesCase, boolean wholeWord, boolean regex) {
         return wholeWord ? query.wholeWord() : query;
     }
 
-    List<Footer.Hint> hints() {
+    public List<Footer.Hint> hints() {
         return List.of(
                 hint("Alt-C", "case", matchesCase), hint("Alt-W", "word", wholeWord), hint("Alt-R", "regex", regex));
     }

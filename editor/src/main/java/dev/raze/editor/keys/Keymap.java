@@ -46,6 +46,8 @@ public final class Keymap {
             f8 play-recording
             shift-f8 play-recording-on-lines
             alt-end follow
+            alt-/ add-filter
+            alt-? remove-filter
             alt-h history
             alt-n next-change
             alt-p previous-change

@@ -13,6 +13,7 @@ import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.Dispatcher;
 import dev.raze.editor.ui.Screen;
 import dev.raze.editor.view.Layout;
+import dev.raze.editor.view.LayoutOptions;
 import dev.raze.editor.view.ShownLines;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.Pane;
@@ -121,7 +122,8 @@ public final class NavigationFeature implements Feature {
     }
 
     private void move(long rows, boolean extending) {
-        if (editor.buffer().settings().softWrap() || screen.shownLines(editor.buffer()) != ShownLines.ALL) {
+        LayoutOptions look = editor.buffer().layoutOptions();
+        if (look.wrap() || look.colourCodes() || screen.shownLines(editor.buffer()) != ShownLines.ALL) {
             Layout layout = screen.layout(editor.pane());
             editor.executor.select(
                     editor.pane().selections.each(selection -> moved(layout, selection, rows, extending)));

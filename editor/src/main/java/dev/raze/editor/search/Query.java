@@ -86,7 +86,7 @@ public final class Query {
                 : spansLines() ? Selections.Kind.BLOCKS : Selections.Kind.PLACES;
     }
 
-    boolean spansLines() {
+    public boolean spansLines() {
         return regex != null && regex.spansLines();
     }
 

@@ -10,6 +10,7 @@ import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,18 @@ public final class Search {
             total += part.total;
         }
         return new Count(index, total);
+    }
+
+    /** Which lines of a range of whole lines hold a part of a match: a bit for each, from its first. */
+    public BitSet matchingLines(long from, long to) {
+        long firstLine = text.at(from).lineNumber();
+        BitSet lines = new BitSet();
+        pieces(scope(Selections.of(Selection.of(from, to)).as(Selections.Kind.PLACES)))
+                .map((reader, range) -> new MatchingLineFinder(
+                                query.scan(reader, budget), query.spansLines(), firstLine)
+                        .mark(range.from(0), range.to(0)))
+                .forEach(lines::or);
+        return lines;
     }
 
     /** The matches, in a list that takes 16 bytes for each. */

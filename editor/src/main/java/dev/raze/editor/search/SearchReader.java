@@ -1,6 +1,7 @@
 package dev.raze.editor.search;
 
 import dev.raze.editor.base.Progress;
+import dev.raze.editor.text.ByteStats;
 import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 
@@ -55,6 +56,19 @@ final class SearchReader extends SlidingReader {
     long nextLineStart(long offset) {
         long after = Math.min(length, lineEnd(offset, length) + 1);
         return splitsEnding(after) ? after + 1 : after;
+    }
+
+    /** Makes the window hold a range, so that going back in it reads nothing again. */
+    void prefetch(long from, long to) {
+        cover(from, to);
+    }
+
+    /** How many lines end in a range, which must not end inside a CRLF. */
+    long endings(long from, long to) {
+        if (from < start || to > end) {
+            return text.at(to).lineNumber() - text.at(from).lineNumber();
+        }
+        return ByteStats.of(bytes, (int) (from - start), (int) (to - start)).endings();
     }
 
     boolean startsLine(long offset) {

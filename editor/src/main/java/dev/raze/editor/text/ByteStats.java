@@ -35,7 +35,7 @@ public record ByteStats(int feeds, int returns, int pairs, boolean ascii) {
     }
 
     /** A CR at the very end counts as an ending by itself. */
-    int endings() {
+    public int endings() {
         return feeds + returns - pairs;
     }
 

@@ -195,10 +195,22 @@ public final class Screen {
     private PlacedPane place(Pane pane, Rect area) {
         Preview preview = previewIn(pane);
         Preview content = preview != null ? preview : new Preview(pane.buffer().text(), pane.selections, null);
-        Layout layout = layout(pane, content.text(), area, content.marked() == null);
+        Layout layout = layout(pane, withDrawnCursor(pane, content), area, content.marked() == null);
         Viewport viewport = pane.following || preview != null ? layout.follow(pane.viewport) : pane.viewport;
         ShownPane shown = new ShownPane(pane, content, pane == editor.pane(), layout.visibleLines(viewport));
         return new PlacedPane(shown, area, layout, viewport);
+    }
+
+    /** A selection that runs on into hidden lines does not bring its last one into view, as a cursor there would. */
+    private Text withDrawnCursor(Pane pane, Preview content) {
+        Text text = content.text();
+        if (content.marked() != null || content.selections().primary().anchor() >= text.lineStart()) {
+            return text;
+        }
+        long line = shownLines(pane.buffer()).atOrBefore(text.lineNumber());
+        return line == text.lineNumber() || line == ShownLines.NONE
+                ? text
+                : text.at(text.atLine(line).lineEnd());
     }
 
     private @Nullable Preview previewIn(Pane pane) {

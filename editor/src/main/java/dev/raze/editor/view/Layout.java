@@ -28,7 +28,7 @@ public final class Layout {
         int digits = Math.max(FEWEST_DIGITS, Long.toString(text.lineCount()).length());
         gutter = area.width() < NARROWEST_WITH_GUTTER ? 0 : look.lineNumbers() ? digits + 2 : 1;
         width = Math.max(1, area.width() - gutter);
-        rows = new LineWrapper(look.tabWidth(), look.wrap() ? width : 0, shown, text.lineNumber());
+        rows = new LineWrapper(look, look.wrap() ? width : 0, shown, text);
     }
 
     public int height() {
@@ -170,6 +170,6 @@ public final class Layout {
     }
 
     private CharBoundary spot(Text at) {
-        return at.line().spotAtOffset(at.offset() - at.lineStart(), look.tabWidth());
+        return rows.lineOf(at).spotAtOffset(at.offset() - at.lineStart(), look.tabWidth());
     }
 }

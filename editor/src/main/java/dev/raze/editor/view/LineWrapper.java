@@ -20,22 +20,32 @@ final class LineWrapper {
     private final int tabWidth;
     private final int wrapWidth;
     private final ShownLines shown;
+    private final Text cursor;
     private final long cursorLine;
+    private final boolean colourCodes;
 
     /** The rows of the stretch last wrapped, since neighbouring rows are asked for together. */
     private List<ScreenRow> wrapped = List.of();
 
     /** A {@code wrapWidth} of 0 means no wrapping. The cursor's line has rows even if it is not among those shown. */
-    LineWrapper(int tabWidth, int wrapWidth, ShownLines shown, long cursorLine) {
+    LineWrapper(LayoutOptions look, int wrapWidth, ShownLines shown, Text cursor) {
         this.shown = shown;
-        this.cursorLine = cursorLine;
-        this.tabWidth = tabWidth;
+        this.cursor = cursor;
+        this.cursorLine = cursor.lineNumber();
+        this.colourCodes = look.colourCodes();
+        this.tabWidth = look.tabWidth();
         this.wrapWidth = wrapWidth;
+    }
+
+    /** The line of the text's cursor, as it is laid out. */
+    Line lineOf(Text text) {
+        long revealed = text.lineNumber() == cursorLine ? cursor.offset() - cursor.lineStart() : 0;
+        return colourCodes ? text.line().hidingColourCodes(revealed) : text.line();
     }
 
     /** The row that holds the text's cursor. */
     ScreenRow at(Text text) {
-        return holding(text, text.line(), text.offset() - text.lineStart());
+        return holding(text, lineOf(text), text.offset() - text.lineStart());
     }
 
     /** The row that holds the text's cursor, or if that line is hidden the next row, or else the last. */
@@ -129,7 +139,7 @@ final class LineWrapper {
     }
 
     private ScreenRow lastRowOf(Text text) {
-        return holding(text, text.line(), text.line().length());
+        return holding(text, lineOf(text), text.line().length());
     }
 
     private ScreenRow holding(Text text, Line line, long offset) {

@@ -57,19 +57,25 @@ public record PaneView(
         List<Mark> marks = marks(lineStart + first.offset(), lineStart + reach);
         LineTokens tokens = decorations.tokens(row.text().lineNumber());
 
+        Style coded = ColourCodes.at(row.line(), first.offset());
         Clusters cluster = row.line().clusters(first, tabWidth);
         while (cluster.next() && cluster.start() < row.end() && cluster.column() - origin < canvas.width()) {
             int x = (int) (cluster.column() - origin);
+            placeCursor(canvas, x, lineStart + cluster.start(), lineStart + cluster.end());
+            if (cluster.isColourCode()) {
+                coded = ColourCodes.after(coded, row.line(), cluster);
+                continue;
+            }
             String blank = layout.look.whitespace() ? visibleBlank(cluster.firstCodePoint()) : "";
             Style plain = cluster.isEscaped() || !blank.isEmpty()
                     ? canvas.style(blank.isEmpty() ? Role.CONTROL : Role.WHITESPACE)
                     : canvas.theme().style(tokens == null ? Token.PLAIN : tokens.at(cluster.start()));
-            Style style = marked(canvas, plain, marks, lineStart + cluster.start());
+            Style style = marked(
+                    canvas, coded.equals(Style.PLAIN) ? plain : coded.over(plain), marks, lineStart + cluster.start());
             canvas.put(x, 0, cluster, style);
             if (!blank.isEmpty()) {
                 canvas.put(x, 0, blank, 1, style);
             }
-            placeCursor(canvas, x, lineStart + cluster.start(), lineStart + cluster.end());
         }
         if (cluster.start() < row.end() && !layout.look.wrap()) {
             canvas.put(canvas.width() - 1, 0, "›", 1, canvas.style(Role.WHITESPACE));

@@ -52,6 +52,9 @@ public final class Buffer {
     /** Whether the view keeps to the end as the text grows. */
     public boolean isFollowed;
 
+    /** Null while no line is filtered out. */
+    public @Nullable LineFilter filter;
+
     public Pipe pipe = Pipe.NONE;
 
     private Document document;
@@ -199,6 +202,7 @@ public final class Buffer {
                 settings.softWrap(),
                 settings.lineNumbers() && access != Access.PAGE,
                 settings.showWhitespace(),
-                settings.scrollMargin());
+                settings.scrollMargin(),
+                settings.colourCodes() && (isFollowed || pipe != Pipe.NONE));
     }
 }

@@ -1,0 +1,102 @@
+package dev.raze.editor.filter;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Document;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
+import dev.raze.editor.command.State;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.workspace.ShownText;
+import dev.raze.raz.Dir;
+import org.jspecify.annotations.Nullable;
+
+/** Has the last word on whatever a command or a feature has done under a filter: no hidden line may have changed. */
+final class HiddenLineGuard {
+    private final FilteredText shown;
+    private final Document before;
+
+    /**
+     * A state that may be committed.
+     *
+     * @param lines what is shown of its text; null unless it is a new edit
+     */
+    record Admitted(State state, @Nullable LineSet lines) {}
+
+    HiddenLineGuard(FilteredText shown, Document before) {
+        this.shown = shown;
+        this.before = before;
+    }
+
+    /** @param steps whether the cursors have only stepped, in which case the keys themselves pass over hidden lines */
+    Admitted admit(State proposed, boolean steps) {
+        Delta delta = proposed.document().deltaSince(before);
+        if (delta.isEmpty()) {
+            boolean stays = steps
+                    || proposed.selections().areFound()
+                    || proposed.text().lineNumber() == before.text().lineNumber();
+            Dir dir = proposed.text().offset() < before.text().offset() ? Dir.LEFT : Dir.RIGHT;
+            return new Admitted(stays ? proposed : onShownLines(proposed, shown, dir), null);
+        }
+        // Undo and redo may change any line, and their cursor shows which.
+        if (proposed.document().history().current().id()
+                <= before.history().newest().id()) {
+            return new Admitted(proposed, null);
+        }
+        State state = withLastEndingKept(proposed, delta);
+        delta = state.document().deltaSince(before);
+        TouchedLines touched = new TouchedLines(new Change(before.text(), state.text(), delta));
+        while (touched.next()) {
+            if (!shown.showsAll(touched.first, touched.end)) {
+                throw new Failure("that would change hidden line " + (shown.endOfShown(touched.first, touched.end) + 1)
+                        + "; take the filter off first");
+            }
+        }
+        FilteredText after = shown.edited(state.text(), delta);
+        return new Admitted(onShownLines(state, after, Dir.RIGHT), after.lines());
+    }
+
+    /** Removing a last line that has no ending takes the ending above it instead, which a hidden line has to keep. */
+    private State withLastEndingKept(State state, Delta delta) {
+        int last = delta.size() - 1;
+        Text old = before.text();
+        if (delta.to(last) < old.length() || delta.newTo(last) > delta.newFrom(last)) {
+            return state;
+        }
+        Text above = old.at(delta.from(last));
+        if (above.offset() != above.lineEnd()
+                || above.nextLineStart() == old.length()
+                || shown.showsAll(above.lineNumber(), above.lineNumber() + 1)) {
+            return state;
+        }
+        Delta.Builder kept = new Delta.Builder();
+        for (int part = 0; part < last; part++) {
+            kept.add(delta.from(part), delta.to(part), delta.newTo(part) - delta.newFrom(part));
+        }
+        kept.add(above.nextLineStart(), old.length(), 0);
+        Text ended = state.text().concat(old.slice(above.lineEnd(), above.nextLineStart()));
+        long now = state.document().history().current().time();
+        return state.with(before.atTime(now).apply(new Change(old, ended, kept.build()), state.selections()));
+    }
+
+    /** Moves each bare cursor, and the end of the primary selection, so that extending it goes on from a shown line. */
+    private static State onShownLines(State state, FilteredText shown, Dir dir) {
+        Selections selections = state.selections();
+        Selections moved = selections.each(selection -> {
+            if (!selection.isEmpty() && !selection.equals(selections.primary())) {
+                return selection;
+            }
+            long line = shown.lineOf(selection.head());
+            if (shown.showsAll(line, line + 1)) {
+                return selection;
+            }
+            if (selection.isEmpty()) {
+                return Selection.at(shown.nearestTo(line, dir));
+            }
+            long below = shown.atOrAfter(selection.head());
+            return below == ShownText.NONE ? selection : Selection.of(selection.anchor(), below);
+        });
+        return moved.all().equals(selections.all()) ? state : state.select(moved);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.raze.editor.filter;
+
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.text.Text;
+
+/** Steps through the lines that each part of a change touches. Inserting or removing whole lines leaves the next alone. */
+final class TouchedLines {
+    private final Delta delta;
+    private Text before;
+    private Text after;
+    private int part;
+
+    /** The lines of the old text. */
+    long first;
+
+    long end;
+
+    /** The line after them in the new text. */
+    long newEnd;
+
+    TouchedLines(Change change) {
+        delta = change.delta();
+        before = change.before();
+        after = change.after();
+    }
+
+    /**
+     * A set for the text after a change.
+     *
+     * @param typed whether the touched lines are shown whatever they hold now; if not, they become unknown
+     */
+    static LineSet follow(LineSet set, Change change, boolean typed, Progress progress) {
+        LineSet.Builder moved = new LineSet.Builder();
+        TouchedLines touched = new TouchedLines(change);
+        long done = 0;
+        while (touched.next()) {
+            progress.report(touched.part, change.delta().size());
+            boolean isInPlace = touched.end == touched.first + 1 && touched.newEnd == touched.end;
+            if (typed && change.delta().size() == 1 && isInPlace) {
+                return set.showing(touched.first);
+            }
+            moved.copy(set, done, touched.first);
+            long lines = touched.newEnd - moved.size();
+            if (typed) {
+                moved.shown(lines);
+            } else {
+                moved.unknown(lines);
+            }
+            done = touched.end;
+        }
+        return moved.copy(set, done, set.size()).build();
+    }
+
+    boolean next() {
+        if (part == delta.size()) {
+            return false;
+        }
+        before = before.at(delta.from(part));
+        first = before.lineNumber();
+        while (part + 1 < delta.size() && delta.from(part + 1) == delta.to(part)) {
+            part++;
+        }
+        before = before.at(delta.to(part));
+        after = after.at(delta.newTo(part++));
+        int reach = before.offset() == before.lineStart() && after.offset() == after.lineStart() ? 0 : 1;
+        end = before.lineNumber() + reach;
+        newEnd = after.lineNumber() + reach;
+        return true;
+    }
+}
