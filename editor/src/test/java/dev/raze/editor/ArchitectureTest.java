@@ -39,6 +39,7 @@ class ArchitectureTest {
             "view",
             "terminal",
             "config",
+            "git",
             "project",
             "history",
             "batch",

@@ -1,16 +1,16 @@
 package dev.raze.editor.batch;
 
 import dev.raze.editor.base.Progress;
-import dev.raze.editor.file.FileContent;
-import dev.raze.editor.file.LoadedFile;
-import dev.raze.editor.save.Saver;
-import dev.raze.editor.text.Text;
-import java.nio.file.Path;
+import java.io.IOException;
 
 /** Ends a run early. On Ctrl-C it keeps the process alive until each save under way has finished or cleaned up. */
 final class BatchCanceller implements Progress {
     private volatile boolean requested;
     private int saves;
+
+    interface Save {
+        void run() throws IOException;
+    }
 
     void request() {
         requested = true;
@@ -27,14 +27,14 @@ final class BatchCanceller implements Progress {
         }
     }
 
-    void save(Path path, Text text, LoadedFile over) {
-        FileContent content = FileContent.of(text, over.encoding(), over.container(), this);
+    /** Does work that Ctrl-C has to wait for. */
+    void finishing(Save work) throws IOException {
         synchronized (this) {
             report(0, 0);
             saves++;
         }
         try {
-            Saver.save(path, content.text(), content.encoding(), over.stamp(), this);
+            work.run();
         } finally {
             synchronized (this) {
                 saves--;

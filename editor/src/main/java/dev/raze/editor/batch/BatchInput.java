@@ -31,4 +31,7 @@ sealed interface BatchInput {
 
     /** It keeps its place among the others, so that messages come in order. */
     record Unreachable(String name, Throwable cause) implements BatchInput {}
+
+    /** Something to say of an argument, which is no failure. */
+    record Notice(String name, String message) implements BatchInput {}
 }

@@ -2,43 +2,53 @@ package dev.raze.editor.batch;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.file.FileStatus;
+import dev.raze.editor.file.Loader;
 import dev.raze.editor.project.FileWalker;
-import dev.raze.editor.project.Glob;
 import dev.raze.editor.save.Saver;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the arguments stand for, in order, each file once. Directories are walked only as far as is needed. */
 final class BatchInputs {
     private final Iterator<String> arguments;
-    private final List<Glob> wanted = new ArrayList<>();
-    private final List<Glob> unwanted = new ArrayList<>();
+    private final BatchOptions options;
+    private final GlobFilter globs;
+    /** The script and the undo patch, by their file keys. A walk leaves them out. */
+    private final Set<Object> ownFiles = new HashSet<>();
+
     private final DuplicateFiles duplicates;
     private final Deque<BatchInput> ready = new ArrayDeque<>();
     private Iterator<FileWalker.Entry> walk = Collections.emptyIterator();
 
+    /** The directory being walked, until it has given a text file. */
+    private @Nullable String emptySoFar;
     /** Null once it has been handed out. */
     private @Nullable InputStream standardInput;
 
-    BatchInputs(List<String> names, List<String> patterns, InputStream standardInput) {
+    BatchInputs(BatchOptions options, List<Path> ownFiles, InputStream standardInput) {
+        List<String> names = options.files();
+        this.options = options;
         this.arguments = (names.isEmpty() ? List.of("-") : names).iterator();
         this.duplicates = new DuplicateFiles(names);
         this.standardInput = standardInput;
-        for (String pattern : patterns) {
+        globs = new GlobFilter(options.globs());
+        for (Path own : ownFiles) {
             try {
-                boolean negated = pattern.startsWith("!");
-                (negated ? unwanted : wanted).add(Glob.of(pattern.substring(negated ? 1 : 0)));
-            } catch (IllegalArgumentException e) {
-                throw new Failure(String.valueOf(e.getMessage()));
+                this.ownFiles.add(keyOf(own.toRealPath(), Files.readAttributes(own, BasicFileAttributes.class)));
+            } catch (IOException notAFile) {
+                // Then no walk finds it.
             }
         }
     }
@@ -48,11 +58,20 @@ final class BatchInputs {
             if (walk.hasNext()) {
                 FileWalker.Entry entry = walk.next();
                 if (isWanted(entry)) {
+                    if (emptySoFar != null && (options.decompresses() || !Loader.isBinary(entry.path()))) {
+                        emptySoFar = null;
+                    }
                     visit(entry.path().toString(), entry.path(), true);
                 }
+            } else if (emptySoFar != null) {
+                ready.add(new BatchInput.Notice(emptySoFar, "no file matched" + whyNone()));
+                emptySoFar = null;
             } else if (arguments.hasNext()) {
                 expand(arguments.next());
             } else {
+                for (String glob : globs.takeUnmatched()) {
+                    ready.add(new BatchInput.Notice("--glob '" + glob + "'", "matched no file"));
+                }
                 break;
             }
         }
@@ -84,7 +103,9 @@ final class BatchInputs {
         try {
             FileStatus status = FileStatus.of(path);
             if (status.isFolder() && !walked) {
-                walk = new FileWalker(path, null, this::unreachable).iterator();
+                walk = new FileWalker(path, null, this::unreachable, options.takesIgnored(), globs::leavesOut)
+                        .iterator();
+                emptySoFar = name;
             } else if (duplicates.isFirstVisit(path, status)) {
                 ready.add(new BatchInput.File(name, path, status, walked));
             }
@@ -94,23 +115,25 @@ final class BatchInputs {
     }
 
     private void unreachable(Path path, IOException cause) {
+        emptySoFar = null;
         ready.add(new BatchInput.Unreachable(path.toString(), cause));
     }
 
     private boolean isWanted(FileWalker.Entry entry) {
-        return (wanted.isEmpty() || matches(wanted, entry))
-                && !matches(unwanted, entry)
-                && !Saver.isTemporary(entry.path());
+        return globs.takes(entry)
+                && !Saver.isTemporary(entry.path())
+                && !ownFiles.contains(keyOf(entry.path(), entry.attributes()));
     }
 
-    /** A glob with a slash may start from the directory that was named, or from where the user stands. */
-    private static boolean matches(List<Glob> globs, FileWalker.Entry entry) {
-        for (Glob glob : globs) {
-            if (glob.matches(entry.relative())
-                    || glob.matches(entry.path().normalize().toString())) {
-                return true;
-            }
-        }
-        return false;
+    private String whyNone() {
+        return options.takesIgnored() || !options.globs().isEmpty()
+                ? ""
+                : " (binary files are left out, and without --no-ignore so are those that git ignores)";
+    }
+
+    private static Object keyOf(Path path, BasicFileAttributes attributes) {
+        return attributes.fileKey() != null
+                ? attributes.fileKey()
+                : path.toAbsolutePath().normalize();
     }
 }

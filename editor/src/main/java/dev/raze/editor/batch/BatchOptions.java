@@ -2,12 +2,14 @@ package dev.raze.editor.batch;
 
 import dev.raze.editor.file.Encoding;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a batch run is asked to do. The script comes from one of {@code lines}, {@code scriptFile} and {@code macro}.
  *
  * @param files files, directories, or - for standard input, which an empty list also means
+ * @param values what {@code --arg} gave
  * @param jobs how many files to handle at once, or null to let the run choose
  * @param encoding null to detect each file's encoding
  */
@@ -20,7 +22,11 @@ public record BatchOptions(
         List<String> globs,
         @Nullable Integer jobs,
         @Nullable Encoding encoding,
-        boolean decompresses) {
+        boolean decompresses,
+        Map<String, String> values,
+        boolean takesIgnored,
+        boolean summarizes,
+        @Nullable String undoPatch) {
     boolean readsStandardInput() {
         return files.isEmpty() || files.contains("-");
     }

@@ -45,10 +45,14 @@ final class BatchReport {
         }
     }
 
-    /** Trouble that belongs to no one file. */
-    synchronized void fail(String message) {
+    synchronized void note(String message) {
         eraseProgress();
         err.complain(message);
+    }
+
+    /** Trouble that belongs to no one file. */
+    synchronized void fail(String message) {
+        note(message);
         failed++;
     }
 
@@ -70,6 +74,10 @@ final class BatchReport {
             err.complain(counts());
         }
         ended = true;
+    }
+
+    synchronized boolean changedAny() {
+        return changed > 0;
     }
 
     synchronized int exitStatus() {

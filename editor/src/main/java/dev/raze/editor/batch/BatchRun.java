@@ -1,10 +1,18 @@
 package dev.raze.editor.batch;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.command.Registry;
+import dev.raze.editor.file.IoErrors;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a script over the files of a command line. */
 public final class BatchRun {
@@ -20,6 +28,8 @@ public final class BatchRun {
     private final BatchCanceller canceller = new BatchCanceller();
     private final BatchReport report;
     private final OrderedWorkers workers;
+    private final Path base;
+    private final @Nullable UndoPatch undoPatch;
 
     /** Whether a person is watching standard error, and has no results there to read instead. */
     private final boolean watched;
@@ -33,20 +43,24 @@ public final class BatchRun {
             StandardStream err) {
         this.options = options;
         OutputMode mode = options.mode();
+        BatchScript script = BatchScript.of(options, editorCommands, in);
+        boolean namesFiles = mode == OutputMode.DIFF
+                || options.undoPatch() != null
+                || script.summary().needsFileName();
+        base = namesFiles ? base(options.files()) : Path.of("");
+        undoPatch = options.undoPatch() == null ? null : UndoPatch.open(Path.of(options.undoPatch()), base);
         FileProcessor processor = new FileProcessor(
-                BatchScript.of(options, editorCommands, in),
-                mode,
-                options.encoding(),
-                options.decompresses(),
-                out.isTerminal(),
-                canceller);
+                script, mode, options.encoding(), options.decompresses(), out.isTerminal(), base, undoPatch, canceller);
         report = new BatchReport(
                 mode,
                 out,
                 err,
                 !isDumbTerminal()
                         && System.getenv().getOrDefault("NO_COLOR", "").isEmpty());
-        workers = new OrderedWorkers(new BatchInputs(options.files(), options.globs(), in), processor, report, jobs());
+        for (String hint : script.summary().hints()) {
+            report.note(hint);
+        }
+        workers = new OrderedWorkers(new BatchInputs(options, ownFiles(script), in), processor, report, jobs());
         watched = !options.readsStandardInput()
                 && err.isTerminal()
                 && !(mode == OutputMode.PRINT && processor.forReading());
@@ -67,10 +81,43 @@ public final class BatchRun {
         if (progress != null) {
             progress.cancel();
         }
-        if (watched) {
+        finishPatches();
+        if (watched || options.summarizes()) {
             report.summarize();
         }
         return signalled ? ExitStatus.TROUBLE : report.exitStatus();
+    }
+
+    private void finishPatches() {
+        if (undoPatch != null) {
+            undoPatch.close();
+            if (undoPatch.holdsEarlierPatch()) {
+                report.note(options.undoPatch() + ": nothing was saved, so it still holds an earlier patch");
+            }
+        }
+        // An absolute name in a diff shows by itself where it starts.
+        boolean needsFolder = undoPatch != null || (options.mode() == OutputMode.DIFF && base.getParent() != null);
+        if (needsFolder && report.changedAny() && !base.equals(base(List.of()))) {
+            report.note("neither patch nor git reaches above its folder, so apply the patch in " + base);
+        }
+    }
+
+    private List<Path> ownFiles(BatchScript script) {
+        List<Path> files = new ArrayList<>(script.macros().loadedFiles());
+        for (String name : Arrays.asList(options.scriptFile(), options.undoPatch())) {
+            if (name != null) {
+                files.add(Path.of(name));
+            }
+        }
+        return files;
+    }
+
+    private static Path base(List<String> arguments) {
+        try {
+            return DiffName.baseFor(arguments, Path.of(""));
+        } catch (IOException e) {
+            throw new Failure("cannot find the current folder: " + IoErrors.of(e));
+        }
     }
 
     /** False if the hook is already running. */

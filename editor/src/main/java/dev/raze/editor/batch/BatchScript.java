@@ -15,15 +15,17 @@ import dev.raze.editor.script.Scripts;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
  * The script of a run, parsed whole with every macro that it plays.
  *
- * @param prints whether its output is what it prints, and not the text
+ * @param values what {@code --arg} gave
  */
-record BatchScript(Block block, Macros macros, boolean prints) {
+record BatchScript(
+        Block block, Macros macros, ScriptSummary summary, Map<String, String> values, Runner.Purpose purpose) {
     static BatchScript of(BatchOptions options, Supplier<Registry> editorCommands, InputStream in) {
         String source = options.scriptFile() != null ? read(options.scriptFile(), in) : joined(options.lines());
         try {
@@ -35,8 +37,15 @@ record BatchScript(Block block, Macros macros, boolean prints) {
         }
     }
 
-    State run(State start, Progress progress) {
-        return new Runner(macros, progress).run(block, start);
+    /** Whether its output is what it prints, and not the text. */
+    boolean prints() {
+        return summary.has(Trait.PRINTS);
+    }
+
+    /** Runs it on a file whose name is to be {@code $file}. */
+    State run(State start, String name, Progress progress) {
+        return new Runner(macros, progress, purpose)
+                .run(block, start.withValues(values).withValues(Map.of(State.FILE, name)));
     }
 
     private static BatchScript parse(Registry registry, BatchOptions options, String source) {
@@ -44,7 +53,13 @@ record BatchScript(Block block, Macros macros, boolean prints) {
         Block block = options.macro() != null
                 ? macros.load(options.macro())
                 : Parser.parse(registry, Objects.requireNonNullElse(options.scriptFile(), "-e"), source);
-        return new BatchScript(block, macros, ScriptSummary.of(block, macros).has(Trait.PRINTS));
+        ScriptSummary summary = ScriptSummary.of(block, macros, options.values());
+        summary.requireValues();
+        boolean bytesOnly = options.undoPatch() == null
+                && List.of(OutputMode.PRINT, OutputMode.IN_PLACE, OutputMode.CHECK)
+                        .contains(options.mode());
+        return new BatchScript(
+                block, macros, summary, options.values(), bytesOnly ? Runner.Purpose.BYTES : Runner.Purpose.CHANGES);
     }
 
     private static String joined(List<String> lines) {

@@ -1,9 +1,13 @@
 package dev.raze.editor.batch;
 
+import dev.raze.editor.text.Utf8;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -15,13 +19,40 @@ record DiffName(String bytes) {
     static final DiffName STANDARD_INPUT = new DiffName("stdin");
 
     /**
-     * Neither patch nor git follows links, "..", or an absolute name. So this is the file's real path: from the current
-     * folder if it is under that, or else from the root.
+     * Neither patch nor git follows links, "..", or an absolute name. So this is the file's real path: from the folder
+     * where the patch is to be applied if it is under that, or else from the root.
      */
-    static DiffName of(Path file, Path current) throws IOException {
+    static DiffName of(Path file, Path base) throws IOException {
         String path = bytesOf(file.toRealPath());
-        String folder = bytesOf(current.toRealPath());
+        String folder = bytesOf(base.toRealPath());
         return new DiffName(path.substring(path.startsWith(folder) ? folder.length() : 1));
+    }
+
+    /**
+     * Where a patch for these arguments is to be applied: in the current folder if it holds them all, or else in the
+     * nearest folder above that does. An absolute name or a link that leads out of it means the root.
+     */
+    static Path baseFor(List<String> arguments, Path current) throws IOException {
+        Path base = current.toRealPath();
+        for (String argument : arguments) {
+            try {
+                Path named = Path.of(argument);
+                Path real = current.resolve(named).toRealPath();
+                boolean toRoot = !real.startsWith(base) && !named.normalize().startsWith("..");
+                boolean isFile = Files.isRegularFile(real) || Files.isDirectory(real);
+                while (isFile && base.getParent() != null && (toRoot || !real.startsWith(base))) {
+                    base = base.getParent();
+                }
+            } catch (IOException | InvalidPathException unreachable) {
+                // It is reported in its turn.
+            }
+        }
+        return base;
+    }
+
+    /** As text, for {@code $file}. */
+    String decoded() {
+        return Utf8.decode(bytes.getBytes(StandardCharsets.ISO_8859_1));
     }
 
     /** Quoted as git would, if it has to be. */

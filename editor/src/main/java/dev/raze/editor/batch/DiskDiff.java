@@ -15,9 +15,9 @@ final class DiskDiff {
 
     private DiskDiff() {}
 
-    static Text of(DiffName name, Change change, Encoding encoding, Progress progress) {
-        Side old = new Side(change.before(), encoding, progress);
-        Side fresh = new Side(change.after(), encoding, progress);
+    static Text of(DiffName name, Change change, Encoding before, Encoding after, Progress progress) {
+        Side old = new Side(change.before(), before, progress);
+        Side fresh = new Side(change.after(), after, progress);
         TextBuilder out = new TextBuilder().append("--- " + name.under("a") + "\n+++ " + name.under("b") + "\n");
         PatchWriter patch = new PatchWriter(old.bytes, fresh.bytes, out, progress);
         Delta delta = change.delta();

@@ -8,16 +8,19 @@ import dev.raze.editor.command.State;
 import dev.raze.editor.compression.Container;
 import dev.raze.editor.compression.DecompressingStream;
 import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.FileContent;
 import dev.raze.editor.file.FileStatus;
 import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.file.Loader;
 import dev.raze.editor.save.Backup;
+import dev.raze.editor.save.Saver;
 import dev.raze.editor.syntax.Languages;
 import dev.raze.editor.text.SizeLimit;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param forced null to detect each file's encoding
  * @param decompresses whether a compressed input stands for the text inside it
  * @param forReading whether the output goes to a person, who is better served by UTF-8 than by the file's encoding
+ * @param base the folder that the names in a diff start from
  */
 record FileProcessor(
         BatchScript script,
@@ -33,6 +37,8 @@ record FileProcessor(
         @Nullable Encoding forced,
         boolean decompresses,
         boolean forReading,
+        Path base,
+        @Nullable UndoPatch undoPatch,
         BatchCanceller canceller) {
     /** Throws nothing: a failure is an outcome, and the other files go on. */
     FileOutcome run(BatchInput input) {
@@ -44,6 +50,9 @@ record FileProcessor(
                 InputStream in =
                         decompresses ? DecompressingStream.ifCompressed(stream.in(), SizeLimit.STANDARD) : stream.in();
                 return edit(input, Loader.open(in, forced).finish(canceller));
+            }
+            if (input instanceof BatchInput.Notice notice) {
+                return new FileOutcome(Result.SKIPPED, Text.EMPTY, notice.name() + ": " + notice.message());
             }
             return FileOutcome.failed(input, ((BatchInput.Unreachable) input).cause());
         } catch (Progress.Stopped e) {
@@ -88,9 +97,13 @@ record FileProcessor(
         }
         String name = container == null ? input.name() : container.innerName(input.name());
         State before = State.of(loaded.text(), loaded.ending(), Languages.BUILT_IN.detect(name, loaded.text()));
-        State after = script.run(before, canceller);
-        boolean changed = !after.text().sameBytes(loaded.text());
-        Encoding encoding = loaded.encoding();
+        State after = script.run(
+                before, script.summary().needsFileName() ? diffName(input).decoded() : "", canceller);
+        Encoding encoding = Objects.requireNonNullElse(after.encoding(), loaded.encoding());
+        boolean changed = encoding.equals(loaded.encoding())
+                ? !after.text().sameBytes(loaded.text())
+                : !encoding.encode(after.text(), canceller)
+                        .sameBytes(loaded.encoding().encode(loaded.text(), canceller));
         Text output =
                 switch (mode) {
                     case PRINT ->
@@ -99,12 +112,15 @@ record FileProcessor(
                                 : forReading ? after.text() : encoding.encode(after.text(), canceller);
                     case IN_PLACE -> {
                         if (changed) {
-                            canceller.save(((BatchInput.File) input).path(), after.text(), loaded);
+                            save(((BatchInput.File) input).path(), loaded, before, after, encoding);
                         }
                         yield after.printed();
                     }
                     case DIFF ->
-                        changed ? DiskDiff.of(diffName(input), change(before, after), encoding, canceller) : Text.EMPTY;
+                        changed
+                                ? DiskDiff.of(
+                                        diffName(input), change(before, after), loaded.encoding(), encoding, canceller)
+                                : Text.EMPTY;
                     case CHECK -> {
                         if (changed) {
                             encoding.check(after.text(), canceller);
@@ -115,13 +131,25 @@ record FileProcessor(
         return new FileOutcome(changed ? Result.CHANGED : Result.SAME, output, null);
     }
 
+    private void save(Path path, LoadedFile over, State before, State after, Encoding encoding) throws IOException {
+        if (undoPatch != null && over.container() != null) {
+            throw new Failure("--undo-patch cannot take back a change to a compressed file, so it is left as it is");
+        }
+        FileContent content = FileContent.of(after.text(), encoding, over.container(), canceller);
+        Runnable save = () -> Saver.save(path, content.text(), content.encoding(), over.stamp(), canceller);
+        canceller.finishing(
+                undoPatch == null
+                        ? save::run
+                        : () -> undoPatch.record(path, change(before, after), over.encoding(), encoding, save));
+    }
+
     private static Change change(State before, State after) {
         return new Change(before.text(), after.text(), after.document().deltaSince(before.document()));
     }
 
-    private static DiffName diffName(BatchInput input) throws IOException {
+    private DiffName diffName(BatchInput input) throws IOException {
         return input instanceof BatchInput.File file && file.status().isRegular()
-                ? DiffName.of(file.path(), Path.of(""))
+                ? DiffName.of(file.path(), base)
                 : DiffName.STANDARD_INPUT;
     }
 }

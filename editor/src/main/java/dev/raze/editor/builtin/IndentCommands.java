@@ -1,6 +1,7 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.change.Selection;
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Brackets;
 import dev.raze.editor.command.Command;
@@ -161,7 +162,7 @@ final class IndentCommands {
         int width = level.width();
         return Splice.each(state, context, (textCursor, selection, index) -> {
             long head = selection.head();
-            if (!selection.isEmpty()) {
+            if (!selection.isEmpty() || state.selections().kind() != Selections.Kind.CURSORS) {
                 return Splice.removing(head, selection.anchor());
             }
             if (level.fillsWithTabs() && reader.at(head - 1) == '\t' && head <= reader.indentEnd(textCursor.to(head))) {

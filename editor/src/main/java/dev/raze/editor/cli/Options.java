@@ -1,13 +1,17 @@
 package dev.raze.editor.cli;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.batch.ArgumentCheck;
 import dev.raze.editor.batch.BatchOptions;
 import dev.raze.editor.batch.OutputMode;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.files.Launch;
+import dev.raze.editor.script.Values;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -69,6 +73,25 @@ public final class Options {
                     "In a directory, take only these files, as in '*.{c,h}'; with ! in front, leave them out. May be repeated.")
     List<String> globs = new ArrayList<>();
 
+    @Option(names = "--no-ignore", description = "In a directory, take the files that git ignores too.")
+    boolean noIgnore;
+
+    @Option(
+            names = "--arg",
+            paramLabel = "NAME=VALUE",
+            description = "Give the script the value $NAME. May be repeated.")
+    List<String> args = new ArrayList<>();
+
+    @Option(
+            names = "--undo-patch",
+            paramLabel = "FILE",
+            description = "With -i, also write a patch that patch -p1 applies to take the run back.")
+    @Nullable
+    String undoPatch;
+
+    @Option(names = "--summary", description = "Say on standard error how many files changed.")
+    boolean summary;
+
     @Option(
             names = {"-j", "--jobs"},
             paramLabel = "N",
@@ -127,7 +150,20 @@ public final class Options {
     }
 
     BatchOptions forBatch(@Nullable Encoding forced) {
-        return new BatchOptions(lines, scriptFile, macro, mode(), files, globs, jobs, forced, decompress);
+        return new BatchOptions(
+                lines,
+                scriptFile,
+                macro,
+                mode(),
+                files,
+                globs,
+                jobs,
+                forced,
+                decompress,
+                values(),
+                noIgnore,
+                summary,
+                undoPatch);
     }
 
     Launch forEditor() {
@@ -139,6 +175,22 @@ public final class Options {
             extras.add(Launch.Extra.RESUME);
         }
         return new Launch(TargetParser.parse(files), readOnly, encoding, extras);
+    }
+
+    /** Of two with one name the last counts, so that a wrapper can give a default. */
+    private Map<String, String> values() {
+        Map<String, String> values = new HashMap<>();
+        for (String arg : args) {
+            int equals = arg.indexOf('=');
+            if (equals < 0) {
+                throw new Failure("--arg needs NAME=VALUE, as in --arg " + arg + "=text");
+            }
+            if (ArgumentCheck.isGarbled(arg)) {
+                throw new Failure("--arg " + arg.substring(0, equals) + ": the value is not UTF-8");
+            }
+            values.put(Values.checkName(arg.substring(0, equals)), arg.substring(equals + 1));
+        }
+        return values;
     }
 
     private OutputMode mode() {
@@ -154,6 +206,10 @@ public final class Options {
                 flag(diff, "--diff"),
                 flag(check, "--check"),
                 flag(!globs.isEmpty(), "--glob"),
+                flag(noIgnore, "--no-ignore"),
+                flag(!args.isEmpty(), "--arg"),
+                flag(summary, "--summary"),
+                flag(undoPatch != null, "--undo-patch"),
                 flag(jobs != null, "-j"));
         if (!hasScript() && !forScripts.isEmpty()) {
             throw new Failure(forScripts.get(0) + " needs a script: give -e, -f or -m");
@@ -169,6 +225,9 @@ public final class Options {
         }
         if (inPlace && readsStandardInput()) {
             throw new Failure("-i needs files to save to, and cannot save standard input");
+        }
+        if (undoPatch != null && !inPlace) {
+            throw new Failure("--undo-patch needs -i, since nothing else changes a file");
         }
         if (!globs.isEmpty() && files.isEmpty()) {
             throw new Failure("--glob needs a directory to look in, such as .");

@@ -1,5 +1,7 @@
 package dev.raze.editor.project;
 
+import dev.raze.editor.git.IgnoreRules;
+import dev.raze.editor.git.Repository;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -14,12 +16,14 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The regular files under a folder, depth first and in name order, without .git, what git ignores, or links. A walk is
- * lazy, and holds only the names in the folders it is in.
+ * The regular files under a folder, depth first and in name order, without links, version-control folders,
+ * linked work trees, or what git ignores. A walk is lazy, and holds only the names in the folders it is in.
  */
 public final class FileWalker implements Iterable<FileWalker.Entry> {
     /**
@@ -30,9 +34,14 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
      */
     public record Entry(Path path, String relative, BasicFileAttributes attributes) {}
 
+    private static final Set<String> VERSION_CONTROL =
+            Set.of(".git", ".hg", ".svn", ".bzr", ".jj", ".sl", ".pijul", "_darcs");
+
     private final Path root;
     private final @Nullable Glob glob;
     private final BiConsumer<Path, IOException> onError;
+    private final boolean takesIgnored;
+    private final @Nullable Predicate<Entry> leavesOut;
 
     /**
      * A tree that reads nothing until it is iterated.
@@ -41,6 +50,22 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
      * @param onError is told of each folder that is left out because it, or its ignore rules, cannot be read
      */
     public FileWalker(Path root, @Nullable Glob glob, BiConsumer<Path, IOException> onError) {
+        this(root, glob, onError, false, null);
+    }
+
+    /**
+     * The same, with more choice.
+     *
+     * @param leavesOut which files and folders are not wanted, or null for none
+     */
+    public FileWalker(
+            Path root,
+            @Nullable Glob glob,
+            BiConsumer<Path, IOException> onError,
+            boolean takesIgnored,
+            @Nullable Predicate<Entry> leavesOut) {
+        this.takesIgnored = takesIgnored;
+        this.leavesOut = leavesOut;
         this.root = root;
         this.glob = glob;
         this.onError = onError;
@@ -51,7 +76,10 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
         return new Walk();
     }
 
-    private record Folder(Iterator<Path> children, String prefix, IgnoreRules rules) {}
+    private record Folder(
+            Iterator<Path> children,
+            String prefix,
+            @Nullable IgnoreRules rules) {}
 
     private final class Walk implements Iterator<Entry> {
         private final Deque<Folder> open = new ArrayDeque<>();
@@ -59,7 +87,7 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
 
         Walk() {
             try {
-                enter(root, "", IgnoreRules.above(root.toRealPath()));
+                enter(root, "", takesIgnored ? null : IgnoreRules.in(root));
             } catch (IOException e) {
                 onError.accept(root, e);
             }
@@ -90,19 +118,22 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
 
         private void visit(Path path, Folder folder) {
             String name = String.valueOf(path.getFileName());
-            if (name.equals(".git")) {
+            if (VERSION_CONTROL.contains(name) || (name.equals("CVS") && Files.exists(path.resolve("Entries")))) {
                 return;
             }
             String relative = folder.prefix.concat(name);
             try {
                 var attributes = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-                if (folder.rules.ignores(name, attributes.isDirectory())) {
+                Entry entry = new Entry(path, relative, attributes);
+                IgnoreRules rules = folder.rules;
+                if ((leavesOut != null && leavesOut.test(entry))
+                        || (rules != null && rules.ignores(name, attributes.isDirectory()))) {
                     return;
                 }
-                if (attributes.isDirectory()) {
-                    enter(path, relative.concat("/"), folder.rules.below(name));
+                if (attributes.isDirectory() && !Repository.isLinkedWorkTree(path)) {
+                    enter(path, relative.concat("/"), rules == null ? null : rules.below(path));
                 } else if (attributes.isRegularFile() && (glob == null || glob.matches(relative))) {
-                    found = new Entry(path, relative, attributes);
+                    found = entry;
                 }
             } catch (NoSuchFileException e) {
                 // It was removed after its folder was listed, as the temporary file of a save is.
@@ -111,7 +142,7 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
             }
         }
 
-        private void enter(Path folder, String prefix, IgnoreRules inherited) throws IOException {
+        private void enter(Path folder, String prefix, @Nullable IgnoreRules rules) throws IOException {
             List<Path> children = new ArrayList<>();
             try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
                 for (Path child : listing) {
@@ -121,7 +152,7 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
                 throw e.getCause();
             }
             children.sort(null);
-            open.push(new Folder(children.iterator(), prefix, inherited.withRulesIn(folder)));
+            open.push(new Folder(children.iterator(), prefix, rules));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.raze.editor.project;
 
+import dev.raze.editor.git.PathPattern;
 import java.util.ArrayList;
 import java.util.List;
 

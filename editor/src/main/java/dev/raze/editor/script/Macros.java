@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -75,6 +76,15 @@ public final class Macros {
      */
     public Block load(String name) {
         return loaded.computeIfAbsent(name, this::read);
+    }
+
+    /** The files of those that have been loaded. */
+    public List<Path> loadedFiles() {
+        List<Path> files = new ArrayList<>();
+        for (String name : loaded.keySet()) {
+            files.add(path(name));
+        }
+        return files;
     }
 
     /** The names, in order. */

@@ -5,6 +5,7 @@ import dev.raze.editor.base.Refusal;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Param;
+import dev.raze.editor.command.State;
 import dev.raze.editor.command.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,6 +28,8 @@ public final class ScriptSummary {
     private final Set<String> played = new HashSet<>();
     private final Set<String> set = new HashSet<>();
 
+    private boolean needsFile;
+
     private ScriptSummary() {}
 
     /**
@@ -43,11 +46,12 @@ public final class ScriptSummary {
         ScriptSummary summary = new ScriptSummary();
         for (Call call : script.calls()) {
             // Within one call a value may be used above its let, since a loop comes round again.
-            summary.read(call, macros, given).forEach((name, user) -> {
+            for (Map.Entry<String, Call> use : summary.read(call, macros, given).entrySet()) {
+                String name = use.getKey();
                 if (!summary.set.contains(name) && !given.containsKey(name) && !Values.isBuiltIn(name)) {
-                    summary.unknown.putIfAbsent(name, user);
+                    summary.unknown.putIfAbsent(name, use.getValue());
                 }
-            });
+            }
         }
         return summary;
     }
@@ -67,6 +71,11 @@ public final class ScriptSummary {
     /** The values that are used and neither given nor set before, in the script's order. */
     public List<String> unknownValues() {
         return List.copyOf(unknown.keySet());
+    }
+
+    /** Whether it may read {@code $file}, which takes calls to the file system to work out. */
+    public boolean needsFileName() {
+        return needsFile || has(Trait.RUNS_PROGRAM) || has(Trait.PLAYS_MACRO);
     }
 
     /** What to write in place of other tools' idioms, which mean something else here. Each is said once. */
@@ -103,13 +112,16 @@ public final class ScriptSummary {
             }
             List<Param> params = call.command().params();
             if (params.size() == 2 && params.get(1).type() == Param.Type.REPLACEMENT) {
-                SedHints.onReplace(call).forEach(hint -> hints.putIfAbsent(hint, call));
+                for (String hint : SedHints.onReplace(call)) {
+                    hints.putIfAbsent(hint, call);
+                }
             }
             for (Object value : call.args().values()) {
                 if (value instanceof Block inner) {
                     calls.addAll(inner.calls());
                 } else if (value instanceof Expression expression) {
                     expression.names().forEach(name -> used.putIfAbsent(name, call));
+                    needsFile |= expression.names().contains(State.FILE);
                 }
             }
         }

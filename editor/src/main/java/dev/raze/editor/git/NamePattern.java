@@ -1,4 +1,4 @@
-package dev.raze.editor.project;
+package dev.raze.editor.git;
 
 /** A pattern for one file name, with {@code *}, {@code ?}, {@code [sets]} and backslash escapes. */
 final class NamePattern {

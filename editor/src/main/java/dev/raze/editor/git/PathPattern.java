@@ -1,16 +1,17 @@
-package dev.raze.editor.project;
+package dev.raze.editor.git;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** A pattern for relative paths, by the rules of .gitignore: a slash anchors it, and {@code **} spans folders. */
-final class PathPattern {
+public final class PathPattern {
     private static final NamePattern ANY_FOLDERS = new NamePattern("*");
 
     private final List<NamePattern> names = new ArrayList<>();
     private final boolean anchored;
 
-    PathPattern(String pattern) {
+    /** Throws {@link IllegalArgumentException} if it is malformed. */
+    public PathPattern(String pattern) {
         anchored = pattern.indexOf('/') >= 0;
         for (int at = pattern.startsWith("/") ? 1 : 0; at <= pattern.length(); ) {
             NamePattern name = new NamePattern(pattern.substring(at));
@@ -26,7 +27,7 @@ final class PathPattern {
         }
     }
 
-    boolean matches(String path) {
+    public boolean matches(String path) {
         if (!names.get(names.size() - 1).matches(path, path.lastIndexOf('/') + 1, path.length())) {
             return false;
         }
