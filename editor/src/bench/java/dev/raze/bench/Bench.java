@@ -11,6 +11,7 @@ public final class Bench {
                     "[INPUT...]",
                     "start, go to the end and type, beside other editors",
                     EditorLatencyBenchmark::run),
+            new Suite("servers", "[RUNS]", "type with a language server and without", LanguageServerBenchmark::run),
             new Suite("inserts", "[SIZE [SECONDS]]", "build a sequence by random inserts", RandomInsertBenchmark::run),
             new Suite("groups", "[MILLIONS]", "time each million random inserts", InsertGroupBenchmark::run),
             new Suite("local", "", "edits at a cursor, iteration and random reads", LocalEditBenchmark::run),

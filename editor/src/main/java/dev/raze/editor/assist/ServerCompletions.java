@@ -38,14 +38,15 @@ final class ServerCompletions implements CompletionSource {
         }
         Text text = buffer.text();
         String word = Words.before(text, text.offset());
-        if (word.isEmpty()) {
-            return CompletionRequest.isTrigger(peer, typed) && !typed.isBlank();
+        boolean invites = word.isEmpty()
+                ? CompletionRequest.isTrigger(peer, typed) && !typed.isBlank()
+                : !Character.isDigit(word.charAt(0)) && !buffer.language().isProse();
+        if (!invites) {
+            return false;
         }
         SyntaxKind kind = buffer.conventions.syntax().of(text, Progress.NONE).kindAtCursor(text.offset());
-        return !Character.isDigit(word.charAt(0))
-                && !buffer.language().isProse()
-                && kind != SyntaxKind.COMMENT
-                && kind != SyntaxKind.STRING;
+        // A string may hold a path, which the server completes after its quote and its slashes.
+        return kind != SyntaxKind.COMMENT && (kind != SyntaxKind.STRING || word.isEmpty());
     }
 
     /** A server that is still starting is not asked, so that the other sources' items need not wait. */

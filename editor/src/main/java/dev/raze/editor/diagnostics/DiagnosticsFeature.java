@@ -109,7 +109,7 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
         Buffer buffer = editor.buffer();
         List<PlacedDiagnostic> all = store.of(buffer);
         if (all.isEmpty()) {
-            editor.messages.info(servers.awaitServed().server().name() + " has found nothing in this file");
+            editor.messages.info(servers.awaitServed().server().name() + " has reported nothing in this file");
             return;
         }
         Text cursor = buffer.text();
@@ -135,7 +135,7 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
                 .limit(MOST_LISTED)
                 .toList();
         if (items.isEmpty()) {
-            editor.messages.info(servers.awaitServed().server().name() + " has found nothing");
+            editor.messages.info(servers.awaitServed().server().name() + " has reported nothing");
             return;
         }
         editor.overlays.open(new PlacePicker(editor, "Diagnostics:", items));

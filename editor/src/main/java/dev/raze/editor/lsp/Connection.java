@@ -11,9 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -25,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  * on the connection's own thread, which is also where LSP4J is first loaded.
  */
 public final class Connection {
-    private static final int STALL_TICKS = 20;
+    /** The patience is counted in this many steps. */
+    private static final int STALL_TICKS = 120;
+
     /** How long a server gets to end by itself. */
     private static final int GRACE_MILLIS = 300;
 
@@ -43,7 +42,7 @@ public final class Connection {
     private final ServerLog log;
     private final ServerEvents events;
     private final Duration patience;
-    private final Executor outbox = newOutbox();
+    private final Outbox outbox = new Outbox();
     /** What was sent before the server was initialised. */
     private final List<Consumer<Peer>> held = new ArrayList<>();
 
@@ -54,6 +53,7 @@ public final class Connection {
     private @Nullable Peer peer;
     private boolean closing;
     private boolean over;
+    private volatile int stalledTicks;
 
     /** The patience is how long the server may neither answer nor read before it counts as failed. */
     public Connection(ServerLaunch launch, ServerLog log, ServerEvents events, Duration patience) {
@@ -74,6 +74,11 @@ public final class Connection {
             answer.completeExceptionally(stopped());
         }
         return answer;
+    }
+
+    /** Whether the server has kept a request or a message waiting for more than a step of the patience. */
+    public boolean isLagging() {
+        return stalledTicks > 1;
     }
 
     /** Asks the server to end, and kills it if it has not in a moment. */
@@ -176,7 +181,8 @@ public final class Connection {
     }
 
     private void watchForStall(JsonRpcChannel channel) {
-        if (channel.tickStalled() > STALL_TICKS) {
+        stalledTicks = channel.tickStalled();
+        if (stalledTicks > STALL_TICKS) {
             end("does not answer");
         } else if (!ended.isDone()) {
             later(patience.toMillis() / STALL_TICKS, () -> watchForStall(channel));
@@ -251,14 +257,5 @@ public final class Connection {
     private static void later(long millis, Runnable task) {
         CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Runnable::run)
                 .execute(task);
-    }
-
-    /** Its thread ends when it has been idle for a while, so it needs no shutting down. */
-    private static Executor newOutbox() {
-        return new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), task -> {
-            Thread thread = new Thread(task, "language server");
-            thread.setDaemon(true);
-            return thread;
-        });
     }
 }

@@ -3,7 +3,6 @@ package dev.raze.editor.lsp;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** How one server takes texts and positions: what it announced, corrected where it is known to do otherwise. */
 final class Dialect {
     static final char REPLACEMENT = '\uFFFD';
-    private static final Pattern LONE_CR = Pattern.compile("\r(?!\n)");
 
     final ServerCapabilities capabilities;
     final boolean takesOpenAndClose;
@@ -33,6 +31,7 @@ final class Dialect {
         // Before it named an encoding, pylsp counted code points. It also ends lines at form feeds and the like, so
         // only whole texts are sure to leave its copy right.
         boolean isPylsp = "pylsp".equals(name);
+        // clangd ends lines only at LF, so it gets one for each lone CR, and its positions then are ours.
         overlooksLoneCr = "clangd".equals(name);
         encoding = Stream.of(PositionEncoding.values())
                 .filter(known -> known.id.equals(capabilities.getPositionEncoding()))
@@ -62,9 +61,17 @@ final class Dialect {
 
     /** A range of a text as it is sent. JSON cannot hold invalid bytes. */
     String string(Text text, long from, long to) {
-        StringBuilder valid = new StringBuilder();
-        text.string(from, to).codePoints().forEach(one -> valid.appendCodePoint(Utf8.isStray(one) ? REPLACEMENT : one));
-        return overlooksLoneCr ? LONE_CR.matcher(valid).replaceAll("\n") : valid.toString();
+        char[] chars = text.string(from, to).toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (Character.isHighSurrogate(chars[i])) {
+                i++;
+            } else if (Utf8.isStray(chars[i])) {
+                chars[i] = REPLACEMENT;
+            } else if (overlooksLoneCr && chars[i] == '\r' && (i + 1 == chars.length || chars[i + 1] != '\n')) {
+                chars[i] = '\n';
+            }
+        }
+        return new String(chars);
     }
 
     String string(Text text) {

@@ -5,7 +5,6 @@ import dev.raze.editor.base.Failure;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -38,7 +37,7 @@ final class JsonRpcChannel {
     private final RemoteEndpoint endpoint;
     private final StreamMessageConsumer writer;
     private final MessageReader reader;
-    private final Executor outbox;
+    private final Outbox outbox;
     private final ServerLog log;
     private final AtomicInteger unwritten = new AtomicInteger();
     private volatile boolean isWriting;
@@ -47,7 +46,7 @@ final class JsonRpcChannel {
     private final AtomicInteger ticksSilent = new AtomicInteger();
 
     /** Messages are written by the outbox, in order, so that no sender waits for the server. */
-    JsonRpcChannel(ServerProcess process, LanguageClient client, Executor outbox, ServerLog log) {
+    JsonRpcChannel(ServerProcess process, LanguageClient client, Outbox outbox, ServerLog log) {
         LIBRARY_LOG.setLevel(Level.OFF);
         this.outbox = outbox;
         this.log = log;
@@ -102,7 +101,7 @@ final class JsonRpcChannel {
 
     private void enqueue(Message message) {
         unwritten.incrementAndGet();
-        outbox.execute(() -> write(message));
+        outbox.continueWith(() -> write(message));
     }
 
     private void write(Message message) {

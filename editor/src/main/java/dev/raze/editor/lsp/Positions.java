@@ -2,18 +2,28 @@ package dev.raze.editor.lsp;
 
 import dev.raze.editor.base.BinarySearch;
 import dev.raze.editor.change.Selection;
+import dev.raze.editor.text.Line;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
-/** Converts between the offsets of one text and a server's positions. It reads each line once. For one thread. */
+/** Converts between the offsets of one text and a server's positions. It reads a long line once. For one thread. */
 public final class Positions {
+    /** A line is decoded in pieces of this many bytes, and the column where each begins is kept. */
+    private static final int PIECE = 1024;
+
+    private static final int LONGEST_CHARACTER = 4;
+
+    /** The start of a character, counted from that of its line. */
+    private record Spot(long offset, int column) {}
+
     private final PositionEncoding encoding;
-    private final Map<Long, int[]> columnsByLine = new HashMap<>();
+    private final Map<Long, List<Spot>> piecesByLine = new HashMap<>();
     private Text at;
 
     Positions(Text text, PositionEncoding encoding) {
@@ -23,8 +33,7 @@ public final class Positions {
 
     public Position position(long offset) {
         at = at.at(offset);
-        int column = columns()[(int) (Math.min(offset, at.lineEnd()) - at.lineStart())];
-        return new Position((int) at.lineNumber(), column);
+        return new Position((int) at.lineNumber(), seek(offset - at.lineStart(), Integer.MAX_VALUE).column);
     }
 
     public Range range(long from, long to) {
@@ -37,31 +46,38 @@ public final class Positions {
             return at.length();
         }
         at = at.atLine(Math.max(0, position.getLine()));
-        int[] columns = columns();
-        return at.lineStart() + BinarySearch.first(columns.length - 1, i -> columns[i] >= position.getCharacter());
+        return at.lineStart() + seek(Long.MAX_VALUE, position.getCharacter()).offset;
     }
 
     public Selection selection(Range range) {
         return Selection.of(offset(range.getStart()), offset(range.getEnd()));
     }
 
-    /** For each byte of the cursor's line, and for its end, the column of the character that it is in. */
-    private int[] columns() {
-        return columnsByLine.computeIfAbsent(at.lineNumber(), unused -> {
-            String line = at.line().toString();
-            int[] columns = new int[(int) at.line().length() + 1];
-            int offset = 0;
-            int column = 0;
-            for (int i = 0; i < line.length(); ) {
-                int codePoint = line.codePointAt(i);
-                int end = offset + Utf8.length(codePoint);
-                Arrays.fill(columns, offset, end, column);
-                offset = end;
-                column += encoding.units(codePoint);
+    /** The first spot of the cursor's line that has reached either an offset or a column, or else the line's end. */
+    private Spot seek(long wantedOffset, int wantedColumn) {
+        Line line = at.line();
+        long end = Math.min(line.length(), wantedOffset);
+        List<Spot> pieces =
+                piecesByLine.computeIfAbsent(at.lineNumber(), unused -> new ArrayList<>(List.of(new Spot(0, 0))));
+        int past = BinarySearch.first(
+                pieces.size(), i -> pieces.get(i).offset > end || pieces.get(i).column > wantedColumn);
+        Spot spot = pieces.get(Math.max(0, past - 1));
+        while (spot.offset < end && spot.column < wantedColumn) {
+            long pieceEnd = spot.offset + PIECE;
+            String piece = line.string(spot.offset, Math.min(line.length(), pieceEnd + LONGEST_CHARACTER));
+            long offset = spot.offset;
+            int column = spot.column;
+            for (int i = 0; offset < Math.min(end, pieceEnd) && column < wantedColumn; ) {
+                int codePoint = piece.codePointAt(i);
                 i += Character.charCount(codePoint);
+                offset += Utf8.length(codePoint);
+                column += encoding.units(codePoint);
             }
-            columns[offset] = column;
-            return columns;
-        });
+            spot = new Spot(offset, column);
+            if (offset >= pieceEnd && offset > pieces.get(pieces.size() - 1).offset) {
+                pieces.add(spot);
+            }
+        }
+        return spot;
     }
 }

@@ -15,9 +15,11 @@ import dev.raze.editor.workspace.BufferListener;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each buffer the server that it may have, and takes it away when it may not. */
@@ -31,6 +33,8 @@ public final class LanguageServers implements BufferListener {
     private final Map<ServerLaunch, RunningServer> running = new LinkedHashMap<>();
     /** What the user has said of projects since the editor started, which holds even if it could not be stored. */
     private final Map<Path, Boolean> trust = new HashMap<>();
+    /** The projects that the store trusted when a file of theirs was last opened. */
+    private final Set<Path> stored = new HashSet<>();
     /** Files outside its project that a server has led the user to, such as a library's. It serves those too. */
     private final Map<Path, RunningServer> visited = new HashMap<>();
 
@@ -251,15 +255,24 @@ public final class LanguageServers implements BufferListener {
                 job -> {
                     assignment.search = null;
                     if (assignments.get(buffer) == assignment) {
-                        assignment.choice = job.result();
-                        assign(buffer, assignment);
+                        found(buffer, assignment, job.result());
                     }
                 });
     }
 
+    private void found(Buffer buffer, Assignment assignment, ServerChoice choice) {
+        assignment.choice = choice;
+        // Another editor may have given or withdrawn the trust, which then holds for the project's other files too.
+        if (choice.isTrusted() ? stored.add(choice.project()) : stored.remove(choice.project())) {
+            assignAll();
+        } else {
+            assign(buffer, assignment);
+        }
+    }
+
     private void assignAll() {
         for (RunningServer server : List.copyOf(running.values())) {
-            if (!allows(server.project, true)) {
+            if (!allows(server.project)) {
                 remove(server);
             }
         }
@@ -284,7 +297,7 @@ public final class LanguageServers implements BufferListener {
     private @Nullable RunningServer serverFor(ServerChoice choice) {
         RunningServer guide = visited.get(choice.file());
         ServerLaunch launch = choice.launch();
-        if (guide != null || launch == null || !allows(choice.project(), choice.isTrusted())) {
+        if (guide != null || launch == null || !allows(choice.project())) {
             return guide;
         }
         RunningServer server = running.get(launch);
@@ -310,8 +323,8 @@ public final class LanguageServers implements BufferListener {
         }
     }
 
-    private boolean allows(Path project, boolean isStored) {
-        return !isForbidden() && trust.getOrDefault(project, isStored || policy == ServerPolicy.ALWAYS);
+    private boolean allows(Path project) {
+        return !isForbidden() && trust.getOrDefault(project, stored.contains(project) || policy == ServerPolicy.ALWAYS);
     }
 
     private boolean isForbidden() {

@@ -34,6 +34,8 @@ public final class RunningServer {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     /** Edits are gathered for this long, unless a request needs them sent. */
     private static final int SYNC_MILLIS = 100;
+    /** In a long text they are gathered for longer, since some servers are sent all of it each time. */
+    private static final int BYTES_PER_MILLI = 10_000;
 
     private static final int LONGEST_PROGRESS = 24;
 
@@ -70,6 +72,11 @@ public final class RunningServer {
     /** Null until the server is initialised. */
     public @Nullable Peer peer() {
         return peer;
+    }
+
+    /** Whether it has kept us waiting for a second or two already. */
+    public boolean isLagging() {
+        return connection != null && connection.isLagging();
     }
 
     /** Like {@link Connection#request}, once the server has every buffer's present text. */
@@ -146,7 +153,7 @@ public final class RunningServer {
         document.edited(delta, buffer.text());
         if (!syncIsDue) {
             syncIsDue = true;
-            editor.events.postAfter(SYNC_MILLIS, () -> {
+            editor.events.postAfter(SYNC_MILLIS + buffer.text().length() / BYTES_PER_MILLI, () -> {
                 syncIsDue = false;
                 sync();
             });
