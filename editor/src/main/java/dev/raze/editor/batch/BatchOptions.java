@@ -1,6 +1,7 @@
 package dev.raze.editor.batch;
 
 import dev.raze.editor.file.Encoding;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,25 @@ public record BatchOptions(
         boolean takesIgnored,
         boolean summarizes,
         @Nullable String undoPatch) {
+    /** Every file under a folder, for a script that does not come from a command line. */
+    static BatchOptions forFolder(Path folder) {
+        List<String> files = List.of(folder.toString());
+        return new BatchOptions(
+                List.of(),
+                null,
+                null,
+                OutputMode.DIFF,
+                files,
+                List.of(),
+                null,
+                null,
+                false,
+                Map.of(),
+                false,
+                false,
+                null);
+    }
+
     boolean readsStandardInput() {
         return files.isEmpty() || files.contains("-");
     }

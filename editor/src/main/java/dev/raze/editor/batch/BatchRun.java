@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a script over the files of a command line. */
 public final class BatchRun {
-    private static final int MOST_JOBS = 256;
+    static final String EARLIER_PATCH = "nothing was saved, so it still holds an earlier patch";
+    static final String OTHER_FOLDER = "neither patch nor git reaches above its folder, so apply the patch in ";
+    static final int MOST_JOBS = 256;
 
     /** A save mostly waits for the disk, and one flush of the disk's journal serves all the saves that wait for it. */
     private static final int SAVING_JOBS = 8;
@@ -60,7 +62,8 @@ public final class BatchRun {
         for (String hint : script.summary().hints()) {
             report.note(hint);
         }
-        workers = new OrderedWorkers(new BatchInputs(options, ownFiles(script), in), processor, report, jobs());
+        workers =
+                new OrderedWorkers(new BatchInputs(options, ownFiles(options, script), in), processor, report, jobs());
         watched = !options.readsStandardInput()
                 && err.isTerminal()
                 && !(mode == OutputMode.PRINT && processor.forReading());
@@ -92,17 +95,17 @@ public final class BatchRun {
         if (undoPatch != null) {
             undoPatch.close();
             if (undoPatch.holdsEarlierPatch()) {
-                report.note(options.undoPatch() + ": nothing was saved, so it still holds an earlier patch");
+                report.note(options.undoPatch() + ": " + EARLIER_PATCH);
             }
         }
         // An absolute name in a diff shows by itself where it starts.
         boolean needsFolder = undoPatch != null || (options.mode() == OutputMode.DIFF && base.getParent() != null);
         if (needsFolder && report.changedAny() && !base.equals(base(List.of()))) {
-            report.note("neither patch nor git reaches above its folder, so apply the patch in " + base);
+            report.note(OTHER_FOLDER + base);
         }
     }
 
-    private List<Path> ownFiles(BatchScript script) {
+    static List<Path> ownFiles(BatchOptions options, BatchScript script) {
         List<Path> files = new ArrayList<>(script.macros().loadedFiles());
         for (String name : Arrays.asList(options.scriptFile(), options.undoPatch())) {
             if (name != null) {
@@ -112,7 +115,7 @@ public final class BatchRun {
         return files;
     }
 
-    private static Path base(List<String> arguments) {
+    static Path base(List<String> arguments) {
         try {
             return DiffName.baseFor(arguments, Path.of(""));
         } catch (IOException e) {

@@ -95,6 +95,17 @@ public final class LineChanges {
         return lines.isEmpty() ? null : hunk(Math.floorMod(index, lines.size()));
     }
 
+    /** Where a line of the saved text is now. One that was rewritten keeps its place in its hunk. */
+    public long lineNow(long line) {
+        int index = BinarySearch.first(lines.size(), part -> lines.to(part) > line);
+        if (index == lines.size() || line < lines.from(index)) {
+            return line + (index == 0 ? 0 : lines.newTo(index - 1) - lines.to(index - 1));
+        }
+        return Math.max(
+                lines.newFrom(index),
+                Math.min(lines.newFrom(index) + line - lines.from(index), lines.newTo(index) - 1));
+    }
+
     /** The edit that gives a hunk its saved lines again. */
     public Change revert(Hunk hunk) {
         Text old = saved.slice(startOf(saved, hunk.from()), startOf(saved, hunk.to()));

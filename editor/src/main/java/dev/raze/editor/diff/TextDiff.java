@@ -32,9 +32,14 @@ public final class TextDiff {
         return narrow(new Change(before, after, Delta.of(0, before.length(), after.length())), progress);
     }
 
+    /** Where a change's texts differ, to the character. */
+    public static Delta differences(Change change, Progress progress) {
+        return new TextDiff(change.before(), change.after(), progress).compare(change.delta());
+    }
+
     /** A change with the same result, in which each part is cut down to what differs. */
     public static Change narrow(Change change, Progress progress) {
-        Delta delta = new TextDiff(change.before(), change.after(), progress).compare(change.delta());
+        Delta delta = differences(change, progress);
         if (delta.size() > MAX_SPLICED) {
             return new Change(change.before(), change.after(), delta);
         }

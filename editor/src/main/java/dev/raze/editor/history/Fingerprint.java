@@ -17,13 +17,13 @@ import java.util.zip.CRC32C;
  * one of 64 bits; and the processor takes them at the speed of memory, which the first edit of a gigabyte cannot wait
  * longer than.
  */
-record Fingerprint(long length, long checksums) {
+public record Fingerprint(long length, long checksums) {
     /** The journal and the store ask about the same texts. */
     private static final Map<Text, AtomicReference<Fingerprint>> KNOWN =
             Collections.synchronizedMap(new WeakHashMap<>());
 
     /** O(n) the first time. */
-    static Fingerprint of(Text text) {
+    public static Fingerprint of(Text text) {
         AtomicReference<Fingerprint> slot = KNOWN.computeIfAbsent(text, unknown -> new AtomicReference<>());
         synchronized (slot) {
             Fingerprint found = slot.get();
@@ -43,7 +43,7 @@ record Fingerprint(long length, long checksums) {
         Varints.write(out, length, checksums);
     }
 
-    boolean matches(Text text) {
+    public boolean matches(Text text) {
         return length == text.length() && checksums == of(text).checksums;
     }
 

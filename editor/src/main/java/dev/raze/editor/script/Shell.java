@@ -23,7 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Runs a command through sh. Each of its three streams has a thread, so that none can block another or the user. */
-final class Shell {
+public final class Shell {
     private static final String SH = "/bin/sh";
 
     /** In a session of its own, a command cannot even open /dev/tty to draw on the screen or steal keys. */
@@ -65,10 +65,14 @@ final class Shell {
         }
     }
 
-    private static Process start(String command, Map<String, String> values) {
+    /** What starts a command, in a session of its own if the system has the program for that. */
+    public static ProcessBuilder builder(String command) {
         boolean detached = Files.isExecutable(Path.of(SETSID));
-        ProcessBuilder builder =
-                Subprocesses.builder(detached ? List.of(SETSID, SH, "-c", command) : List.of(SH, "-c", command));
+        return Subprocesses.builder(detached ? List.of(SETSID, SH, "-c", command) : List.of(SH, "-c", command));
+    }
+
+    private static Process start(String command, Map<String, String> values) {
+        ProcessBuilder builder = builder(command);
         values.forEach((name, value) -> {
             if (value.indexOf(0) < 0 && Utf8.encode(value).length <= LONGEST_VALUE) {
                 builder.environment().put(variable(name), value);

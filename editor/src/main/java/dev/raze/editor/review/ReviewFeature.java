@@ -1,0 +1,67 @@
+package dev.raze.editor.review;
+
+import dev.raze.editor.batch.ScriptEdits;
+import dev.raze.editor.command.Args;
+import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Param;
+import dev.raze.editor.command.Registry;
+import dev.raze.editor.core.Action;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Feature;
+import dev.raze.editor.script.Macros;
+import dev.raze.editor.ui.Screen;
+import dev.raze.editor.view.Role;
+import dev.raze.editor.view.StatusItem;
+import java.util.List;
+import java.util.Map;
+
+/** The commands that edit every file of the project through the review list, and take that back. */
+public final class ReviewFeature implements Feature {
+    private final Editor editor;
+    private final Screen screen;
+    private final Reviews reviews;
+
+    public ReviewFeature(Editor editor, Screen screen, Reviews reviews) {
+        this.editor = editor;
+        this.screen = screen;
+        this.reviews = reviews;
+    }
+
+    @Override
+    public Registry register(Registry registry) {
+        return registry.with(
+                "Editing a project",
+                List.of(
+                        Action.of(
+                                "run-in-project",
+                                "Run commands on every file under the working folder, and review the changes",
+                                this::runInProject,
+                                Param.BLOCK),
+                        Action.of("review", "Go back to the review that is waiting", reviews::resume),
+                        Action.of(
+                                "undo-project-edit",
+                                "Take the last accepted review back in every file",
+                                reviews::undo)));
+    }
+
+    @Override
+    public void start() {
+        screen.addStatus(shown -> shown.focused() && reviews.isPutAside()
+                ? List.of(new StatusItem(editor.preferences.keymap().keyOrName("review") + " review", Role.MATCH))
+                : List.of());
+    }
+
+    @Override
+    public void stop(boolean quit) {
+        reviews.discard();
+    }
+
+    private void runInProject(Args args) {
+        Macros macros = editor.macros();
+        Map<String, String> values = editor.executor.stateOf(editor.buffer()).values();
+        ScriptEdits edits = editor.awaitIo(
+                "Reading macros",
+                () -> ScriptEdits.under(editor.environment.folder(), args.get(0, Block.class), macros, values));
+        reviews.open(edits.title(), edits, applied -> {});
+    }
+}
