@@ -11,18 +11,6 @@ import java.nio.file.attribute.UserDefinedFileAttributeView;
 
 /** Makes a new file like the one that it will replace, in all but its bytes. */
 record AttributeCopier(Path original, FileStatus status) {
-    private static final long MOST_BYTES_COPIED = 64 << 20;
-
-    /**
-     * Java carries an access control list over only when it copies a whole file. That is worth it where the group's bits
-     * give more than everybody has: they may be a list's mask, which without the list would go to the file's group.
-     */
-    boolean needsCopy() {
-        return (status.mode() >> 3 & ~status.mode() & 07) != 0
-                && status.stamp().size() <= MOST_BYTES_COPIED
-                && Files.isReadable(original);
-    }
-
     void giveOwner(Path path) throws IOException {
         FileStatus fresh = FileStatus.of(path);
         if (fresh.group() != status.group()) {
@@ -35,7 +23,8 @@ record AttributeCopier(Path original, FileStatus status) {
 
     /** Comes last, since writing and a change of owner both clear the set-id bits. */
     void giveMode(Path path) throws IOException {
-        if (!Permissions.existFor(path)) {
+        // On some network file systems, setting even the same mode would replace the access control list.
+if (!Permissions.existFor(path) || FileStatus.of(path).permissions() == status.permissions()) {
             return;
         }
         try {
@@ -48,21 +37,12 @@ record AttributeCopier(Path original, FileStatus status) {
         }
     }
 
-    void giveExtendedAttributes(Path path) throws IOException {
-        UserDefinedFileAttributeView source = Files.getFileAttributeView(original, UserDefinedFileAttributeView.class);
-        if (source == null) {
-            return;
+    /** False if the file cannot be given exactly the access that the original has. */
+    boolean giveAccess(Path path) throws IOException {
+        if (!ExtendedAttributes.copy(original, path)) {
+            return false;
         }
-        Iterable<String> names;
-        try {
-            names = source.list();
-        } catch (FileSystemException unsupported) {
-            return;
-        }
-        for (String name : names) {
-            ByteBuffer value = ByteBuffer.allocate(source.size(name));
-            source.read(name, value);
-            Files.getFileAttributeView(path, UserDefinedFileAttributeView.class).write(name, value.flip());
-        }
+        giveMode(path);
+        return true;
     }
 }

@@ -1,5 +1,15 @@
 package dev.raze.editor.save;
 
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.file.LoadedFile;
+import dev.raze.editor.file.Loader;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.file.FileStamp;
 import dev.raze.editor.file.FileStatus;
@@ -17,18 +27,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file held before an in-place save that never finished. Backups are named by inode, so one is found by any of
- * the file's names, and its writer keeps it locked, so one that is in use is not taken for the remains of a crash.
+ * What a file held before an in-place save that never finished. Its writer keeps it locked, so one that is in use is not taken for the remains of a crash.
  */
 public final class Backup {
     static final Path FOLDER = XdgFolders.state().resolve("backups");
-    static final String SUFFIX = ".backup";
+    private static final String SUFFIX = BackupPlaces.SUFFIX;
 
     private final Path file;
     private final Path location;
-    private final boolean torn;
+    private final long time;
+private final boolean torn;
 
-    private Backup(Path file, Path location, boolean torn) {
+    private Backup(Path file, Path location, long time, boolean torn) {
+this.time = time;
         this.file = file;
         this.location = location;
         this.torn = torn;
@@ -45,13 +56,59 @@ public final class Backup {
     }
 
     static @Nullable Backup find(Path file, FileStamp stamp, Path folder) {
-        for (Path place : places(file, stamp, folder)) {
-            Backup found = stamp.exists() && place.toFile().exists() ? examine(file, stamp, place) : null;
+        for (Path place : stamp.exists() ? new BackupPlaces(file, stamp, folder).existing() : List.<Path>of()) {
+            Backup found = examine(file, stamp, place);
             if (found != null) {
                 return found;
             }
         }
         return null;
+    }
+
+    /** The backups in the state folder, and those beside some files. */
+    public static List<Backup> all(List<Path> files) {
+        Set<Path> subjects = new LinkedHashSet<>(files);
+        try (DirectoryStream<Path> places = Files.newDirectoryStream(FOLDER, "*" + SUFFIX)) {
+            for (Path place : places) {
+                subjectOf(place).ifPresent(subjects::add);
+            }
+        } catch (IOException | DirectoryIteratorException none) {
+            // The folder is made by the first save in place.
+        }
+        Map<Path, Backup> found = new LinkedHashMap<>();
+        for (Path subject : subjects) {
+            Backup backup = find(subject);
+            if (backup != null) {
+                found.putIfAbsent(backup.location, backup);
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private static Optional<Path> subjectOf(Path place) {
+        try (FileChannel stored = FileChannel.open(place)) {
+            return Optional.of(BackupFile.read(stored).subject());
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** When the save began, in milliseconds since 1970. */
+    public long time() {
+        return time;
+    }
+
+    /** What the file held before the save. */
+    public LoadedFile loadOld(Progress progress) {
+        try (FileChannel stored = FileChannel.open(location)) {
+            return Loader.open(BackupFile.read(stored).oldBytes(), null).finish(progress);
+        } catch (IOException e) {
+            throw IoErrors.failure(e);
+        }
     }
 
     public Path location() {
@@ -68,6 +125,7 @@ public final class Backup {
         try (FileChannel stored = FileChannel.open(location);
                 FileChannel target = FileChannel.open(file, StandardOpenOption.WRITE)) {
             BackupFile.read(stored).restoreTo(target);
+target.force(true);
         } catch (IOException e) {
             throw IoErrors.failure(e);
         }
@@ -77,20 +135,6 @@ public final class Backup {
     /** Leaves the file as it is, and removes the backup. */
     public void discard() {
         remove(location);
-    }
-
-    /** The state folder, or else beside the file. */
-    static List<Path> places(Path file, FileStamp stamp, Path folder) {
-        String name = Long.toUnsignedString(stamp.inode()).concat(SUFFIX);
-        return List.of(folder.resolve(name), resolveLinks(file).resolveSibling(TemporaryFile.PREFIX.concat(name)));
-    }
-
-    private static Path resolveLinks(Path file) {
-        try {
-            return Files.isSymbolicLink(file) ? file.toRealPath() : file;
-        } catch (IOException dangling) {
-            return file;
-        }
     }
 
     /** Locks a backup until its channel is closed. False if a running save has it. */
@@ -137,11 +181,14 @@ public final class Backup {
                 return null;
             }
             Contents contents = backup.compare(current);
+            if (contents != Contents.TORN && BackupPlaces.isOfAnotherHost(place)) {
+                return null;
+            }
             if (contents == Contents.WHOLE) {
                 remove(place);
                 return null;
             }
-            return new Backup(file, place, contents == Contents.TORN);
+            return new Backup(file, place, Files.getLastModifiedTime(place).toMillis(), contents == Contents.TORN);
         } catch (IOException unreadable) {
             return null;
         }

@@ -1,8 +1,10 @@
 package dev.raze.editor.save;
 
+import java.io.InputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
@@ -63,12 +65,27 @@ record BackupFile(FileChannel channel, Path subject, long oldStart, long newStar
         }
     }
 
-    /** Overwrites before it truncates, so the old bytes need no space that they did not have. */
+    /** It reads at the channel's position, and closes the channel when it is closed. */
+    InputStream oldBytes() throws IOException {
+        return new FilterInputStream(Channels.newInputStream(channel.position(oldStart))) {
+            @Override
+            public int read() throws IOException {
+                return channel.position() < newStart ? super.read() : -1;
+            }
+
+            @Override
+            public int read(byte[] target, int from, int length) throws IOException {
+                long left = newStart - channel.position();
+                return left > 0 ? super.read(target, from, (int) Math.min(length, left)) : -1;
+            }
+        };
+    }
+
+    /** Overwrites before it truncates, so the old bytes need no space that they did not have. The caller syncs. */
     void restoreTo(FileChannel file) throws IOException {
         copy(channel, oldStart, newStart, file.position(0));
         file.truncate(newStart - oldStart);
-        file.force(true);
-    }
+        }
 
     /** Writes the new bytes over the start of the file, and gives their number. */
     long writeNewTo(FileChannel file) throws IOException {

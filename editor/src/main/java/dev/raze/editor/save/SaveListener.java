@@ -15,6 +15,7 @@ interface SaveListener {
         SET_MODE,
         SYNC,
         RENAME,
+        REPLACE,
         BACK_UP,
         OVERWRITE,
         TRUNCATE,

@@ -1,5 +1,9 @@
 package dev.raze.editor.save;
 
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.file.Encoding;
@@ -20,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Saves a text so that the file is, at every moment, wholly old or wholly new. It renames a finished sibling over the
- * file; where that would make it a different file to its other names or its owner, it writes in place behind a {@link
+ * file; where that would make it a different file to its other names, its owner or a caller that has it open, it writes in place behind a {@link
  * Backup}.
  */
 public final class Saver {
@@ -54,12 +58,19 @@ public final class Saver {
      * @param expected what must be on disk: {@link FileStamp#MISSING} for a new file, null to overwrite anything
      * @throws ChangedOnDisk if something else is
      * @throws FolderMissing if there is no folder to save in
+     * @throws NotWritable if the user has no right to
      * @throws Unencodable if the encoding lacks a character
      * @throws Failure for any other cause
      */
     public static FileStamp save(
             Path path, Text text, Encoding encoding, @Nullable FileStamp expected, Progress progress) {
         return new Saver(text, encoding, expected, progress, SaveListener.NONE, Backup.FOLDER).saveTo(path);
+    }
+
+    /** As {@link #save}, but a file that is there is always overwritten, and never replaced by a new one. */
+    public static FileStamp saveInPlace(
+            Path path, Text text, Encoding encoding, @Nullable FileStamp expected, Progress progress) {
+        return new Saver(text, encoding, expected, progress, SaveListener.NONE, Backup.FOLDER).saveTo(path, true);
     }
 
     /** Whether a file is there and a save would refuse it as read-only. */
@@ -76,7 +87,17 @@ public final class Saver {
         return path.toString().contains(TemporaryFile.PREFIX) && TemporaryFile.isOurs(path);
     }
 
+    static void require(@Nullable FileStamp expected, FileStamp found) {
+        if (expected != null && !expected.equals(found)) {
+            throw new ChangedOnDisk(found);
+        }
+    }
+
     FileStamp saveTo(Path path) {
+        return saveTo(path, false);
+    }
+
+    private FileStamp saveTo(Path path, boolean inPlace) {
         try {
             FileStatus old = FileStatus.ifPresent(path);
             if (old != null && !old.isRegular()) {
@@ -86,9 +107,11 @@ public final class Saver {
             if (old == null) {
                 create(target);
             } else {
-                update(target, old);
+                update(target, old, inPlace);
             }
             return FileStamp.of(target);
+        } catch (AccessDeniedException e) {
+            throw new NotWritable(IoErrors.of(e));
         } catch (IOException e) {
             throw IoErrors.failure(e);
         } catch (UncheckedIOException e) {
@@ -100,65 +123,83 @@ public final class Saver {
         if (!Files.isDirectory(folderOf(target))) {
             throw new FolderMissing(folderOf(target));
         }
-        requireExpected(FileStamp.MISSING);
+        require(expected, FileStamp.MISSING);
         listener.before(Step.CREATE);
         try (TemporaryFile temporary = TemporaryFile.ordinary(folderOf(target))) {
             write(temporary.channel);
-            commit(temporary, target);
+            sync(temporary, target);
+            temporary.renameTo(target);
+            TemporaryFile.syncFolder(folderOf(target));
         }
     }
 
-    private void update(Path target, FileStatus old) throws IOException {
+    private void update(Path target, FileStatus old, boolean inPlace) throws IOException {
         if (isReadOnly(target, old)) {
-            throw new Failure("the file is read-only");
+            throw new NotWritable("the file is read-only");
         }
-        requireExpected(old.stamp());
+        require(expected, old.stamp());
         AttributeCopier attributes = new AttributeCopier(target, old);
-        if (old.links() > 1 || !Files.isWritable(folderOf(target)) || !replace(target, attributes)) {
+        boolean mayReplace =
+                !inPlace && old.links() == 1 && Files.isWritable(folderOf(target)) && !HeldOpen.byCaller(target);
+        if (!mayReplace || !replace(target, attributes)) {
             overwrite(target, attributes);
         }
     }
 
-    /** False, with nothing changed, if no new file can stand in for the old one. */
+    /**
+     * False, with nothing changed, if no new file can stand in for the old one. Java gives most errors only as text in
+     * the user's language, so they are told apart by the step that fails.
+     */
     private boolean replace(Path target, AttributeCopier attributes) throws IOException {
         listener.before(Step.CREATE);
-        Path folder = folderOf(target);
-        try (TemporaryFile temporary =
-                attributes.needsCopy() ? TemporaryFile.copyOf(target, folder) : TemporaryFile.ownerOnly(folder)) {
-            if (!setOwner(temporary.path, attributes)) {
+        try (TemporaryFile temporary = createBeside(target)) {
+            if (temporary == null || !setOwner(temporary.path(), attributes)) {
                 return false;
             }
             write(temporary.channel);
-            temporary.channel.truncate(temporary.channel.position());
             listener.before(Step.SET_MODE);
-            attributes.giveExtendedAttributes(temporary.path);
-            attributes.giveMode(temporary.path);
-            commit(temporary, target);
-            return true;
+            if (!attributes.giveAccess(temporary.path())) {
+                return false;
+            }
+            sync(temporary, target);
+            return rename(temporary, target);
+        }
+    }
+
+    /** Null where the folder takes no new files although it seems writable, as in /proc and /sys. */
+    private static @Nullable TemporaryFile createBeside(Path target) throws IOException {
+        try {
+            return TemporaryFile.ownerOnly(folderOf(target));
+        } catch (AccessDeniedException | NoSuchFileException refused) {
+            return null;
+        }
+    }
+
+    private void sync(TemporaryFile temporary, Path target) throws IOException {
+        listener.before(Step.SYNC);
+        temporary.channel.force(true);
+        listener.before(Step.RENAME);
+        require(expected, FileStamp.of(target));
+    }
+
+    /** False if the file cannot be renamed over, as one that is mounted by itself in a container cannot. */
+    private boolean rename(TemporaryFile temporary, Path target) throws IOException {
+        try {
+            listener.before(Step.REPLACE);
+            temporary.renameTo(target);
         } catch (FileSystemException e) {
-            // A file that is mounted by itself, as in a container, cannot be renamed over.
-            if (IoErrors.of(e).endsWith("busy")) {
+            if (temporary.canBeRenamed()) {
                 return false;
             }
             throw e;
         }
-    }
-
-    private void commit(TemporaryFile temporary, Path target) throws IOException {
-        listener.before(Step.SYNC);
-        temporary.channel.force(true);
-        listener.before(Step.RENAME);
-        requireExpected(FileStamp.of(target));
-        temporary.renameTo(target);
         TemporaryFile.syncFolder(folderOf(target));
+        return true;
     }
 
     private void overwrite(Path target, AttributeCopier attributes) throws IOException {
-        new InPlaceWriter(target, listener)
-                .save(
-                        Backup.places(target, attributes.status().stamp(), backups),
-                        this::write,
-                        () -> requireExpected(FileStamp.of(target)));
+        List<Path> places = new BackupPlaces(target, attributes.status().stamp(), backups).forWriting();
+        new InPlaceWriter(target, places, listener).save(this::write, () -> require(expected, FileStamp.of(target)));
         try {
             attributes.giveMode(target);
         } catch (FileSystemException notTheOwner) {
@@ -166,15 +207,9 @@ public final class Saver {
         }
     }
 
-    private void write(FileChannel channel) throws IOException {
+    private void write(WritableByteChannel channel) throws IOException {
         listener.before(Step.WRITE);
         encoding.write(text, Channels.newOutputStream(channel), progress);
-    }
-
-    private void requireExpected(FileStamp found) {
-        if (expected != null && !expected.equals(found)) {
-            throw new ChangedOnDisk(found);
-        }
     }
 
     private boolean setOwner(Path path, AttributeCopier attributes) throws IOException {
@@ -182,10 +217,7 @@ public final class Saver {
             listener.before(Step.SET_OWNER);
             attributes.giveOwner(path);
             return true;
-        } catch (FileSystemException e) {
-            if (IoErrors.of(e).contains("quota") || IoErrors.of(e).contains("space")) {
-                throw e;
-            }
+        } catch (FileSystemException refused) {
             return false;
         }
     }

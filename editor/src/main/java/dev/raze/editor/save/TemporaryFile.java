@@ -1,5 +1,6 @@
 package dev.raze.editor.save;
 
+import java.util.Objects;
 import dev.raze.editor.base.Permissions;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -18,31 +19,34 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A temporary file that takes its real name once it is whole, or else is removed. Its name holds its writer's process
- * id, so a later save in the same folder can tell what a killed one left behind.
+ * A temporary file that takes its real name once it is whole, or else is removed. Its name holds its writer's host and
+ * process id, so a later save in the same folder can tell what a killed one left behind.
  */
 final class TemporaryFile implements AutoCloseable {
     static final String PREFIX = ".raze-";
 
     private static final String COPY = "copy";
     private static final long SWEEP_INTERVAL = TimeUnit.SECONDS.toNanos(30);
+    private static final long LONGEST_SAVE_MILLIS = TimeUnit.DAYS.toMillis(1);
     private static final int REMEMBERED_FOLDERS = 256;
 
     /** When each folder was last cleaned: listing it for each of a thousand saves would be quadratic. */
     private static final Map<Path, Long> SWEPT = new ConcurrentHashMap<>();
 
-    final Path path;
     final FileChannel channel;
 
-    /** The file, or the private folder that holds it. */
-    private final Path top;
-
+    private Path path;
     private boolean renamed;
 
-    private TemporaryFile(Path top, Path path, FileChannel channel) {
-        this.top = top;
+    private TemporaryFile(Path path, FileChannel channel) {
         this.path = path;
         this.channel = channel;
+    }
+
+    /** For what has no better place. It outlives a restart, which /tmp may not. */
+    static Path systemFolder() {
+        String chosen = System.getenv("TMPDIR");
+        return Path.of(chosen == null || !chosen.startsWith("/") ? "/var/tmp" : chosen);
     }
 
     /** An empty file that only its owner can read. */
@@ -55,18 +59,8 @@ final class TemporaryFile implements AutoCloseable {
         return empty(folder, "rw-rw-rw-");
     }
 
-    /** A copy with every attribute. It gets them one by one, so it is made in a folder that nobody else can enter. */
-    static TemporaryFile copyOf(Path file, Path folder) throws IOException {
-        Path top = Files.createDirectory(newName(folder), Permissions.forNew(folder, "rwx------"));
-        try {
-            Path path = Files.copy(file, top.resolve(COPY), StandardCopyOption.COPY_ATTRIBUTES);
-            // A mode that leaves writing to the group would lock us out of our own copy.
-            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
-            return new TemporaryFile(top, path, FileChannel.open(path, StandardOpenOption.WRITE));
-        } catch (IOException e) {
-            remove(top);
-            throw e;
-        }
+    Path path() {
+        return path;
     }
 
     void renameTo(Path target) throws IOException {
@@ -74,11 +68,21 @@ final class TemporaryFile implements AutoCloseable {
         renamed = true;
     }
 
+    /** Whether it can be renamed at all. If so, a rename that failed was refused because of its target. */
+    boolean canBeRenamed() {
+        try {
+            path = Files.move(path, newName(Objects.requireNonNull(path.getParent())), StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        } catch (IOException refused) {
+            return false;
+        }
+    }
+
     @Override
     public void close() throws IOException {
         try (channel) {
-            if (!renamed || !top.equals(path)) {
-                remove(top);
+            if (!renamed) {
+                Files.deleteIfExists(path);
             }
         }
     }
@@ -101,15 +105,16 @@ final class TemporaryFile implements AutoCloseable {
         Path path = newName(folder);
         Set<StandardOpenOption> options =
                 Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        return new TemporaryFile(path, path, FileChannel.open(path, options, Permissions.forNew(path, permissions)));
+        return new TemporaryFile(path, FileChannel.open(path, options, Permissions.forNew(path, permissions)));
     }
 
     private static Path newName(Path folder) {
         removeAbandoned(folder);
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        return folder.resolve(PREFIX + ProcessHandle.current().pid() + "-" + unique + ".tmp");
+        return folder.resolve(PREFIX + HostTag.PROCESSES + "-" + ProcessHandle.current().pid() + "-" + unique + ".tmp");
     }
 
+    /** Release 0.1.0 made some of them folders with one file. */
     private static void remove(Path top) throws IOException {
         if (Files.isDirectory(top, LinkOption.NOFOLLOW_LINKS)) {
             Files.deleteIfExists(top.resolve(COPY));
@@ -129,7 +134,7 @@ final class TemporaryFile implements AutoCloseable {
         SWEPT.put(folder, now);
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
-                if (isAbandoned(entry.getFileName().toString())) {
+                if (isAbandoned(entry)) {
                     remove(entry);
                 }
             }
@@ -138,10 +143,15 @@ final class TemporaryFile implements AutoCloseable {
         }
     }
 
-    private static boolean isAbandoned(String name) {
-        if (!name.startsWith(PREFIX) || !name.matches("\\.raze-\\d{1,10}-\\p{XDigit}{1,16}\\.tmp")) {
+    /** The process id of another host says nothing here, so such a file has to be old. */
+    private static boolean isAbandoned(Path entry) {
+        String name = String.valueOf(entry.getFileName());
+        if (!name.startsWith(PREFIX) || !name.matches("\\.raze-(\\p{XDigit}+-)?\\d{1,10}-\\p{XDigit}{1,16}\\.tmp")) {
             return false;
         }
-        return ProcessHandle.of(Long.parseLong(name.split("-", 3)[1])).isEmpty();
+        String[] parts = name.split("-", -1);
+        return parts.length == 4 && parts[1].equals(HostTag.PROCESSES)
+                ? ProcessHandle.of(Long.parseLong(parts[2])).isEmpty()
+                : entry.toFile().lastModified() < System.currentTimeMillis() - LONGEST_SAVE_MILLIS;
     }
 }

@@ -108,9 +108,21 @@ class BackupTest {
         Path other = Files.writeString(folder.resolve("other"), "NEW");
         FileStamp stamp = FileStamp.of(other);
         Path misleading = Files.move(
-                find().location(), Backup.places(other, stamp, backups).get(0));
+                find().location(), new BackupPlaces(other, stamp, backups).forWriting().get(0));
         assertThat(Backup.find(other, stamp, backups)).isNull();
         assertThat(misleading).exists();
+    }
+
+    @Test
+    void theBackupOfAnotherHostCountsOnlyForAFileThatItHasTorn() throws IOException {
+        tear("precious", "NEW");
+        Path foreign = Files.move(find().location(), backups.resolve(FileStamp.of(file).inode() + ".0.1.backup"));
+        assertThat(find().fileIsTorn()).isTrue();
+
+        Files.writeString(file, "precious");
+        assertThat(find()).isNull();
+        save("later", SaveListener.NONE);
+        assertThat(storedBackups()).containsExactly(foreign);
     }
 
     @Test

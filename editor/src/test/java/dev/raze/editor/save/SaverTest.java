@@ -1,5 +1,12 @@
 package dev.raze.editor.save;
 
+import dev.raze.editor.base.Failure;
+import java.io.InputStream;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -54,7 +61,7 @@ class SaverTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CREATE", "SET_OWNER", "WRITE", "SET_MODE", "SYNC", "RENAME"})
+    @EnumSource(names = {"CREATE", "WRITE", "SET_MODE", "SYNC", "RENAME"})
     void aFullDiskAtAnyStepLeavesTheOldFileAndNoLitter(Step step) throws IOException {
         FileStamp before = FileStamp.of(file);
         assertThatThrownBy(() -> save(file, failAt(step, "No space left on device")))
@@ -67,7 +74,7 @@ class SaverTest {
     @EnumSource(names = {"BACK_UP", "WRITE", "SYNC", "RENAME", "OVERWRITE", "TRUNCATE", "SYNC_IN_PLACE"})
     void aFailureAtAnyStepInPlaceRestoresTheOldFile(Step step) throws IOException {
         Files.createLink(folder.resolve("link"), file);
-        assertThatThrownBy(() -> save(file, failAt(step, "Input/output error"))).hasMessage("input/output error");
+        assertThatThrownBy(() -> save(file, failAt(step, "Input/output error"))).hasMessageEndingWith("input/output error");
         assertOnly(OLD, "file", "link");
     }
 
@@ -86,15 +93,9 @@ class SaverTest {
     }
 
     @Test
-    void aMountedFileIsWrittenInPlace() throws IOException {
+    void aMountedFileIsWrittenInPlaceInAnyLanguage() throws IOException {
         FileStamp before = FileStamp.of(file);
-        List<Step> seen = new ArrayList<>();
-        FileStamp after = save(file, step -> {
-            seen.add(step);
-            if (step == Step.RENAME && !seen.contains(Step.BACK_UP)) {
-                throw new FileSystemException("file", null, "Device or resource busy");
-            }
-        });
+FileStamp after = save(file, failAt(Step.REPLACE, "Das Gerät oder die Ressource ist belegt"));
         assertThat(after.isSameFile(before)).isTrue();
         assertOnly(NEW, "file");
     }
@@ -143,16 +144,82 @@ class SaverTest {
         assertThat((byte[]) Files.getAttribute(file, "user:origin")).containsExactly(1, 2);
     }
 
-    @Test
-    void anAccessControlListIsKept() throws Exception {
-        String list = "command -v setfacl >/dev/null && setfacl -m u:1234:rw,g::- \"$0\"";
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "setfacl -m u:1234:rw,g::- file",
+                "setfacl -m u:1234:--- file",
+                "chmod 640 file && setfacl -dm u:1234:rw .",
+                "setfacl -m u:4321:r file && setfacl -dm u:1234:rw ."
+            })
+    void accessIsExactlyWhatItWas(String setUp) throws Exception {
         assumeTrue(
-                new ProcessBuilder("sh", "-c", list, file.toString()).start().waitFor() == 0,
+                shell(setUp + " && echo done").equals("done\n"),
                 "setfacl is not installed, or the file system has no access control lists");
-        save(file, SaveListener.NONE);
-        Process getfacl = new ProcessBuilder("getfacl", "-n", file.toString()).start();
-        assertThat(getfacl.getInputStream()).asString(ISO_8859_1).contains("user:1234:rw-", "group::---");
+        String before = shell("getfacl -n file");
+        FileStamp old = FileStamp.of(file);
+
+        assertThat(save(file, SaveListener.NONE).isSameFile(old)).isFalse();
+        assertThat(shell("getfacl -n file")).isEqualTo(before);
         assertOnly(NEW, "file");
+    }
+
+    @Test
+    void aFileThatTheCallerHoldsOpenIsWrittenInPlace() throws Exception {
+        assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")), "needs Linux's /proc");
+        try (InputStream held = Files.newInputStream(file)) {
+            assertThat(startVictim("none").waitFor()).isZero();
+            assertThat(held).hasContent(NEW);
+        }
+    }
+
+    @Test
+    void aCrontabIsWrittenInPlace() throws IOException {
+        Path crontab = Files.writeString(folder.resolve("crontab.x1Yz"), OLD);
+        FileStamp before = FileStamp.of(crontab);
+        assertThat(save(crontab, SaveListener.NONE).isSameFile(before)).isTrue();
+    }
+
+    @Test
+    void aFileThatTheSystemMakesUpTakesItsValueWithNoBackup() throws Exception {
+        assumeTrue(Files.isDirectory(Path.of("/proc/self")), "needs Linux's /proc");
+        Process sleeper = new ProcessBuilder("sleep", "600").start();
+        try {
+            Path setting = Path.of("/proc/" + sleeper.pid() + "/oom_score_adj");
+            Saver.save(setting, Text.of("1000\n"), Encoding.UTF_8, null, Progress.NONE);
+            assertThat(Files.readAllLines(setting)).containsExactly("1000");
+
+            assertThatThrownBy(() -> Saver.save(setting, Text.of("junk\n"), Encoding.UTF_8, null, Progress.NONE))
+                    .isInstanceOf(Failure.class)
+                    .hasMessageNotContaining("damaged");
+        } finally {
+            sleeper.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aFullStateFolderDoesNotStopASaveInPlace() throws IOException {
+        Files.createLink(folder.resolve("link"), file);
+        List<Step> seen = new ArrayList<>();
+        save(file, step -> {
+            seen.add(step);
+            if (step == Step.SYNC && Collections.frequency(seen, Step.BACK_UP) == 1) {
+                throw new IOException("No space left on device");
+            }
+        });
+        assertOnly(NEW, "file", "link");
+
+        assertThatThrownBy(() -> save(file, failAt(Step.BACK_UP, "No space left on device")))
+                .hasMessageEndingWith("no backup can be made in " + backups + ": no space left on device");
+    }
+
+    @Test
+    void theTemporaryFileOfAnotherHostIsLeftUntilItIsOld() throws IOException {
+        Files.createFile(folder.resolve(".raze-0-999999999-a.tmp"));
+        Path old = Files.createFile(folder.resolve(".raze-0-999999999-b.tmp"));
+        Files.setLastModifiedTime(old, FileTime.from(Instant.now().minus(Duration.ofDays(2))));
+        save(file, SaveListener.NONE);
+        assertOnly(NEW, "file", ".raze-0-999999999-a.tmp");
     }
 
     @Test
@@ -301,12 +368,20 @@ class SaverTest {
         }
     }
 
-    private void killAt(Step step) throws Exception {
+    private String shell(String command) throws IOException {
+        Process shell = new ProcessBuilder("sh", "-c", command).directory(folder.toFile()).start();
+        return new String(shell.getInputStream().readAllBytes(), ISO_8859_1);
+    }
+
+    private Process startVictim(String step) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classes = System.getProperty("java.class.path");
-        Process victim = new ProcessBuilder(
-                        java, "-cp", classes, Victim.class.getName(), file.toString(), backups.toString(), step.name())
+        return new ProcessBuilder(java, "-cp", classes, Victim.class.getName(), file.toString(), backups.toString(), step)
                 .start();
+    }
+
+    private void killAt(Step step) throws Exception {
+        Process victim = startVictim(step.name());
         assertThat(victim.getInputStream().read()).isEqualTo('\n');
         victim.toHandle().destroyForcibly();
         victim.waitFor();

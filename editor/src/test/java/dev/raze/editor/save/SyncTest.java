@@ -39,7 +39,7 @@ class SyncTest {
     void aSaveInPlaceSyncsTheBackupAndItsFolderBeforeTheFile() throws IOException {
         Files.createLink(folder.resolve("link"), file);
         assertThat(syncedDuring(() -> save(SaveListener.NONE)))
-                .containsExactly("backups/temporary", "backups", "work/file");
+                .endsWith("backups/temporary", "backups", "work/file");
     }
 
     @Test
