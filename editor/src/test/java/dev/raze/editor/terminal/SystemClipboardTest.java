@@ -1,5 +1,7 @@
 package dev.raze.editor.terminal;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,6 +30,18 @@ class SystemClipboardTest {
             pasted = clipboard.paste();
         }
         assertThat(pasted).asString(UTF_8).isEqualTo("é\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"head -c 2", "tr -d '\\0\\r'", "tr -c 'a-z' '?'"})
+    void aDamagedEchoOfACopyIsNotPastedButAnotherProgramsCopyIs(String damage) throws Exception {
+        SystemClipboard clipboard = withTool("cat >\"$0.whole\"; " + damage + " <\"$0.whole\" >\"$0\"", "cat \"$0\"");
+        clipboard.copy("ab\0cd\r\n".getBytes(UTF_8));
+        clipboard.settled().join();
+        assertThat(clipboard.paste()).isNull();
+
+        Files.writeString(folder.resolve("clipboard"), "a");
+        assertThat(clipboard.paste()).asString(UTF_8).isEqualTo("a");
     }
 
     @Test
