@@ -41,6 +41,8 @@ class ArchitectureTest {
             "config",
             "git",
             "project",
+            "store",
+            "journal",
             "history",
             "batch",
             "task",

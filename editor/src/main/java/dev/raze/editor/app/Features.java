@@ -55,7 +55,7 @@ final class Features {
         completion = new CompletionFeature(editor, screen, dispatcher);
 
         all.add(new FilesFeature(editor, opener, saver, reloader, diskWatcher));
-        all.add(new RecoveryFeature(editor, opener, reloader));
+        all.add(new RecoveryFeature(editor, screen, opener, reloader));
         all.add(new ExplorerFeature(editor, screen, opener));
         all.add(new SessionFeature(editor));
         all.add(new FindFeature(editor, screen, opener));

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Which files other processes have open. Only a system with Linux's {@code /proc} tells. */
 public final class OpenFiles {
     private OpenFiles() {}

@@ -53,6 +53,15 @@ public record Encoding(Charset charset, boolean bom) {
         };
     }
 
+    /** For a stored name, which this Java may not know. */
+    public static @Nullable Encoding namedOrNull(String name) {
+        try {
+            return named(name);
+        } catch (Failure unknown) {
+            return null;
+        }
+    }
+
     /** For the status line, as in "UTF-8" or "UTF-16LE BOM". {@link #named} reads it back. */
     public String label() {
         return bom ? charset.name() + " BOM" : charset.name();
@@ -96,7 +105,7 @@ public record Encoding(Charset charset, boolean bom) {
     }
 
     /** Every character takes a multiple of this many bytes. */
-    int unit() {
+    public int unit() {
         return charset.name().startsWith("UTF-16") ? 2 : charset.name().startsWith("UTF-32") ? 4 : 1;
     }
 

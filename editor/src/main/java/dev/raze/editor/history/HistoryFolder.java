@@ -1,5 +1,10 @@
 package dev.raze.editor.history;
 
+import dev.raze.editor.file.Decoded;
+import dev.raze.editor.store.PrivateFolder;
+import dev.raze.editor.store.SerialExecutor;
+import dev.raze.editor.store.StateFolder;
+import dev.raze.editor.store.StateNotices;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -9,12 +14,57 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The folder of stored trees. Editors take turns in it, and it stays within its limits. */
-record HistoryFolder(PrivateFolder privateFolder, HistoryLimits limits, StateNotices notices) {
+public final class HistoryFolder {
     static final String TREE = ".history";
 
     private static final String LOCK = "lock";
+
+    final PrivateFolder privateFolder;
+    final HistoryLimits limits;
+    final StateNotices notices;
+
+    private final SerialExecutor executor;
+
+    interface IoJob<T> {
+        T run() throws IOException;
+    }
+
+    public HistoryFolder(StateFolder state) {
+        this(state, HistoryLimits.STANDARD);
+    }
+
+    HistoryFolder(StateFolder state, HistoryLimits limits) {
+        privateFolder = state.subfolder("history");
+        this.limits = limits;
+        notices = state.notices();
+        executor = state.newExecutor();
+    }
+
+    /**
+     * Begins to keep a buffer's history, and to read what is kept of it. Saving and closing need not wait for that.
+     *
+     * @param loaded the saved text
+     * @param encodingIsChosen whether the user has named its encoding, which a stored choice then does not overrule
+     * @param onRead called once, on another thread, with null if nothing is kept
+     */
+    public HistoryStore open(
+            @Nullable Path file,
+            Decoded loaded,
+            boolean encodingIsChosen,
+            Consumer<HistoryStore.@Nullable Restored> onRead) {
+        HistoryStore store = new HistoryStore(this, executor, file);
+        store.restore(loaded, encodingIsChosen, onRead);
+        return store;
+    }
+
+    /** Removes the history of a file that is not open. For one that is, see {@link HistoryStore#forget}. */
+    public void forget(Path file) {
+        executor.run(() -> remove(PrivateFolder.keyOf(file)));
+    }
 
     /** Whether only its owner may read a file, as with those that password tools hand to an editor. */
     static boolean isPrivate(Path file) throws IOException {
@@ -27,7 +77,7 @@ record HistoryFolder(PrivateFolder privateFolder, HistoryLimits limits, StateNot
     }
 
     /** Does a job while no other editor is in the folder. */
-    <T> T alone(SerialExecutor.Job<T> job) throws IOException {
+    <T> T alone(IoJob<T> job) throws IOException {
         synchronized (HistoryFolder.class) {
             try (FileChannel lock = privateFolder.create(privateFolder.folder().resolve(LOCK))) {
                 lock.lock();

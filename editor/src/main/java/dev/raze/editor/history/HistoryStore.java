@@ -3,10 +3,11 @@ package dev.raze.editor.history;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.PastVersions;
 import dev.raze.editor.change.Selections;
-import dev.raze.editor.text.Text;
+import dev.raze.editor.file.Decoded;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.store.SerialExecutor;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one buffer's tree of versions and its cursor for the next time that the file is opened. */
@@ -17,11 +18,14 @@ public final class HistoryStore {
     /**
      * What was kept of a file.
      *
-     * @param cursor an offset in the text as it was loaded
+     * @param cursor an offset in the saved text
+     * @param chosen the file in the encoding that the user chose for it last time, if there was one. The past is then
+     *     that of this text.
      */
-    record Restored(PastVersions past, long cursor) {
+    public record Restored(
+            PastVersions past, long cursor, @Nullable Decoded chosen) {
         /** The document with its past. The cursor goes to its old place too, if it has not left the start. */
-        Document into(Document document) {
+        public Document into(Document document) {
             Document grafted = document.graft(past);
             boolean untouched = document.history().versions().size() == 1
                     && document.history().awaitsPast()
@@ -38,26 +42,29 @@ public final class HistoryStore {
     }
 
     /** Reads what is kept, and then tells the listener, even if that is nothing. */
-    void restore(Text loaded, Consumer<UnaryOperator<Document>> listener) {
+    void restore(Decoded loaded, boolean encodingIsChosen, Consumer<@Nullable Restored> listener) {
         executor.run(() -> {
-            UnaryOperator<Document> graft = UnaryOperator.identity();
+            Restored restored = null;
             try {
-                Restored restored = historySync.restore(loaded);
-                graft = restored == null ? graft : restored::into;
+                restored = historySync.restore(loaded, encodingIsChosen);
             } finally {
-                listener.accept(graft);
+                listener.accept(restored);
             }
         });
     }
 
-    /** Call it after a save, a save-as or a reload, once the document has {@link Document#markSaved} that version. */
-    public void saved(Path file, Document document) {
-        executor.run(() -> historySync.saved(file, document));
+    /**
+     * Call it after a save, a save-as or a reload, once the document has {@link Document#markSaved} that version.
+     *
+     * @param chosen the file's encoding, if the user named it
+     */
+    public void saved(Path file, Document document, @Nullable Encoding chosen) {
+        executor.run(() -> historySync.saved(file, document, chosen));
     }
 
     /** Keeps the cursor and the unsaved versions too. */
-    public void close(Document document) {
-        executor.run(() -> historySync.close(document));
+    public void close(Document document, @Nullable Encoding chosen) {
+        executor.run(() -> historySync.close(document, chosen));
     }
 
     /** Removes what is kept, and returns the document without its history. Later edits are kept again. */

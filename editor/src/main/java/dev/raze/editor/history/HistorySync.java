@@ -4,6 +4,11 @@ import dev.raze.editor.change.Document;
 import dev.raze.editor.change.History;
 import dev.raze.editor.change.PastVersions;
 import dev.raze.editor.change.Version;
+import dev.raze.editor.file.Decoded;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.store.CorruptData;
+import dev.raze.editor.store.Fingerprint;
+import dev.raze.editor.store.PrivateFolder;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what one buffer reads from the history folder and writes to it. For one thread. */
@@ -32,11 +38,12 @@ final class HistorySync {
     /** Whether the tree must be written anew, for it is torn or has been set aside. */
     private boolean unsound;
 
-    /** The saved version, the newest id and the cursor as last read or written. */
+    /** The saved version, the newest id, the cursor and the encoding as last read or written. */
     private @Nullable Saved lastSaved;
 
     private long lastId = Version.OPENED;
     private long lastCursor;
+    private @Nullable Encoding lastChosen;
 
     /** Not the version itself, which would keep its ancestors from being pruned. */
     private record Saved(long id, Text text) {}
@@ -46,15 +53,15 @@ final class HistorySync {
         this.file = file;
     }
 
-    HistoryStore.@Nullable Restored restore(Text text) throws IOException {
+    HistoryStore.@Nullable Restored restore(Decoded loaded, boolean encodingIsChosen) throws IOException {
         Path named = file;
         if (named == null || !mayKeep(named)) {
             return null;
         }
-        for (PrivateFolder.Entry listed : historyFolder.privateFolder().list(PrivateFolder.keyOf(named))) {
-            if (listed.is(HistoryFolder.TREE)
-                    && !listed.isOlderThan(historyFolder.limits().age())) {
-                HistoryStore.Restored restored = restore(listed, text, "the history of " + named.getFileName());
+        AnchorFinder finder = new AnchorFinder(loaded, encodingIsChosen);
+        for (PrivateFolder.Entry listed : historyFolder.privateFolder.list(PrivateFolder.keyOf(named))) {
+            if (listed.is(HistoryFolder.TREE) && !listed.isOlderThan(historyFolder.limits.age())) {
+                HistoryStore.Restored restored = restore(listed, finder, "the history of " + named.getFileName());
                 if (restored != null) {
                     return restored;
                 }
@@ -63,17 +70,17 @@ final class HistorySync {
         return null;
     }
 
-    void saved(Path target, Document document) throws IOException {
+    void saved(Path target, Document document, @Nullable Encoding chosen) throws IOException {
         if (file != null && !PrivateFolder.keyOf(file).equals(PrivateFolder.keyOf(target))) {
             tree = null;
         }
         file = target;
-        write(target, document, false);
+        write(target, document, chosen, false);
     }
 
-    void close(Document document) throws IOException {
+    void close(Document document, @Nullable Encoding chosen) throws IOException {
         if (file != null) {
-            write(file, document, true);
+            write(file, document, chosen, true);
         }
     }
 
@@ -86,7 +93,7 @@ final class HistorySync {
         }
     }
 
-    private HistoryStore.@Nullable Restored restore(PrivateFolder.Entry entry, Text text, String what)
+    private HistoryStore.@Nullable Restored restore(PrivateFolder.Entry entry, AnchorFinder finder, String what)
             throws IOException {
         StoredTree stored;
         try {
@@ -97,24 +104,38 @@ final class HistorySync {
         String fault = stored.fault();
         HistoryStore.Restored restored = null;
         try {
-            StoredTree.Anchor anchor = stored.anchorOf(text);
-            if (anchor != null) {
-                PastVersions rebuilt = stored.rebuildVersions(anchor, text);
-                restored = new HistoryStore.Restored(rebuilt, anchor.cursor());
-                past = rebuilt;
-                tree = TreeFile.holding(entry, rebuilt);
-                unsound = !stored.isWhole();
-                lastSaved = new Saved(Version.OPENED, text);
-                lastId = rebuilt.versions().get(rebuilt.versions().size() - 1).id();
-                lastCursor = anchor.cursor();
+            AnchorFinder.Found found = finder.in(stored);
+            if (found != null) {
+                restored = adopt(entry, stored, found);
             }
         } catch (CorruptData corrupt) {
             fault = corrupt.getMessage();
         }
         if (fault != null) {
-            historyFolder.notices().setAside(what, fault, PrivateFolder.rename(entry.path(), PrivateFolder.ASIDE));
+            historyFolder.notices.setAside(what, fault, PrivateFolder.rename(entry.path(), PrivateFolder.ASIDE));
         }
         return restored;
+    }
+
+    private HistoryStore.Restored adopt(PrivateFolder.Entry entry, StoredTree stored, AnchorFinder.Found found)
+            throws IOException {
+        StoredTree.Anchor anchor = found.anchor();
+        Decoded misread = found.misread();
+        PastVersions rebuilt = misread == null
+                ? stored.rebuildVersions(anchor, found.reading().text())
+                : stored.correctVersions(anchor, misread, found.reading());
+        past = rebuilt;
+        // A tree of a misread text stays as it is, and the corrected one gets a file of its own.
+        tree = misread == null ? TreeFile.holding(entry, stored.version(), rebuilt) : null;
+        unsound = !stored.isWhole() || misread != null;
+        lastSaved = new Saved(Version.OPENED, found.reading().text());
+        lastId = rebuilt.versions().get(rebuilt.versions().size() - 1).id();
+        lastCursor = misread == null
+                ? anchor.cursor()
+                : EncodingCorrection.samePlace(
+                        misread.text(), anchor.cursor(), found.reading().text());
+        lastChosen = anchor.chosen();
+        return new HistoryStore.Restored(rebuilt, lastCursor, found.isChosen() ? found.reading() : null);
     }
 
     private boolean mayKeep(Path target) throws IOException {
@@ -125,7 +146,7 @@ final class HistorySync {
         return !wasPrivate && Files.isRegularFile(target);
     }
 
-    private void write(Path target, Document document, boolean closing) throws IOException {
+    private void write(Path target, Document document, @Nullable Encoding chosen, boolean closing) throws IOException {
         History history = (past == null ? document : document.graft(past)).history();
         if (!document.history().awaitsPast()) {
             past = null;
@@ -135,6 +156,7 @@ final class HistorySync {
                 .mapBefore(document.selections().primary().head());
         List<Version> versions = finalVersions(history, closing);
         boolean news = unsound
+                || !Objects.equals(chosen, lastChosen)
                 || versions.get(versions.size() - 1).id() > lastId
                 || (lastSaved != null && lastSaved.text() != history.saved().text())
                 || (tree == null && !closing);
@@ -142,7 +164,8 @@ final class HistorySync {
         if (mayKeep(target) && wanted) {
             // Other editors should not wait for the lock while a large text is read.
             Fingerprint.of(history.saved().text());
-            historyFolder.alone(() -> store(PrivateFolder.keyOf(target), versions, history, cursor, news));
+            TreeFile.Tip tip = new TreeFile.Tip(history, cursor, chosen);
+            historyFolder.alone(() -> store(PrivateFolder.keyOf(target), versions, tip, news));
         }
     }
 
@@ -158,8 +181,8 @@ final class HistorySync {
     }
 
     /** A tree that another editor has added to is left to it: this one gets a file of its own. */
-    private boolean store(String key, List<Version> versions, History history, long cursor, boolean news)
-            throws IOException {
+    private boolean store(String key, List<Version> versions, TreeFile.Tip tip, boolean news) throws IOException {
+        History history = tip.history();
         TreeFile own = tree != null && tree.isAsLeft() ? tree : null;
         if (tree != null && own == null && !news) {
             return false;
@@ -167,11 +190,11 @@ final class HistorySync {
         List<Version> added =
                 versions.stream().filter(version -> version.id() > lastId).toList();
         boolean related = continues(history);
-        if (own != null && related && !unsound && own.canTake(added, history.saved(), historyFolder.limits())) {
-            own.append(added, history, cursor);
+        if (own != null && related && !unsound && own.canTake(added, tip, historyFolder.limits)) {
+            own.append(added, tip);
         } else {
-            List<Version> chosen = StoredSubset.of(versions, history.saved(), historyFolder.limits());
-            tree = TreeFile.create(historyFolder.privateFolder(), key, chosen, history, cursor);
+            List<Version> subset = StoredSubset.of(versions, history.saved(), historyFolder.limits);
+            tree = TreeFile.create(historyFolder.privateFolder, key, subset, tip);
             if (own != null && related) {
                 own.delete();
             }
@@ -181,7 +204,8 @@ final class HistorySync {
         lastId = Math.max(
                 related ? lastId : Version.OPENED,
                 versions.get(versions.size() - 1).id());
-        lastCursor = cursor;
+        lastCursor = tip.cursor();
+        lastChosen = tip.chosen();
         historyFolder.sweep();
         return true;
     }

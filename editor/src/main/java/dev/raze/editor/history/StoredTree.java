@@ -2,6 +2,13 @@ package dev.raze.editor.history;
 
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.PastVersions;
+import dev.raze.editor.file.Decoded;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.store.BatchReader;
+import dev.raze.editor.store.CorruptData;
+import dev.raze.editor.store.Fingerprint;
+import dev.raze.editor.store.StoredFormat;
+import dev.raze.editor.store.Varints;
 import dev.raze.editor.text.Text;
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +27,21 @@ final class StoredTree {
     static final int VERSION = 1;
     static final int SAVED_POINT = 2;
     static final int ON_DISK = 3;
+    static final int ENCODING = 4;
 
     private final List<StoredVersion> steps = new ArrayList<>();
     private final List<Integer> savedPoints = new ArrayList<>();
     private final List<Anchor> anchors = new ArrayList<>();
+    private int version;
     private boolean whole;
     private @Nullable String fault;
 
-    /** Says that the version with this number was on disk, and where the cursor was in it. */
-    record Anchor(int number, Fingerprint text, long cursor) {}
+    /** Says that the version with this number was on disk, where the cursor was in it, and any chosen encoding. */
+    record Anchor(
+            int number,
+            Fingerprint text,
+            long cursor,
+            @Nullable Encoding chosen) {}
 
     private StoredTree() {}
 
@@ -35,6 +49,7 @@ final class StoredTree {
         StoredTree tree = new StoredTree();
         try (FileChannel channel = FileChannel.open(path)) {
             BatchReader in = new BatchReader(channel, StoredFormat.HISTORY);
+            tree.version = in.version();
             while (in.next()) {
                 tree.readBatch(in);
             }
@@ -61,15 +76,15 @@ final class StoredTree {
         return fault;
     }
 
-    /** The last time that this very text was on disk, if it ever was. */
-    @Nullable
-    Anchor anchorOf(Text text) {
-        for (int index = anchors.size() - 1; index >= 0; index--) {
-            if (anchors.get(index).text.matches(text)) {
-                return anchors.get(index);
-            }
-        }
-        return null;
+    /** The version of the file's format. */
+    int version() {
+        return version;
+    }
+
+    List<Anchor> newestAnchorsFirst() {
+        List<Anchor> reversed = new ArrayList<>(anchors);
+        Collections.reverse(reversed);
+        return reversed;
     }
 
     /** Works out every version from the one whose text is known: up to the root, and from there down. */
@@ -92,15 +107,25 @@ final class StoredTree {
         return past.build(savedPoints);
     }
 
+    /** The versions of a text that was stored in a wrong encoding, as they read in the right one. */
+    PastVersions correctVersions(Anchor anchor, Decoded misread, Decoded right) throws IOException {
+        return new EncodingCorrection(misread.encoding(), right.encoding())
+                .apply(rebuildVersions(anchor, misread.text()), anchor.number, right.text())
+                .build(savedPoints);
+    }
+
     /** A batch ends with its anchor. */
     private void readBatch(BatchReader in) throws IOException {
         List<StoredVersion> moreSteps = new ArrayList<>();
         List<Integer> morePoints = new ArrayList<>();
+        Encoding chosen = null;
         long kind;
         while ((kind = Varints.read(in)) != ON_DISK) {
             int count = steps.size() + moreSteps.size();
             if (kind == VERSION) {
                 moreSteps.add(StoredVersion.read(in, count));
+            } else if (kind == ENCODING) {
+                chosen = Encoding.namedOrNull(Varints.readString(in));
             } else {
                 CorruptData.unless(kind == SAVED_POINT);
                 morePoints.add((int) Varints.read(in, count - 1));
@@ -108,7 +133,7 @@ final class StoredTree {
         }
         int number = (int) Varints.read(in, steps.size() + moreSteps.size() - 1);
         Fingerprint text = Fingerprint.read(in);
-        anchors.add(new Anchor(number, text, Varints.read(in, text.length())));
+        anchors.add(new Anchor(number, text, Varints.read(in, text.length()), chosen));
         steps.addAll(moreSteps);
         savedPoints.addAll(morePoints);
         savedPoints.add(number);

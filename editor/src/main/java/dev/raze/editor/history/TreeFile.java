@@ -4,6 +4,12 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.History;
 import dev.raze.editor.change.PastVersions;
 import dev.raze.editor.change.Version;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.store.BatchWriter;
+import dev.raze.editor.store.Fingerprint;
+import dev.raze.editor.store.PrivateFolder;
+import dev.raze.editor.store.StoredFormat;
+import dev.raze.editor.store.Varints;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -28,25 +34,36 @@ final class TreeFile {
     private int count;
     private long oldestEdit = Long.MAX_VALUE;
 
+    /** The version of the file's format. */
+    private int format = StoredFormat.VERSION;
+
+    /**
+     * How a write ends.
+     *
+     * @param cursor an offset in the saved version
+     * @param chosen the encoding of the saved version, if the user named it
+     */
+    record Tip(History history, long cursor, @Nullable Encoding chosen) {}
+
     private TreeFile(Path path) {
         this.path = path;
     }
 
     /** The file that a past was read from. */
-    static TreeFile holding(PrivateFolder.Entry entry, PastVersions past) {
+    static TreeFile holding(PrivateFolder.Entry entry, int format, PastVersions past) {
         TreeFile file = new TreeFile(entry.path());
         file.seen = entry;
+        file.format = format;
         past.versions().forEach(file::note);
         return file;
     }
 
     /** A new file. It has its name only once it is whole. */
-    static TreeFile create(
-            PrivateFolder privateFolder, String key, List<Version> versions, History history, long cursor)
+    static TreeFile create(PrivateFolder privateFolder, String key, List<Version> versions, Tip tip)
             throws IOException {
         TreeFile file = new TreeFile(privateFolder.freshPath(key));
         try (FileChannel channel = privateFolder.create(file.path)) {
-            file.write(channel, versions, history, cursor);
+            file.write(channel, versions, tip);
         } catch (IOException | RuntimeException failure) {
             Files.deleteIfExists(file.path);
             throw failure;
@@ -62,7 +79,8 @@ final class TreeFile {
     }
 
     /** Whether it can take new versions, of which the saved one may be one, and stay within the limits. */
-    boolean canTake(List<Version> added, Version saved, HistoryLimits limits) {
+    boolean canTake(List<Version> added, Tip tip, HistoryLimits limits) {
+        Version saved = tip.history.saved();
         long bytes = seen == null ? 0 : seen.size();
         Set<Long> more = new HashSet<>();
         for (Version version : added) {
@@ -74,15 +92,16 @@ final class TreeFile {
             bytes += StoredVersion.size(version);
         }
         return (numberOf(saved) >= 0 || more.contains(saved.id()))
+                && (format > 1 || tip.chosen == null)
                 && bytes <= limits.treeBytes()
                 && count + added.size() <= limits.treeVersions()
                 && !limits.isExpired(oldestEdit);
     }
 
-    void append(List<Version> added, History history, long cursor) throws IOException {
+    void append(List<Version> added, Tip tip) throws IOException {
         seen = null;
         try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
-            write(channel, added, history, cursor);
+            write(channel, added, tip);
         }
         seen = PrivateFolder.entry(path);
     }
@@ -91,20 +110,31 @@ final class TreeFile {
         Files.deleteIfExists(path);
     }
 
-    private void write(FileChannel channel, List<Version> versions, History history, long cursor) throws IOException {
+    private void write(FileChannel channel, List<Version> versions, Tip tip) throws IOException {
         BatchWriter out = new BatchWriter(channel, StoredFormat.HISTORY, Progress.NONE);
         for (Version version : versions) {
             Varints.write(out, StoredTree.VERSION);
             StoredVersion.write(out, version, count == 0 ? 0 : count - numberOf(version.requireParent()));
-            if (history.wasSaved(version)) {
+            if (tip.history.wasSaved(version)) {
                 Varints.write(out, StoredTree.SAVED_POINT, count);
             }
             note(version);
         }
-        Varints.write(out, StoredTree.ON_DISK, numberOf(history.saved()));
-        Fingerprint.of(history.saved().text()).write(out);
-        Varints.write(out, cursor);
+        // Only the anchor ties the tree to the file. It is written twice, so that losing the end does not lose it.
+        writeAnchor(out, tip);
+        out.endBatch();
+        writeAnchor(out, tip);
         out.commit();
+    }
+
+    private void writeAnchor(BatchWriter out, Tip tip) throws IOException {
+        if (tip.chosen != null) {
+            Varints.write(out, StoredTree.ENCODING);
+            Varints.writeString(out, tip.chosen.label());
+        }
+        Varints.write(out, StoredTree.ON_DISK, numberOf(tip.history.saved()));
+        Fingerprint.of(tip.history.saved().text()).write(out);
+        Varints.write(out, tip.cursor);
     }
 
     private void note(Version version) {

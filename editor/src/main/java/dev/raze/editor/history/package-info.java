@@ -1,4 +1,4 @@
-/** Keeps versions beyond the process, for undo and after a crash, and shows how they differ. */
+/** Keeps each file's tree of versions for the next time that it is opened. */
 @NullMarked
 package dev.raze.editor.history;
 

@@ -6,27 +6,48 @@ import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
 import dev.raze.editor.files.BufferOpener;
 import dev.raze.editor.files.BufferReloader;
+import dev.raze.editor.history.HistoryFolder;
+import dev.raze.editor.journal.JournalFolder;
+import dev.raze.editor.store.StateFolder;
 import dev.raze.editor.ui.Question;
+import dev.raze.editor.ui.Screen;
+import dev.raze.editor.view.Role;
+import dev.raze.editor.view.StatusItem;
 import dev.raze.editor.workspace.Buffer;
+import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Protects every buffer, and offers back what a crash has left. */
 public final class RecoveryFeature implements Feature {
-    private final Editor editor;
-    private final BufferPersistence persistence;
-    private final RecoveryPrompts prompts;
+    /** After a hang-up, a huge text is copied whole. */
+    private static final Duration EXIT_TIMEOUT = Duration.ofMinutes(2);
 
-    public RecoveryFeature(Editor editor, BufferOpener opener, BufferReloader reloader) {
+    private final Editor editor;
+    private final Screen screen;
+    private final BufferOpener opener;
+    private final BufferReloader reloader;
+    private @Nullable Started started;
+
+    private record Started(
+            StateFolder state, BufferJournals journals, BufferHistories histories, WaitingWork waiting) {}
+
+    public RecoveryFeature(Editor editor, Screen screen, BufferOpener opener, BufferReloader reloader) {
         this.editor = editor;
-        persistence = new BufferPersistence(editor);
-        prompts = new RecoveryPrompts(editor, opener, reloader, persistence);
+        this.screen = screen;
+        this.opener = opener;
+        this.reloader = reloader;
     }
 
     @Override
     public Registry register(Registry registry) {
         return registry.with(
                         "Files",
-                        List.of(Action.of("recover", "Bring back what a crash has left unsaved", prompts::ask)))
+                        List.of(Action.of(
+                                "recover",
+                                "List the unsaved work that crashes have left, and bring it back",
+                                () -> started().waiting.list())))
                 .with(
                         "History",
                         List.of(Action.of(
@@ -37,20 +58,51 @@ public final class RecoveryFeature implements Feature {
 
     @Override
     public void start() {
-        persistence.start(prompts::found);
-        boolean startedEmpty = editor.buffer().isBlank();
-        persistence.findUnnamed(orphans -> prompts.foundUnnamed(orphans, startedEmpty));
+        StateFolder state = new StateFolder(
+                editor.environment.state(), notice -> editor.events.post(() -> editor.messages.error(notice)));
+        JournalFolder folder = new JournalFolder(state);
+        BufferJournals journals = new BufferJournals(editor, folder);
+        BufferHistories histories = new BufferHistories(editor, new HistoryFolder(state));
+        Recoverer recoverer = new Recoverer(editor, opener, reloader, folder, journals);
+        BackupPrompts backups = new BackupPrompts(editor, reloader, folder);
+        started = new Started(state, journals, histories, new WaitingWork(editor, opener, folder, recoverer, backups));
+        journals.start();
+        editor.workspace.listen(histories);
+        new RecoveryPrompts(editor, folder, recoverer, backups).start();
+        screen.addStatus(shown -> journals.isUnprotected(shown.buffer())
+                ? List.of(new StatusItem("NO RECOVERY", Role.RECORDING))
+                : List.of());
     }
 
     @Override
     public void stop(boolean quit) {
-        persistence.stop(quit);
+        if (started != null) {
+            started.journals.stop(quit);
+            started.histories.stop();
+            finish(started.state);
+        }
+    }
+
+    /** A signal ends the process after a few seconds, but not before the hook has returned. */
+    private static void finish(StateFolder state) {
+        Thread hook = new Thread(() -> state.finish(EXIT_TIMEOUT), "finish recovery data");
+        Runtime.getRuntime().addShutdownHook(hook);
+        state.finish(EXIT_TIMEOUT);
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException ending) {
+            // The hook has run.
+        }
+    }
+
+    private Started started() {
+        return Objects.requireNonNull(started);
     }
 
     private void forgetHistory() {
         Buffer buffer = editor.buffer();
         editor.overlays.open(Question.confirm(editor, "Forget every earlier version of " + buffer.name + "?", () -> {
-            persistence.forgetHistory(buffer);
+            started().histories.forget(buffer);
             editor.messages.info("Forgot the history of " + buffer.name);
         }));
     }

@@ -2,138 +2,171 @@ package dev.raze.editor.recovery;
 
 import dev.raze.editor.core.Ages;
 import dev.raze.editor.core.Editor;
-import dev.raze.editor.files.BufferOpener;
-import dev.raze.editor.files.BufferReloader;
-import dev.raze.editor.history.Journal;
-import dev.raze.editor.history.Recovery;
+import dev.raze.editor.file.Decoded;
+import dev.raze.editor.journal.JournalFolder;
+import dev.raze.editor.journal.Recovery;
 import dev.raze.editor.save.Backup;
 import dev.raze.editor.task.Job;
 import dev.raze.editor.ui.Question;
 import dev.raze.editor.workspace.Buffer;
+import dev.raze.editor.workspace.BufferListener;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Offers the user what a crash has left: unsaved changes, and the backup of a save that never finished. */
-final class RecoveryPrompts {
+/** Offers the user what a crash has left. No answer destroys it, since one who has begun to type gives any by accident. */
+final class RecoveryPrompts implements BufferListener {
     private final Editor editor;
-    private final BufferOpener opener;
-    private final BufferReloader reloader;
-    private final BufferPersistence persistence;
-    private final Map<Buffer, List<Recovery>> ofFiles = new HashMap<>();
-    private final List<Recovery> unnamed = new ArrayList<>();
+    private final JournalFolder folder;
+    private final Recoverer recoverer;
+    private final BackupPrompts backups;
 
-    RecoveryPrompts(Editor editor, BufferOpener opener, BufferReloader reloader, BufferPersistence persistence) {
+    /** Work is offered again only if the file has come to fit it otherwise. */
+    private final Map<Buffer, Map<Path, Recovery.Base>> offered = new HashMap<>();
+
+    private record Found(
+            JournalFolder.Findings findings, @Nullable Backup backup) {}
+
+    RecoveryPrompts(Editor editor, JournalFolder folder, Recoverer recoverer, BackupPrompts backups) {
         this.editor = editor;
-        this.opener = opener;
-        this.reloader = reloader;
-        this.persistence = persistence;
+        this.folder = folder;
+        this.recoverer = recoverer;
+        this.backups = backups;
     }
 
-    void found(Buffer buffer, Journal.Findings findings) {
-        if (!editor.workspace.holds(buffer)) {
+    /** Tells of work that opening a file would not bring up. Someone who came to edit a file is not asked about it. */
+    void start() {
+        editor.workspace.listen(this);
+        editor.jobs.start(Job.Kind.QUIET, "Looking for unsaved work", progress -> folder.summary(), job -> {
+            JournalFolder.Summary summary = job.result();
+            editor.offer(() -> tell(summary));
+        });
+    }
+
+    @Override
+    public void opened(Buffer buffer) {
+        search(buffer, true);
+    }
+
+    /** A reload may have brought back the text that some work starts from. */
+    @Override
+    public void saved(Buffer buffer) {
+        search(buffer, false);
+    }
+
+    @Override
+    public void closed(Buffer buffer) {
+        offered.remove(buffer);
+    }
+
+    private void tell(JournalFolder.Summary summary) {
+        boolean blank = editor.workspace.buffers().stream().allMatch(Buffer::isBlank);
+        List<Path> files = new ArrayList<>(summary.missing());
+        if (blank) {
+            files.addAll(summary.present());
+        }
+        editor.workspace.buffers().forEach(buffer -> files.removeIf(file -> file.equals(buffer.path())));
+        if (summary.unnamed() > 0 && blank) {
+            List<Recovery> unnamed = editor.jobs.await("Looking for unsaved work", folder::unnamed);
+            ask(unnamed, recovery -> "an unnamed buffer", recoverer::recover);
+        } else if (summary.unnamed() > 0 && editor.messages.current() == null) {
+            editor.messages.info("An unnamed buffer was left unsaved; the command recover brings it back");
+        } else if (!files.isEmpty() && editor.messages.current() == null) {
+            editor.messages.info(editor.environment.nameOf(files.get(0))
+                    + (files.size() > 1 ? " and more were" : " was") + " left unsaved; the command recover lists all");
+        }
+    }
+
+    private void search(Buffer buffer, boolean isFirst) {
+        Path path = buffer.path();
+        if (path == null || buffer.access == Buffer.Access.PAGE) {
             return;
         }
-        if (findings.openElsewhere()) {
+        Decoded saved = BufferEncodings.saved(buffer);
+        editor.jobs.start(
+                Job.Kind.QUIET,
+                "Looking for unsaved work",
+                progress -> new Found(folder.search(path, saved, progress), isFirst ? Backup.find(path) : null),
+                job -> {
+                    if (editor.workspace.holds(buffer)) {
+                        found(buffer, job.result(), isFirst);
+                    }
+                });
+    }
+
+    private void found(Buffer buffer, Found found, boolean isFirst) {
+        if (isFirst && found.findings.openElsewhere()) {
             editor.messages.error(buffer.name + " is already open in another raze");
         }
-        Path path = buffer.path();
-        if (path != null) {
-            editor.jobs.<@Nullable Backup>start(
-                    Job.Kind.QUIET, "Looking for a backup", progress -> Backup.find(path), job -> {
-                        Backup backup = job.result();
-                        if (backup != null) {
-                            editor.offer(() -> offerBackup(buffer, backup));
-                        }
-                        offerRecoveries(buffer, findings);
-                    });
-        } else {
-            offerRecoveries(buffer, findings);
+        Backup backup = found.backup;
+        if (backup != null) {
+            editor.offer(() -> backups.offer(buffer, backup));
         }
-    }
-
-    private void offerRecoveries(Buffer buffer, Journal.Findings findings) {
-        if (!findings.recoveries().isEmpty()) {
-            ofFiles.put(buffer, new ArrayList<>(findings.recoveries()));
-            editor.offer(() -> offer(buffer));
+        Map<Path, Recovery.Base> known = offered.computeIfAbsent(buffer, unseen -> new HashMap<>());
+        List<Recovery> fresh = new ArrayList<>();
+        for (Recovery recovery : found.findings.recoveries()) {
+            Recovery.Base before = known.put(recovery.journal(), recovery.base());
+            if (before == null || recovery.base().compareTo(before) < 0) {
+                fresh.add(recovery);
+            }
         }
-    }
-
-    /** Someone who came to edit a file is only told of these, and not asked. */
-    void foundUnnamed(List<Recovery> recoveries, boolean asks) {
-        unnamed.addAll(recoveries);
-        if (!unnamed.isEmpty()) {
-            editor.offer(() -> {
-                if (asks && editor.buffer().isBlank()) {
-                    askUnnamed();
-                } else {
-                    editor.messages.info("An unnamed buffer was left unsaved; the command recover brings it back");
-                }
-            });
-        }
-    }
-
-    /** Asks about the next thing that is still unanswered. */
-    void ask() {
-        if (!ofFiles.getOrDefault(editor.buffer(), List.of()).isEmpty()) {
-            ask(editor.buffer());
-        } else if (!unnamed.isEmpty()) {
-            askUnnamed();
-        } else {
-            editor.messages.info("There is nothing to recover");
+        if (!fresh.isEmpty()) {
+            editor.offer(() -> offer(buffer, fresh));
         }
     }
 
     /** A question would catch the keys of someone who has begun to type. */
-    private void offer(Buffer buffer) {
+    private void offer(Buffer buffer, List<Recovery> recoveries) {
+        if (!editor.workspace.holds(buffer) || recoveries.stream().allMatch(recoverer::isAnswered)) {
+            return;
+        }
         if (editor.buffer().document().isModified() || buffer.access != Buffer.Access.EDITABLE) {
             editor.messages.error(
                     buffer.name + " has unsaved changes from a crash; the command recover brings them back");
-        } else if (editor.workspace.holds(buffer)) {
+        } else {
             editor.workspace.show(buffer);
-            ask(buffer);
+            ask(recoveries, recovery -> describe(buffer, recovery), recovery -> recoverer.recover(buffer, recovery));
         }
     }
 
-    private void ask(Buffer buffer) {
-        ask(Objects.requireNonNull(ofFiles.get(buffer)), "unsaved changes to " + buffer.name, () -> buffer);
+    private String describe(Buffer buffer, Recovery recovery) {
+        Path file = Objects.requireNonNull(recovery.file());
+        boolean sameName = Objects.equals(String.valueOf(file.getFileName()), buffer.shortName());
+        String name = sameName ? buffer.name : editor.environment.nameOf(file) + " (now " + buffer.name + ")";
+        return switch (recovery.base()) {
+            case IN_FILE -> "unsaved changes to " + name;
+            case IN_JOURNAL ->
+                buffer.file != null && buffer.file.stamp.exists()
+                        ? "unsaved changes to an earlier " + name
+                        : "the text of the missing " + name;
+            case LOST -> "the pieces typed into an earlier " + name;
+        };
     }
 
-    private void askUnnamed() {
-        ask(unnamed, "an unnamed buffer", () -> editor.buffer().isBlank() ? editor.buffer() : opener.unnamed());
-    }
-
-    private void ask(List<Recovery> recoveries, String what, Supplier<Buffer> target) {
-        if (recoveries.isEmpty()) {
+    /** Asks about each in turn. */
+    private void ask(List<Recovery> recoveries, Function<Recovery, String> what, Consumer<Recovery> recover) {
+        Recovery recovery = recoveries.stream()
+                .filter(next -> !next.wasDeclined() && !recoverer.isAnswered(next))
+                .findFirst()
+                .orElse(null);
+        if (recovery == null) {
             return;
         }
-        Recovery recovery = recoveries.get(0);
-        editor.overlays.open(new Question(
-                        editor, "Recover " + what + " from " + Ages.between(recovery.time(), editor.now()) + "?")
+        String age = Ages.between(recovery.time(), editor.now());
+        editor.overlays.open(new Question(editor, "Recover " + what.apply(recovery) + " from " + age + "?")
                 .answer("y", "recover", () -> {
-                    persistence.recover(target.get(), recovery);
-                    recoveries.remove(0);
-                    ask(recoveries, what, target);
+                    recover.accept(recovery);
+                    ask(recoveries, what, recover);
                 })
-                .answer("n", "delete", () -> {
-                    recoveries.remove(0).decline();
-                    ask(recoveries, what, target);
+                .answer("n", "not now (kept for a week)", () -> {
+                    recoverer.decline(recovery);
+                    ask(recoveries, what, recover);
                 }));
-    }
-
-    private void offerBackup(Buffer buffer, Backup backup) {
-        String state = backup.fileIsTorn() ? "and it may be half written" : "but it has been edited since";
-        editor.overlays.open(new Question(
-                        editor, "A save of " + buffer.name + " was cut short, " + state + ". Restore its backup?")
-                .answer("y", "restore", () -> {
-                    editor.jobs.awaitWriting("Restoring " + buffer.name, backup::restore);
-                    reloader.reload(buffer);
-                })
-                .answer("n", "delete the backup", backup::discard));
     }
 }

@@ -3,7 +3,7 @@ package dev.raze.editor.review;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.file.Encoding;
-import dev.raze.editor.history.Fingerprint;
+import dev.raze.editor.store.Fingerprint;
 import dev.raze.editor.text.Text;
 import java.util.BitSet;
 

@@ -1,7 +1,7 @@
 package dev.raze.editor.review;
 
 import dev.raze.editor.file.Encoding;
-import dev.raze.editor.history.Fingerprint;
+import dev.raze.editor.store.Fingerprint;
 import dev.raze.editor.text.Text;
 import java.nio.file.Path;
 import java.util.List;

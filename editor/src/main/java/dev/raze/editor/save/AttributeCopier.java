@@ -3,11 +3,9 @@ package dev.raze.editor.save;
 import dev.raze.editor.base.Permissions;
 import dev.raze.editor.file.FileStatus;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.UserDefinedFileAttributeView;
 
 /** Makes a new file like the one that it will replace, in all but its bytes. */
 record AttributeCopier(Path original, FileStatus status) {
@@ -24,7 +22,7 @@ record AttributeCopier(Path original, FileStatus status) {
     /** Comes last, since writing and a change of owner both clear the set-id bits. */
     void giveMode(Path path) throws IOException {
         // On some network file systems, setting even the same mode would replace the access control list.
-if (!Permissions.existFor(path) || FileStatus.of(path).permissions() == status.permissions()) {
+        if (!Permissions.existFor(path) || FileStatus.of(path).permissions() == status.permissions()) {
             return;
         }
         try {

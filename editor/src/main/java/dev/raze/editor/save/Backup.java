@@ -1,29 +1,29 @@
 package dev.raze.editor.save;
 
-import dev.raze.editor.base.Progress;
-import dev.raze.editor.file.LoadedFile;
-import dev.raze.editor.file.Loader;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.file.FileStamp;
 import dev.raze.editor.file.FileStatus;
 import dev.raze.editor.file.IoErrors;
+import dev.raze.editor.file.LoadedFile;
+import dev.raze.editor.file.Loader;
 import dev.raze.editor.file.XdgFolders;
 import dev.raze.editor.save.BackupFile.Contents;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +36,10 @@ public final class Backup {
     private final Path file;
     private final Path location;
     private final long time;
-private final boolean torn;
+    private final boolean torn;
 
     private Backup(Path file, Path location, long time, boolean torn) {
-this.time = time;
+        this.time = time;
         this.file = file;
         this.location = location;
         this.torn = torn;
@@ -125,7 +125,7 @@ this.time = time;
         try (FileChannel stored = FileChannel.open(location);
                 FileChannel target = FileChannel.open(file, StandardOpenOption.WRITE)) {
             BackupFile.read(stored).restoreTo(target);
-target.force(true);
+            target.force(true);
         } catch (IOException e) {
             throw IoErrors.failure(e);
         }

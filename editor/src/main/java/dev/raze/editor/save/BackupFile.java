@@ -1,11 +1,11 @@
 package dev.raze.editor.save;
 
-import java.io.InputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -85,7 +85,7 @@ record BackupFile(FileChannel channel, Path subject, long oldStart, long newStar
     void restoreTo(FileChannel file) throws IOException {
         copy(channel, oldStart, newStart, file.position(0));
         file.truncate(newStart - oldStart);
-        }
+    }
 
     /** Writes the new bytes over the start of the file, and gives their number. */
     long writeNewTo(FileChannel file) throws IOException {

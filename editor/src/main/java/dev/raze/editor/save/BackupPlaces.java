@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+
 /**
  * Where the backup of a file goes. Its name starts with the inode, so that it is found by any of the file's names. The
  * host and the device keep it apart from that of another file with the same number.
@@ -19,7 +20,8 @@ record BackupPlaces(Path file, FileStamp stamp, Path stateFolder) {
     /** The best first. */
     List<Path> forWriting() {
         Path beside = beside(plainName());
-        boolean mountedAlone = FileStamp.of(Objects.requireNonNull(beside.getParent())).device() != stamp.device();
+        boolean mountedAlone =
+                FileStamp.of(Objects.requireNonNull(beside.getParent())).device() != stamp.device();
         return List.of(
                 stateFolder.resolve(inode() + "." + HostTag.HOST + "." + device() + SUFFIX),
                 mountedAlone ? beside(nameWithDevice()) : beside,
@@ -37,7 +39,10 @@ record BackupPlaces(Path file, FileStamp stamp, Path stateFolder) {
         }
         Path beside = beside(plainName());
         String other = nameWithDevice();
-        for (Path place : List.of(beside, beside.resolveSibling(other), TemporaryFile.systemFolder().resolve(other))) {
+        for (Path place : List.of(
+                beside,
+                beside.resolveSibling(other),
+                TemporaryFile.systemFolder().resolve(other))) {
             if (place.toFile().exists()) {
                 found.add(place);
             }

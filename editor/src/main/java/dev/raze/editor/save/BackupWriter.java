@@ -3,6 +3,7 @@ package dev.raze.editor.save;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Permissions;
 import dev.raze.editor.file.IoErrors;
+import dev.raze.editor.save.SaveListener.Step;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
@@ -10,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import dev.raze.editor.save.SaveListener.Step;
 
 /** Puts a file's old and new bytes safely into a {@link Backup}, in the first place that has room for them. */
 record BackupWriter(Path target, List<Path> places, SaveListener listener) {

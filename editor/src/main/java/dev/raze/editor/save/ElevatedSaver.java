@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Saves a file that the user may not write, through a program such as sudo. Only {@code dd} runs with more rights, and
  * it writes in place, so the file keeps its owner and its access. The program may ask for a password on the terminal.
@@ -64,12 +65,14 @@ public record ElevatedSaver(Path program) {
     private void overwrite(Path staged, Path target, BackupWriter.Source source, Runnable check) throws IOException {
         List<Path> places = new BackupPlaces(target, FileStamp.of(target), Backup.FOLDER).forWriting();
         try (FileChannel file = FileChannel.open(target);
-                BackupWriter.Written backup = new BackupWriter(target, places, SaveListener.NONE).write(file, source, check)) {
+                BackupWriter.Written backup =
+                        new BackupWriter(target, places, SaveListener.NONE).write(file, source, check)) {
             FileStamp before = FileStamp.of(target);
             try {
                 copy(staged, target);
             } catch (IOException | Failure failure) {
-                if (!FileStamp.of(target).equals(before) && backup.content().compare(file) != BackupFile.Contents.WHOLE) {
+                if (!FileStamp.of(target).equals(before)
+                        && backup.content().compare(file) != BackupFile.Contents.WHOLE) {
                     throw backup.damaged(String.valueOf(failure.getMessage()));
                 }
                 Backup.remove(backup.place());

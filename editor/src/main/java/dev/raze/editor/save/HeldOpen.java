@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Tells whether a program that waits for raze has a file open, and so would never see a new file take its name. */
 final class HeldOpen {
     /** A caller waits for us, so what it has open is looked up once. */

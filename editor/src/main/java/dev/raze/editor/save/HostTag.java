@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** Short names for this machine, for files in folders that several machines or containers share. */
 final class HostTag {
     /** The same after a restart. */

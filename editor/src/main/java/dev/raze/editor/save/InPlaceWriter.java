@@ -1,6 +1,7 @@
 package dev.raze.editor.save;
 
 import dev.raze.editor.file.IoErrors;
+import dev.raze.editor.save.SaveListener.Step;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -9,7 +10,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import dev.raze.editor.save.SaveListener.Step;
 
 /** Overwrites a file, but only once its old and new bytes are both safely in a {@link Backup}. */
 record InPlaceWriter(Path target, List<Path> places, SaveListener listener) {
@@ -21,7 +21,8 @@ record InPlaceWriter(Path target, List<Path> places, SaveListener listener) {
                 return;
             }
             boolean syncs = canSync(file);
-            try (BackupWriter.Written backup = new BackupWriter(target, places, listener).write(file, source, lastCheck)) {
+            try (BackupWriter.Written backup =
+                    new BackupWriter(target, places, listener).write(file, source, lastCheck)) {
                 overwrite(file, syncs, backup);
             }
         }
@@ -33,7 +34,7 @@ record InPlaceWriter(Path target, List<Path> places, SaveListener listener) {
         try {
             listener.before(Step.OVERWRITE);
             long length = backup.content().writeNewTo(file);
-refused = false;
+            refused = false;
             listener.before(Step.TRUNCATE);
             file.truncate(length);
             listener.before(Step.SYNC_IN_PLACE);
@@ -42,10 +43,10 @@ refused = false;
             try {
                 listener.before(Step.RESTORE);
                 backup.content().restoreTo(file);
-sync(file, syncs);
+                sync(file, syncs);
             } catch (IOException again) {
                 // A file that takes no write at all needs no restoring.
-if (!refused || backup.content().compare(file) != BackupFile.Contents.WHOLE) {
+                if (!refused || backup.content().compare(file) != BackupFile.Contents.WHOLE) {
                     throw backup.damaged(IoErrors.of(cause));
                 }
             }
@@ -76,7 +77,8 @@ if (!refused || backup.content().compare(file) != BackupFile.Contents.WHOLE) {
         long size = file.size();
         try {
             return size == 0
-                    ? file.read(ByteBuffer.allocate(1), 0) > 0 || target.toFile().getTotalSpace() == 0
+                    ? file.read(ByteBuffer.allocate(1), 0) > 0
+                            || target.toFile().getTotalSpace() == 0
                     : file.read(ByteBuffer.allocate(1), size - 1) <= 0;
         } catch (IOException unreadable) {
             if (target.toFile().getTotalSpace() > 0) {

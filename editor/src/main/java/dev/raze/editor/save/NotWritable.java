@@ -1,6 +1,7 @@
 package dev.raze.editor.save;
 
 import dev.raze.editor.base.Failure;
+
 /** The user has no right to write the file. Another user, or another name, may do. */
 public final class NotWritable extends Failure {
     private static final long serialVersionUID = 1;

@@ -1,6 +1,5 @@
 package dev.raze.editor.save;
 
-import java.util.Objects;
 import dev.raze.editor.base.Permissions;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -11,8 +10,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -111,7 +110,8 @@ final class TemporaryFile implements AutoCloseable {
     private static Path newName(Path folder) {
         removeAbandoned(folder);
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        return folder.resolve(PREFIX + HostTag.PROCESSES + "-" + ProcessHandle.current().pid() + "-" + unique + ".tmp");
+        return folder.resolve(
+                PREFIX + HostTag.PROCESSES + "-" + ProcessHandle.current().pid() + "-" + unique + ".tmp");
     }
 
     /** Release 0.1.0 made some of them folders with one file. */
@@ -150,7 +150,8 @@ final class TemporaryFile implements AutoCloseable {
             return false;
         }
         String[] parts = name.split("-", -1);
-        return parts.length == 4 && parts[1].equals(HostTag.PROCESSES)
+        boolean isOfThisHost = parts.length == 4 && parts[1].equals(HostTag.PROCESSES);
+        return isOfThisHost
                 ? ProcessHandle.of(Long.parseLong(parts[2])).isEmpty()
                 : entry.toFile().lastModified() < System.currentTimeMillis() - LONGEST_SAVE_MILLIS;
     }

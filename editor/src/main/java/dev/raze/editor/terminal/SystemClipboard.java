@@ -1,13 +1,11 @@
 package dev.raze.editor.terminal;
 
-import java.util.Arrays;
-import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +14,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The desktop's clipboard, through whichever tool it has. A tool that hangs blocks the editor only briefly. */
@@ -55,7 +55,8 @@ public final class SystemClipboard {
 
     /** The tool stays behind to serve the copy. In our job it would stop with a suspend, and die with the terminal. */
     private static ClipboardTool detached(ClipboardTool tool) {
-        return new ClipboardTool(Stream.concat(Stream.of("setsid"), tool.copy().stream()).toList(), tool.paste());
+        return new ClipboardTool(
+                Stream.concat(Stream.of("setsid"), tool.copy().stream()).toList(), tool.paste());
     }
 
     /** The program that would be used here, if there is one. */

@@ -2,10 +2,15 @@ package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.text.Utf8;
+import java.io.ByteArrayInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,11 +44,13 @@ class CrashQuestionsTest {
 
     @ParameterizedTest
     @CsvSource({"n, false", "esc, true"})
-    void noToABackupDeletesItAndEscKeepsItAndNeitherTouchesTheFile(String answer, boolean kept) throws IOException {
+    void noToABackupAndEscBothLeaveTheFileAloneAndTheOldTextWithinReach(String answer, boolean kept)
+            throws IOException {
         Path backup = interruptedSave("NEW text");
         try (Driver raze = Driver.open(home, "f.txt").await(BACKUP_OFFER)) {
             assertThat(raze.press(answer).text()).isEqualTo("NEW text");
-            assertThat(raze.press("ctrl-q").hasQuit()).isTrue();
+            assertThat(raze.run("recover").screen()).contains("old text");
+            assertThat(raze.press("esc ctrl-q").hasQuit()).isTrue();
         }
         assertThat(file()).hasContent("NEW text");
         assertThat(Files.exists(backup)).isEqualTo(kept);
@@ -85,12 +92,122 @@ class CrashQuestionsTest {
     }
 
     @Test
-    void noToARecoveryKeepsTheTextAndIsNotAskedAgain() {
+    void noToARecoveryKeepsTheTextAndTheCommandStillFindsTheWork() {
         Driver.write(home, "f.txt", "saved");
         hangUpAfterTyping("unsaved ", "f.txt");
         try (Driver raze = offeredARecovery("f.txt")) {
             assertThat(raze.press("n").text()).isEqualTo("saved");
-            assertThat(raze.run("recover").screen()).contains("There is nothing to recover");
+            raze.press("ctrl-q");
+        }
+        try (Driver raze = Driver.open(home, "f.txt")) {
+            assertThat(raze.screen()).doesNotContain(RECOVERY_OFFER);
+            assertThat(raze.run("recover").press("enter").text()).isEqualTo("unsaved saved");
+        }
+    }
+
+    @Test
+    void undoingARecoveryLeavesItToBeFoundAgain() {
+        hangUpAfterTyping("unsaved", "f.txt");
+        try (Driver raze = offeredARecovery("f.txt")) {
+            assertThat(raze.press("y ctrl-z ctrl-q").hasQuit()).isTrue();
+        }
+        try (Driver raze = Driver.open(home)) {
+            assertThat(raze.run("recover").press("enter").text()).isEqualTo("unsaved");
+        }
+    }
+
+    @Test
+    void theListHasEveryFileAndRecoversTheChosenOneIntoItsOwnBuffer() throws IOException {
+        Driver.write(home, "a.txt", "first");
+        Path deleted = Driver.write(home, "b.txt", "second");
+        hangUpAfterTyping("A ", "a.txt");
+        hangUpAfterTyping("B ", "b.txt");
+        hangUpAfterTyping("C ", "c.txt");
+        Driver.write(home, "a.txt", "replaced");
+        Files.delete(deleted);
+        try (Driver raze = Driver.open(home).resize(80, 24).await("left unsaved")) {
+            assertThat(raze.run("recover").screen())
+                    .containsPattern("a.txt +A first +file changed, \\d+ s ago")
+                    .containsPattern("b.txt +B second +file gone")
+                    .containsPattern("c.txt +C ");
+            assertThat(raze.press("down enter").text()).isEqualTo("B second");
+            raze.press("ctrl-s");
+            assertThat(raze.run("recover").press("down enter").text()).isEqualTo("A first");
+            assertThat(raze.press("ctrl-z").text()).isEqualTo("replaced");
+        }
+        assertThat(deleted).hasContent("B second");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"y, 0", "n, 1", "esc, 1"})
+    void deletingFromTheListTakesASecondKey(String answer, int left) throws IOException {
+        hangUpAfterTyping("unsaved", "f.txt");
+        try (Driver raze = Driver.open(home)) {
+            raze.run("recover").press("delete " + answer);
+        }
+        assertThat(journals()).hasSize(left);
+    }
+
+    @Test
+    void aReloadLooksAgain() {
+        try (Driver raze = Driver.open(home, "f.txt")) {
+            hangUpAfterTyping("from the second editor", "f.txt");
+            Driver.write(home, "f.txt", "new");
+            assertThat(raze.run("reload").await(RECOVERY_OFFER).press("y").text())
+                    .isEqualTo("from the second editor");
+        }
+    }
+
+    @Test
+    void uneditedTextOfADeletedFileOrOfAPipeOutlivesAHangUp() throws IOException {
+        Path file = Driver.write(home, "f.txt", "only copy");
+        try (Driver raze = Driver.open(home, "f.txt")) {
+            Files.delete(file);
+            raze.watchDisk();
+        }
+        try (Driver raze = new Driver(home, new ByteArrayInputStream(Utf8.encode("piped")), Driver.launch())) {
+            raze.await("piped").awaitIdle();
+        }
+        try (Driver raze = offeredARecovery("f.txt")) {
+            assertThat(raze.press("y").text()).isEqualTo("only copy");
+        }
+        try (Driver raze = offeredARecovery()) {
+            assertThat(raze.press("y").text()).isEqualTo("piped");
+        }
+    }
+
+    @Test
+    void aChosenEncodingComesBackWithTheWorkAndWithTheHistory() throws IOException {
+        Charset greek = Charset.forName("ISO-8859-7");
+        Files.write(file(), "café".getBytes(StandardCharsets.ISO_8859_1));
+        Files.setPosixFilePermissions(file(), PosixFilePermissions.fromString("rw-------"));
+        try (Driver raze = Driver.open(home, "f.txt")) {
+            raze.run("reopen-as ISO-8859-7").press("ctrl-home").type("λ");
+        }
+        try (Driver raze = offeredARecovery("f.txt")) {
+            raze.press("y ctrl-s ctrl-q");
+        }
+        assertThat(file()).hasBinaryContent("λcafι".getBytes(greek));
+
+        Files.setPosixFilePermissions(file(), PosixFilePermissions.fromString("rw-r--r--"));
+        try (Driver raze = Driver.open(home, "f.txt")) {
+            raze.run("reopen-as ISO-8859-7").press("ctrl-end").type("!").press("ctrl-s ctrl-q");
+        }
+        try (Driver raze = Driver.open(home, "f.txt").await("ISO-8859-7")) {
+            assertThat(raze.screen()).contains("λcafι!").doesNotContain("[+]");
+            assertThat(raze.press("ctrl-z").text()).isEqualTo("λcafι");
+        }
+    }
+
+    @Test
+    void aMarkStaysWhileTheJournalCannotBeWritten() throws IOException {
+        Path obstacle =
+                Files.writeString(Files.createDirectories(home.resolve("state")).resolve("recovery"), "");
+        try (Driver raze = Driver.open(home, "f.txt")) {
+            assertThat(raze.type("a").await("NO RECOVERY").type("b").screen()).contains("NO RECOVERY");
+            Files.delete(obstacle);
+            raze.until(() -> !raze.screen().contains("NO RECOVERY"));
+            assertThat(journals()).hasSize(1);
         }
     }
 
@@ -124,7 +241,7 @@ class CrashQuestionsTest {
     }
 
     @Test
-    void noToOneOfTwoRecoveriesDeletesOnlyThatOne() throws IOException {
+    void noToOneOfTwoRecoveriesDeclinesOnlyThatOne() throws IOException {
         hangUpAfterTyping("one", "f.txt");
         try (Driver raze = offeredARecovery("f.txt")) {
             raze.press("esc").type("two");
@@ -207,7 +324,7 @@ class CrashQuestionsTest {
         return Driver.open(home, files).await(RECOVERY_OFFER);
     }
 
-    /** Leaves a backup beside f.txt, in the format of docs/files.md, of a save from "old text" to "NEW TEXT". */
+    /** Leaves a backup beside f.txt, in the format of docs/formats.md, of a save from "old text" to "NEW TEXT". */
     private Path interruptedSave(String found) throws IOException {
         Path file = Driver.write(home, "f.txt", found);
         Path backup = file.resolveSibling(".raze-" + Files.getAttribute(file, "unix:ino") + ".backup");

@@ -61,7 +61,7 @@ public final class EditedDocument {
         return text.build();
     }
 
-    static List<String> texts(Document document) {
+    public static List<String> texts(Document document) {
         List<String> texts = new ArrayList<>();
         document.history()
                 .versions()

@@ -8,6 +8,9 @@ import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.Version;
+import dev.raze.editor.file.Decoded;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.store.Sandbox;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +25,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +35,7 @@ class HistoryStoreTest {
 
     private Path file;
     private Sandbox box;
+    private HistoryLimits limits = HistoryLimits.STANDARD;
 
     @BeforeEach
     void makeFile() throws IOException {
@@ -141,10 +144,22 @@ class HistoryStoreTest {
     }
 
     @Test
-    void aTornTailCostsOnlyTheLastWrite() throws IOException {
-        new Buffer().type("1").save().type("2").close();
+    void aTreeCutByAFewBytesStillFitsTheFileThatWasSavedLast() throws IOException {
+        new Buffer().type("1").save().type("2").save();
         byte[] bytes = Files.readAllBytes(box.only(".history"));
         Files.write(box.only(".history"), Arrays.copyOf(bytes, bytes.length - 3));
+
+        assertThat(texts(new Buffer().restore().document)).containsExactly("base\n", "base\n1", "base\n12");
+        assertThat(box.notices).isEmpty();
+    }
+
+    @Test
+    void aTornTailCostsOnlyTheLastWrite() throws IOException {
+        Buffer buffer = new Buffer().type("1").save();
+        long saved = Files.size(box.only(".history"));
+        buffer.type("2").close();
+        byte[] bytes = Files.readAllBytes(box.only(".history"));
+        Files.write(box.only(".history"), Arrays.copyOf(bytes, (int) saved + 12));
         new Buffer().restore().type("3").save().close();
         assertThat(texts(new Buffer().restore().document)).containsExactly("base\n", "base\n1", "base\n13");
         assertThat(box.notices).isEmpty();
@@ -173,7 +188,7 @@ class HistoryStoreTest {
 
     @Test
     void pastItsLimitsAStoreKeepsTheNewestVersions() throws IOException {
-        box = new Sandbox(box.folder, new HistoryLimits(2000, 1000, 3, 1 << 20, 10, Duration.ofDays(1)));
+        limits = new HistoryLimits(2000, 1000, 3, 1 << 20, 10, Duration.ofDays(1));
         Buffer buffer = new Buffer().type("x".repeat(5000));
         for (int step = 0; step < 200; step++) {
             buffer.type("y");
@@ -189,7 +204,7 @@ class HistoryStoreTest {
 
     @Test
     void oldEditsAndTheFilesLeastRecentlyWrittenGo() throws IOException {
-        box = new Sandbox(box.folder, new HistoryLimits(2000, 1000, 3, 1 << 20, 2, Duration.ofDays(1)));
+        limits = new HistoryLimits(2000, 1000, 3, 1 << 20, 2, Duration.ofDays(1));
         Buffer buffer = new Buffer();
         buffer.document = append(buffer.document.atTime(1), "old").atTime(System.currentTimeMillis());
         buffer.type(" new").save().close();
@@ -237,15 +252,16 @@ class HistoryStoreTest {
     private final class Buffer {
         Document document = Document.of(Text.of(Files.readAllBytes(file)));
 
-        private final CompletableFuture<UnaryOperator<Document>> read = new CompletableFuture<>();
-        private final HistoryStore store = box.state.history(file, document, read::complete);
+        private final CompletableFuture<HistoryStore.Restored> read = new CompletableFuture<>();
+        private final HistoryStore store = new HistoryFolder(box.state, limits)
+                .open(file, new Decoded(document.text(), Encoding.UTF_8), false, read::complete);
 
         Buffer() throws IOException {
             box.finish();
         }
 
         Buffer restore() {
-            document = read.join().apply(document);
+            document = read.join() == null ? document : read.join().into(document);
             return this;
         }
 
@@ -257,13 +273,13 @@ class HistoryStoreTest {
         Buffer save() throws IOException {
             Files.write(file, document.text().bytes(0, document.text().length()));
             document = EditedDocument.markSaved(document);
-            store.saved(file, document);
+            store.saved(file, document, null);
             box.finish();
             return this;
         }
 
         void close() {
-            store.close(document);
+            store.close(document, null);
             box.finish();
         }
     }

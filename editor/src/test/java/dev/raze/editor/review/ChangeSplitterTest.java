@@ -6,7 +6,7 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.file.Encoding;
-import dev.raze.editor.history.Fingerprint;
+import dev.raze.editor.store.Fingerprint;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
 import java.nio.file.Path;

@@ -108,7 +108,8 @@ class BackupTest {
         Path other = Files.writeString(folder.resolve("other"), "NEW");
         FileStamp stamp = FileStamp.of(other);
         Path misleading = Files.move(
-                find().location(), new BackupPlaces(other, stamp, backups).forWriting().get(0));
+                find().location(),
+                new BackupPlaces(other, stamp, backups).forWriting().get(0));
         assertThat(Backup.find(other, stamp, backups)).isNull();
         assertThat(misleading).exists();
     }
@@ -116,7 +117,8 @@ class BackupTest {
     @Test
     void theBackupOfAnotherHostCountsOnlyForAFileThatItHasTorn() throws IOException {
         tear("precious", "NEW");
-        Path foreign = Files.move(find().location(), backups.resolve(FileStamp.of(file).inode() + ".0.1.backup"));
+        Path foreign =
+                Files.move(find().location(), backups.resolve(FileStamp.of(file).inode() + ".0.1.backup"));
         assertThat(find().fileIsTorn()).isTrue();
 
         Files.writeString(file, "precious");

@@ -1,17 +1,11 @@
 package dev.raze.editor.save;
 
-import dev.raze.editor.base.Failure;
-import java.io.InputStream;
-import java.nio.file.attribute.FileTime;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.FileStamp;
@@ -20,10 +14,15 @@ import dev.raze.editor.file.Unencodable;
 import dev.raze.editor.save.SaveListener.Step;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SaverTest {
     private static final String OLD = "the old, longer text\n";
@@ -74,7 +74,8 @@ class SaverTest {
     @EnumSource(names = {"BACK_UP", "WRITE", "SYNC", "RENAME", "OVERWRITE", "TRUNCATE", "SYNC_IN_PLACE"})
     void aFailureAtAnyStepInPlaceRestoresTheOldFile(Step step) throws IOException {
         Files.createLink(folder.resolve("link"), file);
-        assertThatThrownBy(() -> save(file, failAt(step, "Input/output error"))).hasMessageEndingWith("input/output error");
+        assertThatThrownBy(() -> save(file, failAt(step, "Input/output error")))
+                .hasMessageEndingWith("input/output error");
         assertOnly(OLD, "file", "link");
     }
 
@@ -95,7 +96,7 @@ class SaverTest {
     @Test
     void aMountedFileIsWrittenInPlaceInAnyLanguage() throws IOException {
         FileStamp before = FileStamp.of(file);
-FileStamp after = save(file, failAt(Step.REPLACE, "Das Gerät oder die Ressource ist belegt"));
+        FileStamp after = save(file, failAt(Step.REPLACE, "Das Gerät oder die Ressource ist belegt"));
         assertThat(after.isSameFile(before)).isTrue();
         assertOnly(NEW, "file");
     }
@@ -369,14 +370,17 @@ FileStamp after = save(file, failAt(Step.REPLACE, "Das Gerät oder die Ressource
     }
 
     private String shell(String command) throws IOException {
-        Process shell = new ProcessBuilder("sh", "-c", command).directory(folder.toFile()).start();
+        Process shell = new ProcessBuilder("sh", "-c", command)
+                .directory(folder.toFile())
+                .start();
         return new String(shell.getInputStream().readAllBytes(), ISO_8859_1);
     }
 
     private Process startVictim(String step) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classes = System.getProperty("java.class.path");
-        return new ProcessBuilder(java, "-cp", classes, Victim.class.getName(), file.toString(), backups.toString(), step)
+        return new ProcessBuilder(
+                        java, "-cp", classes, Victim.class.getName(), file.toString(), backups.toString(), step)
                 .start();
     }
 

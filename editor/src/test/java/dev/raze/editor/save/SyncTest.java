@@ -38,8 +38,7 @@ class SyncTest {
     @Test
     void aSaveInPlaceSyncsTheBackupAndItsFolderBeforeTheFile() throws IOException {
         Files.createLink(folder.resolve("link"), file);
-        assertThat(syncedDuring(() -> save(SaveListener.NONE)))
-                .endsWith("backups/temporary", "backups", "work/file");
+        assertThat(syncedDuring(() -> save(SaveListener.NONE))).endsWith("backups/temporary", "backups", "work/file");
     }
 
     @Test

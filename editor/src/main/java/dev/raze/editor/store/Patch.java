@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * A change as bytes, for the journal and the store alike. Each part says how much to keep and to remove, and then what
  * to insert, in pieces. A piece is either bytes or a range of a base text that the reader has too.
  */
-final class Patch {
+public final class Patch {
     /** Patches that hold all their bytes themselves. */
-    static final Patch PLAIN = new Patch(Text.EMPTY);
+    public static final Patch PLAIN = new Patch(Text.EMPTY);
 
     /** Shorter insertions are not looked for in the base. */
     private static final int SOUGHT = 4096;
@@ -31,11 +31,24 @@ final class Patch {
     private final Text base;
     private volatile @Nullable SharedRanges sharedRanges;
 
-    Patch(Text base) {
+    /** Takes what a part inserts, in order. */
+    public interface Pieces {
+        void bytes(byte[] bytes);
+
+        void ofBase(long from, long to);
+    }
+
+    /** Takes a whole new text, in order. */
+    public interface Parts extends Pieces {
+        /** A range of the text before. */
+        void kept(long from, long to);
+    }
+
+    public Patch(Text base) {
         this.base = base;
     }
 
-    void write(OutputStream out, Delta delta, Text after) throws IOException {
+    public void write(OutputStream out, Delta delta, Text after) throws IOException {
         Varints.write(out, delta.size());
         for (int part = 0; part < delta.size(); part++) {
             long from = delta.newFrom(part);
@@ -52,7 +65,7 @@ final class Patch {
         }
     }
 
-    Change read(InputStream in, Text before) throws IOException {
+    public Change read(InputStream in, Text before) throws IOException {
         long parts = Varints.read(in, Integer.MAX_VALUE);
         Delta.Builder delta = new Delta.Builder();
         TextBuilder anew = parts > EDITED_PARTS ? new TextBuilder(before.length()) : null;
@@ -79,6 +92,18 @@ final class Patch {
         return new Change(before, after, delta.build());
     }
 
+    /** Reads a patch for a caller that has neither the text before nor the base, but knows their lengths. */
+    public static void scan(InputStream in, long beforeLength, long baseLength, Parts parts) throws IOException {
+        long end = 0;
+        for (long left = Varints.read(in, Integer.MAX_VALUE); left > 0; left--) {
+            long from = end + Varints.read(in, beforeLength - end);
+            parts.kept(end, from);
+            end = from + Varints.read(in, beforeLength - from);
+            readPieces(in, Varints.read(in, LONGEST), baseLength, parts);
+        }
+        parts.kept(end, beforeLength);
+    }
+
     private List<SharedRanges.Shared> inBase(Text text, long from, long to) {
         if (to - from < SOUGHT || base.length() < SOUGHT) {
             return List.of();
@@ -101,19 +126,33 @@ final class Patch {
     }
 
     private TextBuilder readPieces(InputStream in, long length, TextBuilder text) throws IOException {
+        readPieces(in, length, base.length(), new Pieces() {
+            @Override
+            public void bytes(byte[] bytes) {
+                text.append(bytes);
+            }
+
+            @Override
+            public void ofBase(long from, long to) {
+                text.append(base, from, to);
+            }
+        });
+        return text;
+    }
+
+    private static void readPieces(InputStream in, long length, long baseLength, Pieces pieces) throws IOException {
         for (long missing = length; missing > 0; ) {
             long tag = Varints.read(in, 2 * missing + 1);
             long size = tag / 2;
             if (tag % 2 == 1) {
-                long origin = Varints.read(in, base.length() - size);
-                text.append(base, origin, origin + size);
+                long origin = Varints.read(in, baseLength - size);
+                pieces.ofBase(origin, origin + size);
             } else {
                 for (long left = size; left > 0; left -= BatchWriter.FRAME_BYTES) {
-                    text.append(Varints.readBytes(in, (int) Math.min(left, BatchWriter.FRAME_BYTES)));
+                    pieces.bytes(Varints.readBytes(in, (int) Math.min(left, BatchWriter.FRAME_BYTES)));
                 }
             }
             missing -= size;
         }
-        return text;
     }
 }

@@ -1,20 +1,20 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
 import java.io.IOException;
 
 /** Stored data cannot be trusted. The message completes "it is". */
-final class CorruptData extends IOException {
+public final class CorruptData extends IOException {
     private static final long serialVersionUID = 1;
 
-    CorruptData() {
+    public CorruptData() {
         this("damaged");
     }
 
-    CorruptData(String how) {
+    public CorruptData(String how) {
         super(how);
     }
 
-    static void unless(boolean sound) throws CorruptData {
+    public static void unless(boolean sound) throws CorruptData {
         if (!sound) {
             throw new CorruptData();
         }

@@ -1,5 +1,6 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.file.IoErrors;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -8,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** What the user is told about the state folder. */
-final class StateNotices {
+public final class StateNotices {
     private final Path folder;
     private final Consumer<String> listener;
     private final AtomicBoolean failed = new AtomicBoolean();
@@ -18,12 +19,12 @@ final class StateNotices {
         this.listener = listener;
     }
 
-    void setAside(String what, String why, Path where) {
+    public void setAside(String what, String why, Path where) {
         listener.accept(what + " is " + why + "; set aside as " + where);
     }
 
     /** Only the first failure is told: the next ones nearly always have the same cause. */
-    void failed(Throwable trouble) {
+    public void failed(Throwable trouble) {
         if (!failed.getAndSet(true)) {
             listener.accept("cannot keep history and recovery data in " + folder + ": " + cause(trouble));
         }
@@ -33,6 +34,8 @@ final class StateNotices {
         if (trouble instanceof FileAlreadyExistsException) {
             return "not a directory";
         }
-        return trouble instanceof IOException error ? IoErrors.of(error) : trouble.toString();
+        return trouble instanceof IOException error
+                ? IoErrors.of(error)
+                : trouble instanceof Failure ? String.valueOf(trouble.getMessage()) : trouble.toString();
     }
 }

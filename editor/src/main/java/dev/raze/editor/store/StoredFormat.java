@@ -1,17 +1,17 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
 
 /** The kinds of stored file. Each begins with "raze", its letter and the version of its format. */
-enum StoredFormat {
+public enum StoredFormat {
     JOURNAL('J'),
     HISTORY('H');
 
     static final int HEADER_BYTES = 6;
 
-    private static final byte VERSION = 1;
+    public static final byte VERSION = 2;
 
     private final byte letter;
 
@@ -23,7 +23,8 @@ enum StoredFormat {
         return new byte[] {'r', 'a', 'z', 'e', letter, VERSION};
     }
 
-    void check(byte[] header) throws IOException {
+    /** Gives the version. */
+    int check(byte[] header) throws IOException {
         if (header.length < HEADER_BYTES) {
             throw new EOFException();
         }
@@ -31,6 +32,7 @@ enum StoredFormat {
         if (mismatch == HEADER_BYTES - 1 && header[mismatch] > VERSION) {
             throw new CorruptData("from a newer raze");
         }
-        CorruptData.unless(mismatch < 0);
+        CorruptData.unless(mismatch < 0 || (mismatch == HEADER_BYTES - 1 && header[mismatch] > 0));
+        return header[HEADER_BYTES - 1];
     }
 }

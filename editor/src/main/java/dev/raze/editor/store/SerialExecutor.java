@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
 import dev.raze.editor.base.Progress;
 import java.io.IOException;
@@ -8,16 +8,12 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /** Does jobs in order on a thread that exists only while there are any. A job that fails is reported, never thrown. */
-final class SerialExecutor {
+public final class SerialExecutor {
     private final ScheduledThreadPoolExecutor executor = new ScheduledThreadPoolExecutor(1, SerialExecutor::daemon);
     private final Set<CompletableFuture<?>> unfinished;
     private final StateNotices notices;
 
-    interface Job<T> {
-        T run() throws IOException;
-    }
-
-    interface IoAction {
+    public interface IoAction {
         void run() throws IOException;
     }
 
@@ -28,44 +24,30 @@ final class SerialExecutor {
         executor.allowCoreThreadTimeOut(true);
     }
 
-    <T> CompletableFuture<T> ask(Job<T> job, T onFailure) {
-        return schedule(0, job, onFailure);
-    }
-
-    void run(IoAction action) {
+    public void run(IoAction action) {
         runAfter(0, action);
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored") // It never fails, and the state folder waits for it.
-    void runAfter(long millis, IoAction action) {
-        Job<Boolean> job = () -> {
-            action.run();
-            return true;
-        };
-        schedule(millis, job, false);
     }
 
     // The result stands for the executor's own future, and is equal only to itself.
     @SuppressWarnings({"FutureReturnValueIgnored", "CollectionUndefinedEquality"})
-    private <T> CompletableFuture<T> schedule(long millis, Job<T> job, T onFailure) {
-        CompletableFuture<T> result = new CompletableFuture<>();
-        unfinished.add(result);
+    public void runAfter(long millis, IoAction action) {
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        unfinished.add(done);
         Runnable task = () -> {
-            result.complete(attempt(job, onFailure));
-            unfinished.remove(result);
+            attempt(action);
+            unfinished.remove(done);
+            done.complete(true);
         };
         executor.schedule(task, millis, TimeUnit.MILLISECONDS);
-        return result;
     }
 
-    private <T> T attempt(Job<T> job, T onFailure) {
+    private void attempt(IoAction action) {
         try {
-            return job.run();
+            action.run();
         } catch (Progress.Stopped unwanted) {
-            return onFailure;
+            // Whoever stopped it knows.
         } catch (IOException | RuntimeException | VirtualMachineError trouble) {
             notices.failed(trouble);
-            return onFailure;
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
 import dev.raze.editor.base.Progress;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.zip.CRC32C;
  * Appends batches to a file. A batch counts whole or not at all, whatever its length: it is a row of checksummed
  * frames, the last of which says that it is the last.
  */
-final class BatchWriter extends OutputStream {
+public final class BatchWriter extends OutputStream {
     static final int FRAME_BYTES = 1 << 16;
     static final int FRAME_HEAD = 8;
     static final int LAST = 1 << 31;
@@ -21,7 +21,7 @@ final class BatchWriter extends OutputStream {
     private final ByteBuffer frame =
             ByteBuffer.allocate(FRAME_HEAD + FRAME_BYTES).position(FRAME_HEAD);
 
-    BatchWriter(FileChannel file, StoredFormat format, Progress progress) throws IOException {
+    public BatchWriter(FileChannel file, StoredFormat format, Progress progress) throws IOException {
         this.file = file;
         this.progress = progress;
         if (file.position(file.size()).position() == 0) {
@@ -53,9 +53,14 @@ final class BatchWriter extends OutputStream {
         }
     }
 
-    /** Ends the batch, and returns once it is on the disk. */
-    void commit() throws IOException {
+    /** Ends the batch, so that another can follow. */
+    public void endBatch() throws IOException {
         endFrame(LAST);
+    }
+
+    /** Ends the batch, and returns once it is on the disk. */
+    public void commit() throws IOException {
+        endBatch();
         file.force(false);
     }
 

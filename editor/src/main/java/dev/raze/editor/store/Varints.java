@@ -1,19 +1,20 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
+import dev.raze.editor.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 
 /** Numbers as unsigned LEB128, and strings of bytes with their length in front. */
-final class Varints {
+public final class Varints {
     private Varints() {}
 
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    static void write(OutputStream out, long... numbers) throws IOException {
+    public static void write(OutputStream out, long... numbers) throws IOException {
         for (long number : numbers) {
             long rest = number;
             for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
@@ -23,14 +24,22 @@ final class Varints {
         }
     }
 
-    static void writeSized(OutputStream out, Content content) throws IOException {
+    public static void writeSized(OutputStream out, Content content) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         content.writeTo(bytes);
         write(out, bytes.size());
         bytes.writeTo(out);
     }
 
-    static long read(InputStream in) throws IOException {
+    public static void writeString(OutputStream out, String string) throws IOException {
+        writeSized(out, sized -> sized.write(Utf8.encode(string)));
+    }
+
+    public static String readString(InputStream in) throws IOException {
+        return Utf8.decode(readSized(in));
+    }
+
+    public static long read(InputStream in) throws IOException {
         long number = 0;
         for (int shift = 0; shift < Long.SIZE; shift += 7) {
             int next = in.read();
@@ -44,13 +53,13 @@ final class Varints {
     }
 
     /** A number from 0 to {@code most}. */
-    static long read(InputStream in, long most) throws IOException {
+    public static long read(InputStream in, long most) throws IOException {
         long number = read(in);
         CorruptData.unless(number >= 0 && number <= most);
         return number;
     }
 
-    static byte[] readSized(InputStream in) throws IOException {
+    public static byte[] readSized(InputStream in) throws IOException {
         return readBytes(in, (int) read(in, Integer.MAX_VALUE));
     }
 

@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,25 +12,21 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
 /** A state folder as one editor sees it, and what tests need to look inside. */
-final class Sandbox {
-    final Path folder;
-    final List<String> notices = new CopyOnWriteArrayList<>();
-    final StateFolder state;
+public final class Sandbox {
+    public final Path folder;
+    public final List<String> notices = new CopyOnWriteArrayList<>();
+    public final StateFolder state;
 
-    Sandbox(Path folder) {
-        this(folder, HistoryLimits.STANDARD);
-    }
-
-    Sandbox(Path folder, HistoryLimits limits) {
+    public Sandbox(Path folder) {
         this.folder = folder;
-        state = new StateFolder(folder, notices::add, limits);
+        state = new StateFolder(folder, notices::add);
     }
 
-    void finish() {
+    public void finish() {
         assertThat(state.finish(Duration.ofMinutes(1))).isTrue();
     }
 
-    List<Path> files(String ending) throws IOException {
+    public List<Path> files(String ending) throws IOException {
         finish();
         if (!Files.exists(folder)) {
             return List.of();
@@ -42,13 +38,13 @@ final class Sandbox {
         }
     }
 
-    Path only(String ending) throws IOException {
+    public Path only(String ending) throws IOException {
         assertThat(files(ending)).hasSize(1);
         return files(ending).get(0);
     }
 
     /** What a crash would leave: the same files, with nobody's lock on them. */
-    Sandbox crashed() throws IOException {
+    public Sandbox crashed() throws IOException {
         Path copy = Files.createTempDirectory(folder.getParent(), "crashed");
         for (Path file : files("")) {
             Path target = copy.resolve(folder.relativize(file));
@@ -59,7 +55,7 @@ final class Sandbox {
     }
 
     /** Puts a file of the test resources where the editor will find it. */
-    void plant(String sample, String privateFolder, Path file, String kind) throws IOException {
+    public void plant(String sample, String privateFolder, Path file, String kind) throws IOException {
         Path target =
                 Files.createDirectories(folder.resolve(privateFolder)).resolve(PrivateFolder.keyOf(file) + "-0" + kind);
         try (InputStream in = Sandbox.class.getResourceAsStream(sample)) {

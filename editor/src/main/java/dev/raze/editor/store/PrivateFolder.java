@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
 import dev.raze.editor.base.Permissions;
 import dev.raze.editor.text.Utf8;
@@ -25,31 +25,31 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A folder of files that only their owner may read, each named {@code KEY-RANDOM.KIND}. */
-record PrivateFolder(Path folder) {
-    static final String ASIDE = ".aside";
+public record PrivateFolder(Path folder) {
+    public static final String ASIDE = ".aside";
 
     /** Not yet ready to be read. */
-    static final String NEW = ".new";
+    public static final String NEW = ".new";
 
     /** A file's size and time when it was listed. */
-    record Entry(Path path, long size, FileTime modified) {
-        boolean is(String kind) {
+    public record Entry(Path path, long size, FileTime modified) {
+        public boolean is(String kind) {
             return path.getFileName().toString().endsWith(kind);
         }
 
-        boolean isOlderThan(Duration age) {
+        public boolean isOlderThan(Duration age) {
             return modified.toInstant().isBefore(Instant.now().minus(age));
         }
     }
 
     /** Names a user's file, the same by whatever link it is reached, whether or not it exists yet. */
-    static String keyOf(Path file) {
+    public static String keyOf(Path file) {
         byte[] name = Utf8.encode(realPath(file.toAbsolutePath()).toString());
         return UUID.nameUUIDFromBytes(name).toString().replace("-", "");
     }
 
     /** Null if the file is gone. */
-    static @Nullable Entry entry(Path path) throws IOException {
+    public static @Nullable Entry entry(Path path) throws IOException {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             return new Entry(path, attributes.size(), attributes.lastModifiedTime());
@@ -59,14 +59,14 @@ record PrivateFolder(Path folder) {
     }
 
     /** Gives a file another kind. */
-    static Path rename(Path path, String kind) throws IOException {
+    public static Path rename(Path path, String kind) throws IOException {
         String name = path.getFileName().toString();
         Path target = path.resolveSibling(name.substring(0, name.lastIndexOf('.')) + kind);
         return Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** The files whose names begin with a key, newest first. */
-    List<Entry> list(String key) throws IOException {
+    public List<Entry> list(String key) throws IOException {
         List<Entry> entries = new ArrayList<>();
         if (Files.isDirectory(folder)) {
             try (DirectoryStream<Path> paths = Files.newDirectoryStream(
@@ -83,20 +83,20 @@ record PrivateFolder(Path folder) {
         return entries;
     }
 
-    Path freshPath(String key) {
+    public Path freshPath(String key) {
         return folder.resolve(key + "-"
                 + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()) + NEW);
     }
 
     /** Opens one of its files, and makes it and the folder if need be. */
-    FileChannel create(Path path) throws IOException {
+    public FileChannel create(Path path) throws IOException {
         Files.createDirectories(folder, Permissions.forNew(folder, "rwx------"));
         Set<OpenOption> options = Set.of(StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         return FileChannel.open(path, options, Permissions.forNew(folder, "rw-------"));
     }
 
     /** Makes new names outlive a power cut. */
-    void sync() {
+    public void sync() {
         try (FileChannel channel = FileChannel.open(folder)) {
             channel.force(true);
         } catch (IOException unsupported) {

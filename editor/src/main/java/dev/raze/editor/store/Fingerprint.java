@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
 import dev.raze.editor.text.Chunk;
 import dev.raze.editor.text.Text;
@@ -35,11 +35,11 @@ public record Fingerprint(long length, long checksums) {
         }
     }
 
-    static Fingerprint read(InputStream in) throws IOException {
+    public static Fingerprint read(InputStream in) throws IOException {
         return new Fingerprint(Varints.read(in), Varints.read(in));
     }
 
-    void write(OutputStream out) throws IOException {
+    public void write(OutputStream out) throws IOException {
         Varints.write(out, length, checksums);
     }
 

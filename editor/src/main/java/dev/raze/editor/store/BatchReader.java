@@ -1,4 +1,4 @@
-package dev.raze.editor.history;
+package dev.raze.editor.store;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -12,28 +12,34 @@ import java.nio.channels.FileChannel;
  * Reads what a {@link BatchWriter} wrote; each batch is a stream of its own. A file that stops short throws {@link
  * EOFException}, and one with wrong bytes {@link CorruptData}.
  */
-final class BatchReader extends InputStream {
+public final class BatchReader extends InputStream {
     private final InputStream file;
     private final long size;
+    private final int version;
     private long position = StoredFormat.HEADER_BYTES;
     private ByteBuffer frame = ByteBuffer.allocate(0);
     private boolean last = true;
 
-    BatchReader(FileChannel channel, StoredFormat format) throws IOException {
+    public BatchReader(FileChannel channel, StoredFormat format) throws IOException {
         size = channel.size();
         file = new BufferedInputStream(Channels.newInputStream(channel.position(0)));
-        format.check(file.readNBytes(StoredFormat.HEADER_BYTES));
+        version = format.check(file.readNBytes(StoredFormat.HEADER_BYTES));
+    }
+
+    /** The version of the file's format. */
+    public int version() {
+        return version;
     }
 
     /** Begins the next batch, if there is one. */
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
         CorruptData.unless(!hasMore());
         last = position == size;
         return !last;
     }
 
     /** Whether the batch has more bytes. */
-    boolean hasMore() throws IOException {
+    public boolean hasMore() throws IOException {
         while (!frame.hasRemaining() && !last) {
             readFrame();
         }

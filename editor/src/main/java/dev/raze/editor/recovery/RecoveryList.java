@@ -1,0 +1,163 @@
+package dev.raze.editor.recovery;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.core.Ages;
+import dev.raze.editor.core.Editor;
+import dev.raze.editor.core.Overlay;
+import dev.raze.editor.terminal.Key;
+import dev.raze.editor.text.Text;
+import dev.raze.editor.ui.Menu;
+import dev.raze.editor.ui.Question;
+import dev.raze.editor.view.Footer;
+import dev.raze.editor.view.Rect;
+import dev.raze.editor.view.Role;
+import dev.raze.editor.workspace.Preview;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lists all the unsaved work that is waiting, and shows the chosen text in the pane. */
+final class RecoveryList implements Overlay {
+    private static final int BYTES_BEFORE_CURSOR = 30;
+    private static final int EXCERPT_BYTES = 120;
+    private static final int BLANK_LINES = 10;
+
+    private final Editor editor;
+    private final List<Row> rows;
+    private final Menu menu = new Menu();
+
+    /**
+     * @param note what the user should know of it, or nothing
+     * @param delete null if it cannot be deleted from here
+     */
+    record Row(
+            String name,
+            long time,
+            String note,
+            Preview preview,
+            Runnable recover,
+            @Nullable Runnable delete) {}
+
+    RecoveryList(Editor editor, List<Row> rows) {
+        this.editor = editor;
+        this.rows = new ArrayList<>(rows);
+        menu.reset(rows.size(), 0);
+    }
+
+    @Override
+    public boolean press(Key key) {
+        switch (key.name()) {
+            case "enter", "y" -> recover();
+            case "delete" -> askToDelete();
+            default -> {
+                menu.move(Menu.stepOf(key));
+                return Menu.stepOf(key) != 0;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void click(int row) {
+        // The first row is the title.
+        menu.chooseShown(row - 1);
+    }
+
+    @Override
+    public void wheel(int by) {
+        menu.move(by);
+    }
+
+    @Override
+    public boolean closeForShortcut() {
+        editor.overlays.cancel();
+        return true;
+    }
+
+    @Override
+    public Preview preview() {
+        return rows.get(menu.chosen()).preview;
+    }
+
+    @Override
+    public void fit(Rect screen) {
+        menu.fit(heightOn(screen));
+    }
+
+    @Override
+    public List<Footer> footers(Rect screen) {
+        int widest = rows.stream().mapToInt(row -> row.name.length()).max().orElse(0);
+        int column = Math.min(widest, screen.width() * 3 / 10) + 2;
+        List<Footer> footers = new ArrayList<>();
+        footers.add(
+                new Footer.Message("Recover unsaved work: " + (menu.chosen() + 1) + " of " + rows.size(), Role.PROMPT));
+        footers.addAll(menu.rows(heightOn(screen), index -> choice(index, column)));
+        footers.add(new Footer.Hints(List.of(
+                new Footer.Hint("Up/Down", "look"),
+                new Footer.Hint("Enter", "recover"),
+                new Footer.Hint("Delete", "throw away"),
+                new Footer.Hint("Esc", "leave"))));
+        return footers;
+    }
+
+    private void recover() {
+        Row row = rows.get(menu.chosen());
+        editor.overlays.cancel();
+        row.recover.run();
+    }
+
+    private void askToDelete() {
+        Row row = rows.get(menu.chosen());
+        Runnable delete = row.delete;
+        if (delete == null) {
+            throw new Failure("open the file to decide about its backup");
+        }
+        editor.overlays.open(Question.confirm(editor, "Delete the unsaved work of " + row.name + " for good?", () -> {
+            delete.run();
+            if (rows.size() == 1) {
+                editor.overlays.cancel();
+            }
+            rows.remove(menu.chosen());
+            menu.reset(rows.size(), menu.chosen());
+        }));
+    }
+
+    private int heightOn(Rect screen) {
+        return Math.min(rows.size(), Menu.heightOn(screen));
+    }
+
+    private Footer choice(int index, int column) {
+        Row row = rows.get(index);
+        String age = Ages.between(row.time, editor.now());
+        return new Footer.Choice(
+                shortened(row.name, column - 2),
+                List.of(),
+                column,
+                excerpt(row.preview.text()),
+                row.note.isEmpty() ? age : row.note + ", " + age,
+                index == menu.chosen());
+    }
+
+    /** A path says most at its end. */
+    private static String shortened(String name, int width) {
+        int excess = name.codePointCount(0, name.length()) - width;
+        return excess <= 0 || width < 2 ? name : "…" + name.substring(name.offsetByCodePoints(0, excess + 1));
+    }
+
+    /** The line that was typed in last, or the nearest one before it that has any text. */
+    private static String excerpt(Text at) {
+        Text line = at;
+        for (int tries = 0;
+                tries < BLANK_LINES && line.lineStart() == line.lineEnd() && line.lineStart() > 0;
+                tries++) {
+            line = line.at(line.atLine(line.lineNumber() - 1).lineEnd());
+        }
+        long from = line.at(Math.max(line.lineStart(), line.offset() - BYTES_BEFORE_CURSOR))
+                .snapped()
+                .offset();
+        long to = line.at(Math.min(line.lineEnd(), from + EXCERPT_BYTES))
+                .snapped()
+                .offset();
+        return (from > line.lineStart() ? "…" : "") + line.string(from, to).strip();
+    }
+}
