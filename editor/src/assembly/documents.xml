@@ -23,21 +23,6 @@
   </fileSets>
   <dependencySets>
     <dependencySet>
-      <outputDirectory>licenses/rsyntaxtextarea</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <includes>
-        <include>com.fifesoft:rsyntaxtextarea</include>
-      </includes>
-      <unpack>true</unpack>
-      <unpackOptions>
-        <includes>
-          <include>META-INF/LICENSE*</include>
-        </includes>
-      </unpackOptions>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </dependencySet>
-    <dependencySet>
       <outputDirectory>licenses/checker-qual</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <includes>

@@ -1,6 +1,7 @@
 package dev.raze.editor.builtin;
 
 import dev.raze.editor.command.Registry;
+import dev.raze.editor.structure.StructureCommands;
 
 /** The commands that need no editor. */
 public final class BuiltinCommands {
@@ -10,6 +11,7 @@ public final class BuiltinCommands {
         return Registry.EMPTY
                 .with("Moving", Motions.commands())
                 .with("Selecting", SelectionCommands.commands())
+                .with("Code", StructureCommands.commands())
                 .with("Many cursors", CursorCommands.commands())
                 .with("Patterns", PatternCommands.commands())
                 .with("Typing", TypingCommands.commands())

@@ -85,7 +85,7 @@ final class PatternCommands {
         return select(
                 state,
                 args,
-                search(state, args, context).linesUntil(args.get(1, Query.class), state.scope()),
+                search(state, args, context).linesUntil(args.query(1, state), state.scope()),
                 Selections.Kind.BLOCKS);
     }
 
@@ -130,6 +130,6 @@ final class PatternCommands {
     }
 
     private static Search search(State state, Args args, Context context) {
-        return Search.of(args.get(0, Query.class), state.text(), context.progress());
+        return Search.of(args.query(0, state), state.text(), context.progress());
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** One or more selections, in order and not overlapping. The primary one is the one that the view follows. */
 public final class Selections {
@@ -33,11 +34,25 @@ public final class Selections {
     /** Where the last match began, if there has been nothing but edits since. */
     private final long matchStart;
 
+    /** What these were before they were expanded, if nothing else has happened since. */
+    private final @Nullable Selections narrower;
+
     private Selections(List<Selection> all, int primary) {
         this(all, primary, Kind.CURSORS, false, NO_MATCH);
     }
 
     private Selections(List<Selection> all, int primary, Kind kind, boolean found, long matchStart) {
+        this(all, primary, kind, found, matchStart, null);
+    }
+
+    private Selections(
+            List<Selection> all,
+            int primary,
+            Kind kind,
+            boolean found,
+            long matchStart,
+            @Nullable Selections narrower) {
+        this.narrower = narrower;
         this.all = all;
         this.primary = primary;
         this.kind = kind;
@@ -158,6 +173,16 @@ public final class Selections {
     public boolean holdsNoLine(Selection one, Text text) {
         return kind == Kind.NOWHERE
                 || (kind == Kind.BLOCKS && one.isEmpty() && text.at(one.head()).lineStart() == one.head());
+    }
+
+    /** These, remembering those that they have grown from. */
+    public Selections expandedFrom(Selections earlier) {
+        return new Selections(all, primary, kind, found, matchStart, earlier);
+    }
+
+    /** Those that these have grown from, or else these. */
+    public Selections beforeExpanding() {
+        return narrower == null ? this : narrower;
     }
 
     /** These and one more, which becomes the primary. */

@@ -1,5 +1,6 @@
 package dev.raze.editor.command;
 
+import dev.raze.editor.search.Query;
 import java.util.List;
 
 /** The values given to a command, which the parser has checked against its {@link Param}s. */
@@ -18,6 +19,11 @@ public record Args(List<Object> values) {
 
     public String string(int index) {
         return get(index, String.class);
+    }
+
+    /** A pattern, ready for the language of a state's text. */
+    public Query query(int index, State state) {
+        return get(index, Query.class).in(state.conventions().syntax());
     }
 
     /** A first argument that is a {@link Param#COUNT}. */

@@ -66,7 +66,10 @@ public final class FindFeature implements Feature, DecorationProvider {
         Query query = currentSearch.marked();
         return query == null
                 ? Decorations.NONE
-                : new MatchMarks(Search.of(query, shown.content().text(), Progress.NONE));
+                : new MatchMarks(Search.of(
+                        query.in(shown.buffer().conventions.syntax()),
+                        shown.content().text(),
+                        Progress.NONE));
     }
 
     private void find() {

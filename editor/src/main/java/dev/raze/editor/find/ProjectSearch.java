@@ -10,6 +10,8 @@ import dev.raze.editor.project.FileWalker;
 import dev.raze.editor.search.Match;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Search;
+import dev.raze.editor.syntax.Languages;
+import dev.raze.editor.syntax.SyntaxIndex;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.Picker;
 import dev.raze.editor.view.Footer;
@@ -27,10 +29,12 @@ final class ProjectSearch extends QueryPrompt {
     private static final int EXCERPT_BYTES = 200;
 
     private final BufferOpener opener;
+    private final Languages languages;
 
     ProjectSearch(Editor editor, BufferOpener opener, CurrentSearch currentSearch) {
         super(editor, currentSearch, "Find in files:");
         this.opener = opener;
+        languages = editor.preferences.languages();
     }
 
     @Override
@@ -67,7 +71,7 @@ final class ProjectSearch extends QueryPrompt {
             stopsOnly.report(0, 0);
             Text text = open.get(file.path().normalize());
             text = text != null ? text : read(file.path(), stopsOnly);
-            Search search = Search.of(query, text, stopsOnly);
+            Search search = Search.of(query.isCode() ? query.in(syntaxOf(file.path(), text)) : query, text, stopsOnly);
             for (Match match = search.next(0); match != null; ) {
                 Text at = text.at(match.from());
                 hits.add(hit(file, at, query));
@@ -78,6 +82,10 @@ final class ProjectSearch extends QueryPrompt {
             }
         }
         return hits;
+    }
+
+    private SyntaxIndex syntaxOf(Path file, Text text) {
+        return SyntaxIndex.forScript(languages.detect(file.toString(), text));
     }
 
     /** A file that is binary or cannot be read has nothing to find. */

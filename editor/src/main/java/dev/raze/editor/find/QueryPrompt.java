@@ -46,7 +46,12 @@ abstract class QueryPrompt extends Prompt {
 
     /** Null while the line is empty. */
     final @Nullable Query query() {
-        return field.value().isEmpty() ? null : currentSearch.options.query(field.value());
+        return field.value().isEmpty()
+                ? null
+                : currentSearch
+                        .options
+                        .query(field.value())
+                        .in(editor.buffer().conventions.syntax());
     }
 
     @Override

@@ -113,8 +113,8 @@ final class ReplaceBar extends Prompt {
                 new Footer.Hint("Enter", "one by one"),
                 new Footer.Hint("Alt-A", "all"),
                 new Footer.Hint("Esc", "cancel")));
-        if (currentSearch.options.regex()) {
-            hints.add(new Footer.Hint("$1", "a group"));
+        if (query.isCode() || currentSearch.options.regex()) {
+            hints.add(query.isCode() ? new Footer.Hint("${a}", "a hole") : new Footer.Hint("$1", "a group"));
             hints.add(new Footer.Hint("\\n", "a line break"));
         }
         return List.of(super.footers(area).get(0), new Footer.Hints(hints));
@@ -125,7 +125,7 @@ final class ReplaceBar extends Prompt {
     }
 
     private Replacement replacement() {
-        if (!currentSearch.options.regex()) {
+        if (!query.isCode() && !currentSearch.options.regex()) {
             return Replacement.verbatim(query, field.value());
         }
         StringBuilder source = new StringBuilder();

@@ -7,22 +7,30 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** How a search prompt's text is read. */
-public record SearchOptions(boolean matchesCase, boolean wholeWord, boolean regex) {
-    public static final SearchOptions OFF = new SearchOptions(false, false, false);
+/** How a search prompt's text is read. It is a regex or a code pattern, never both. */
+public record SearchOptions(boolean matchesCase, boolean wholeWord, boolean regex, boolean code) {
+    public static final SearchOptions OFF = new SearchOptions(false, false, false, false);
 
     /** The options after a key, or null if it is none of theirs. */
     public @Nullable SearchOptions after(Key key) {
         return switch (key.name()) {
-            case "alt-c" -> new SearchOptions(!matchesCase, wholeWord, regex);
-            case "alt-w" -> new SearchOptions(matchesCase, !wholeWord, regex);
-            case "alt-r" -> new SearchOptions(matchesCase, wholeWord, !regex);
+            case "alt-c" -> new SearchOptions(!matchesCase, wholeWord, regex, code);
+            case "alt-w" -> new SearchOptions(matchesCase, !wholeWord, regex, code);
+            case "alt-r" -> new SearchOptions(matchesCase, wholeWord, !regex, false);
+            case "alt-k" -> new SearchOptions(matchesCase, wholeWord, false, !code);
             default -> null;
         };
     }
 
     /** Throws a {@link Failure} for a regex that is not well formed. */
     public Query query(String text) {
+        // Backticks alone are as likely to be Markdown's, so without the option it also takes a hole.
+        if (!regex && text.matches(code ? "`.+`" : "`[^`]*\\$[A-Za-z_][^`]*`")) {
+            return Query.code(text.substring(1, text.length() - 1), false);
+        }
+        if (code) {
+            return Query.code(text, false);
+        }
         // Leaving out a flag that changes nothing keeps recordings tidy.
         boolean hasCase = !text.toLowerCase(Locale.ROOT).equals(text.toUpperCase(Locale.ROOT));
         boolean ignoresCase = !matchesCase && hasCase;
@@ -32,7 +40,10 @@ public record SearchOptions(boolean matchesCase, boolean wholeWord, boolean rege
 
     public List<Footer.Hint> hints() {
         return List.of(
-                hint("Alt-C", "case", matchesCase), hint("Alt-W", "word", wholeWord), hint("Alt-R", "regex", regex));
+                hint("Alt-C", "case", matchesCase),
+                hint("Alt-W", "word", wholeWord),
+                hint("Alt-R", "regex", regex),
+                hint("Alt-K", "code", code));
     }
 
     private static Footer.Hint hint(String key, String name, boolean on) {

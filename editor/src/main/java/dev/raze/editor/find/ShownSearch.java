@@ -18,8 +18,9 @@ record ShownSearch(Search search, ShownText shown, long length) {
     /** Makes the search on whatever thread it runs, for a buffer's present text. */
     static Function<Progress, ShownSearch> in(Buffer buffer, Query query) {
         Text text = buffer.text();
+        Query inLanguage = query.in(buffer.conventions.syntax());
         Function<Progress, ShownText> shown = buffer.filter == null ? progress -> ShownText.ALL : buffer.filter.shown();
-        return progress -> new ShownSearch(Search.of(query, text, progress), shown.apply(progress), text.length());
+        return progress -> new ShownSearch(Search.of(inLanguage, text, progress), shown.apply(progress), text.length());
     }
 
     /** @param skipsEmpty whether an empty match at that very offset does not count */

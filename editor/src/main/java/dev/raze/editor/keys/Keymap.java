@@ -103,6 +103,8 @@ public final class Keymap {
             f10 next-diagnostic
             alt-f8 next-diagnostic
             shift-f10 previous-diagnostic
+            alt-shift-right expand-selection
+            alt-shift-left shrink-selection
             alt-left jump-back
             alt-right jump-forward
             tab tab

@@ -12,7 +12,6 @@ import dev.raze.editor.command.Splice;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.Trait;
 import dev.raze.editor.file.LoadedFile;
-import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Search;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
@@ -110,7 +109,7 @@ final class ControlCommands {
     }
 
     private static State branch(boolean wanted, State state, Args args, Context context) {
-        boolean found = Search.of(args.get(0, Query.class), state.text(), context.progress())
+        boolean found = Search.of(args.query(0, state), state.text(), context.progress())
                 .exists(state.scope());
         int chosen = found == wanted ? 1 : 2;
         return args.has(chosen) ? context.run(args.get(chosen, Block.class), state) : state;

@@ -20,7 +20,7 @@ final class EachLoop {
 
     static State match(State state, Args args, Context context) {
         TrackedRanges.Builder ranges = new TrackedRanges.Builder();
-        Query query = args.get(0, Query.class);
+        Query query = args.query(0, state);
         for (Match match : Search.of(query, state.text(), context.progress()).all(state.scope())) {
             ranges.add(match.from(), match.to());
         }

@@ -1,5 +1,7 @@
 package dev.raze.editor.script;
 
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.code.CodePattern;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Replacement;
 import java.util.List;
@@ -16,6 +18,7 @@ final class Expression {
     enum PieceKind {
         STRING,
         REGEX,
+        CODE,
         VALUE
     }
 
@@ -55,17 +58,25 @@ final class Expression {
         return string.toString();
     }
 
-    /** A regex if any piece is one. */
+    /** A regex or a code pattern if any piece is one. */
     Query query(UnaryOperator<String> values) {
         boolean isRegex = false;
+        boolean isCode = false;
         for (Piece piece : pieces) {
             isRegex |= piece.kind == PieceKind.REGEX;
+            isCode |= piece.kind == PieceKind.CODE;
         }
-        String source = isRegex ? regex(values) : string(values);
+        if (isRegex && isCode) {
+            throw new Failure("a regex cannot be joined to a code pattern");
+        }
+        String source = isRegex ? regex(values) : isCode ? code(values) : string(values);
         Compiled known = last;
         if (known == null || !known.source.equals(source)) {
             known = new Compiled(
-                    source, isRegex ? Query.regex(source, ignoresCase) : Query.literal(source, ignoresCase));
+                    source,
+                    isRegex
+                            ? Query.regex(source, ignoresCase)
+                            : isCode ? Query.code(source, ignoresCase) : Query.literal(source, ignoresCase));
             last = known;
         }
         return known.query;
@@ -90,6 +101,15 @@ final class Expression {
     @Override
     public int hashCode() {
         return pieces.hashCode();
+    }
+
+    private String code(UnaryOperator<String> values) {
+        StringBuilder code = new StringBuilder();
+        for (Piece piece : pieces) {
+            String text = piece.kind == PieceKind.VALUE ? values.apply(piece.text) : piece.text;
+            code.append(piece.kind == PieceKind.CODE ? text : CodePattern.quote(text));
+        }
+        return code.toString();
     }
 
     /** Each string is a group, so that it neither ends an escape before it nor shares a repeat after it. */

@@ -90,6 +90,9 @@ final class ExpressionParser {
         if (isPattern && lexer.peek() == '/') {
             return new Expression.Piece(Expression.PieceKind.REGEX, lexer.regex());
         }
+        if (isPattern && lexer.peek() == '`') {
+            return new Expression.Piece(Expression.PieceKind.CODE, lexer.code());
+        }
         throw lexer.expected(isPattern ? "a \"string\" or a /regex/" : "a string in quotes", command);
     }
 

@@ -66,6 +66,7 @@ public final class Printer {
                     switch (piece.kind()) {
                         case STRING -> Quoting.string(piece.text()) + flag;
                         case REGEX -> Quoting.regex(piece.text()) + flag;
+                        case CODE -> Quoting.code(piece.text()) + flag;
                         case VALUE -> "$" + piece.text();
                     });
         }
@@ -73,7 +74,9 @@ public final class Printer {
     }
 
     private static String pattern(Query query) {
-        String source = query.isRegex() ? Quoting.regex(query.source()) : Quoting.string(query.source());
+        String source = query.isRegex()
+                ? Quoting.regex(query.source())
+                : query.isCode() ? Quoting.code(query.source()) : Quoting.string(query.source());
         return query.ignoresCase() ? source + "i" : source;
     }
 

@@ -23,6 +23,10 @@ public final class Quoting {
         return shown.toString();
     }
 
+    static String code(String source) {
+        return "`" + source.replace("`", "``") + "`";
+    }
+
     /** A regex between slashes. It means the same, though a hidden character is now spelled out. */
     static String regex(String source) {
         StringBuilder regex = new StringBuilder("/");

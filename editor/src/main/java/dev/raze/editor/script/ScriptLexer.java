@@ -195,6 +195,21 @@ public final class ScriptLexer {
         return regex.toString();
     }
 
+    /** What stands between backticks, on any number of lines. Two backticks stand for one. */
+    String code() {
+        Origin start = origin();
+        at++;
+        StringBuilder code = new StringBuilder();
+        while (!take('`') || peek() == '`') {
+            if (peek() == END) {
+                throw ScriptFailure.syntax(start, "this code pattern has no closing `");
+            }
+            code.append(source.charAt(at));
+            take(source.charAt(at));
+        }
+        return code.toString();
+    }
+
     private char inside(Origin start, String what, char closer) {
         if (peek() == END || peek() == '\n') {
             throw ScriptFailure.syntax(start, "this " + what + " has no closing " + closer + " on its line");

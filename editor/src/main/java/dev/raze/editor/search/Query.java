@@ -1,12 +1,16 @@
 package dev.raze.editor.search;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Selections;
+import dev.raze.editor.code.CodePattern;
+import dev.raze.editor.syntax.Syntax;
+import dev.raze.editor.syntax.SyntaxIndex;
 import dev.raze.editor.text.Utf8;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What to look for: a string or a regex, checked and ready for any number of texts and threads. */
+/** What to look for: a string, a regex or a code pattern, checked and ready for any number of texts and threads. */
 public final class Query {
     private final String source;
     private final boolean isRegex;
@@ -15,11 +19,27 @@ public final class Query {
     /** Null for a string that is found by comparing bytes. */
     private final @Nullable Regex regex;
 
+    private final @Nullable CodePattern code;
+
+    /** What tells a code pattern the language of the text. */
+    private final @Nullable SyntaxIndex syntax;
+
+    private Query(String source, boolean ignoresCase, CodePattern code, @Nullable SyntaxIndex syntax) {
+        this.source = source;
+        this.isRegex = false;
+        this.ignoresCase = ignoresCase;
+        this.regex = null;
+        this.code = code;
+        this.syntax = syntax;
+    }
+
     private Query(String source, boolean isRegex, boolean ignoresCase, @Nullable Regex regex) {
         this.source = source;
         this.isRegex = isRegex;
         this.ignoresCase = ignoresCase;
         this.regex = regex;
+        this.code = null;
+        this.syntax = null;
     }
 
     public static Query literal(String string, boolean ignoreCase) {
@@ -34,6 +54,29 @@ public final class Query {
      */
     public static Query regex(String source, boolean ignoreCase) {
         return new Query(source, true, ignoreCase, new Regex(source, ignoreCase));
+    }
+
+    /**
+     * Code with holes. It can be searched for once it is {@link #in} a language.
+     *
+     * @throws Failure if it is empty or too long
+     */
+    public static Query code(String source, boolean ignoreCase) {
+        return new Query(source, ignoreCase, new CodePattern(source, ignoreCase), null);
+    }
+
+    /** This query for the texts of one file or buffer. Only a code pattern is any different. */
+    public Query in(SyntaxIndex index) {
+        return code == null ? this : new Query(source, ignoresCase, code, index);
+    }
+
+    public boolean isCode() {
+        return code != null;
+    }
+
+    /** Whether a dollar sign in a replacement names a part of the match. */
+    public boolean hasGroups() {
+        return isRegex || isCode();
     }
 
     public String source() {
@@ -62,6 +105,7 @@ public final class Query {
         return other instanceof Query query
                 && source.equals(query.source)
                 && isRegex == query.isRegex
+                && isCode() == query.isCode()
                 && ignoresCase == query.ignoresCase;
     }
 
@@ -73,6 +117,9 @@ public final class Query {
     /** As a message names it: {@code /colou?r/i} or {@code "word"}. */
     @Override
     public String toString() {
+        if (isCode()) {
+            return "`" + spellBlanks(source) + "`" + (ignoresCase ? "i" : "");
+        }
         String body =
                 isRegex ? escapeSlashes(source) : source.replace("\\", "\\\\").replace("\"", "\\\"");
         String mark = isRegex ? "/" : "\"";
@@ -87,15 +134,24 @@ public final class Query {
     }
 
     public boolean spansLines() {
-        return regex != null && regex.spansLines();
+        return isCode() || (regex != null && regex.spansLines());
     }
 
     /** The number of the group with this name or number, or -1. */
     public int group(String name) {
-        return regex == null ? -1 : regex.group(name);
+        return code != null ? code.group(name) : regex == null ? -1 : regex.group(name);
     }
 
     Scan scan(SearchReader reader, RegexBudget budget) {
+        if (code != null) {
+            if (syntax == null) {
+                throw new Failure("a code pattern cannot be used here");
+            }
+            Progress progress = (done, total) -> reader.report();
+            // Only the marks of a frame may go without what is too far off to know.
+            Syntax known = budget.perSearch() ? syntax.exact(reader.text, progress) : syntax.of(reader.text, progress);
+            return new CodeScan(reader, code, ignoresCase, known, progress);
+        }
         return regex == null
                 ? new LiteralScan(reader, new Needle.Bytes(Utf8.encode(source), false))
                 : new RegexScan(reader, regex, budget);

@@ -25,7 +25,7 @@ public final class Replacement {
     }
 
     /**
-     * After a regex the source may hold {@code $1}, {@code ${12}}, {@code ${name}} and {@code $$}.
+     * After a regex or a code pattern the source may hold {@code $1}, {@code ${12}}, {@code ${name}} and {@code $$}.
      *
      * @throws Failure if it names a group that the query lacks
      */
@@ -35,7 +35,7 @@ public final class Replacement {
         StringBuilder string = new StringBuilder();
         for (int at = 0; at < source.length(); ) {
             char next = source.charAt(at++);
-            char sign = next == '$' && query.isRegex() && at < source.length() ? source.charAt(at) : ' ';
+            char sign = next == '$' && query.hasGroups() && at < source.length() ? source.charAt(at) : ' ';
             if (sign == '{' || (sign >= '0' && sign <= '9')) {
                 int end = sign == '{' ? source.indexOf('}', at) : at;
                 if (end < 0) {
@@ -56,7 +56,7 @@ public final class Replacement {
 
     /** A replacement that writes this very string, dollar signs and all. */
     public static Replacement verbatim(Query query, String string) {
-        return of(query, query.isRegex() ? string.replace("$", "$$") : string);
+        return of(query, query.hasGroups() ? string.replace("$", "$$") : string);
     }
 
     /** This and then another. A dollar sign at the end of this one stays a dollar sign. */

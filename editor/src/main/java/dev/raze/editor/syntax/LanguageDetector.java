@@ -1,15 +1,13 @@
 package dev.raze.editor.syntax;
 
-import dev.raze.editor.text.Text;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which language a file is in. Names are compared in lower case. */
-record LanguageDetector(Languages languages) {
-    private static final int FIRST_LINE_BYTES = 200;
-
+record LanguageDetector(Languages languages, String firstLine) {
     /** Endings of copies, templates and compressed files, which say nothing of the language. */
     private static final Set<String> WRAPPERS = Set.of(
             "gz",
@@ -17,6 +15,10 @@ record LanguageDetector(Languages languages) {
             "zst",
             "bz2",
             "in",
+            "inc",
+            "tmpl",
+            "tpl",
+            "template",
             "orig",
             "bak",
             "old",
@@ -30,45 +32,43 @@ record LanguageDetector(Languages languages) {
             "rpmnew",
             "rpmsave");
 
-    String detect(String path, Text text) {
+    String detect(String path) {
         String lower = "/" + path.replace('\\', '/').toLowerCase(Locale.ROOT);
         String id = byPath(lower.endsWith("~") ? lower.substring(0, lower.length() - 1) : lower);
-        if (id == null) {
-            Text first = text.at(0);
-            id = byFirstLine(first.string(0, Math.min(first.lineEnd(), FIRST_LINE_BYTES)));
-        }
+        id = id != null ? id : byFirstLine(firstLine);
         return id == null ? "plain" : id;
     }
 
     private @Nullable String byPath(String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
-        String id = name.isEmpty() ? null : languages.listing(LanguageKey.FILES, name);
+        String id = name.isEmpty() ? null : byEntry(name);
         id = id != null ? id : byFolder(path, name);
         for (int dot = name.indexOf('.'); id == null && dot >= 0; dot = name.indexOf('.', dot + 1)) {
-            id = languages.listing(LanguageKey.FILES, "*" + name.substring(dot));
+            id = byEntry("*" + name.substring(dot));
         }
         int last = name.lastIndexOf('.');
         if (id == null && last > 0 && isWrapper(name.substring(last + 1))) {
             id = byPath(path.substring(0, path.length() - name.length() + last));
         }
         int stemEnd = name.indexOf('.', 1);
-        return id != null || stemEnd < 0 ? id : languages.listing(LanguageKey.FILES, name.substring(0, stemEnd) + ".*");
+        return id != null || stemEnd < 0 ? id : byEntry(name.substring(0, stemEnd) + ".*");
     }
 
-    /** For entries such as {@code .ssh/config}, {@code cron.d/*} and {@code nginx/*.conf}. */
+    /** For entries such as {@code .ssh/config}, {@code nginx/*.conf}, and {@code cron.d/*} for names with no dot. */
     private @Nullable String byFolder(String path, String name) {
         int end = path.length() - name.length();
         String folder = path.substring(path.lastIndexOf('/', end - 2) + 1, end);
         if (folder.length() <= 1) {
             return null;
         }
-        for (String file : List.of(name, "*" + name.substring(Math.max(0, name.lastIndexOf('.'))), "*")) {
-            String id = languages.listing(LanguageKey.FILES, folder + file);
-            if (id != null) {
-                return id;
-            }
-        }
-        return null;
+        String id = byEntry(folder + name);
+        return id != null
+                ? id
+                : byEntry(folder + "*" + (name.contains(".") ? name.substring(name.lastIndexOf('.')) : ""));
+    }
+
+    private @Nullable String byEntry(String entry) {
+        return languages.listing(LanguageKey.FILES, entry, firstLine);
     }
 
     /** A number or a date is what rotation adds to a log's name. */
@@ -77,8 +77,12 @@ record LanguageDetector(Languages languages) {
     }
 
     private @Nullable String byFirstLine(String line) {
+        Language named = line.contains("-*-") || line.contains("vim:") ? byModeLine(line) : null;
+        if (named != null) {
+            return named.id();
+        }
         if (line.startsWith("#!")) {
-            return languages.listing(LanguageKey.INTERPRETERS, interpreter(line));
+            return languages.listing(LanguageKey.INTERPRETERS, interpreter(line).toLowerCase(Locale.ROOT), line);
         }
         for (String id : line.isEmpty() ? Set.<String>of() : languages.ids()) {
             if (languages.get(id).finds(LanguageKey.FIRST_LINE, line)) {
@@ -86,6 +90,13 @@ record LanguageDetector(Languages languages) {
             }
         }
         return null;
+    }
+
+    /** As Emacs and vim are told: {@code -*- mode: sh -*-} or {@code vim: ft=sh}. */
+    private @Nullable Language byModeLine(String line) {
+        Matcher mode = Pattern.compile("(?:-\\*-.*?\\b[Mm]ode:|-\\*-|vim:.*\\b(?:ft|filetype)=) *([\\w+#-]*[\\w+#])")
+                .matcher(line);
+        return mode.find() ? languages.named(mode.group(1)) : null;
     }
 
     /** For {@code #!/usr/bin/env -S python3.12 -u}, "python". */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A set of languages: the built-in ones, under what a user has changed and added. Any thread may use it. */
 public final class Languages {
+    private static final int FIRST_LINE_BYTES = 200;
     private static final Map<String, String> INDEX = LanguageFiles.index();
     private static final Map<String, Map<String, Object>> FILES = new ConcurrentHashMap<>();
 
@@ -43,8 +44,8 @@ public final class Languages {
     /** The language with this name, alias or file extension, in either case. */
     public @Nullable Language named(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
-        String id = ids.contains(lower) ? lower : listing(LanguageKey.ALIASES, lower);
-        id = id != null ? id : listing(LanguageKey.FILES, "*." + lower);
+        String id = ids.contains(lower) ? lower : listing(LanguageKey.ALIASES, lower, "");
+        id = id != null ? id : listing(LanguageKey.FILES, "*." + lower, "");
         return id == null ? null : get(id);
     }
 
@@ -59,7 +60,9 @@ public final class Languages {
 
     /** By the file's path, or else its first line; plain text if neither tells. */
     public Language detect(String path, Text text) {
-        return get(new LanguageDetector(this).detect(path, text));
+        Text first = text.at(0);
+        return get(new LanguageDetector(this, first.string(0, Math.min(first.lineEnd(), FIRST_LINE_BYTES)))
+                .detect(path));
     }
 
     /** Throws {@link IllegalArgumentException} with a message for the user, if a language cannot use this rule. */
@@ -95,26 +98,49 @@ public final class Languages {
         return ids;
     }
 
-    /** The first language that has a word in one of its lists. */
+    /**
+     * The language that has a word in one of its lists. Where several have, as with {@code *.m}, it is the user's, or else
+     * one that knows the first line, or else one that asks for none.
+     */
     @Nullable
-    String listing(LanguageKey key, String word) {
+    String listing(LanguageKey key, String word, String firstLine) {
+        String found = null;
         for (String id : ids) {
-            if (mayList(id, word) && LanguageKey.words(value(id, key)).contains(word)) {
-                return id;
+            if (mayList(id, word) && lists(id, key, word)) {
+                if (isSetByUser(id, key)) {
+                    return id;
+                }
+                boolean isBetter = found == null
+                        || get(id).finds(LanguageKey.FIRST_LINE, firstLine)
+                        || (value(id, LanguageKey.FIRST_LINE) == null
+                                && !get(found).finds(LanguageKey.FIRST_LINE, firstLine));
+                found = isBetter ? id : found;
             }
         }
-        return null;
+        return found;
+    }
+
+    private boolean lists(String id, LanguageKey key, String word) {
+        for (String listed : LanguageKey.words(value(id, key))) {
+            if (listed.equalsIgnoreCase(word)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A quick test, which spares a start the splitting of every list. */
-    boolean mayList(String id, String part) {
+    private boolean mayList(String id, String part) {
         return own.containsKey(id) || INDEX.getOrDefault(id, "").contains(part);
     }
 
     @Nullable
     Object value(String id, LanguageKey key) {
         String indexed = INDEX.get(id);
-        if (indexed != null && !own.containsKey(id) && LanguageFiles.INDEXED.contains(key)) {
+        if (indexed != null
+                && !isSetByUser(id, key)
+                && !isSetByUser(id, LanguageKey.EXTENDS)
+                && LanguageFiles.INDEXED.contains(key)) {
             return LanguageFiles.field(indexed, key);
         }
         Object value = ownValue(id, key);

@@ -342,8 +342,10 @@ final class Lexer {
             for (int i = at; i < end; i++) {
                 tags[i] = (byte) tag;
             }
-            tags[at] |= (byte) firstFlag;
-            tags[end - 1] |= (byte) lastFlag;
+            if (kindOf(tag) != SyntaxKind.CODE) {
+                tags[at] |= (byte) firstFlag;
+                tags[end - 1] |= (byte) lastFlag;
+            }
             at = end;
         }
     }

@@ -1,0 +1,129 @@
+package dev.raze.editor.code;
+
+import dev.raze.editor.code.CodeTokens.Sort;
+import dev.raze.editor.syntax.Token;
+import java.util.List;
+
+/**
+ * Tells where an operand such as {@code x.y(1)[2]} starts and ends. It is a word, string or bracket, and then any
+ * members, calls and indexes. Places are indexes of tokens, and -1 is none.
+ */
+record Operands(CodeTokens tokens) {
+    private static final int MOST_TYPE_TOKENS = 40;
+
+    /** Keywords that are never a value. Many others, such as {@code record} and {@code type}, also name variables. */
+    private static final List<String> RESERVED = List.of(
+            "if",
+            "else",
+            "elif",
+            "for",
+            "foreach",
+            "while",
+            "do",
+            "then",
+            "switch",
+            "case",
+            "catch",
+            "except",
+            "return",
+            "throw",
+            "raise",
+            "yield",
+            "await",
+            "assert",
+            "in",
+            "is",
+            "and",
+            "or",
+            "not",
+            "typeof",
+            "function",
+            "synchronized");
+
+    /** The end of the first part of an operand. */
+    int head(int start) {
+        int first = start;
+        if ((tokens.is(first, "new") && tokens.sort(first + 1) == Sort.WORD)
+                || (tokens.symbol(first) == '@' && tokens.touches(first + 1))) {
+            first++;
+        }
+        Sort sort = tokens.sort(first);
+        return sort == Sort.SYMBOL || (sort == Sort.WORD && isReserved(first)) ? -1 : tokens.after(first);
+    }
+
+    /** The end of the member, call or index that follows an operand's part. */
+    int next(int end) {
+        int symbol = tokens.symbol(end);
+        if (symbol == '(' || symbol == '[') {
+            return tokens.startsLine(end) ? -1 : tokens.after(end);
+        }
+        if (symbol == '?' || symbol == '!') {
+            boolean goesOn = tokens.symbol(end + 1) == '.'
+                    || (symbol == '!' && tokens.touches(end + 1) && "![(".indexOf(tokens.symbol(end + 1)) >= 0);
+            return tokens.touches(end) && goesOn ? end + 1 : -1;
+        }
+        if (symbol == '<') {
+            return tokens.touches(end) ? typeArguments(end) : -1;
+        }
+        if (!isConnector(end)) {
+            return -1;
+        }
+        int name = tokens.symbol(end + 1) == '<' ? typeArguments(end + 1) : end + 1;
+        if (name > end + 1 && symbol != '.') {
+            return name; // Rust's collect::<T>
+        }
+        return name >= 0 && (tokens.sort(name) == Sort.WORD || tokens.sort(name) == Sort.OPENER)
+                ? tokens.after(name)
+                : -1;
+    }
+
+    /** The end of the whole operand, which may have a sign before it. */
+    int whole(int start) {
+        int first = start;
+        while ("-+!~&*".indexOf(tokens.symbol(first)) >= 0 && tokens.touches(first + 1)) {
+            first++;
+        }
+        int end = head(first);
+        for (int next; end >= 0 && (next = next(end)) >= 0; ) {
+            end = next;
+        }
+        return end;
+    }
+
+    /** Whether a token joins an operand to its member. An arrow with a blank after it belongs to a lambda. */
+    boolean isConnector(int index) {
+        return tokens.symbol(index) == '.'
+                || ((tokens.is(index, "::") || tokens.is(index, "->")) && tokens.touches(index + 1));
+    }
+
+    /** The end of a list such as {@code <K, V>}. Only what follows it tells it from two comparisons. */
+    private int typeArguments(int start) {
+        int depth = 0;
+        for (int at = start; at >= 0 && at < start + MOST_TYPE_TOKENS; at = tokens.after(at)) {
+            int symbol = tokens.symbol(at);
+            depth += symbol == '<' ? 1 : symbol == '>' ? -1 : 0;
+            if (depth == 0) {
+                boolean isMethods = tokens.symbol(start - 1) == '.';
+                return isMethods
+                                || (tokens.touches(at + 1) && (tokens.symbol(at + 1) == '(' || tokens.is(at + 1, "::")))
+                        ? at + 1
+                        : -1;
+            }
+            if (tokens.sort(at) != Sort.WORD && "<>,.?[&*".indexOf(symbol) < 0 && !tokens.is(at, "::")) {
+                return -1;
+            }
+        }
+        return -1;
+    }
+
+    private boolean isReserved(int index) {
+        if (tokens.syntax.tokenAt(tokens.from(index)) == Token.KEYWORD) {
+            for (String word : RESERVED) {
+                if (tokens.is(index, word)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
