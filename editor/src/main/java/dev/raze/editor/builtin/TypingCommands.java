@@ -25,6 +25,10 @@ final class TypingCommands {
         return List.of(
                 Command.of("insert", "Replace each selection by the text", TypingCommands::insert, Param.STRING)
                         .with(Trait.LOCAL, Trait.TYPES_TEXT),
+                Command.of(
+                        "insert-tab",
+                        "Type a tab character, however the text is indented",
+                        (state, args, context) -> insert(state, Args.of("\t"), context)),
                 Command.of("newline", "Break the line and keep its indentation", TypingCommands::newline),
                 Command.of(
                                 "backspace",

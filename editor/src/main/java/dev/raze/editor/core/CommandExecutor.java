@@ -139,11 +139,16 @@ public final class CommandExecutor {
 
     /** Moves the cursors in a way that no command names, as a click does. */
     public void select(Selections selections) {
+        select(Block.of(), selections);
+    }
+
+    /** Likewise, where a recording should hold some commands if they have this effect. */
+    public void select(Block intent, Selections selections) {
         Buffer buffer = editor.buffer();
         if (buffer.loading != null) {
             buffer.loading.remember(state -> state.select(selections.within(state.text())));
         }
-        commit(Block.of(), stateOf(buffer).select(selections));
+        commit(intent, stateOf(buffer).select(selections));
     }
 
     public void goTo(Position position) {

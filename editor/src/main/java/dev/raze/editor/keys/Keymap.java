@@ -109,7 +109,7 @@ public final class Keymap {
             alt-right jump-forward
             tab tab
             shift-tab outdent
-            alt-t insert "\\t"
+            alt-t insert-tab
             enter enter
             shift-enter enter
             backspace backspace-indent

@@ -122,22 +122,26 @@ public final class NavigationFeature implements Feature {
     }
 
     private void move(long rows, boolean extending) {
+        Registry registry = editor.registry();
+        String name = rows < 0 ? "up" : "down";
+        Call motion = Math.abs(rows) == 1 ? registry.call(name) : registry.call(name, Math.abs(rows));
+        Block byLines = Block.of(extending ? registry.call("select", motion) : motion);
         LayoutOptions look = editor.buffer().layoutOptions();
         if (look.wrap() || look.colourCodes() || screen.shownLines(editor.buffer()) != ShownLines.ALL) {
             Layout layout = screen.layout(editor.pane());
             editor.executor.select(
-                    editor.pane().selections.each(selection -> moved(layout, selection, rows, extending)));
-            return;
+                    byLines, editor.pane().selections.each(selection -> moved(layout, selection, rows, extending)));
+        } else {
+            editor.executor.run(byLines);
         }
-        Registry registry = editor.registry();
-        String name = rows < 0 ? "up" : "down";
-        Call motion = Math.abs(rows) == 1 ? registry.call(name) : registry.call(name, Math.abs(rows));
-        editor.executor.run(Block.of(extending ? registry.call("select", motion) : motion));
     }
 
+    /** As {@code up} and {@code down} do, it starts from the edge of a selection, and goes on to the end of the last row. */
     private static Selection moved(Layout layout, Selection selection, long rows, boolean extending) {
-        long goal = selection.goal() == Selection.NO_GOAL ? layout.columnInRow(selection.head()) : selection.goal();
-        long head = layout.offsetBelow(selection.head(), rows, goal);
+        long from = extending ? selection.head() : rows < 0 ? selection.from() : selection.to();
+        boolean aiming = selection.goal() != Selection.NO_GOAL && from == selection.head();
+        long goal = aiming ? selection.goal() : layout.columnInRow(from);
+        long head = layout.offsetBelow(from, rows, goal);
         return new Selection(extending ? selection.anchor() : head, head, goal);
     }
 }

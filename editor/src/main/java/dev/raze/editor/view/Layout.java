@@ -78,9 +78,13 @@ public final class Layout {
         return spot(at).column() - row.origin();
     }
 
-    /** The offset so many rows below another, or above if negative, at a column in that row. */
+    /** The offset so many rows below another, or above if negative, at a column in that row; or the end of the last. */
     public long offsetBelow(long offset, long count, long column) {
-        return offsetIn(rows.step(rows.at(text.at(offset)), count), column);
+        ScreenRow before = rows.step(rows.at(text.at(offset)), count - Long.signum(count));
+        ScreenRow row = count < 0 ? rows.previous(before) : rows.next(before);
+        return row != null
+                ? offsetIn(row, column)
+                : count < 0 ? before.offset() : before.text().lineEnd();
     }
 
     /** The lines on the screen, in order, and if they wrap some after those. There is at least one. */

@@ -22,10 +22,17 @@ class RecordingTest {
     private static final String SAMPLE =
             "one (two) {\r\n\tthree é中 one\r\n\r\n    a long line of words that has to wrap, and one more\r\n"
                     .repeat(4);
+    private static final List<String> LANGUAGES = List.of("plain", "javascript", "markdown", "css");
     private static final List<String> KEYS = List.of(
             "a",
             "é",
             "{ enter }",
+            "(",
+            ") \"",
+            "/ * * enter",
+            "ctrl-/",
+            "alt-k",
+            "alt-q",
             "space",
             "enter",
             "tab",
@@ -96,6 +103,13 @@ class RecordingTest {
     }
 
     @Test
+    void aRecordingMovesByLinesWhereSoftWrapMakesNoDifference() {
+        try (Driver raze = Driver.editing(home, "|a\nb\nc")) {
+            assertThat(raze.press("alt-z f7 x home down f7 f8 f8").marked()).isEqualTo("xa\nxb\nxc|");
+        }
+    }
+
+    @Test
     void aSavedMacroCanBeEditedAndBoundToAKey() {
         Driver.write(home, "../config/config.toml", "[keys]\nf5 = 'play bang'");
         try (Driver raze = Driver.editing(home, "|")) {
@@ -110,7 +124,9 @@ class RecordingTest {
     void aPrintedRecordingGivesTheEditorsBytesWithNoEditor(int seed) {
         Random random = new Random(seed);
         try (Driver raze = Driver.editing(home, SAMPLE)) {
-            raze.resize(30, 8).press("f7");
+            raze.resize(30, 8)
+                    .run("language " + LANGUAGES.get(seed % LANGUAGES.size()))
+                    .press("f7");
             for (int i = 0; i < 50; i++) {
                 raze.press(KEYS.get(random.nextInt(KEYS.size())));
             }
