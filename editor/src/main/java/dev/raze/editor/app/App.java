@@ -1,6 +1,8 @@
 package dev.raze.editor.app;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.batch.ScriptEdits;
+import dev.raze.editor.batch.StandardStream;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.config.Config;
 import dev.raze.editor.core.Editor;
@@ -9,6 +11,7 @@ import dev.raze.editor.core.ErrorLog;
 import dev.raze.editor.core.Preferences;
 import dev.raze.editor.files.BufferOpener;
 import dev.raze.editor.files.Launch;
+import dev.raze.editor.review.CommandLineReview;
 import dev.raze.editor.session.SessionRestorer;
 import dev.raze.editor.task.EventQueue;
 import dev.raze.editor.terminal.Console;
@@ -17,6 +20,7 @@ import dev.raze.editor.terminal.Tty;
 import dev.raze.editor.ui.Dispatcher;
 import dev.raze.editor.ui.EventLoop;
 import dev.raze.editor.ui.Screen;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One editor with its screen and its features, from the first frame to the exit code. */
@@ -51,20 +55,33 @@ public final class App {
 
     /** Edits in the terminal, and gives the exit code. */
     public static int run(Launch launch) {
+        return run(app -> app.launch(launch), "to edit with no terminal, give a script with -e (see --help)");
+    }
+
+    /** Shows a script's changes in the review list, and gives the exit code. */
+    public static int review(ScriptEdits edits, StandardStream err) {
+        CommandLineReview review = new CommandLineReview(edits);
+        int status = run(
+                app -> app.editor.events.post(() -> review.begin(app.editor, app.features().reviews)),
+                "to see the changes with no terminal, use --diff");
+        return Math.max(status, review.report(err));
+    }
+
+    private static int run(Consumer<App> opening, String adviceWithoutTerminal) {
         EventQueue events = new EventQueue();
         try (Tty tty = Tty.open(events::add)) {
             Environment environment = Environment.standard(tty.hasPipedInput());
-            return new App(tty, events, environment, Config.load(environment.configFile())).edit(launch);
+            return new App(tty, events, environment, Config.load(environment.configFile())).edit(opening);
         } catch (NoTerminalException e) {
-            throw new Failure(e.getMessage() + "; to edit with no terminal, give a script with -e (see --help)");
+            throw new Failure(e.getMessage() + "; " + adviceWithoutTerminal);
         }
     }
 
-    private int edit(Launch launch) {
+    private int edit(Consumer<App> opening) {
         // A stack trace from another thread would be written over the screen.
         Thread.setDefaultUncaughtExceptionHandler((thread, bug) ->
                 editor.events.post(() -> editor.messages.error(ErrorLog.report(bug, editor.environment.state()))));
-        launch(launch);
+        opening.accept(this);
         editor.afterInput(() -> WarmUp.start(editor));
         try {
             start();

@@ -22,6 +22,9 @@ import dev.raze.editor.navigation.JumpFeature;
 import dev.raze.editor.navigation.NavigationFeature;
 import dev.raze.editor.panes.PanesFeature;
 import dev.raze.editor.recovery.RecoveryFeature;
+import dev.raze.editor.review.ReviewFeature;
+import dev.raze.editor.review.Reviews;
+import dev.raze.editor.run.RunFeature;
 import dev.raze.editor.script.Scripts;
 import dev.raze.editor.session.SessionFeature;
 import dev.raze.editor.settings.SettingsFeature;
@@ -37,6 +40,7 @@ final class Features {
     final DiskWatcher diskWatcher;
     final MacroRecording recording;
     final TypingFeature typing;
+    final Reviews reviews;
     final CompletionFeature completion;
     final FormatFeature formatting;
     final Registry registry;
@@ -49,6 +53,7 @@ final class Features {
         BufferReloader reloader = new BufferReloader(editor);
         BufferSaver saver = new BufferSaver(editor, opener, reloader);
         diskWatcher = new DiskWatcher(editor, reloader);
+        reviews = new Reviews(editor, opener);
         recording = new MacroRecording(editor);
         typing = new TypingFeature(editor, dispatcher);
         formatting = new FormatFeature(editor, saver);
@@ -60,6 +65,7 @@ final class Features {
         all.add(new SessionFeature(editor));
         all.add(new FindFeature(editor, screen, opener));
         all.add(new FilterFeature(editor, screen));
+        all.add(new ReviewFeature(editor, screen, reviews));
         all.add(new JumpFeature(editor));
         all.add(new HighlightFeature(editor, screen));
         all.add(typing);
@@ -70,6 +76,7 @@ final class Features {
         all.add(new PanesFeature(editor, screen));
         all.add(new FollowFeature(editor, screen, diskWatcher));
         all.add(new MacroFeature(editor, screen, opener, recording));
+        all.add(new RunFeature(editor, screen, dispatcher, opener));
         all.add(new VersionsFeature(editor, screen));
         all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting));
         all.add(new SettingsFeature(editor, opener));

@@ -4,6 +4,7 @@ import dev.raze.editor.app.App;
 import dev.raze.editor.batch.BatchRun;
 import dev.raze.editor.batch.ErrorText;
 import dev.raze.editor.batch.ExitStatus;
+import dev.raze.editor.batch.ScriptEdits;
 import dev.raze.editor.batch.StandardStream;
 import dev.raze.editor.config.Config;
 import dev.raze.editor.core.Environment;
@@ -47,6 +48,9 @@ public final class Main {
         }
         options.validate();
         Encoding encoding = options.encoding == null ? null : Encoding.named(options.encoding);
+        if (options.review) {
+            return App.review(ScriptEdits.of(options.forBatch(encoding), App::commands, in), err);
+        }
         if (options.hasScript()) {
             return new BatchRun(options.forBatch(encoding), App::commands, in, out, err).run();
         }

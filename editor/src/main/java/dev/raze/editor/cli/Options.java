@@ -66,6 +66,9 @@ public final class Options {
     @Option(names = "--check", description = "Print the name of each file that would change; write nothing.")
     boolean check;
 
+    @Option(names = "--review", description = "Show every change in the review list, and save those that you accept.")
+    boolean review;
+
     @Option(
             names = "--glob",
             paramLabel = "PATTERN",
@@ -85,7 +88,7 @@ public final class Options {
     @Option(
             names = "--undo-patch",
             paramLabel = "FILE",
-            description = "With -i, also write a patch that patch -p1 applies to take the run back.")
+            description = "With -i or --review, also write a patch that patch -p1 applies to take the run back.")
     @Nullable
     String undoPatch;
 
@@ -194,17 +197,21 @@ public final class Options {
     }
 
     private OutputMode mode() {
-        return inPlace ? OutputMode.IN_PLACE : diff ? OutputMode.DIFF : check ? OutputMode.CHECK : OutputMode.PRINT;
+        return inPlace
+                ? OutputMode.IN_PLACE
+                : diff || review ? OutputMode.DIFF : check ? OutputMode.CHECK : OutputMode.PRINT;
     }
 
     /** Refuses options that contradict each other or would have no effect. */
     void validate() {
         requireAtMostOne(flag(!lines.isEmpty(), "-e"), flag(scriptFile != null, "-f"), flag(macro != null, "-m"));
-        requireAtMostOne(flag(inPlace, "-i"), flag(diff, "--diff"), flag(check, "--check"));
+        requireAtMostOne(flag(inPlace, "-i"), flag(diff, "--diff"), flag(check, "--check"), flag(review, "--review"));
+        requireAtMostOne(flag(review, "--review"), flag(decompress, "-z"));
         List<String> forScripts = given(
                 flag(inPlace, "-i"),
                 flag(diff, "--diff"),
                 flag(check, "--check"),
+                flag(review, "--review"),
                 flag(!globs.isEmpty(), "--glob"),
                 flag(noIgnore, "--no-ignore"),
                 flag(!args.isEmpty(), "--arg"),
@@ -223,11 +230,11 @@ public final class Options {
         if (hasScript() && resume) {
             throw new Failure("--resume is for the editor, and cannot be used with a script");
         }
-        if (inPlace && readsStandardInput()) {
-            throw new Failure("-i needs files to save to, and cannot save standard input");
+        if ((inPlace || review) && readsStandardInput()) {
+            throw new Failure((review ? "--review" : "-i") + " needs files to save to, and cannot save standard input");
         }
-        if (undoPatch != null && !inPlace) {
-            throw new Failure("--undo-patch needs -i, since nothing else changes a file");
+        if (undoPatch != null && !inPlace && !review) {
+            throw new Failure("--undo-patch needs -i or --review, since nothing else changes a file");
         }
         if (!globs.isEmpty() && files.isEmpty()) {
             throw new Failure("--glob needs a directory to look in, such as .");

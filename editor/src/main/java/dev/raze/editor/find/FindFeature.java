@@ -52,6 +52,10 @@ public final class FindFeature implements Feature, DecorationProvider {
                                 "search-project",
                                 "Find in all the files under the working folder",
                                 this::findInProject),
+                        Action.of(
+                                "replace-in-project",
+                                "Replace in all the files under the working folder, after a review",
+                                () -> editor.overlays.open(ProjectReplace.begin(editor, currentSearch))),
                         Action.of("search-results", "List the results of search-project again", this::showResults)));
     }
 

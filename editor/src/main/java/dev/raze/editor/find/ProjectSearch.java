@@ -60,7 +60,8 @@ final class ProjectSearch extends QueryPrompt {
         if (hits.isEmpty()) {
             throw new Failure("no file has a match for " + query);
         }
-        currentSearch.results = new Picker(editor, hits.size() < MOST_HITS ? "Results:" : "First results:", hits);
+        currentSearch.results = new ProjectResults(
+                editor, hits.size() < MOST_HITS ? "Results:" : "First results:", hits, currentSearch.options, query);
         editor.overlays.open(currentSearch.results);
     }
 

@@ -113,10 +113,7 @@ final class ReplaceBar extends Prompt {
                 new Footer.Hint("Enter", "one by one"),
                 new Footer.Hint("Alt-A", "all"),
                 new Footer.Hint("Esc", "cancel")));
-        if (query.isCode() || currentSearch.options.regex()) {
-            hints.add(query.isCode() ? new Footer.Hint("${a}", "a hole") : new Footer.Hint("$1", "a group"));
-            hints.add(new Footer.Hint("\\n", "a line break"));
-        }
+        hints.addAll(currentSearch.options.replacementHints(query));
         return List.of(super.footers(area).get(0), new Footer.Hints(hints));
     }
 
@@ -125,14 +122,7 @@ final class ReplaceBar extends Prompt {
     }
 
     private Replacement replacement() {
-        if (!query.isCode() && !currentSearch.options.regex()) {
-            return Replacement.verbatim(query, field.value());
-        }
-        StringBuilder source = new StringBuilder();
-        for (String part : field.value().split("\\\\\\\\", -1)) {
-            source.append(part.replace("\\n", "\n").replace("\\t", "\t")).append('\\');
-        }
-        return Replacement.of(query, source.substring(0, source.length() - 1));
+        return currentSearch.options.replacement(query, field.value());
     }
 
     /** Replaces only what is on the screen, so a preview costs the same in any file. */

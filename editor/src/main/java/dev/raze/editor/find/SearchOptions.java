@@ -1,6 +1,7 @@
 package dev.raze.editor.find;
 
 import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Replacement;
 import dev.raze.editor.terminal.Key;
 import dev.raze.editor.view.Footer;
 import java.util.List;
@@ -36,6 +37,27 @@ public record SearchOptions(boolean matchesCase, boolean wholeWord, boolean rege
         boolean ignoresCase = !matchesCase && hasCase;
         Query query = regex ? Query.regex(text, ignoresCase) : Query.literal(text, ignoresCase);
         return wholeWord ? query.wholeWord() : query;
+    }
+
+    /** What was typed to take the place of a query's matches. After plain text it knows no groups or escapes. */
+    Replacement replacement(Query query, String text) {
+        if (!query.isCode() && !regex) {
+            return Replacement.verbatim(query, text);
+        }
+        StringBuilder source = new StringBuilder();
+        for (String part : text.split("\\\\\\\\", -1)) {
+            source.append(part.replace("\\n", "\n").replace("\\t", "\t")).append('\\');
+        }
+        return Replacement.of(query, source.substring(0, source.length() - 1));
+    }
+
+    List<Footer.Hint> replacementHints(Query query) {
+        if (!query.isCode() && !regex) {
+            return List.of();
+        }
+        return List.of(
+                query.isCode() ? new Footer.Hint("${a}", "a hole") : new Footer.Hint("$1", "a group"),
+                new Footer.Hint("\\n", "a line break"));
     }
 
     public List<Footer.Hint> hints() {

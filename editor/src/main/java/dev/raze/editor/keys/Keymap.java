@@ -38,10 +38,17 @@ public final class Keymap {
             alt-f search-project
             ctrl-shift-f search-project
             f4 search-results
+            alt-r replace-in-project
+            ctrl-shift-h replace-in-project
+            alt-v review
             ctrl-g goto-line
             ctrl-d select-next-match
             alt-d select-all-matches
             esc cancel
+            f5 run-again
+            shift-f5 stop-run
+            f9 next-problem
+            shift-f9 previous-problem
             f7 record
             f8 play-recording
             shift-f8 play-recording-on-lines

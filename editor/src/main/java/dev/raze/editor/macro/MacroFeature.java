@@ -52,6 +52,10 @@ public final class MacroFeature implements Feature {
                                 "play-recording-to-end",
                                 "Play it until it fails or runs out of text",
                                 () -> playIn("until-failure")),
+                        Action.of(
+                                "play-recording-in-project",
+                                "Play it at the start of every file under the working folder, and review the changes",
+                                () -> playIn("run-in-project")),
                         Action.of("show-recording", "Show the last recording as a script", this::show),
                         Action.of("save-macro", "Save the last recording under a name", this::save, NAME),
                         Action.of("edit-macro", "Open a saved macro, or a new one", this::edit, NAME)));
