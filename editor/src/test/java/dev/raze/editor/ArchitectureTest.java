@@ -70,6 +70,7 @@ class ArchitectureTest {
             "macro",
             "run",
             "versions",
+            "vcs",
             "lsp",
             "servers",
             "diagnostics",

@@ -31,6 +31,8 @@ import dev.raze.editor.settings.SettingsFeature;
 import dev.raze.editor.typing.TypingFeature;
 import dev.raze.editor.ui.Dispatcher;
 import dev.raze.editor.ui.Screen;
+import dev.raze.editor.vcs.ConflictFeature;
+import dev.raze.editor.vcs.GitFeature;
 import dev.raze.editor.versions.VersionsFeature;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +79,8 @@ final class Features {
         all.add(new FollowFeature(editor, screen, diskWatcher));
         all.add(new MacroFeature(editor, screen, opener, recording));
         all.add(new RunFeature(editor, screen, dispatcher, opener));
+        all.add(new GitFeature(editor, screen));
+        all.add(new ConflictFeature(editor, screen));
         all.add(new VersionsFeature(editor, screen));
         all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting));
         all.add(new SettingsFeature(editor, opener));

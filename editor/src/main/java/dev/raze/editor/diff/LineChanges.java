@@ -116,7 +116,12 @@ public final class LineChanges {
 
     /** A unified diff, empty if nothing differs. O(its length), which may be twice the text's. */
     public Text diff(String name, Progress progress) {
-        return new UnifiedDiff(saved, now, progress).of(name, hunks());
+        return diff(name, "saved", hunks(), progress);
+    }
+
+    /** The same for some of the hunks, with another word for the older text. */
+    public Text diff(String name, String older, List<Hunk> hunks, Progress progress) {
+        return new UnifiedDiff(saved, now, progress).of(name, older, hunks);
     }
 
     /** The empty rest after a final line ending is not a line here. */
@@ -125,7 +130,8 @@ public final class LineChanges {
         return all.get(all.size() - 1).length() == 0 ? all.size() - 1 : all.size();
     }
 
-    private LineChanges movedTo(Text text) {
+    /** The changes of a later version of the newer text. O(what the two versions do not share). */
+    public LineChanges movedTo(Text text) {
         if (text == now) {
             return this;
         }

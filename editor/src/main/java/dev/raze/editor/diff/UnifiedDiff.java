@@ -21,10 +21,10 @@ final class UnifiedDiff {
         this.progress = progress;
     }
 
-    Text of(String name, List<Hunk> hunks) {
+    Text of(String name, String older, List<Hunk> hunks) {
         if (!hunks.isEmpty()) {
             String oneLine = name.replace("\n", "\\n").replace("\r", "\\r");
-            out.append("--- " + oneLine + "\t(saved)\n+++ " + oneLine + "\t(now)\n");
+            out.append("--- " + oneLine + "\t(" + older + ")\n+++ " + oneLine + "\t(now)\n");
         }
         int first = 0;
         for (int end = 1; end <= hunks.size(); end++) {

@@ -58,6 +58,12 @@ public final class Keymap {
             alt-h history
             alt-n next-change
             alt-p previous-change
+            alt-g next-git-change
+            alt-shift-g previous-git-change
+            alt-c next-conflict
+            alt-1 take-ours
+            alt-2 take-theirs
+            alt-3 take-both
             ctrl-n new
             alt-o open
             alt-s save-as

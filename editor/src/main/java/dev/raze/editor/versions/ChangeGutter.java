@@ -5,7 +5,6 @@ import dev.raze.editor.task.JobRunner;
 import dev.raze.editor.ui.DecorationProvider;
 import dev.raze.editor.ui.ShownPane;
 import dev.raze.editor.view.Decorations;
-import dev.raze.editor.view.Role;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.BufferChange;
 import dev.raze.editor.workspace.BufferListener;
@@ -47,7 +46,7 @@ final class ChangeGutter implements BufferListener, DecorationProvider {
     public Decorations decorate(ShownPane shown) {
         ChangeTracker tracker = trackerOf(shown);
         LineChanges changes = tracker == null ? null : tracker.current();
-        return changes == null ? Decorations.NONE : new Signs(changes);
+        return changes == null ? Decorations.NONE : new ChangeSigns(changes, null);
     }
 
     private @Nullable ChangeTracker trackerOf(ShownPane shown) {
@@ -57,17 +56,5 @@ final class ChangeGutter implements BufferListener, DecorationProvider {
                 && buffer.file != null
                 && buffer.file.stamp.exists();
         return hasMarks ? trackers.get(buffer) : null;
-    }
-
-    private record Signs(LineChanges changes) implements Decorations {
-        @Override
-        public @Nullable GutterMark gutterMark(long line) {
-            return switch (changes.markAt(line)) {
-                case NONE -> null;
-                case ADDED -> new GutterMark("+", Role.ADDED, true);
-                case CHANGED -> new GutterMark("~", Role.CHANGED, true);
-                case REMOVED -> new GutterMark("-", Role.REMOVED, false);
-            };
-        }
     }
 }

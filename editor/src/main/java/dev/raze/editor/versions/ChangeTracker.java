@@ -5,6 +5,7 @@ import dev.raze.editor.change.Document;
 import dev.raze.editor.diff.LineChanges;
 import dev.raze.editor.task.Job;
 import dev.raze.editor.task.JobRunner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a buffer's changed lines up to date for the gutter, without ever making a frame wait. */
@@ -18,13 +19,12 @@ public final class ChangeTracker {
     private long backlog;
     private boolean comparing;
 
-    void edited(Delta delta) {
+    public void edited(Delta delta) {
         backlog += delta.insertedBytes() + delta.removedBytes() + COST_OF_A_PART * delta.size();
     }
 
     /** Null if nothing has changed, or what has is not known yet. */
-    @Nullable
-    LineChanges current() {
+    public @Nullable LineChanges current() {
         return comparing ? null : known;
     }
 
@@ -38,15 +38,23 @@ public final class ChangeTracker {
             return;
         }
         LineChanges earlier = known == null ? LineChanges.NONE : known;
+        update(() -> earlier.update(document), jobs);
+    }
+
+    /** Takes what a comparison gives: at once after small edits, and else when a job has made it. */
+    public void update(Supplier<LineChanges> comparison, JobRunner jobs) {
+        if (comparing) {
+            return;
+        }
         comparing = backlog > MOST_BYTES_AT_ONCE;
         backlog = 0;
         if (comparing) {
-            jobs.start(Job.Kind.QUIET, "Comparing", progress -> earlier.update(document), job -> {
+            jobs.start(Job.Kind.QUIET, "Comparing", progress -> comparison.get(), job -> {
                 known = job.result();
                 comparing = false;
             });
             return;
         }
-        known = earlier.update(document);
+        known = comparison.get();
     }
 }
