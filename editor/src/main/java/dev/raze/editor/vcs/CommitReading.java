@@ -25,14 +25,18 @@ import org.jspecify.annotations.Nullable;
  * @param head the commit's id, or null if there is none yet
  * @param changes null if the commit has no text to compare with
  */
-record CommitReading(@Nullable String branch, @Nullable String head, @Nullable LineChanges changes) {
+record CommitReading(
+        @Nullable String branch,
+        @Nullable String head,
+        @Nullable LineChanges changes) {
     static final int MOST_BYTES = 32 << 20;
 
     /** What git's large file storage commits in a file's place. */
     private static final String LFS_POINTER = "version https://git-lfs.";
 
     /** A buffer as a job may see it. */
-    record Subject(Path path, Text text, Ending ending, @Nullable Encoding encoding) {
+    record Subject(
+            Path path, Text text, Ending ending, @Nullable Encoding encoding) {
         static Subject of(Buffer buffer, BackingFile file) {
             return new Subject(file.path, buffer.text(), buffer.conventions.ending(), buffer.knownEncoding());
         }
@@ -71,7 +75,9 @@ record CommitReading(@Nullable String branch, @Nullable String head, @Nullable L
             file = loader.finish(progress);
         }
         Text committed = file.text();
-        if (committed.string(0, Math.min(committed.length(), LFS_POINTER.length())).equals(LFS_POINTER)) {
+        if (committed
+                .string(0, Math.min(committed.length(), LFS_POINTER.length()))
+                .equals(LFS_POINTER)) {
             return null;
         }
         if (file.ending() == Ending.LF && subject.ending == Ending.CRLF) {

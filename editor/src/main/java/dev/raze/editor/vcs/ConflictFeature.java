@@ -47,7 +47,8 @@ public final class ConflictFeature implements Feature, BufferListener, Decoratio
 
     @Override
     public Registry register(Registry registry) {
-        return registry.with("Git", List.of(Action.of("next-conflict", "Go to the next merge conflict", this::goToNext)));
+        return registry.with(
+                "Git", List.of(Action.of("next-conflict", "Go to the next merge conflict", this::goToNext)));
     }
 
     @Override
@@ -100,7 +101,9 @@ public final class ConflictFeature implements Feature, BufferListener, Decoratio
     @Override
     public Decorations decorate(ShownPane shown) {
         Tally tally = tallies.get(shown.buffer());
-        return tally != null && tally.hasHadAny ? new ConflictMarks(shown.content().text()) : Decorations.NONE;
+        return tally != null && tally.hasHadAny
+                ? new ConflictMarks(shown.content().text())
+                : Decorations.NONE;
     }
 
     private List<StatusItem> status(ShownPane shown) {
@@ -123,13 +126,15 @@ public final class ConflictFeature implements Feature, BufferListener, Decoratio
         }
         editor.executor.select(Selections.at(conflict.from()));
         Keymap keys = editor.preferences.keymap();
-        editor.messages.info(keys.keyOrName("take-ours") + " takes ours (the upper part), " + keys.keyOrName("take-theirs")
-                + " theirs, " + keys.keyOrName("take-both") + " both");
+        editor.messages.info(keys.keyOrName("take-ours") + " takes ours (the upper part), "
+                + keys.keyOrName("take-theirs") + " theirs, " + keys.keyOrName("take-both") + " both");
     }
 
     private static int count(Text text, Progress progress) {
         int count = 0;
-        for (Conflict next = Conflict.next(text, 0, progress); next != null; next = Conflict.next(text, next.to(), progress)) {
+        for (Conflict next = Conflict.next(text, 0, progress);
+                next != null;
+                next = Conflict.next(text, next.to(), progress)) {
             count++;
         }
         return count;

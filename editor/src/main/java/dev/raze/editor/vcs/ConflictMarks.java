@@ -42,8 +42,12 @@ final class ConflictMarks implements Decorations {
     private boolean isMarker(long lineStart) {
         long origin = Math.max(0, lineStart - REACH);
         long at = lineStart - origin;
-        Conflict conflict = Conflict.at(text.slice(origin, Math.min(text.length(), lineStart + REACH)), at, Progress.NONE);
+        Conflict conflict =
+                Conflict.at(text.slice(origin, Math.min(text.length(), lineStart + REACH)), at, Progress.NONE);
         return conflict != null
-                && (at == conflict.from() || at == conflict.base() || at == conflict.divider() || at == conflict.closer());
+                && (at == conflict.from()
+                        || at == conflict.base()
+                        || at == conflict.divider()
+                        || at == conflict.closer());
     }
 }

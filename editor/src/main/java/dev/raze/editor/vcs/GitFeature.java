@@ -48,10 +48,22 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
         return registry.with(
                 "Git",
                 List.of(
-                        Action.of("next-git-change", "Go to the next lines that differ from the last commit", () -> changes.goTo(Dir.RIGHT)),
-                        Action.of("previous-git-change", "Go to the previous lines that differ from the last commit", () -> changes.goTo(Dir.LEFT)),
-                        Action.of("show-git-change", "Show how the lines at the cursor, or else all, differ from the last commit", changes::showAtCursor),
-                        Action.of("revert-git-change", "Give the changed lines at the cursor their committed text", changes::revert)));
+                        Action.of(
+                                "next-git-change",
+                                "Go to the next lines that differ from the last commit",
+                                () -> changes.goTo(Dir.RIGHT)),
+                        Action.of(
+                                "previous-git-change",
+                                "Go to the previous lines that differ from the last commit",
+                                () -> changes.goTo(Dir.LEFT)),
+                        Action.of(
+                                "show-git-change",
+                                "Show how the lines at the cursor, or else all, differ from the last commit",
+                                changes::showAtCursor),
+                        Action.of(
+                                "revert-git-change",
+                                "Give the changed lines at the cursor their committed text",
+                                changes::revert)));
     }
 
     @Override
@@ -104,8 +116,8 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
             return List.of();
         }
         boolean isLong = branch.codePointCount(0, branch.length()) > LONGEST_BRANCH;
-        return List.of(StatusItem.fact(
-                "git:" + (isLong ? branch.substring(0, branch.offsetByCodePoints(0, LONGEST_BRANCH - 1)) + "…" : branch)));
+        return List.of(StatusItem.fact("git:"
+                + (isLong ? branch.substring(0, branch.offsetByCodePoints(0, LONGEST_BRANCH - 1)) + "…" : branch)));
     }
 
     private void poll() {

@@ -38,7 +38,9 @@ public final class VersionsFeature implements Feature {
                                 "Go to the previous lines changed since the last save",
                                 () -> changes.goTo(Dir.LEFT)),
                         Action.of(
-                                "revert-change", "Give the changed lines at the cursor their saved text", changes::revert),
+                                "revert-change",
+                                "Give the changed lines at the cursor their saved text",
+                                changes::revert),
                         Action.of("show-changes", "Show the unsaved changes as a diff", changes::showAll)));
     }
 

@@ -26,7 +26,8 @@ final class FooterPainter {
         canvas.fill(" ", background);
         int x = 0;
         for (Footer.Span span : row.spans()) {
-            x = canvas.write(x, span.text(), canvas.style(span.role()).over(background));
+            canvas.write(x, span.text(), canvas.style(span.role()).over(background));
+            x += Clusters.width(span.text());
         }
         if (x > canvas.width()) {
             canvas.put(canvas.width() - 1, 0, "›", 1, canvas.style(Role.WHITESPACE));

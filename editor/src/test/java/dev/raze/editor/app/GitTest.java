@@ -56,7 +56,9 @@ class GitTest {
             assertThat(raze.press("alt-n").screen()).contains("nothing has changed since the last save");
             assertThat(raze.press("alt-g").marked()).isEqualTo("a\n|B\nc\nD\n");
             assertThat(raze.press("alt-shift-g").marked()).isEqualTo("a\nB\nc\n|D\n");
-            assertThat(raze.run("show-git-change").text()).contains("(committed)", "-d\n+D\n").doesNotContain("+B");
+            assertThat(raze.run("show-git-change").text())
+                    .contains("(committed)", "-d\n+D\n")
+                    .doesNotContain("+B");
             assertThat(raze.press("esc").run("revert-git-change").text()).isEqualTo("a\nB\nc\nd\n");
             assertThat(raze.run("revert-git-change").screen()).contains("this line is as it was committed");
         }
@@ -80,7 +82,9 @@ class GitTest {
         try (Driver raze = Driver.open(home, "new.txt").await("git:").awaitIdle()) {
             assertThat(signs(raze)).isEmpty();
             assertThat(raze.press("alt-g").screen()).contains("the last commit has no text of new.txt");
-            assertThat(raze.run("open ../outside.txt").press("alt-g").screen()).contains("not in a git").doesNotContain("git:");
+            assertThat(raze.run("open ../outside.txt").press("alt-g").screen())
+                    .contains("not in a git")
+                    .doesNotContain("git:");
         }
     }
 
@@ -114,7 +118,11 @@ class GitTest {
 
     /** The first column of the pane, from the top. */
     private static String signs(Driver raze) {
-        return raze.screen().lines().map(line -> (line + " ").substring(0, 1)).collect(Collectors.joining()).stripTrailing();
+        return raze.screen()
+                .lines()
+                .map(line -> (line + " ").substring(0, 1))
+                .collect(Collectors.joining())
+                .stripTrailing();
     }
 
     private void commit(String name, String text) throws Exception {
@@ -126,9 +134,11 @@ class GitTest {
     }
 
     private void git(String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of("git", "-c", "user.name=test", "-c", "user.email=test@example.org"));
+        List<String> command =
+                new ArrayList<>(List.of("git", "-c", "user.name=test", "-c", "user.email=test@example.org"));
         command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(Driver.work(home).toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(Driver.work(home).toFile());
         builder.environment().putAll(Map.of("GIT_CONFIG_GLOBAL", "/dev/null", "GIT_CONFIG_NOSYSTEM", "1"));
         assertThat(builder.start().waitFor()).isZero();
     }
