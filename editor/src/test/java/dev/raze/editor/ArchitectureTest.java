@@ -77,6 +77,7 @@ class ArchitectureTest {
             "symbols",
             "assist",
             "settings",
+            "tutor",
             "app",
             "cli",
             "launch");

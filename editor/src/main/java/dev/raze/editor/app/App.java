@@ -17,9 +17,12 @@ import dev.raze.editor.task.EventQueue;
 import dev.raze.editor.terminal.Console;
 import dev.raze.editor.terminal.NoTerminalException;
 import dev.raze.editor.terminal.Tty;
+import dev.raze.editor.text.Spool;
+import dev.raze.editor.tutor.PracticeFolder;
 import dev.raze.editor.ui.Dispatcher;
 import dev.raze.editor.ui.EventLoop;
 import dev.raze.editor.ui.Screen;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -55,22 +58,34 @@ public final class App {
 
     /** Edits in the terminal, and gives the exit code. */
     public static int run(Launch launch) {
-        return run(app -> app.launch(launch), "to edit with no terminal, give a script with -e (see --help)");
+        return run(
+                Environment.workingFolder(),
+                app -> app.launch(launch),
+                "to edit with no terminal, give a script with -e (see --help)");
+    }
+
+    /** Opens the tutorial, and gives the exit code. */
+    public static int tutor() {
+        try (PracticeFolder folder = PracticeFolder.createIn(Spool.folder())) {
+            return run(
+                    folder.path(), app -> app.launch(PracticeFolder.LAUNCH), "the tutorial is worked through in one");
+        }
     }
 
     /** Shows a script's changes in the review list, and gives the exit code. */
     public static int review(ScriptEdits edits, StandardStream err) {
         CommandLineReview review = new CommandLineReview(edits);
         int status = run(
+                Environment.workingFolder(),
                 app -> app.editor.events.post(() -> review.begin(app.editor, app.features().reviews)),
                 "to see the changes with no terminal, use --diff");
         return Math.max(status, review.report(err));
     }
 
-    private static int run(Consumer<App> opening, String adviceWithoutTerminal) {
+    private static int run(Path folder, Consumer<App> opening, String adviceWithoutTerminal) {
         EventQueue events = new EventQueue();
         try (Tty tty = Tty.open(events::add)) {
-            Environment environment = Environment.standard(tty.hasPipedInput());
+            Environment environment = Environment.in(folder, tty.hasPipedInput());
             return new App(tty, events, environment, Config.load(environment.configFile())).edit(opening);
         } catch (NoTerminalException e) {
             throw new Failure(e.getMessage() + "; " + adviceWithoutTerminal);

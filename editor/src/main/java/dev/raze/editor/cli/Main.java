@@ -54,7 +54,7 @@ public final class Main {
         if (options.hasScript()) {
             return new BatchRun(options.forBatch(encoding), App::commands, in, out, err).run();
         }
-        return App.run(options.forEditor());
+        return options.tutor ? App.tutor() : App.run(options.forEditor());
     }
 
     private static String commands() {

@@ -123,6 +123,9 @@ public final class Options {
     @Option(names = "--resume", description = "Reopen the files, panes and cursors last used in this folder.")
     boolean resume;
 
+    @Option(names = "--tutor", description = "Open a five-minute tutorial, in a practice folder.")
+    boolean tutor;
+
     @Option(names = "--health", description = "Say which language servers, formatters and clipboard tool are found.")
     boolean health;
 
@@ -224,11 +227,12 @@ public final class Options {
         if (hasScript() && readOnly) {
             throw new Failure("--read-only is for the editor; a script writes nothing without -i");
         }
-        if (hasScript() && follow) {
-            throw new Failure("--follow is for the editor, and cannot be used with a script");
+        List<String> forEditor = given(flag(follow, "--follow"), flag(resume, "--resume"), flag(tutor, "--tutor"));
+        if (hasScript() && !forEditor.isEmpty()) {
+            throw new Failure(forEditor.get(0) + " is for the editor, and cannot be used with a script");
         }
-        if (hasScript() && resume) {
-            throw new Failure("--resume is for the editor, and cannot be used with a script");
+        if (tutor && (forEditor.size() > 1 || !files.isEmpty() || readOnly || encoding != null)) {
+            throw new Failure("--tutor opens its own files, and takes no other argument");
         }
         if ((inPlace || review) && readsStandardInput()) {
             throw new Failure((review ? "--review" : "-i") + " needs files to save to, and cannot save standard input");

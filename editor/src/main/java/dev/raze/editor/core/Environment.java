@@ -17,12 +17,17 @@ public record Environment(
     static final String CONFIG_FILE = "config.toml";
 
     public static Environment standard(boolean piped) {
+        return in(workingFolder(), piped);
+    }
+
+    public static Path workingFolder() {
+        return Path.of("").toAbsolutePath();
+    }
+
+    /** The standard one, with another folder as the working one. */
+    public static Environment in(Path folder, boolean piped) {
         return new Environment(
-                Path.of("").toAbsolutePath(),
-                XdgFolders.config(),
-                XdgFolders.state(),
-                piped ? System.in : null,
-                InstantSource.system());
+                folder, XdgFolders.config(), XdgFolders.state(), piped ? System.in : null, InstantSource.system());
     }
 
     public Path configFile() {

@@ -14,7 +14,8 @@ public final class HelpPage {
     public static String of(Keymap keymap, Registry registry) {
         StringBuilder page = new StringBuilder("# Keys\n\n")
                 .append(keymap.keyOrName("cancel") + " closes this page, and ")
-                .append(keymap.keyOrName("search") + " searches it.\n\n");
+                .append(keymap.keyOrName("search") + " searches it.\n")
+                .append("For a five-minute tutorial, start raze with --tutor.\n\n");
         keymap.keysByScript()
                 .forEach((script, keys) -> addEntry(page, String.join(", ", keys), meaningOf(script, registry)));
         page.append("\n# Commands\n\nRun any of these from ")

@@ -81,7 +81,7 @@ public final class Spool {
     }
 
     /** Prefers /var/tmp because /tmp is often held in memory. */
-    static Path folder() {
+    public static Path folder() {
         String chosen = System.getenv("TMPDIR");
         Path folder = Path.of(chosen == null || chosen.isEmpty() ? "/var/tmp" : chosen);
         return Files.isWritable(folder) ? folder : Path.of(System.getProperty("java.io.tmpdir"));

@@ -23,6 +23,8 @@ class CommandLineTest {
             --check f            | --check needs a script
             -e up -i             | -i needs files
             -e up --read-only f  | --read-only is for the editor
+            -e up --tutor        | --tutor is for the editor
+            --tutor f            | --tutor opens its own files
             -e up --glob x       | --glob needs a directory
             -e up --glob {a .    | bad glob '{a'
             -e up -j 0 f         | -j needs a number of at least 1
