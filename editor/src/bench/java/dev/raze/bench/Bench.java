@@ -28,7 +28,7 @@ public final class Bench {
                     BatchBenchmarks::run),
             new Suite("logs", "PART [MEGABYTES]", "filter, unpack and follow a log, beside peers", LogBenchmark::run),
             new Suite("traces", "DIR", "replay the editing traces in a folder", TraceReplayBenchmark::run),
-            new Suite("screenshot", "", "draw the README's picture; needs tmux", Screenshot::run));
+            new Suite("screenshot", "", "draw the README's pictures; needs tmux", Screenshot::run));
 
     /** The checkout that is being measured. */
     static final Path ROOT = Path.of(System.getProperty("raze.root", "."));

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Runs raze in tmux on one of its own sources, and draws what tmux captures as docs/screen.svg. */
+/** Runs raze in tmux on its own sources, and draws what tmux captures as the README's pictures. */
 final class Screenshot {
     private static final int COLUMNS = 100;
     private static final int ROWS = 26;
@@ -18,16 +18,36 @@ final class Screenshot {
     private static final Pattern RUN = Pattern.compile("\033\\[([0-9;]*)m|\n|[^\033\n]+");
     private static final String SESSION = """
             set -e
-            cp "${0%%/editor/bin/raze}"/raz/src/main/java/dev/raze/raz/Zipper.java "${0%%/editor/bin/raze}"/README.md .
-            mkdir raze && echo 'theme = "dark"' >raze/config.toml
-            t() { tmux -u -S "$PWD/tmux" "$@"; }
-            t -f /dev/null new -d -x %d -y %d \
-              "COLORTERM=truecolor XDG_CONFIG_HOME='$PWD' XDG_STATE_HOME='$PWD' raze Zipper.java:64 README.md"
-            trap 't kill-server' EXIT
-            until t capture-pane -p | grep -q Zipper.java; do sleep 0.2; done
-            for keys in C-f cursor Enter C-p line; do t send-keys "$keys"; sleep 0.7; done
-            t capture-pane -e -N -p >screen
-            """.formatted(COLUMNS, ROWS);
+            root=${0%%/editor/bin/raze}
+            mkdir raze work && echo 'theme = "dark"' >raze/config.toml
+            home=$PWD
+            t() { tmux -u -S "$home/tmux" "$@"; }
+            await() { until t capture-pane -p | grep -q "$1"; do sleep 0.2; done; }
+            press() { for keys; do t send-keys "$keys"; sleep 0.7; done; }
+            edit() {
+              t -f /dev/null new -d -x %d -y %d \
+                "COLORTERM=truecolor XDG_CONFIG_HOME='$home' XDG_STATE_HOME='$home' raze $*"
+              trap 't kill-server' EXIT
+              await UTF-8
+            }
+            cd work
+            %s
+            t capture-pane -e -N -p >../screen
+            """;
+
+    private static final String EDITING = """
+            cp "$root"/raz/src/main/java/dev/raze/raz/Zipper.java "$root"/README.md .
+            edit Zipper.java:64 README.md
+            press C-f cursor Enter C-p line
+            """;
+
+    private static final String REVIEWING = """
+            cp -R "$root"/raz/src/main/java/dev/raze/raz .
+            edit raz/Raz.java
+            press F7 C-p 'replace-keeping-case "capacity" "limit"' Enter F7 C-z C-p play-recording-in-project Enter
+            await 'Enter apply'
+            press Down Space Down
+            """;
 
     private final StringBuilder backgrounds = new StringBuilder();
     private final StringBuilder texts = new StringBuilder();
@@ -41,10 +61,15 @@ final class Screenshot {
     private Screenshot() {}
 
     static void run(List<String> args) throws IOException, InterruptedException {
+        take(EDITING, "docs/screen.svg");
+        take(REVIEWING, "docs/review.svg");
+    }
+
+    private static void take(String steps, String picture) throws IOException, InterruptedException {
         try (ShellTimer shell = ShellTimer.open()) {
-            shell.time(SESSION);
+            shell.time(SESSION.formatted(COLUMNS, ROWS, steps));
             String svg = new Screenshot().draw(Files.readString(shell.folder().resolve("screen")));
-            System.out.println(Files.writeString(Bench.ROOT.resolve("docs/screen.svg"), svg));
+            System.out.println(Files.writeString(Bench.ROOT.resolve(picture), svg));
         }
     }
 
