@@ -39,7 +39,7 @@ record DiffLine(String text, BitSet marked) {
      */
     List<Footer.Span> spans(Role plain, Role mark, int room, int columnsHidden) {
         List<String> runs = runs();
-        int kept = room;
+        int kept = Math.max(room, LEAST_KEPT);
         while (columnsHidden == 0 && kept > LEAST_KEPT && runs.size() > 1 && reach(runs, kept) > room) {
             kept = Math.max(LEAST_KEPT, kept * 2 / 3);
         }

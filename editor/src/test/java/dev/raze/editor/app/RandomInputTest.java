@@ -2,6 +2,8 @@ package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.command.Command;
+import dev.raze.editor.command.Param;
 import dev.raze.editor.keys.Keymap;
 import dev.raze.editor.terminal.Mouse;
 import dev.raze.editor.workspace.Buffer;
@@ -22,25 +24,42 @@ class RandomInputTest {
             "class Sample { // é 中文 🇳🇴 e\u0301\r\n\tint one = (two);\n\udcff\033\0 /* a\n\n"
                     + "a long line of words */ ".repeat(12) + "\r}\n";
     private static final List<String> TYPED =
-            List.of("a", "e", "n", "o", "y", "1", "(", ")", "*", "é", "中", "space", "alt-r", "alt-a");
-    /** These end the editor, or write files that the next seed would meet. */
-    private static final Set<String> LEFT_OUT = Set.of("quit", "close", "save", "save-as", "palette");
+            List.of("a", "e", "n", "o", "y", "1", "(", ")", "*", "é", "中", "space", "{", "\"", "tab", "alt-r", "alt-a");
+    /** These end the editor or the buffer, drop its history, or start programs by chance. */
+    private static final Set<String> LEFT_OUT = Set.of(
+            "quit",
+            "abort",
+            "close",
+            "close-all",
+            "close-others",
+            "forget-history",
+            "palette",
+            "run",
+            "run-again",
+            "start-language-server");
 
+    /** Commands with arguments. Those that need none are taken from the registry, so a new one joins by itself. */
     private static final List<String> SCRIPTS = List.of(
             "earlier 3",
             "later 2",
-            "revert-change",
-            "show-changes",
-            "sort-lines",
             "toggle show-whitespace",
             "set theme dark",
             "line-endings cr",
             "set tab-width 7",
             "select-matches /\\b/",
-            "upper",
-            "reload",
             "play-recording 2",
-            "print");
+            "filter /[ae]/",
+            "filter-out 'one'",
+            "filter-context 1",
+            "run 'echo Sample.java:2:6: error: two'",
+            "run-in-project { replace 'one' 'two' }",
+            "replace `($x)` '[$x]'",
+            "each-line { if /e/ { line-end; insert ';' } }",
+            "replace-keeping-case 'one' 'first one'",
+            "reflow 20",
+            "language markdown",
+            "language python",
+            "open 'other.md'");
 
     @TempDir
     Path home;
@@ -59,10 +78,12 @@ class RandomInputTest {
                 .forEach((script, keys) -> bound.addAll(LEFT_OUT.contains(script) ? List.of() : keys));
         String original = SAMPLE.repeat(3);
         Driver.write(home, "Sample.java", original);
+        Driver.write(home, "other.md", "# one\n<<<<<<< ours\n- a\n=======\n- b\n>>>>>>> theirs\n");
         try (Driver raze = Driver.open(home, "Sample.java")) {
             Buffer buffer = raze.editor.buffer();
+            List<String> commands = commandsWithoutArguments(raze);
             for (int step = 0; step < STEPS; step++) {
-                act(raze, random, bound);
+                act(raze, random, bound, commands);
                 if (step % 10 == 0) {
                     raze.console.assertLikeFreshRender();
                 }
@@ -75,15 +96,23 @@ class RandomInputTest {
         }
     }
 
-    private static void act(Driver raze, Random random, List<String> bound) {
+    private static List<String> commandsWithoutArguments(Driver raze) {
+        return raze.editor.registry().all().stream()
+                .filter(command -> command.params().stream().allMatch(Param::optional))
+                .map(Command::name)
+                .filter(name -> !LEFT_OUT.contains(name))
+                .toList();
+    }
+
+    private static void act(Driver raze, Random random, List<String> bound, List<String> commands) {
         int kind = random.nextInt(100);
-        if (kind < 50) {
+        if (kind < 40) {
             raze.press(pick(random, bound));
-        } else if (kind < 72) {
+        } else if (kind < 62) {
             raze.press(pick(random, TYPED));
-        } else if (kind < 80) {
+        } else if (kind < 70) {
             raze.press(random.nextBoolean() ? "enter" : "esc");
-        } else if (kind < 92) {
+        } else if (kind < 82) {
             raze.send(new Mouse(
                     pick(random, List.of(Mouse.Kind.values())),
                     Mouse.LEFT,
@@ -92,14 +121,14 @@ class RandomInputTest {
                     false,
                     random.nextInt(4) == 0,
                     random.nextInt(4) == 0));
-        } else if (kind < 95) {
+        } else if (kind < 85) {
             raze.resize(
                     1 + random.nextInt(random.nextBoolean() ? 8 : 100),
                     1 + random.nextInt(random.nextBoolean() ? 6 : 30));
-        } else if (kind < 97) {
+        } else if (kind < 87) {
             raze.paste(SAMPLE.substring(0, 2 * random.nextInt(8)));
         } else {
-            raze.press("esc").run(pick(random, SCRIPTS));
+            raze.press("esc").run(pick(random, kind < 94 ? commands : SCRIPTS));
         }
     }
 
