@@ -1,9 +1,12 @@
 package dev.raze.editor.assist;
 
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.command.Words;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.lsp.Peer;
 import dev.raze.editor.servers.LanguageServers;
 import dev.raze.editor.servers.ServedBuffer;
+import dev.raze.editor.text.Text;
 import dev.raze.editor.view.Popup;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.BufferChange;
@@ -23,6 +26,7 @@ final class SignaturePopup implements BufferListener {
     private List<Popup.Row> rows = List.of();
     private @Nullable CompletableFuture<List<Popup.Row>> request;
     private boolean isDue;
+    private long anchor;
 
     SignaturePopup(Editor editor, LanguageServers servers) {
         this.editor = editor;
@@ -42,6 +46,10 @@ final class SignaturePopup implements BufferListener {
     void show(List<Popup.Row> signature) {
         buffer = editor.buffer();
         rows = signature;
+        // It stays over the called name while the arguments are typed.
+        Text text = buffer.text();
+        long bracket = buffer.conventions.syntax().of(text, Progress.NONE).enclosing(text.offset());
+        anchor = bracket >= text.lineStart() ? Words.at(text, bracket).from() : text.offset();
     }
 
     void close() {
@@ -55,7 +63,7 @@ final class SignaturePopup implements BufferListener {
 
     @Nullable
     Popup popup(Buffer shown) {
-        return shown == buffer && !rows.isEmpty() ? new Popup(shown.text().offset(), rows, true) : null;
+        return shown == buffer && !rows.isEmpty() ? new Popup(anchor, rows, true) : null;
     }
 
     @Override
@@ -63,6 +71,7 @@ final class SignaturePopup implements BufferListener {
         if (change.buffer() != buffer) {
             return;
         }
+        anchor = change.delta().mapBefore(anchor);
         // Moving to another line leaves the call, though Enter between its arguments does not.
         if (change.delta().isEmpty()
                 && change.before().text().lineNumber() != change.after().text().lineNumber()) {
@@ -94,10 +103,10 @@ final class SignaturePopup implements BufferListener {
         var unused = asked.whenComplete((answer, failure) -> editor.events.post(() -> {
             // An answer for an earlier place gives way to the one that is about to be asked for.
             if (request == asked && !isDue) {
-                if (failure != null || answer.isEmpty()) {
+                if (failure != null || answer.isEmpty() || buffer != editor.buffer()) {
                     close();
                 } else {
-                    rows = answer;
+                    show(answer);
                 }
             }
         }));
