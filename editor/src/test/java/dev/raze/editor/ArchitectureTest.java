@@ -76,6 +76,7 @@ class ArchitectureTest {
             "diagnostics",
             "symbols",
             "assist",
+            "refactor",
             "settings",
             "tutor",
             "app",

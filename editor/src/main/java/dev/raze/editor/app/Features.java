@@ -82,7 +82,7 @@ final class Features {
         all.add(new GitFeature(editor, screen));
         all.add(new ConflictFeature(editor, screen));
         all.add(new VersionsFeature(editor, screen));
-        all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting));
+        all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting, reviews));
         all.add(new SettingsFeature(editor, opener));
 
         Registry commands = Scripts.registry();

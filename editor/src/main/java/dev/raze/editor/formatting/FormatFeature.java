@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Formats a buffer on request, and before it is saved if its language asks for that. */
@@ -74,8 +75,15 @@ public final class FormatFeature implements Feature, BufferListener {
     }
 
     private void formatOnRequest() {
+        Buffer buffer = editor.buffer();
+        editor.awaitLoaded(buffer);
+        Consumer<Function<Progress, Text>> apply = formatter ->
+                editor.messages.info(format(buffer, formatter, LONGEST) ? "Formatted" : "Nothing to format");
         try {
-            editor.messages.info(format(editor.buffer(), LONGEST) ? "Formatted" : "Nothing to format");
+            FormatProvider provider = providerFor(buffer);
+            if (!provider.startFormatting(buffer, formatted -> apply.accept(progress -> formatted))) {
+                apply.accept(provider.formatterFor(buffer));
+            }
         } catch (Failure failure) {
             throw new Failure("format: " + failure.getMessage());
         }
@@ -87,7 +95,8 @@ public final class FormatFeature implements Feature, BufferListener {
             return;
         }
         try {
-            format(buffer, LONGEST_ON_SAVE);
+            editor.awaitLoaded(buffer);
+            format(buffer, providerFor(buffer).formatterFor(buffer), LONGEST_ON_SAVE);
         } catch (Failure failure) {
             problems.put(buffer, String.valueOf(failure.getMessage()));
         } catch (Progress.Stopped stopped) {
@@ -96,9 +105,8 @@ public final class FormatFeature implements Feature, BufferListener {
     }
 
     /** Says whether the text has changed. */
-    private boolean format(Buffer buffer, Duration limit) {
+    private boolean format(Buffer buffer, Function<Progress, Text> formatter, Duration limit) {
         State before = editor.executor.awaitState(buffer);
-        Function<Progress, Text> formatter = formatterFor(buffer);
         Change change = editor.jobs.await("Formatting", progress -> {
             Text formatted = formatter.apply(limited(progress, limit));
             // A formatter that rewrites files in place writes nothing, and succeeds.
@@ -111,11 +119,10 @@ public final class FormatFeature implements Feature, BufferListener {
         return !change.delta().isEmpty();
     }
 
-    private Function<Progress, Text> formatterFor(Buffer buffer) {
+    private FormatProvider providerFor(Buffer buffer) {
         for (FormatProvider provider : providers) {
-            Function<Progress, Text> formatter = provider.formatterFor(buffer);
-            if (formatter != null) {
-                return formatter;
+            if (provider.handles(buffer)) {
+                return provider;
             }
         }
         throw new Failure(

@@ -14,14 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** Passes a text through its language's formatter, in the file's folder, where formatters look for their settings. */
 record ProgramFormatter(Path workingFolder, boolean onlyIfInstalled) implements FormatProvider {
     @Override
-    public @Nullable Function<Progress, Text> formatterFor(Buffer buffer) {
+    public boolean handles(Buffer buffer) {
         String formatter = buffer.language().formatter();
-        if (formatter == null) {
-            return null;
-        }
-        if (onlyIfInstalled && Programs.standard().first(List.of(formatter), workingFolder) == null) {
-            return null;
-        }
+        return formatter != null
+                && (!onlyIfInstalled || Programs.standard().first(List.of(formatter), workingFolder) != null);
+    }
+
+    @Override
+    public Function<Progress, Text> formatterFor(Buffer buffer) {
+        String formatter = buffer.language().formatter();
         Path path = buffer.path();
         Path file = path != null ? path.toAbsolutePath() : workingFolder.resolve(buffer.name);
         // The folder of a new file may not exist yet.

@@ -111,6 +111,9 @@ public final class Keymap {
             ctrl-shift-o symbols
             alt-shift-y project-symbols
             alt-i hover
+            f2 rename-symbol
+            alt-enter code-actions
+            ctrl-. code-actions
             alt-m diagnostics
             ctrl-shift-m diagnostics
             f10 next-diagnostic

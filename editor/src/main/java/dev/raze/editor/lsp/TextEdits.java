@@ -74,6 +74,10 @@ public final class TextEdits {
         return moved.build();
     }
 
+    public static Failure outdated(Peer peer) {
+        return new Failure("the text has changed since " + peer.name + " worked out the edit; try again");
+    }
+
     /** Many servers write LF whatever the text has. One that writes a CR knows better, and is taken at its word. */
     private static String withEndings(String inserted, Text at) {
         Ending ending = at.line().ending() == Ending.NONE && at.lineNumber() > 0

@@ -74,6 +74,11 @@ public final class RunningServer {
         return peer;
     }
 
+    /** Whether it is starting, or has said that it is at work, as on its index. */
+    public boolean isBusy() {
+        return peer == null || !progress.isEmpty();
+    }
+
     /** Whether it has kept us waiting for a second or two already. */
     public boolean isLagging() {
         return connection != null && connection.isLagging();

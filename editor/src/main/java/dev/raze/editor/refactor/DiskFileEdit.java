@@ -1,0 +1,73 @@
+package dev.raze.editor.refactor;
+
+import dev.raze.editor.base.Failure;
+import dev.raze.editor.base.Progress;
+import dev.raze.editor.batch.FileEdit;
+import dev.raze.editor.change.Change;
+import dev.raze.editor.change.Delta;
+import dev.raze.editor.change.Selection;
+import dev.raze.editor.diff.TextDiff;
+import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.LoadedFile;
+import dev.raze.editor.file.Loader;
+import dev.raze.editor.lsp.Peer;
+import dev.raze.editor.lsp.Positions;
+import dev.raze.editor.lsp.TextEdits;
+import dev.raze.editor.text.Utf8;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.lsp4j.TextEdit;
+import org.jspecify.annotations.Nullable;
+
+/** A server's edit of a file that it read from the disk. If the file has a buffer, it is carried over to that. */
+record DiskFileEdit(Peer peer, Path path, List<TextEdit> edits, long askedAt) implements FileEdit {
+    @Override
+    public LoadedFile read(@Nullable LoadedFile open, Progress progress) {
+        return open != null ? open : load(progress);
+    }
+
+    @Override
+    public Result apply(LoadedFile file, Progress progress) {
+        LoadedFile onDisk = load(progress);
+        long modified = path.toFile().lastModified();
+        // A time in the future comes from another machine's clock, and says nothing.
+        if (modified > askedAt && modified <= System.currentTimeMillis()) {
+            throw TextEdits.outdated(peer);
+        }
+        requireAgreedPositions(onDisk);
+        Delta unsaved = TextDiff.between(onDisk.text(), file.text(), progress).delta();
+        Change change = TextEdits.forward(TextEdits.toChange(peer, onDisk.text(), edits), unsaved, file.text());
+        if (change == null) {
+            throw TextEdits.outdated(peer);
+        }
+        return new Result(change, file.encoding());
+    }
+
+    private LoadedFile load(Progress progress) {
+        // Opening a pipe would never end.
+        if (!Files.isRegularFile(path)) {
+            throw new Failure("there is no such file");
+        }
+        return Loader.load(path, null, progress);
+    }
+
+    /** Servers differ in whether they count a byte order mark, and in what they make of bytes that are not UTF-8. */
+    private void requireAgreedPositions(LoadedFile file) {
+        Encoding encoding = file.encoding();
+        boolean isUtf8 = encoding.charset().equals(StandardCharsets.UTF_8);
+        Positions positions = peer.positions(file.text());
+        for (TextEdit edit : edits) {
+            Selection range = positions.selection(edit.getRange());
+            long lineStart = file.text().at(range.from()).lineStart();
+            boolean hasForeignBytes = file.text()
+                    .string(lineStart, range.to())
+                    .codePoints()
+                    .anyMatch(one -> isUtf8 ? Utf8.isStray(one) : one > 0x7F);
+            if (hasForeignBytes || (encoding.bom() && lineStart == 0)) {
+                throw new Failure(peer.name + " may misread its encoding; open the file and try again");
+            }
+        }
+    }
+}
