@@ -14,6 +14,7 @@ import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
+import dev.raze.editor.text.Utf8;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,8 @@ import java.util.function.Consumer;
 
 /** Puts the selected lines, or all of them, in another order. Each takes its own ending along. */
 final class LineReorderer {
+    private static final byte[] LINE_FEED = {'\n'};
+
     private final TextCursor textCursor;
     private final SlidingReader reader;
     private final Progress progress;
@@ -33,14 +36,18 @@ final class LineReorderer {
     }
 
     interface Order {
-        void write(LineReorderer reorderer, LineSpan span, Consumer<SortableLine> out);
+        void write(LineReorderer reorderer, LineSpan span, Output out);
     }
 
     static Command.Behaviour by(Order order) {
         return (state, args, context) -> new LineReorderer(state, context).apply(state, order);
     }
 
-    void sorted(LineSpan span, Consumer<SortableLine> out) {
+    void sorted(LineSpan span, Output out) {
+        if (span.next() - span.start() + (span.last() - span.first()) * PackedLines.OVERHEAD < SortableLine.budget()) {
+            new PackedLines(textCursor.here(), span, progress).writeSorted(out);
+            return;
+        }
         LineSorter sorter = new LineSorter(SortableLine.budget(), progress);
         for (long number = span.first(); number <= span.last(); number++) {
             sorter.add(row(number));
@@ -101,21 +108,27 @@ final class LineReorderer {
     }
 
     /** Writes rows. If the last line had no ending it gets one, and the row that comes last goes without. */
-    private final class Output implements Consumer<SortableLine> {
+    final class Output implements Consumer<SortableLine> {
         private final LineSpan span;
         private final Ending usual;
-        private final TextBuilder lines = new TextBuilder();
+        private final TextBuilder lines;
         private Ending owed = Ending.NONE;
 
         Output(LineSpan span, Ending usual) {
             this.span = span;
             this.usual = usual;
+            lines = new TextBuilder(span.next() - span.start());
         }
 
         @Override
         public void accept(SortableLine row) {
-            lines.append(owed.string()).append(row.bytes);
-            owed = row.ending == Ending.NONE ? usual : row.ending;
+            add(row.bytes, 0, row.bytes.length, row.ending);
+        }
+
+        void add(byte[] bytes, int from, int to, Ending ending) {
+            lines.append(owed == Ending.LF ? LINE_FEED : Utf8.encode(owed.string()))
+                    .append(bytes, from, to);
+            owed = ending == Ending.NONE ? usual : ending;
             textCursor.tick(span.start() + lines.length());
         }
 

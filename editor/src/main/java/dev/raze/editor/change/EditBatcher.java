@@ -91,6 +91,15 @@ public final class EditBatcher {
         return stream;
     }
 
+    /** As {@link #replace(long, long)}, but an edit that touches the one before becomes one with it. */
+    public TextBuilder replaceJoining(long from, long to) {
+        if (streamedParts == 0 || from > partTo) {
+            return replace(from, to);
+        }
+        partTo = to;
+        return stream;
+    }
+
     /** Ends the batch. */
     public Change build() {
         return join(reader.text, List.of(this));

@@ -2,8 +2,10 @@ package dev.raze.editor.command;
 
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Change;
+import dev.raze.editor.change.EditBatcher;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +16,9 @@ import java.util.List;
  * @param after the selection afterwards, counted from the start of the new text
  */
 public record Splice(long from, long to, Text inserted, Selection after) {
+    private static final int MANY = 256;
+    private static final int CLOSE_BYTES = 256;
+
     /** Leaves the cursor after the new text. */
     static Splice of(long from, long to, Text inserted) {
         return new Splice(from, to, inserted, Selection.at(inserted.length()));
@@ -39,21 +44,37 @@ public record Splice(long from, long to, Text inserted, Selection after) {
             return state;
         }
         TextCursor textCursor = new TextCursor(state, progress);
-        Change.Builder change = Change.on(state.text());
+
         List<Selection> selections = state.selections().all();
         List<Selection> after = new ArrayList<>(selections.size());
+        Change.Builder spliced = Change.on(state.text());
+        EditBatcher streamed =
+                areDense(selections) ? new EditBatcher(new SlidingReader(state.text()), state.selections()) : null;
         long done = 0;
+        long shift = 0;
         for (Selection selection : selections) {
             textCursor.tick(selection.from());
             Splice splice = plan.splice(textCursor, selection, after.size());
             long from = Math.max(done, splice.from);
-            long start = change.shifted(from);
             done = Math.max(from, splice.to);
-            change.replace(from, done, splice.inserted);
-            after.add(Selection.of(start + splice.after.anchor(), start + splice.after.head()));
+            if (streamed == null) {
+                spliced.replace(from, done, splice.inserted);
+            } else if (from < done || splice.inserted.length() > 0) {
+                streamed.replace(from, done).append(splice.inserted, 0, splice.inserted.length());
+            }
+            after.add(Selection.of(from + shift + splice.after.anchor(), from + shift + splice.after.head()));
+            shift += splice.inserted.length() - (done - from);
         }
         return state.apply(
-                change.build(), Selections.of(after, state.selections().primaryIndex()));
+                streamed == null ? spliced.build() : streamed.build(),
+                Selections.of(after, state.selections().primaryIndex()));
+    }
+
+    /** Whether copying the text between them costs less time and memory than an edit of the tree at each. */
+    private static boolean areDense(List<Selection> selections) {
+        int count = selections.size();
+        return count >= MANY
+                && selections.get(count - 1).to() - selections.get(0).from() < (long) count * CLOSE_BYTES;
     }
 
     public interface Plan {

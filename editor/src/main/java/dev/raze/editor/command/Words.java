@@ -12,7 +12,7 @@ public final class Words {
 
     private Words() {}
 
-    private enum CharClass {
+    public enum CharClass {
         WORD,
         BLANK,
         SYMBOL,
@@ -90,8 +90,15 @@ public final class Words {
     }
 
     private static CharClass classOf(Text at, Dir dir) {
-        int codePoint = at.peek(dir);
-        if (codePoint < 0 || codePoint == '\n') {
+        return classOf(at.peek(dir));
+    }
+
+    /** For a code point, or -1 at the text's end. */
+    public static CharClass classOf(int codePoint) {
+        if (codePoint >= 'a' && codePoint <= 'z') {
+            return CharClass.WORD;
+        }
+        if (codePoint < 0 || codePoint == '\n' || codePoint == '\r') {
             return CharClass.EDGE;
         }
         if (codePoint == '\t' || Character.isSpaceChar(codePoint)) {

@@ -1,91 +1,176 @@
 package dev.raze.editor.script;
 
+import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Context;
+import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.Round;
 import dev.raze.editor.command.State;
+import dev.raze.editor.command.TextCursor;
 import dev.raze.editor.search.Match;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Search;
+import dev.raze.editor.search.SearchReader;
 import dev.raze.editor.text.Text;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a block at many places. They are found first, and keep to their text through whatever the block does. */
 final class EachLoop {
-    private EachLoop() {}
+    /** Fewer rounds than this do not pay for starting an {@link EditWindow}. */
+    private static final int FEWEST_QUICK = 8;
+
+    private static final int LONGEST_PAUSE = 1024;
+
+    private final Runner runner;
+    private final Block block;
+    private final TrackedRanges places;
+    /** What an empty match stands for, or null if the places are lines. */
+    private final Selections.@Nullable Kind matchKind;
+
+    private final State start;
+    private final LoopCompactor compactor;
+    private State state;
+    private int index;
+    private long rounds;
+
+    private EachLoop(
+            TrackedRanges places, Selections.@Nullable Kind matchKind, Block block, State start, Context context) {
+        this.runner = Runner.of(context);
+        this.block = block;
+        this.places = places;
+        this.matchKind = matchKind;
+        this.start = start;
+        compactor = new LoopCompactor(context, start);
+        state = start;
+    }
 
     static State match(State state, Args args, Context context) {
-        TrackedRanges.Builder ranges = new TrackedRanges.Builder();
         Query query = args.query(0, state);
-        for (Match match : Search.of(query, state.text(), context.progress()).all(state.scope())) {
-            ranges.add(match.from(), match.to());
-        }
-        return visit(ranges, query.kindOfMatches(), false, args.get(1, Block.class), state, context);
+        return new EachLoop(
+                        matches(query, state, context), query.kindOfMatches(), args.get(1, Block.class), state, context)
+                .run();
     }
 
     static State line(State state, Args args, Context context) {
-        TrackedRanges.Builder ranges = new TrackedRanges.Builder();
-        Text text = state.text();
-        Selections scope = state.scope();
-        long done = 0;
-        for (Selection range : scope.ranges(text)) {
-            text = text.at(range.from());
-            long end = scope.holdsNoLine(range, text)
-                    ? 0
-                    : Math.min(text.length(), Math.max(range.to(), range.from() + 1));
-            for (long at = Math.max(done, text.lineStart()); at < end; at = done) {
-                text = text.at(at);
-                done = text.nextLineStart();
-                ranges.add(at, done);
-                if (text.lineNumber() % 4096 == 4095) {
-                    context.progress().report(done, text.length());
-                }
+        return new EachLoop(lines(state, context), null, args.get(0, Block.class), state, context).run();
+    }
+
+    private static TrackedRanges matches(Query query, State state, Context context) {
+        List<Match> matches = Search.of(query, state.text(), context.progress()).all(state.scope());
+        TrackedRanges.Builder ranges = new TrackedRanges.Builder(matches.size());
+        for (Match match : matches) {
+            ranges.add(match.from(), match.to());
+        }
+        return ranges.build(state.text().length());
+    }
+
+    private static TrackedRanges lines(State state, Context context) {
+        List<LineSpan> spans = LineSpan.selectedOrAll(state, new TextCursor(state, context));
+        long count = 0;
+        for (LineSpan span : spans) {
+            // The empty rest after a final line ending is no line.
+            count += span.last()
+                    - span.first()
+                    + (state.text().atLine(span.last()).lineStart() < span.next() ? 1 : 0);
+        }
+        TrackedRanges.Builder ranges = new TrackedRanges.Builder(count);
+        SearchReader reader = new SearchReader(state.text(), context.progress());
+        for (LineSpan span : spans) {
+            for (long at = span.start(); at < span.next(); ) {
+                long next = reader.nextLineStart(at);
+                ranges.add(at, next);
+                at = next;
             }
         }
-        return visit(ranges, Selections.Kind.BLOCKS, true, args.get(0, Block.class), state, context);
+        return ranges.build(state.text().length());
+    }
+
+    private State run() {
+        // An outer loop follows this one's edits, and a window does not keep a great many of them apart.
+        boolean mayBeQuick = places.size() >= FEWEST_QUICK && start.round() == null && runner.allowsQuickRounds();
+        QuickBlock quick = mayBeQuick ? QuickBlock.of(block, start, runner.macros()) : null;
+        if (quick != null) {
+            runMostlyQuick(quick);
+        }
+        while (index < places.size()) {
+            plainRound();
+        }
+        return state.select(start.selections().around(between(start, state)));
+    }
+
+    /** After a round that the window declines come plain ones, and more of them the sooner it declined. */
+    private void runMostlyQuick(QuickBlock quick) {
+        Selections kept = start.selections();
+        int pause = 1;
+        while (index < places.size()) {
+            long before = rounds;
+            List<Delta> edits = new ArrayList<>(List.of(quickRounds(quick, kept)));
+            pause = rounds - before < FEWEST_QUICK ? Math.min(2 * pause, LONGEST_PAUSE) : 1;
+            for (int left = Math.max(pause, kept.size()); left > 0 && index < places.size(); left--) {
+                edits.add(plainRound());
+            }
+            kept = kept.around(Delta.of(edits));
+        }
+    }
+
+    private Delta quickRounds(QuickBlock quick, Selections kept) {
+        EditWindow window = new EditWindow(state.text(), kept, runner.progress());
+        try {
+            for (; index < places.size(); index++) {
+                Selection place = places.get(index);
+                if (place != null) {
+                    window.begin(place.from(), matchKind == null ? place.from() : place.to());
+                    window.bare = matchKind == null || matchKind == Selections.Kind.CURSORS;
+                    EditWindow.require(matchKind != null || window.lineStart(window.head) == window.head);
+                    quick.run(window, rounds);
+                    places.follow(window.end(), window.start());
+                    rounds++;
+                }
+            }
+        } catch (EditWindow.Declined declined) {
+            // That round is still to do.
+        }
+        Change change = window.finish();
+        state = compactor.next(state.apply(change, Selections.START));
+        return change.delta();
+    }
+
+    private Delta plainRound() {
+        Selection place = matchKind == null ? currentLine() : places.get(index);
+        index++;
+        if (place == null) {
+            return Delta.NONE;
+        }
+        State before = state.select(
+                matchKind == null
+                        ? Selections.at(place.from())
+                        : Selections.of(place).as(matchKind));
+        Selections.Kind asScope = matchKind == null || matchKind == Selections.Kind.BLOCKS
+                ? Selections.Kind.BLOCKS
+                : Selections.Kind.PLACES;
+        Round round = new Round(rounds++, place, asScope, matchKind == null, before.document(), true);
+        State after = runner.run(block, before.inRound(round)).inRound(start.round());
+        Delta edits = between(state, after);
+        places.follow(edits, 0);
+        state = compactor.next(after);
+        return edits;
     }
 
     /** A line that has been joined to the one before it is no longer a line. */
-    private static @Nullable Selection line(TrackedRanges ranges, int index, Text text) {
-        Selection line = ranges.get(index);
+    private @Nullable Selection currentLine() {
+        Selection line = places.get(index);
         if (line == null) {
             return null;
         }
-        Text at = text.at(line.from());
-        Selection above = at.lineStart() < line.from() && index > 0 ? ranges.get(index - 1) : null;
+        Text at = state.text().at(line.from());
+        Selection above = at.lineStart() < line.from() && index > 0 ? places.get(index - 1) : null;
         return above != null && above.to() > at.lineStart() ? null : Selection.of(at.lineStart(), at.nextLineStart());
-    }
-
-    private static State visit(
-            TrackedRanges.Builder found,
-            Selections.Kind kind,
-            boolean byLine,
-            Block block,
-            State start,
-            Context context) {
-        TrackedRanges ranges = found.build(start.text().length());
-        LoopCompactor loop = new LoopCompactor(context, start);
-        State state = start;
-        long rounds = 0;
-        for (int index = 0; index < ranges.size(); index++) {
-            Selection place = byLine ? line(ranges, index, state.text()) : ranges.get(index);
-            if (place != null) {
-                State before = state.select(
-                        byLine
-                                ? Selections.at(place.from())
-                                : Selections.of(place).as(kind));
-                Selections.Kind asScope = kind == Selections.Kind.CURSORS ? Selections.Kind.PLACES : kind;
-                Round round = new Round(rounds++, place, asScope, byLine, before.document(), true);
-                State after = context.run(block, before.inRound(round)).inRound(start.round());
-                ranges.follow(between(state, after));
-                state = loop.next(after);
-            }
-        }
-        return state.select(start.selections().around(between(start, state)));
     }
 
     /** By way of the history, where an edit that was undone is no edit at all. */

@@ -148,6 +148,11 @@ public final class Runner implements Context {
         return macros;
     }
 
+    /** Whether nothing watches the single commands of a round. */
+    boolean allowsQuickRounds() {
+        return !untilFailure && !needsEveryStep();
+    }
+
     boolean showsChanges() {
         return purpose != Purpose.BYTES;
     }

@@ -3,7 +3,6 @@ package dev.raze.editor.script;
 import dev.raze.editor.base.Refusal;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Selection;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -12,18 +11,16 @@ import org.jspecify.annotations.Nullable;
  * their lengths are kept, in a Fenwick tree. So an edit costs O(log n) however many ranges it moves.
  */
 final class TrackedRanges {
-    private final long[] lengths;
 
     /** Entry i is the sum of the {@code lowestOneBit(i)} lengths before index i. */
     private final long[] sums;
 
     private final BitSet deleted = new BitSet();
 
+    /** Takes the lengths from index 1 on, and sums them in place. */
     private TrackedRanges(long[] lengths) {
-        this.lengths = lengths;
-        sums = new long[lengths.length + 1];
+        sums = lengths;
         for (int i = 1; i < sums.length; i++) {
-            sums[i] += lengths[i - 1];
             int parent = i + Integer.lowestOneBit(i);
             if (parent < sums.length) {
                 sums[parent] += sums[i];
@@ -32,21 +29,22 @@ final class TrackedRanges {
     }
 
     int size() {
-        return lengths.length / 2;
+        return sums.length / 2 - 1;
     }
 
     /** Where a range is now, or null if its text is gone. */
     @Nullable
     Selection get(int index) {
         long start = startOf(2 * index + 1);
-        return deleted.get(index) ? null : Selection.of(start, start + lengths[2 * index + 1]);
+        return deleted.get(index) ? null : Selection.of(start, start + lengthOf(2 * index + 1));
     }
 
-    void follow(Delta delta) {
+    /** For a delta whose offsets count from {@code origin}. */
+    void follow(Delta delta, long origin) {
         for (int part = 0; part < delta.size(); part++) {
-            long at = delta.newFrom(part);
+            long at = origin + delta.newFrom(part);
             long removed = delta.to(part) - delta.from(part);
-            long inserted = delta.newTo(part) - at;
+            long inserted = delta.newTo(part) - delta.newFrom(part);
             if (removed == 0) {
                 insert(at, inserted);
             } else {
@@ -69,7 +67,7 @@ final class TrackedRanges {
             long taken = Math.min(left, startOf(last + 1) - at);
             grow(last, -taken);
             left -= taken;
-            if (isRange(last) && lengths[last] == 0) {
+            if (isRange(last) && lengthOf(last) == 0) {
                 deleted.set(last / 2);
             }
         }
@@ -78,20 +76,28 @@ final class TrackedRanges {
         }
         grow(isRange(first) && first < last ? first + 1 : first, inserted);
         // An empty range has no text of its own, so it goes when everything up to the next range does.
-        if (!isRange(first) && first > 0 && lengths[first] == 0 && lengths[first - 1] == 0) {
+        if (!isRange(first) && first > 0 && lengthOf(first) == 0 && lengthOf(first - 1) == 0) {
             deleted.set(first / 2 - 1);
         }
     }
 
     private static boolean isRange(int span) {
-        return span % 2 == 1;
+        return (span & 1) == 1;
     }
 
     private void grow(int span, long count) {
-        lengths[span] += count;
+
         for (int i = span + 1; i < sums.length; i += Integer.lowestOneBit(i)) {
             sums[i] += count;
         }
+    }
+
+    private long lengthOf(int span) {
+        long length = sums[span + 1];
+        for (int stride = 1; stride < Integer.lowestOneBit(span + 1); stride *= 2) {
+            length -= sums[span + 1 - stride];
+        }
+        return length;
     }
 
     private long startOf(int span) {
@@ -105,7 +111,7 @@ final class TrackedRanges {
     private int spanHolding(long offset) {
         int span = 0;
         long rest = offset;
-        for (int stride = Integer.highestOneBit(lengths.length); stride > 0; stride /= 2) {
+        for (int stride = Integer.highestOneBit(sums.length - 1); stride > 0; stride >>= 1) {
             if (span + stride < sums.length && sums[span + stride] <= rest) {
                 span += stride;
                 rest -= sums[span];
@@ -118,17 +124,19 @@ final class TrackedRanges {
     static final class Builder {
         static final int MAX_RANGES = 20_000_000;
 
-        private long[] lengths = new long[15];
-        private int used;
+        private final long[] lengths;
+        private int used = 1;
         private long end;
 
-        void add(long from, long to) {
-            if (used == 2 * MAX_RANGES) {
+        /** For exactly this many. */
+        Builder(long count) {
+            if (count > MAX_RANGES) {
                 throw new Refusal("there are more than " + MAX_RANGES + " places to visit (replace has no limit)");
             }
-            if (used + 3 > lengths.length) {
-                lengths = Arrays.copyOf(lengths, Math.min(2 * used, 2 * MAX_RANGES) + 1);
-            }
+            lengths = new long[2 * (int) count + 2];
+        }
+
+        void add(long from, long to) {
             lengths[used++] = from - end;
             lengths[used++] = to - from;
             end = to;
@@ -136,7 +144,7 @@ final class TrackedRanges {
 
         TrackedRanges build(long textLength) {
             lengths[used] = textLength - end;
-            return new TrackedRanges(Arrays.copyOf(lengths, used + 1));
+            return new TrackedRanges(lengths);
         }
     }
 }

@@ -87,6 +87,11 @@ public final class Query {
         return isRegex;
     }
 
+    /** Whether its matches are just the places that hold the bytes of its source. */
+    public boolean isPlainString() {
+        return regex == null && code == null;
+    }
+
     public boolean ignoresCase() {
         return ignoresCase;
     }

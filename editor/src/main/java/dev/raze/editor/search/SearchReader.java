@@ -6,8 +6,8 @@ import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 
 /** A sliding reader with the scans that a search needs: for a needle, over a set of bytes, and to the ends of lines. */
-final class SearchReader extends SlidingReader {
-    SearchReader(Text text, Progress progress) {
+public final class SearchReader extends SlidingReader {
+    public SearchReader(Text text, Progress progress) {
         super(text, progress);
     }
 
@@ -47,13 +47,13 @@ final class SearchReader extends SlidingReader {
     }
 
     /** The first line ending from an offset on, or {@code ceiling} if that is earlier. */
-    long lineEnd(long offset, long ceiling) {
+    public long lineEnd(long offset, long ceiling) {
         long found = find(Needle.ENDING, offset, ceiling);
         return found < 0 ? ceiling : found;
     }
 
     /** The offset after the ending of an offset's line. */
-    long nextLineStart(long offset) {
+    public long nextLineStart(long offset) {
         long after = Math.min(length, lineEnd(offset, length) + 1);
         return splitsEnding(after) ? after + 1 : after;
     }

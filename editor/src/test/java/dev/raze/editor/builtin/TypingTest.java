@@ -3,6 +3,9 @@ package dev.raze.editor.builtin;
 import static dev.raze.editor.script.Scripted.assertEdit;
 import static dev.raze.editor.script.Scripted.assertFails;
 
+import dev.raze.editor.command.Marked;
+import dev.raze.editor.script.Scripted;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TypingTest {
@@ -104,5 +107,13 @@ class TypingTest {
         assertFails("", "comment-with ' '", "empty");
         assertFails("", "comment-with \"a\\nb\"", "line ending");
         assertFails("", "line-endings dos", "'dos' is not lf, crlf or cr");
+    }
+
+    @Test
+    void manyCloseCursorsEditAsAFewDo() {
+        for (String edit : List.of("insert \"é\\n\"", "backspace 3", "delete", "newline", "select left; copy; paste")) {
+            String few = Marked.draw(Scripted.run(" ab|c|d\r\n", edit));
+            assertEdit(" ab|c|d\r\n".repeat(200), edit, few.repeat(200));
+        }
     }
 }

@@ -65,7 +65,7 @@ class EachTest {
         Random random = new Random(3);
         for (int round = 0; round < 500; round++) {
             List<Integer> owners = new ArrayList<>();
-            TrackedRanges.Builder builder = new TrackedRanges.Builder();
+            TrackedRanges.Builder builder = new TrackedRanges.Builder(12);
             for (int mark = 0; mark < 12; mark++) {
                 random.ints(random.nextInt(3)).forEach(unused -> owners.add(-1));
                 builder.add(owners.size(), owners.size() + 2);
@@ -80,7 +80,7 @@ class EachTest {
                         from > 0 && to < owners.size() && owners.get(from - 1).equals(owners.get(to));
                 owners.subList(from, to).clear();
                 random.ints(inserted).forEach(unused -> owners.add(from, inside ? owners.get(from - 1) : -1));
-                marks.follow(Delta.of(from, to, inserted));
+                marks.follow(Delta.of(from, to, inserted), 0);
             }
             for (int mark = 0; mark < 12; mark++) {
                 int first = owners.indexOf(mark);
