@@ -30,6 +30,7 @@ class ArchitectureTest {
             "code",
             "search",
             "compression",
+            "charset",
             "file",
             "pipe",
             "save",

@@ -128,7 +128,11 @@ record FileProcessor(
                         yield changed ? Text.of(ControlEscaper.of(input.name()).concat("\n")) : Text.EMPTY;
                     }
                 };
-        return new FileOutcome(changed ? Result.CHANGED : Result.SAME, output, null);
+        String doubt = changed && loaded.doubtful()
+                ? input.name() + ": read as " + loaded.encoding().label()
+                        + ", which is a doubtful guess; name the encoding with --encoding"
+                : null;
+        return new FileOutcome(changed ? Result.CHANGED : Result.SAME, output, doubt);
     }
 
     private void save(Path path, LoadedFile over, State before, State after, Encoding encoding) throws IOException {

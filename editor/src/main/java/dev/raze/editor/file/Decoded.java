@@ -2,6 +2,8 @@ package dev.raze.editor.file;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
+import dev.raze.editor.charset.CharsetDetector;
+import dev.raze.editor.charset.CharsetSample;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.TextBuilder;
 import dev.raze.raz.Dir;
@@ -32,6 +34,20 @@ public record Decoded(Text text, Encoding encoding) {
         }
     }
 
+    /** What opening a file of these bytes with a named encoding gives. */
+    public LoadedFile loadedAs(Encoding named, Progress progress) {
+        Text bytes = encoding.encode(text, progress);
+        byte[] head = bytes.bytes(0, Math.min(bytes.length(), FileStart.SAMPLE));
+        Encoding found = new FileStart(head, head.length).forcedTo(named);
+        StreamLoader loader = new StreamLoader(found, bytes.length(), null);
+        try {
+            Encoding.UTF_8.write(bytes.slice(found.mark().length, bytes.length()), loader, progress);
+            return loader.finish(FileStamp.MISSING, progress);
+        } catch (IOException e) {
+            throw IoErrors.failure(e);
+        }
+    }
+
     /** Like {@link #as}, but a character that has no bytes in this encoding stays itself. */
     public Text correctedTo(Encoding right, Progress progress) {
         TextBuilder corrected = new TextBuilder(text.length());
@@ -52,13 +68,38 @@ public record Decoded(Text text, Encoding encoding) {
         return corrected.build();
     }
 
+    /** The encodings that the bytes may be in, the likeliest first. */
+    public List<Encoding> likelyEncodings(Progress progress) {
+        return new CharsetDetector(sample(progress), StandardCharsets.UTF_8)
+                .ranking().stream().map(charset -> new Encoding(charset, false)).toList();
+    }
+
+    /** It reads only as far as the sample needs. */
+    CharsetSample sample(Progress progress) {
+        CharsetSample sample = new CharsetSample();
+        try {
+            encoding.write(text, sample, (done, total) -> {
+                progress.report(done, total);
+                if (sample.isFull()) {
+                    throw new Progress.Stopped();
+                }
+            });
+        } catch (Progress.Stopped stopped) {
+            if (!sample.isFull()) {
+                throw stopped;
+            }
+        } catch (IOException e) {
+            throw IoErrors.failure(e);
+        }
+        return sample;
+    }
+
     /** The other ways in which raze 0.1.0, which knew few encodings, may have read these bytes. */
     public List<Decoded> earlierReadings(Progress progress) {
         List<Charset> charsets = List.of(Charset.forName("windows-1252"), StandardCharsets.UTF_8);
         if (encoding.isUtf8()) {
-            boolean hasNul = text.string(0, Math.min(text.length(), EncodingGuess.SAMPLE))
-                            .indexOf(0)
-                    >= 0;
+            boolean hasNul =
+                    text.string(0, Math.min(text.length(), FileStart.SAMPLE)).indexOf(0) >= 0;
             charsets = hasNul ? List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE) : List.of();
         }
         List<Decoded> readings = new ArrayList<>();

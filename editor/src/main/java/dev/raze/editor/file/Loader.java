@@ -59,15 +59,18 @@ public final class Loader implements AutoCloseable {
             bytes = Arrays.copyOf(bytes, HEAD);
             length = read(bytes, length);
         }
-        EncodingGuess guess = new EncodingGuess(bytes, length);
-        binary = guess.isBinary();
+        FileStart start = new FileStart(bytes, length);
+        binary = start.isBinary();
         complete = live ? length == 0 : length < HEAD;
         done.set(length);
-        Encoding encoding = forced == null ? guess.certain() : guess.forcedTo(forced);
+        Encoding encoding = forced == null ? start.certain() : start.forcedTo(forced);
+        boolean doubtful = false;
         if (encoding == null) {
             Utf8Counter ofHead = new Utf8Counter();
             ofHead.add(bytes, 0, length, ByteStats.of(bytes, 0, length));
-            encoding = ofHead.likelyEncoding(complete);
+            GuessedEncoding guess = GuessedEncoding.ofHead(bytes, length, ofHead, complete);
+            encoding = guess.encoding();
+            doubtful = guess.doubtful();
             counter = complete ? null : new Utf8Counter();
         } else {
             counter = null;
@@ -75,7 +78,8 @@ public final class Loader implements AutoCloseable {
         int mark = encoding.mark().length;
         streamLoader = new StreamLoader(encoding, stamp.size(), counter);
         streamLoader.write(bytes, mark, length - mark);
-        LoadedFile first = complete ? streamLoader.finish(stamp, Progress.NONE) : streamLoader.soFar(stamp);
+        LoadedFile first =
+                complete ? streamLoader.finish(stamp, Progress.NONE).withDoubt(doubtful) : streamLoader.soFar(stamp);
         head = path != null && length > stamp.size() ? withSizeRead(first, FileStamp.of(path)) : first;
     }
 
@@ -140,8 +144,8 @@ public final class Loader implements AutoCloseable {
     /** Whether a file has a NUL near its start and is not UTF-16 or UTF-32 text. */
     public static boolean isBinary(Path path) {
         try (InputStream in = Files.newInputStream(path)) {
-            byte[] sample = in.readNBytes(EncodingGuess.SAMPLE);
-            return new EncodingGuess(sample, sample.length).isBinary();
+            byte[] sample = in.readNBytes(FileStart.SAMPLE);
+            return new FileStart(sample, sample.length).isBinary();
         } catch (IOException e) {
             throw IoErrors.failure(e);
         }
@@ -221,7 +225,12 @@ public final class Loader implements AutoCloseable {
                 readOnTwoCores(half, progress);
             }
             LoadedFile loaded = streamLoader.finish(stamp, progress);
-            return counter == null ? loaded : reread(loaded, counter.likelyEncoding(true), progress);
+            if (counter == null) {
+                return loaded;
+            }
+            GuessedEncoding guess =
+                    GuessedEncoding.ofWhole(new Decoded(loaded.text(), loaded.encoding()), counter, progress);
+            return reread(loaded, guess.encoding(), progress).withDoubt(guess.doubtful());
         } catch (IOException e) {
             throw IoErrors.failure(e);
         }

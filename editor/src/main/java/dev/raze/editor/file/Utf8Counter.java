@@ -4,12 +4,14 @@ import static dev.raze.editor.base.EightBytes.HIGH_BITS;
 
 import dev.raze.editor.base.EightBytes;
 import dev.raze.editor.text.ByteStats;
-import java.nio.charset.Charset;
 
-/** Weighs a stream's valid UTF-8 sequences against its invalid bytes, to tell UTF-8 from Windows-1252. */
+/** Weighs a stream's valid UTF-8 sequences against its invalid bytes, to tell UTF-8 from a legacy charset. */
 final class Utf8Counter {
-    /** Legacy text almost never forms a valid sequence by chance, so one outweighs this many invalid bytes. */
+    /** Western text almost never forms a valid sequence by chance, so one outweighs this many invalid bytes. */
     private static final int WEIGHT = 8;
+
+    /** Chinese and Korean text often does, but never this many times as often as it forms an invalid byte. */
+    private static final int SURE_RATIO = 2;
 
     private long valid;
     private long invalid;
@@ -45,9 +47,17 @@ final class Utf8Counter {
     }
 
     /** @param atEnd whether the stream is over, so that a last lead byte will get no continuation */
-    Encoding likelyEncoding(boolean atEnd) {
-        long against = invalid + (atEnd && missing > 0 && seen == 1 ? 1 : 0);
-        return valid * WEIGHT >= against ? Encoding.UTF_8 : new Encoding(Charset.forName("windows-1252"), false);
+    boolean isSurelyUtf8(boolean atEnd) {
+        return valid >= SURE_RATIO * invalid(atEnd);
+    }
+
+    /** Whether UTF-8 is likelier than Windows-1252. */
+    boolean isLikelyUtf8(boolean atEnd) {
+        return valid * WEIGHT >= invalid(atEnd);
+    }
+
+    private long invalid(boolean atEnd) {
+        return invalid + (atEnd && missing > 0 && seen == 1 ? 1 : 0);
     }
 
     private void add(int value) {

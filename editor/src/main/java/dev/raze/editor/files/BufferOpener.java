@@ -33,7 +33,10 @@ import org.jspecify.annotations.Nullable;
 public final class BufferOpener {
     private final Editor editor;
     private final List<PipeFeed> feeds = new ArrayList<>();
+
+    /** What {@code --encoding} names, while the command line's own files are opened. */
     private @Nullable Encoding forced;
+
     private Buffer.Access access = Buffer.Access.EDITABLE;
     private boolean inputIsRead;
 
@@ -57,6 +60,7 @@ public final class BufferOpener {
                 problems.add(target.path() + ": stopped");
             }
         }
+        forced = null;
         if (!problems.isEmpty() && problems.size() == targets.size()) {
             throw new Failure(problems.get(0));
         }
@@ -175,10 +179,14 @@ public final class BufferOpener {
         feeds.forEach(PipeFeed::stop);
     }
 
-    static void reportDamage(Editor editor, Buffer buffer) {
+    /** Says so if the text may not be what the file holds. */
+    static void reportReading(Editor editor, Buffer buffer) {
         String damage = buffer.file == null ? null : buffer.file.damage();
         if (damage != null) {
             editor.messages.error(buffer.name + " " + damage + "; this is all that could be read");
+        } else if (buffer.encodingIsDoubtful()) {
+            editor.messages.info(
+                    buffer.encoding.label() + " is a guess; the command reopen-as previews other encodings");
         }
     }
 
@@ -219,7 +227,7 @@ public final class BufferOpener {
             editor.messages.error(file.editorConfig.problems());
         }
         buffer.adopt(loaded);
-        reportDamage(editor, buffer);
+        reportReading(editor, buffer);
         buffer.detectLanguage(editor.preferences.languages());
         buffer.configure(editor.preferences.settings());
         return buffer;
@@ -243,7 +251,7 @@ public final class BufferOpener {
         try {
             LoadedFile whole = job.result();
             buffer.adopt(whole);
-            reportDamage(editor, buffer);
+            reportReading(editor, buffer);
             editor.workspace.finishLoading(buffer, Document.of(whole.text(), editor.now()));
         } catch (RuntimeException | Error unfinished) {
             // The head alone must never be saved over the file.

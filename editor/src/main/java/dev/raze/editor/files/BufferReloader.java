@@ -3,7 +3,10 @@ package dev.raze.editor.files;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.core.Editor;
+import dev.raze.editor.diff.TextDiff;
+import dev.raze.editor.file.Decoded;
 import dev.raze.editor.file.Encoding;
+import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.text.SizeLimit;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.workspace.BackingFile;
@@ -32,12 +35,29 @@ public final class BufferReloader {
         }
         Text known = buffer.text();
         SizeLimit limit = buffer.settings().inputLimit();
-        apply(
-                buffer,
-                editor.jobs.await(
-                        "Reading " + buffer.name,
-                        progress -> FileReading.of(file.path, forced, known, limit, progress)));
+        FileReading reading = editor.jobs.await(
+                "Reading " + buffer.name, progress -> FileReading.of(file.path, forced, known, limit, progress));
         buffer.encodingIsChosen = forced != null;
+        apply(buffer, reading);
+    }
+
+    /** Like {@link #reload(Buffer, Encoding)}, but piped text, which has no file, is read again too. */
+    void reopenAs(Buffer buffer, Encoding encoding) {
+        if (buffer.file != null || buffer.pipe == Buffer.Pipe.NONE) {
+            reload(buffer, encoding);
+            return;
+        }
+        if (buffer.pipe == Buffer.Pipe.OPEN) {
+            throw new Failure("text is still coming through the pipe; wait for its end, or start with --encoding");
+        }
+        Decoded saved = buffer.saved();
+        Text known = buffer.text();
+        FileReading reading = editor.jobs.await("Reading " + buffer.name, progress -> {
+            LoadedFile again = saved.loadedAs(encoding, progress);
+            return new FileReading(again, TextDiff.between(known, again.text(), progress));
+        });
+        buffer.encodingIsChosen = true;
+        apply(buffer, reading);
     }
 
     void apply(Buffer buffer, FileReading reading) {
@@ -45,8 +65,8 @@ public final class BufferReloader {
         Document after = before.apply(reading.change());
         buffer.adopt(reading.file());
         editor.executor.update(buffer, after.markSaved(after.history().current()));
-        editor.messages.info("Read " + buffer.name + " again from disk");
-        BufferOpener.reportDamage(editor, buffer);
+        editor.messages.info("Read " + buffer.name + " again" + (buffer.file == null ? "" : " from disk"));
+        BufferOpener.reportReading(editor, buffer);
         editor.workspace.announceSaved(buffer);
     }
 }

@@ -19,7 +19,7 @@ import java.util.Objects;
 /** The commands that open, save and close files, and leave the editor. */
 public final class FilesFeature implements Feature {
     private static final Param PATH = Param.optional(Param.Type.NAME, "PATH");
-    private static final Param ENCODING = Param.required(Param.Type.NAME, "ENCODING");
+    private static final Param ENCODING = Param.optional(Param.Type.NAME, "ENCODING");
 
     private final Editor editor;
     private final BufferOpener opener;
@@ -57,7 +57,11 @@ public final class FilesFeature implements Feature {
                                 "reload",
                                 "Read the file again, as an edit that can be undone",
                                 () -> reloader.reload(editor.buffer())),
-                        Action.of("reopen-as", "Read the file again in another encoding", this::reopen, ENCODING),
+                        Action.of(
+                                "reopen-as",
+                                "Read the file again in another encoding, or preview the likely ones",
+                                this::reopen,
+                                ENCODING),
                         Action.of("close", "Close a second view, or else the buffer", this::closeView),
                         Action.of("close-others", "Close every buffer but this one", this::closeOthers),
                         Action.of("close-all", "Close every buffer, and keep an empty one", this::closeAll),
@@ -164,6 +168,10 @@ public final class FilesFeature implements Feature {
     }
 
     private void reopen(Args args) {
-        reloader.reload(editor.buffer(), Encoding.named(args.string(0)));
+        if (args.has(0)) {
+            reloader.reopenAs(editor.buffer(), Encoding.named(args.string(0)));
+        } else {
+            EncodingPicker.open(editor, reloader);
+        }
     }
 }

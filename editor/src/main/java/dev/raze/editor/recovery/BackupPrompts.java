@@ -40,7 +40,7 @@ final class BackupPrompts {
     }
 
     private void restore(Buffer buffer, Backup backup) {
-        Decoded present = BufferEncodings.saved(buffer);
+        Decoded present = buffer.saved();
         long now = editor.now();
         editor.jobs.awaitWriting("Restoring " + buffer.name, () -> {
             if (!backup.fileIsTorn()) {

@@ -52,15 +52,14 @@ final class BufferHistories implements BufferListener {
         }
         CompletableFuture<UnaryOperator<Document>> pending = new CompletableFuture<>();
         buffer.pendingHistory = pending;
-        stores.put(
-                buffer, folder.open(buffer.path(), BufferEncodings.saved(buffer), buffer.encodingIsChosen, restored -> {
-                    pending.complete(document -> restored == null ? document : restore(buffer, restored));
-                    editor.events.post(() -> {
-                        if (editor.workspace.holds(buffer)) {
-                            editor.executor.awaitHistory(buffer);
-                        }
-                    });
-                }));
+        stores.put(buffer, folder.open(buffer.path(), buffer.saved(), buffer.encodingIsChosen, restored -> {
+            pending.complete(document -> restored == null ? document : restore(buffer, restored));
+            editor.events.post(() -> {
+                if (editor.workspace.holds(buffer)) {
+                    editor.executor.awaitHistory(buffer);
+                }
+            });
+        }));
     }
 
     @Override

@@ -121,7 +121,7 @@ final class Recoverer {
 
     @SuppressWarnings("ReferenceEquality") // A change fits only the very text that it was made from.
     private Recovery against(Buffer buffer, Recovery recovery) {
-        Decoded saved = BufferEncodings.saved(buffer);
+        Decoded saved = buffer.saved();
         return buffer.file == null || saved.text() == recovery.change().before()
                 ? recovery
                 : editor.jobs.await("Recovering", progress -> folder.against(recovery, saved, progress));

@@ -5,7 +5,6 @@ import dev.raze.editor.core.Ages;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Overlay;
 import dev.raze.editor.terminal.Key;
-import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.Menu;
 import dev.raze.editor.ui.Question;
 import dev.raze.editor.view.Footer;
@@ -18,10 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists all the unsaved work that is waiting, and shows the chosen text in the pane. */
 final class RecoveryList implements Overlay {
-    private static final int BYTES_BEFORE_CURSOR = 30;
-    private static final int EXCERPT_BYTES = 120;
-    private static final int BLANK_LINES = 10;
-
     private final Editor editor;
     private final List<Row> rows;
     private final Menu menu = new Menu();
@@ -133,7 +128,7 @@ final class RecoveryList implements Overlay {
                 shortened(row.name, column - 2),
                 List.of(),
                 column,
-                excerpt(row.preview.text()),
+                row.preview.excerpt(),
                 row.note.isEmpty() ? age : row.note + ", " + age,
                 index == menu.chosen());
     }
@@ -142,22 +137,5 @@ final class RecoveryList implements Overlay {
     private static String shortened(String name, int width) {
         int excess = name.codePointCount(0, name.length()) - width;
         return excess <= 0 || width < 2 ? name : "…" + name.substring(name.offsetByCodePoints(0, excess + 1));
-    }
-
-    /** The line that was typed in last, or the nearest one before it that has any text. */
-    private static String excerpt(Text at) {
-        Text line = at;
-        for (int tries = 0;
-                tries < BLANK_LINES && line.lineStart() == line.lineEnd() && line.lineStart() > 0;
-                tries++) {
-            line = line.at(line.atLine(line.lineNumber() - 1).lineEnd());
-        }
-        long from = line.at(Math.max(line.lineStart(), line.offset() - BYTES_BEFORE_CURSOR))
-                .snapped()
-                .offset();
-        long to = line.at(Math.min(line.lineEnd(), from + EXCERPT_BYTES))
-                .snapped()
-                .offset();
-        return (from > line.lineStart() ? "…" : "") + line.string(from, to).strip();
     }
 }

@@ -88,7 +88,7 @@ final class RecoveryPrompts implements BufferListener {
         if (path == null || buffer.access == Buffer.Access.PAGE) {
             return;
         }
-        Decoded saved = BufferEncodings.saved(buffer);
+        Decoded saved = buffer.saved();
         editor.jobs.start(
                 Job.Kind.QUIET,
                 "Looking for unsaved work",

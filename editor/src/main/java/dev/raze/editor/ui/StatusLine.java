@@ -24,7 +24,7 @@ final class StatusLine {
         if (buffer.file != null && buffer.file.container != null) {
             items.add(StatusItem.fact(buffer.file.container.format().label()));
         }
-        items.add(StatusItem.fact(buffer.encoding.label()));
+        items.add(StatusItem.fact(buffer.encoding.label() + (buffer.encodingIsDoubtful() ? "?" : "")));
         items.add(StatusItem.fact(buffer.conventions.ending().name()));
         if (!buffer.language().isPlain() && buffer.access != Buffer.Access.PAGE) {
             items.add(StatusItem.fact(buffer.language().id()));

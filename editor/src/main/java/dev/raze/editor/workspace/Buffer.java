@@ -9,6 +9,7 @@ import dev.raze.editor.config.IndentChooser;
 import dev.raze.editor.config.IndentStyle;
 import dev.raze.editor.config.Setting;
 import dev.raze.editor.config.Settings;
+import dev.raze.editor.file.Decoded;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.syntax.Language;
@@ -33,6 +34,8 @@ public final class Buffer {
     public Encoding encoding = Encoding.UTF_8;
     /** Whether the user named it, so that it holds when the file is read again. */
     public boolean encodingIsChosen;
+
+    private boolean guessIsDoubtful;
 
     public Conventions conventions = Conventions.standard(Ending.LF).with(SyntaxIndex.forEditor(Language.PLAIN));
     Viewport viewport = Viewport.START;
@@ -119,6 +122,16 @@ public final class Buffer {
         return encodingIsChosen && file != null ? file.encoding : null;
     }
 
+    /** The saved text, with the encoding in which its file has it. */
+    public Decoded saved() {
+        return new Decoded(document.history().saved().text(), file == null ? encoding : file.encoding);
+    }
+
+    /** Whether the encoding is a guess that may well be wrong. */
+    public boolean encodingIsDoubtful() {
+        return guessIsDoubtful && !encodingIsChosen;
+    }
+
     /** Whether closing it would lose something. */
     public boolean isModified() {
         return document.isModified() || (file != null && (file.isGone() || !encoding.equals(file.encoding)));
@@ -146,6 +159,7 @@ public final class Buffer {
         String charset = isEmpty && !encodingIsChosen ? project().charset() : null;
         Ending ending = isEmpty ? project().endOfLine() : null;
         encoding = charset != null ? Encoding.named(charset) : loaded.encoding();
+        guessIsDoubtful = loaded.doubtful();
         conventions = conventions.with(ending != null ? ending : loaded.ending());
         if (file != null) {
             file.markInSync(loaded);

@@ -25,6 +25,17 @@ class BatchTest {
     }
 
     @Test
+    void aDoubtfulEncodingIsSaidOnlyIfTheScriptChangesTheText() {
+        String polish = "mo\u00bfe by\u00e6 old";
+        CliRun changed = CliRun.withInput(polish, "-e", SWAP);
+        assertThat(changed.status()).isZero();
+        assertThat(changed.err()).contains("doubtful guess", "--encoding");
+        assertThat(CliRun.withInput(polish, "-e", "down").err()).isEmpty();
+        assertThat(CliRun.withInput(polish, "--encoding", "cp1250", "-e", SWAP).err())
+                .isEmpty();
+    }
+
+    @Test
     void aScriptThatPrintsGivesOnlyWhatItPrints() throws IOException {
         Path one = write("one", "a1\nb\n");
         Path none = write("none", "b\n");

@@ -103,6 +103,10 @@ class EncodingTest {
         "680069000a00, UTF-16LE",
         "00680069000a, UTF-16BE",
         "fffe000061000000, UTF-32LE BOM",
+        "680000000a000000, UTF-32LE",
+        "000000680000000a, UTF-32BE",
+        "6f6c640a6e00650077000d000a00, UTF-8",
+        "6f6c640afffe6e00650077000d000a00, UTF-8",
         "6f6e650074776f00, UTF-8",
         "6f6c640a006f6c640a, UTF-8",
     })
@@ -115,6 +119,14 @@ class EncodingTest {
     void plainUtf16NeedsNoMark(String text) {
         assertThat(load(text.getBytes(UTF_16LE), null).text()).hasToString(text);
         assertThat(load(text.getBytes(UTF_16BE), null).text()).hasToString(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Shift_JIS", "EUC-JP"})
+    void aLegacyTextIsDetectedFarIntoAFile(String charset) {
+        String text = "plain line\n".repeat(30_000) + "この表はソフトの一覧です。\n";
+        assertThat(load(text.getBytes(Charset.forName(charset)), null).text().sameBytes(Text.of(text)))
+                .isTrue();
     }
 
     @Test

@@ -3,22 +3,26 @@ package dev.raze.editor.file;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the first bytes of a file say about it. */
-final class EncodingGuess {
+final class FileStart {
     /** As far as git looks for a NUL. */
     static final int SAMPLE = 8000;
+
+    /** Chinese in UTF-16 hardly ever begins with this many bytes that are text in UTF-8 too. */
+    private static final int UNLIKELY_IN_UTF16 = 10;
 
     private final byte[] head;
     private final int length;
 
-    EncodingGuess(byte[] head, int length) {
+    FileStart(byte[] head, int length) {
         this.head = head;
         this.length = Math.min(length, SAMPLE);
     }
 
-    /** Null if it takes the whole file to choose between UTF-8 and Windows-1252. */
+    /** Null if it takes the whole file to choose between UTF-8 and a legacy charset. */
     @Nullable
     Encoding certain() {
         Encoding wide = wide();
@@ -61,8 +65,13 @@ final class EncodingGuess {
         if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
             return new Encoding(startsWith(0xFF) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, true);
         }
-        if (!hasNul()) {
+        if (!hasNul() || startsAsUtf8()) {
             return null;
+        }
+        for (String name : List.of("UTF-32LE", "UTF-32BE")) {
+            if (length >= 8 && isUtf32(name.endsWith("LE") ? 3 : 0) && isPlainText(length, Charset.forName(name))) {
+                return new Encoding(Charset.forName(name), false);
+            }
         }
         int little = latinUnits(1);
         int big = latinUnits(0);
@@ -84,8 +93,7 @@ final class EncodingGuess {
         boolean expectsLow = false;
         for (int at = 0; at + 1 < length; at += 2) {
             char unit = (char) ((head[at + high] & 0xFF) << 8 | (head[at + 1 - high] & 0xFF));
-            boolean control = unit < ' ' && "\t\n\f\r\033".indexOf(unit) < 0;
-            if (control || Character.isLowSurrogate(unit) != expectsLow) {
+            if (isControl(unit) || Character.isLowSurrogate(unit) != expectsLow) {
                 return 0;
             }
             expectsLow = Character.isHighSurrogate(unit);
@@ -96,6 +104,29 @@ final class EncodingGuess {
         // Words with a NUL after each, as from find -print0, have NULs on both sides or little but pairs of letters.
         boolean words = otherSide * 4 > latin || (asciiPairs >= latin && latin + asciiPairs + otherSide == length / 2);
         return words ? 0 : latin;
+    }
+
+    /** Whether UTF-16 only follows some lines of UTF-8, as PowerShell's {@code >>} leaves it. */
+    private boolean startsAsUtf8() {
+        int nul = 0;
+        while (head[nul] != 0) {
+            nul++;
+        }
+        // The byte before the NUL is the low half of the first unit, and a byte order mark may come before that.
+        int end = nul >= 3 && head[nul - 3] == (byte) 0xFF && head[nul - 2] == (byte) 0xFE ? nul - 3 : nul - 1;
+        return end > 1
+                && (end >= UNLIKELY_IN_UTF16 || head[end - 1] == '\n')
+                && isPlainText(end, StandardCharsets.UTF_8);
+    }
+
+    private boolean isPlainText(int end, Charset charset) {
+        return new String(head, 0, end, charset)
+                .codePoints()
+                .noneMatch(c -> isControl(c) || c == 0xFFFD || Character.getType(c) == Character.SURROGATE);
+    }
+
+    private static boolean isControl(int c) {
+        return c < ' ' && "\t\n\f\r\033".indexOf(c) < 0;
     }
 
     private boolean isUtf32(int high) {
