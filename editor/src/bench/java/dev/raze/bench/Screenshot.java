@@ -33,6 +33,9 @@ final class Screenshot {
             cd work
             %s
             t capture-pane -e -N -p >../screen
+            press Escape C-q
+            while t has-session 2>/dev/null; do sleep 0.2; done
+            trap - EXIT
             """;
 
     private static final String EDITING = """
@@ -44,9 +47,9 @@ final class Screenshot {
     private static final String REVIEWING = """
             cp -R "$root"/raz/src/main/java/dev/raze/raz .
             edit raz/Raz.java
-            press F7 C-p 'replace-keeping-case "capacity" "limit"' Enter F7 C-z C-p play-recording-in-project Enter
+            press F7 C-p 'replace-keeping-case "capacity" "slots"' Enter F7 C-z C-p play-recording-in-project Enter
             await 'Enter apply'
-            press Down Space Down
+            press Tab f Up Up
             """;
 
     private final StringBuilder backgrounds = new StringBuilder();
