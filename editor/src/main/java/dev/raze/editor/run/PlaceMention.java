@@ -1,7 +1,6 @@
 package dev.raze.editor.run;
 
 import dev.raze.editor.command.Position;
-import dev.raze.editor.text.CharBoundary;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,21 +11,24 @@ import java.util.regex.Pattern;
  * What may be a file's name with a line and a column, in a line of a program's output. Only the disk can tell.
  *
  * @param column 0 if there is none
- * @param countsCells whether the column counts screen cells, with a tab stop at every eighth, and not characters
  */
-record PlaceMention(String name, long line, long column, boolean countsCells) {
-    private static final Pattern PYTHON = Pattern.compile("File \"([^\"]+)\", line (\\d{1,15})");
+record PlaceMention(String name, long line, long column, ColumnUnit unit) {
+    private static final Pattern PYTHON = Pattern.compile("^[^:]*File \"([^\"]+)\", line (\\d{1,15})");
+    /** A frame of a Java stack trace, which names the package in place of the folder. */
+    private static final Pattern JAVA_FRAME =
+            Pattern.compile("^\\s+at (?:\\S+/)?([\\w.]+\\.)?[^.\\s]+\\.[^.\\s]+\\(([^():]+):(\\d{1,15})\\)");
+
+    private static final List<String> JAVA_ROOTS = List.of("src/main/java/", "src/test/java/", "src/", "");
 
     /** What follows a name: {@code :3:7}, Maven's {@code :[3,7]}, or tsc's {@code (3,7)}. */
     private static final Pattern NUMBERS = Pattern.compile(
             ":(\\d{1,15})(?::(\\d{1,9})(?=[:)]| -|$))?|:\\[(\\d{1,15})(?:,(\\d{1,9}))?]|\\((\\d{1,15})(?:,(\\d{1,9}))?\\)");
 
-    /** These lines only say how a problem came to be reported. */
-    private static final Pattern CONTEXT =
-            Pattern.compile("^(?:\\S*make\\S*: \\*\\*\\*|In file included from |\\s+from \\S+[:,]$|\\s*\\d* \\| )");
-
+    /** These lines only say how a problem came to be reported, quote the source, or sum up. */
+    private static final Pattern CONTEXT = Pattern.compile("^(?:\\S*make\\S*: \\*\\*\\*|In file included from "
+            + "|\\s+from \\S+[:,]$|\\s*\\d* \\| |Found \\d+ errors? in |\\s+\\d+  \\S+:\\d+$)");
     /** The line on which gcc and clang, or else javac, point into the source that they quote. */
-    private static final Pattern CARET = Pattern.compile("( *\\| )?([ ~]*)\\^[ ~]*");
+    private static final Pattern CARET = Pattern.compile("( *\\| )?([ \t~]*)\\^[ ~]*");
 
     private static final int MOST_PLACES = 3;
     private static final int MOST_STARTS = 6;
@@ -40,31 +42,48 @@ record PlaceMention(String name, long line, long column, boolean countsCells) {
     static List<PlaceMention> in(String line, String secondBelow) {
         Matcher python = PYTHON.matcher(line);
         if (python.find()) {
-            return List.of(new PlaceMention(python.group(1), Long.parseLong(python.group(2)), 0, false));
+            return List.of(ofLine(python.group(1), python.group(2)));
         }
         List<PlaceMention> mentions = new ArrayList<>();
+        Matcher frame = JAVA_FRAME.matcher(line);
+        if (frame.find()) {
+            String folder = frame.group(1) == null ? "" : frame.group(1).replace('.', '/');
+            JAVA_ROOTS.forEach(root -> mentions.add(ofLine(root + folder + frame.group(2), frame.group(3))));
+        }
         Matcher numbers = NUMBERS.matcher(line);
         for (int tried = 0;
                 tried < MOST_PLACES && numbers.find() && !CONTEXT.matcher(line).find();
                 tried++) {
-            PlaceMention place = numbersOf(numbers, CARET.matcher(secondBelow));
+            PlaceMention place = numbersOf(numbers, line, CARET.matcher(secondBelow));
             for (String name : namesEndingAt(line, numbers.start())) {
-                mentions.add(new PlaceMention(name, place.line, place.column, place.countsCells));
+                mentions.add(new PlaceMention(name, place.line, place.column, place.unit));
             }
         }
         return mentions;
     }
 
-    /** gcc counts cells and clang counts bytes. Where the caret is at the column, it is right to count cells. */
-    private static PlaceMention numbersOf(Matcher numbers, Matcher caret) {
+    static PlaceMention ofLine(String name, String line) {
+        return new PlaceMention(name, Long.parseLong(line), 0, ColumnUnit.CODE_POINTS);
+    }
+
+    private static PlaceMention numbersOf(Matcher numbers, String message, Matcher caret) {
         int group = numbers.group(1) != null ? 1 : numbers.group(3) != null ? 3 : 5;
         long line = Long.parseLong(numbers.group(group));
         long caretColumn = caret.matches() ? caret.group(2).length() + 1 : 0;
         if (numbers.group(group + 1) == null) {
-            return new PlaceMention("", line, caretColumn > 0 && caret.group(1) == null ? caretColumn : 0, false);
+            return new PlaceMention("", line, caretColumn > 0 && caret.group(1) == null ? caretColumn : 0, ColumnUnit.UTF_16);
         }
         long column = Long.parseLong(numbers.group(group + 1));
-        return new PlaceMention("", line, column, group == 3 || column == caretColumn);
+        ColumnUnit unit = ColumnUnit.CODE_POINTS;
+        if (group == 3) {
+            unit = ColumnUnit.UTF_16_WITH_TAB_STOPS;
+        } else if (group == 5 || message.startsWith(" - ", numbers.end())) {
+            unit = ColumnUnit.UTF_16;
+        } else if (caretColumn > 0) {
+            // gcc and clang write alike, but only gcc's column is always that of its caret.
+            unit = column == caretColumn ? ColumnUnit.CELLS : ColumnUnit.BYTES;
+        }
+        return new PlaceMention("", line, column, unit);
     }
 
     /** The longest first. */
@@ -81,11 +100,7 @@ record PlaceMention(String name, long line, long column, boolean countsCells) {
 
     /** The place in a text, with the line moved to where it is now. */
     Position positionIn(Text text, long lineNow) {
-        Position position = new Position(lineNow, column).within(text);
-        if (!countsCells) {
-            return position;
-        }
-        CharBoundary spot = text.atLine(position.line() - 1).line().spotAtColumn(position.column() - 1, 8);
-        return new Position(position.line(), spot.index() + 1);
+        Text at = text.atLine(new Position(lineNow, 1).within(text).line() - 1);
+        return Position.of(at, at.at(unit.offsetIn(at, Math.max(0, column - 1))).snapped().offset(), 1);
     }
 }

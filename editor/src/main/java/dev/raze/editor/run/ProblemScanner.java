@@ -12,18 +12,23 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a command's output as it grows, and lists the places in it that are in files which exist. It reads the disk. */
 final class ProblemScanner {
     private static final int LONGEST_LINE = 1000;
     private static final int MOST_PROBLEMS = 100_000;
-    private static final Pattern CD =
-            Pattern.compile("^\\(?\\s*cd\\s+(?:'([^']+)'|\"([^\"]+)\"|([^\\s;&]+))\\s*(?:&&|;)");
+    private static final String WORD = "('[^']+'|\"[^\"]+\"|[^\\s;&]+)";
+    private static final Pattern CD = Pattern.compile("^\\(?\\s*cd\\s+" + WORD + "\\s*(?:&&|;)");
     private static final Pattern MAKE = Pattern.compile("^\\S+: (Entering|Leaving) directory [`'‘](.*)['’]$");
+
+    /** grep leaves out the name when it searches one file, which is then the last word of the command. */
+    private static final Pattern GREP = Pattern.compile("\\b(?:[ef]?grep|rg) [^|;&]*? " + WORD + "\\s*$");
+
+    private static final Pattern LINE_ALONE = Pattern.compile("^(\\d{1,15}):");
 
     /** @param offset of the line in the output that names it */
     record Problem(long offset, Path file, PlaceMention place, String message) {}
@@ -33,6 +38,7 @@ final class ProblemScanner {
 
     private final List<Problem> problems = new ArrayList<>();
     private final Set<List<Object>> seen = new HashSet<>();
+    private final @Nullable String searchedFile;
     private long scanned;
     private String lineAbove = "";
 
@@ -40,8 +46,10 @@ final class ProblemScanner {
         folders.push(folder);
         Matcher cd = CD.matcher(command);
         if (cd.find()) {
-            enter(Objects.requireNonNullElse(cd.group(1), Objects.requireNonNullElse(cd.group(2), "" + cd.group(3))));
+            enter(unquoted(cd.group(1)));
         }
+        Matcher grep = GREP.matcher(command);
+        searchedFile = grep.find() ? unquoted(grep.group(1)) : null;
     }
 
     /** All so far. The last line waits until it is whole, unless the output has ended. */
@@ -68,8 +76,7 @@ final class ProblemScanner {
         } else if (make.matches()) {
             folders.removeFirstOccurrence(resolve(folders.getLast(), make.group(2)));
         }
-        long below = at.lineNumber() + 2;
-        for (PlaceMention place : PlaceMention.in(line, below < at.lineCount() ? lineOf(at.atLine(below)) : "")) {
+        for (PlaceMention place : mentionsIn(line, at)) {
             for (Path folder : folders) {
                 Path file = resolve(folder, place.name());
                 if (files.computeIfAbsent(file, Files::isRegularFile)) {
@@ -80,9 +87,22 @@ final class ProblemScanner {
         }
     }
 
-    /** Maven says everything twice. */
+    private List<PlaceMention> mentionsIn(String line, Text at) {
+        List<PlaceMention> mentions = new ArrayList<>();
+        Matcher alone = LINE_ALONE.matcher(line);
+        if (searchedFile != null && alone.find()) {
+            mentions.add(PlaceMention.ofLine(searchedFile, alone.group(1)));
+        }
+        long below = at.lineNumber() + 2;
+        mentions.addAll(PlaceMention.in(line, below < at.lineCount() ? lineOf(at.atLine(below)) : ""));
+        return mentions;
+    }
+
+    /** Maven says everything twice, and gcc adds notes at the place of an error. */
     private void add(Problem problem) {
-        if (!problem.message.startsWith("[") || seen.add(List.of(problem.file, problem.place, problem.message))) {
+        boolean isNewPlace = seen.add(List.of(problem.file, problem.place.line(), problem.place.column()));
+        boolean isRepeated = problem.message.startsWith("[") && !seen.add(List.of(problem.file, problem.place, problem.message));
+        if (!isRepeated && (isNewPlace || !problem.message.contains(": note: "))) {
             problems.add(problem);
         }
     }
@@ -94,6 +114,10 @@ final class ProblemScanner {
 
     private void enter(String name) {
         folders.push(resolve(folders.getFirst(), name));
+    }
+
+    private static String unquoted(String word) {
+        return word.replaceFirst("^(['\"])(.*)\\1$", "$2");
     }
 
     private static Path resolve(Path folder, String name) {

@@ -22,8 +22,9 @@ class ProblemScannerTest {
     @BeforeEach
     void writeFiles() throws IOException {
         Files.createDirectory(folder.resolve("sub"));
+        Files.createDirectories(folder.resolve("src/test/java/sub"));
         for (String name :
-                List.of("m.c", "sub/m.c", "A.java", "a.ts", "a.rs", "a.py", "my notes.txt", "notes.txt", "Makefile")) {
+                List.of("m.c", "sub/m.c", "A.java", "a.ts", "a.rs", "a.py", "my notes.txt", "notes.txt", "Makefile", "src/test/java/sub/B.java")) {
             Files.writeString(folder.resolve(name), "\tx = oops;\n".repeat(20));
         }
     }
@@ -44,6 +45,9 @@ class ProblemScannerTest {
             my notes.txt:3:12 apples, see m.c:1 => my notes.txt 3
             ./notes.txt:8:text => notes.txt 8
             12:30:01 m.c:6:2: warning => m.c 6:2
+            notes.txt:2:  File "a.py", line 1 => notes.txt 2
+            `  |   File "a.py", line 3, in f` => a.py 3
+            `    at app//sub.B$C.lambda$f$0(B.java:7)` => src/test/java/sub/B.java 7
             m.c:99:1: error => m.c 21
             """)
     void theMessagesOfCommonToolsAreKnown(String line, String place) {
@@ -58,6 +62,8 @@ class ProblemScannerTest {
                                  from m.c:2:
                 gone.c:3:1: error
                     4 | puts("m.c:3");
+                Found 2 errors in the same file, starting at: a.ts:1
+                     2  a.ts:1
                 make: *** [Makefile:2: all] Error 1
                 \0:3: nonsense
                 """)).isEmpty();
@@ -76,6 +82,38 @@ class ProblemScannerTest {
                 \tx = oops;
                      ^
                 """)).containsExactly("m.c 2:6", "m.c 3:6", "A.java 4:6");
+    }
+
+    @Test
+    void eachToolsColumnLeadsToTheSameCharacterAfterTabsAndWideOnes() throws IOException {
+        Files.writeString(folder.resolve("f"), "\t\"é日😀\" oops\n");
+        assertThat(places("", """
+                f:1:17: error: gcc
+                    1 |         "é日😀" oops
+                      |                 ^~~~
+                f:1:14: error: clang
+                    1 |         "é日😀" oops
+                      |                 ^
+                f:1: error: javac
+                \t"é日😀" oops
+                \t       ^
+                 --> f:1:8
+                [ERROR] f:[1,16] Maven
+                f(1,9): error TS2304: tsc
+                f:1:9 - error TS2304: tsc --pretty
+                """)).hasSize(7).containsOnly("f 1:8");
+    }
+
+    @Test
+    void grepInOneFileNeedsNoName() {
+        assertThat(places("grep -n x 'my notes.txt'", "3:see m.c:1\n")).containsExactly("my notes.txt 3");
+        assertThat(places("cat notes.txt", "3:x\n")).isEmpty();
+    }
+
+    @Test
+    void aNoteAtThePlaceOfItsErrorIsPassedBy() {
+        assertThat(places("", "m.c:1:2: error: a\nm.c:1:2: note: b\nm.c:1:2: error: c\nm.c:4:2: note: d\n"))
+                .containsExactly("m.c 1:2", "m.c 1:2", "m.c 4:2");
     }
 
     @Test
