@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads the small text files that git keeps. */
 final class GitFiles {
     private static final int MOST_MEGABYTES = 8;
+    private static final int LONGEST_NAME = 1 << 15;
 
     private GitFiles() {}
 
@@ -36,6 +38,20 @@ final class GitFiles {
 
     static IOException damaged(Object what) {
         return new IOException(what + " is damaged, or in a format that raze cannot read");
+    }
+
+    /**
+     * A name that starts with some bytes of the one before it, and goes on with the next bytes of the input.
+     *
+     * @throws IllegalArgumentException if there are not so many of either
+     */
+    static byte[] nextName(byte[] before, long kept, ByteBuffer in, long added) {
+        if (kept < 0 || kept > before.length || added < 0 || added > in.remaining() || kept + added > LONGEST_NAME) {
+            throw new IllegalArgumentException();
+        }
+        byte[] name = Arrays.copyOf(before, (int) (kept + added));
+        in.get(name, (int) kept, (int) added);
+        return name;
     }
 
     /** The number that packs and the index write seven bits at a time, highest first. */

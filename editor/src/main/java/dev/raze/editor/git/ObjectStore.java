@@ -1,6 +1,7 @@
 package dev.raze.editor.git;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
@@ -15,6 +16,7 @@ import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a repository's objects by their ids: loose ones, packed ones, and those of the repositories it borrows from. */
@@ -60,7 +62,7 @@ final class ObjectStore {
                 }
             }
             return null;
-        } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
+        } catch (ZipException | EOFException | BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw GitFiles.damaged("the object " + id);
         }
     }
@@ -72,8 +74,17 @@ final class ObjectStore {
                 header.append((char) next);
             }
             long size = Long.parseLong(header.substring(header.indexOf(" ") + 1));
-            return size > mostBytes ? null : in.readNBytes((int) size);
+            return size > mostBytes ? null : inflated(in, size);
         }
+    }
+
+    /** Reading up to the stream's end checks its checksum, so that damage never passes for the committed text. */
+    private static byte[] inflated(InputStream in, long size) throws IOException {
+        byte[] bytes = in.readNBytes((int) Math.min(size, Integer.MAX_VALUE));
+        if (bytes.length != size || in.read() >= 0) {
+            throw new ZipException();
+        }
+        return bytes;
     }
 
     /** Follows a chain of deltas down to a whole object, and applies them on the way back. */
@@ -99,7 +110,7 @@ final class ObjectStore {
                 }
                 try (InputStream in = new InflaterInputStream(
                         new BufferedInputStream(Channels.newInputStream(pack.position(offset + header.position()))))) {
-                    chain.push(in.readNBytes((int) Math.min(size, Integer.MAX_VALUE)));
+                    chain.push(inflated(in, size));
                 }
                 offset = base;
             }

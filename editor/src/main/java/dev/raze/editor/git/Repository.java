@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A git work tree. Every method but {@link #root} reads the disk anew, and any thread may call it. */
 public final class Repository {
+    static final String SYMBOLIC = "ref: ";
+
     private static final String BRANCHES = "refs/heads/";
-    private static final String SYMBOLIC = "ref: ";
     private static final int MOST_HOPS = 5;
     private static final int SHORT_ID = 7;
     private static final int LARGEST_TREE = 64 << 20;
@@ -60,10 +61,9 @@ public final class Repository {
 
     /** The branch's name, or else the start of the commit's id; null if neither can be read. */
     public @Nullable String branch() throws IOException {
-        String head = GitFiles.read(gitFolder.resolve("HEAD")).strip();
+        String head = reference(gitFolder, "HEAD");
         if (head.startsWith(SYMBOLIC + BRANCHES)) {
-            // A repository that keeps its references in a reftable has this name here.
-            return head.endsWith("/.invalid") ? null : head.substring((SYMBOLIC + BRANCHES).length());
+            return head.substring((SYMBOLIC + BRANCHES).length());
         }
         String id = headId();
         return id == null ? null : id.substring(0, SHORT_ID);
@@ -71,9 +71,9 @@ public final class Repository {
 
     /** The commit that is checked out, or null before the first. It is cheap enough to poll. */
     public @Nullable String headId() throws IOException {
-        String target = GitFiles.read(gitFolder.resolve("HEAD")).strip();
+        String target = reference(gitFolder, "HEAD");
         for (int hop = 0; hop < MOST_HOPS && target.startsWith(SYMBOLIC + "refs/"); hop++) {
-            target = reference(target.substring(SYMBOLIC.length()));
+            target = reference(commonFolder, target.substring(SYMBOLIC.length()));
         }
         return isId(target) ? target : null;
     }
@@ -134,9 +134,13 @@ public final class Repository {
         return "";
     }
 
-    private String reference(String name) throws IOException {
-        String loose = GitFiles.read(GitFiles.resolve(commonFolder, name)).strip();
-        Path packed = commonFolder.resolve("packed-refs");
+    private String reference(Path folder, String name) throws IOException {
+        RefTables tables = new RefTables(folder.resolve("reftable"), config.idLength());
+        if (tables.exist()) {
+            return tables.read(name);
+        }
+        String loose = GitFiles.read(GitFiles.resolve(folder, name)).strip();
+        Path packed = folder.resolve("packed-refs");
         if (!loose.isEmpty() || !Files.isRegularFile(packed)) {
             return loose;
         }

@@ -85,13 +85,12 @@ final class TrackedFiles {
                 in.getShort();
             }
             // Version 4 writes only what differs from the name before.
-            int kept = version == 4 ? name.length - (int) GitFiles.offsetNumber(in) : 0;
+            long kept = version == 4 ? name.length - GitFiles.offsetNumber(in) : 0;
             int end = in.position();
             while (in.get(end) != 0) {
                 end++;
             }
-            name = Arrays.copyOfRange(name, 0, kept + end - in.position());
-            in.get(name, kept, name.length - kept);
+            name = GitFiles.nextName(name, kept, in, end - in.position());
             in.position(version == 4 ? end + 1 : start + ((end - start + 8) & ~7));
             paths.add(new String(name, StandardCharsets.UTF_8));
         }

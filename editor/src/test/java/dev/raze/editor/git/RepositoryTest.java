@@ -1,12 +1,15 @@
 package dev.raze.editor.git;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.raze.editor.project.FileWalker;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,6 +59,51 @@ class RepositoryTest {
             assertThat(repository(folder.resolve(name)).bytesAtHead(folder.resolve(name), 9))
                     .asString()
                     .isEqualTo("x\n");
+        }
+    }
+
+    /** The tables are from git 2.56, after: a commit on trunk, branch old, checkout -b topic, and branch -d old. */
+    @Test
+    void referencesAreReadFromAStackOfReftables() throws IOException {
+        String[] tables = """
+                UkVGVAEAEAAAAAAAAAAAAQAAAAAAAAADcgAAfQAjSEVBRAAQcmVmcy9oZWFkcy90cnVuawBxcmVmcy9oZWFkcy9vbGQCwqy2OTkh
+                7xSwRt7ena1ThV73868LKXRydW5rAcKstjk5Ie8UsEbe3p2tU4Ve9/OvAAAcAAA0AAJSRUZUAQAQAAAAAAAAAAABAAAAAAAAAAMA
+                AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAveHQiQ==
+
+                UkVGVAEAEAAAAAAAAAAABAAAAAAAAAAEcgAASQCAAXJlZnMvaGVhZHMvdG9waWMAwqy2OTkh7xSwRt7ena1ThV73868AABwAAVJF
+                RlQBABAAAAAAAAAAAAQAAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACXv7Cx
+
+                UkVGVAEAEAAAAAAAAAAABQAAAAAAAAAFcgAAOQAjSEVBRAAQcmVmcy9oZWFkcy90b3BpYwAAHAABUkVGVAEAEAAAAAAAAAAABQAA
+                AAAAAAAFAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPDwDwM=
+
+                UkVGVAEAEAAAAAAAAAAABgAAAAAAAAAGcgAAMgBwcmVmcy9oZWFkcy9vbGQAAAAcAAFSRUZUAQAQAAAAAAAAAAAGAAAAAAAAAAYA
+                AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAWSDP1Q==
+                """.split("\n\n", 0);
+        Path stack = Files.createDirectories(folder.resolve(".git/reftable"));
+        StringBuilder list = new StringBuilder();
+        for (int i = 0; i < tables.length; i++) {
+            Files.write(stack.resolve(i + ".ref"), Base64.getMimeDecoder().decode(tables[i]));
+            Files.writeString(stack.resolve("tables.list"), list.append(i).append(".ref\n"));
+        }
+        assertThat(repository(folder).branch()).isEqualTo("topic");
+        assertThat(repository(folder).headId()).isEqualTo("c2acb6393921ef14b046dede9dad53855ef7f3af");
+        assertThat(new RefTables(stack, 20).read("refs/heads/trunk")).startsWith("c2acb63");
+        assertThat(new RefTables(stack, 20).read("refs/heads/old")).isEmpty();
+    }
+
+    @Test
+    void anObjectThatIsCutShortOrAlteredIsReportedAndNeverTakenForTheText() throws Exception {
+        String id = GitRun.sh(folder, """
+                        git init -q .; echo 'some text' >f; git -c core.compression=0 add f; git commit -qm x
+                        chmod -R u+w .git; git rev-parse HEAD:f
+                        """).strip();
+        Path object = folder.resolve(".git/objects/" + id.substring(0, 2) + "/" + id.substring(2));
+        String whole = Files.readString(object, StandardCharsets.ISO_8859_1);
+        for (String damaged : List.of(whole.replace("some", "more"), whole.substring(0, whole.length() - 2))) {
+            Files.writeString(object, damaged, StandardCharsets.ISO_8859_1);
+            assertThatIOException()
+                    .isThrownBy(() -> repository(folder).bytesAtHead(folder.resolve("f"), 100))
+                    .withMessageContaining(id + " is damaged");
         }
     }
 
