@@ -16,6 +16,7 @@ import dev.raze.editor.syntax.Languages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -93,10 +94,44 @@ public final class ScriptEdits implements Iterable<FileEdit> {
 
     @Override
     public Iterator<FileEdit> iterator() {
-        return Stream.generate(this::next)
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .iterator();
+        return stream().iterator();
+    }
+
+    public Stream<FileEdit> stream() {
+        return Stream.generate(this::next).takeWhile(Optional::isPresent).map(Optional::orElseThrow);
+    }
+
+    /** The edit of a file that so far is only a buffer, and that no walk finds. */
+    public FileEdit ofBuffer(Path path) {
+        return new FileEdit() {
+            @Override
+            public Path path() {
+                return path;
+            }
+
+            @Override
+            public Result apply(LoadedFile file, Progress progress) {
+                return run(path, file, progress);
+            }
+        };
+    }
+
+    private FileEdit.Result run(Path path, LoadedFile file, Progress progress) {
+        State before = State.of(file.text(), file.ending(), Languages.BUILT_IN.detect(path.toString(), file.text()));
+        State after = script.run(before, script.summary().needsFileName() ? nameOf(path) : "", progress);
+        return new FileEdit.Result(
+                new Change(before.text(), after.text(), after.document().deltaSince(before.document())),
+                Objects.requireNonNullElse(after.encoding(), file.encoding()));
+    }
+
+    private String nameOf(Path path) {
+        try {
+            return Files.exists(path)
+                    ? DiffName.of(path, base).decoded()
+                    : base.relativize(path).toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Optional<FileEdit> next() {
@@ -137,19 +172,7 @@ public final class ScriptEdits implements Iterable<FileEdit> {
 
         @Override
         public Result apply(LoadedFile file, Progress progress) {
-            State before = State.of(file.text(), file.ending(), Languages.BUILT_IN.detect(input.name(), file.text()));
-            State after = script.run(before, script.summary().needsFileName() ? name() : "", progress);
-            return new Result(
-                    new Change(before.text(), after.text(), after.document().deltaSince(before.document())),
-                    Objects.requireNonNullElse(after.encoding(), file.encoding()));
-        }
-
-        private String name() {
-            try {
-                return DiffName.of(path(), base).decoded();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            return run(path(), file, progress);
         }
     }
 }

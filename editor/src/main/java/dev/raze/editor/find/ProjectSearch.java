@@ -19,6 +19,7 @@ import dev.raze.editor.workspace.Buffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -68,17 +69,18 @@ final class ProjectSearch extends QueryPrompt {
     private List<Picker.Item> search(Query query, Map<Path, Text> open, Progress progress) {
         List<Picker.Item> hits = new ArrayList<>();
         Progress stopsOnly = (done, total) -> progress.report(0, 0);
-        for (FileWalker.Entry file : new FileWalker(editor.environment.folder(), null, (folder, unreadable) -> {})) {
+        Path folder = editor.environment.folder();
+        Iterator<FileWalker.Entry> walk = new FileWalker(folder, null, (skipped, unreadable) -> {}).iterator();
+        Iterator<Path> absent = FileWalker.absentUnder(folder, open.keySet()).iterator();
+        while (hits.size() < MOST_HITS && (walk.hasNext() || absent.hasNext())) {
             stopsOnly.report(0, 0);
-            Text text = open.get(file.path().normalize());
-            text = text != null ? text : read(file.path(), stopsOnly);
-            Search search = Search.of(query.isCode() ? query.in(syntaxOf(file.path(), text)) : query, text, stopsOnly);
-            for (Match match = search.next(0); match != null; ) {
+            Path file = walk.hasNext() ? walk.next().path() : absent.next();
+            Text text = open.get(file.normalize());
+            text = text != null ? text : read(file, stopsOnly);
+            Search search = Search.of(query.isCode() ? query.in(syntaxOf(file, text)) : query, text, stopsOnly);
+            for (Match match = search.next(0); match != null && hits.size() < MOST_HITS; ) {
                 Text at = text.at(match.from());
                 hits.add(hit(file, at, query));
-                if (hits.size() == MOST_HITS) {
-                    return hits;
-                }
                 match = at.nextLineStart() < text.length() ? search.next(at.nextLineStart()) : null;
             }
         }
@@ -98,7 +100,7 @@ final class ProjectSearch extends QueryPrompt {
         }
     }
 
-    private Picker.Item hit(FileWalker.Entry file, Text at, Query query) {
+    private Picker.Item hit(Path path, Text at, Query query) {
         Position position = Position.of(at, at.offset(), 1);
         long from = at.at(Math.max(at.lineStart(), at.offset() - BYTES_BEFORE_MATCH))
                 .snapped()
@@ -106,9 +108,8 @@ final class ProjectSearch extends QueryPrompt {
         boolean skipsText = from - at.lineStart() > EXCERPT_BYTES
                 || !at.string(at.lineStart(), from).isBlank();
         long to = at.at(Math.min(at.lineEnd(), from + EXCERPT_BYTES)).snapped().offset();
-        Path path = file.path();
         return new Picker.Item(
-                file.relative() + ":" + position.line(),
+                editor.environment.nameOf(path) + ":" + position.line(),
                 (skipsText ? "…" : "") + at.string(from, to).strip(),
                 "",
                 () -> {

@@ -62,7 +62,11 @@ final class ObjectStore {
                 }
             }
             return null;
-        } catch (ZipException | EOFException | BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
+        } catch (ZipException
+                | EOFException
+                | BufferUnderflowException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException e) {
             throw GitFiles.damaged("the object " + id);
         }
     }

@@ -1,5 +1,6 @@
 package dev.raze.editor.review;
 
+import dev.raze.editor.batch.FileEdit;
 import dev.raze.editor.batch.ScriptEdits;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Block;
@@ -8,12 +9,17 @@ import dev.raze.editor.command.Registry;
 import dev.raze.editor.core.Action;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
+import dev.raze.editor.project.FileWalker;
 import dev.raze.editor.script.Macros;
 import dev.raze.editor.ui.Screen;
 import dev.raze.editor.view.Role;
 import dev.raze.editor.view.StatusItem;
+import dev.raze.editor.workspace.Buffer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The commands that edit every file of the project through the review list, and take that back. */
 public final class ReviewFeature implements Feature {
@@ -57,11 +63,20 @@ public final class ReviewFeature implements Feature {
     }
 
     private void runInProject(Args args) {
+        Path folder = editor.environment.folder();
         Macros macros = editor.macros();
         Map<String, String> values = editor.executor.stateOf(editor.buffer()).values();
         ScriptEdits edits = editor.awaitIo(
-                "Reading macros",
-                () -> ScriptEdits.under(editor.environment.folder(), args.get(0, Block.class), macros, values));
-        reviews.open(edits.title(), edits, applied -> {});
+                "Reading macros", () -> ScriptEdits.under(folder, args.get(0, Block.class), macros, values));
+        List<Path> open = editor.workspace.buffers().stream()
+                .filter(Buffer::isModified)
+                .map(Buffer::path)
+                .filter(Objects::nonNull)
+                .toList();
+        Iterable<FileEdit> all = () -> Stream.concat(
+                        edits.stream(),
+                        FileWalker.absentUnder(folder, open).stream().map(edits::ofBuffer))
+                .iterator();
+        reviews.open(edits.title(), all, applied -> {});
     }
 }

@@ -71,7 +71,8 @@ record PlaceMention(String name, long line, long column, ColumnUnit unit) {
         long line = Long.parseLong(numbers.group(group));
         long caretColumn = caret.matches() ? caret.group(2).length() + 1 : 0;
         if (numbers.group(group + 1) == null) {
-            return new PlaceMention("", line, caretColumn > 0 && caret.group(1) == null ? caretColumn : 0, ColumnUnit.UTF_16);
+            return new PlaceMention(
+                    "", line, caretColumn > 0 && caret.group(1) == null ? caretColumn : 0, ColumnUnit.UTF_16);
         }
         long column = Long.parseLong(numbers.group(group + 1));
         ColumnUnit unit = ColumnUnit.CODE_POINTS;
@@ -101,6 +102,7 @@ record PlaceMention(String name, long line, long column, ColumnUnit unit) {
     /** The place in a text, with the line moved to where it is now. */
     Position positionIn(Text text, long lineNow) {
         Text at = text.atLine(new Position(lineNow, 1).within(text).line() - 1);
-        return Position.of(at, at.at(unit.offsetIn(at, Math.max(0, column - 1))).snapped().offset(), 1);
+        return Position.of(
+                at, at.at(unit.offsetIn(at, Math.max(0, column - 1))).snapped().offset(), 1);
     }
 }

@@ -101,7 +101,8 @@ final class ProblemScanner {
     /** Maven says everything twice, and gcc adds notes at the place of an error. */
     private void add(Problem problem) {
         boolean isNewPlace = seen.add(List.of(problem.file, problem.place.line(), problem.place.column()));
-        boolean isRepeated = problem.message.startsWith("[") && !seen.add(List.of(problem.file, problem.place, problem.message));
+        boolean isRepeated =
+                problem.message.startsWith("[") && !seen.add(List.of(problem.file, problem.place, problem.message));
         if (!isRepeated && (isNewPlace || !problem.message.contains(": note: "))) {
             problems.add(problem);
         }

@@ -117,6 +117,71 @@ class ReviewTest {
     }
 
     @Test
+    void aFileThatHasNeverBeenSavedIsSearchedAndEditedInItsBuffer() {
+        try (Driver raze = Driver.open(home, "sub/fresh.txt").resize(80, 24).type("old fresh")) {
+            assertThat(raze.press("alt-f").type("old").press("enter").screen()).contains("sub/fresh.txt:1");
+            raze.press("esc").run("run-in-project { replace 'old' $file }").press("enter");
+            assertThat(raze.text()).isEqualTo("sub/fresh.txt fresh");
+            assertThat(work("sub/fresh.txt")).doesNotExist();
+            assertThat(raze.run("undo-project-edit").text()).isEqualTo("old fresh");
+            assertUntouched();
+        }
+    }
+
+    @Test
+    void undoReachesAnUnsavedEditThatHasBeenSavedAndClosedSince() {
+        try (Driver raze = Driver.open(home, "a.txt", "same.txt").type("x").run(SWAP)) {
+            raze.press("enter ctrl-s ctrl-w");
+            assertThat(files()).startsWith("xnew a\r\n");
+            raze.run("undo-project-edit");
+            assertThat(files()).startsWith("xold a\r\n");
+        }
+    }
+
+    @Test
+    void undoSparesWhatHasBeenTypedSinceTheReview() {
+        try (Driver raze = Driver.open(home, "a.txt").run(SWAP).press("enter").type("x")) {
+            assertThat(raze.run("undo-project-edit").screen()).contains("spared a.txt");
+            assertThat(raze.text()).contains("x", "new");
+            assertThat(files()).startsWith("new a\r\n").endsWith("old c");
+        }
+    }
+
+    @Test
+    void aFileThatChangedUnderItsOpenBufferIsSpared() {
+        try (Driver raze = Driver.open(home, "a.txt").run(SWAP)) {
+            Driver.write(home, "a.txt", "old, and theirs\n");
+            raze.press("enter");
+            assertThat(files()).startsWith("old, and theirs\n").endsWith("new c");
+        }
+    }
+
+    @Test
+    void quittingOrAnotherReviewAppliesNothingOfTheOneThatWaits() {
+        try (Driver raze = Driver.open(home, "same.txt").run(SWAP)) {
+            raze.run("run-in-project { replace 'kept' 'gone' }");
+            assertThat(raze.screen()).contains("1 change in 1 file");
+            assertThat(raze.press("ctrl-q").hasQuit()).isTrue();
+        }
+        assertUntouched();
+    }
+
+    @Test
+    void aChangeOfEncodingCanBeRejectedOrTakenBack() throws IOException {
+        byte[] latin = "old café crème brûlée\n".getBytes(StandardCharsets.ISO_8859_1);
+        Files.write(work("a.txt"), latin);
+        String convert = "run-in-project { encoding UTF-8 }";
+        try (Driver raze = Driver.open(home, "a.txt").run(convert).press("space enter")) {
+            assertThat(work("a.txt")).hasBinaryContent(latin);
+            raze.run(convert).press("enter");
+            assertThat(work("a.txt")).content(StandardCharsets.UTF_8).contains("café");
+            raze.run("undo-project-edit");
+            assertThat(work("a.txt")).hasBinaryContent(latin);
+            assertThat(raze.editor.buffer().isModified()).isFalse();
+        }
+    }
+
+    @Test
     void aBufferIsKnownUnderAnotherNameOfItsFile() throws IOException {
         Files.createSymbolicLink(home.resolve("link.txt"), work("a.txt"));
         try (Driver raze = Driver.open(home, "../link.txt").type("x").run(SWAP).press("enter")) {

@@ -23,8 +23,17 @@ class ProblemScannerTest {
     void writeFiles() throws IOException {
         Files.createDirectory(folder.resolve("sub"));
         Files.createDirectories(folder.resolve("src/test/java/sub"));
-        for (String name :
-                List.of("m.c", "sub/m.c", "A.java", "a.ts", "a.rs", "a.py", "my notes.txt", "notes.txt", "Makefile", "src/test/java/sub/B.java")) {
+        for (String name : List.of(
+                "m.c",
+                "sub/m.c",
+                "A.java",
+                "a.ts",
+                "a.rs",
+                "a.py",
+                "my notes.txt",
+                "notes.txt",
+                "Makefile",
+                "src/test/java/sub/B.java")) {
             Files.writeString(folder.resolve(name), "\tx = oops;\n".repeat(20));
         }
     }

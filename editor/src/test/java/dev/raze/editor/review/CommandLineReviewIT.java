@@ -1,0 +1,63 @@
+package dev.raze.editor.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.raze.editor.git.GitRun;
+import dev.raze.editor.terminal.Installation;
+import dev.raze.editor.terminal.PtyRun;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineReviewIT {
+    @TempDir
+    Path home;
+
+    private Path first;
+    private Path second;
+
+    @BeforeEach
+    void writeFiles() throws IOException {
+        first = Files.writeString(home.resolve("a b.txt"), "old\r\nold\r\nold");
+        second = Files.writeString(home.resolve("c.txt"), "old\n");
+    }
+
+    @Test
+    void theUndoPatchHoldsWhatWasAcceptedAndASparedFileMeansTrouble() throws Exception {
+        try (PtyRun raze = review()) {
+            Files.writeString(second, "theirs\n");
+            assertThat(raze.press("space").press("enter").awaitExit()).isEqualTo(2);
+            raze.await("spared c.txt").await("1 of 2 files changed");
+        }
+        assertThat(first).content().isEqualTo("old\r\nnew\r\nnew");
+        GitRun.sh(home, "git apply undo.patch");
+        assertThat(first).content().isEqualTo("old\r\nold\r\nold");
+        assertThat(second).content().isEqualTo("theirs\n");
+    }
+
+    @Test
+    void escapeWritesNothingAndKeepsAnEarlierUndoPatch() throws Exception {
+        Path patch = Files.writeString(home.resolve("undo.patch"), "--- a/earlier\n");
+        try (PtyRun raze = review()) {
+            assertThat(raze.press("esc").awaitExit()).isZero();
+        }
+        assertThat(second).content().isEqualTo("old\n");
+        assertThat(patch).content().isEqualTo("--- a/earlier\n");
+    }
+
+    private PtyRun review() throws Exception {
+        return PtyRun.start(Installation.raze(
+                        home,
+                        "--review",
+                        "--undo-patch",
+                        "undo.patch",
+                        "-e",
+                        "replace 'old' 'new'",
+                        "a b.txt",
+                        "c.txt"))
+                .await("4 changes in 2 files");
+    }
+}
