@@ -74,6 +74,11 @@ public final class Language {
         return finds(LanguageKey.INDENT_NEXT, code);
     }
 
+    /** Whether a line starts one of the branches of a switch, which line up with each other. */
+    public boolean startsBranch(String line) {
+        return finds(LanguageKey.BRANCH, line);
+    }
+
     /** Whether the next line goes a level out, as after Python's {@code return}. */
     public boolean outdentsAfter(String code) {
         return finds(LanguageKey.OUTDENT_AFTER, code);

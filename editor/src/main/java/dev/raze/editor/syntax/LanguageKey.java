@@ -21,6 +21,7 @@ public enum LanguageKey {
     INDENT_NEXT(Type.REGEX),
     OUTDENT_AFTER(Type.REGEX),
     OUTDENT_ON(Type.REGEX),
+    BRANCH(Type.REGEX),
     PAIRS(Type.WORDS),
     LINE_COMMENT(Type.WORDS),
     BLOCK_COMMENT(Type.WORDS),

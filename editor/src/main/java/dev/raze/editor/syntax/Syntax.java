@@ -124,11 +124,14 @@ public final class Syntax {
 
     /** Likewise, at most so many bytes before it. */
     public long enclosing(long offset, long reach) {
-        int depth = 0;
+        // One count for each kind of bracket, since a shell's case has closers that close nothing.
+        int[] depths = new int[OPENERS.length()];
         for (long at = offset - 1; at >= 0 && offset - at <= reach; at--) {
             int value = reader.at(at);
             int step = isCloser(value) ? 1 : value == '(' || value == '[' || value == '{' ? -1 : 0;
-            if (step != 0 && isCodeOrUnknown(at) && (depth += step) < 0) {
+            if (step != 0
+                    && isCodeOrUnknown(at)
+                    && (depths[(step > 0 ? CLOSERS : OPENERS).indexOf(value)] += step) < 0) {
                 return at;
             }
         }

@@ -90,11 +90,25 @@ record CharacterKey(KeyEdit edit, Settings settings) {
         if (content.equals("- ") && language.is("yaml")) {
             return edit.indenter().ofDash(first);
         }
-        boolean endsBlock = language.outdentsOn(line);
-        if (endsBlock == language.outdentsOn(line.substring(0, line.length() - typed.length()))) {
+        String earlier = line.substring(0, line.length() - typed.length());
+        if (language.startsBranch(line) && !language.startsBranch(earlier)) {
+            String aligned = edit.indenter().ofBranch(first, language);
+            if (aligned != null) {
+                return aligned;
+            }
+        }
+        boolean endsBlock = endsBlock(line, language);
+        if (endsBlock == endsBlock(earlier, language)) {
             return null;
         }
         return endsBlock ? outdented(first) : restored(first, typed);
+    }
+
+    /** The end tag of an embedded script is in the script's language until it is whole. */
+    private boolean endsBlock(String line, Language language) {
+        return language.outdentsOn(line)
+                || (line.stripLeading().startsWith("</")
+                        && edit.syntax().language().outdentsOn(line));
     }
 
     private @Nullable String outdented(CursorLine place) {

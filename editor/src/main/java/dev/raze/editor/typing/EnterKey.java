@@ -75,8 +75,8 @@ record EnterKey(KeyEdit edit) {
     private Splice breakMarked(CursorLine place, long to, String after, LineMarker marker) {
         String before = place.before();
         String content = before.substring(marker.own().length());
-        boolean isRetyped = edit.added.markers().contains(marker)
-                && content.strip().equals(marker.next().strip());
+        boolean isRetyped = content.strip().equals(marker.next().strip())
+                && edit.added.markers().stream().anyMatch(added -> added.next().equals(marker.own()));
         boolean isEmpty = place.isShort() && (content.isEmpty() || isRetyped);
         long end = to + CursorLine.indentationOf(after).length();
         if (isEmpty && marker.kind() == LineMarker.Kind.LIST && after.isBlank()) {

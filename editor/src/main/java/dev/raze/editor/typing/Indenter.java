@@ -1,6 +1,7 @@
 package dev.raze.editor.typing;
 
 import dev.raze.editor.command.IndentLevel;
+import dev.raze.editor.syntax.Language;
 import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.syntax.SyntaxKind;
 import java.util.regex.Matcher;
@@ -21,7 +22,7 @@ record Indenter(Syntax syntax, IndentLevel level) {
         Statement statement = Statement.endingAt(place, syntax);
         Matcher item = statement.language().is("yaml") ? YAML_ITEM.matcher(statement.code()) : null;
         String own = item != null && item.lookingAt() ? " ".repeat(item.end()) : statement.indentation();
-        if (statement.opensBlock() || statement.governsNext()) {
+        if (statement.opensBlock() || statement.governsNext() || statement.startsBackslashes()) {
             return level.deeper(own);
         }
         if (statement.language().outdentsAfter(statement.code())) {
@@ -55,7 +56,35 @@ record Indenter(Syntax syntax, IndentLevel level) {
                 || (statement.opensBracket() && !statement.language().indentsAfter(statement.code()))) {
             return null;
         }
-        return statement.opensBlock() ? statement.indentation() : level.shallower(statement.indentation());
+        if (statement.opensBlock()) {
+            return statement.indentation();
+        }
+        // The end of a switch ends its last branch too.
+        CursorLine parent = parentOf(statement.first());
+        Language language = statement.language();
+        String line = place.at(place.text().lineEnd()).before();
+        if (parent != null && language.startsBranch(parent.before()) && !language.startsBranch(line)) {
+            return level.shallower(parent.indentation());
+        }
+        return level.shallower(statement.indentation());
+    }
+
+    /** The indentation of the branch before the one that the line of a place starts; null for the first of a switch. */
+    @Nullable
+    String ofBranch(CursorLine place, Language language) {
+        int depth = level.columns(place.indentation());
+        CursorLine line = place.above();
+        for (int i = 0; line != null && i < CursorLine.MOST_LINES; i++, line = line.above()) {
+            int own = level.columns(line.indentation());
+            if (own <= depth && language.startsBranch(line.code(syntax))) {
+                return line.indentation();
+            }
+            if (own < depth && (i == 0 || Statement.endingAt(line, syntax).opensBracket())) {
+                return null;
+            }
+            depth = Math.min(depth, own);
+        }
+        return null;
     }
 
     /** The indentation for a YAML dash that has been typed among the keys of an item, where it cannot stand. */
@@ -75,6 +104,18 @@ record Indenter(Syntax syntax, IndentLevel level) {
             }
             if (depth < own) {
                 return line.indentation();
+            }
+        }
+        return null;
+    }
+
+    /** The nearest line above that is indented less than that of a place. */
+    private @Nullable CursorLine parentOf(CursorLine place) {
+        int depth = level.columns(place.indentation());
+        CursorLine line = place.above();
+        for (int i = 0; line != null && i < CursorLine.MOST_LINES; i++, line = line.above()) {
+            if (level.columns(line.indentation()) < depth) {
+                return line;
             }
         }
         return null;

@@ -39,24 +39,26 @@ record LineMarker(Kind kind, String own, String next) {
                 : null;
     }
 
-    /** Whether some typing is a marker of this kind and a space, so that the user is writing the markers too. */
+    /** Whether some typing is a marker of this kind and a space, or a row of marks, so that the user is writing the markers too. */
     boolean isRetyped(String typed) {
         if (kind == Kind.LIST) {
             LineMarker retyped = ofList(typed);
             return retyped != null && retyped.own.equals(typed) && typed.endsWith(" ");
         }
         String mark = typed.strip();
+        String given = next.strip();
+        boolean isRuler = mark.length() > given.length() + 1 && (given + mark).matches("(.)\\1+");
         // After the last line of a doc comment, a plain comment may follow.
-        return typed.endsWith(" ")
-                && mark.length() >= Math.min(2, next.strip().length())
-                && next.strip().startsWith(mark);
+        return isRuler
+                || (typed.endsWith(" ") && mark.length() >= Math.min(2, given.length()) && given.startsWith(mark));
     }
 
     /** A plain line comment goes on only when Enter splits it, since the rest would otherwise become code. */
     private static @Nullable LineMarker ofComment(
             String indentation, String content, Language language, boolean splits) {
         for (String mark : language.continuedComments()) {
-            if (content.startsWith(mark)) {
+            // A longer row of the mark's characters is a ruler.
+            if (content.startsWith(mark) && !content.startsWith(mark + mark.charAt(0))) {
                 return repeated(Kind.LINE_COMMENT, indentation, content, mark);
             }
         }

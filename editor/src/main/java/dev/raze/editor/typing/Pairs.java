@@ -6,6 +6,7 @@ import dev.raze.editor.command.Words;
 import dev.raze.editor.syntax.Language;
 import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.syntax.SyntaxKind;
+import dev.raze.editor.syntax.Token;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
 import java.util.List;
@@ -154,7 +155,8 @@ record Pairs(KeyEdit edit) {
         Syntax syntax = edit.syntax();
         SyntaxKind kind = syntax.kindAtCursor(cursor);
         if (kind == SyntaxKind.STRING || kind == SyntaxKind.COMMENT) {
-            return syntax.kindAt(pair.opener()) == kind;
+            // The brackets of <![CDATA[ are code, and what they hold is not.
+            return syntax.kindAt(pair.opener()) == kind || syntax.tokenAt(pair.opener()) == Token.META;
         }
         long inner = syntax.enclosing(cursor, cursor - pair.opener());
         return inner <= pair.opener() || edit.byteAt(inner) != edit.byteAt(pair.opener());

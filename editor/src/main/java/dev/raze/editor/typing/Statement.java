@@ -21,7 +21,7 @@ record Statement(CursorLine first, String code, Language language, boolean opens
 
     static Statement endingAt(CursorLine place, Syntax syntax) {
         String last = place.code(syntax);
-        CursorLine first = firstLine(place, last.endsWith(";"), syntax);
+        CursorLine first = firstLine(place, last, syntax);
         Language language =
                 syntax.languageAt(first.start() + first.indentation().length());
         String code = first.start() == place.start() ? last : first.code(syntax) + " " + last.strip();
@@ -49,21 +49,29 @@ record Statement(CursorLine first, String code, Language language, boolean opens
         return !opensBracket && language.indentsNext(code);
     }
 
+    /** Whether it is the first of some lines that backslashes join. */
+    boolean startsBackslashes() {
+        CursorLine above = first.above();
+        return !language.isProse()
+                && code.endsWith(" \\")
+                && (above == null || !above.before().endsWith("\\"));
+    }
+
     /** Prose has brackets in mid-sentence and in faces. Where the syntax is unknown, the last character has to do too. */
     private static boolean opensBracket(CursorLine place, String code, Language language, Syntax syntax) {
         if (language.isProse() || syntax.kindAtCursor(place.offset()) == SyntaxKind.UNKNOWN) {
-            boolean isFace = code.endsWith(":(") || code.endsWith(":-(");
-            return !code.isEmpty() && !isFace && Syntax.closerOf(code.charAt(code.length() - 1)) >= 0;
+            boolean isText = code.endsWith(":(") || code.endsWith(":-(") || code.endsWith("\\{");
+            return !code.isEmpty() && !isText && Syntax.closerOf(code.charAt(code.length() - 1)) >= 0;
         }
         return syntax.enclosing(place.offset(), Math.min(place.offset() - place.start(), BRACKET_REACH)) >= 0;
     }
 
     /** Lines that operators chain together are passed only once the statement is over, so that a chain stays in line. */
-    private static CursorLine firstLine(CursorLine place, boolean isOver, Syntax syntax) {
+    private static CursorLine firstLine(CursorLine place, String last, Syntax syntax) {
         CursorLine first = place;
         for (int i = 0; i < CursorLine.MOST_LINES && first.start() > 0; i++) {
             long earlier = continuesLiteral(first, place, syntax) ? first.start() - 1 : closedOpener(first, syntax);
-            if (earlier < 0 && isOver && isChained(first, syntax)) {
+            if (earlier < 0 && isChained(first, last, syntax)) {
                 earlier = first.start() - 1;
             }
             if (earlier < 0) {
@@ -74,10 +82,14 @@ record Statement(CursorLine first, String code, Language language, boolean opens
         return first.start() == 0 ? first : place;
     }
 
-    private static boolean isChained(CursorLine line, Syntax syntax) {
-        CursorLine above = line.at(line.text().at(line.start() - 1).lineEnd());
-        return LEADING_OPERATOR.matcher(line.code(syntax)).lookingAt()
-                || TRAILING_OPERATOR.matcher(above.code(syntax)).matches();
+    private static boolean isChained(CursorLine line, String last, Syntax syntax) {
+        String above = line.at(line.text().at(line.start() - 1).lineEnd()).code(syntax);
+        if (above.endsWith(" \\")) {
+            return !last.endsWith("\\") && !syntax.languageAt(line.start()).isProse();
+        }
+        return last.endsWith(";")
+                && (LEADING_OPERATOR.matcher(line.code(syntax)).lookingAt()
+                        || TRAILING_OPERATOR.matcher(above).matches());
     }
 
     private static boolean continuesLiteral(CursorLine line, CursorLine place, Syntax syntax) {

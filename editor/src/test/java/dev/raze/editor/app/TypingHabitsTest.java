@@ -200,6 +200,79 @@ class TypingHabitsTest {
     }
 
     @Test
+    void theBranchesOfASwitchLineUp() {
+        assertTypes("f.py", """
+                match a:
+                    case 1:
+                        match b:
+                            case 2:
+                                c
+                            case 3:
+                                return d
+                            case _:
+                                e
+                """);
+        assertTypes("f.js", """
+                switch (a) {
+                  case 1: {
+                    b = {
+                      default: 1,
+                    };
+                  }
+                  case 2:
+                    c();
+                  case 3: d();
+                  default:
+                    e();
+                }
+                """);
+        assertTypes("f.sh", """
+                f() {
+                  case $1 in
+                    a) b ;;
+                    c | d)
+                      ls \\
+                        -l \\
+                        -a
+                      ;;
+                  esac
+                }
+                """);
+        assertTypes("f.fish", "switch $a\n    case 1\n        b\n    case 2\n        c\nend");
+    }
+
+    @Test
+    void tagsComeOutExactly() {
+        assertTypes("f.html", """
+                <head>
+                  <style>
+                    a {}
+                  </style>
+                  <a
+                    href="b"
+                  >
+                    c
+                  </a>
+                </head>
+                """);
+        assertTypes("f.tsx", """
+                f(
+                  <b onClick={() => g()}>
+                    <i>It's</i>
+                    <br />
+                  </b>
+                );
+                """);
+        assertTypes("f.xml", "<a>\n  <![CDATA[ b ]]>\n</a>");
+    }
+
+    @Test
+    void someoneWhoTypesTheMarksOfACommentGetsThemOnce() {
+        assertTypes("f.js", "/**\n *\n * a\n *****/");
+        assertTypes("f.c", "//////\n//\nint a;");
+    }
+
+    @Test
     void aRecordingHoldsWhatThePairsDidAndSuitsOtherLines() {
         edit("f.js", "|a\nbbb\n").press("f7 ctrl-d");
         keys("'").press("end");
