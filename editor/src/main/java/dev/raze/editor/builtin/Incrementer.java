@@ -55,7 +55,10 @@ final class Incrementer {
             edits.textCursor.tick(at);
             if (isDigit(at)) {
                 done = digitsEnd(at, range.to());
-                add(at > range.from() && isSign(at - 1) ? at - 1 : at, at, done);
+                // A hyphen that a selection starts with was chosen as part of the number.
+                boolean signed =
+                        at == range.from() + 1 ? reader.at(at - 1) == '-' : at > range.from() && isSign(at - 1);
+                add(signed ? at - 1 : at, at, done);
                 at = done;
             }
         }

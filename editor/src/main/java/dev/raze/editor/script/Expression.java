@@ -69,6 +69,7 @@ final class Expression {
         if (isRegex && isCode) {
             throw new Failure("a regex cannot be joined to a code pattern");
         }
+        refuseEmptyValues(values);
         String source = isRegex ? regex(values) : isCode ? code(values) : string(values);
         Compiled known = last;
         if (known == null || !known.source.equals(source)) {
@@ -101,6 +102,21 @@ final class Expression {
     @Override
     public int hashCode() {
         return pieces.hashCode();
+    }
+
+    /** An empty field or an unset shell variable would otherwise match at every character, or at every word. */
+    private void refuseEmptyValues(UnaryOperator<String> values) {
+        String empty = null;
+        for (Piece piece : pieces) {
+            if (piece.kind == PieceKind.VALUE && values.apply(piece.text).isEmpty()) {
+                empty = piece.text;
+            } else if (piece.kind != PieceKind.REGEX || !piece.text.equals("\\b")) {
+                return;
+            }
+        }
+        if (empty != null) {
+            throw new Failure("$" + empty + " is empty, so the pattern would match everywhere");
+        }
     }
 
     private String code(UnaryOperator<String> values) {

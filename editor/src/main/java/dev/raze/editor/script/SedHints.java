@@ -19,6 +19,8 @@ final class SedHints {
     private static final String REPLACEMENT_IDIOMS = "\\$\\$|(?<whole>\\$&)|(?<case>\\\\[ULul](?![A-Za-z0-9]))"
             + "|\\\\(?<digit>[0-9])|\\\\g<(?<python>\\w+)>|\\$(?<bare>[A-Za-z_]\\w*)";
 
+    private static final String CHANGING_CASE = "to change case write each /regex/ { upper } or { lower }";
+
     private SedHints() {}
 
     /** For an unknown command and the character after it. */
@@ -33,6 +35,9 @@ final class SedHints {
 
     /** For an unknown escape in a string. */
     static String onEscape(char letter) {
+        if (letter == 'U' || letter == 'L') {
+            return CHANGING_CASE + "; else write ";
+        }
         return letter >= '1' && letter <= '9' ? "write $" + letter + " for a group, or " : "write ";
     }
 
@@ -58,6 +63,8 @@ final class SedHints {
         List<String> hints = new ArrayList<>();
         if (CRLF_PATTERNS.contains(query.source()) && with.equals("\n")) {
             hints.add("\\n is written as the file's own line ending; to change that use line-endings lf");
+        } else if (query.source().equals(query.isRegex() ? "\\r\\n" : "\r\n")) {
+            hints.add("\\r\\n matches every line ending, LF too; to remove CRs use line-endings lf");
         }
         if (query.isRegex() && (with.contains("$") || with.contains("\\"))) {
             Matcher idiom = Pattern.compile(REPLACEMENT_IDIOMS).matcher(with);
@@ -77,7 +84,7 @@ final class SedHints {
             return plain + "write $0 for the whole match";
         }
         if (idiom.group("case") != null) {
-            return plain + "to change case write each /regex/ { upper } or { lower }";
+            return plain + CHANGING_CASE;
         }
         for (String form : List.of("digit", "python", "bare")) {
             String name = idiom.group(form);
@@ -85,6 +92,8 @@ final class SedHints {
                 return plain + "write " + (name.matches("[0-9]") ? "$" + name : "${" + name + "}") + " for the group";
             }
         }
-        return null;
+        return idiom.group("digit") != null && query.source().contains("\\(")
+                ? plain + "write a group as ( ) with no backslashes, and then $" + idiom.group("digit")
+                : null;
     }
 }

@@ -116,6 +116,10 @@ final class Regex {
         } catch (PatternSyntaxException e) {
             String cause = e.getDescription();
             cause = cause.startsWith("Unexpected internal") ? "Unescaped trailing backslash" : cause;
+            if (cause.startsWith("Illegal/unsupported escape")) {
+                String escape = "\\" + e.getPattern().charAt(e.getIndex());
+                cause = "Unknown escape " + escape + (escape.equals("\\K") ? "; use a look-behind, (?<=...)" : "");
+            }
             throw new Failure("bad regex: " + Character.toLowerCase(cause.charAt(0)) + cause.substring(1));
         }
     }

@@ -62,7 +62,9 @@ final class RegexParser {
     private List<RegexNode> sequence() {
         List<RegexNode> nodes = new ArrayList<>();
         while (in.peek() != RegexReader.END && in.peek() != '|' && in.peek() != ')') {
-            RegexNode atom = atom();
+            // Java reads {0} as a count even where there is nothing to repeat, and then matches everywhere.
+            boolean isFirst = nodes.isEmpty() || nodes.get(nodes.size() - 1) instanceof Switch;
+            RegexNode atom = isFirst && in.take("{") ? literal('{') : atom();
             RegexNode node = atom instanceof Switch ? atom : repeated(atom);
             // The text shows every ending as one LF, so a CRLF that is spelled out is just that.
             if (is(atom, '\n') && !nodes.isEmpty() && is(nodes.get(nodes.size() - 1), '\r')) {
@@ -75,7 +77,7 @@ final class RegexParser {
 
     private RegexNode atom() {
         if (in.peek() == '{') {
-            // Java lets a count stand after nothing at all.
+            // Java lets a count follow another, and ignores it.
             return new Group("(?:", List.of(List.of()));
         }
         int next = in.next();

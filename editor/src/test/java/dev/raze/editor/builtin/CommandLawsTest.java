@@ -37,8 +37,7 @@ class CommandLawsTest {
                 new ArrayList<>(List.of("insert \"x\\n\"", "line-endings cr", "line-endings lf", "delete 3"));
         COMMANDS.all().stream()
                 .filter(command -> command.params().stream().allMatch(Param::optional))
-                .filter(command -> !command.name().equals("increment"))
-                .forEach(command -> scripts.add(command.name()));
+                .forEach(command -> scripts.add("try { " + command.name() + " }"));
         for (int seed = 0; seed < 150; seed++) {
             State before = Scripted.run(random(new Random(seed), 14), "comment-with '#' ')'; copy");
             for (String script : scripts) {

@@ -18,6 +18,7 @@ class RewritingTest {
         assertText("[010 10 0 000|]", "increment -3", "007 7 -3 -003");
         assertText("99999999999999999999", "increment +1", "100000000000000000000");
         assertEdit("[9|] 9", "increment", "[10|] 9");
+        assertText("v[-5|] v-[5|]", "increment", "v-4 v-6");
     }
 
     @Test

@@ -40,6 +40,8 @@ class RegexIdiomsTest {
         assertText("\\[x", "replace /\\Q[\\E/ ']/'", "]/x");
         assertText("f() {aaa}", "replace /\\) {a{,2}/ ''", "f(a}");
         assertText("${x} {{y}}", "replace /\\${\\w}|{{/ ''", " y}}");
+        assertText("a {0} {1,2}", "replace /{0}|(?i){1,2}/ 'x'", "a x x");
+        assertFails("", "find /a\\Kb/", "unknown escape \\K; use a look-behind");
         assertFails("", "find /[a/", "unclosed character class");
         assertFails("", "find /[a/ + $v + /]/", "cannot stand inside the [ ]");
     }
@@ -70,6 +72,11 @@ class RegexIdiomsTest {
                         hint -> assertThat(hint).contains("line-endings lf"));
         assertThat(hints("replace /a/ 'C:\\Users\\1 $$& $HOME'; replace 'a' '$&'"))
                 .isEmpty();
+        assertThat(hints("replace /\\(a\\)/ '\\1'; replace /\\r\\n/ ''"))
+                .satisfiesExactly(
+                        hint -> assertThat(hint).contains("( ) with no backslashes"),
+                        hint -> assertThat(hint).contains("matches every line ending"));
+        assertFails("", "replace /a/ \"\\U$0\"", "{ upper }");
     }
 
     private static List<String> hints(String script) {

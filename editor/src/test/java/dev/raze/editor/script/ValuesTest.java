@@ -32,6 +32,14 @@ class ValuesTest {
     }
 
     @Test
+    void anEmptyValueAloneIsNoPattern() {
+        for (String script : List.of("drop-lines $v", "replace /\\b/ + $v + /\\b/ 'x'")) {
+            assertThatThrownBy(() -> with("", "a\n", script)).hasMessageContaining("$v is empty");
+        }
+        assertThat(with("", "a\n", "replace /^/ + $v '-' + $v")).isEqualTo("-a\n");
+    }
+
+    @Test
     void eachSelectionGetsItsOwnTextInOneStep() {
         assertEdit("[a|] b [cc|]", "insert '<' + $selection + '>'", "<a>| b <cc>|");
         assertEdit("[a|] b [cc|]", "insert $selection + $selection; undo", "[a|] b [cc|]");
