@@ -11,6 +11,9 @@ import dev.raze.editor.text.Utf8;
  * already are split by a backslash meanwhile.
  */
 final class CommentMarks {
+    /** Lisp has marks from {@code ;} to {@code ;;;;}. A longer row is a ruler. */
+    private static final int LONGEST_REPEAT = 4;
+
     private final LineEdits edits;
     private final SlidingReader reader;
     private final Conventions.Comment marks;
@@ -30,16 +33,6 @@ final class CommentMarks {
 
     boolean hasClose() {
         return close.length > 0;
-    }
-
-    boolean opens(String mark) {
-        String bare = mark.replace(" ", "");
-        return bare.startsWith(marks.open()) && bare.replace(marks.open(), "").isEmpty();
-    }
-
-    boolean isMark(String mark) {
-        return opens(mark)
-                || (hasClose() && (mark.equals("\\") || mark.replace(" ", "").equals(marks.close())));
     }
 
     /** Whether taking the marks off would leave something sound. It would not for {@code ///} or for two comments. */
@@ -79,10 +72,11 @@ final class CommentMarks {
         long start = reader.indentEnd(line);
         long closeStart = closeStart(line);
         long from = start + open.length;
-        // Lisp has ;; and shells have ##.
-        while (areTheLanguages && open.length == 1 && from < closeStart && reader.at(from) == open[0]) {
-            from++;
+        long run = from;
+        while (areTheLanguages && open.length == 1 && run < closeStart && reader.at(run) == open[0]) {
+            run++;
         }
+        from = run - start <= LONGEST_REPEAT ? run : from;
         from += from < closeStart && reader.at(from) == ' ' ? 1 : 0;
         edits.replace(start, from, "");
         if (hasClose()) {

@@ -2,7 +2,8 @@ package dev.raze.editor.builtin;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.change.Delta;
-import dev.raze.editor.change.History;
+import dev.raze.editor.change.Document;
+import dev.raze.editor.change.Selections;
 import dev.raze.editor.change.Version;
 import dev.raze.editor.command.Args;
 import dev.raze.editor.command.Context;
@@ -10,6 +11,7 @@ import dev.raze.editor.command.Conventions;
 import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.State;
+import dev.raze.editor.command.TextCursor;
 import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.syntax.SyntaxKind;
 import dev.raze.editor.text.SlidingReader;
@@ -17,13 +19,13 @@ import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Comments the selected lines out, or back in if all of them are comments. Blank lines among them are left alone. */
 final class CommentToggler {
     private static final Conventions.Comment FALLBACK = new Conventions.Comment("#", "");
-
-    /** No mark, with the blanks around it, is longer. */
-    private static final int LONGEST_MARK = 32;
 
     private final State state;
     private final LineEdits edits;
@@ -46,7 +48,8 @@ final class CommentToggler {
     }
 
     static State toggle(State state, Args args, Context context) {
-        return new CommentToggler(state, context).toggle();
+        State earlier = takeBack(state, context);
+        return earlier != null ? earlier : new CommentToggler(state, context).toggle();
     }
 
     private State toggle() {
@@ -56,9 +59,6 @@ final class CommentToggler {
         }
         boolean blank = surveys.stream().allMatch(survey -> survey.filled == 0);
         boolean commented = !blank && surveys.stream().allMatch(Survey::commented);
-        if (!commented && restoresMarks(surveys)) {
-            return edits.apply();
-        }
         for (Survey survey : surveys) {
             if (!commented) {
                 refuseToCutComment(survey);
@@ -112,35 +112,42 @@ final class CommentToggler {
         return syntax.kindAtCursor(lineStart) == SyntaxKind.COMMENT;
     }
 
-    /** If the last edit took just the marks off these lines, puts them back as they were, with their own spacing. */
-    private boolean restoresMarks(List<Survey> surveys) {
-        History history = state.document().history();
-        Delta delta = history.current().delta();
-        Version parent = history.current().parent();
-        if (state.conventions().comment() != null || parent == null || delta.isEmpty() || delta.insertedBytes() > 0) {
-            return false;
+    /**
+     * If the last edit was a toggle at these selections, takes it back. Toggling afresh would not give back odd spacing
+     * or empty comments, and might find another language in the changed lines.
+     */
+    private static @Nullable State takeBack(State state, Context context) {
+        Version last = state.document().history().current();
+        Version parent = last.parent();
+        if (parent == null || state.conventions().comment() != null || !hasSameLines(state, last, context)) {
+            return null;
         }
-        List<String> removed = new ArrayList<>();
-        for (Survey survey : surveys) {
-            long opened = 0;
-            for (int part = removed.size(); part < delta.size() && delta.newFrom(part) <= survey.span.end(); part++) {
-                long end = Math.min(delta.to(part), delta.from(part) + LONGEST_MARK);
-                String mark = parent.text().string(delta.from(part), end);
-                Text line = edits.textCursor.to(delta.newFrom(part));
-                if (line.offset() < survey.span.start() || !survey.marks.isMark(mark)) {
-                    return false;
-                }
-                opened += survey.marks.opens(mark) && !isBlank(line) && line.offset() <= reader.indentEnd(line) ? 1 : 0;
-                removed.add(mark);
-            }
-            if (opened != survey.filled) {
-                return false;
-            }
+        State before = state.with(Document.of(parent.text()).select(last.selectionsBefore()));
+        Text toggled;
+        try {
+            toggled = new CommentToggler(before, context).toggle().text();
+        } catch (Failure refused) {
+            return null;
         }
-        for (int part = 0; part < delta.size() && removed.size() == delta.size(); part++) {
-            edits.replace(delta.newFrom(part), delta.newFrom(part), removed.get(part));
+        long length = state.text().length();
+        if (toggled.length() != length || toggled.commonPrefix(state.text(), length) < length) {
+            return null;
         }
-        return removed.size() == delta.size();
+        Delta delta = last.delta();
+        LineEdits edits = new LineEdits(state, context);
+        for (int part = 0; part < delta.size(); part++) {
+            edits.replace(
+                    delta.newFrom(part), delta.newTo(part), parent.text().string(delta.from(part), delta.to(part)));
+        }
+        return edits.apply();
+    }
+
+    private static boolean hasSameLines(State state, Version last, Context context) {
+        TextCursor textCursor = new TextCursor(state, context);
+        Function<Selections, List<Long>> bounds = selections -> LineSpan.joined(selections, textCursor).stream()
+                .flatMap(span -> Stream.of(span.first(), span.last()))
+                .toList();
+        return bounds.apply(state.selections()).equals(bounds.apply(last.selectionsAfter()));
     }
 
     private boolean isBlank(Text line) {

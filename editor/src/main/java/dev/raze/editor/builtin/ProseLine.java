@@ -33,7 +33,7 @@ record ProseLine(String prefix, String nextPrefix, String words, boolean starts,
     private static final Pattern QUOTATION = Pattern.compile("(?:[ \\t]*+>)*+[ \\t]*+");
 
     /** Null for code, and for a line that is blank or has a shape to keep. */
-    static @Nullable ProseLine of(Text line, Syntax syntax, SlidingReader reader) {
+    static @Nullable ProseLine of(Text line, Syntax syntax, SlidingReader reader, boolean takesStrings) {
         long first = reader.indentEnd(line);
         if (first == line.lineEnd() || line.lineEnd() - line.lineStart() > LONGEST) {
             return null;
@@ -44,7 +44,9 @@ record ProseLine(String prefix, String nextPrefix, String words, boolean starts,
         Language language = syntax.languageAt(first);
         SyntaxKind kind = syntax.kindAt(first);
         if (kind == SyntaxKind.COMMENT && syntax.endOfKind(first, last) == last) {
-            return ofComment(whole, indentation, language, syntax.startsAt(first), syntax.kindAtCursor(last) != kind);
+            // Some languages take the indentation for a part of the comment.
+            boolean opens = syntax.startsAt(first) || syntax.kindAtCursor(line.lineStart()) != kind;
+            return ofComment(whole, indentation, language, opens, syntax.kindAtCursor(last) != kind);
         }
         if (language.isProse()) {
             // Code between fences has the colour of a string, or a language of its own.
@@ -53,7 +55,8 @@ record ProseLine(String prefix, String nextPrefix, String words, boolean starts,
                     : ofContent(whole, "", "", false, whole.endsWith("  ") || whole.endsWith("\\"));
         }
         // The lines between the quotes of a docstring.
-        boolean inString = kind == SyntaxKind.STRING
+        boolean inString = takesStrings
+                && kind == SyntaxKind.STRING
                 && syntax.kindAtCursor(line.lineStart()) == kind
                 && syntax.endOfKind(first, line.nextLineStart()) > line.lineEnd();
         return inString ? ofContent(whole, "", "", false, false) : null;

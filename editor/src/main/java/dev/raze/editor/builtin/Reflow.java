@@ -8,6 +8,7 @@ import dev.raze.editor.command.LineEdits;
 import dev.raze.editor.command.LineSpan;
 import dev.raze.editor.command.State;
 import dev.raze.editor.syntax.Syntax;
+import dev.raze.editor.syntax.SyntaxKind;
 import dev.raze.editor.text.Clusters;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
@@ -29,6 +30,9 @@ final class Reflow {
 
     /** The first line that no paragraph has taken yet. */
     private long next;
+
+    /** A string may be data, so it is filled only if the lines that were asked for are all in it. */
+    private boolean isInString;
 
     private record Word(String text, long from, long to) {}
 
@@ -55,6 +59,8 @@ final class Reflow {
     /** A bare cursor stands for its whole paragraph. */
     private void fill(LineSpan span) {
         boolean selected = span.selections().stream().anyMatch(selection -> !selection.isEmpty());
+        long start = edits.reader.indentEnd(edits.textCursor.toLine(span.first()));
+        isInString = syntax.kindAt(start) == SyntaxKind.STRING && syntax.endOfKind(start, span.end()) >= span.end();
         long first = span.first();
         while (!selected && first > next && goesOn(line(first - 1), line(first))) {
             first--;
@@ -130,7 +136,7 @@ final class Reflow {
 
     private @Nullable ProseLine line(long number) {
         Text line = edits.textCursor.toLine(number);
-        return ProseLine.of(line, syntax, edits.reader);
+        return ProseLine.of(line, syntax, edits.reader, isInString);
     }
 
     private static boolean goesOn(@Nullable ProseLine above, @Nullable ProseLine below) {

@@ -39,6 +39,17 @@ class CommentsAndProseTest {
     void twiceGivesBackEvenOddSpacing() {
         assertToggles("c", "[//a\n//\n//   b\n  // c|]", "a\n\n  b\n  c");
         assertToggles("css", "|/*a*/", "a");
+        assertToggles("shell", "[#   a\n#|]", "  a\n");
+        assertToggles("lisp", "[;;; a\n;;\tb|]", "a\n\tb");
+        assertToggles("shell", "|######", "#####");
+        assertToggles("markdown", "```js\n|```", "```js\n<!-- ``` -->");
+    }
+
+    @Test
+    void otherEditsAreNotTakenBack() {
+        assertThat(run("c", "|// a", "delete 2; toggle-comment").text()).hasToString(" // a");
+        assertThat(run("c", "|a\nb", "toggle-comment; down; toggle-comment").text())
+                .hasToString("// a\n// b");
     }
 
     @Test
@@ -76,6 +87,18 @@ class CommentsAndProseTest {
         assertReflows("java", "/**\n * one two three\n * @param a\n */", "/**\n * one two\n * three\n * @param a\n */");
         assertReflows("java", "/** one two three */", "/** one two\n * three */");
         assertReflows("python", "#!/bin/x\n# a\n# b\n#\n# c", "#!/bin/x\n# a b\n#\n# c");
+    }
+
+    @Test
+    void reflowFillsAStringOnlyFromInside() {
+        String script = "cat <<E\na\nb\nE\n";
+        assertReflows("shell", script, script);
+        assertThat(run("python", "'''\n|a\nb\n'''", "reflow").text()).hasToString("'''\na b\n'''");
+    }
+
+    @Test
+    void anIndentedCommentKeepsItsMark() {
+        assertReflows("vim", "  \" one two six", "  \" one two\n  \" six");
     }
 
     @Test
