@@ -200,6 +200,10 @@ class PatternRulesTest {
                         .matches(thrown -> thrown == null || thrown instanceof Failure);
                 continue;
             }
+            if (regex.matches("(?s)(.*[(|)>=!:E\\s])?\\{.*")) {
+                // A count with nothing to repeat is text here.
+                continue;
+            }
             StringBuilder marked = new StringBuilder();
             int done = 0;
             for (MatchResult match : expected) {
