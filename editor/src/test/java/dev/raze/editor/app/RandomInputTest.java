@@ -25,7 +25,7 @@ class RandomInputTest {
                     + "a long line of words */ ".repeat(12) + "\r}\n";
     private static final List<String> TYPED =
             List.of("a", "e", "n", "o", "y", "1", "(", ")", "*", "é", "中", "space", "{", "\"", "tab", "alt-r", "alt-a");
-    /** These end the editor or the buffer, drop its history, or start programs by chance. */
+    /** These end the editor or the buffer, drop its history, start programs by chance, or may go on until Esc. */
     private static final Set<String> LEFT_OUT = Set.of(
             "quit",
             "abort",
@@ -36,7 +36,8 @@ class RandomInputTest {
             "palette",
             "run",
             "run-again",
-            "start-language-server");
+            "start-language-server",
+            "play-recording-to-end");
 
     /** Commands with arguments. Those that need none are taken from the registry, so a new one joins by itself. */
     private static final List<String> SCRIPTS = List.of(
