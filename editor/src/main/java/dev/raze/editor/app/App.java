@@ -97,7 +97,7 @@ public final class App {
         Thread.setDefaultUncaughtExceptionHandler((thread, bug) ->
                 editor.events.post(() -> editor.messages.error(ErrorLog.report(bug, editor.environment.state()))));
         opening.accept(this);
-        editor.afterInput(() -> WarmUp.start(editor));
+        WarmUp.schedule(editor);
         try {
             start();
             return loop.run();

@@ -87,7 +87,7 @@ final class Features {
 
         Registry commands = Scripts.registry();
         for (Feature feature : all) {
-            commands = feature.register(commands);
+            commands = commands.withLazily(feature::register);
         }
         registry = commands;
     }

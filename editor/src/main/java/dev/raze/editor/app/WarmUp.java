@@ -25,7 +25,18 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    static void start(Editor real) {
+    /** A timer runs after a frame, so a key that was pressed during the start is answered first. */
+    static void schedule(Editor real) {
+        real.timers.every(0, new Runnable() {
+            @Override
+            public void run() {
+                real.timers.cancel(this);
+                start(real);
+            }
+        });
+    }
+
+    private static void start(Editor real) {
         Text text = real.buffer().text();
         Settings settings = real.buffer().settings();
         Language language = real.buffer().language();
@@ -51,5 +62,7 @@ final class WarmUp {
             Brackets.beside(syntax, buffer.text().offset());
             app.screen.update();
         }
+        // Links the other commands, which the real editor then makes quickly.
+        app.editor.registry().all();
     }
 }

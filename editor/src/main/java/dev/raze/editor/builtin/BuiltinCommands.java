@@ -9,18 +9,18 @@ public final class BuiltinCommands {
 
     public static Registry standard() {
         return Registry.EMPTY
-                .with("Moving", Motions.commands())
-                .with("Selecting", SelectionCommands.commands())
-                .with("Code", StructureCommands.commands())
-                .with("Many cursors", CursorCommands.commands())
-                .with("Patterns", PatternCommands.commands())
-                .with("Typing", TypingCommands.commands())
-                .with("Lines", LineCommands.commands())
-                .with("Indenting", IndentCommands.commands())
-                .with("Reshaping", TransformCommands.commands())
-                .with("Merge conflicts", ConflictCommands.commands())
-                .with("Conventions", ConventionCommands.commands())
-                .with("Clipboard", ClipboardCommands.commands())
-                .with("History", HistoryCommands.commands());
+                .withLazily(before -> before.with("Moving", Motions.commands()))
+                .withLazily(before -> before.with("Selecting", SelectionCommands.commands()))
+                .withLazily(before -> before.with("Code", StructureCommands.commands()))
+                .withLazily(before -> before.with("Many cursors", CursorCommands.commands()))
+                .withLazily(before -> before.with("Patterns", PatternCommands.commands()))
+                .withLazily(before -> before.with("Typing", TypingCommands.commands()))
+                .withLazily(before -> before.with("Lines", LineCommands.commands()))
+                .withLazily(before -> before.with("Indenting", IndentCommands.commands()))
+                .withLazily(before -> before.with("Reshaping", TransformCommands.commands()))
+                .withLazily(before -> before.with("Merge conflicts", ConflictCommands.commands()))
+                .withLazily(before -> before.with("Conventions", ConventionCommands.commands()))
+                .withLazily(before -> before.with("Clipboard", ClipboardCommands.commands()))
+                .withLazily(before -> before.with("History", HistoryCommands.commands()));
     }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 final class ArchiveMaker {
     private static final int KEPT = 4;
     private static final int FIRST_JAVA_WITH_AOT = 25;
+    private static final String WORKLOAD = Workload.class.getName();
 
     private final Path archives;
     private final String build;
@@ -54,7 +55,7 @@ final class ArchiveMaker {
                 return;
             }
         }
-        ProcessBuilder again = jvm("-cp", jar.toString(), ArchiveMaker.class.getName(), "wait");
+        ProcessBuilder again = jvm(ArchiveMaker.class.getName(), "wait");
         again.command().addAll(arguments);
         again.start();
     }
@@ -89,7 +90,7 @@ final class ArchiveMaker {
             try {
                 String record = "-XX:AOTConfiguration=" + scratch.resolve("record");
                 Path cache = scratch.resolve("classes.aot");
-                train(scratch, "-XX:AOTMode=record", record);
+                train(scratch, "-XX:AOTMode=record", record, WORKLOAD);
                 return create(cache, "-XX:AOTMode=create", record, "-XX:AOTCache=" + cache);
             } catch (IOException noCache) {
                 // The older kind may still work.
@@ -97,20 +98,17 @@ final class ArchiveMaker {
         }
         Path list = scratch.resolve("classes.list");
         Path archive = scratch.resolve("classes.jsa");
-        train(scratch, "-XX:DumpLoadedClassList=" + list);
+        train(scratch, "-XX:DumpLoadedClassList=" + list, WORKLOAD, Workload.EVERY_CLASS);
         return create(archive, "-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + archive);
     }
 
-    private void train(Path scratch, String... options) throws IOException, InterruptedException {
-        ProcessBuilder command = jvm(options);
-        command.command().addAll(List.of("-cp", jar.toString(), Workload.class.getName()));
-        TrainingRun.run(command, Files.createTempDirectory(scratch, "home"));
+    private void train(Path scratch, String... arguments) throws IOException, InterruptedException {
+        TrainingRun.run(jvm(arguments), Files.createTempDirectory(scratch, "home"));
     }
 
     private Path create(Path archive, String... options) throws IOException, InterruptedException {
         ProcessBuilder command =
                 jvm(options).directory(archive.resolveSibling(".").toFile());
-        command.command().addAll(List.of("-cp", jar.toString()));
         if (command.start().waitFor() != 0 || !Files.exists(archive)) {
             throw new IOException("no archive came from " + String.join(" ", command.command()));
         }
@@ -119,6 +117,7 @@ final class ArchiveMaker {
 
     private ProcessBuilder jvm(String... arguments) {
         List<String> command = new ArrayList<>(java);
+        command.addAll(List.of("-cp", jar.toString()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

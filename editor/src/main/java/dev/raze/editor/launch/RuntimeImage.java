@@ -11,15 +11,15 @@ import java.util.spi.ToolProvider;
 
 /** Links a Java runtime with just the modules that the class path uses. The argument is the folder to make. */
 final class RuntimeImage {
-    /** No class names this one, which holds most of the encodings. */
-    private static final String ENCODINGS = "jdk.charsets";
+    /** No class names these: the first holds most encodings, and JLine reaches signals in the second by reflection. */
+    private static final String UNSEEN_MODULES = "jdk.charsets,jdk.unsupported";
 
     private RuntimeImage() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
         Path folder = Path.of(args[0]);
         Folders.delete(folder);
-        String modules = usedModules() + "," + ENCODINGS;
+        String modules = usedModules() + "," + UNSEEN_MODULES;
         run(
                 "jlink",
                 List.of(

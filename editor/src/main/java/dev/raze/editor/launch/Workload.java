@@ -5,6 +5,7 @@ import dev.raze.editor.cli.Main;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
@@ -12,6 +13,9 @@ import java.util.jar.JarFile;
 final class Workload {
     static final String EDITED = "Edited.java";
     static final String SCRIPTED = "scripted.txt";
+
+    /** The argument that adds raze's other classes. An AOT cache goes without, since a JVM loads all of it at the start. */
+    static final String EVERY_CLASS = "every-class";
 
     private static final String SCRIPT = """
             replace "one" "three"; replace /(t\\w+) two/i "$1!"
@@ -23,8 +27,10 @@ final class Workload {
     public static void main(String[] args) throws IOException {
         raze("-i", "-e", SCRIPT, SCRIPTED);
         raze(EDITED, SCRIPTED);
-        try (JarFile own = new JarFile(System.getProperty("java.class.path"))) {
-            own.stream().map(JarEntry::getName).forEach(Workload::load);
+        if (List.of(args).contains(EVERY_CLASS)) {
+            try (JarFile own = new JarFile(System.getProperty("java.class.path"))) {
+                own.stream().map(JarEntry::getName).forEach(Workload::load);
+            }
         }
         System.exit(0);
     }

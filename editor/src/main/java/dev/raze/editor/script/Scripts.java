@@ -13,7 +13,7 @@ import java.nio.file.Path;
 /** Where scripts start: their vocabulary, and their files. */
 public final class Scripts {
     private static final int MOST_MEGABYTES = 64;
-    private static final Registry REGISTRY = withControl(BuiltinCommands.standard());
+    private static final Registry REGISTRY = BuiltinCommands.standard().withLazily(Scripts::withControl);
 
     private Scripts() {}
 
