@@ -151,6 +151,37 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- The JVM archives no class from a signed jar, and checks the signature at each start that loads one. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>unsign</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="jar"/>
+                  <sequential>
+                    <local name="jar.name"/>
+                    <basename property="jar.name" file="@{jar}"/>
+                    <jar destfile="${project.build.directory}/unsigned/${jar.name}" modificationtime="2026-12-21T00:00">
+                      <zipfileset src="@{jar}" excludes="META-INF/MANIFEST.MF META-INF/*.SF META-INF/*.RSA"/>
+                    </jar>
+                  </sequential>
+                </macrodef>
+                <delete dir="${project.build.directory}/unsigned"/>
+                <unsign jar="${org.eclipse.lsp4j:org.eclipse.lsp4j:jar}"/>
+                <unsign jar="${org.eclipse.lsp4j:org.eclipse.lsp4j.jsonrpc:jar}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>

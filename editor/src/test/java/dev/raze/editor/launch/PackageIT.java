@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -126,12 +128,24 @@ class PackageIT {
     }
 
     @Test
+    void everyJarOnTheClassPathIsThereAndUnsigned() throws IOException {
+        try (JarFile own = new JarFile(home.resolve("lib/raze.jar").toFile())) {
+            for (String name :
+                    own.getManifest().getMainAttributes().getValue("Class-Path").split(" ", -1)) {
+                try (JarFile jar = new JarFile(home.resolve("lib/" + name).toFile())) {
+                    assertThat(jar.stream().map(JarEntry::getName)).as(name).noneMatch(entry -> entry.endsWith(".SF"));
+                }
+            }
+        }
+    }
+
+    @Test
     void everyLibraryHasItsLicence() throws IOException {
         String index = Files.readString(home.resolve("licenses/README.md"));
         assertThat(names(home.resolve("lib")))
                 .filteredOn(name -> name.endsWith(".jar") && !name.startsWith("raz"))
                 .isNotEmpty()
-                .allSatisfy(jar -> assertThat(index).contains(jar.replaceFirst("-[\\d.]+\\.jar", "")));
+                .allSatisfy(jar -> assertThat(index).contains(jar.replaceFirst("-[\\d.-]+\\.jar", "")));
         assertThat(index.split("`"))
                 .filteredOn(word -> word.matches("\\S+(\\.txt|LICENSE)"))
                 .isNotEmpty()
