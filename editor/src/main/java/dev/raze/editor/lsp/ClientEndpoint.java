@@ -9,18 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;
-import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowDocumentParams;
@@ -33,7 +30,6 @@ import org.eclipse.lsp4j.WorkDoneProgressEnd;
 import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.jspecify.annotations.Nullable;
 
 /** Takes a server's notifications and answers its requests, on the thread that reads them. */
 final class ClientEndpoint implements LanguageClient {
@@ -57,10 +53,7 @@ final class ClientEndpoint implements LanguageClient {
     public void publishDiagnostics(PublishDiagnosticsParams published) {
         Path file = FileUris.toPath(published.getUri());
         if (file != null) {
-            published.setDiagnostics(Stream.ofNullable(published.getDiagnostics())
-                    .flatMap(List::stream)
-                    .filter(ClientEndpoint::isWhole)
-                    .toList());
+            published.setDiagnostics(DiagnosticReports.usable(published.getDiagnostics()));
             events.diagnostics(file, published);
         }
     }
@@ -148,11 +141,6 @@ final class ClientEndpoint implements LanguageClient {
 
     @Override
     public void telemetryEvent(Object event) {}
-
-    private static boolean isWhole(@Nullable Diagnostic diagnostic) {
-        Range range = diagnostic == null ? null : diagnostic.getRange();
-        return range != null && range.getStart() != null && range.getEnd() != null;
-    }
 
     /** The options under a dotted name, or JSON's null. */
     private Object section(String name) {

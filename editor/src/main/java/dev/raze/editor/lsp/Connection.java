@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -222,9 +223,14 @@ public final class Connection {
     private String describe(Throwable thrown) {
         Throwable cause = Objects.requireNonNullElse(thrown.getCause(), thrown);
         log.line("[raze] a request failed: " + cause);
-        return cause instanceof ResponseErrorException
-                ? Markup.brief(String.valueOf(cause.getMessage()))
-                : "its reply cannot be read";
+        if (!(cause instanceof ResponseErrorException refused)) {
+            return "its reply cannot be read";
+        }
+        int code = refused.getResponseError().getCode();
+        return code == ResponseErrorCode.ContentModified.getValue()
+                        || code == ResponseErrorCode.ServerCancelled.getValue()
+                ? "it is busy with other changes; try again"
+                : Markup.brief(String.valueOf(cause.getMessage()));
     }
 
     private void end(String words) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between the offsets of one text and a server's positions. It reads a long line once. For one thread. */
 public final class Positions {
@@ -29,6 +30,11 @@ public final class Positions {
     Positions(Text text, PositionEncoding encoding) {
         this.encoding = encoding;
         at = text;
+    }
+
+    /** Whether a range that a server has sent has both its ends. */
+    static boolean isWhole(@Nullable Range range) {
+        return range != null && range.getStart() != null && range.getEnd() != null;
     }
 
     public Position position(long offset) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,15 @@ public final class TextEdits {
     /**
      * The change, cut down to what differs, since some servers replace the whole text to rename one word.
      *
-     * @throws Failure if the edits overlap, or would lose invalid bytes
+     * @throws Failure if the edits are malformed, overlap, or would lose invalid bytes
      */
     public static Change toChange(Peer peer, Text text, @Nullable List<? extends TextEdit> edits) {
         Positions positions = peer.positions(text);
         List<Part> parts = new ArrayList<>();
         for (TextEdit edit : edits == null ? List.<TextEdit>of() : edits) {
+            if (!isWellFormed(edit)) {
+                throw unreadable(peer.name);
+            }
             Selection range = positions.selection(edit.getRange());
             parts.add(new Part(range.from(), range.to(), edit.getNewText()));
         }
@@ -76,6 +80,18 @@ public final class TextEdits {
 
     public static Failure outdated(Peer peer) {
         return new Failure("the text has changed since " + peer.name + " worked out the edit; try again");
+    }
+
+    public static Failure unreadable(String server) {
+        return new Failure(server + " sent an edit that cannot be read");
+    }
+
+    private static boolean isWellFormed(@Nullable TextEdit edit) {
+        return edit != null
+                && edit.getNewText() != null
+                && Positions.isWhole(edit.getRange())
+                && Stream.of(edit.getRange().getStart(), edit.getRange().getEnd())
+                        .allMatch(end -> end.getLine() >= 0 && end.getCharacter() >= 0);
     }
 
     /** Many servers write LF whatever the text has. One that writes a CR knows better, and is taken at its word. */

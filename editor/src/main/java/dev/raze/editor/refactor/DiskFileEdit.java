@@ -13,11 +13,14 @@ import dev.raze.editor.file.Loader;
 import dev.raze.editor.lsp.Peer;
 import dev.raze.editor.lsp.Positions;
 import dev.raze.editor.lsp.TextEdits;
+import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 
@@ -31,18 +34,29 @@ record DiskFileEdit(Peer peer, Path path, List<TextEdit> edits, long askedAt) im
     @Override
     public Result apply(LoadedFile file, Progress progress) {
         LoadedFile onDisk = load(progress);
-        long modified = path.toFile().lastModified();
-        // A time in the future comes from another machine's clock, and says nothing.
-        if (modified > askedAt && modified <= System.currentTimeMillis()) {
+        if (isNewerThanTheEdit(onDisk.text())) {
             throw TextEdits.outdated(peer);
         }
+        Change ofDisk = TextEdits.toChange(peer, onDisk.text(), edits);
         requireAgreedPositions(onDisk);
         Delta unsaved = TextDiff.between(onDisk.text(), file.text(), progress).delta();
-        Change change = TextEdits.forward(TextEdits.toChange(peer, onDisk.text(), edits), unsaved, file.text());
+        Change change = TextEdits.forward(ofDisk, unsaved, file.text());
         if (change == null) {
             throw TextEdits.outdated(peer);
         }
         return new Result(change, file.encoding());
+    }
+
+    private boolean isNewerThanTheEdit(Text onDisk) {
+        // To move code to a new file, a server may make that file itself, empty, and then send its text.
+        Position start = new Position(0, 0);
+        if (onDisk.length() == 0
+                && edits.stream().allMatch(edit -> edit != null && new Range(start, start).equals(edit.getRange()))) {
+            return false;
+        }
+        long modified = path.toFile().lastModified();
+        // A time in the future comes from another machine's clock, and says nothing.
+        return modified > askedAt && modified <= System.currentTimeMillis();
     }
 
     private LoadedFile load(Progress progress) {

@@ -3,10 +3,12 @@ package dev.raze.editor.refactor;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.lsp.FileUris;
 import dev.raze.editor.lsp.Markup;
+import dev.raze.editor.lsp.TextEdits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -27,6 +29,9 @@ record FileTextEdits(Path file, @Nullable Integer version, List<TextEdit> edits)
         Map<Path, FileTextEdits> files = new TreeMap<>();
         if (edit != null && edit.getDocumentChanges() != null) {
             for (Either<TextDocumentEdit, ResourceOperation> change : edit.getDocumentChanges()) {
+                if (change == null || (change.isLeft() && !isWhole(change.getLeft()))) {
+                    throw TextEdits.unreadable("the server");
+                }
                 if (change.isRight()) {
                     throw new Failure(
                             "that would " + change.getRight().getKind() + " a file, which a server may not do");
@@ -38,6 +43,13 @@ record FileTextEdits(Path file, @Nullable Integer version, List<TextEdit> edits)
             edit.getChanges().forEach((uri, edits) -> add(files, uri, null, edits));
         }
         return List.copyOf(files.values());
+    }
+
+    private static boolean isWhole(TextDocumentEdit change) {
+        return change.getTextDocument() != null
+                && change.getTextDocument().getUri() != null
+                && change.getEdits() != null
+                && change.getEdits().stream().allMatch(Objects::nonNull);
     }
 
     private static List<TextEdit> plain(TextDocumentEdit change) {

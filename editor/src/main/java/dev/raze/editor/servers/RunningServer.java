@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -45,6 +46,7 @@ public final class RunningServer {
 
     private final Editor editor;
     private final ServerListener listener;
+    private final DiagnosticPuller puller;
     private final Map<Buffer, ServedFile> files = new LinkedHashMap<>();
     private final Map<Buffer, SyncedDocument> documents = new HashMap<>();
     private @Nullable Connection connection;
@@ -63,6 +65,7 @@ public final class RunningServer {
         this.listener = listener;
         this.launch = launch;
         this.project = project;
+        puller = new DiagnosticPuller(editor.events, listener);
     }
 
     public String name() {
@@ -161,6 +164,7 @@ public final class RunningServer {
             editor.events.postAfter(SYNC_MILLIS + buffer.text().length() / BYTES_PER_MILLI, () -> {
                 syncIsDue = false;
                 sync();
+                allServed().forEach(puller::pullIfEdited);
             });
         }
     }
@@ -169,6 +173,8 @@ public final class RunningServer {
         SyncedDocument document = documents.get(buffer);
         if (document != null) {
             document.saved();
+            // What is wrong in the other files may depend on this one.
+            allServed().forEach(puller::pull);
         }
     }
 
@@ -198,6 +204,12 @@ public final class RunningServer {
         return closing;
     }
 
+    private List<ServedBuffer> allServed() {
+        return documents.entrySet().stream()
+                .map(entry -> new ServedBuffer(entry.getKey(), this, entry.getValue()))
+                .toList();
+    }
+
     private void connect() {
         isLeft = false;
         startedAt = editor.now();
@@ -211,13 +223,16 @@ public final class RunningServer {
         if (connection != null) {
             SyncedDocument document = new SyncedDocument(connection, file.path, file.languageId, buffer.text());
             documents.put(buffer, document);
-            listener.served(new ServedBuffer(buffer, this, document));
+            ServedBuffer served = new ServedBuffer(buffer, this, document);
+            listener.served(served);
+            puller.pull(served);
         }
     }
 
     private void closeDocument(Buffer buffer, ServedFile file) {
         SyncedDocument document = documents.remove(buffer);
         if (document != null) {
+            puller.forget(document);
             document.close();
             listener.released(buffer, file.path);
         }
@@ -255,7 +270,10 @@ public final class RunningServer {
 
         @Override
         public void ready(Peer initialised) {
-            editor.events.post(ifCurrent(() -> peer = initialised));
+            editor.events.post(ifCurrent(() -> {
+                peer = initialised;
+                allServed().forEach(puller::pull);
+            }));
         }
 
         @Override
@@ -265,7 +283,14 @@ public final class RunningServer {
 
         @Override
         public void diagnostics(Path file, PublishDiagnosticsParams published) {
-            inbox.put(file, ifCurrent(() -> listener.diagnosed(RunningServer.this, file, published)));
+            inbox.put(file, ifCurrent(() -> {
+                ServedBuffer served = served(file);
+                // Servers that only answer also send an empty list, as when a file is closed.
+                if (served != null && !published.getDiagnostics().isEmpty()) {
+                    puller.stopPulling(served.document());
+                }
+                listener.diagnosed(RunningServer.this, file, published);
+            }));
         }
 
         @Override

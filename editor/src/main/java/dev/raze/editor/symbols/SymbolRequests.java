@@ -48,7 +48,7 @@ final class SymbolRequests {
         Map<Path, Snapshot> open = server.sync();
         return server.request(
                 peer -> {
-                    peer.require(ServerCapabilities::getWorkspaceSymbolProvider, "list a project's symbols");
+                    requireProjectSymbols(peer);
                     return peer.server.getWorkspaceService().symbol(new WorkspaceSymbolParams(query));
                 },
                 (peer, reply) -> {
@@ -58,6 +58,10 @@ final class SymbolRequests {
                             .flatMap(symbol -> inProject(peer, newerShape(symbol), open, environment))
                             .toList();
                 });
+    }
+
+    static void requireProjectSymbols(Peer peer) {
+        peer.require(ServerCapabilities::getWorkspaceSymbolProvider, "list a project's symbols");
     }
 
     private static List<ListedPlace> readFile(

@@ -4,6 +4,7 @@ import dev.raze.editor.command.Registry;
 import dev.raze.editor.core.Action;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Feature;
+import dev.raze.editor.lsp.Peer;
 import dev.raze.editor.servers.Jumper;
 import dev.raze.editor.servers.LanguageServers;
 import dev.raze.editor.servers.PlacePicker;
@@ -66,8 +67,12 @@ public final class SymbolsFeature implements Feature {
     }
 
     private void projectSymbols() {
-        editor.overlays.open(
-                new ProjectSymbolPicker(editor, servers.awaitServed().server(), jumper));
+        RunningServer server = servers.awaitServed().server();
+        Peer peer = server.peer();
+        if (peer != null) {
+            SymbolRequests.requireProjectSymbols(peer);
+        }
+        editor.overlays.open(new ProjectSymbolPicker(editor, server, jumper));
     }
 
     private void pick(RunningServer server, String title, List<ListedPlace> places, String word) {

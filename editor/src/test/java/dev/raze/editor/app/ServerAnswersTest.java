@@ -62,6 +62,27 @@ class ServerAnswersTest {
     }
 
     @Test
+    void diagnosticsAreAskedForUntilTheServerSendsThemItself() {
+        String pull = "textDocument/diagnostic";
+        String wrong = "{'message': 'wrong', 'range': " + range(1, 4, 5) + "}";
+        server.reply("initialize", "{'capabilities': {'textDocumentSync': 2, 'diagnosticProvider': {}}}");
+        JsonObject first = server.take(driver.run("restart-language-server"), pull);
+        server.answer(first, "{'kind': 'full', 'items': [" + wrong + "]}");
+        driver.await("1 error");
+        assertThat(driver.drawnAs(Role.ERROR_RANGE)).isEqualTo("b");
+
+        server.answer(server.take(driver.type(" "), pull), "{'kind': 'full', 'items': []}");
+        driver.until(() -> !driver.screen().contains("1 error"));
+
+        server.diagnose("m.c", null, wrong);
+        server.take(driver.await("1 error").press("ctrl-s"), "textDocument/didSave");
+        server.ask(driver, "workspace/workspaceFolders", "null");
+        assertThat(server.all(pull)).isEmpty();
+        driver.press("alt-shift-y").await("fake does not list a project's symbols");
+        assertThat(driver.editor.overlays.top()).isNull();
+    }
+
+    @Test
     void theListOfDiagnosticsHasFilesThatAreNotOpen() {
         server.diagnose("m.c", 9999, "{'message': 'of no version', 'range': " + range(0, 0, 1) + "}");
         server.diagnose("n.c", null, "{'message': 'elsewhere', 'range': " + range(1, 7, 8) + "}");

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,7 +72,10 @@ class ServerEditsTest {
         driver.await("fake found nothing to rename here").run("rename-symbol 1");
         server.send("{'id': " + server.take(driver, RENAME).get("id")
                 + ", 'error': {'code': -32803, 'message': 'invalid name'}}");
-        driver.await("fake: invalid name");
+        driver.await("fake: invalid name").run("rename-symbol b");
+        server.send("{'id': " + server.take(driver, RENAME).get("id")
+                + ", 'error': {'code': -32801, 'message': 'content modified'}}");
+        driver.await("fake: it is busy with other changes; try again");
     }
 
     @Test
@@ -105,6 +109,31 @@ class ServerEditsTest {
         server.answer(request, BOTH);
         driver.await("the text has changed since fake").press("enter");
         assertThat(other).hasContent("long a;");
+    }
+
+    @Test
+    void aFileThatTheServerHasJustMadeIsFilled() {
+        JsonObject request = server.take(driver.run("rename-symbol b"), RENAME);
+        long asked = System.currentTimeMillis();
+        driver.until(() -> Driver.write(home, "n.c", "").toFile().lastModified() > asked);
+        server.answer(request, "{'changes': {'@n.c@': [" + textEdit(0, 0, 0, "moved") + "]}}");
+        driver.await("Review").press("enter");
+        assertThat(other).hasContent("moved");
+    }
+
+    @Test
+    void aMalformedEditIsRefused() {
+        for (String edit : List.of(
+                "{'changes': {'@m.c@': [null]}}",
+                "{'changes': {'@m.c@': [{'newText': 'b'}]}}",
+                "{'changes': {'@m.c@': [{'range': " + range(0, 4, 5) + "}]}}",
+                "{'changes': {'@m.c@': [" + textEdit(-1, 4, 5, "b") + "]}}",
+                "{'documentChanges': [null]}",
+                "{'documentChanges': [{'textDocument': {'uri': '@m.c@'}, 'edits': null}]}")) {
+            server.reply(ACTIONS, "[{'title': 'Broken', 'edit': " + edit + "}]");
+            driver.press("alt-enter").await("Broken").press("enter").await("sent an edit that cannot be read");
+            assertThat(driver.text()).isEqualTo("int a;\n");
+        }
     }
 
     @Test

@@ -121,13 +121,15 @@ class ServerLifeTest {
                 Driver driver = server.edit("m.c", "int a;\n")) {
             server.write("a banner\nContent-Length: 5\r\n\r\n{oops");
             server.notify("textDocument/publishDiagnostics", "{'uri': 7}");
-            server.diagnose("m.c", null, "{'message': 'no range'}", "null");
+            server.diagnose(
+                    "m.c", null, "{'message': 'no range'}", "{'range': " + FakeServer.range(0, 0, 1) + "}", "null");
             server.notify("never/heardOf", "[]");
             for (int i = 0; i < 500; i++) {
                 server.notify("window/logMessage", "{'type': 4, 'message': 'chatter'}");
             }
             server.notify("window/showMessage", "{'type': 1, 'message': 'bell\\u0007\\u001b]0;x'}");
-            driver.await("fake: bell^G^[]0;x").run("language-server-log");
+            assertThat(driver.await("fake: bell^G^[]0;x").awaitIdle().screen()).doesNotContain("1 error");
+            driver.run("language-server-log");
             assertThat(driver.text()).contains("a banner", "cannot read a message", "chatter");
         }
     }
