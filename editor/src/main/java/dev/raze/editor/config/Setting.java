@@ -22,6 +22,7 @@ public enum Setting {
     ESCAPE_WAIT(30, 1, 2000, "Milliseconds that Esc waits for the rest of a sequence."),
     SYNTAX(true, "Highlight syntax."),
     HISTORY(true, "Keep undo history after a file is closed."),
+    SAVE_IN_PLACE(false, "Always write into the file itself, and never replace it by a new one."),
     CHANGE_MARKS(true, "Mark changed lines in the gutter."),
     COLOUR_CODES(false, "Show the colour codes of piped or followed text as colours."),
     INPUT_LIMIT(SizeLimit.STANDARD_MEGABYTES, 1, 1 << 20, "The most megabytes taken from a pipe or a compressed file."),

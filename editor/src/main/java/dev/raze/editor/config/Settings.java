@@ -131,6 +131,10 @@ public final class Settings {
         return isOn(Setting.SYNTAX);
     }
 
+    public boolean saveInPlace() {
+        return isOn(Setting.SAVE_IN_PLACE);
+    }
+
     public boolean history() {
         return isOn(Setting.HISTORY);
     }

@@ -16,7 +16,9 @@ import dev.raze.editor.file.FileStamp;
 import dev.raze.editor.file.IoErrors;
 import dev.raze.editor.file.Unencodable;
 import dev.raze.editor.save.ChangedOnDisk;
+import dev.raze.editor.save.ElevatedSaver;
 import dev.raze.editor.save.FolderMissing;
+import dev.raze.editor.save.NotWritable;
 import dev.raze.editor.save.Saver;
 import dev.raze.editor.task.Job;
 import dev.raze.editor.ui.PathPrompt;
@@ -56,7 +58,7 @@ public final class BufferSaver {
         editor.jobs.finishWriting();
         BackingFile file = buffer.file;
         if (file == null) {
-            editor.overlays.open(new PathPrompt(editor, "Save as:", "", path -> saveAs(path, then)));
+            askForName("", then);
         } else if (buffer.access != Buffer.Access.EDITABLE) {
             throw new Failure(buffer.name + " is read-only");
         } else if (file.damage() != null) {
@@ -65,6 +67,10 @@ public final class BufferSaver {
             new BufferAppender(editor).catchUp(buffer, file);
             write(buffer, file, file.isGone() ? FileStamp.MISSING : file.stamp, then);
         }
+    }
+
+    void askForName(String start, @Nullable Runnable then) {
+        editor.overlays.open(new PathPrompt(editor, "Save as:", start, path -> saveAs(path, then)));
     }
 
     void saveAs(Path path, @Nullable Runnable then) {
@@ -125,35 +131,29 @@ public final class BufferSaver {
             }
             cleanUp(buffer, target.editorConfig);
         }
-        editor.executor.update(buffer, buffer.document().sealed());
-        Version version = buffer.document().history().current();
+        Version version = sealedVersion(buffer, target);
         Encoding encoding = buffer.encoding;
         Container container = target.container;
+        boolean inPlace = buffer.settings().saveInPlace();
         String name = editor.environment.nameOf(target.path);
-        if (target.ioJob != null) {
-            target.ioJob.stop();
-        }
         Job<FileStamp> job = editor.jobs.start(
                 Job.Kind.WRITING,
                 "Saving " + name,
                 progress -> {
                     FileContent content = FileContent.of(version.text(), encoding, container, progress);
-                    return Saver.save(target.path, content.text(), content.encoding(), expected, progress);
+                    return Saver.save(target.path, content.text(), content.encoding(), expected, inPlace, progress);
                 },
                 ended -> {
                     target.ioJob = null;
                     try {
                         target.markInSync(ended.result(), encoding);
                     } catch (Failure failure) {
-                        failed(buffer, target, version, failure, then);
+                        failed(buffer, target, expected, version, failure, then);
                         return;
                     } catch (Progress.Stopped stopped) {
                         throw new Failure("stopped saving " + name + "; the file is as it was");
                     }
-                    saved(buffer, target, version);
-                    if (then != null) {
-                        then.run();
-                    }
+                    saved(buffer, target, version, then);
                 });
         target.ioJob = job;
         if (then == null) {
@@ -163,7 +163,35 @@ public final class BufferSaver {
         }
     }
 
-    private void saved(Buffer buffer, BackingFile target, Version version) {
+    /** Keys wait, since the terminal belongs to a program that may ask for a password. */
+    private void awaitElevatedWrite(
+            ElevatedSaver elevated, Buffer buffer, BackingFile target, FileStamp expected, @Nullable Runnable then) {
+        Version version = sealedVersion(buffer, target);
+        Encoding encoding = buffer.encoding;
+        try {
+            FileContent content = editor.jobs.await(
+                    "Saving " + buffer.name,
+                    progress -> FileContent.of(version.text(), encoding, target.container, progress));
+            editor.console.lend(() -> target.markInSync(
+                    elevated.save(target.path, content.text(), content.encoding(), expected), encoding));
+        } catch (Failure failure) {
+            failed(buffer, target, expected, version, failure, then);
+            return;
+        }
+        saved(buffer, target, version, then);
+    }
+
+    /** The version to write. Whatever was still reading or writing the file has been told to stop. */
+    private Version sealedVersion(Buffer buffer, BackingFile target) {
+        editor.executor.update(buffer, buffer.document().sealed());
+        if (target.ioJob != null) {
+            target.ioJob.stop();
+            target.ioJob = null;
+        }
+        return buffer.document().history().current();
+    }
+
+    private void saved(Buffer buffer, BackingFile target, Version version, @Nullable Runnable then) {
         if (buffer.file != target) {
             buffer.file = target;
             buffer.name = editor.environment.nameOf(target.path);
@@ -174,9 +202,18 @@ public final class BufferSaver {
         editor.executor.update(buffer, buffer.document().markSaved(version));
         editor.messages.info("Saved " + buffer.name);
         editor.workspace.announceSaved(buffer);
+        if (then != null) {
+            then.run();
+        }
     }
 
-    private void failed(Buffer buffer, BackingFile target, Version version, Failure failure, @Nullable Runnable then) {
+    private void failed(
+            Buffer buffer,
+            BackingFile target,
+            FileStamp expected,
+            Version version,
+            Failure failure,
+            @Nullable Runnable then) {
         String name = editor.environment.nameOf(target.path);
         if (failure instanceof ChangedOnDisk) {
             FileStamp seen = editor.awaitIo("Looking for " + name, () -> FileStamp.of(target.path));
@@ -187,6 +224,16 @@ public final class BufferSaver {
                 question.answer("r", "reload it", () -> reloader.reload(buffer));
             }
             ask(buffer, question, then != null);
+        } else if (failure instanceof NotWritable) {
+            Question question = new Question(editor, "Cannot save " + name + ": " + failure.getMessage() + ".");
+            ElevatedSaver elevated = editor.<@Nullable ElevatedSaver>awaitIo("Looking for sudo", ElevatedSaver::find);
+            if (elevated != null) {
+                question.answer(
+                        "s",
+                        "save with " + elevated.name(),
+                        () -> awaitElevatedWrite(elevated, buffer, target, expected, then));
+            }
+            ask(buffer, question.answer("a", "save under another name", () -> askForName("", then)), then != null);
         } else if (failure instanceof FolderMissing missing) {
             String question = "There is no folder " + editor.environment.nameOf(missing.folder()) + ". Create it?";
             Runnable create = () -> {

@@ -149,8 +149,7 @@ public final class FilesFeature implements Feature {
         if (args.has(0)) {
             saver.saveAs(PathPrompt.resolve(editor.environment.folder(), args.string(0)), null);
         } else {
-            String start = editor.buffer().file == null ? "" : editor.buffer().name;
-            editor.overlays.open(new PathPrompt(editor, "Save as:", start, path -> saver.saveAs(path, null)));
+            saver.askForName(editor.buffer().file == null ? "" : editor.buffer().name, null);
         }
     }
 

@@ -40,12 +40,14 @@ final class PatchApplier {
     record Outcome(List<AcceptedPatch> reverses, List<AcceptedPatch> spared, List<FileProblem> problems) {}
 
     private final Editor editor;
+    private final boolean inPlace;
     private final OpenBuffers buffers;
     private final @Nullable UndoPatch undoPatch;
     private final Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
     private PatchApplier(Editor editor, @Nullable UndoPatch undoPatch) {
         this.editor = editor;
+        inPlace = editor.preferences.settings().saveInPlace();
         this.undoPatch = undoPatch;
         buffers = OpenBuffers.await(editor);
     }
@@ -118,7 +120,7 @@ final class PatchApplier {
     private FileStamp save(Path path, LoadedFile over, Change change, Encoding encoding, Progress progress)
             throws IOException {
         AtomicReference<FileStamp> saved = new AtomicReference<>(FileStamp.MISSING);
-        Runnable save = () -> saved.set(Saver.save(path, change.after(), encoding, over.stamp(), progress));
+        Runnable save = () -> saved.set(Saver.save(path, change.after(), encoding, over.stamp(), inPlace, progress));
         if (undoPatch == null) {
             save.run();
         } else {

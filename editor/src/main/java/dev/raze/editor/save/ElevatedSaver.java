@@ -5,11 +5,11 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.FileStamp;
 import dev.raze.editor.file.IoErrors;
+import dev.raze.editor.file.Programs;
 import dev.raze.editor.file.Subprocesses;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -27,16 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record ElevatedSaver(Path program) {
     /** Null if neither program is installed. */
-    public static @Nullable ElevatedSaver find(String searchPath) {
-        for (String name : List.of("sudo", "doas")) {
-            for (String folder : searchPath.split(File.pathSeparator, -1)) {
-                File candidate = new File(folder, name);
-                if (candidate.isAbsolute() && candidate.isFile() && candidate.canExecute()) {
-                    return new ElevatedSaver(candidate.toPath());
-                }
-            }
-        }
-        return null;
+    public static @Nullable ElevatedSaver find() {
+        List<String> found = Programs.standard().first(List.of("sudo", "doas"), Path.of(""));
+        return found == null ? null : new ElevatedSaver(Path.of(found.get(0)));
     }
 
     public String name() {
@@ -51,6 +44,7 @@ public record ElevatedSaver(Path program) {
         try (TemporaryFile staged = TemporaryFile.ownerOnly(TemporaryFile.systemFolder())) {
             source.write(staged.channel);
             check.run();
+            System.err.println("raze: saving with " + name());
             if (Files.isReadable(target)) {
                 overwrite(staged.path(), target, source, check);
             } else {

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Saves a text so that the file is, at every moment, wholly old or wholly new. It renames a finished sibling over the
- * file; where that would make it a different file to its other names, its owner or a caller that has it open, it writes in place behind a {@link
- * Backup}.
+ * file; where that would make it a different file to its other names, its owner or a caller that has it open, it
+ * writes in place behind a {@link Backup}.
  */
 public final class Saver {
     private static final int MAX_LINKS = 40;
@@ -63,13 +63,13 @@ public final class Saver {
      */
     public static FileStamp save(
             Path path, Text text, Encoding encoding, @Nullable FileStamp expected, Progress progress) {
-        return new Saver(text, encoding, expected, progress, SaveListener.NONE, Backup.FOLDER).saveTo(path);
+        return save(path, text, encoding, expected, false, progress);
     }
 
-    /** As {@link #save}, but a file that is there is always overwritten, and never replaced by a new one. */
-    public static FileStamp saveInPlace(
-            Path path, Text text, Encoding encoding, @Nullable FileStamp expected, Progress progress) {
-        return new Saver(text, encoding, expected, progress, SaveListener.NONE, Backup.FOLDER).saveTo(path, true);
+    /** With {@code inPlace}, a file that is there is always overwritten, and never replaced by a new one. */
+    public static FileStamp save(
+            Path path, Text text, Encoding encoding, @Nullable FileStamp expected, boolean inPlace, Progress progress) {
+        return new Saver(text, encoding, expected, progress, SaveListener.NONE, Backup.FOLDER).saveTo(path, inPlace);
     }
 
     /** Whether a file is there and a save would refuse it as read-only. */

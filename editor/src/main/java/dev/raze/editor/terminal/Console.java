@@ -37,6 +37,11 @@ public interface Console extends AutoCloseable {
     /** Hands the terminal back to the shell, and returns when the editor is in the foreground again. */
     void suspend();
 
+    /** Leaves the screen and the keyboard to the programs that an action runs, so that one can ask for a password. */
+    default void lend(Runnable action) {
+        action.run();
+    }
+
     /** Forgets what is on the screen, so that the next frame is sent whole. */
     void invalidate();
 

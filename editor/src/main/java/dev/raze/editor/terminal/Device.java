@@ -32,6 +32,9 @@ interface Device extends ByteSource {
 
     void restoreMode();
 
+    /** Runs an action while {@link #read} takes nothing, even if it was already waiting. */
+    void withoutReading(Runnable action);
+
     /** Calls back whenever the window's size changes. */
     void onResize(Runnable action);
 

@@ -15,15 +15,24 @@ final class Platform {
         if (WINDOWS) {
             return;
         }
+        withJobControl(() -> {
+            try {
+                // The child is in the job that it stops, so it ends only after the shell has resumed us.
+                new ProcessBuilder("/bin/sh", "-c", "kill -s TSTP 0").start().waitFor();
+            } catch (IOException noShell) {
+                // The editor simply carries on.
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        });
+    }
+
+    /** Runs an action while the signals that stop and continue a job have their usual effect. */
+    static void withJobControl(Runnable action) {
         Object onStop = Signals.registerDefault("TSTP");
         Object onContinue = Signals.registerDefault("CONT");
         try {
-            // The child is in the job that it stops, so it ends only after the shell has resumed us.
-            new ProcessBuilder("/bin/sh", "-c", "kill -s TSTP 0").start().waitFor();
-        } catch (IOException noShell) {
-            // The editor simply carries on.
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            action.run();
         } finally {
             Signals.unregister("TSTP", onStop);
             Signals.unregister("CONT", onContinue);

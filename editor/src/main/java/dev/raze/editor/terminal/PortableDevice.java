@@ -3,6 +3,7 @@ package dev.raze.editor.terminal;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
@@ -14,6 +15,11 @@ import org.jline.utils.NonBlockingReader;
  * than {@link PosixDevice}, and needs standard input to be the terminal.
  */
 final class PortableDevice implements Device {
+    private static final long READ_MILLIS = 100;
+
+    /** Held during each short read. It is fair, or the reader would never let go. */
+    private final ReentrantLock reading = new ReentrantLock(true);
+
     private final Terminal terminal;
     private final Attributes original;
 
@@ -41,7 +47,7 @@ final class PortableDevice implements Device {
         StringBuilder units = new StringBuilder();
         int unit;
         do {
-            unit = terminal.reader().read();
+            unit = readUnit();
             if (unit < 0) {
                 return -1;
             }
@@ -52,6 +58,29 @@ final class PortableDevice implements Device {
         byte[] bytes = units.toString().getBytes(StandardCharsets.UTF_8);
         System.arraycopy(bytes, 0, buffer, 0, bytes.length);
         return bytes.length;
+    }
+
+    private int readUnit() throws IOException {
+        int unit = NonBlockingReader.READ_EXPIRED;
+        while (unit == NonBlockingReader.READ_EXPIRED) {
+            reading.lock();
+            try {
+                unit = terminal.reader().read(READ_MILLIS);
+            } finally {
+                reading.unlock();
+            }
+        }
+        return unit;
+    }
+
+    @Override
+    public void withoutReading(Runnable action) {
+        reading.lock();
+        try {
+            action.run();
+        } finally {
+            reading.unlock();
+        }
     }
 
     @Override

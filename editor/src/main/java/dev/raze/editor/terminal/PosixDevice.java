@@ -7,6 +7,7 @@ import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -23,13 +24,18 @@ final class PosixDevice implements Device {
     private static final String CONTROLLING_TERMINAL = "/dev/tty";
 
     private final int descriptor;
-    private final FileInputStream in;
+    private final @Nullable File input;
     private final FileOutputStream out;
     private final CLibrary.Termios original = new CLibrary.Termios();
 
+    /** Guards {@link #in}, and is held for as long as nothing may be read. */
+    private final Object readingGate = new Object();
+
+    private volatile FileInputStream in;
+
     private PosixDevice(int descriptor) throws FileNotFoundException {
         this.descriptor = descriptor;
-        File input = reopenable(0);
+        input = reopenable(0);
         File output = reopenable(1);
         in = input == null ? new FileInputStream(FileDescriptor.in) : new FileInputStream(input);
         out = output == null ? new FileOutputStream(FileDescriptor.out) : new FileOutputStream(output);
@@ -84,19 +90,54 @@ final class PosixDevice implements Device {
     @Override
     public int read(byte[] buffer) throws IOException {
         // Unlike the stream's own read, the channel's ends when another thread closes it.
-        int length;
-        while ((length = in.getChannel().read(ByteBuffer.wrap(buffer))) == 0) {
-            // The stream is non-blocking, and could not be opened again.
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+        while (true) {
+            FileInputStream source;
+            synchronized (readingGate) {
+                source = in;
+            }
+            try {
+                int length = source.getChannel().read(ByteBuffer.wrap(buffer));
+                if (length != 0) {
+                    return length;
+                }
+                // The stream is non-blocking, and could not be opened again.
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+            } catch (ClosedChannelException closed) {
+                if (source == in) {
+                    throw closed;
+                }
+            }
         }
-        return length;
+    }
+
+    /** Only closing its stream ends a waiting read, so another stream takes its place. */
+    @Override
+    public void withoutReading(Runnable action) {
+        synchronized (readingGate) {
+            try {
+                if (input != null) {
+                    FileInputStream waiting = in;
+                    in = new FileInputStream(input);
+                    waiting.getChannel().close();
+                }
+            } catch (IOException hungUp) {
+                // There is no keyboard left to share.
+            }
+            action.run();
+        }
+    }
+
+    private boolean hasInput() throws IOException {
+        synchronized (readingGate) {
+            return in.available() > 0;
+        }
     }
 
     /** Java cannot wait on a terminal with a time limit, so this looks again at growing intervals. */
     @Override
     public boolean awaitInput(int millis) throws IOException {
         long start = System.nanoTime();
-        while (in.available() == 0) {
+        while (!hasInput()) {
             long waited = System.nanoTime() - start;
             if (waited >= TimeUnit.MILLISECONDS.toNanos(millis)) {
                 return false;

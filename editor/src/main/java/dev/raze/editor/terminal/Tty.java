@@ -26,6 +26,10 @@ public final class Tty implements Console {
 
     private volatile Size size;
     private volatile boolean closed;
+
+    /** While the terminal is lent, Ctrl-C is meant for the other program. */
+    private volatile long ignoresInterruptUntil;
+
     private boolean watchingSignals;
     private @Nullable SystemClipboard clipboard;
 
@@ -141,6 +145,22 @@ public final class Tty implements Console {
     }
 
     @Override
+    public void lend(Runnable action) {
+        whileOpen(() -> device.withoutReading(() -> {
+            display.leave();
+            device.restoreMode();
+            ignoresInterruptUntil = Long.MAX_VALUE;
+            try {
+                Platform.withJobControl(action);
+            } finally {
+                // The signal may be handled only after the program that it ended has gone.
+                ignoresInterruptUntil = System.currentTimeMillis() + 1000;
+                resume();
+            }
+        }));
+    }
+
+    @Override
     public void close() {
         release();
         if (clipboard != null) {
@@ -149,9 +169,14 @@ public final class Tty implements Console {
     }
 
     private void watchSignals() {
-        for (String signal : List.of("TERM", "HUP", "INT")) {
+        for (String signal : List.of("TERM", "HUP")) {
             Signals.register(signal, this::requestStop);
         }
+        Signals.register("INT", () -> {
+            if (System.currentTimeMillis() > ignoresInterruptUntil) {
+                requestStop();
+            }
+        });
         device.onResize(this::resized);
         // Not in the middle of a suspend, which needs these two to have their usual effect.
         whileOpen(() -> {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.raze.editor.files.Launch;
 import dev.raze.editor.terminal.Key;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -58,8 +59,29 @@ class SavingTest {
     void aFailedSaveSaysWhyAndStopsTheQuit() throws IOException {
         Files.setPosixFilePermissions(Driver.write(home, "f.txt", "a"), PosixFilePermissions.fromString("r--r--r--"));
         try (Driver raze = Driver.open(home, "f.txt")) {
-            assertThat(raze.type("x").press("ctrl-q y").screen()).contains("cannot save f.txt", "[+] [read-only]");
-            assertThat(raze.hasQuit()).isFalse();
+            assertThat(raze.type("x").press("ctrl-q y").screen()).contains("Cannot save f.txt", "[+] [read-only]");
+            assertThat(raze.press("esc").hasQuit()).isFalse();
+        }
+    }
+
+    @Test
+    void aFileThatMayNotBeWrittenIsSavedUnderAnotherNameAndTheQuitGoesOn() throws IOException {
+        Files.setPosixFilePermissions(Driver.write(home, "f.txt", "a"), PosixFilePermissions.fromString("r--r--r--"));
+        try (Driver raze = Driver.open(home, "f.txt")) {
+            raze.type("x").press("ctrl-q y a").type("copy.txt").press("enter");
+            assertThat(raze.hasQuit()).isTrue();
+        }
+        assertThat(file("f.txt")).hasContent("a");
+        assertThat(file("copy.txt")).hasContent("xa");
+    }
+
+    @Test
+    void aSettingKeepsTheSameFileThroughASave() throws IOException {
+        Path file = Driver.write(home, "f.txt", "a");
+        try (Driver raze = Driver.open(home, "f.txt");
+                InputStream heldOpen = Files.newInputStream(file)) {
+            raze.run("set save-in-place on").type("x").press("ctrl-s");
+            assertThat(heldOpen).hasContent("xa");
         }
     }
 
