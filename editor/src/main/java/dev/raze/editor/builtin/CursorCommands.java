@@ -24,9 +24,10 @@ final class CursorCommands {
     static List<Command> commands() {
         return List.of(
                 Command.of(
-                        "select-next-match",
-                        "Select the word, or add the selected text's next match",
-                        Occurrences::selectNext),
+                                "select-next-match",
+                                "Select the word, or add the selected text's next match",
+                                Occurrences::selectNext)
+                        .with(Trait.SEEKS),
                 Command.of(
                         "select-all-matches",
                         "Select every match of the word or the selected text",

@@ -9,6 +9,7 @@ import dev.raze.editor.command.Context;
 import dev.raze.editor.command.Param;
 import dev.raze.editor.command.Round;
 import dev.raze.editor.command.State;
+import dev.raze.editor.command.Trait;
 import dev.raze.editor.search.Match;
 import dev.raze.editor.search.Query;
 import dev.raze.editor.search.Replacement;
@@ -23,8 +24,10 @@ final class PatternCommands {
 
     static List<Command> commands() {
         return List.of(
-                Command.of("find", "Select the next match", PatternCommands::find, Param.PATTERN),
-                Command.of("find-previous", "Select the previous match", PatternCommands::findPrevious, Param.PATTERN),
+                Command.of("find", "Select the next match", PatternCommands::find, Param.PATTERN)
+                        .with(Trait.SEEKS),
+                Command.of("find-previous", "Select the previous match", PatternCommands::findPrevious, Param.PATTERN)
+                        .with(Trait.SEEKS),
                 Command.of(
                         "replace",
                         "Replace every match in the selections, or in the whole text",

@@ -16,6 +16,8 @@ public enum Trait {
     ABSOLUTE,
     /** It only changes the selections, whatever text they hold. */
     ONLY_SELECTS,
+    /** It selects a match, and run again, the one after that. */
+    SEEKS,
     /** It types its one argument. */
     TYPES_TEXT,
     BREAKS_LINE,

@@ -94,7 +94,7 @@ public final class CommandExecutor {
 
     /** Runs commands as one undo step, which may be part of a longer one if they are typing. */
     public void run(Block block) {
-        if (block.calls().isEmpty() || ranOnHead(block, state -> execute(block, state, Progress.NONE))) {
+        if (block.calls().isEmpty() || ranOnHead(block, state -> execute(block, state, null, Progress.NONE))) {
             return;
         }
         if (!UndoGrouper.isLocal(block)) {
@@ -225,16 +225,10 @@ public final class CommandExecutor {
     }
 
     private State execute(Block block, State before, @Nullable LineFilter filter, Progress progress) {
-        if (filter == null) {
-            return execute(block, before, progress);
-        }
-        State after = filter.run(block, before, (calls, state) -> execute(calls, state, progress), progress);
-        return after.with(after.document().asOneStepSince(before.document()));
-    }
-
-    private State execute(Block block, State before, Progress progress) {
         try {
-            State after = new Runner(editor.macros(), progress, Runner.Purpose.INTERACTIVE).run(block, before);
+            State after = new Runner(editor.macros(), progress, Runner.Purpose.INTERACTIVE)
+                    .wrapping(filter == null ? null : filter.wrapper(progress))
+                    .run(block, before);
             if (selectsByMotion(block) && !after.selections().hasText()) {
                 // A selection that a key has left empty looks like a cursor, so it has to be one.
                 after = after.select(after.selections().as(Selections.Kind.CURSORS));

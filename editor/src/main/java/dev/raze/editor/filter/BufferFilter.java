@@ -7,6 +7,7 @@ import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Block;
+import dev.raze.editor.command.CallWrapper;
 import dev.raze.editor.command.State;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.task.Job;
@@ -19,16 +20,12 @@ import dev.raze.editor.workspace.LineFilter;
 import dev.raze.editor.workspace.ShownText;
 import dev.raze.raz.Dir;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A filter at work on one buffer. It scans outwards from the cursor in the background, and keeps up with every change. */
 final class BufferFilter implements LineFilter, ShownLines {
-    /** Work on more parts or cursors than this goes to a job, where Esc can stop it. */
-    private static final int FEW_PARTS = 200;
-
     final Filter filter;
 
     private final Editor editor;
@@ -133,8 +130,16 @@ final class BufferFilter implements LineFilter, ShownLines {
                 edit != null && edit.state().document() == change.after().document() ? edit.lines() : null;
         lines = typed != null
                 ? typed
-                : TouchedLines.follow(old, new Change(before, buffer.text(), coarse(delta)), false, Progress.NONE);
-        if (lines != old && before.at(delta.from(0)).lineNumber() < scanEnd + filter.context()) {
+                : TouchedLines.follow(old, new Change(before, buffer.text(), delta), false, Progress.NONE);
+        long first = before.at(delta.from(0)).lineNumber();
+        boolean addsWholeLines =
+                delta.from(0) == before.length() && before.atLine(first).line().length() == 0;
+        if (typed == null && filter.context() > 0 && !addsWholeLines) {
+            // A line that no longer passes, as half of one may, takes its context with it.
+            long last = buffer.text().at(delta.newTo(delta.size() - 1)).lineNumber();
+            lines = lines.forgetting(new LineInterval(first, last + 1).widened(filter.context(), buffer.text()));
+        }
+        if (lines != old && first < scanEnd + filter.context()) {
             pause();
         }
         scanOn();
@@ -173,19 +178,19 @@ final class BufferFilter implements LineFilter, ShownLines {
     }
 
     @Override
-    public State run(Block block, State before, BiFunction<Block, State, State> runner, Progress progress) {
-        return new ShownLineRunner(editable(progress), before.document(), runner).run(block, before);
+    public CallWrapper wrapper(Progress progress) {
+        return new ShownLineRunner(filtered(progress), buffer.document());
     }
 
     @Override
     public State admit(Block intent, State after) {
         Document before = buffer.document();
         boolean steps = intent.stepDirection() != null;
-        boolean isQuick = after.selections().size() <= FEW_PARTS
-                && after.document().deltaSince(before).size() <= FEW_PARTS
+        boolean isQuick = after.selections().size() <= TouchedLines.FEW_PARTS
+                && after.document().deltaSince(before).size() <= TouchedLines.FEW_PARTS
                 && (isScanned || after.text().lineNumber() == before.text().lineNumber());
         Function<Progress, HiddenLineGuard.Admitted> check =
-                progress -> new HiddenLineGuard(editable(progress), before).admit(after, steps);
+                progress -> new HiddenLineGuard(filtered(progress), before).admit(after, steps);
         HiddenLineGuard.Admitted result = isQuick ? check.apply(Progress.NONE) : editor.jobs.await("Filtering", check);
         admitted = result;
         return result.state();
@@ -198,11 +203,8 @@ final class BufferFilter implements LineFilter, ShownLines {
         return progress -> new FilteredText(filter, text, known, progress);
     }
 
-    /** The screen shows the cursor's line even if it is hidden, as after an undo, and then it may be edited. */
-    private FilteredText editable(Progress progress) {
-        Text text = buffer.text();
-        boolean isInLine = !isSlowWith(buffer.document().selections());
-        return new FilteredText(filter, text, isInLine ? lines.showing(text.lineNumber()) : lines, progress);
+    private FilteredText filtered(Progress progress) {
+        return new FilteredText(filter, buffer.text(), lines, progress);
     }
 
     private void scanned(Job<Filter.Findings> job) {
@@ -216,15 +218,11 @@ final class BufferFilter implements LineFilter, ShownLines {
             onFailure.accept(failure);
             return;
         }
-        if (!isScanned) {
+        boolean followsEnd = buffer.isFollowed && buffer.text().lineNumber() == lines.size() - 1;
+        fillsView |= followsEnd;
+        if (!isScanned || followsEnd) {
             fillView();
         }
         scanOn();
-    }
-
-    /** With many parts, scanning all the lines between them in the background is quicker than finding each part's. */
-    private static Delta coarse(Delta delta) {
-        int last = delta.size() - 1;
-        return last < FEW_PARTS ? delta : Delta.of(delta.from(0), delta.to(last), delta.newTo(last) - delta.from(0));
     }
 }

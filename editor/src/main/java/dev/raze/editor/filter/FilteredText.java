@@ -50,6 +50,15 @@ final class FilteredText implements ShownText {
                         progress);
     }
 
+    /** The text after an undo or a redo. Its lines are filtered afresh, but the cursor's is shown if it has changed. */
+    FilteredText restored(Text after, Delta delta) {
+        Change change = new Change(text, after, delta);
+        LineSet moved = TouchedLines.follow(lines, change, false, progress);
+        long line = after.lineNumber();
+        return new FilteredText(
+                filter, after, TouchedLines.includes(change, line) ? moved.showing(line) : moved, progress);
+    }
+
     /** The first shown line from this one down, or {@link LineSet#NONE}. */
     long next(long line) {
         long found = lines.next(line, true);
@@ -78,6 +87,24 @@ final class FilteredText implements ShownText {
 
     boolean showsAll(long from, long to) {
         return (to == from + 1 && lines.isKnown(from)) ? lines.shows(from) : endOfShown(from, to) >= to;
+    }
+
+    boolean showsLineAt(long offset) {
+        long line = lineOf(offset);
+        return showsAll(line, line + 1);
+    }
+
+    /** Whether any of a range, or the place of an empty one, is in a shown line. */
+    boolean showsPartOf(Selection range) {
+        long last = lineOf(Math.max(range.from(), range.to() - 1));
+        for (long line = lines.next(lineOf(range.from()), true);
+                line != LineSet.NONE && line <= last;
+                line = lines.next(line, true)) {
+            if (showsAll(line, line + 1)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The start of the nearest shown line on one side of a hidden one, or else on the other; if none, the text's end. */

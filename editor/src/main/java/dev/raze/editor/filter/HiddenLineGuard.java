@@ -4,11 +4,9 @@ import dev.raze.editor.base.Failure;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Document;
-import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.State;
 import dev.raze.editor.text.Text;
-import dev.raze.editor.workspace.ShownText;
 import dev.raze.raz.Dir;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +18,7 @@ final class HiddenLineGuard {
     /**
      * A state that may be committed.
      *
-     * @param lines what is shown of its text; null unless it is a new edit
+     * @param lines what is shown of its text; null if the text is the same
      */
     record Admitted(State state, @Nullable LineSet lines) {}
 
@@ -29,20 +27,21 @@ final class HiddenLineGuard {
         this.before = before;
     }
 
-    /** @param steps whether the cursors have only stepped, in which case the keys themselves pass over hidden lines */
+    /** @param steps whether the cursors have only stepped */
     Admitted admit(State proposed, boolean steps) {
         Delta delta = proposed.document().deltaSince(before);
         if (delta.isEmpty()) {
-            boolean stays = steps
-                    || proposed.selections().areFound()
-                    || proposed.text().lineNumber() == before.text().lineNumber();
+            Selections selections = proposed.selections();
+            boolean stays = selections.areFound()
+                    || (selections.size() == 1
+                            && proposed.text().lineNumber() == before.text().lineNumber());
             Dir dir = proposed.text().offset() < before.text().offset() ? Dir.LEFT : Dir.RIGHT;
-            return new Admitted(stays ? proposed : onShownLines(proposed, shown, dir), null);
+            return new Admitted(stays ? proposed : ShownSelections.settle(proposed, shown, dir, steps), null);
         }
-        // Undo and redo may change any line, and their cursor shows which.
+        // Undo and redo may change any line.
         if (proposed.document().history().current().id()
                 <= before.history().newest().id()) {
-            return new Admitted(proposed, null);
+            return settled(proposed, shown.restored(proposed.text(), delta));
         }
         State state = withLastEndingKept(proposed, delta);
         delta = state.document().deltaSince(before);
@@ -53,8 +52,12 @@ final class HiddenLineGuard {
                         + "; take the filter off first");
             }
         }
-        FilteredText after = shown.edited(state.text(), delta);
-        return new Admitted(onShownLines(state, after, Dir.RIGHT), after.lines());
+        return settled(state, shown.edited(state.text(), delta));
+    }
+
+    private static Admitted settled(State state, FilteredText after) {
+        State settled = ShownSelections.settle(state, after, Dir.RIGHT, false);
+        return new Admitted(settled, after.lines());
     }
 
     /** Removing a last line that has no ending takes the ending above it instead, which a hidden line has to keep. */
@@ -78,25 +81,5 @@ final class HiddenLineGuard {
         Text ended = state.text().concat(old.slice(above.lineEnd(), above.nextLineStart()));
         long now = state.document().history().current().time();
         return state.with(before.atTime(now).apply(new Change(old, ended, kept.build()), state.selections()));
-    }
-
-    /** Moves each bare cursor, and the end of the primary selection, so that extending it goes on from a shown line. */
-    private static State onShownLines(State state, FilteredText shown, Dir dir) {
-        Selections selections = state.selections();
-        Selections moved = selections.each(selection -> {
-            if (!selection.isEmpty() && !selection.equals(selections.primary())) {
-                return selection;
-            }
-            long line = shown.lineOf(selection.head());
-            if (shown.showsAll(line, line + 1)) {
-                return selection;
-            }
-            if (selection.isEmpty()) {
-                return Selection.at(shown.nearestTo(line, dir));
-            }
-            long below = shown.atOrAfter(selection.head());
-            return below == ShownText.NONE ? selection : Selection.of(selection.anchor(), below);
-        });
-        return moved.all().equals(selections.all()) ? state : state.select(moved);
     }
 }

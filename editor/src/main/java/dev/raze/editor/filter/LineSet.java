@@ -154,6 +154,14 @@ final class LineSet {
                         .build();
     }
 
+    LineSet forgetting(LineInterval lines) {
+        return new Builder()
+                .copy(this, 0, lines.from())
+                .unknown(lines.size())
+                .copy(this, lines.to(), size())
+                .build();
+    }
+
     private void addContext(Builder set, Filter.Findings findings, long to) {
         for (long line = set.size(); line < to; line++) {
             if (isKnown(line)

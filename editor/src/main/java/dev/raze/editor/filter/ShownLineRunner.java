@@ -1,56 +1,107 @@
 package dev.raze.editor.filter;
 
+import dev.raze.editor.base.Failure;
 import dev.raze.editor.change.Change;
 import dev.raze.editor.change.Document;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
+import dev.raze.editor.command.CallWrapper;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.Trait;
 import dev.raze.editor.text.Text;
+import dev.raze.raz.Dir;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs commands so that they see only shown lines. A selection stays one range while the user extends it, and is cut
  * into its shown pieces for a command that uses its text.
  */
-final class ShownLineRunner {
-    private final BiFunction<Block, State, State> runner;
-
+@SuppressWarnings("ReferenceEquality") // What a command did not touch is the very same object.
+final class ShownLineRunner implements CallWrapper {
     /** What is shown of {@link #document}. */
     private FilteredText shown;
 
     private Document document;
+    private int failures;
 
-    ShownLineRunner(FilteredText shown, Document document, BiFunction<Block, State, State> runner) {
+    /** What the last call left, if that may lie in hidden lines. Finding out can take long, so only a next call does. */
+    private @Nullable Selections unsettled;
+
+    private @Nullable Dir lastStep;
+
+    ShownLineRunner(FilteredText shown, Document document) {
         this.shown = shown;
         this.document = document;
-        this.runner = runner;
     }
 
-    State run(Block block, State before) {
-        State state = before;
-        for (Call call : block.calls()) {
-            state = ignoresSelectedText(call) ? runner.apply(Block.of(call), state) : run(call, state);
+    @Override
+    public State run(Call call, State given, UnaryOperator<State> command) {
+        State before = given.selections() == unsettled && !unsettled.areFound()
+                ? ShownSelections.settle(
+                        given, advance(given), lastStep == null ? Dir.RIGHT : lastStep, lastStep != null)
+                : given;
+        boolean usesText = !ignoresSelectedText(call);
+        FilteredText shownBefore = shown;
+        Document documentBefore = document;
+        int failuresBefore = failures;
+        State after;
+        try {
+            after = usesText ? runOnPieces(call, before, command) : command.apply(before);
+        } catch (RuntimeException failure) {
+            failures++;
+            throw failure;
+        }
+        if (failures != failuresBefore) {
+            // A block has failed, and its edits are no part of the text.
+            shown = shownBefore;
+            document = documentBefore;
+        }
+        lastStep = Block.of(call).stepDirection();
+        // A jump to a hidden line stays there, so that the next command is refused rather than run on another line.
+        unsettled = lastStep != null || (usesText && after.round() == null) ? after.selections() : null;
+        return after;
+    }
+
+    private State runOnPieces(Call call, State before, UnaryOperator<State> command) {
+        State cut = before.selections().hasText() && !call.has(Trait.SEEKS) ? cut(before, insertsText(call)) : before;
+        State after = command.apply(cut.withWholeScope(now -> at(now).within(Selections.START)))
+                .withWholeScope(before.wholeScope());
+        if (call.has(Trait.SEEKS)) {
+            return seekShown(before, after, command);
+        }
+        // After a command such as copy, the user goes on with the selection as it was.
+        boolean untouched = cut != before
+                && after.selections() == cut.selections()
+                && after.document().deltaSince(before.document()).isEmpty();
+        return untouched ? after.select(before.selections()) : after;
+    }
+
+    /** A command that adds its match to the selections goes round the text, and never fails. */
+    private State seekShown(State before, State first, UnaryOperator<State> command) {
+        State state = first;
+        for (int wraps = 0; !advance(before).showsPartOf(state.selections().primary()); ) {
+            Selection hidden = state.selections().primary();
+            state = command.apply(state);
+            Selection next = state.selections().primary();
+            if (state.selections().size() > 1) {
+                state = state.select(before.selections().plus(next));
+            }
+            if ((state.selections().size() > 1 ? next.from() <= hidden.from() : next.equals(hidden)) && ++wraps == 2) {
+                return before;
+            }
         }
         return state;
     }
 
-    private State run(Call call, State before) {
-        if (before.selections().hasText()) {
-            shown = at(before.document());
-            document = before.document();
-        }
-        State cut = before.selections().hasText() ? cut(before, insertsText(call)) : before;
-        State after = runner.apply(Block.of(call), cut.withWholeScope(now -> at(now).within(Selections.START)))
-                .withWholeScope(null);
-        // After a command such as copy, the user goes on with the selection as it was.
-        boolean untouched = after.selections() == cut.selections()
-                && after.document().deltaSince(before.document()).isEmpty();
-        return untouched ? after.select(before.selections()) : after;
+    private FilteredText advance(State state) {
+        shown = at(state.document());
+        document = state.document();
+        return shown;
     }
 
     private FilteredText at(Document later) {
@@ -59,6 +110,7 @@ final class ShownLineRunner {
 
     /** New text goes in once for each selection, in place of its first piece, and the other pieces are removed. */
     private State cut(State state, boolean inserts) {
+        advance(state);
         List<Selection> kept = new ArrayList<>();
         Change.Builder removal = Change.on(state.text());
         boolean differs = false;
@@ -80,9 +132,12 @@ final class ShownLineRunner {
 
     /** There is at least one. The first leaves out a line ending whose loss would join it to a hidden line. */
     private List<Selection> piecesOf(Selection selection, Text text, boolean inserts) {
-        List<Selection> pieces = selection.isEmpty() ? List.of() : shown.piecesOf(selection);
+        if (selection.isEmpty()) {
+            return List.of(selection);
+        }
+        List<Selection> pieces = shown.piecesOf(selection);
         if (pieces.isEmpty()) {
-            return List.of(selection.cursor());
+            throw new Failure("the selection holds only hidden lines");
         }
         Selection first = pieces.get(0);
         long lineAfter = shown.lineOf(first.to());

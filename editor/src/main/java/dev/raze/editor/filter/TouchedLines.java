@@ -7,6 +7,9 @@ import dev.raze.editor.text.Text;
 
 /** Steps through the lines that each part of a change touches. Inserting or removing whole lines leaves the next alone. */
 final class TouchedLines {
+    /** Work on more parts or cursors than this is too slow for the editor's thread. */
+    static final int FEW_PARTS = 200;
+
     private final Delta delta;
     private Text before;
     private Text after;
@@ -17,7 +20,9 @@ final class TouchedLines {
 
     long end;
 
-    /** The line after them in the new text. */
+    /** The lines in their place in the new text. */
+    long newFirst;
+
     long newEnd;
 
     TouchedLines(Change change) {
@@ -33,7 +38,7 @@ final class TouchedLines {
      */
     static LineSet follow(LineSet set, Change change, boolean typed, Progress progress) {
         LineSet.Builder moved = new LineSet.Builder();
-        TouchedLines touched = new TouchedLines(change);
+        TouchedLines touched = new TouchedLines(typed ? change : coarse(change));
         long done = 0;
         while (touched.next()) {
             progress.report(touched.part, change.delta().size());
@@ -53,12 +58,36 @@ final class TouchedLines {
         return moved.copy(set, done, set.size()).build();
     }
 
+    /** Whether a line of the new text is one that the change has made or altered. */
+    static boolean includes(Change change, long newLine) {
+        TouchedLines touched = new TouchedLines(change);
+        while (touched.next() && touched.newFirst <= newLine) {
+            if (newLine < touched.newEnd) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** With many parts, scanning all the lines between them in the background is quicker than finding each part's. */
+    private static Change coarse(Change change) {
+        Delta delta = change.delta();
+        int last = delta.size() - 1;
+        return last < FEW_PARTS
+                ? change
+                : new Change(
+                        change.before(),
+                        change.after(),
+                        Delta.of(delta.from(0), delta.to(last), delta.newTo(last) - delta.from(0)));
+    }
+
     boolean next() {
         if (part == delta.size()) {
             return false;
         }
         before = before.at(delta.from(part));
         first = before.lineNumber();
+        newFirst = first + newEnd - end;
         while (part + 1 < delta.size() && delta.from(part + 1) == delta.to(part)) {
             part++;
         }

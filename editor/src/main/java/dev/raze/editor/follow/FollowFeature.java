@@ -11,6 +11,7 @@ import dev.raze.editor.files.DiskWatcher;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.Screen;
 import dev.raze.editor.ui.ShownPane;
+import dev.raze.editor.view.Role;
 import dev.raze.editor.view.StatusItem;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.editor.workspace.BufferChange;
@@ -166,10 +167,11 @@ public final class FollowFeature implements Feature, BufferListener {
             return buffer.pipe == Buffer.Pipe.OPEN ? List.of(StatusItem.fact("reading…")) : List.of();
         }
         if (buffer.file != null && buffer.file.conflictingStamp != null && !buffer.file.isGone()) {
-            return List.of(StatusItem.fact("paused: reload follows"));
+            return List.of(new StatusItem("paused: reload follows", Role.MATCH));
         }
         boolean follows = behind.contains(pane) || isAtEnd(pane, buffer.text(), pane.selections);
-        return List.of(StatusItem.fact(
-                follows ? "following" : "paused: " + editor.preferences.keymap().keyOrName("doc-end") + " follows"));
+        return List.of(new StatusItem(
+                follows ? "following" : "paused: " + editor.preferences.keymap().keyOrName("doc-end") + " follows",
+                Role.MATCH));
     }
 }

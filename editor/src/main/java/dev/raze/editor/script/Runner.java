@@ -7,6 +7,7 @@ import dev.raze.editor.change.Selection;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
+import dev.raze.editor.command.CallWrapper;
 import dev.raze.editor.command.Context;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.Trait;
@@ -27,6 +28,7 @@ public final class Runner implements Context {
     private final Macros macros;
     private final Progress progress;
     private final Purpose purpose;
+    private @Nullable CallWrapper wrapper;
     private Block script = Block.of();
     private @Nullable Boolean needsHistory;
     private @Nullable String playing;
@@ -55,6 +57,12 @@ public final class Runner implements Context {
         this.purpose = purpose;
         this.macros = macros;
         this.progress = progress;
+    }
+
+    /** Has every call from now on go through a wrapper. */
+    public Runner wrapping(@Nullable CallWrapper calls) {
+        wrapper = calls;
+        return this;
     }
 
     /** The commands of this package are only ever run from here. */
@@ -97,7 +105,7 @@ public final class Runner implements Context {
         try {
             State state = start;
             for (Call call : block.calls()) {
-                state = run(call, state);
+                state = wrapper == null ? run(call, state) : wrapper.run(call, state, given -> run(call, given));
             }
             return state;
         } finally {

@@ -3,8 +3,8 @@ package dev.raze.editor.workspace;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Block;
+import dev.raze.editor.command.CallWrapper;
 import dev.raze.editor.command.State;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Keeps commands and searches off the lines that a buffer hides. */
@@ -12,8 +12,8 @@ public interface LineFilter {
     /** Whether even a keystroke may take long with these selections, since they have to be cut around hidden lines. */
     boolean isSlowWith(Selections selections);
 
-    /** Has a runner run a block on the shown lines alone. Any thread may call it while the editor's waits. */
-    State run(Block block, State before, BiFunction<Block, State, State> runner, Progress progress);
+    /** Keeps one script, which starts from the present text, on the shown lines. Any thread may ask while the editor's waits. */
+    CallWrapper wrapper(Progress progress);
 
     /**
      * What to commit in place of a state: the same, with its cursors on shown lines.

@@ -59,6 +59,11 @@ class FilterTest {
             end enter x down y                     > ok 1/ERROR a/x/ok 2/ok 3/EyRROR b/ERROR db/ok 4/
             ctrl-u                                 > ok 1/ERROR a/ERROR a/ok 2/ok 3/ERROR b/ERROR db/ok 4/
             alt-shift-down x                       > ok 1/xERROR a/ok 2/ok 3/xERROR b/ERROR db/ok 4/
+            ctrl-k ctrl-z ctrl-y x                 > ok 1/ok 2/ok 3/xERROR b/ERROR db/ok 4/
+            down left x                            > ok 1/ERROR ax/ok 2/ok 3/ERROR b/ERROR db/ok 4/
+            end left shift-left ctrl-d ctrl-d ctrl-d x > ok 1/ERRORxa/ok 2/ok 3/ERRORxb/ERRORxdb/ok 4/
+            end left shift-left ctrl-d x           > ok 1/ERRORxa/ok 2/ok 3/ERRORxb/ERROR db/ok 4/
+            end left shift-left alt-d x            > ok 1/ERRORxa/ok 2/ok 3/ERRORxb/ERRORxdb/ok 4/
             ctrl-f o enter f3 f3 x                 > ok 1/ERROR a/ok 2/ok 3/ERROR b/ERRxR db/ok 4/
             ctrl-r o enter x alt-a                 > ok 1/ERRxR a/ok 2/ok 3/ERRxR b/ERRxR db/ok 4/
             ctrl-r o enter x enter y n y           > ok 1/ERRxR a/ok 2/ok 3/ERROR b/ERRxR db/ok 4/
@@ -76,6 +81,11 @@ class FilterTest {
             replace / ./ "_"; replace "R" ""       > ok 1/EO_/ok 2/ok 3/EO_/EO_b/ok 4/
             select-all; lower                      > ok 1/error a/ok 2/ok 3/error b/error db/ok 4/
             each-line { line-end; insert "!" }     > ok 1/ERROR a!/ok 2/ok 3/ERROR b!/ERROR db!/ok 4/
+            repeat 3 { insert "-"; down; line-start } > ok 1/-ERROR a/ok 2/ok 3/-ERROR b/-ERROR db/ok 4/
+            repeat 2 { delete-line }               > ok 1/ok 2/ok 3/ERROR db/ok 4/
+            try { select-all; lower }              > ok 1/error a/ok 2/ok 3/error b/error db/ok 4/
+            try { delete-line; find "?" }; down; lower > ok 1/ERROR a/ok 2/ok 3/error b/ERROR db/ok 4/
+            find " "; find " "; insert "_"         > ok 1/ERROR a/ok 2/ok 3/ERROR_b/ERROR db/ok 4/
             keep-lines "db"                        > ok 1/ok 2/ok 3/ERROR db/ok 4/
             """)
     void scriptsTakeTheShownLinesForTheWholeText(String script, String expected) {
@@ -98,7 +108,7 @@ class FilterTest {
     @Test
     void aLastLineWithNoEndingIsNoException() {
         try (Driver raze = filtered("ok\r\nERROR")) {
-            assertThat(raze.press("ctrl-k").text()).isEqualTo("ok\r\n");
+            assertThat(raze.press("ctrl-k ctrl-s").text()).isEqualTo("ok\r\n");
         }
         try (Driver raze = filtered("ERROR\nok")) {
             assertThat(raze.press("ctrl-a delete").text()).isEqualTo("ok");
