@@ -1,5 +1,7 @@
 package dev.raze.editor.syntax;
 
+import dev.raze.editor.text.Text;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -7,7 +9,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which language a file is in. Names are compared in lower case. */
-record LanguageDetector(Languages languages, String firstLine) {
+record LanguageDetector(Languages languages, Text text) {
+    private static final int FIRST_LINE_BYTES = 200;
+
+    /** Enough to get past a licence. */
+    private static final int HEAD_BYTES = 8192;
+
     /** Endings of copies, templates and compressed files, which say nothing of the language. */
     private static final Set<String> WRAPPERS = Set.of(
             "gz",
@@ -35,7 +42,7 @@ record LanguageDetector(Languages languages, String firstLine) {
     String detect(String path) {
         String lower = "/" + path.replace('\\', '/').toLowerCase(Locale.ROOT);
         String id = byPath(lower.endsWith("~") ? lower.substring(0, lower.length() - 1) : lower);
-        id = id != null ? id : byFirstLine(firstLine);
+        id = id != null ? id : byFirstLine(head(Math.min(text.at(0).lineEnd(), FIRST_LINE_BYTES)));
         return id == null ? "plain" : id;
     }
 
@@ -68,7 +75,27 @@ record LanguageDetector(Languages languages, String firstLine) {
     }
 
     private @Nullable String byEntry(String entry) {
-        return languages.listing(LanguageKey.FILES, entry, firstLine);
+        String owner = languages.listing(LanguageKey.FILES, entry);
+        boolean isUsers = owner != null && languages.isSetByUser(owner, LanguageKey.FILES);
+        List<String> sharers = isUsers ? List.of() : languages.allListing(LanguageKey.SHARED_FILES, entry);
+        String id = sharers.isEmpty() ? null : byTypicalLine(sharers);
+        return id != null ? id : owner;
+    }
+
+    /** The earliest line that is typical of one of the languages decides. */
+    private @Nullable String byTypicalLine(List<String> ids) {
+        for (String line : head(HEAD_BYTES).replace('\r', '\n').split("\n", -1)) {
+            for (String id : ids) {
+                if (languages.get(id).finds(LanguageKey.TYPICAL_LINE, line)) {
+                    return id;
+                }
+            }
+        }
+        return null;
+    }
+
+    private String head(long bytes) {
+        return text.string(0, Math.min(text.length(), bytes));
     }
 
     /** A number or a date is what rotation adds to a log's name. */
@@ -82,7 +109,7 @@ record LanguageDetector(Languages languages, String firstLine) {
             return named.id();
         }
         if (line.startsWith("#!")) {
-            return languages.listing(LanguageKey.INTERPRETERS, interpreter(line).toLowerCase(Locale.ROOT), line);
+            return languages.listing(LanguageKey.INTERPRETERS, interpreter(line).toLowerCase(Locale.ROOT));
         }
         for (String id : line.isEmpty() ? Set.<String>of() : languages.ids()) {
             if (languages.get(id).finds(LanguageKey.FIRST_LINE, line)) {

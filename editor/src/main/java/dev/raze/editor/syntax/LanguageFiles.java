@@ -17,6 +17,8 @@ final class LanguageFiles {
     static final List<LanguageKey> INDEXED = List.of(
             LanguageKey.ALIASES,
             LanguageKey.FILES,
+            LanguageKey.SHARED_FILES,
+            LanguageKey.TYPICAL_LINE,
             LanguageKey.INTERPRETERS,
             LanguageKey.FIRST_LINE,
             LanguageKey.PROSE,

@@ -12,6 +12,8 @@ public enum LanguageKey {
     EXTENDS(Type.STRING),
     ALIASES(Type.WORDS),
     FILES(Type.WORDS),
+    SHARED_FILES(Type.WORDS),
+    TYPICAL_LINE(Type.REGEX),
     INTERPRETERS(Type.WORDS),
     FIRST_LINE(Type.REGEX),
     PROSE(Type.BOOLEAN),

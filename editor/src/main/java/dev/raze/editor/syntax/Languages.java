@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A set of languages: the built-in ones, under what a user has changed and added. Any thread may use it. */
 public final class Languages {
-    private static final int FIRST_LINE_BYTES = 200;
     private static final Map<String, String> INDEX = LanguageFiles.index();
     private static final Map<String, Map<String, Object>> FILES = new ConcurrentHashMap<>();
 
@@ -44,8 +43,8 @@ public final class Languages {
     /** The language with this name, alias or file extension, in either case. */
     public @Nullable Language named(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
-        String id = ids.contains(lower) ? lower : listing(LanguageKey.ALIASES, lower, "");
-        id = id != null ? id : listing(LanguageKey.FILES, "*." + lower, "");
+        String id = ids.contains(lower) ? lower : listing(LanguageKey.ALIASES, lower);
+        id = id != null ? id : listing(LanguageKey.FILES, "*." + lower);
         return id == null ? null : get(id);
     }
 
@@ -58,11 +57,9 @@ public final class Languages {
         return language;
     }
 
-    /** By the file's path, or else its first line; plain text if neither tells. */
+    /** By the file's path and its first lines; plain text if they do not tell. */
     public Language detect(String path, Text text) {
-        Text first = text.at(0);
-        return get(new LanguageDetector(this, first.string(0, Math.min(first.lineEnd(), FIRST_LINE_BYTES)))
-                .detect(path));
+        return get(new LanguageDetector(this, text).detect(path));
     }
 
     /** Throws {@link IllegalArgumentException} with a message for the user, if a language cannot use this rule. */
@@ -98,26 +95,26 @@ public final class Languages {
         return ids;
     }
 
-    /**
-     * The language that has a word in one of its lists. Where several have, as with {@code *.m}, it is the user's, or else
-     * one that knows the first line, or else one that asks for none.
-     */
+    /** The language that has a word in one of its lists: one that the user gave it to, or else the built-in one. */
     @Nullable
-    String listing(LanguageKey key, String word, String firstLine) {
-        String found = null;
-        for (String id : ids) {
-            if (mayList(id, word) && lists(id, key, word)) {
-                if (isSetByUser(id, key)) {
-                    return id;
-                }
-                boolean isBetter = found == null
-                        || get(id).finds(LanguageKey.FIRST_LINE, firstLine)
-                        || (value(id, LanguageKey.FIRST_LINE) == null
-                                && !get(found).finds(LanguageKey.FIRST_LINE, firstLine));
-                found = isBetter ? id : found;
+    String listing(LanguageKey key, String word) {
+        List<String> all = allListing(key, word);
+        for (String id : all) {
+            if (isSetByUser(id, key)) {
+                return id;
             }
         }
-        return found;
+        return all.isEmpty() ? null : all.get(0);
+    }
+
+    List<String> allListing(LanguageKey key, String word) {
+        List<String> all = new ArrayList<>();
+        for (String id : ids) {
+            if (mayList(id, word) && lists(id, key, word)) {
+                all.add(id);
+            }
+        }
+        return all;
     }
 
     private boolean lists(String id, LanguageKey key, String word) {

@@ -73,15 +73,11 @@ class LanguageFilesTest {
     }
 
     @Test
-    void onlyAFirstLineTellsTwoLanguagesWithTheSameFilesApart() {
+    void noTwoLanguagesOwnTheSameName() {
         for (LanguageKey key : List.of(LanguageKey.FILES, LanguageKey.INTERPRETERS, LanguageKey.ALIASES)) {
-            for (boolean hasFirstLine : List.of(true, false)) {
-                assertThat(Languages.BUILT_IN.all().stream()
-                                .filter(language -> hasFirstLine == (language.string(LanguageKey.FIRST_LINE) != null))
-                                .flatMap(language -> language.words(key).stream()))
-                        .doesNotHaveDuplicates()
-                        .allMatch(word -> word.equals(word.toLowerCase(Locale.ROOT)));
-            }
+            assertThat(Languages.BUILT_IN.all().stream().flatMap(language -> language.words(key).stream()))
+                    .doesNotHaveDuplicates()
+                    .allMatch(word -> word.equals(word.toLowerCase(Locale.ROOT)));
         }
     }
 

@@ -21,6 +21,40 @@ class LanguagesTest {
             lisp lua makefile markdown mxml nsis pascal perl php powershell properties protobuf python raze ruby rust sas
             scala shell sql tcl toml typescript vhdl visual-basic xml yaml""";
 
+    private static final String RELEASED_FILES = """
+            .as .asm .nasm .s .a65 .s65 .bat .cmd .bbcode .c .h .clj .cljs .cljc .edn .cpp .cc .cxx .c++ .hpp .hh .hxx
+            .ino .cu .cs .csx .css .csv .d .di .dart .diff .patch .rej dockerfile containerfile .dockerfile .dtd .f
+            .for .f77 .f90 .f95 commit_editmsg merge_msg tag_editmsg squash_msg git-rebase-todo .go .groovy .gradle
+            jenkinsfile hosts .htaccess .html .htm .xhtml .vue .svelte .hbs .ini .cfg .editorconfig .gitconfig
+            .gitmodules .desktop .service .java .js .mjs .cjs .jsx .json .jsonl .ndjson .geojson .ipynb .webmanifest
+            .jsonc .json5 .jshintrc tsconfig.json .jsp .kt .kts .tex .sty .cls .ltx .less .scss .lisp .lsp .el .scm
+            .rkt .lua makefile gnumakefile .mk .mak .md .markdown .mxml .nsi .nsh .pas .dpr .lpr .pl .pm .t .php
+            .phtml .ps1 .psm1 .psd1 .properties .proto .py .pyi .pyw .bzl sconstruct .raze .rb .rake .gemspec rakefile
+            gemfile vagrantfile .rs .sas .scala .sc .sbt .sh .bash .zsh .ksh .bashrc .bash_profile .zshrc .profile
+            .env pkgbuild .sql .tcl .tk .toml cargo.lock pipfile .ts .mts .cts .tsx .vhd .vhdl .vb .vbs .bas .xml .xsd
+            .xsl .xslt .svg .plist .pom .csproj .rss .yaml .yml""";
+
+    private static final String RELEASED_INTERPRETERS = """
+            tcc clojure bb rdmd dart groovy java node nodejs deno bun kotlin sbcl guile racket lua luajit make perl
+            php pwsh python pypy raze ruby scala sh bash zsh ksh dash ash tclsh wish expect ts-node""";
+
+    @Test
+    void everyReleasedFileNameAndInterpreterStillHasALanguage() {
+        for (String name : RELEASED_FILES.split("\\s", -1)) {
+            assertThat(Languages.BUILT_IN.detect(name, Text.EMPTY).isPlain())
+                    .as(name)
+                    .isFalse();
+            if (name.startsWith(".")) {
+                assertThat(Languages.BUILT_IN.named(name.substring(1))).as(name).isNotNull();
+            }
+        }
+        for (String name : RELEASED_INTERPRETERS.split("\\s", -1)) {
+            assertThat(Languages.BUILT_IN.detect("a", Text.of("#!/bin/" + name)).isPlain())
+                    .as(name)
+                    .isFalse();
+        }
+    }
+
     @Test
     void everyReleasedNameStillNamesItsLanguage() {
         for (String name : RELEASED.split("\\s", -1)) {
@@ -56,6 +90,17 @@ class LanguagesTest {
             a.m                     | #import <b.h>                 | objective-c
             a.m                     | function y = f(x)             | matlab
             a.pl                    | :- module(a, []).             | prolog
+            a.m                     | x = 1;¶¶% Sum them.           | matlab
+            a.pl                    | use strict;¶% perl a.pl       | perl
+            a.pl                    |                               | perl
+            a.h                     | /* A */¶#include <stdio.h>    | c
+            a.h                     | #pragma once¶namespace a {    | cpp
+            a.inc                   | // A¶{$IFDEF B}               | pascal
+            a.inc                   | Hello.                        | plain
+            a.sh.inc                | Hello.                        | shell
+            BUILD                   | # A¶cc_library(               | starlark
+            build                   | #!/bin/sh                     | shell
+            conf.d/site.conf        | # A¶server {                  | nginx
             a.conf                  | <?xml version="1.0"?>         | xml
             run                     | #!/usr/bin/env -S python3.12 -u | python
             run                     | #!/usr/bin/Rscript            | r
@@ -67,11 +112,11 @@ class LanguagesTest {
             functions               | # vim: set ft=sh:             | shell
             README                  | Hello.                        | plain
             """)
-    void aFileIsKnownByItsPathOrItsFirstLine(String path, String firstLine, String language) {
-        assertThat(Languages.BUILT_IN
-                        .detect(path, Text.of(Objects.toString(firstLine, "")))
-                        .id())
-                .isEqualTo(language);
+    void aFileIsKnownByItsPathAndItsFirstLines(String path, String lines, String language) {
+        for (String ending : List.of("\n", "\r\n")) {
+            Text text = Text.of(Objects.toString(lines, "").replace("¶", ending));
+            assertThat(Languages.BUILT_IN.detect(path, text).id()).isEqualTo(language);
+        }
     }
 
     @Test
