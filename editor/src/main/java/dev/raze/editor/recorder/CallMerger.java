@@ -37,6 +37,21 @@ final class CallMerger {
         return second.call().has(Trait.DELETES_LEFT) ? corrected(typed, second) : null;
     }
 
+    /** One insert for some steps that type, step back between brackets, type there and step out again. */
+    @Nullable
+    Call mergeTyping(Step first, Step last) {
+        Delta delta = last.after().document().deltaSince(first.before().document());
+        if (!typesString(first.call()) || delta.isEmpty() || delta.newTo(0) - delta.newFrom(0) > LONGEST_INSERT) {
+            return null;
+        }
+        return registry.call("insert", Ending.LF.applyTo(last.after().text().string(delta.newFrom(0), delta.newTo(0))));
+    }
+
+    /** Whether a call types or steps along the line. */
+    static boolean isTyping(Call call) {
+        return typesString(call) || call.name().equals("left") || call.name().equals("right");
+    }
+
     /** Typing that was all deleted again. */
     static boolean isEmptyInsert(Step step) {
         return typesString(step.call()) && step.delta().isEmpty();

@@ -9,10 +9,12 @@ import dev.raze.editor.command.Position;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.command.State;
 import dev.raze.editor.text.Ending;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Ways to say in plain commands what an action did. They need not be right, since the {@link RecordedCalls} tries them. */
 record EquivalentCalls(Registry registry, State before, Delta delta, State after) {
@@ -31,8 +33,8 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
         if (wants.indent() != null && !wants.indent().equals(has.indent())) {
             setters.add(registry.call("indent-with", wants.indent()));
         }
-        Conventions.Comment comment = wants.comment();
-        if (comment != null && !comment.equals(has.comment())) {
+        Conventions.Comment comment = commentOf(wants);
+        if (comment != null && !comment.equals(commentOf(has))) {
             setters.add(
                     comment.close().isEmpty()
                             ? registry.call("comment-with", comment.open())
@@ -47,21 +49,75 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
         return ways;
     }
 
-    /** The edit as keys at the cursors, which suits any text. */
-    List<Call> atCursors() {
-        Selection first = before.selections().all().get(0);
-        if (delta.isEmpty() || first.from() < delta.from(0) || first.to() > delta.to(0)) {
+    private static Conventions.@Nullable Comment commentOf(Conventions conventions) {
+        return conventions.comment() != null ? conventions.comment() : Conventions.Comment.of(conventions.language());
+    }
+
+    /** Ways to make the edit by keys at the cursors, which suit any text. */
+    List<List<Call>> atCursors() {
+        List<Selection> all = before.selections().all();
+        Selection first = all.get(0);
+        List<List<Call>> ways = new ArrayList<>();
+        // A key that moves its line in or out edits more than one place near each cursor.
+        int last = delta.size() / all.size() - 1;
+        if (last > 0 && first.isEmpty() && delta.to(last) - delta.from(0) <= FURTHEST_COUNTED) {
+            addKeys(ways, first, last);
+        }
+        if (!delta.isEmpty()) {
+            addKeys(ways, first, 0);
+        }
+        return ways;
+    }
+
+    /** For the parts of the edit up to one, as if all between them were typed again. */
+    private void addKeys(List<List<Call>> ways, Selection cursor, int last) {
+        long from = delta.from(0);
+        long to = delta.to(last);
+        long newTo = delta.newTo(last);
+        if (cursor.from() < from || cursor.to() > to) {
+            return;
+        }
+        List<Call> deletions = new ArrayList<>();
+        if (cursor.isEmpty()) {
+            // Indentation that stays is left alone, since it is another in another place.
+            long reach = Math.min(cursor.head(), newTo);
+            while (from < reach && isSameBlank(from)) {
+                from++;
+            }
+            addCounted(deletions, "backspace", characters(before.text(), from, cursor.head()));
+            addCounted(deletions, "delete", characters(before.text(), cursor.head(), to));
+        }
+        List<Call> lineBreak = lineBreak(from, newTo);
+        if (!lineBreak.isEmpty()) {
+            ways.add(Recorder.joined(deletions, lineBreak));
+        }
+        ways.add(
+                deletions.isEmpty() || from < newTo
+                        ? Recorder.joined(deletions, List.of(insert(from, newTo)))
+                        : deletions);
+    }
+
+    /** For a range of the new text that holds one line ending, at its start: the next line's start, relative to this one's. */
+    private List<Call> lineBreak(long from, long to) {
+        Text above = after.text().at(from);
+        Text below = after.text().at(to);
+        if (from != above.lineEnd() || below.lineNumber() != above.lineNumber() + 1) {
             return List.of();
         }
-        List<Call> calls = new ArrayList<>();
-        if (first.isEmpty()) {
-            addCounted(calls, "backspace", characters(before.text(), delta.from(0), first.head()));
-            addCounted(calls, "delete", characters(before.text(), first.head(), delta.to(0)));
-        }
-        if (calls.isEmpty() || delta.newFrom(0) < delta.newTo(0)) {
-            calls.add(insert(delta.newFrom(0), delta.newTo(0)));
+        SlidingReader reader = new SlidingReader(after.text());
+        long kept = reader.indentEnd(above) - above.lineStart();
+        long wanted = to - below.lineStart();
+        List<Call> calls = new ArrayList<>(List.of(registry.call("newline")));
+        addCounted(calls, "backspace", kept - wanted);
+        if (wanted > kept) {
+            calls.add(insert(below.lineStart() + kept, to));
         }
         return calls;
+    }
+
+    private boolean isSameBlank(long offset) {
+        int next = before.text().at(offset).peek(Dir.RIGHT);
+        return (next == ' ' || next == '\t') && next == after.text().at(offset).peek(Dir.RIGHT);
     }
 
     /** The edit by line and column. It goes last part first, so that each position is still that of the old text. */

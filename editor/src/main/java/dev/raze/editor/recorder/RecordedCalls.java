@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The calls recorded so far, each with the states on either side, so that the last few can be thought over. */
 final class RecordedCalls {
     private static final int FURTHEST_REWIND = 200;
+    private static final int MOST_MERGED = 20;
 
     private final CallMerger merger;
     private final Supplier<Macros> macros;
@@ -101,17 +102,37 @@ final class RecordedCalls {
     }
 
     private void addMerged(Step next) {
-        Step last = steps.size() > fixed ? steps.get(steps.size() - 1) : null;
-        Call both = last == null ? null : merger.merge(last.call, next);
-        Step merged = last == null || both == null ? null : attempt(last.before, both);
-        if (merged == null || !expectedFrom(merged.before, next.after).isMet(merged.after)) {
+        int last = steps.size() - 1;
+        if (!(next.call.name().equals("right") && mergesTyping(next))
+                && !(last >= fixed && replaceFrom(last, merger.merge(steps.get(last).call, next), next))) {
             steps.add(next);
-            return;
         }
-        steps.remove(steps.size() - 1);
+    }
+
+    private boolean mergesTyping(Step next) {
+        int first = steps.size();
+        while (first > Math.max(fixed, steps.size() - MOST_MERGED) && CallMerger.isTyping(steps.get(first - 1).call)) {
+            first--;
+        }
+        for (; first < steps.size(); first++) {
+            if (replaceFrom(first, merger.mergeTyping(steps.get(first), next), next)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Puts one call in place of the steps from an index on and of the next, if it has their effect. */
+    private boolean replaceFrom(int first, @Nullable Call call, Step next) {
+        Step merged = call == null ? null : attempt(steps.get(first).before, call);
+        if (merged == null || !expectedFrom(merged.before, next.after).isMet(merged.after)) {
+            return false;
+        }
+        steps.subList(first, steps.size()).clear();
         if (!CallMerger.isEmptyInsert(merged)) {
             steps.add(merged);
         }
+        return true;
     }
 
     private static ExpectedEffect expectedFrom(State before, State after) {

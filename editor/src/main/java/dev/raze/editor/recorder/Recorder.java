@@ -11,12 +11,10 @@ import dev.raze.editor.command.State;
 import dev.raze.editor.command.Trait;
 import dev.raze.editor.script.Macros;
 import dev.raze.editor.script.ScriptSummary;
-import dev.raze.editor.syntax.Language;
 import dev.raze.editor.syntax.Languages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
@@ -42,12 +40,12 @@ public final class Recorder {
         this.registry = registry;
         this.macros = macros;
         this.real = start;
-        State shadow = State.of(
-                start.text(),
-                start.conventions().ending(),
-                builtIn(start.conventions().language()));
+        // A script has only this one of the editor's values, and knows no language that the user has chosen or defined.
+        String name = start.values().getOrDefault(State.FILE, "");
+        State shadow =
+                State.of(start.text(), start.conventions().ending(), Languages.BUILT_IN.detect(name, start.text()));
         this.recorded = new RecordedCalls(
-                registry, macros, shadow.select(start.selections()).withValues(fileName(start)));
+                registry, macros, shadow.select(start.selections()).withValues(Map.of(State.FILE, name)));
     }
 
     /**
@@ -111,11 +109,6 @@ public final class Recorder {
         return recorded.writeFirst(ways, expected.delta().isEmpty() ? expected::isMet : expected::hasText);
     }
 
-    /** A script knows only the built-in languages. */
-    private static Language builtIn(Language language) {
-        return Objects.requireNonNullElse(Languages.BUILT_IN.named(language.id()), Language.PLAIN);
-    }
-
     private void writeUnverified(List<Call> calls, ExpectedEffect expected) {
         State shadow = recorded.end();
         State after = expected.after();
@@ -128,19 +121,14 @@ public final class Recorder {
 
     private void writeEffect(ExpectedEffect expected, EquivalentCalls equivalents) {
         if (!expected.hasText(recorded.end())
-                && !recorded.write(equivalents.atCursors(), expected::hasText)
+                && !recorded.writeFirst(equivalents.atCursors(), expected::hasText)
                 && !recorded.write(equivalents.atPositions(), expected::hasText)
                 && !recorded.write(equivalents.wholeText(), expected::hasText)) {
             throw new Failure("this edit cannot be recorded");
         }
     }
 
-    /** Of the editor's values, a script has only this one. */
-    private static Map<String, String> fileName(State state) {
-        return Map.of(State.FILE, state.values().getOrDefault(State.FILE, ""));
-    }
-
-    private static List<Call> joined(List<Call> first, List<Call> second) {
+    static List<Call> joined(List<Call> first, List<Call> second) {
         List<Call> both = new ArrayList<>(first);
         both.addAll(second);
         return both;

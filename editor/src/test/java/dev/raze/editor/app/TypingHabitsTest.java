@@ -290,6 +290,15 @@ class TypingHabitsTest {
     }
 
     @Test
+    void aRecordingThatIndentsAndOutdentsSuitsAnotherLineAndDepth() {
+        edit("f.py", "|\nif z:\n    y").press("f7");
+        keys("if f('a'):\nreturn [1]\nelif b:\nc\nelse:\nd").press("f7 ctrl-end enter f8");
+        String typed = "if f('a'):\n    return [1]\nelif b:\n    c\nelse:\n    d\n";
+        assertThat(raze.text() + "\n").isEqualTo(typed + "if z:\n    y\n" + typed.indent(4));
+        assertThat(raze.run("show-recording").text()).contains("insert \"if f('a'):\"\n");
+    }
+
+    @Test
     void undoTakesBackAWordWithItsClosers() {
         edit("f.js", "|");
         assertThat(keys("let f(g(1))").press("ctrl-z").marked()).isEqualTo("let|");
