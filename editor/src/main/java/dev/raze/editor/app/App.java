@@ -112,6 +112,9 @@ public final class App {
         if (launch.extras().contains(Launch.Extra.RESUME)) {
             new SessionRestorer(editor, opener).restore();
         }
+        if (launch.extras().contains(Launch.Extra.RECOVER)) {
+            editor.offer(() -> features().recovery.listWaitingWork());
+        }
     }
 
     /** Draws the first frame, and only then starts what it could do without. */

@@ -42,6 +42,7 @@ final class Features {
     final DiskWatcher diskWatcher;
     final MacroRecording recording;
     final TypingFeature typing;
+    final RecoveryFeature recovery;
     final Reviews reviews;
     final CompletionFeature completion;
     final FormatFeature formatting;
@@ -55,6 +56,7 @@ final class Features {
         BufferReloader reloader = new BufferReloader(editor);
         BufferSaver saver = new BufferSaver(editor, opener, reloader);
         diskWatcher = new DiskWatcher(editor, reloader);
+        recovery = new RecoveryFeature(editor, screen, opener, reloader);
         reviews = new Reviews(editor, opener);
         recording = new MacroRecording(editor);
         typing = new TypingFeature(editor, dispatcher);
@@ -62,7 +64,7 @@ final class Features {
         completion = new CompletionFeature(editor, screen, dispatcher);
 
         all.add(new FilesFeature(editor, opener, saver, reloader, diskWatcher));
-        all.add(new RecoveryFeature(editor, screen, opener, reloader));
+        all.add(recovery);
         all.add(new ExplorerFeature(editor, screen, opener));
         all.add(new SessionFeature(editor));
         all.add(new FindFeature(editor, screen, opener));

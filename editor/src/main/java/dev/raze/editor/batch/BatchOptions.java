@@ -1,6 +1,9 @@
 package dev.raze.editor.batch;
 
 import dev.raze.editor.file.Encoding;
+import dev.raze.editor.syntax.Language;
+import dev.raze.editor.syntax.Languages;
+import dev.raze.editor.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param values what {@code --arg} gave
  * @param jobs how many files to handle at once, or null to let the run choose
  * @param encoding null to detect each file's encoding
+ * @param decompresses whether a compressed input stands for the text inside it
+ * @param language null to detect each file's language
  */
 public record BatchOptions(
         List<String> lines,
@@ -23,6 +28,7 @@ public record BatchOptions(
         List<String> globs,
         @Nullable Integer jobs,
         @Nullable Encoding encoding,
+        @Nullable Language language,
         boolean decompresses,
         Map<String, String> values,
         boolean takesIgnored,
@@ -40,11 +46,16 @@ public record BatchOptions(
                 List.of(),
                 null,
                 null,
+                null,
                 false,
                 Map.of(),
                 false,
                 false,
                 null);
+    }
+
+    Language languageOf(String name, Text text) {
+        return language != null ? language : Languages.BUILT_IN.detect(name, text);
     }
 
     boolean readsStandardInput() {

@@ -51,8 +51,7 @@ public final class BatchRun {
                 || script.summary().needsFileName();
         base = namesFiles ? base(options.files()) : Path.of("");
         undoPatch = options.undoPatch() == null ? null : UndoPatch.open(Path.of(options.undoPatch()), base);
-        FileProcessor processor = new FileProcessor(
-                script, mode, options.encoding(), options.decompresses(), out.isTerminal(), base, undoPatch, canceller);
+        FileProcessor processor = new FileProcessor(script, options, out.isTerminal(), base, undoPatch, canceller);
         report = new BatchReport(
                 mode,
                 out,

@@ -14,7 +14,6 @@ import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.file.Loader;
 import dev.raze.editor.save.Backup;
 import dev.raze.editor.save.Saver;
-import dev.raze.editor.syntax.Languages;
 import dev.raze.editor.text.SizeLimit;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
@@ -26,16 +25,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a run does with each input: read it, run the script, and save or describe the result. Any thread may use it.
  *
- * @param forced null to detect each file's encoding
- * @param decompresses whether a compressed input stands for the text inside it
  * @param forReading whether the output goes to a person, who is better served by UTF-8 than by the file's encoding
  * @param base the folder that the names in a diff start from
  */
 record FileProcessor(
         BatchScript script,
-        OutputMode mode,
-        @Nullable Encoding forced,
-        boolean decompresses,
+        BatchOptions options,
         boolean forReading,
         Path base,
         @Nullable UndoPatch undoPatch,
@@ -47,9 +42,10 @@ record FileProcessor(
                 return runOn(file);
             }
             if (input instanceof BatchInput.Stream stream) {
-                InputStream in =
-                        decompresses ? DecompressingStream.ifCompressed(stream.in(), SizeLimit.STANDARD) : stream.in();
-                return edit(input, Loader.open(in, forced).finish(canceller));
+                InputStream in = options.decompresses()
+                        ? DecompressingStream.ifCompressed(stream.in(), SizeLimit.STANDARD)
+                        : stream.in();
+                return edit(input, Loader.open(in, options.encoding()).finish(canceller));
             }
             if (input instanceof BatchInput.Notice notice) {
                 return new FileOutcome(Result.SKIPPED, Text.EMPTY, notice.name() + ": " + notice.message());
@@ -63,10 +59,10 @@ record FileProcessor(
     }
 
     private FileOutcome runOn(BatchInput.File file) throws IOException {
-        if (mode == OutputMode.IN_PLACE && !file.status().isRegular()) {
+        if (options.mode() == OutputMode.IN_PLACE && !file.status().isRegular()) {
             throw new Failure(file.status().notAFile());
         }
-        Backup backup = mode == OutputMode.IN_PLACE
+        Backup backup = options.mode() == OutputMode.IN_PLACE
                 ? Backup.find(file.path(), file.status().stamp())
                 : null;
         if (backup == null) {
@@ -83,9 +79,9 @@ record FileProcessor(
     }
 
     private FileOutcome read(BatchInput.File file, FileStatus status) throws IOException {
-        try (Loader loader = decompresses
-                ? Loader.openDecompressing(file.path(), forced, SizeLimit.STANDARD)
-                : Loader.open(file.path(), status, forced)) {
+        try (Loader loader = options.decompresses()
+                ? Loader.openDecompressing(file.path(), options.encoding(), SizeLimit.STANDARD)
+                : Loader.open(file.path(), status, options.encoding())) {
             return file.walked() && loader.isBinary() ? FileOutcome.SKIPPED : edit(file, loader.finish(canceller));
         }
     }
@@ -96,7 +92,7 @@ record FileProcessor(
             throw new Failure("the " + container.format().label() + " data " + container.damage());
         }
         String name = container == null ? input.name() : container.innerName(input.name());
-        State before = State.of(loaded.text(), loaded.ending(), Languages.BUILT_IN.detect(name, loaded.text()));
+        State before = State.of(loaded.text(), loaded.ending(), options.languageOf(name, loaded.text()));
         State after = script.run(
                 before, script.summary().needsFileName() ? diffName(input).decoded() : "", canceller);
         Encoding encoding = Objects.requireNonNullElse(after.encoding(), loaded.encoding());
@@ -105,7 +101,7 @@ record FileProcessor(
                 : !encoding.encode(after.text(), canceller)
                         .sameBytes(loaded.encoding().encode(loaded.text(), canceller));
         Text output =
-                switch (mode) {
+                switch (options.mode()) {
                     case PRINT ->
                         script.prints()
                                 ? after.printed()

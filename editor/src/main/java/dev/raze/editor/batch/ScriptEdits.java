@@ -12,7 +12,6 @@ import dev.raze.editor.script.Macros;
 import dev.raze.editor.script.Printer;
 import dev.raze.editor.script.Runner;
 import dev.raze.editor.script.ScriptSummary;
-import dev.raze.editor.syntax.Languages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -117,7 +116,7 @@ public final class ScriptEdits implements Iterable<FileEdit> {
     }
 
     private FileEdit.Result run(Path path, LoadedFile file, Progress progress) {
-        State before = State.of(file.text(), file.ending(), Languages.BUILT_IN.detect(path.toString(), file.text()));
+        State before = State.of(file.text(), file.ending(), options.languageOf(path.toString(), file.text()));
         State after = script.run(before, script.summary().needsFileName() ? nameOf(path) : "", progress);
         return new FileEdit.Result(
                 new Change(before.text(), after.text(), after.document().deltaSince(before.document())),

@@ -42,6 +42,8 @@ final class FastOptionParser {
             options.scriptFile = value;
         } else if (flag.equals("-m") && options.macro == null) {
             options.macro = value;
+        } else if (flag.equals("--language") && options.language == null) {
+            options.language = value;
         } else if (flag.equals("--arg")) {
             options.args.add(value);
         } else if (flag.equals("--glob")) {

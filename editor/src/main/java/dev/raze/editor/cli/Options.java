@@ -7,6 +7,7 @@ import dev.raze.editor.batch.OutputMode;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.files.Launch;
 import dev.raze.editor.script.Values;
+import dev.raze.editor.syntax.Languages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -110,6 +111,13 @@ public final class Options {
     String encoding;
 
     @Option(
+            names = "--language",
+            paramLabel = "NAME",
+            description = "Take the text as this language, not the detected one.")
+    @Nullable
+    String language;
+
+    @Option(
             names = {"-z", "--decompress"},
             description = "Run the script on the text inside gzip, xz, zstd and bzip2 files.")
     boolean decompress;
@@ -122,6 +130,9 @@ public final class Options {
 
     @Option(names = "--resume", description = "Reopen the files, panes and cursors last used in this folder.")
     boolean resume;
+
+    @Option(names = "--recover", description = "List the unsaved work that crashes have left, of any file.")
+    boolean recover;
 
     @Option(names = "--tutor", description = "Open a five-minute tutorial, in a practice folder.")
     boolean tutor;
@@ -165,6 +176,7 @@ public final class Options {
                 globs,
                 jobs,
                 forced,
+                language == null ? null : Languages.BUILT_IN.require(language),
                 decompress,
                 values(),
                 noIgnore,
@@ -180,7 +192,10 @@ public final class Options {
         if (resume) {
             extras.add(Launch.Extra.RESUME);
         }
-        return new Launch(TargetParser.parse(files), readOnly, encoding, extras);
+        if (recover) {
+            extras.add(Launch.Extra.RECOVER);
+        }
+        return new Launch(TargetParser.parse(files), readOnly, encoding, language, extras);
     }
 
     /** Of two with one name the last counts, so that a wrapper can give a default. */
@@ -227,11 +242,12 @@ public final class Options {
         if (hasScript() && readOnly) {
             throw new Failure("--read-only is for the editor; a script writes nothing without -i");
         }
-        List<String> forEditor = given(flag(follow, "--follow"), flag(resume, "--resume"), flag(tutor, "--tutor"));
+        List<String> forEditor = given(
+                flag(follow, "--follow"), flag(resume, "--resume"), flag(recover, "--recover"), flag(tutor, "--tutor"));
         if (hasScript() && !forEditor.isEmpty()) {
             throw new Failure(forEditor.get(0) + " is for the editor, and cannot be used with a script");
         }
-        if (tutor && (forEditor.size() > 1 || !files.isEmpty() || readOnly || encoding != null)) {
+        if (tutor && (forEditor.size() > 1 || !files.isEmpty() || readOnly || encoding != null || language != null)) {
             throw new Failure("--tutor opens its own files, and takes no other argument");
         }
         if ((inPlace || review) && readsStandardInput()) {

@@ -11,6 +11,7 @@ import dev.raze.editor.file.FileStatus;
 import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.file.Loader;
 import dev.raze.editor.pipe.PipeReader;
+import dev.raze.editor.syntax.Language;
 import dev.raze.editor.task.Job;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.SizeLimit;
@@ -47,6 +48,9 @@ public final class BufferOpener {
     /** Opens what the command line names, and shows the first. If none of it can be opened, that is a failure. */
     public void launch(Launch launch) {
         forced = launch.encoding() == null ? null : Encoding.named(launch.encoding());
+        Language language = launch.language() == null
+                ? null
+                : editor.preferences.languages().require(launch.language());
         access = launch.readOnly() ? Buffer.Access.READ_ONLY : Buffer.Access.EDITABLE;
         boolean readsInput = launch.targets().isEmpty() && editor.environment.input() != null;
         List<Launch.Target> targets = readsInput ? List.of(new Launch.Target("-", 0, 0)) : launch.targets();
@@ -67,6 +71,10 @@ public final class BufferOpener {
         editor.messages.error(problems);
         for (Buffer buffer : editor.workspace.buffers()) {
             buffer.isFollowed = launch.extras().contains(Launch.Extra.FOLLOW);
+            if (language != null) {
+                buffer.chooseLanguage(language);
+                buffer.configure(editor.preferences.settings());
+            }
         }
         editor.workspace.show(editor.workspace.buffers().get(0));
     }

@@ -8,17 +8,23 @@ import org.jspecify.annotations.Nullable;
  * What the command line asks the editor to open.
  *
  * @param encoding a name that {@link dev.raze.editor.file.Encoding#named} knows, or null to detect it
+ * @param language a language's name, or null to detect it
  */
 public record Launch(
-        List<Target> targets, boolean readOnly, @Nullable String encoding, Set<Extra> extras) {
+        List<Target> targets,
+        boolean readOnly,
+        @Nullable String encoding,
+        @Nullable String language,
+        Set<Extra> extras) {
     /** What the editor does at its start besides opening the targets. */
     public enum Extra {
         FOLLOW,
+        RECOVER,
         RESUME
     }
 
     public Launch(List<Target> targets, boolean readOnly, @Nullable String encoding) {
-        this(targets, readOnly, encoding, Set.of());
+        this(targets, readOnly, encoding, null, Set.of());
     }
 
     /**

@@ -29,6 +29,7 @@ public final class RecoveryFeature implements Feature {
     private final BufferOpener opener;
     private final BufferReloader reloader;
     private @Nullable Started started;
+    private boolean wasListed;
 
     private record Started(
             StateFolder state, BufferJournals journals, BufferHistories histories, WaitingWork waiting) {}
@@ -47,7 +48,7 @@ public final class RecoveryFeature implements Feature {
                         List.of(Action.of(
                                 "recover",
                                 "List the unsaved work that crashes have left, and bring it back",
-                                () -> started().waiting.list())))
+                                this::listWaitingWork)))
                 .with(
                         "History",
                         List.of(Action.of(
@@ -68,7 +69,7 @@ public final class RecoveryFeature implements Feature {
         started = new Started(state, journals, histories, new WaitingWork(editor, opener, folder, recoverer, backups));
         journals.start();
         editor.workspace.listen(histories);
-        new RecoveryPrompts(editor, folder, recoverer, backups).start();
+        new RecoveryPrompts(editor, folder, recoverer, backups).start(() -> wasListed);
         screen.addStatus(shown -> journals.isUnprotected(shown.buffer())
                 ? List.of(new StatusItem("NO RECOVERY", Role.RECORDING))
                 : List.of());
@@ -93,6 +94,11 @@ public final class RecoveryFeature implements Feature {
         } catch (IllegalStateException ending) {
             // The hook has run.
         }
+    }
+
+    public void listWaitingWork() {
+        wasListed = true;
+        started().waiting.list();
     }
 
     private Started started() {

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +42,15 @@ final class RecoveryPrompts implements BufferListener {
     }
 
     /** Tells of work that opening a file would not bring up. Someone who came to edit a file is not asked about it. */
-    void start() {
+    void start(BooleanSupplier wasListed) {
         editor.workspace.listen(this);
         editor.jobs.start(Job.Kind.QUIET, "Looking for unsaved work", progress -> folder.summary(), job -> {
             JournalFolder.Summary summary = job.result();
-            editor.offer(() -> tell(summary));
+            editor.offer(() -> {
+                if (!wasListed.getAsBoolean()) {
+                    tell(summary);
+                }
+            });
         });
     }
 

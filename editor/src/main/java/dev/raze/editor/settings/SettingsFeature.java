@@ -160,7 +160,7 @@ public final class SettingsFeature implements Feature, BufferListener {
     }
 
     private void setLanguage(Buffer buffer, Language language) {
-        buffer.setLanguage(language);
+        buffer.chooseLanguage(language);
         buffer.configure(editor.preferences.settings());
     }
 }

@@ -36,6 +36,7 @@ public final class Buffer {
     public boolean encodingIsChosen;
 
     private boolean guessIsDoubtful;
+    private boolean languageIsChosen;
 
     public Conventions conventions = Conventions.standard(Ending.LF).with(SyntaxIndex.forEditor(Language.PLAIN));
     Viewport viewport = Viewport.START;
@@ -200,10 +201,19 @@ public final class Buffer {
         return file == null ? EditorConfig.NONE : file.editorConfig;
     }
 
+    /** Does nothing once the user has chosen one. */
     public void detectLanguage(Languages languages) {
+        if (languageIsChosen) {
+            return;
+        }
         String fullName = Objects.toString(path(), "");
         Container container = file == null ? null : file.container;
         setLanguage(languages.detect(container == null ? fullName : container.innerName(fullName), text()));
+    }
+
+    public void chooseLanguage(Language chosen) {
+        languageIsChosen = true;
+        setLanguage(chosen);
     }
 
     public void setLanguage(Language chosen) {

@@ -2,6 +2,7 @@ package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.files.Launch;
 import dev.raze.editor.text.Utf8;
 import java.io.ByteArrayInputStream;
 import java.io.DataOutputStream;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,6 +148,17 @@ class CrashQuestionsTest {
             raze.run("recover").press("delete " + answer);
         }
         assertThat(journals()).hasSize(left);
+    }
+
+    @Test
+    void theRecoverFlagStartsWithTheListAndAsksNothingAfterIt() {
+        hangUpAfterTyping("named", "f.txt");
+        hangUpAfterTyping("nameless");
+        Launch launch = new Launch(List.of(), false, null, null, Set.of(Launch.Extra.RECOVER));
+        try (Driver raze = new Driver(home, null, launch).resize(80, 24).await("nameless")) {
+            assertThat(raze.screen()).containsPattern("f.txt +named");
+            assertThat(raze.press("esc").screen()).doesNotContain("nameless", RECOVERY_OFFER);
+        }
     }
 
     @Test

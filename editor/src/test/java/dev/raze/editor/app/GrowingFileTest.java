@@ -92,7 +92,8 @@ class GrowingFileTest {
     void charactersAndEndingsMayBeSplitBetweenWrites(String encoding) throws IOException {
         Charset charset = Charset.forName(encoding);
         file = Files.write(Driver.work(home).resolve("f.log"), "start\r\n".getBytes(charset));
-        Launch launch = new Launch(Driver.launch("f.log").targets(), false, encoding, Set.of(Launch.Extra.FOLLOW));
+        Launch launch =
+                new Launch(Driver.launch("f.log").targets(), false, encoding, null, Set.of(Launch.Extra.FOLLOW));
         try (Driver raze = new Driver(home, null, launch)) {
             raze.until(() -> raze.editor.buffer().pendingHistory == null);
             for (byte next : "表\r\nソ\r\n".getBytes(charset)) {

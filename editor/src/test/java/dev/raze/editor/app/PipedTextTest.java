@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.files.Launch;
+import dev.raze.editor.text.Utf8;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,6 +34,15 @@ class PipedTextTest {
     @AfterEach
     void closePipe() throws IOException {
         pipe.sink().close();
+    }
+
+    @Test
+    void aNamedLanguageOutlastsDetectionAndANewName() {
+        Launch launch = new Launch(List.of(), false, null, "sql", Set.of());
+        try (Driver raze = new Driver(home, new ByteArrayInputStream(Utf8.encode("#!/bin/sh\n")), launch).awaitIdle()) {
+            assertThat(raze.run("save-as 'f.py'").editor.buffer().language().id())
+                    .isEqualTo("sql");
+        }
     }
 
     @Test

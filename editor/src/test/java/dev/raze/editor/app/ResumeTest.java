@@ -97,6 +97,7 @@ class ResumeTest {
     }
 
     private Driver resume() {
-        return new Driver(home, null, new Launch(List.of(), false, null, Set.of(Launch.Extra.RESUME))).awaitIdle();
+        return new Driver(home, null, new Launch(List.of(), false, null, null, Set.of(Launch.Extra.RESUME)))
+                .awaitIdle();
     }
 }

@@ -31,6 +31,17 @@ class BatchOptionsTest {
     }
 
     @Test
+    void aNamedLanguageTakesThePlaceOfDetection() throws IOException {
+        String script = "select-comments; upper";
+        String text = "a # b\n// c\n";
+        assertThat(CliRun.withInput(text, "--language", "python", "-e", script).out())
+                .isEqualTo("a # B\n// c\n");
+        assertThat(raze("--language", "c", "-e", script, write("f.py", text)).out())
+                .isEqualTo("a # b\n// C\n");
+        assertThat(raze("--language", "pyton", "-e", script, "none").err()).contains("did you mean 'python'");
+    }
+
+    @Test
     void aGlobLeavesOutFoldersAtAnyDepth() throws IOException {
         for (String name : List.of("a", "vendor/lib/b", "src/vendor/c", "x/vendor", ".hg/d")) {
             write(name, "old");
