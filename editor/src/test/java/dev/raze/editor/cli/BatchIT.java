@@ -35,6 +35,15 @@ class BatchIT {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void aSaveStartsNoProgram() throws Exception {
+        assertThat(shell("""
+                mkdir bin; printf '#!/bin/sh\\ntouch ran\\n' >bin/cp; chmod +x bin/cp; echo a >f
+                PATH=$PWD/bin:$PATH raze -i -e 'insert "b"' f; cat f; ls
+                """)).isEqualTo("ba\nbin\nf\n");
+    }
+
+    @Test
     void aFailedWriteIsTroubleAndLeavesTheFileWhole() throws Exception {
         Files.writeString(folder.resolve("f"), OLD);
         assertThat(shell("ulimit -f 1000; raze -i -e 'insert \"x\"' f; echo $?; ls -A; raze -e up f > g; echo $?"))
