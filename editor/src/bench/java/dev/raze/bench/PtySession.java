@@ -99,6 +99,15 @@ final class PtySession implements AutoCloseable {
         return Long.parseLong(status.replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1024.0;
     }
 
+    /** What the objects of a Java process take after a full collection. */
+    double liveHeapMebibytes() throws IOException {
+        Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+        Process histogram =
+                new ProcessBuilder(jcmd.toString(), Long.toString(process.pid()), "GC.class_histogram").start();
+        String table = new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return Long.parseLong(table.replaceAll("(?s).*\nTotal +\\d+ +(\\d+).*", "$1")) / (double) (1 << 20);
+    }
+
     @Override
     public void close() throws IOException {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
