@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code raze --health} prints: the outside programs that were found. It runs none of them. */
 public final class HealthReport {
-    private static final String ROW = "%-14s %-44s %s";
+    private static final String ROW = "%-14s %-50s %s";
 
     private HealthReport() {}
 
