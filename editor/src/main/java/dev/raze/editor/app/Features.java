@@ -61,7 +61,7 @@ final class Features {
         recording = new MacroRecording(editor);
         typing = new TypingFeature(editor, dispatcher);
         formatting = new FormatFeature(editor, saver);
-        completion = new CompletionFeature(editor, screen, dispatcher);
+        completion = new CompletionFeature(editor, screen, dispatcher, typing::adoptClosers);
 
         all.add(new FilesFeature(editor, opener, saver, reloader, diskWatcher));
         all.add(recovery);

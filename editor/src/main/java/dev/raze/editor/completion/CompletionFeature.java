@@ -1,5 +1,6 @@
 package dev.raze.editor.completion;
 
+import dev.raze.editor.change.Delta;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.core.Action;
@@ -17,6 +18,7 @@ import dev.raze.editor.workspace.BufferChange;
 import dev.raze.editor.workspace.BufferListener;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A popup of ways to finish the word at the cursor. Typing goes on into the text, and narrows it. */
@@ -24,10 +26,15 @@ public final class CompletionFeature implements Feature, BufferListener, Decorat
     private final Editor editor;
     private final Screen screen;
     private final Dispatcher dispatcher;
+    private final Consumer<Delta> onAccepted;
     private final List<CompletionSource> sources = new ArrayList<>();
     private @Nullable CompletionSession session;
 
-    public CompletionFeature(Editor editor, Screen screen, Dispatcher dispatcher) {
+    /** Not null while an item is being written. */
+    private @Nullable List<Delta> acceptedEdits;
+
+    public CompletionFeature(Editor editor, Screen screen, Dispatcher dispatcher, Consumer<Delta> onAccepted) {
+        this.onAccepted = onAccepted;
         this.editor = editor;
         this.screen = screen;
         this.dispatcher = dispatcher;
@@ -61,6 +68,9 @@ public final class CompletionFeature implements Feature, BufferListener, Decorat
         if (session != null) {
             session.map(change);
         }
+        if (acceptedEdits != null && change.buffer() == editor.buffer()) {
+            acceptedEdits.add(change.delta());
+        }
     }
 
     @Override
@@ -84,7 +94,7 @@ public final class CompletionFeature implements Feature, BufferListener, Decorat
         if (opened.isWaiting() || opened.size() > 1) {
             session = opened;
         } else if (opened.size() == 1) {
-            opened.accept();
+            accept(opened);
         } else {
             editor.messages.info("No word starts with '" + opened.typed() + "'");
         }
@@ -133,7 +143,7 @@ public final class CompletionFeature implements Feature, BufferListener, Decorat
                 if (key.name().equals("enter") && !open.takesEnter()) {
                     return false;
                 }
-                open.accept();
+                accept(open);
             }
             default -> {
                 return false;
@@ -149,9 +159,20 @@ public final class CompletionFeature implements Feature, BufferListener, Decorat
         if (open != null && row >= 0) {
             close();
             open.chooseRow(row);
-            open.accept();
+            accept(open);
         }
         return row >= 0;
+    }
+
+    private void accept(CompletionSession ended) {
+        List<Delta> edits = new ArrayList<>();
+        acceptedEdits = edits;
+        try {
+            ended.accept();
+        } finally {
+            acceptedEdits = null;
+        }
+        onAccepted.accept(Delta.of(edits));
     }
 
     /** The session, unless the user has left its word. */

@@ -2,24 +2,25 @@ package dev.raze.editor.diagnostics;
 
 import dev.raze.editor.text.Text;
 import dev.raze.editor.view.Decorations;
+import dev.raze.editor.view.ShownLines;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Underlines diagnostics, and puts a sign in the gutter where each begins. */
+/** Underlines diagnostics, and puts a sign in the gutter where each begins, or at the fold that hides it. */
 final class DiagnosticMarks implements Decorations {
     private final List<PlacedDiagnostic> diagnostics;
     private final Map<Long, Severity> gravestByLine = new HashMap<>();
 
     /** The diagnostics are those in view, the gravest first. */
-    DiagnosticMarks(Text text, List<PlacedDiagnostic> diagnostics) {
+    DiagnosticMarks(Text text, List<PlacedDiagnostic> diagnostics, ShownLines lines) {
         this.diagnostics = diagnostics;
         Text at = text;
         for (PlacedDiagnostic one : diagnostics) {
             at = at.at(one.from());
-            gravestByLine.putIfAbsent(at.lineNumber(), one.severity());
+            gravestByLine.putIfAbsent(lines.standIn(at.lineNumber()), one.severity());
         }
     }
 

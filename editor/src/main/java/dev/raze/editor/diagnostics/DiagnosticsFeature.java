@@ -19,6 +19,7 @@ import dev.raze.editor.ui.Screen;
 import dev.raze.editor.ui.ShownPane;
 import dev.raze.editor.view.Decorations;
 import dev.raze.editor.view.Footer;
+import dev.raze.editor.view.ShownLines;
 import dev.raze.editor.view.StatusItem;
 import dev.raze.editor.workspace.Buffer;
 import dev.raze.raz.Dir;
@@ -75,8 +76,12 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
         }
         Text text = buffer.text();
         long from = text.atLine(shown.firstLine()).offset();
-        return new DiagnosticMarks(
-                text, store.touching(buffer, from, text.atLine(shown.lastLine()).lineEnd()));
+        ShownLines lines = screen.shownLines(buffer);
+        long next = lines.atOrAfter(shown.lastLine() + 1);
+        long to = next == ShownLines.NONE
+                ? text.length()
+                : text.atLine(Math.min(next, text.lineCount()) - 1).lineEnd();
+        return new DiagnosticMarks(text, store.touching(buffer, from, to), lines);
     }
 
     private List<StatusItem> counts(ShownPane shown) {

@@ -99,6 +99,11 @@ final class Folds implements ShownLines {
         return fold != null && fold.hides(line) ? fold.header() : line;
     }
 
+    @Override
+    public long standIn(long line) {
+        return atOrBefore(line);
+    }
+
     /** After an edit. A fold opens if its hidden lines change, or the end of its header is parted from them. */
     Folds map(Text before, Delta delta, Text after) {
         List<LineEdit> edits = new ArrayList<>();

@@ -140,6 +140,27 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
         return List.of(registry.call("select-all"), insert(0, after.text().length()));
     }
 
+    /** Steps to the selections, if they lie in text that the recording wrote, as the places of a snippet do. */
+    List<Call> stepsWithin(Delta written, State now) {
+        Selection from = now.selections().all().get(now.selections().size() - 1);
+        Selection to = after.selections().all().get(after.selections().size() - 1);
+        int part = written.firstEndingAfter(Math.min(from.from(), to.from()));
+        if (part == written.size()
+                || written.newFrom(part) > Math.min(from.from(), to.from())
+                || written.newTo(part) < Math.max(from.to(), to.to())) {
+            return List.of();
+        }
+        List<Call> calls = new ArrayList<>();
+        long start = from.head();
+        if (!from.isEmpty()) {
+            calls.add(registry.call("right"));
+            start = from.to();
+        }
+        calls.addAll(steps(now.text(), start, to.anchor()));
+        steps(now.text(), to.anchor(), to.head()).forEach(step -> calls.add(registry.call("select", step)));
+        return calls;
+    }
+
     /** Ways to get the selections right once the text is, the plainest first. */
     List<List<Call>> selections(State now) {
         Text text = now.text();
@@ -153,10 +174,7 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
         for (Selection selection : wanted) {
             calls.add(registry.call(calls.isEmpty() ? "goto" : "add-cursor", position(text, selection.anchor())));
         }
-        if (!last.isEmpty()) {
-            String way = last.head() < last.anchor() ? "left" : "right";
-            calls.add(registry.call("select", registry.call(way, characters(text, last.from(), last.to()))));
-        }
+        steps(text, last.anchor(), last.head()).forEach(step -> calls.add(registry.call("select", step)));
         Call onlyNew = registry.call(
                 "add-cursor", position(text, after.selections().primary().head()));
         return delta.isEmpty()
@@ -172,9 +190,12 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
     /** An edit leaves the cursor near, as between two new brackets. Steps to there suit any text. */
     private List<Call> stepsTo(State now, Selection wanted) {
         long last = now.selections().all().get(now.selections().size() - 1).head();
-        long steps = characters(now.text(), Math.min(last, wanted.head()), Math.max(last, wanted.head()));
+        return steps(now.text(), last, wanted.head());
+    }
+
+    private List<Call> steps(Text text, long from, long to) {
         List<Call> calls = new ArrayList<>();
-        addCounted(calls, wanted.head() < last ? "left" : "right", steps);
+        addCounted(calls, to < from ? "left" : "right", characters(text, Math.min(from, to), Math.max(from, to)));
         return calls;
     }
 

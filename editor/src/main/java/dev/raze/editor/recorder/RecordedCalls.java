@@ -47,6 +47,11 @@ final class RecordedCalls {
         return steps.isEmpty() ? start : steps.get(steps.size() - 1).after;
     }
 
+    /** All that the recorded calls have changed. */
+    Delta delta() {
+        return end().document().deltaSince(start.document());
+    }
+
     Block block() {
         return new Block(steps.stream().map(Step::call).toList());
     }

@@ -63,7 +63,9 @@ public final class Recorder {
         if (!writeIntent(meant, expected, equivalents)) {
             writeEffect(expected, equivalents);
         }
-        if (!expected.hasSelections(recorded.end())) {
+        if (!expected.hasSelections(recorded.end())
+                && !recorded.write(
+                        equivalents.stepsWithin(recorded.delta(), recorded.end()), expected::hasSelections)) {
             // Some selections have no commands that make them. The edits that follow are then written by position.
             recorded.writeFirst(equivalents.selections(recorded.end()), expected::hasSelections);
         }

@@ -1,5 +1,6 @@
 package dev.raze.editor.typing;
 
+import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.command.Splice;
 import dev.raze.editor.command.Words;
@@ -81,6 +82,23 @@ record Pairs(KeyEdit edit) {
             int closer = opens.get(i) ? closerOf(typed, edit.syntax().languageAt(at - 1)) : -1;
             if (closer >= 0 && edit.byteAt(at) == closer) {
                 edit.added = edit.added.with(new AddedText.Pair(at - 1, at, closer == typed));
+            }
+        }
+    }
+
+    /** Counts as added the brackets around the cursors that an edit has written. */
+    void adopt(Delta delta) {
+        Syntax syntax = edit.syntax();
+        for (Selection selection : edit.state().selections().all()) {
+            int part = delta.firstEndingAfter(selection.from());
+            long start = part < delta.size() ? delta.newFrom(part) : selection.from();
+            for (long opener = syntax.enclosing(selection.from(), selection.from() - start);
+                    opener >= 0;
+                    opener = syntax.enclosing(opener, opener - start)) {
+                long closer = syntax.partner(opener, delta.newTo(part) - 1 - opener);
+                if (closer >= 0) {
+                    edit.added = edit.added.with(new AddedText.Pair(opener, closer, false));
+                }
             }
         }
     }

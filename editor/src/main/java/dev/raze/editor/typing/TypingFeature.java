@@ -1,5 +1,6 @@
 package dev.raze.editor.typing;
 
+import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
@@ -57,6 +58,16 @@ public final class TypingFeature implements Feature, BufferListener {
     @Override
     public void closed(Buffer closed) {
         buffer = buffer == closed ? null : buffer;
+    }
+
+    /** Lets the user type over the closers that an edit has put after the cursors, as a completed call does. */
+    public void adoptClosers(Delta delta) {
+        if (hasFewCursors() && editor.buffer().settings().autoClose()) {
+            KeyEdit edit = begin();
+            new Pairs(edit).adopt(delta);
+            buffer = editor.buffer();
+            added = edit.added;
+        }
     }
 
     private void enter() {

@@ -27,6 +27,11 @@ public interface ShownLines {
         return atOrAfter(line) == line;
     }
 
+    /** The line that stands for this one on the screen, as the first line of a fold does for the others. */
+    default long standIn(long line) {
+        return line;
+    }
+
     /** The lines that both show. */
     default ShownLines and(ShownLines other) {
         return this == ALL ? other : other == ALL ? this : new Both(this, other);
@@ -34,6 +39,11 @@ public interface ShownLines {
 
     /** See {@link #and}. */
     record Both(ShownLines one, ShownLines other) implements ShownLines {
+        @Override
+        public long standIn(long line) {
+            return other.standIn(one.standIn(line));
+        }
+
         @Override
         public long atOrAfter(long line) {
             long found = one.atOrAfter(line);

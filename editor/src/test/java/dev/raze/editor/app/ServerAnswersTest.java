@@ -167,6 +167,22 @@ class ServerAnswersTest {
     }
 
     @Test
+    void aSnippetsCloserIsTypedOverAndItsRecordingSuitsAnotherLine() {
+        server.reply(COMPLETION, "[{'label': 'max', 'insertTextFormat': 2, 'insertText': 'max(${1:x}, ${2:y})'}]");
+        driver.press("ctrl-end f7").type("(m").await("max").press("tab 1 tab").type("2));");
+        assertThat(driver.press("enter f7 ctrl-home f8").text())
+                .isEqualTo("(max(1, 2));\nint a;\nint b;\n(max(1, 2));\n");
+    }
+
+    @Test
+    void aFoldShowsTheSignOfAnErrorInIt() {
+        int first = server.version("m.c");
+        driver.paste("f() {\n  g\n}\n").press("ctrl-home alt-k").until(() -> server.version("m.c") > first);
+        server.diagnose("m.c", null, "{'message': 'wrong', 'range': " + range(1, 2, 3) + "}");
+        assertThat(driver.await("1 error").screen()).containsPattern("E +1 f.* 1 line");
+    }
+
+    @Test
     void anImportThatHasToBeAskedForIsUndoneWithItsCompletion() {
         server.reply(COMPLETION, "{'isIncomplete': false, 'items': [{'label': 'max'}]}")
                 .reply(
