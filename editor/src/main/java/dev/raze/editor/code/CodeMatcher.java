@@ -149,6 +149,8 @@ public final class CodeMatcher {
             Part part = parts.get(index);
             if (part.token() != null) {
                 at = tokens.is(at, part.token(), pattern.ignoresCase) ? at + 1 : -1;
+            } else if (index > 0 && !part.isRun() && !part.inList() && followsBareWord(at)) {
+                return -1;
             } else if (index == parts.size() - 1 && index > 0) {
                 at = last(index, at);
             } else if (firstUse[index] < index) {
@@ -195,13 +197,21 @@ public final class CodeMatcher {
                 && tokens.startsLine(at);
     }
 
+    /** A word alone, such as {@code return}, is a whole statement, and the next line is not its operand. */
+    private boolean followsBareWord(int at) {
+        return tokens.sort(at) != Sort.END
+                && tokens.sort(at - 1) == Sort.WORD
+                && tokens.symbol(at) != '{'
+                && tokens.startsOwnLine(at);
+    }
+
     /** The longest operand is tried first, so that the outermost match wins. */
     private int leadingOperand(int start) {
         if (continuing.get(start) || tokens.symbol(start) == '{' || (start > 0 && operands.isConnector(start - 1))) {
             return -1;
         }
         Deque<Integer> candidates = new ArrayDeque<>();
-        for (int at = operands.head(start); at >= 0; at = operands.next(at)) {
+        for (int at = operands.head(start); at >= 0; at = operands.next(start, at)) {
             candidates.push(at);
         }
         for (int at = start; !candidates.isEmpty() && at < candidates.getFirst(); at = tokens.after(at)) {

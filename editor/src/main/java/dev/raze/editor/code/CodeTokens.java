@@ -4,6 +4,7 @@ import dev.raze.editor.base.Failure;
 import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.syntax.SyntaxKind;
 import dev.raze.editor.text.SlidingReader;
+import dev.raze.editor.text.Text;
 import java.util.Arrays;
 import java.util.List;
 
@@ -152,6 +153,16 @@ final class CodeTokens {
         return false;
     }
 
+    /** Whether a token starts a line that is indented no further than that of the token before it. */
+    boolean startsOwnLine(int index) {
+        return startsLine(index) && indentAt(froms[index]) <= indentAt(froms[index - 1]);
+    }
+
+    private long indentAt(long offset) {
+        Text line = syntax.text().at(offset);
+        return reader.indentEnd(line) - line.lineStart();
+    }
+
     private boolean readToken() {
         at = pastBlanks(at);
         if (reader.at(at) == ',' && at < limit && syntax.kindAt(at) == SyntaxKind.CODE) {
@@ -260,7 +271,8 @@ final class CodeTokens {
         for (int value; (value = reader.at(end)) >= 0; end++) {
             boolean isPoint = value == '.' && isDigit(first) && isDigit(reader.at(end + 1));
             if (!(isPoint || isWordByte(end, value)) || syntax.kindAt(end) != SyntaxKind.CODE) {
-                break;
+                boolean isLast = value > ' ' && syntax.languageAt(end).endsWord(value, reader.at(end + 1));
+                return isLast ? end + 1 : end;
             }
         }
         return end;

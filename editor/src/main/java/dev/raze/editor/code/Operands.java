@@ -40,6 +40,9 @@ record Operands(CodeTokens tokens) {
             "function",
             "synchronized");
 
+    /** Keywords whose own block comes after the operand that follows them. */
+    private static final List<String> BEFORE_BLOCK = List.of("function", "func", "if", "match", "switch", "when");
+
     /** The end of the first part of an operand. */
     int head(int start) {
         int first = start;
@@ -48,16 +51,19 @@ record Operands(CodeTokens tokens) {
             first++;
         }
         Sort sort = tokens.sort(first);
-        return sort == Sort.SYMBOL || (sort == Sort.WORD && isReserved(first)) ? -1 : tokens.after(first);
+        return sort == Sort.SYMBOL || (sort == Sort.WORD && isOneOf(first, RESERVED)) ? -1 : tokens.after(first);
     }
 
-    /** The end of the member, call or index that follows an operand's part. */
-    int next(int end) {
+    /** The end of the member, call or index that follows the part of an operand between two places. */
+    int next(int start, int end) {
         int symbol = tokens.symbol(end);
         if (symbol == '(' || symbol == '[') {
             return tokens.startsLine(end) ? -1 : tokens.after(end);
         }
-        if (symbol == '?' || symbol == '!') {
+        if (symbol == '{') {
+            return block(start, end);
+        }
+        if (symbol == '?' || symbol == '!' || symbol == '&' || symbol == '^') {
             boolean goesOn = tokens.symbol(end + 1) == '.'
                     || (symbol == '!' && tokens.touches(end + 1) && "![(".indexOf(tokens.symbol(end + 1)) >= 0);
             return tokens.touches(end) && goesOn ? end + 1 : -1;
@@ -84,7 +90,7 @@ record Operands(CodeTokens tokens) {
             first++;
         }
         int end = head(first);
-        for (int next; end >= 0 && (next = next(end)) >= 0; ) {
+        for (int next; end >= 0 && (next = next(first, end)) >= 0; ) {
             end = next;
         }
         return end;
@@ -92,8 +98,25 @@ record Operands(CodeTokens tokens) {
 
     /** Whether a token joins an operand to its member. An arrow with a blank after it belongs to a lambda. */
     boolean isConnector(int index) {
-        return tokens.symbol(index) == '.'
-                || ((tokens.is(index, "::") || tokens.is(index, "->")) && tokens.touches(index + 1));
+        int symbol = tokens.symbol(index);
+        return symbol == '.'
+                || (tokens.sort(index) == Sort.SYMBOL
+                        && tokens.touches(index + 1)
+                        && (tokens.is(index, "::")
+                                || tokens.is(index, "->")
+                                || (tokens.touches(index)
+                                        && tokens.syntax
+                                                .languageAt(tokens.from(index))
+                                                .isMemberMark(symbol))));
+    }
+
+    /** Braces belong to an operand if a member follows them, as in {@code list.map { f(it) }.size}. */
+    private int block(int start, int opener) {
+        if (tokens.startsLine(opener) || (start > 0 && isOneOf(start - 1, BEFORE_BLOCK))) {
+            return -1;
+        }
+        int end = tokens.after(opener);
+        return end >= 0 && isConnector(end) ? end : -1;
     }
 
     /** The end of a list such as {@code <K, V>}. Only what follows it tells it from two comparisons. */
@@ -116,9 +139,9 @@ record Operands(CodeTokens tokens) {
         return -1;
     }
 
-    private boolean isReserved(int index) {
+    private boolean isOneOf(int index, List<String> keywords) {
         if (tokens.syntax.tokenAt(tokens.from(index)) == Token.KEYWORD) {
-            for (String word : RESERVED) {
+            for (String word : keywords) {
                 if (tokens.is(index, word)) {
                     return true;
                 }

@@ -94,6 +94,16 @@ public final class Language {
         return languages.value(id, LanguageKey.PAIRS) == null ? STANDARD_PAIRS : words(LanguageKey.PAIRS);
     }
 
+    /** Whether a byte that follows a word is that word's last, given the byte after it. */
+    public boolean endsWord(int value, int next) {
+        return grammar().vocabulary.isEnding(value, next);
+    }
+
+    /** Whether a byte joins a value to its member as a point does, like the colon of Lua's {@code a:b()}. */
+    public boolean isMemberMark(int value) {
+        return grammar().vocabulary.memberMarks.indexOf(value) >= 0;
+    }
+
     public @Nullable String lineComment() {
         List<String> marks = words(LanguageKey.LINE_COMMENT);
         return marks.isEmpty() ? null : marks.get(0);

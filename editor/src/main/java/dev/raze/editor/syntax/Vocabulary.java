@@ -8,7 +8,10 @@ import java.util.Objects;
 final class Vocabulary {
     private static final String OPERATORS = "+-*/%=<>!&|^~?";
 
+    final String memberMarks;
+
     private final boolean[] wordBytes = new boolean[256];
+    private final String endings;
     private final boolean ignoresCase;
     private final boolean capitalisedTypes;
 
@@ -24,6 +27,8 @@ final class Vocabulary {
         for (int value = 0; value < wordBytes.length; value++) {
             wordBytes[value] = value >= 0x80 || Character.isLetterOrDigit(value) || extra.indexOf(value) >= 0;
         }
+        endings = Objects.requireNonNullElse(language.string(LanguageKey.WORD_ENDINGS), "");
+        memberMarks = Objects.requireNonNullElse(language.string(LanguageKey.MEMBER_MARKS), "");
         ignoresCase = language.flag(LanguageKey.IGNORE_CASE);
         capitalisedTypes = language.flag(LanguageKey.CAPITALISED_TYPES);
         List<String> keywords = language.words(LanguageKey.KEYWORDS);
@@ -51,7 +56,12 @@ final class Vocabulary {
                         || (number && bytes[at] == '.' && at + 1 < limit && isDigit(bytes[at + 1])))) {
             at++;
         }
-        return at;
+        return at < limit && isEnding(bytes[at], at + 1 < limit ? bytes[at + 1] : -1) ? at + 1 : at;
+    }
+
+    /** Whether a byte after a word is its last, as in Ruby's {@code empty?}. In {@code a!=b} it is not. */
+    boolean isEnding(int value, int next) {
+        return !endings.isEmpty() && endings.indexOf(value) >= 0 && next != '=';
     }
 
     Token ofWord(byte[] bytes, int from, int to, boolean isCalled) {

@@ -40,6 +40,15 @@ class CodePatternTest {
             python │ f("$a", $_, $_)   │ X             │ f("$a", 1, 2) f("b", 1, 2)                        │ X f("b", 1, 2)
             php    │ $$this->$a        │ ${a}          │ $this->b; $that->b                                │ b; $that->b
             md     │ f("a", $b)        │ $1$$          │ ```js¶f("a", 1) // f("a", 2)¶```                  │ ```js¶1$ // f("a", 2)¶```
+            js     │ $a.push($b)       │ <${a}>        │ this.#list.push(1); a?.b.push(2)                  │ <this.#list>; <a?.b>
+            js     │ $a.bind($b)       │ X             │ function () {}.bind(a)                            │ function () {}.bind(a)
+            python │ return $a         │ <${a}>        │ if a:¶  return¶b()¶return \\¶  c¶return¶(d)       │ if a:¶  return¶b()¶<c>¶return¶(d)
+            java   │ return $a;        │ <${a}>        │ return¶    a + b;                                 │ <a + b>
+            ruby   │ $a.to_s           │ <${a}>        │ a.is_a?(B).to_s; a&.b.to_s; a.map { b }.to_s      │ <a.is_a?(B)>; <a&.b>; <a.map { b }>
+            ruby   │ puts $a           │ <${a}>        │ puts a.empty?; puts a!=b                          │ <a.empty?>; <a>!=b
+            ruby   │ $a.save           │ X             │ a.save!; a.save                                   │ a.save!; X
+            lua    │ $a.x              │ <${a}>        │ a:b().x                                           │ <a:b()>
+            python │ $a.x              │ <${a}>        │ c[a:b().x]                                        │ c[a:<b()>]
             lisp   │ (setq $a $b)      │ ${b} ${a}     │ (setq a-b (c d))                                  │ (c d) a-b
             c      │ f($a)             │ X             │ f(a; f(b]; f(c) f(                                │ f(a; f(b]; X f(
             """)
@@ -73,7 +82,8 @@ class CodePatternTest {
             assertThat(run(language.id(), "eq(f(1, 2), b)", "replace `eq($a, $b)` '${b} ${a}'"))
                     .as(language.id())
                     .isEqualTo(
-                            List.of("postscript", "properties").contains(language.id())
+                            List.of("literate-haskell", "postscript", "properties")
+                                            .contains(language.id())
                                     ? "eq(f(1, 2), b)"
                                     : "b f(1, 2)");
         }
