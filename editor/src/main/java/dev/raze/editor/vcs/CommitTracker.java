@@ -7,6 +7,7 @@ import dev.raze.editor.diff.LineChanges;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.task.Job;
 import dev.raze.editor.task.JobRunner;
+import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.versions.ChangeTracker;
 import dev.raze.editor.workspace.BackingFile;
@@ -19,6 +20,7 @@ final class CommitTracker {
     private final Buffer buffer;
     private final BackingFile file;
     private final Encoding encoding;
+    private final Ending ending;
     private final JobRunner jobs;
     private ChangeTracker lines = new ChangeTracker();
     private @Nullable CommitReading reading;
@@ -31,12 +33,13 @@ final class CommitTracker {
         this.file = file;
         this.jobs = jobs;
         encoding = file.encoding;
+        ending = buffer.conventions.ending();
         poll();
     }
 
-    /** False once the buffer has another file, or has read it in another way. */
+    /** False once the buffer has another file, another encoding or other line endings. */
     boolean holds() {
-        return buffer.file == file && file.encoding.equals(encoding);
+        return buffer.file == file && file.encoding.equals(encoding) && buffer.conventions.ending() == ending;
     }
 
     @Nullable

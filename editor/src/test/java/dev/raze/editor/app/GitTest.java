@@ -1,14 +1,11 @@
 package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.raze.editor.file.Programs;
+import dev.raze.editor.git.GitRun;
 import dev.raze.editor.view.Role;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,8 +39,7 @@ class GitTest {
             assertThat(raze.drawnAs(Role.ADDED)).isEqualTo("+");
             assertThat(raze.press("ctrl-s").drawnAs(Role.ADDED)).isEmpty();
             assertThat(signs(raze)).isEqualTo("+ ~ + -");
-            git("checkout", "-qb", "topic");
-            git("commit", "-qam", "more");
+            git("git checkout -qb topic; git commit -qam more");
             raze.await("git:topic").until(() -> signs(raze).isEmpty());
         }
     }
@@ -71,6 +67,7 @@ class GitTest {
         try (Driver raze = Driver.open(home, "f.txt").await("git:").awaitIdle()) {
             assertThat(signs(raze)).isEqualTo(" ~");
             assertThat(raze.press("alt-g").run("revert-git-change").text()).isEqualTo("a\r\nb\r\n");
+            raze.run("line-endings lf").press("ctrl-s").until(() -> signs(raze).isEmpty());
         }
     }
 
@@ -94,7 +91,7 @@ class GitTest {
         Driver.write(home, "f.txt", "A\n");
         Driver.write(home, ".gitattributes", "* filter=x diff=x\n");
         for (String key : List.of("core.fsmonitor", "filter.x.clean", "filter.x.smudge", "diff.x.textconv")) {
-            git("config", key, "touch '" + home.resolve("ran") + "'");
+            git("git config " + key + " 'touch ../ran'");
         }
         try (Driver raze = Driver.open(home, "f.txt").await("git:").run("show-git-change")) {
             assertThat(raze.text()).contains("-a\n+A\n");
@@ -126,20 +123,11 @@ class GitTest {
     }
 
     private void commit(String name, String text) throws Exception {
-        assumeTrue(Programs.standard().first(List.of("git"), home) != null, "git is not installed");
         Driver.write(home, name, text);
-        git("init", "-qb", "trunk");
-        git("add", name);
-        git("commit", "-qm", "first");
+        git("git init -qb trunk; git add " + name + "; git commit -qm first");
     }
 
-    private void git(String... arguments) throws Exception {
-        List<String> command =
-                new ArrayList<>(List.of("git", "-c", "user.name=test", "-c", "user.email=test@example.org"));
-        command.addAll(List.of(arguments));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(Driver.work(home).toFile());
-        builder.environment().putAll(Map.of("GIT_CONFIG_GLOBAL", "/dev/null", "GIT_CONFIG_NOSYSTEM", "1"));
-        assertThat(builder.start().waitFor()).isZero();
+    private void git(String script) throws Exception {
+        GitRun.sh(Driver.work(home), script);
     }
 }
