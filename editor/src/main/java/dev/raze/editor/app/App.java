@@ -83,10 +83,11 @@ public final class App {
     }
 
     private static int run(Path folder, Consumer<App> opening, String adviceWithoutTerminal) {
+        Preloader preloader = Preloader.start(Environment.in(folder, false));
         EventQueue events = new EventQueue();
         try (Tty tty = Tty.open(events::add)) {
             Environment environment = Environment.in(folder, tty.hasPipedInput());
-            return new App(tty, events, environment, Config.load(environment.configFile())).edit(opening);
+            return new App(tty, events, environment, preloader.awaitConfig()).edit(opening);
         } catch (NoTerminalException e) {
             throw new Failure(e.getMessage() + "; " + adviceWithoutTerminal);
         }

@@ -1,4 +1,4 @@
-/** Makes what surrounds the program, for the launcher and the build: its class list, man page and completions. */
+/** Makes what surrounds the program, for the launcher and the build: its archive, man page and completions. */
 @NullMarked
 package dev.raze.editor.launch;
 
