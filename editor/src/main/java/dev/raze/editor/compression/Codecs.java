@@ -1,5 +1,7 @@
 package dev.raze.editor.compression;
 
+import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdIOException;
 import com.github.luben.zstd.ZstdOutputStream;
 import dev.raze.editor.base.Failure;
 import java.io.BufferedInputStream;
@@ -7,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
@@ -37,6 +40,7 @@ final class Codecs {
                 GzipCompressorInputStream.builder()
                         .setInputStream(in)
                         .setDecompressConcatenated(true)
+                        .setOnMemberEnd(member -> skipPadding(in))
                         .get();
             case XZ ->
                 XZCompressorInputStream.builder()
@@ -62,6 +66,21 @@ final class Codecs {
             }
             case BZIP2 -> new BZip2CompressorOutputStream(out);
         };
+    }
+
+    /** Whether sound data has asked for more memory than a codec allows. */
+    static boolean isTooLarge(Exception fault) {
+        return fault instanceof MemoryLimitException
+                || (fault instanceof ZstdIOException zstd
+                        && zstd.getErrorCode() == Zstd.errFrameParameterWindowTooLarge());
+    }
+
+    /** Tape archivers fill their last block with zeroes, which gzip accepts. */
+    private static void skipPadding(InputStream in) throws IOException {
+        do {
+            in.mark(1);
+        } while (in.read() == 0);
+        in.reset();
     }
 
     private static void requireZstd() {

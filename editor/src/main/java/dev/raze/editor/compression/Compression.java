@@ -47,15 +47,12 @@ public enum Compression {
     }
 
     static @Nullable Compression bySignature(byte[] start) {
-        String digits = HexFormat.of().formatHex(start);
-        for (Compression format : values()) {
-            for (String signature : format.signatures.split(" ", 0)) {
-                if (startsWith(digits, signature)) {
-                    return format;
-                }
-            }
-        }
-        return null;
+        return find(start, true);
+    }
+
+    /** Whether it takes more bytes to tell if these start compressed data. */
+    static boolean isPartOfSignature(byte[] start) {
+        return find(start, false) != null;
     }
 
     /** A stream that compresses into another. Closing it ends the data, and closes the other. */
@@ -68,9 +65,21 @@ public enum Compression {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    private static boolean startsWith(String digits, String signature) {
-        boolean same = digits.length() >= signature.length();
-        for (int i = 0; same && i < signature.length(); i++) {
+    private static @Nullable Compression find(byte[] start, boolean whole) {
+        String digits = HexFormat.of().formatHex(start);
+        for (Compression format : values()) {
+            for (String signature : format.signatures.split(" ", 0)) {
+                if ((digits.length() >= signature.length()) == whole && agree(digits, signature)) {
+                    return format;
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean agree(String digits, String signature) {
+        boolean same = true;
+        for (int i = 0; same && i < Math.min(digits.length(), signature.length()); i++) {
             same = signature.charAt(i) == '.' || signature.charAt(i) == digits.charAt(i);
         }
         return same;

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.Arrays;
-import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +26,15 @@ public final class DecompressingStream extends InputStream {
         this.limit = limit.withinFreeSpace();
     }
 
-    /** The bytes inside a stream if it is compressed, and otherwise its own. It waits for one read, and no longer. */
+    /** The bytes inside a stream if it is compressed, and otherwise its own. It waits only until it can tell. */
     public static InputStream ifCompressed(InputStream in, SizeLimit limit) throws IOException {
         byte[] start = new byte[Compression.SIGNATURE_BYTES];
-        start = Arrays.copyOf(start, Math.max(0, in.read(start)));
+        int known = 0;
+        for (int count = 0; count >= 0 && Compression.isPartOfSignature(Arrays.copyOf(start, known)); ) {
+            count = in.read(start, known, start.length - known);
+            known += Math.max(0, count);
+        }
+        start = Arrays.copyOf(start, known);
         PushbackInputStream whole = new PushbackInputStream(in, Compression.SIGNATURE_BYTES) {
             // Having given the bytes that were put back, it must not wait for more.
             @Override
@@ -94,7 +98,7 @@ public final class DecompressingStream extends InputStream {
     }
 
     private String describe(Exception fault) {
-        if (fault instanceof MemoryLimitException) {
+        if (Codecs.isTooLarge(fault)) {
             return "needs too much memory to unpack";
         }
         return source.ended || fault instanceof EOFException ? "is cut short" : "is damaged";

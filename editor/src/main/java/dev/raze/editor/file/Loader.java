@@ -299,11 +299,17 @@ public final class Loader implements AutoCloseable {
     private int readWhatHasCome(byte[] bytes) throws IOException {
         int length = 0;
         // A longer start makes for a better guess.
-        for (int count = 0; count >= 0 && length < bytes.length && (length == 0 || in.available() > 0); ) {
+        for (int count = 0;
+                count >= 0 && length < bytes.length && (mayBeInMark(bytes, length) || in.available() > 0); ) {
             count = in.read(bytes, length, bytes.length - length);
             length += Math.max(0, count);
         }
         return length;
+    }
+
+    /** Whether a start is too short to tell if it is a byte-order mark. */
+    private static boolean mayBeInMark(byte[] bytes, int length) {
+        return length == 0 || (length < 3 && (bytes[0] & 0xFF) >= 0xEF);
     }
 
     private int read(byte[] bytes, int filled) throws IOException {

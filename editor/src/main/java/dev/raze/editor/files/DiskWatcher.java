@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class DiskWatcher {
     static final long PERIOD_MILLIS = 1000;
 
+    /** Only the last log of this size is kept for undo, or a week of rotations would fill the temporary folder. */
+    private static final long LARGE_LOG = 8 << 20;
+
     private final Editor editor;
     private final BufferReloader reloader;
     private final BufferAppender appender;
@@ -153,9 +156,25 @@ public final class DiskWatcher {
                 && (editor.overlays.top() == null || editor.buffer() != buffer);
     }
 
+    /** A followed file has been rotated, truncated or made. */
+    private void startAgain(Buffer buffer, FileReading reading) {
+        long oldLength = buffer.text().length();
+        if (oldLength > LARGE_LOG) {
+            editor.executor.update(buffer, buffer.document().withoutHistory());
+        }
+        reloader.apply(buffer, reading);
+        if (oldLength > 0) {
+            editor.messages.info(buffer.name + " has started again; undo brings the old text back");
+        } else {
+            editor.messages.info("Following " + buffer.name);
+        }
+    }
+
     private void compare(Buffer buffer, BackingFile file, FileStamp seen, FileReading reading) {
         if (reading.change().delta().isEmpty() && reading.file().encoding().equals(file.encoding)) {
             file.markInSync(reading.file());
+        } else if (canReloadUnasked(buffer) && buffer.isFollowed) {
+            startAgain(buffer, reading);
         } else if (canReloadUnasked(buffer)) {
             reloader.apply(buffer, reading);
         } else {

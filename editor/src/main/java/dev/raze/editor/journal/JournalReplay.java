@@ -68,7 +68,22 @@ final class JournalReplay {
         if (header.encodings() == null && !found.encoding().equals(onDisk.encoding())) {
             change = corrected(found.encoding(), onDisk);
         }
+        if (!whole && header.base().length() > 0 && found.encoding().equals(onDisk.encoding())) {
+            return recovery(withLaterLines(onDisk.text()), Recovery.Base.IN_FILE);
+        }
         return recovery(change, whole ? Recovery.Base.IN_FILE : Recovery.Base.IN_JOURNAL);
+    }
+
+    /** The journal holds only what had been appended before its last edit. A save must not drop the rest. */
+    private Change withLaterLines(Text grown) {
+        Change change = TextDiff.between(grown, text, progress);
+        Delta delta = change.delta();
+        int last = delta.size() - 1;
+        if (last < 0 || delta.to(last) < grown.length()) {
+            return change;
+        }
+        Text later = grown.slice(Math.max(delta.from(last), header.base().length()), grown.length());
+        return TextDiff.between(grown, text.concat(later), progress);
     }
 
     /** The reading of the file that begins with the base. */

@@ -6,8 +6,12 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.raze.editor.cli.CliRun;
 import dev.raze.editor.compression.Compression;
+import dev.raze.editor.compression.DecompressingStream;
+import dev.raze.editor.text.SizeLimit;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -57,6 +61,30 @@ class CompressedFileTest {
         try (Driver raze = Driver.open(home, "f")) {
             assertThat(raze.screen()).contains("one", "is damaged");
         }
+    }
+
+    @Test
+    void zeroesAfterGzipDataAreNoDamage() throws Exception {
+        Path file = write("f", pack(Compression.GZIP, "one\n"), new byte[512]);
+        assertThat(CliRun.withInput("", "-z", "-e", "upper", file).out()).isEqualTo("ONE\n");
+    }
+
+    @Test
+    void aHugeWindowIsNotCalledDamage() throws Exception {
+        Path file = write("f", run(Compression.ZSTD, "--long=31", Files.writeString(home.resolve("plain"), "one\n")));
+        assertThat(CliRun.withInput("", "-z", "-e", "upper", file).err()).contains("needs too much memory");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aPipeMayBringItsSignatureAByteAtATime(Compression format) throws Exception {
+        InputStream slow = new ByteArrayInputStream(pack(format, "one\n")) {
+            @Override
+            public synchronized int read(byte[] bytes, int from, int length) {
+                return super.read(bytes, from, Math.min(1, length));
+            }
+        };
+        assertThat(DecompressingStream.ifCompressed(slow, SizeLimit.STANDARD)).hasContent("one\n");
     }
 
     @Test

@@ -11,11 +11,13 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that another program appends to, and following them. */
@@ -145,6 +147,33 @@ class GrowingFileTest {
             raze.run("follow").type("note");
             Files.writeString(file, "n\n");
             assertThat(raze.await("paused").text()).isEqualTo("old\nnote");
+        }
+    }
+
+    @Test
+    void onlyTheLastLargeLogIsKeptForUndo() throws IOException {
+        String large = "a line of a log\n".repeat(600_000);
+        try (Driver raze = open("first\n")) {
+            raze.run("follow");
+            Files.move(Driver.write(home, "next", large), file, StandardCopyOption.REPLACE_EXISTING);
+            raze.await("600001");
+            Files.writeString(file, "third\n");
+            raze.await("has started again").await("third").press("ctrl-z ctrl-z ctrl-z ctrl-z");
+            assertThat(raze.editor.buffer().text().length()).isEqualTo(large.length());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"left right,xyone/two/three/", "ctrl-end,xone/two/ythree/", "down end,xone/twoy/three/"})
+    void recoveredWorkKeepsTheLinesThatCameLater(String move, String expected) throws IOException {
+        try (Driver raze = open("one\n")) {
+            raze.type("x");
+            append("two\n");
+            raze.watchDisk().press(move).type("y");
+        }
+        append("three\n");
+        try (Driver raze = Driver.open(home, "f.log")) {
+            assertThat(raze.await("Recover").press("y").text()).isEqualTo(expected.replace('/', '\n'));
         }
     }
 

@@ -174,7 +174,7 @@ class JournalTest {
         limits = TINY;
         Journal journal = open();
         type(journal, "one");
-        assertThat(recovered(box.crashed(), "base\nand a longer log\n")).containsExactly("base\none");
+        assertThat(recovered(box.crashed(), "base\nand a longer log\n")).containsExactly("base\noneand a longer log\n");
         assertThat(recovered(box.crashed(), "other")).containsExactly("[bytes 1 to 5 of the lost text]\none");
 
         onDisk = OnDisk.CHANGED;
