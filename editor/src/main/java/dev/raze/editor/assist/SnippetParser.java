@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 /** Reads the protocol's snippets, such as {@code max(${1:a}, ${2:b})$0}. What is not well formed is taken as text. */
 final class SnippetParser {
     private static final int DEEPEST = 32;
+    /** A longer placeholder is not repeated, or placeholders that repeat each other could double without end. */
+    private static final int LONGEST_REPEATED = 1000;
+
     private static final String NAME = "(\\d{1,6}|[A-Za-z_]\\w*+)";
     private static final Pattern BARE = Pattern.compile("\\$" + NAME);
     private static final Pattern OPENING = Pattern.compile("\\$\\{" + NAME + "([}:|/])");
@@ -84,7 +87,7 @@ final class SnippetParser {
             int number = Integer.parseInt(name);
             if (bytes == from) {
                 write(placeholders.getOrDefault(number, ""));
-            } else {
+            } else if (bytes - from <= LONGEST_REPEATED) {
                 placeholders.putIfAbsent(number, text.substring(fromChar));
             }
             stops.computeIfAbsent(number, unused -> new ArrayList<>()).add(Selection.of(from, bytes));

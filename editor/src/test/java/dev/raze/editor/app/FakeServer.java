@@ -59,7 +59,8 @@ final class FakeServer implements AutoCloseable {
         pipes = Driver.write(home, "../pipes/started", "").getParent();
         install(
                 home,
-                "cd '" + pipes + "'; mkfifo $$.in $$.out; echo $$ >>started; cat $$.out & exec cat >$$.in",
+                "cd '" + pipes
+                        + "'; mkfifo $$.in $$.out; echo $$ >>started; exec 3<&0; cat <&3 >$$.in & exec cat $$.out",
                 settings);
         reply("initialize", "{'capabilities': {'positionEncoding': '" + encoding + "', " + CAPABILITIES + "}}");
         reply("shutdown", "null");

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,5 +29,16 @@ class SnippetParserTest {
                                 .map(range -> range.from() + "-" + range.to())
                                 .collect(Collectors.joining(","))))
                 .containsExactly(stops.split(" "));
+    }
+
+    @Test
+    void placeholdersThatRepeatEachOtherStaySmall() {
+        String source = IntStream.range(1, 22)
+                .mapToObj(stop -> "${%d:$%d$%d}".formatted(stop + 1, stop, stop))
+                .collect(Collectors.joining("", "${1:a}", ""));
+        assertThat(SnippetParser.parse(source, character -> character, Map.of())
+                        .text()
+                        .length())
+                .isLessThan(5000);
     }
 }
