@@ -1,5 +1,6 @@
 package dev.raze.editor.journal;
 
+import dev.raze.editor.text.SizeLimit;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.file.Decoded;
@@ -220,7 +221,7 @@ public final class JournalFolder {
             return null;
         }
         try {
-            LoadedFile loaded = Loader.load(file, null, progress);
+            LoadedFile loaded = Loader.openDecompressing(file, null, SizeLimit.STANDARD).finish(progress);
             return new Decoded(loaded.text(), loaded.encoding());
         } catch (Failure unreadable) {
             return null;

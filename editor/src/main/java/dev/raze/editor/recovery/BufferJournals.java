@@ -1,5 +1,6 @@
 package dev.raze.editor.recovery;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.journal.BufferSnapshot;
 import dev.raze.editor.journal.Journal;
@@ -59,6 +60,14 @@ final class BufferJournals implements BufferListener {
     /** Whether a crash could lose more than the last moment of a buffer. */
     boolean isUnprotected(Buffer buffer) {
         return unprotected.contains(buffer);
+    }
+
+    /** Keeps a buffer's unsaved text for a week, since other work is about to take its place. */
+    void keepDisplaced(Buffer buffer) {
+        BufferSnapshot snapshot = snapshotOf(buffer);
+        long now = editor.now();
+        editor.jobs.awaitWriting("Keeping the unsaved work", () -> folder.keep(snapshot, now, Progress.NONE));
+        recovered.remove(buffer);
     }
 
     /** Says that a buffer has just been given some recovered work. */

@@ -81,6 +81,10 @@ final class Recoverer {
             showPieces(recovery);
             return;
         }
+        boolean displaces = buffer.document().isModified();
+        if (displaces) {
+            journals.keepDisplaced(buffer);
+        }
         EncodingChoice encodings = recovery.encodings();
         boolean chosen = encodings != null && encodings.byUser();
         if (encodings != null && chosen && recovery.base() == Recovery.Base.IN_FILE) {
@@ -95,10 +99,13 @@ final class Recoverer {
         }
         journals.supersede(buffer, recovery);
         answered.add(recovery.journal());
-        editor.messages.info(
-                hasNoFile || recovery.base() == Recovery.Base.IN_FILE
-                        ? "Brought back the unsaved work"
-                        : "Brought back; the file has changed since, and show-changes compares the two");
+        if (displaces) {
+            editor.messages.info("Brought back; the command recover finds the unsaved text that it replaced");
+        } else if (hasNoFile || recovery.base() == Recovery.Base.IN_FILE) {
+            editor.messages.info("Brought back the unsaved work");
+        } else {
+            editor.messages.info("Brought back; the file has changed since, and show-changes compares the two");
+        }
     }
 
     private @Nullable Buffer open(Path file) {

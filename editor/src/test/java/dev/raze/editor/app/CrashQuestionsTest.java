@@ -1,5 +1,9 @@
 package dev.raze.editor.app;
 
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.GZIPInputStream;
+import java.io.OutputStream;
+import java.io.InputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.files.Launch;
@@ -250,6 +254,33 @@ class CrashQuestionsTest {
         assertThat(journals()).hasSize(1);
         try (Driver raze = offeredARecovery("f.txt")) {
             assertThat(List.of(recovered, raze.press("y").text())).containsExactlyInAnyOrder("one", "two");
+        }
+    }
+
+    @Test
+    void workThatARecoveryReplacesCanBeRecoveredInItsTurn() {
+        hangUpAfterTyping("one", "f.txt");
+        try (Driver raze = offeredARecovery("f.txt")) {
+            raze.press("esc").type("two");
+            assertThat(raze.run("recover").press("enter").text()).isEqualTo("one");
+            assertThat(raze.press("ctrl-s").run("recover").press("enter").text())
+                    .isEqualTo("two");
+        }
+    }
+
+    @Test
+    void aCompressedFileIsListedAsUnchangedAndIsSavedCompressedAgain() throws IOException {
+        Path file = Driver.work(home).resolve("f.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write(Utf8.encode("packed"));
+        }
+        hangUpAfterTyping("still ", "f.gz");
+        try (Driver raze = Driver.open(home)) {
+            assertThat(raze.run("recover").screen()).contains("still packed").doesNotContain("file changed");
+            raze.press("enter ctrl-s");
+        }
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+            assertThat(in).hasContent("still packed");
         }
     }
 
