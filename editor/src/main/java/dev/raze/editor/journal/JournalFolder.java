@@ -1,6 +1,5 @@
 package dev.raze.editor.journal;
 
-import dev.raze.editor.text.SizeLimit;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.file.Decoded;
@@ -11,6 +10,7 @@ import dev.raze.editor.store.CorruptData;
 import dev.raze.editor.store.PrivateFolder;
 import dev.raze.editor.store.SerialExecutor;
 import dev.raze.editor.store.StateFolder;
+import dev.raze.editor.text.SizeLimit;
 import dev.raze.editor.text.Text;
 import java.io.EOFException;
 import java.io.IOException;
@@ -221,7 +221,8 @@ public final class JournalFolder {
             return null;
         }
         try {
-            LoadedFile loaded = Loader.openDecompressing(file, null, SizeLimit.STANDARD).finish(progress);
+            LoadedFile loaded =
+                    Loader.openDecompressing(file, null, SizeLimit.STANDARD).finish(progress);
             return new Decoded(loaded.text(), loaded.encoding());
         } catch (Failure unreadable) {
             return null;

@@ -7,8 +7,10 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.FileStamp;
 import dev.raze.editor.save.SaveListener.Step;
+import dev.raze.editor.store.Sandbox;
 import dev.raze.editor.text.Text;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -135,6 +137,16 @@ class BackupTest {
         Files.write(location, Arrays.copyOf(stored, stored.length - "sNEW".length()));
         assertThat(find()).isNull();
         assertThat(location).exists();
+    }
+
+    @Test
+    void aBackupOfFormatOneIsStillRead() throws Exception {
+        Path sample = Path.of(Sandbox.class.getResource("v1.backup").toURI());
+        try (FileChannel stored = FileChannel.open(sample)) {
+            BackupFile backup = BackupFile.read(stored);
+            assertThat(backup.subject()).hasFileName("notes.txt");
+            assertThat(backup.oldBytes()).hasContent("old text");
+        }
     }
 
     @Test
