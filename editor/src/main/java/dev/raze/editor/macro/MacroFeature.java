@@ -79,13 +79,13 @@ public final class MacroFeature implements Feature {
     }
 
     private void play(Args args) {
-        Block macro = recording.last();
+        Block macro = recording.toPlay();
         editor.runAsOneStep(
                 args.count() == 1 ? macro : Block.of(editor.registry().call("repeat", args.count(), macro)));
     }
 
     private void playIn(String loop) {
-        editor.runAsOneStep(Block.of(editor.registry().call(loop, recording.last())));
+        editor.runAsOneStep(Block.of(editor.registry().call(loop, recording.toPlay())));
     }
 
     private void show() {

@@ -2,6 +2,7 @@ package dev.raze.editor.macro;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.command.Block;
+import dev.raze.editor.command.Trait;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.recorder.Recorder;
 import dev.raze.editor.workspace.Buffer;
@@ -12,11 +13,15 @@ import org.jspecify.annotations.Nullable;
 /** The macro that is being recorded, and the one that was recorded last. */
 public final class MacroRecording implements BufferListener {
     /** A macro works on one text, so only what happens in the buffer where it began is recorded. */
-    private record Session(Buffer buffer, Recorder recorder) {}
+    private record Session(
+            Buffer buffer, Recorder recorder, @Nullable Recorder filtered) {}
 
     private final Editor editor;
     private @Nullable Session session;
     private @Nullable Block last;
+
+    /** If it was recorded under a filter, the same with moves that go from one shown line to the next. */
+    private @Nullable Block lastFiltered;
 
     public MacroRecording(Editor editor) {
         this.editor = editor;
@@ -30,8 +35,8 @@ public final class MacroRecording implements BufferListener {
         if (session != null) {
             stop(session);
         } else {
-            session = new Session(
-                    editor.buffer(), new Recorder(editor.registry(), editor::macros, editor.executor.awaitState()));
+            session =
+                    new Session(editor.buffer(), newRecorder(), editor.buffer().filter == null ? null : newRecorder());
             editor.buffer().isRecorded = true;
             editor.messages.info("Recording; " + editor.preferences.keymap().keyOrName("record") + " stops");
         }
@@ -43,6 +48,9 @@ public final class MacroRecording implements BufferListener {
         if (current != null && current.buffer == change.buffer()) {
             try {
                 current.recorder.record(change.intent(), change.delta(), change.after());
+                if (current.filtered != null) {
+                    recordFiltered(current.filtered, change);
+                }
             } catch (Failure failure) {
                 stop(current);
                 editor.messages.error("recording stopped: " + failure.getMessage());
@@ -68,6 +76,26 @@ public final class MacroRecording implements BufferListener {
         return last;
     }
 
+    /** The last recording as it suits the focused buffer. */
+    Block toPlay() {
+        return lastFiltered != null && editor.buffer().filter != null ? lastFiltered : last();
+    }
+
+    private Recorder newRecorder() {
+        return new Recorder(editor.registry(), editor::macros, editor.executor.awaitState());
+    }
+
+    private static void recordFiltered(Recorder recorder, BufferChange change) {
+        Block intent = change.intent();
+        boolean passesHiddenLines = intent.stepDirection() != null
+                || (!intent.calls().isEmpty() && intent.calls().stream().allMatch(call -> call.has(Trait.SEEKS)));
+        if (passesHiddenLines && change.delta().isEmpty()) {
+            recorder.recordStep(intent, change.after());
+        } else {
+            recorder.record(intent, change.delta(), change.after());
+        }
+    }
+
     private void stop(Session finished) {
         session = null;
         finished.buffer.isRecorded = false;
@@ -78,6 +106,7 @@ public final class MacroRecording implements BufferListener {
             return;
         }
         last = macro;
+        lastFiltered = finished.filtered == null ? null : finished.filtered.finish();
         editor.messages.info("Recorded " + count + (count == 1 ? " command; " : " commands; ")
                 + editor.preferences.keymap().keyOrName("play-recording") + " plays, save-macro NAME keeps");
     }

@@ -72,6 +72,12 @@ public final class Recorder {
         real = after;
     }
 
+    /** Adds a move as it was meant, for playing where the same lines are hidden. A script would not arrive there. */
+    public void recordStep(Block step, State after) {
+        recorded.writeUnchecked(step.calls(), recorded.end().select(after.selections()));
+        real = after;
+    }
+
     /** The script so far. */
     public Block finish() {
         return recorded.block();

@@ -3,10 +3,12 @@ package dev.raze.editor.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.base.Progress;
+import dev.raze.editor.command.Marked;
 import dev.raze.editor.command.State;
 import dev.raze.editor.script.Parser;
 import dev.raze.editor.script.Printer;
 import dev.raze.editor.script.Runner;
+import dev.raze.editor.script.Scripted;
 import dev.raze.editor.script.Scripts;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
@@ -106,6 +108,21 @@ class RecordingTest {
     void aRecordingMovesByLinesWhereSoftWrapMakesNoDifference() {
         try (Driver raze = Driver.editing(home, "|a\nb\nc")) {
             assertThat(raze.press("alt-z f7 x home down f7 f8 f8").marked()).isEqualTo("xa\nxb\nxc|");
+        }
+    }
+
+    @Test
+    void aRecordingMadeUnderAFilterPlaysOnTheShownLinesAndIsStillTrueAsAScript() {
+        String log = "E a\nb\nE c\nd\ne\nE f\ng\n";
+        try (Driver raze = Driver.editing(home, "|" + log)) {
+            String recorded = raze.run("filter 'E'")
+                    .press("f7 end ! down")
+                    .press("home f7")
+                    .text();
+            assertThat(raze.press("f8 f8").text()).isEqualTo("E a!\nb\nE c!\nd\ne\nE f!\ng\n");
+            assertThat(Marked.draw(
+                            Scripted.run("|" + log, raze.run("show-recording").text())))
+                    .isEqualTo(recorded.replace("E c", "|E c"));
         }
     }
 
