@@ -22,6 +22,7 @@ import dev.raze.editor.tutor.PracticeFolder;
 import dev.raze.editor.ui.Dispatcher;
 import dev.raze.editor.ui.EventLoop;
 import dev.raze.editor.ui.Screen;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +38,22 @@ public final class App {
     /** Made when first needed, which is mostly after the first frame. */
     private @Nullable Features features;
 
-    App(Console console, EventQueue events, Environment environment, Config config) {
+    private boolean awaitsLanguageFiles;
+
+    private App(Console console, EventQueue events, Environment environment, Config config) {
         editor = new Editor(console, events, environment, new Preferences(config), () -> features().registry);
         screen = new Screen(editor);
         dispatcher = new Dispatcher(editor, screen);
         loop = new EventLoop(editor, screen, dispatcher);
         opener = new BufferOpener(editor);
         editor.jobs.redrawBy(screen::draw);
+    }
+
+    /** With the user's config, which lacks the language files until the first frame is drawn. */
+    static App forUser(Console console, EventQueue events, Environment environment, Config config) {
+        App app = new App(console, events, environment, config);
+        app.awaitsLanguageFiles = Files.exists(Config.languageFolder(environment.configFile()));
+        return app;
     }
 
     /** An editor that nobody sees, with the standard settings. */
@@ -87,7 +97,7 @@ public final class App {
         EventQueue events = new EventQueue();
         try (Tty tty = Tty.open(events::add)) {
             Environment environment = Environment.in(folder, tty.hasPipedInput());
-            return new App(tty, events, environment, preloader.awaitConfig()).edit(opening);
+            return forUser(tty, events, environment, preloader.awaitConfig()).edit(opening);
         } catch (NoTerminalException e) {
             throw new Failure(e.getMessage() + "; " + adviceWithoutTerminal);
         }
@@ -109,6 +119,9 @@ public final class App {
 
     /** Opens what the command line asks for. */
     void launch(Launch launch) {
+        if (launch.language() != null) {
+            readLanguageFiles();
+        }
         opener.launch(launch);
         if (launch.extras().contains(Launch.Extra.RESUME)) {
             new SessionRestorer(editor, opener).restore();
@@ -121,9 +134,17 @@ public final class App {
     /** Draws the first frame, and only then starts what it could do without. */
     void start() {
         screen.update();
+        readLanguageFiles();
         editor.markStarted();
         features().start();
         editor.events.requestFrame();
+    }
+
+    private void readLanguageFiles() {
+        if (awaitsLanguageFiles) {
+            awaitsLanguageFiles = false;
+            editor.configure(Config.load(editor.environment.configFile()));
+        }
     }
 
     void stop() {

@@ -20,7 +20,7 @@ final class Preloader {
             // The basic classes initialize each other, which two threads at once could deadlock on. So the editor's
             // thread waits for this too.
             headless = App.headless(environment);
-            return Config.load(environment.configFile());
+            return Config.loadWithoutLanguageFiles(environment.configFile());
         });
     }
 

@@ -31,7 +31,17 @@ public record Config(
 
     /** Reads a file, and the languages beside it. Without either it gives the defaults, and loads no parser. */
     public static Config load(Path file) {
-        return Files.exists(file) || Files.exists(file.resolveSibling("languages")) ? ConfigReader.read(file) : DEFAULT;
+        return Files.exists(file) || Files.exists(languageFolder(file)) ? ConfigReader.read(file, true) : DEFAULT;
+    }
+
+    /** Enough for the first frame. Its problems may name languages that the files would have added. */
+    public static Config loadWithoutLanguageFiles(Path file) {
+        return Files.exists(file) ? ConfigReader.read(file, false) : DEFAULT;
+    }
+
+    /** Where the user's language files are, given where config.toml is. */
+    public static Path languageFolder(Path file) {
+        return file.resolveSibling("languages");
     }
 
     /** The theme that the settings name. */

@@ -26,11 +26,13 @@ final class ConfigReader {
         this.problems = problems;
     }
 
-    static Config read(Path file) {
+    static Config read(Path file, boolean withLanguageFiles) {
         ConfigProblems problems = new ConfigProblems(String.valueOf(file.getFileName()));
         ConfigReader reader = new ConfigReader(problems);
         List<TomlEntry> entries = Files.exists(file) ? TomlEntry.read(file, problems) : List.of();
-        reader.languages.addFolder(file.resolveSibling("languages"));
+        if (withLanguageFiles) {
+            reader.languages.addFolder(Config.languageFolder(file));
+        }
         // Tables first, since a setting may name a theme from further down.
         problems.each(entries, reader::table);
         problems.each(entries, reader::setting);

@@ -5,6 +5,7 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.command.Registry;
+import dev.raze.editor.config.Config;
 import dev.raze.editor.script.Macros;
 import dev.raze.editor.script.Values;
 import dev.raze.editor.syntax.Language;
@@ -154,6 +155,18 @@ public final class Editor {
     public void awaitLoaded(Buffer buffer) {
         if (buffer.loading != null) {
             jobs.finish(buffer.loading.job);
+        }
+    }
+
+    /** Takes another config, for the open buffers too. */
+    public void configure(Config config) {
+        boolean changesLanguages = config.languages() != preferences.languages();
+        preferences.replace(config);
+        for (Buffer buffer : workspace.buffers()) {
+            if (changesLanguages) {
+                buffer.renewLanguage(config.languages());
+            }
+            buffer.configure(config.settings());
         }
     }
 

@@ -73,6 +73,7 @@ final class SyntaxColours implements DecorationProvider, BufferListener {
         if (index.problem() != null && !lexing.isReported) {
             lexing.isReported = true;
             editor.messages.error("No colours: " + index.problem());
+            editor.events.requestFrame(); // This frame's message is already laid out.
         }
         if (lexing.job == null && index.problem() == null && !index.language().isPlain() && shown.showsBuffer()) {
             catchUp(lexing, shown);

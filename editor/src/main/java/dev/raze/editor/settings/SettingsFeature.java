@@ -73,22 +73,22 @@ public final class SettingsFeature implements Feature, BufferListener {
         editor.messages.error(editor.preferences.check(editor.registry()));
     }
 
-    /** Saving config.toml applies it. */
+    /** Saving config.toml or a language's file applies it. */
     @Override
     public void saved(Buffer buffer) {
         BackingFile file = buffer.file;
         Path path = editor.environment.configFile();
-        if (file != null && editor.awaitIo("Reading the settings", () -> file.isAt(path))) {
-            apply(editor.awaitIo("Reading the settings", () -> Config.load(path)));
+        if (file != null && editor.awaitIo("Reading the settings", () -> holdsSettings(file, path))) {
+            editor.configure(editor.awaitIo("Reading the settings", () -> Config.load(path)));
+            editor.messages.error(editor.preferences.check(editor.registry()));
         }
     }
 
-    private void apply(Config config) {
-        editor.preferences.replace(config);
-        for (Buffer buffer : editor.workspace.buffers()) {
-            buffer.configure(editor.preferences.settings());
-        }
-        editor.messages.error(editor.preferences.check(editor.registry()));
+    private static boolean holdsSettings(BackingFile file, Path config) {
+        String name = String.valueOf(file.path.getFileName());
+        return file.isAt(config)
+                || (name.endsWith(".toml")
+                        && file.isAt(Config.languageFolder(config).resolve(name)));
     }
 
     private void help() {

@@ -57,6 +57,7 @@ final class Lexer {
     private Span span;
     private List<PendingSpan> pending = List.of();
     private @Nullable Matcher matched;
+    private @Nullable RulePattern tried;
 
     Lexer(Text text, Language language) {
         this.text = text;
@@ -92,11 +93,18 @@ final class Lexer {
                 emptySteps = at == before ? emptySteps + 1 : 0;
             }
         } catch (RuleInput.TooCostly | StackOverflowError e) {
-            throw new Failure("a rule of the language '" + span.language() + "' takes too long in line "
-                    + (text.at(origin + at).lineNumber() + 1));
+            throw failureOfRule("takes too long");
+        } catch (IllegalArgumentException e) {
+            // A closing mark is checked only with a sample of what $1 may be.
+            throw failureOfRule("is not a regex");
         }
         return new TokenBlock(
                 from, Arrays.copyOfRange(tags, first, at), List.copyOf(languages), new LexerState(span, pending));
+    }
+
+    private Failure failureOfRule(String what) {
+        return new Failure("the rule '" + (tried == null ? "" : tried.source) + "' of " + span.language() + " " + what
+                + " in line " + (text.at(origin + at).lineNumber() + 1));
     }
 
     private void read(long from, long until) {
@@ -324,6 +332,7 @@ final class Lexer {
         if (at > lineStart && pattern.needsLineStart) {
             return -1;
         }
+        tried = pattern;
         input.show(bytes, lineStart, limit());
         Matcher matcher = matchers.get(pattern);
         if (matcher == null) {

@@ -211,6 +211,15 @@ public final class Buffer {
         setLanguage(languages.detect(container == null ? fullName : container.innerName(fullName), text()));
     }
 
+    /** Takes its language from another set, in which it may be defined otherwise, or be another one. */
+    public void renewLanguage(Languages languages) {
+        if (languageIsChosen || access == Access.PAGE) {
+            setLanguage(Objects.requireNonNullElse(languages.named(language().id()), Language.PLAIN));
+        } else {
+            detectLanguage(languages);
+        }
+    }
+
     public void chooseLanguage(Language chosen) {
         languageIsChosen = true;
         setLanguage(chosen);

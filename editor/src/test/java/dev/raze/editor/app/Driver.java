@@ -53,7 +53,7 @@ final class Driver implements AutoCloseable {
         InstantSource clock = () -> (stoppedAt == null ? Instant.now() : stoppedAt).plus(clockOffset);
         Environment environment =
                 new Environment(work(home), home.resolve("config"), home.resolve("state"), input, clock);
-        app = new App(console, events, environment, Config.load(environment.configFile()));
+        app = App.forUser(console, events, environment, Config.loadWithoutLanguageFiles(environment.configFile()));
         editor = app.editor;
         loop = app.loop;
         app.launch(launch);

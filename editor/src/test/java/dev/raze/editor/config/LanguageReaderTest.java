@@ -100,6 +100,14 @@ class LanguageReaderTest {
     }
 
     @Test
+    void aClosingMarkThatItsTextSpoilsIsReported() throws IOException {
+        Config config = load("languages/mine.toml", "rules.code = [{ open = '(-?)a', close = '[$1]' }]");
+        SyntaxIndex index = SyntaxIndex.forEditor(config.languages().require("mine"));
+        assertThat(index.of(Text.of("a b"), Progress.NONE).kindAt(2)).isEqualTo(SyntaxKind.UNKNOWN);
+        assertThat(index.problem()).isEqualTo("the rule '[]' of mine is not a regex in line 1");
+    }
+
+    @Test
     void thePagesExamplesHaveNoMistake() throws IOException {
         Matcher example =
                 Pattern.compile("(?s)```toml\n(.*?)```").matcher(Files.readString(Path.of("../docs/languages.md")));

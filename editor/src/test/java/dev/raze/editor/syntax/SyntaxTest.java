@@ -70,7 +70,7 @@ class SyntaxTest {
         Text text = Text.of("\n" + "a".repeat(60));
         SyntaxIndex index = SyntaxIndex.forEditor(costly);
         assertThat(index.of(text, Progress.NONE).kindAt(1)).isEqualTo(SyntaxKind.UNKNOWN);
-        assertThat(index.problem()).isEqualTo("a rule of the language 'costly' takes too long in line 2");
+        assertThat(index.problem()).isEqualTo("the rule '(.*a){30}b' of costly takes too long in line 2");
         assertThatThrownBy(() -> index.exact(text, Progress.NONE).kindAt(1)).isInstanceOf(Failure.class);
     }
 
