@@ -16,6 +16,8 @@ import java.util.concurrent.FutureTask;
 /** Filters, unpacks and follows a log, beside grep, less, lnav and gzip. */
 final class LogBenchmark {
     private static final int LINES_PER_MEGABYTE = 10_000;
+    private static final List<String> PARTS = List.of("filter", "peers", "gzip", "follow");
+    private static final int LNAV_SECONDS = 60;
     private static final int KEYS = 40;
     private static final int FOLLOWED_MEGABYTES_PER_SECOND = 50;
 
@@ -26,7 +28,11 @@ final class LogBenchmark {
     private static final String LAST = "JJJJ";
 
     private static final String CTRL_END = "\033[1;5F";
+    private static final String CTRL_HOME = "\033[1;5H";
     private static final String ADD_FILTER = "\033/";
+    private static final String REMOVE_FILTER = "\033?";
+    private static final String MATCH_CASE = "\033c";
+    private static final String REGEX = "\033r";
 
     private final ShellTimer shell;
     private final int megabytes;
@@ -37,91 +43,97 @@ final class LogBenchmark {
     }
 
     static void run(List<String> args) throws IOException, InterruptedException {
-        String part = args.isEmpty() ? "" : args.get(0);
-        if (!List.of("filter", "lnav", "gzip", "follow").contains(part)) {
-            throw new IllegalArgumentException("the parts are filter, lnav, gzip and follow");
+        String part = args.isEmpty() ? "all" : args.get(0);
+        if (!part.equals("all") && !PARTS.contains(part)) {
+            throw new IllegalArgumentException("the parts are all, " + String.join(", ", PARTS));
         }
         try (ShellTimer shell = ShellTimer.open()) {
-            LogBenchmark benchmark = new LogBenchmark(shell, Bench.number(args, 1, part.equals("follow") ? 500 : 1000));
-            switch (part) {
-                case "filter" -> benchmark.filter();
-                case "lnav" -> benchmark.lnav();
-                case "gzip" -> benchmark.gzip();
-                default -> benchmark.follow();
+            LogBenchmark benchmark = new LogBenchmark(shell, Bench.number(args, 1, 1000));
+            benchmark.writeLog();
+            for (String next : part.equals("all") ? PARTS : List.of(part)) {
+                switch (next) {
+                    case "filter" -> benchmark.filter();
+                    case "peers" -> benchmark.peers();
+                    case "gzip" -> benchmark.gzip();
+                    default -> benchmark.follow();
+                }
             }
         }
     }
 
     private void filter() throws IOException, InterruptedException {
-        writeLog();
-        MarkdownTable table = new MarkdownTable(
-                "A filter that leaves a tenth of the lines of " + megabytes + " MB",
-                "Program",
-                "First screen, ms",
-                "Whole file, ms",
-                "× grep -c",
-                "More memory, MiB",
-                "Key, ms",
-                "Key with no filter, ms");
-        double grep = grep("ERROR");
-        table.row("grep -c", "-", grep, 1.0, "-", "-", "-");
-        double rare;
         try (PtySession raze = loaded("log")) {
             double plainKey = key(raze);
             double memory = raze.peakMebibytes();
-            raze.type("\033[1;5H" + ADD_FILTER);
-            raze.awaitQuiet(300);
-            // Alt-C matches case, as the others do.
-            raze.type("\033c");
-            raze.awaitQuiet(300);
-            double sent = raze.now();
-            raze.type("ERROR\r");
-            double first = raze.awaitText(NEAR) - sent;
-            double whole = raze.awaitLastOutput(700) - sent;
-            table.row("raze", first, whole, whole / grep, raze.peakMebibytes() - memory, key(raze), plainKey);
-            raze.type("\033?" + ADD_FILTER + "\033c");
-            raze.awaitQuiet(300);
-            sent = raze.now();
-            raze.type(LAST + "\r");
-            rare = raze.awaitLastOutput(700) - sent;
+            MarkdownTable table = new MarkdownTable(
+                    "Filtering " + megabytes + " MB, in which a tenth of the lines have an error",
+                    "Pattern",
+                    "First screen, ms",
+                    "Whole file, ms",
+                    "grep -c, ms",
+                    "× grep -c");
+            filter(table, raze, "error", "-i", "");
+            filter(table, raze, "ERROR", "", MATCH_CASE);
+            filter(table, raze, LAST, "", MATCH_CASE);
+            filter(table, raze, "ERROR|WARN", "-E", MATCH_CASE + REGEX);
+            double more = raze.peakMebibytes() - memory;
+            double filteredKey = key(raze);
+            new MarkdownTable(
+                            "Under the last filter",
+                            "More memory, MiB",
+                            "Key, ms",
+                            "Key with no filter, ms",
+                            "× no filter")
+                    .row(more, filteredKey, plainKey, filteredKey / plainKey);
+        }
+    }
+
+    /** Types a pattern in place of the last one. */
+    private void filter(MarkdownTable table, PtySession raze, String pattern, String grepFlags, String switches)
+            throws IOException, InterruptedException {
+        double grep = grep(grepFlags + " '" + pattern + "'");
+        raze.type(REMOVE_FILTER + CTRL_HOME + ADD_FILTER + switches);
+        raze.awaitQuiet(300);
+        double sent = raze.now();
+        raze.type(pattern + "\r");
+        Object first = pattern.equals(LAST) ? "-" : raze.awaitText(NEAR) - sent;
+        double whole = raze.awaitLastOutput(700) - sent;
+        table.row((grepFlags + " " + pattern.replace("|", "\\|")).strip(), first, whole, grep, whole / grep);
+    }
+
+    private void peers() throws IOException, InterruptedException {
+        MarkdownTable table = new MarkdownTable(
+                "From the start of each program, opening and filtering " + megabytes + " MB",
+                "Program",
+                "First screen, ms",
+                "Last screen, ms",
+                "All lines counted, ms");
+        try (PtySession raze = start(ShellTimer.LAUNCHER.toString(), "log")) {
+            raze.awaitText("INFO");
+            raze.type(ADD_FILTER + MATCH_CASE + "ERROR\r");
+            double first = raze.awaitText(NEAR);
+            raze.type(CTRL_END);
+            table.row("raze", first, raze.awaitText(LAST), raze.awaitLastOutput(700));
         }
         if (shell.has("less")) {
             try (PtySession less = start("less", "log")) {
                 less.awaitText("INFO");
-                double sent = less.now();
                 less.type("&ERROR\r");
-                double first = less.awaitText(NEAR) - sent;
+                double first = less.awaitText(NEAR);
                 less.type("G");
-                double end = less.awaitText(LAST) - sent;
-                table.row("less, to the last screen", first, end, end / grep, "-", "-", "-");
+                table.row("less", first, less.awaitText(LAST), "-");
             }
         }
-        double rareGrep = grep(LAST);
-        table.row("grep -c, one line", "-", rareGrep, 1.0, "-", "-", "-");
-        table.row("raze, one line", "-", rare, rare / rareGrep, "-", "-", "-");
-    }
-
-    private void lnav() throws IOException, InterruptedException {
-        writeLog();
-        MarkdownTable table =
-                new MarkdownTable("Opening and filtering " + megabytes + " MB", "Program", "ms", "× raze");
-        double ours;
-        try (PtySession raze = start(ShellTimer.LAUNCHER.toString(), "log")) {
-            raze.awaitText("INFO");
-            raze.type(ADD_FILTER + "ERROR\r");
-            raze.awaitText(NEAR);
-            ours = raze.awaitLastOutput(700);
-        }
-        table.row("raze", ours, 1.0);
         if (shell.has("lnav")) {
-            double theirs = shell.time("HOME=. XDG_CONFIG_HOME=. lnav -n -q -c ':filter-in ERROR' log");
-            table.row("lnav", theirs, theirs / ours);
+            // A status from 124 up means that it was cut off.
+            double millis = shell.time("HOME=. XDG_CONFIG_HOME=. timeout -k 1 " + LNAV_SECONDS
+                    + " lnav -n -q -c ':filter-in ERROR' log </dev/null || [ $? -ge 124 ]");
+            table.row("lnav", "-", "-", millis < LNAV_SECONDS * 1000 ? millis : "over " + LNAV_SECONDS * 1000);
         }
     }
 
     private void gzip() throws IOException, InterruptedException {
-        writeLog();
-        shell.time("gzip -1 log");
+        shell.time("gzip -1 -k log");
         MarkdownTable table = new MarkdownTable(
                 "Opening " + megabytes + " MB from a .gz",
                 "Program",
@@ -141,14 +153,15 @@ final class LogBenchmark {
     /** The keys go to a second file, so that the log's pane is redrawn beside them all the time. */
     private void follow() throws IOException, InterruptedException {
         byte[] block = megabyte();
-        Path log = Files.write(shell.folder().resolve("log"), block);
+        Path log = Files.write(shell.folder().resolve("growing"), block);
+        int added = megabytes / 2;
         MarkdownTable table = new MarkdownTable(
-                "Following " + megabytes + " MB at " + FOLLOWED_MEGABYTES_PER_SECOND + " MB/s",
+                "Following " + added + " MB at " + FOLLOWED_MEGABYTES_PER_SECOND + " MB/s",
                 "Log",
                 "Key, ms",
                 "Peak MiB",
                 "Behind at the end, ms");
-        try (PtySession raze = start(ShellTimer.LAUNCHER.toString(), "--follow", "log");
+        try (PtySession raze = start(ShellTimer.LAUNCHER.toString(), "--follow", "growing");
                 OutputStream out = Files.newOutputStream(log, StandardOpenOption.APPEND)) {
             raze.awaitText("following");
             raze.type("\034\016");
@@ -156,7 +169,7 @@ final class LogBenchmark {
             table.row("quiet", key(raze), raze.peakMebibytes(), "-");
             FutureTask<Double> writer = new FutureTask<>(() -> {
                 double start = raze.now();
-                for (int i = 0; i < megabytes; i++) {
+                for (int i = 0; i < added; i++) {
                     Thread.sleep((long) Math.max(0, start + i * 1000.0 / FOLLOWED_MEGABYTES_PER_SECOND - raze.now()));
                     out.write(block);
                 }
@@ -175,10 +188,10 @@ final class LogBenchmark {
     }
 
     /** Given /dev/null for its output, grep would stop at the first match. */
-    private double grep(String word) throws IOException, InterruptedException {
+    private double grep(String arguments) throws IOException, InterruptedException {
         List<Double> runs = new ArrayList<>();
         while (runs.size() < 3) {
-            runs.add(shell.time("grep -c " + word + " log >count"));
+            runs.add(shell.time("grep -c " + arguments + " log >count"));
         }
         return Bench.median(runs);
     }
@@ -190,7 +203,7 @@ final class LogBenchmark {
         raze.awaitText(LAST);
         // The journal reads the text once, in the background.
         raze.awaitQuiet(2000);
-        raze.type("\033[1;5H");
+        raze.type(CTRL_HOME);
         return raze;
     }
 

@@ -21,6 +21,7 @@ final class MatchingLineFinder {
     private long at;
 
     private long line;
+    private boolean hasLoneReturns;
 
     /** @param firstLine the number of the line that bit 0 stands for */
     MatchingLineFinder(Scan matches, boolean spansLines, long firstLine) {
@@ -42,12 +43,19 @@ final class MatchingLineFinder {
                 reader.prefetch(at, Math.min(to, at + 2 * STEP));
                 long stop = reader.nextLineStart(Math.min(to - 1, at + STEP));
                 while (find(stop)) {
-                    line += reader.endings(at, matches.from);
+                    line += reader.endings(at, matches.from, hasLoneReturns);
                     markMatch(to);
                     lastMatch = at;
                 }
-                line += reader.endings(at, stop);
+                line += reader.endings(at, stop, hasLoneReturns);
                 at = stop;
+            }
+            // The text knows the right number. At its very end that cannot tell, so counting again is the safe way.
+            Text reached = reader.text.at(at);
+            if (!hasLoneReturns && (line != reached.lineNumber() || at != reached.lineStart())) {
+                hasLoneReturns = true;
+                lines.clear();
+                at = from;
             }
         }
         return lines;

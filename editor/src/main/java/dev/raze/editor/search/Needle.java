@@ -19,14 +19,24 @@ sealed interface Needle {
     final class Bytes implements Needle {
         private static final int CASE_BIT = 0x20;
 
+        private static final int BYTES_PER_MISS = 256;
+
         private final byte[] bytes;
 
         /** Set in each byte before comparing. This folds case, and admits a few non-letters that the regex rejects. */
         private final int fold;
 
+        /** The index of a capital, which is rare in most texts, or -1. */
+        private final int rare;
+
         Bytes(byte[] bytes, boolean foldCase) {
             this.bytes = bytes;
             this.fold = foldCase ? CASE_BIT : 0;
+            int index = foldCase ? -1 : 0;
+            while (index >= 0 && index < bytes.length && (bytes[index] < 'A' || bytes[index] > 'Z')) {
+                index++;
+            }
+            rare = index < bytes.length ? index : -1;
         }
 
         @Override
@@ -37,7 +47,15 @@ sealed interface Needle {
         @Override
         public int find(byte[] text, int from, int to) {
             int lastStart = to - bytes.length;
-            for (int at = skip(text, from, lastStart); at <= lastStart; at = skip(text, at + 1, lastStart)) {
+            int at = from;
+            // One byte is twice as quick to look for as two, for as long as it proves rare.
+            for (int misses = 0; rare >= 0 && misses <= 1 + (at - from) / BYTES_PER_MISS; misses++, at++) {
+                at = EightBytes.indexOf(text, at + rare, lastStart + rare + 1, bytes[rare]) - rare;
+                if (at > lastStart || matchesAt(text, at)) {
+                    return at > lastStart ? -1 : at;
+                }
+            }
+            for (at = skip(text, at, lastStart); at <= lastStart; at = skip(text, at + 1, lastStart)) {
                 if (matchesAt(text, at)) {
                     return at;
                 }

@@ -1,5 +1,6 @@
 package dev.raze.editor.search;
 
+import dev.raze.editor.base.EightBytes;
 import dev.raze.editor.base.Progress;
 import dev.raze.editor.text.ByteStats;
 import dev.raze.editor.text.SlidingReader;
@@ -63,12 +64,16 @@ public final class SearchReader extends SlidingReader {
         cover(from, to);
     }
 
-    /** How many lines end in a range, which must not end inside a CRLF. */
-    long endings(long from, long to) {
+    /** How many lines end in a range, which must not end inside a CRLF. It is quicker if it may overlook a lone CR. */
+    long endings(long from, long to, boolean withLoneReturns) {
         if (from < start || to > end) {
             return text.at(to).lineNumber() - text.at(from).lineNumber();
         }
-        return ByteStats.of(bytes, (int) (from - start), (int) (to - start)).endings();
+        int first = (int) (from - start);
+        int last = (int) (to - start);
+        return withLoneReturns
+                ? ByteStats.of(bytes, first, last).endings()
+                : EightBytes.count(bytes, first, last, (byte) '\n');
     }
 
     boolean startsLine(long offset) {
