@@ -88,9 +88,8 @@ final class BatchReport {
 
     private String counts() {
         String verb = mode == OutputMode.DIFF || mode == OutputMode.CHECK ? "would change" : "changed";
-        String counts =
-                String.format(Locale.ROOT, "%,d of %,d %s %s", changed, files, files == 1 ? "file" : "files", verb);
-        return failed == 0 ? counts : counts + String.format(Locale.ROOT, ", %,d failed", failed);
+        String counts = String.format(Locale.ROOT, "%d of %d files %s", changed, files, verb);
+        return failed == 0 ? counts : counts + String.format(Locale.ROOT, ", %d failed", failed);
     }
 
     private void eraseProgress() {

@@ -11,11 +11,16 @@ import org.jspecify.annotations.Nullable;
  * their lengths are kept, in a Fenwick tree. So an edit costs O(log n) however many ranges it moves.
  */
 final class TrackedRanges {
-
     /** Entry i is the sum of the {@code lowestOneBit(i)} lengths before index i. */
     private final long[] sums;
 
     private final BitSet deleted = new BitSet();
+
+    /** The range that was last asked for. Most edits lie inside it, and then need no search. */
+    private int current = -1;
+
+    private long currentFrom;
+    private long currentTo;
 
     /** Takes the lengths from index 1 on, and sums them in place. */
     private TrackedRanges(long[] lengths) {
@@ -35,8 +40,10 @@ final class TrackedRanges {
     /** Where a range is now, or null if its text is gone. */
     @Nullable
     Selection get(int index) {
-        long start = startOf(2 * index + 1);
-        return deleted.get(index) ? null : Selection.of(start, start + lengthOf(2 * index + 1));
+        current = index;
+        currentFrom = startOf(2 * index + 1);
+        currentTo = currentFrom + lengthOf(2 * index + 1);
+        return deleted.get(index) ? null : Selection.of(currentFrom, currentTo);
     }
 
     /** For a delta whose offsets count from {@code origin}. */
@@ -45,6 +52,17 @@ final class TrackedRanges {
             long at = origin + delta.newFrom(part);
             long removed = delta.to(part) - delta.from(part);
             long inserted = delta.newTo(part) - delta.newFrom(part);
+            boolean inside =
+                    removed == 0 ? at > currentFrom && at < currentTo : at >= currentFrom && at + removed <= currentTo;
+            if (current >= 0 && inside) {
+                if (removed == currentTo - currentFrom) {
+                    deleted.set(current);
+                }
+                grow(2 * current + 1, inserted - removed);
+                currentTo += inserted - removed;
+                continue;
+            }
+            current = -1;
             if (removed == 0) {
                 insert(at, inserted);
             } else {
@@ -86,8 +104,7 @@ final class TrackedRanges {
     }
 
     private void grow(int span, long count) {
-
-        for (int i = span + 1; i < sums.length; i += Integer.lowestOneBit(i)) {
+        for (int i = span + 1; count != 0 && i < sums.length; i += Integer.lowestOneBit(i)) {
             sums[i] += count;
         }
     }

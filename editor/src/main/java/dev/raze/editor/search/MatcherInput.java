@@ -67,7 +67,7 @@ final class MatcherInput implements CharSequence {
 
     void open(long from, long to, boolean cutAtStart, boolean cutAtEnd, boolean holdsEndings) {
         chars = reader.string(from, to);
-        ascii = chars.length() == to - from && holdsOnlyAscii();
+        ascii = chars.length() == to - from && reader.isAscii(from, to);
         crlf.clear();
         if (holdsEndings && chars.indexOf('\r') >= 0) {
             unifyEndings();
@@ -175,14 +175,6 @@ final class MatcherInput implements CharSequence {
         }
         boolean secondHalf = at > 0 && Character.isHighSurrogate(chars.charAt(at - 1));
         return secondHalf ? 0 : Utf8.length(chars.codePointAt(at));
-    }
-
-    private boolean holdsOnlyAscii() {
-        int bits = 0;
-        for (int at = 0; at < chars.length(); at++) {
-            bits |= chars.charAt(at);
-        }
-        return bits < ByteSet.ASCII;
     }
 
     private void unifyEndings() {

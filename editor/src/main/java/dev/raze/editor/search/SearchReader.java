@@ -24,6 +24,22 @@ public final class SearchReader extends SlidingReader {
         return -1;
     }
 
+    boolean isAscii(long from, long to) {
+        long bits = 0;
+        for (long at = from; at < to; at = end) {
+            cover(at, at + 1);
+            int index = (int) (at - start);
+            int stop = (int) (Math.min(to, end) - start);
+            for (; index + Long.BYTES <= stop; index += Long.BYTES) {
+                bits |= EightBytes.at(bytes, index);
+            }
+            for (; index < stop; index++) {
+                bits |= bytes[index];
+            }
+        }
+        return (bits & EightBytes.HIGH_BITS) == 0;
+    }
+
     /** Goes back from an offset over the bytes of a set, but not past {@code floor}. */
     long backOver(ByteSet set, long offset, long floor) {
         long at = offset;

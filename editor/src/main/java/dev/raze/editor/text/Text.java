@@ -24,6 +24,9 @@ public final class Text {
     /** How many bytes or lines the cursor walks. Beyond that a jump is quicker. */
     private static final int WALK = 64;
 
+    /** Unfocusing pays for every move since the last focus, and each read unfocuses. So a long walk refocuses. */
+    private static final int REFOCUS_LINES = 256;
+
     /** The cursor's line is on the right, as it was before any edit in {@link #chars}. */
     private final Zipper<Line> lines;
 
@@ -347,7 +350,11 @@ public final class Text {
             start += dir == Dir.LEFT ? -passed : passed;
             moved = moved.move(dir);
         }
-        return new Text(moved, lineNumber + (dir == Dir.LEFT ? -count : count), start, lineCount, length);
+        long number = lineNumber + (dir == Dir.LEFT ? -count : count);
+        if (number / REFOCUS_LINES != lineNumber / REFOCUS_LINES) {
+            moved = moved.unfocus().focus(number);
+        }
+        return new Text(moved, number, start, lineCount, length);
     }
 
     private Text inLine(long target) {

@@ -80,6 +80,7 @@ class EachTest {
                         from > 0 && to < owners.size() && owners.get(from - 1).equals(owners.get(to));
                 owners.subList(from, to).clear();
                 random.ints(inserted).forEach(unused -> owners.add(from, inside ? owners.get(from - 1) : -1));
+                marks.get(random.nextInt(12));
                 marks.follow(Delta.of(from, to, inserted), 0);
             }
             for (int mark = 0; mark < 12; mark++) {

@@ -135,6 +135,11 @@ class ScopeTest {
     }
 
     @Test
+    void aConditionLooksOnlyAtItsRoundHoweverFarTheLoopHasCome() {
+        assertText("a\nb\n".repeat(20_000), "each-line { if 'a' { insert '!' } }", "!a\nb\n".repeat(20_000));
+    }
+
+    @Test
     void numberCountsTheRoundsUnlessTheBlockSelectsMatches() {
         assertText("a\nb\n", "each-line { number 10 5; insert '.' }", "10.a\n15.b\n");
         assertText("7 7 7", "each /\\d/ { number }", "1 2 3");
