@@ -95,11 +95,33 @@ public final class CodeMatcher {
 
     /** Where a group of the last match starts; see {@link CodePattern#group}. */
     public long from(int group) {
-        return tokens.from(group == 0 || isEmpty(group) ? first : starts[group - 1]);
+        if (group == 0) {
+            return tokens.from(first);
+        }
+        boolean isEmpty = isEmpty(group);
+        long comment = keepsComments(group) ? tokens.commentsStart(starts[group - 1]) : -1;
+        return comment >= 0 ? comment : tokens.from(isEmpty ? first : starts[group - 1]);
     }
 
     public long to(int group) {
-        return group == 0 ? tokens.to(end - 1) : isEmpty(group) ? from(group) : tokens.to(ends[group - 1] - 1);
+        if (group == 0) {
+            return tokens.to(end - 1);
+        }
+        boolean isEmpty = isEmpty(group);
+        long comment = keepsComments(group) ? tokens.commentsEnd(ends[group - 1]) : -1;
+        return comment >= 0 ? comment : isEmpty ? from(group) : tokens.to(ends[group - 1] - 1);
+    }
+
+    /** A run between two tokens takes the comments at its ends, so that moving a block's body loses none. */
+    private boolean keepsComments(int group) {
+        for (int index = 1; index < parts.size() - 1; index++) {
+            if (parts.get(index).name() == group - 1) {
+                return parts.get(index).isRun()
+                        && parts.get(index - 1).token() != null
+                        && parts.get(index + 1).token() != null;
+            }
+        }
+        return false;
     }
 
     private boolean isEmpty(int group) {
@@ -186,7 +208,7 @@ public final class CodeMatcher {
                         || (at > start && !part.inList() && startsStatement(at)))) {
             return -1;
         }
-        return tokens.after(at);
+        return operands.after(at);
     }
 
     /** In a language without semicolons, a statement ends where one line ends with an operand and the next starts with one. */

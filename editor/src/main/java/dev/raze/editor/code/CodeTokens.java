@@ -158,6 +158,25 @@ final class CodeTokens {
         return startsLine(index) && indentAt(froms[index]) <= indentAt(froms[index - 1]);
     }
 
+    /** Where the comments between a token and the one before it start, or -1. */
+    long commentsStart(int index) {
+        long start = tos[index - 1];
+        while (start < froms[index] && reader.at(start) <= ' ') {
+            start++;
+        }
+        return start < froms[index] && syntax.kindAt(start) == SyntaxKind.COMMENT ? start : -1;
+    }
+
+    /** Where they end, or -1. A comment that runs to its line's end needs the line ending too. */
+    long commentsEnd(int index) {
+        long end = -1;
+        for (long offset = commentsStart(index); offset >= 0 && offset < froms[index]; offset++) {
+            end = syntax.kindAt(offset) == SyntaxKind.COMMENT ? offset + 1 : end;
+        }
+        boolean isOpen = end >= 0 && isEnding(reader.at(end)) && syntax.kindAtCursor(end) == SyntaxKind.COMMENT;
+        return isOpen ? syntax.text().at(end).nextLineStart() : end;
+    }
+
     private long indentAt(long offset) {
         Text line = syntax.text().at(offset);
         return reader.indentEnd(line) - line.lineStart();

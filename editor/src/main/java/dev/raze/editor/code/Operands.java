@@ -9,7 +9,7 @@ import java.util.List;
  * members, calls and indexes. Places are indexes of tokens, and -1 is none.
  */
 record Operands(CodeTokens tokens) {
-    private static final int MOST_TYPE_TOKENS = 40;
+    private static final int MOST_LIST_TOKENS = 40;
 
     /** Keywords that are never a value. Many others, such as {@code record} and {@code type}, also name variables. */
     private static final List<String> RESERVED = List.of(
@@ -119,18 +119,52 @@ record Operands(CodeTokens tokens) {
         return end >= 0 && isConnector(end) ? end : -1;
     }
 
-    /** The end of a list such as {@code <K, V>}. Only what follows it tells it from two comparisons. */
+    /** The place after a token and all that it opens. Lists of types and a lambda's parameters count as brackets. */
+    int after(int index) {
+        int symbol = tokens.symbol(index);
+        int end = -1;
+        if (symbol == '<' && tokens.touches(index)) {
+            end = typeList(index);
+            // As in a<b, c>d or a<b, c > d
+            boolean compares =
+                    end >= 0 && (!tokens.touches(end - 1) || (tokens.touches(end) && tokens.sort(end) == Sort.WORD));
+            end = compares && tokens.symbol(index - 1) != '.' ? -1 : end;
+        } else if (symbol == '|'
+                && index > 0
+                && ("(,=".indexOf(tokens.symbol(index - 1)) >= 0 || tokens.is(index - 1, "move"))) {
+            end = parameters(index, '|');
+        } else if (symbol < 0 && tokens.is(index, "lambda") && isOneOf(index, List.of("lambda"))) {
+            end = parameters(index, ':');
+        }
+        return end >= 0 ? end : tokens.after(index);
+    }
+
+    private int parameters(int start, int closer) {
+        for (int at = start + 1; at >= 0 && at < start + MOST_LIST_TOKENS; at = tokens.after(at)) {
+            if (tokens.symbol(at) == closer) {
+                return at + 1;
+            }
+        }
+        return -1;
+    }
+
+    /** The end of a list of types that an operand goes on after. Only what follows tells it from two comparisons. */
     private int typeArguments(int start) {
+        int end = typeList(start);
+        boolean goesOn = end >= 0
+                && (tokens.symbol(start - 1) == '.'
+                        || (tokens.touches(end) && (tokens.symbol(end) == '(' || tokens.is(end, "::"))));
+        return goesOn ? end : -1;
+    }
+
+    /** The end of what could be a list such as {@code <K, V>}. */
+    private int typeList(int start) {
         int depth = 0;
-        for (int at = start; at >= 0 && at < start + MOST_TYPE_TOKENS; at = tokens.after(at)) {
+        for (int at = start; at >= 0 && at < start + MOST_LIST_TOKENS; at = tokens.after(at)) {
             int symbol = tokens.symbol(at);
             depth += symbol == '<' ? 1 : symbol == '>' ? -1 : 0;
             if (depth == 0) {
-                boolean isMethods = tokens.symbol(start - 1) == '.';
-                return isMethods
-                                || (tokens.touches(at + 1) && (tokens.symbol(at + 1) == '(' || tokens.is(at + 1, "::")))
-                        ? at + 1
-                        : -1;
+                return at + 1;
             }
             if (tokens.sort(at) != Sort.WORD && "<>,.?[&*".indexOf(symbol) < 0 && !tokens.is(at, "::")) {
                 return -1;

@@ -49,6 +49,13 @@ class CodePatternTest {
             ruby   │ $a.save           │ X             │ a.save!; a.save                                   │ a.save!; X
             lua    │ $a.x              │ <${a}>        │ a:b().x                                           │ <a:b()>
             python │ $a.x              │ <${a}>        │ c[a:b().x]                                        │ c[a:<b()>]
+            java   │ f($a, $b)         │ ${b}:${a}     │ f(new M<K, V>(), x); f(M.<K, V>of()); f(a<b, c>d) │ x:new M<K, V>(); f(M.<K, V>of()); c>d:a<b
+            java   │ f($a, $b)         │ ${b}:${a}     │ f(M<K, V> m, int n); f(a < b, c > d)              │ int n:M<K, V> m; c > d:a < b
+            java   │ List<$a>          │ ${a}[]        │ List<Map<K, V>> m                                 │ Map<K, V>[] m
+            rust   │ f($a, $b)         │ ${b}:${a}     │ f(0, |a, b| a + b); f(a | b, c | d)               │ |a, b| a + b:0; c | d:a | b
+            python │ f($a, $b)         │ ${b} ${a}     │ f(lambda a, b: a) f(lambda a, b: a, c)            │ f(lambda a, b: a) c lambda a, b: a
+            go     │ for { $$$b }      │ do({${b}})    │ for {¶ // a¶ b() // c¶}¶for { /* d */ }           │ do({// a¶ b() // c¶})¶do({/* d */})
+            go     │ f($$$a)           │ g(${a}, z)    │ f(a, // b¶)                                       │ g(a, z)
             lisp   │ (setq $a $b)      │ ${b} ${a}     │ (setq a-b (c d))                                  │ (c d) a-b
             c      │ f($a)             │ X             │ f(a; f(b]; f(c) f(                                │ f(a; f(b]; X f(
             """)

@@ -135,15 +135,13 @@ class JavaParserAgreementTest {
         assertThat(count).isGreaterThan(100);
     }
 
-    /** A comma between type arguments ends a hole, as the manual says, so such calls are left out. */
     private static List<MethodInvocationTree> callsOf(String method, ParsedFile file) {
         return file.nodes.stream()
                 .filter(MethodInvocationTree.class::isInstance)
                 .map(MethodInvocationTree.class::cast)
                 .filter(call -> call.getMethodSelect() instanceof MemberSelectTree member
                         && member.getIdentifier().contentEquals(method))
-                .filter(call -> call.getArguments().size() == 1
-                        && !file.code(call.getArguments().get(0)).matches("(?s)[^(]*<[^(]*,.*"))
+                .filter(call -> call.getArguments().size() == 1)
                 .sorted(Comparator.comparingLong(call -> file.place.apply(call).from()))
                 .toList();
     }
