@@ -5,6 +5,7 @@ import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Selection;
 import dev.raze.editor.command.State;
 import dev.raze.editor.syntax.Syntax;
+import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class BlockSearch {
     private static final int MOST_MEGABYTES = 32;
     private static final long MOST_BYTES = (long) MOST_MEGABYTES << 20;
-    private static final long FIRST_REACH = 1 << 18;
+    private static final long FIRST_REACH = 1 << 17;
 
     private final State state;
     private final Progress progress;
@@ -50,7 +51,8 @@ final class BlockSearch {
         for (Selection selection : state.selections().all()) {
             Text cursor = state.text().at(selection.head());
             Fold block = null;
-            for (long reach = FIRST_REACH; block == null && reach <= MOST_BYTES; reach *= 2) {
+            long furthest = suggestsBlock(cursor) ? MOST_BYTES : FIRST_REACH;
+            for (long reach = FIRST_REACH; block == null && reach <= furthest; reach *= 4) {
                 read(cursor.offset(), reach);
                 block = at(cursor, closed);
             }
@@ -59,6 +61,16 @@ final class BlockSearch {
             }
         }
         return found;
+    }
+
+    /** Whether to read far. Most lines of a large text, such as a log, are in no block, and show no sign of one. */
+    private boolean suggestsBlock(Text cursor) {
+        SlidingReader reader = new SlidingReader(cursor);
+        return syntax.language().is("markdown")
+                || reader.indentEnd(cursor) > cursor.lineStart()
+                || " \t".indexOf(reader.at(cursor.nextLineStart())) >= 0
+                || Syntax.closerOf(reader.at(cursor.lineEnd() - 1)) >= 0
+                || Syntax.isCloser(reader.at(cursor.lineStart()));
     }
 
     private @Nullable Fold at(Text cursor, Folds closed) {

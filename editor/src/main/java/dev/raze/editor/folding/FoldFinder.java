@@ -16,6 +16,9 @@ import java.util.TreeMap;
  * comment that it starts, its section if it is a heading, or the lines below it that are indented more.
  */
 final class FoldFinder {
+    /** A longer line is minified code or data, whose brackets close within it. */
+    private static final int LONGEST_LINE = 1 << 16;
+
     /** In order of precedence, where a line starts more than one block. */
     private enum Reason {
         BRACKET,
@@ -69,7 +72,8 @@ final class FoldFinder {
             if (kind != SyntaxKind.STRING && kind != SyntaxKind.COMMENT) {
                 readIndentation(line, first);
             }
-            if (!syntax.languageAt(first).isProse()) {
+            if (line.lineEnd() - first <= LONGEST_LINE
+                    && !syntax.languageAt(first).isProse()) {
                 readBrackets(line, first);
             }
             lastFilled = kind == SyntaxKind.CODE && isOutdentedComment(line, first) ? lastFilled : number;

@@ -87,6 +87,14 @@ class FoldingTest {
         }
     }
 
+    @Test
+    void aLargeBlockIsFoundFromEitherEndAndPastAMinifiedLine() {
+        try (Driver raze = open("f.json", "[\n" + "[1],".repeat(50_000) + "\n" + "{},\n".repeat(50_000) + "]")) {
+            assertThat(raze.press("alt-k").screen()).contains("50001 lines");
+            assertThat(raze.press("alt-k ctrl-end alt-k").screen()).contains("50001 lines");
+        }
+    }
+
     private Driver open(String name, String text) {
         Driver.write(home, name, text);
         return Driver.open(home, name);
