@@ -36,7 +36,7 @@ public record Fingerprint(long length, long checksums) {
     }
 
     public static Fingerprint read(InputStream in) throws IOException {
-        return new Fingerprint(Varints.read(in), Varints.read(in));
+        return new Fingerprint(Varints.read(in, Long.MAX_VALUE), Varints.read(in));
     }
 
     public void write(OutputStream out) throws IOException {

@@ -15,8 +15,11 @@ import dev.raze.editor.file.Decoded;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.history.EditedDocument;
 import dev.raze.editor.journal.BufferSnapshot.OnDisk;
+import dev.raze.editor.store.BatchWriter;
 import dev.raze.editor.store.CorruptData;
 import dev.raze.editor.store.Sandbox;
+import dev.raze.editor.store.StoredFormat;
+import dev.raze.editor.store.Varints;
 import dev.raze.editor.text.Text;
 import java.io.EOFException;
 import java.io.IOException;
@@ -388,6 +391,19 @@ class JournalTest {
 
         assertThat(recovered(box, "changed")).singleElement().asString().startsWith("é\n\n[bytes 1 to ");
         assertThat(recovered(box, base)).containsExactly("é\n" + base + base);
+    }
+
+    @Test
+    void aJournalWithANegativeLengthIsSetAside() throws IOException {
+        Path folder = Files.createDirectories(box.folder.resolve("recovery"));
+        Path journal = folder.resolve(JournalLock.keyOf(file) + "-0.journal");
+        try (FileChannel channel = FileChannel.open(journal, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            BatchWriter out = new BatchWriter(channel, StoredFormat.JOURNAL, Progress.NONE);
+            Varints.write(out, 0, -1, 0, 0, 0, 0);
+            out.commit();
+        }
+        assertThat(recovered(box, "text")).isEmpty();
+        assertThat(box.notices).singleElement().asString().contains("damaged");
     }
 
     private Journal open() {
