@@ -108,34 +108,45 @@ class RandomCrashTest {
     }
 
     /** Puts the journals back as they were before the editors had any chance to end in order. */
-    private void killAll() throws IOException {
-        Path folder = Files.createDirectories(home.resolve("state/recovery"));
-        Map<Path, String> journals = new HashMap<>();
+    private void killAll() {
+        Path folder = home.resolve("state/recovery");
         if (!editors.isEmpty()) {
+            Map<Path, String> journals = new HashMap<>();
+            // Waiting for the journals stands for the second that they are given.
             editors.get(0).until(() -> {
                 journals.clear();
                 journals.putAll(contents(folder));
-                return journals.equals(contents(folder)) && holdsEveryWord(journals);
+                return journals.equals(contents(folder)) && lostWords(journals).isEmpty();
             });
             hangUpAll();
-            for (Path later : contents(folder).keySet()) {
-                Files.delete(later);
-            }
-            for (Map.Entry<Path, String> journal : journals.entrySet()) {
-                Files.writeString(journal.getKey(), journal.getValue(), StandardCharsets.ISO_8859_1);
-            }
+            fill(folder, journals);
         }
-        StringBuilder waiting = new StringBuilder();
-        new JournalFolder(new StateFolder(home.resolve("state"), waiting::append))
-                .all(Progress.NONE)
-                .forEach(recovery -> waiting.append(recovery.text()));
-        assertThat(unsaved).allSatisfy(word -> assertThat(waiting).contains(word));
+        assertThat(lostWords(contents(folder))).isEmpty();
     }
 
-    /** This stands for the second that the journals are given. */
-    private boolean holdsEveryWord(Map<Path, String> journals) {
-        return journals.keySet().stream().noneMatch(path -> path.toString().endsWith(".new"))
-                && unsaved.stream().allMatch(String.join("", journals.values())::contains);
+    /** It reads copies, since the journals of a live editor are not offered. */
+    private List<String> lostWords(Map<Path, String> journals) {
+        fill(home.resolve("copy/recovery"), journals);
+        StringBuilder waiting = new StringBuilder();
+        new JournalFolder(new StateFolder(home.resolve("copy"), notice -> {}))
+                .all(Progress.NONE)
+                .forEach(recovery -> waiting.append(recovery.text()));
+        return unsaved.stream().filter(word -> waiting.indexOf(word) < 0).toList();
+    }
+
+    private static void fill(Path folder, Map<Path, String> files) {
+        try {
+            Files.createDirectories(folder);
+            for (Path old : contents(folder).keySet()) {
+                Files.delete(old);
+            }
+            for (Map.Entry<Path, String> file : files.entrySet()) {
+                Files.writeString(
+                        folder.resolve(file.getKey().getFileName()), file.getValue(), StandardCharsets.ISO_8859_1);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private String anyName() {
@@ -156,7 +167,7 @@ class RandomCrashTest {
             }
             return contents;
         } catch (NoSuchFileException replaced) {
-            return contents(folder);
+            return Files.exists(folder) ? contents(folder) : Map.of();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
