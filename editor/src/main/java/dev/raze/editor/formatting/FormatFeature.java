@@ -113,6 +113,8 @@ public final class FormatFeature implements Feature, BufferListener {
             if (isBlank(formatted) && !isBlank(before.text())) {
                 throw new Failure("the formatter wrote nothing");
             }
+            // What the encoding lacks would stop the save.
+            buffer.encoding.check(formatted, progress);
             return TextDiff.between(before.text(), formatted, progress);
         });
         editor.executor.commit(buffer, Block.of(), before.apply(change));

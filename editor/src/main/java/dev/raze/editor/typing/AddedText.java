@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * typed over, which is why typing a text key by key gives that text.
  *
  * @param markers those that the last Enter carried on
+ * @param userWritesMarks whether the user has typed such a mark over, in the comment that they are writing
  */
-record AddedText(List<Pair> pairs, List<LineMarker> markers) {
-    static final AddedText NONE = new AddedText(List.of(), List.of());
+record AddedText(List<Pair> pairs, List<LineMarker> markers, boolean userWritesMarks) {
+    static final AddedText NONE = new AddedText(List.of(), List.of(), false);
 
     /** The offsets of a typed bracket or quote, and of the closer that it was given. Each is one byte. */
     record Pair(long opener, long closer, boolean quoted) {}
@@ -32,11 +33,15 @@ record AddedText(List<Pair> pairs, List<LineMarker> markers) {
     AddedText with(Pair pair) {
         List<Pair> more = new ArrayList<>(pairs);
         more.add(pair);
-        return new AddedText(more, markers);
+        return new AddedText(more, markers, userWritesMarks);
     }
 
     AddedText with(List<LineMarker> others) {
-        return new AddedText(pairs, others);
+        return new AddedText(pairs, others, userWritesMarks);
+    }
+
+    AddedText withUserWritingMarks(boolean writes) {
+        return new AddedText(pairs, markers, writes);
     }
 
     /** After a change. A pair is forgotten once either half is deleted, or no cursor is inside it. */
@@ -54,7 +59,7 @@ record AddedText(List<Pair> pairs, List<LineMarker> markers) {
                 kept.add(new Pair(opener, closer, pair.quoted));
             }
         }
-        return new AddedText(kept, markers);
+        return new AddedText(kept, markers, userWritesMarks);
     }
 
     /** Where a byte goes, or -1 if it is replaced. */

@@ -56,11 +56,13 @@ record CharacterKey(KeyEdit edit, Settings settings) {
             }
             String typed = before.substring(marker.next().length());
             String indentation = CursorLine.indentationOf(before);
-            boolean ends = marker.kind() == LineMarker.Kind.BLOCK_COMMENT && typed.matches("/|[ \\t]*\\*/");
+            boolean ends = marker.kind() == LineMarker.Kind.BLOCK_COMMENT && typed.matches("/|[ \\t]*\\*+/");
             if (ends || marker.isRetyped(typed)) {
-                String content = ends ? "*/" : marker.kind() == LineMarker.Kind.LIST ? typed : typed.stripLeading();
+                String content =
+                        typed.equals("/") ? "*/" : marker.kind() == LineMarker.Kind.LIST ? typed : typed.stripLeading();
                 edit.replace(place.start() + indentation.length(), place.offset(), content);
-                edit.added = edit.added.with(List.of());
+                edit.added =
+                        edit.added.with(List.of()).withUserWritingMarks(marker.kind() == LineMarker.Kind.LINE_COMMENT);
                 return true;
             }
         }

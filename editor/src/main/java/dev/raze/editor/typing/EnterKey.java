@@ -18,7 +18,13 @@ record EnterKey(KeyEdit edit) {
             String after = edit.at(selection.to()).after();
             boolean splits = !after.isBlank() && edit.added.closedAt(selection.to()) == null;
             LineMarker marker = LineMarker.at(place, splits, edit.syntax());
-            if (marker == null) {
+            // Whoever writes the marks of a comment also leaves them out where it ends.
+            boolean isLeftToUser = marker != null
+                    && marker.kind() == LineMarker.Kind.LINE_COMMENT
+                    && edit.added.userWritesMarks()
+                    && !splits;
+            edit.added = edit.added.withUserWritingMarks(isLeftToUser);
+            if (marker == null || isLeftToUser) {
                 return breakCode(place, selection.to(), after);
             }
             markers.add(marker);
@@ -77,6 +83,7 @@ record EnterKey(KeyEdit edit) {
         String content = before.substring(marker.own().length());
         boolean isRetyped = content.strip().equals(marker.next().strip())
                 && edit.added.markers().stream().anyMatch(added -> added.next().equals(marker.own()));
+        edit.added = edit.added.withUserWritingMarks(isRetyped && marker.kind() == LineMarker.Kind.LINE_COMMENT);
         boolean isEmpty = place.isShort() && (content.isEmpty() || isRetyped);
         long end = to + CursorLine.indentationOf(after).length();
         if (isEmpty && marker.kind() == LineMarker.Kind.LIST && after.isBlank()) {

@@ -34,7 +34,8 @@ record LineMarker(Kind kind, String own, String next) {
             boolean inside = syntax.kindAtCursor(place.offset()) == SyntaxKind.COMMENT;
             return inside ? ofComment(indentation, content, language, splits) : null;
         }
-        return language.isProse() && !language.isPlain() && syntax.tokenAt(first) != Token.STRING
+        boolean isHeading = language.is("org") && before.startsWith("*");
+        return language.isProse() && !isHeading && !language.isPlain() && syntax.tokenAt(first) != Token.STRING
                 ? ofList(before)
                 : null;
     }

@@ -52,6 +52,10 @@ public final class TypingFeature implements Feature, BufferListener {
     public void changed(BufferChange change) {
         if (change.buffer() == buffer) {
             added = added.map(change.delta(), change.after().selections()).with(List.of());
+            boolean jumps = change.delta().isEmpty()
+                    && change.before().text().lineNumber()
+                            != change.after().text().lineNumber();
+            added = jumps ? added.withUserWritingMarks(false) : added;
         }
     }
 

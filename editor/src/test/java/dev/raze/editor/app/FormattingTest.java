@@ -46,6 +46,15 @@ class FormattingTest {
         }
     }
 
+    @Test
+    void aResultThatTheEncodingCannotHoldIsDropped() {
+        try (Driver raze = open("cat; printf \"\\346\\274\\242\"", "a\n")) {
+            assertThat(raze.run("encoding ISO-8859-1").press("x ctrl-s").screen())
+                    .contains("unformatted");
+            assertThat(Driver.work(home).resolve(NAME)).hasContent("xa\n");
+        }
+    }
+
     private Driver open(String formatter, String text) {
         Driver.write(
                 home,

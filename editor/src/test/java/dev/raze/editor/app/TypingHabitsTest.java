@@ -269,6 +269,9 @@ class TypingHabitsTest {
     @Test
     void someoneWhoTypesTheMarksOfACommentGetsThemOnce() {
         assertTypes("f.js", "/**\n *\n * a\n *****/");
+        assertTypes("f.js", "/**\n * a\n **/");
+        assertTypes("f.rs", "//! a\n//! b\n\n/// c\n///\n/// d\nfn f() {}");
+        assertTypes("f.org", "* a\n** b\nc");
         assertTypes("f.c", "//////\n//\nint a;");
     }
 
