@@ -27,13 +27,7 @@ final class WarmUp {
 
     /** A timer runs after a frame, so a key that was pressed during the start is answered first. */
     static void schedule(Editor real) {
-        real.timers.every(0, new Runnable() {
-            @Override
-            public void run() {
-                real.timers.cancel(this);
-                start(real);
-            }
-        });
+        real.timers.after(0, () -> start(real));
     }
 
     private static void start(Editor real) {

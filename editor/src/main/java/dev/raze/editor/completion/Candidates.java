@@ -12,6 +12,9 @@ final class Candidates {
     static final int ROWS = 8;
 
     private final List<CompletionItem> items = new ArrayList<>();
+    /** The same items, in their sources' order. */
+    private final List<CompletionItem> fitting = new ArrayList<>();
+
     private final String typed;
     private int chosen;
     private int top;
@@ -28,7 +31,10 @@ final class Candidates {
                 otherCase.add(item);
             } else if (!matched(item.word()).isEmpty()) {
                 scattered.add(item);
+            } else {
+                continue;
             }
+            fitting.add(item);
         }
         items.addAll(otherCase);
         items.addAll(scattered);
@@ -43,6 +49,11 @@ final class Candidates {
             list.items().forEach(item -> earlier.add(item.word()));
         }
         return all;
+    }
+
+    /** For a longer word. What did not fit its start cannot fit it, so a key looks only at what is left. */
+    Candidates narrowedTo(String longer) {
+        return new Candidates(fitting, longer);
     }
 
     int size() {

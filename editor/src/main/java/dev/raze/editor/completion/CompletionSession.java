@@ -80,6 +80,9 @@ final class CompletionSession {
             return false;
         }
         if (!word.equals(typed)) {
+            candidates = word.startsWith(typed)
+                    ? candidates.narrowedTo(word)
+                    : new Candidates(Candidates.merge(lists), word);
             typed = word;
             choiceWasMoved = false;
             boolean widened = !word.startsWith(asked);
@@ -89,7 +92,6 @@ final class CompletionSession {
                     ask(i);
                 }
             }
-            narrow();
         }
         return true;
     }

@@ -161,7 +161,7 @@ public final class RunningServer {
         document.edited(delta, buffer.text());
         if (!syncIsDue) {
             syncIsDue = true;
-            editor.events.postAfter(SYNC_MILLIS + buffer.text().length() / BYTES_PER_MILLI, () -> {
+            editor.timers.after(SYNC_MILLIS + buffer.text().length() / BYTES_PER_MILLI, () -> {
                 syncIsDue = false;
                 sync();
                 allServed().forEach(puller::pullIfEdited);

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Tasks that the editor's thread runs again and again, between two commands. For that thread. */
+/** Tasks that the editor's thread runs later, once or again and again, between two commands. For that thread. */
 public final class Timers {
     private static final class Timer {
         final long periodNanos;
         final Runnable task;
+        final boolean repeats;
         long due;
 
-        Timer(long periodNanos, Runnable task) {
-            this.periodNanos = periodNanos;
+        Timer(long millis, boolean repeats, Runnable task) {
+            periodNanos = TimeUnit.MILLISECONDS.toNanos(millis);
+            this.repeats = repeats;
             this.task = task;
             due = System.nanoTime() + periodNanos;
         }
@@ -23,7 +25,12 @@ public final class Timers {
 
     /** The task must not block. No frame is drawn for it, so it posts whatever the user should see. */
     public void every(long millis, Runnable task) {
-        timers.add(new Timer(TimeUnit.MILLISECONDS.toNanos(millis), task));
+        timers.add(new Timer(millis, true, task));
+    }
+
+    /** Like {@link #every}, but once. */
+    public void after(long millis, Runnable task) {
+        timers.add(new Timer(millis, false, task));
     }
 
     public void cancel(Runnable task) {
@@ -42,9 +49,13 @@ public final class Timers {
     /** Takes a task whose time has come, and starts its next period. */
     public @Nullable Runnable takeDue() {
         long now = System.nanoTime();
-        for (Timer timer : timers) {
+        for (int i = 0; i < timers.size(); i++) {
+            Timer timer = timers.get(i);
             if (now - timer.due >= 0) {
                 timer.due = now + timer.periodNanos;
+                if (!timer.repeats) {
+                    timers.remove(i);
+                }
                 return timer.task;
             }
         }
