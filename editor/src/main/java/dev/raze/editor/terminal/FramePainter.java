@@ -15,6 +15,7 @@ final class FramePainter {
     private static final int SHORT_GAP = 6;
 
     private static final int UNKNOWN = -1;
+    private static final char JOINER = '\u200D';
 
     private final AnsiWriter writer;
     private @Nullable Frame shown;
@@ -110,22 +111,56 @@ final class FramePainter {
     }
 
     private void write(FrameRow row, int from, int to) throws IOException {
-        for (int x = from; x < to; x++) {
+        for (int x = from; x < to; ) {
             String glyph = row.glyph(x);
-            if (!glyph.isEmpty()) {
+            if (FrameRow.hasUncertainWidth(glyph)) {
+                x = writeUncertain(row, x);
+            } else {
                 int cells = row.cells(x);
-                boolean uncertain = FrameRow.hasUncertainWidth(glyph);
-                moveTo(x, row.y());
-                writer.setStyle(row.style(x));
-                if (uncertain && cells > 1 && showsOnBlanks(row.style(x))) {
-                    // A terminal that draws the glyph narrower would leave a hole in a selection.
-                    writer.putString(" ".repeat(cells));
-                    writer.setCursorPosition(x, row.y());
+                if (!glyph.isEmpty()) {
+                    put(row, x, glyph, cells);
                 }
-                writer.putString(glyph);
-                cursorX = uncertain || x + cells == row.width() ? UNKNOWN : x + cells;
+                x += cells;
             }
         }
+    }
+
+    /**
+     * Writes a symbol, or a whole word, into erased cells, and returns the next column to write. The terminal alone moves
+     * the cursor within a word: placed by our widths, a letter would be overwritten where the terminal's are greater (GNU
+     * screen), and a vowel sign would lose its letter where they are smaller (kitty).
+     */
+    private int writeUncertain(FrameRow row, int from) throws IOException {
+        boolean word = row.hasUncertainLetter(from);
+        int to = from + row.cells(from);
+        while (word && row.hasUncertainLetter(to)) {
+            to += row.cells(to);
+        }
+        // Blanks go first, so that a narrower word leaves no hole in a selection, and a wider one has the space after it.
+        int next = word && to < row.width() && row.glyph(to).equals(" ") ? to + 1 : to;
+        for (int x = from; x < next; x++) {
+            if (x < to ? showsOnBlanks(row.style(x)) : !row.style(x).equals(Style.PLAIN)) {
+                put(row, x, " ", 1);
+            }
+        }
+        moveTo(from, row.y());
+        for (int x = from; x < to; x++) {
+            writer.setStyle(row.style(x));
+            writer.putString(row.glyph(x));
+        }
+        cursorX = UNKNOWN;
+        if (!word && row.glyph(from).indexOf(JOINER) >= 0 && to < row.width()) {
+            // Some terminals draw every part of a joined emoji.
+            eraseFrom(to, row.y());
+        }
+        return next;
+    }
+
+    private void put(FrameRow row, int x, String glyph, int cells) throws IOException {
+        moveTo(x, row.y());
+        writer.setStyle(row.style(x));
+        writer.putString(glyph);
+        cursorX = x + cells == row.width() ? UNKNOWN : x + cells;
     }
 
     private static boolean showsOnBlanks(Style style) {

@@ -33,6 +33,15 @@ record FrameRow(Frame frame, int y) {
         return frame.style(x, y);
     }
 
+    /** Whether a letter or vowel sign of uncertain width starts in this column, which may be past the last. */
+    boolean hasUncertainLetter(int x) {
+        if (x >= width() || !hasUncertainWidth(glyph(x))) {
+            return false;
+        }
+        int first = glyph(x).codePointAt(0);
+        return Character.isLetter(first) || Character.getType(first) == Character.COMBINING_SPACING_MARK;
+    }
+
     int cells(int x) {
         int end = x + 1;
         while (end < width() && glyph(end).isEmpty()) {

@@ -49,8 +49,23 @@ class FramePainterTest {
     }
 
     @Test
-    void theNextGlyphStartsAfterEveryLetterOfAConjunct() throws IOException {
-        assertThat(paint(rowOf("বাংলা x"))).contains("বাং\033[1;4Hলা\033[1;6H x");
+    void aWordOfDisputedWidthIsSentWholeAndNothingOverwritesTheSpaceAfterIt() throws IOException {
+        assertThat(paint(rowOf("বাংলা x"))).contains("বাংলা\033[1;7Hx");
+        assertThat(paint(rowOf("ကြောင်း x"))).contains("ကြောင်း\033[1;8Hx");
+    }
+
+    @Test
+    void aSelectedWordOfDisputedWidthIsDrawnOverItsBackground() throws IOException {
+        Style selected = new Style(Style.DEFAULT, Style.DEFAULT, Style.REVERSE);
+        Frame frame = new Frame(6, 1);
+        frame.put(0, 0, "বাং", 3, selected);
+        frame.put(3, 0, " ", 1, selected);
+        assertThat(paint(frame)).endsWith("\033[7m    \033[1;1Hবাং");
+    }
+
+    @Test
+    void whatATerminalDrawsBeyondAJoinedEmojiIsErased() throws IOException {
+        assertThat(paint(rowOf("👩\u200D👧 x"))).endsWith("👧\033[1;3H\033[K x");
     }
 
     @Test
@@ -147,7 +162,6 @@ class FramePainterTest {
         return line.toString();
     }
 
-    /** X and Y have colours of their own, and an underscore stands for a coloured blank. */
     private static Frame rowOf(String text) {
         Frame frame = new Frame(Clusters.width(text), 1);
         for (Clusters cluster = Clusters.of(text); cluster.next(); ) {
@@ -156,6 +170,7 @@ class FramePainterTest {
         return frame;
     }
 
+    /** X and Y have colours of their own, and an underscore stands for a coloured blank. */
     private static Frame frame(int width, List<String> rows) {
         Frame frame = new Frame(width, rows.size());
         for (int y = 0; y < rows.size(); y++) {

@@ -40,7 +40,7 @@ class InputDecoderTest {
         assertThat(decode(sent)).map(Object::toString).containsExactly(keys.split(" "));
     }
 
-    /** Recorded from xterm 379 and kitty 0.26.5 under X11, with the modes that the editor asks for. */
+    /** Recorded from xterm 379, kitty 0.26.5, tmux 3.3a and GNU screen 4.9 under X11, with the modes that the editor asks for. */
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             xterm            | §[27;3;104~§[27;6;90~§[27;6;83~§[27;5;115~         | alt-h ctrl-shift-z ctrl-shift-s ctrl-s
@@ -49,6 +49,12 @@ class InputDecoderTest {
             xterm            | §[25~§[34~§[42~§[45~§[1;2R                         | f13 f20 f21 f24 shift-f3
             xterm, Caps Lock | §[27;5;83~§[27;2;97~§[27;3;72~                     | ctrl-s a alt-h
             xterm, German    | §[27;3;252~§[27;6;89~                              | alt-ü ctrl-shift-y
+            xterm, Russian   | ф§[27;5;115~§[27;5;113~§[27;6;90~                  | ф ctrl-s ctrl-q ctrl-shift-z
+            xterm            | §[27;5;104~§[27;5;105~§[27;5;109~§[27;3;46~§[Z     | ctrl-h ctrl-i ctrl-m alt-. shift-tab
+            xterm and tmux   | §[Z§[1;4A§[1;2RA:                                  | shift-tab alt-shift-up shift-f3 A :
+            xterm and screen | §[Z§[1;4A§[1;2RA                                   | shift-tab alt-shift-up shift-f3 A
+            kitty            | §[104;3u§[122:90;6u§[115:83;6u§[47;5u§[32;5u       | alt-h ctrl-shift-z ctrl-shift-s ctrl-/ ctrl-space
+            kitty            | §[104;5u§[105;5u§[109;5u§[13;3u§[127;5u            | ctrl-h ctrl-i ctrl-m alt-enter ctrl-backspace
             kitty            | §[57376u§[57383u§[57387u§[9;2u§[46:62;4u           | f13 f20 f24 shift-tab alt->
             kitty, Caps Lock | §[115;69u§[104;67u                                 | ctrl-s alt-h
             kitty, Hebrew    | §[47::113;5u§[39::119;5u§[1491::115;5u§[46::47;5u  | ctrl-q ctrl-w ctrl-s ctrl-/
