@@ -71,6 +71,7 @@ public final class Theme {
         int cyan = 6;
         int brightBlue = 12;
         int white = 15;
+        int orange = 166;
         int grey = 244; // Colour 8 is the background itself in some palettes.
         return new Draft()
                 .set(ink(magenta), Token.KEYWORD)
@@ -89,9 +90,9 @@ public final class Theme {
                 .set(new Style(red, DEFAULT, BOLD), Role.ERROR, Role.CONTROL)
                 .set(new Style(grey, DEFAULT, REVERSE), Role.STATUS_INACTIVE)
                 .set(ink(grey), Role.WHITESPACE, Role.LINE_NUMBER, Role.TAB, Role.HINT, Role.MENU_DETAIL, Role.BORDER)
-                .set(new Style(yellow, DEFAULT, BOLD), Role.WARNING)
+                .set(new Style(orange, DEFAULT, BOLD), Role.WARNING)
                 .set(new Style(red, DEFAULT, UNDERLINE), Role.ERROR_RANGE)
-                .set(new Style(yellow, DEFAULT, UNDERLINE), Role.WARNING_RANGE)
+                .set(new Style(orange, DEFAULT, UNDERLINE), Role.WARNING_RANGE)
                 .set(only(UNDERLINE), Role.NOTE_RANGE)
                 .set(ink(green), Role.ADDED)
                 .set(ink(brightBlue), Role.CHANGED)
