@@ -25,7 +25,7 @@ final class StyleParser {
         int background = Style.DEFAULT;
         int attributes = 0;
         boolean afterOn = false;
-        for (String word : words.strip().toLowerCase(Locale.ROOT).split("\\s+", -1)) {
+        for (String word : words.strip().toLowerCase(Locale.ROOT).split("[\\s\\h]+", -1)) {
             if (afterOn) {
                 background = colour(word);
             } else if (ATTRIBUTES.containsKey(word)) {

@@ -26,7 +26,7 @@ class ConfigTest {
             ctrl-k = "delete-line"
             "alt-." = 'insert "é"'
             [themes.mine]
-            status = "bold 15 on #102030"
+            status = "bold\u00A015 on #102030"
             base = "dark"
             syntax.comment = "italic bright-green"
             """;
