@@ -136,7 +136,8 @@ final class FramePainter {
         while (word && row.hasUncertainLetter(to)) {
             to += row.cells(to);
         }
-        // Blanks go first, so that a narrower word leaves no hole in a selection, and a wider one has the space after it.
+        // Blanks go first, so that a narrower word leaves no hole in a selection, and a wider one has the space after
+        // it.
         int next = word && to < row.width() && row.glyph(to).equals(" ") ? to + 1 : to;
         for (int x = from; x < next; x++) {
             if (x < to ? showsOnBlanks(row.style(x)) : !row.style(x).equals(Style.PLAIN)) {
