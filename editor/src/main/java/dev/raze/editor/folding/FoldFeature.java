@@ -115,7 +115,8 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
 
     /** While a search shows a match, the folds around it are open, and they close again if the search is cancelled. */
     private ShownLines shownLines(Buffer buffer) {
-        Folds known = folds.get(buffer);
+        // A filter shows all that matches, and might hide the one line that tells of a fold.
+        Folds known = buffer.filter == null ? folds.get(buffer) : null;
         Overlay overlay = editor.overlays.top();
         Preview preview = known == null || overlay == null || buffer != editor.buffer() ? null : overlay.preview();
         if (known != null && preview != null && preview.marked() == null) {
@@ -134,6 +135,9 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
     }
 
     private List<Fold> find(Function<BlockSearch, List<Fold>> choice) {
+        if (editor.buffer().filter != null) {
+            throw new Failure("nothing is folded while a filter is on");
+        }
         State state = editor.executor.awaitState();
         List<Fold> blocks = editor.jobs.await("Folding", progress -> choice.apply(new BlockSearch(state, progress)));
         if (blocks.isEmpty()) {
@@ -187,7 +191,7 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
     /** A click in the gutter of a folded line unfolds it. */
     private boolean click(Mouse mouse) {
         Pane pane = screen.paneAt(mouse.x(), mouse.y());
-        Folds known = pane == null ? null : folds.get(pane.buffer());
+        Folds known = pane == null || pane.buffer().filter != null ? null : folds.get(pane.buffer());
         if (pane == null || known == null) {
             return false;
         }

@@ -8,6 +8,7 @@ import dev.raze.editor.command.Conventions;
 import dev.raze.editor.command.Position;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.command.State;
+import dev.raze.editor.search.Query;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
@@ -85,6 +86,13 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
                 from++;
             }
             addCounted(deletions, "backspace", characters(before.text(), from, cursor.head()));
+            String closer =
+                    to - cursor.head() > FURTHEST_COUNTED ? "" : before.text().string(cursor.head(), to);
+            if (closer.matches("[\\r\\n]\\s*[)\\]}]")) {
+                // It has been typed over, and in another place there are more or fewer blanks before it.
+                Call find = registry.call("find", Query.regex("\\n\\s*" + Query.quote(closer.strip()), false));
+                ways.add(Recorder.joined(deletions, List.of(find, insert(from, newTo))));
+            }
             addCounted(deletions, "delete", characters(before.text(), cursor.head(), to));
         }
         List<Call> lineBreak = lineBreak(from, newTo);

@@ -88,6 +88,15 @@ class FoldingTest {
     }
 
     @Test
+    void aFilterShowsItsLinesInsideFoldsToo() {
+        try (Driver raze = open("F.java", JAVA)) {
+            assertThat(shown(raze.run("fold-all").run("filter /class|two/"))).containsExactly(1, 4, 8);
+            assertThat(raze.run("fold").screen()).contains("filter is on");
+            assertThat(shown(raze.run("filter"))).containsExactly(1, 7, 8);
+        }
+    }
+
+    @Test
     void aLargeBlockIsFoundFromEitherEndAndPastAMinifiedLine() {
         try (Driver raze = open("f.json", "[\n" + "[1],".repeat(50_000) + "\n" + "{},\n".repeat(50_000) + "]")) {
             assertThat(raze.press("alt-k").screen()).contains("50001 lines");

@@ -302,6 +302,13 @@ class TypingHabitsTest {
     }
 
     @Test
+    void aRecordingThatTypesOverABraceSuitsAnotherDepth() {
+        edit("f.c", "    |\nb;").press("f7");
+        keys("{\na;\n}").press("f7 down home f8");
+        assertThat(raze.text()).isEqualTo("    {\n        a;\n    }\n{\n    a;\n}b;");
+    }
+
+    @Test
     void undoTakesBackAWordWithItsClosers() {
         edit("f.js", "|");
         assertThat(keys("let f(g(1))").press("ctrl-z").marked()).isEqualTo("let|");
