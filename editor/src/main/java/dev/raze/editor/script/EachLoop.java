@@ -125,9 +125,12 @@ final class EachLoop {
             for (; index < places.size(); index++) {
                 Selection place = places.get(index);
                 if (place != null) {
-                    window.begin(place.from(), matchKind == null ? place.from() : place.to());
-                    window.bare = matchKind == null || matchKind == Selections.Kind.CURSORS;
-                    EditWindow.require(matchKind != null || window.lineStart(window.head) == window.head);
+                    if (matchKind == null) {
+                        window.beginLine(place.from());
+                    } else {
+                        window.begin(place.from(), place.to());
+                        window.bare = matchKind == Selections.Kind.CURSORS;
+                    }
                     quick.run(window, rounds);
                     places.follow(window.end(), window.start());
                     rounds++;

@@ -39,6 +39,8 @@ final class EditWindow {
     /** Whether an empty selection is only a cursor. */
     boolean bare;
 
+    final Progress progress;
+
     private final SlidingReader source;
     private final EditBatcher batcher;
     private final byte[] bytes = new byte[CAPACITY];
@@ -56,9 +58,12 @@ final class EditWindow {
 
     private final byte[] pendingBytes = new byte[CAPACITY];
     private final List<Delta> round = new ArrayList<>();
+    /** Where the line of an each-line round starts, until an edit moves that or changes the lines; else -1. */
+    private int roundsLine = -1;
 
     /** The change will map the ends of these selections exactly. */
     EditWindow(Text text, Selections kept, Progress progress) {
+        this.progress = progress;
         source = new SlidingReader(text, progress);
         batcher = new EditBatcher(source, kept);
     }
@@ -85,6 +90,39 @@ final class EditWindow {
         anchor = (int) (from - start());
         head = (int) (to - start());
         require(at(anchor - 1) != '\r' && at(head - 1) != '\r');
+    }
+
+    /** Starts a round at the start of a line. */
+    void beginLine(long start) {
+        begin(start, start);
+        require(lineStart(head) == head);
+        bare = true;
+        roundsLine = head;
+    }
+
+    boolean isRoundsLine(int start) {
+        return start == roundsLine;
+    }
+
+    /** A copy of the line that starts at an index, with its ending. */
+    Text line(int start) {
+        int end = step(lineEnd(start), Dir.RIGHT);
+        require(end > start);
+        return Text.of(Arrays.copyOfRange(bytes, start, end));
+    }
+
+    /** Makes a change to such a copy here. It leaves the selection to the caller. */
+    void apply(int start, Change change) {
+        Delta delta = change.delta();
+        byte[] after = change.after().bytes(0, change.after().length());
+        Delta.Builder moved = new Delta.Builder();
+        for (int part = 0; part < delta.size(); part++) {
+            byte[] inserted = Arrays.copyOfRange(after, (int) delta.newFrom(part), (int) delta.newTo(part));
+            int from = start + (int) delta.newFrom(part);
+            write(from, from + (int) (delta.to(part) - delta.from(part)), inserted);
+            moved.add(start + delta.from(part), start + delta.to(part), inserted.length);
+        }
+        round.add(moved.build());
     }
 
     /** Ends a round, and gives its edits. */
@@ -131,16 +169,11 @@ final class EditWindow {
 
     /** Leaves a bare cursor after the new bytes. */
     void replace(int from, int to, byte[] inserted) {
-        int end = from + inserted.length;
-        // An LF might come to stand after that CR.
-        require(at(from - 1) != '\r' && size - to + end <= CAPACITY);
-        System.arraycopy(bytes, to, bytes, end, size - to);
-        System.arraycopy(inserted, 0, bytes, from, inserted.length);
-        size += end - to;
-        if (from < to || from < end) {
+        write(from, to, inserted);
+        if (from < to || inserted.length > 0) {
             round.add(Delta.of(from, to, inserted.length));
         }
-        moveTo(end);
+        moveTo(from + inserted.length);
     }
 
     void moveTo(int index) {
@@ -211,6 +244,28 @@ final class EditWindow {
         if (!condition) {
             throw new Declined();
         }
+    }
+
+    private void write(int from, int to, byte[] inserted) {
+        int end = from + inserted.length;
+        // An LF might come to stand after a CR.
+        require(at(from - 1) != '\r' && (end == from || inserted[inserted.length - 1] != '\r'));
+        require(size - to + end <= CAPACITY);
+        if (from < roundsLine || hasEnding(bytes, from, to) || hasEnding(inserted, 0, inserted.length)) {
+            roundsLine = -1;
+        }
+        System.arraycopy(bytes, to, bytes, end, size - to);
+        System.arraycopy(inserted, 0, bytes, from, inserted.length);
+        size += end - to;
+    }
+
+    private static boolean hasEnding(byte[] array, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (isEnding(array[at])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int beside(int index, Dir dir) {

@@ -5,7 +5,7 @@ import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Call;
 import dev.raze.editor.command.State;
 import dev.raze.editor.command.Trait;
-import dev.raze.editor.search.Query;
+import dev.raze.editor.search.Replacement;
 import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Utf8;
 import dev.raze.raz.Dir;
@@ -53,6 +53,10 @@ final class QuickBlock {
         while (!calls.isEmpty() && isIdleAtEnd(calls.get(calls.size() - 1))) {
             calls.remove(calls.size() - 1);
         }
+        return of(calls, state);
+    }
+
+    private static @Nullable QuickBlock of(List<Call> calls, State state) {
         List<Step> steps = new ArrayList<>();
         for (Call call : calls) {
             Step step = calls.size() > MOST_CALLS ? null : step(call, state);
@@ -90,7 +94,11 @@ final class QuickBlock {
             case "delete-line" -> (window, round) -> deleteLine(window);
             case "upper" -> mapping(string -> string.toUpperCase(Locale.ROOT));
             case "lower" -> mapping(string -> string.toLowerCase(Locale.ROOT));
-            case "find" -> args.get(0, Object.class) instanceof Query query ? finding(query) : null;
+            case "newline" ->
+                (window, round) -> newline(window, state.conventions().ending());
+            case "find" -> finding(QuickPattern.of(args.get(0, Object.class)));
+            case "replace" -> replacing(args, state.conventions().ending());
+            case "if", "unless" -> branching(call, state);
             case "select" -> selecting(move(args.get(0, Call.class)));
             default -> moving(call);
         };
@@ -146,11 +154,37 @@ final class QuickBlock {
                 };
     }
 
-    private static @Nullable Step finding(Query query) {
-        if (!query.isPlainString()) {
-            return null;
+    private static @Nullable Step replacing(Args args, Ending ending) {
+        QuickPattern pattern = QuickPattern.of(args.get(0, Object.class));
+        return pattern != null && args.get(1, Object.class) instanceof Replacement replacement
+                ? (window, round) -> pattern.replace(window, replacement, ending)
+                : null;
+    }
+
+    private static @Nullable Step branching(Call call, State state) {
+        Args args = call.args();
+        QuickPattern pattern = QuickPattern.of(args.get(0, Object.class));
+        QuickBlock then = of(args.get(1, Block.class).calls(), state);
+        QuickBlock otherwise = of(args.has(2) ? args.get(2, Block.class).calls() : List.of(), state);
+        boolean wanted = call.name().equals("if");
+        return pattern == null || then == null || otherwise == null
+                ? null
+                : (window, round) -> (pattern.exists(window) == wanted ? then : otherwise).run(window, round);
+    }
+
+    private static void newline(EditWindow window, Ending ending) {
+        StringBuilder lineBreak = new StringBuilder(ending.string());
+        for (int at = window.lineStart(window.from()); at < window.from() && " \t".indexOf(window.at(at)) >= 0; at++) {
+            lineBreak.append((char) window.at(at));
         }
-        byte[] wanted = Utf8.encode(query.source());
+        insert(window, Utf8.encode(lineBreak.toString()));
+    }
+
+    private static @Nullable Step finding(@Nullable QuickPattern pattern) {
+        if (pattern == null || !pattern.query().isPlainString()) {
+            return pattern == null ? null : (window, round) -> pattern.find(window);
+        }
+        byte[] wanted = Utf8.encode(pattern.query().source());
         return (window, round) -> {
             int start = window.to();
             for (int matched = 0; matched < wanted.length; ) {
@@ -199,7 +233,6 @@ final class QuickBlock {
     }
 
     private static void insert(EditWindow window, byte[] bytes) {
-        EditWindow.require(bytes.length == 0 || bytes[bytes.length - 1] != '\r');
         window.replace(window.from(), window.to(), bytes);
     }
 

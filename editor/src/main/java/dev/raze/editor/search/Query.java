@@ -142,6 +142,11 @@ public final class Query {
         return isCode() || (regex != null && regex.spansLines());
     }
 
+    /** Whether its matches in a line are the same whatever stands around that line. */
+    public boolean seesOneLine() {
+        return !spansLines() && (regex == null || !regex.testsPlaceInText());
+    }
+
     /** The number of the group with this name or number, or -1. */
     public int group(String name) {
         return code != null ? code.group(name) : regex == null ? -1 : regex.group(name);

@@ -54,6 +54,10 @@ final class Regex {
         return parsed.namesEnding();
     }
 
+    boolean testsPlaceInText() {
+        return uses("\\A") || uses("\\z") || uses("\\Z") || uses("\\G");
+    }
+
     /** Whether no text could make a match hold a character, as with {@code /^/}. */
     boolean matchesOnlyPositions() {
         return !parsed.root().takesText();

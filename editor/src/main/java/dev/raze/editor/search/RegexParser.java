@@ -181,8 +181,10 @@ final class RegexParser {
         do {
             if (next == '[') {
                 source.append(brackets());
-            } else if (next == '-' || next == '&') {
-                source.append((char) next);
+            } else if (next == '-') {
+                source.append('-');
+            } else if (next == '&') {
+                source.append(ampersands());
             } else {
                 int letter = next == '\\' ? in.nextAsWritten() : next;
                 int character = next == '\\' ? in.character(letter) : next;
@@ -194,6 +196,15 @@ final class RegexParser {
             next = in.next();
         } while (next != ']' && next != RegexReader.END);
         return source.append(']').toString();
+    }
+
+    /** Pattern crashes on some intersections that have no second set, so those are the plain character. */
+    private String ampersands() {
+        int count = 1;
+        while (in.take("&")) {
+            count++;
+        }
+        return count == 2 && in.peek() != ']' ? "&&" : RegexReader.spell('&');
     }
 
     private Single literal(int codePoint) {

@@ -56,7 +56,18 @@ class QuickBlockTest {
             "upper",
             "lower",
             "find 'ab'",
-            "find '='");
+            "find '='",
+            "find /\\w+|$/",
+            "find /(?<=b)./",
+            "newline",
+            "replace /$/ ';'",
+            "replace /^|b+/ '-'",
+            "replace /(\\w)(.)/ '$2$1'",
+            "replace /./ ''",
+            "replace ' ' \"\\n\"",
+            "replace 'x' \"\\r\"",
+            "if 'ab' { line-end; insert '!' }",
+            "unless /^$|x/ { delete } else { word-right }");
 
     private static final List<String> LOOPS = List.of(
             "each-line",

@@ -36,6 +36,7 @@ class RegexIdiomsTest {
     void bracketsSlashesAndBracesNeedNoEscape() {
         assertText("a/b\\[c\\]", "replace /[/[\\]]/ '-'", "a-b-c-");
         assertText("a\\[b\\]", "replace /[][]/ '/'", "a/b/");
+        assertText("a-&b", "replace /[[-]a&&]/ ''", "b");
         assertText("abc", "replace /[a-c&&[^b]]/ ''", "b");
         assertText("\\[x", "replace /\\Q[\\E/ ']/'", "]/x");
         assertText("f() {aaa}", "replace /\\) {a{,2}/ ''", "f(a}");

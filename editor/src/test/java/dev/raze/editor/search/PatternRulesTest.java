@@ -200,8 +200,8 @@ class PatternRulesTest {
                         .matches(thrown -> thrown == null || thrown instanceof Failure);
                 continue;
             }
-            if (regex.matches("(?s)(.*[(|)>=!:E\\s])?\\{.*")) {
-                // A count with nothing to repeat is text here.
+            if (regex.matches("(?s)(.*[(|)>=!:E\\s])?\\{.*|.*&\\s*&\\s*[]&].*")) {
+                // A count with nothing to repeat is text here, as is an intersection with nothing.
                 continue;
             }
             StringBuilder marked = new StringBuilder();
