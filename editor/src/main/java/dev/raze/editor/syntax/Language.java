@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class Language {
     public static final Language PLAIN = Languages.BUILT_IN.get("plain");
     public static final Language DIFF = Languages.BUILT_IN.get("diff");
-    public static final Language LOG = Languages.BUILT_IN.get("log");
-    public static final Language MAKEFILE = Languages.BUILT_IN.get("makefile");
     public static final Language MARKDOWN = Languages.BUILT_IN.get("markdown");
     public static final Language RAZE = Languages.BUILT_IN.get("raze");
 
