@@ -20,7 +20,7 @@ public final class EditBatcher {
 
     private final SlidingReader reader;
     private final Selections selections;
-    private final int exactParts;
+    private int exactParts;
     private final long maxSharedPart;
     private final List<Piece> separate = new ArrayList<>();
     private final TextBuilder stream;
@@ -55,6 +55,11 @@ public final class EditBatcher {
         this.exactParts = EXACT_PARTS / batchers;
         this.maxSharedPart = Math.max(256, scopeBytes / EXACT_PARTS);
         this.stream = stream;
+    }
+
+    /** Gives every edit a part of its own, however many there are. */
+    public void keepApart() {
+        exactParts = Integer.MAX_VALUE;
     }
 
     public void replace(long from, long to, String inserted) {

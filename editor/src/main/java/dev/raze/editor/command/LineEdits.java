@@ -22,6 +22,10 @@ public final class LineEdits {
         textCursor = new TextCursor(state, context);
         reader = new SlidingReader(state.text());
         batcher = new EditBatcher(reader, state.selections());
+        if (state.wholeScope() != null) {
+            // A shared part would take in the hidden lines between two edits.
+            batcher.keepApart();
+        }
     }
 
     /** Visits each line of a span, with the cursor at its start. */

@@ -19,6 +19,11 @@ public record Splice(long from, long to, Text inserted, Selection after) {
     private static final int MANY = 256;
     private static final int CLOSE_BYTES = 256;
 
+    /** An edit of the tree keeps kilobytes of heap, so a great many are streamed even when they are further apart. */
+    private static final int GREAT_MANY = 16 * 1024;
+
+    private static final int NEAR_BYTES = 8 * 1024;
+
     /** Leaves the cursor after the new text. */
     static Splice of(long from, long to, Text inserted) {
         return new Splice(from, to, inserted, Selection.at(inserted.length()));
@@ -74,7 +79,8 @@ public record Splice(long from, long to, Text inserted, Selection after) {
     private static boolean areDense(List<Selection> selections) {
         int count = selections.size();
         return count >= MANY
-                && selections.get(count - 1).to() - selections.get(0).from() < (long) count * CLOSE_BYTES;
+                && selections.get(count - 1).to() - selections.get(0).from()
+                        < (long) count * (count < GREAT_MANY ? CLOSE_BYTES : NEAR_BYTES);
     }
 
     public interface Plan {

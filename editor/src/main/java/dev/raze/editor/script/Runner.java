@@ -158,7 +158,7 @@ public final class Runner implements Context {
 
     /** Whether nothing watches the single commands of a round. */
     boolean allowsQuickRounds() {
-        return !untilFailure && !needsEveryStep();
+        return !untilFailure && wrapper == null && !needsEveryStep();
     }
 
     boolean showsChanges() {

@@ -2,6 +2,7 @@ package dev.raze.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.change.EditBatcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -142,6 +143,20 @@ class FilterTest {
         try (Driver raze = filtered("ok, and nothing else to report\n".repeat(300_000) + LOG)) {
             assertThat(rows(raze)).isEqualTo("300002 ERROR a/300005 ERROR b/300006 ERROR db/300008");
             assertThat(raze.screen()).contains("filter: 3 lines");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+            trim                       > 'ERROR a'
+            each "ERROR" { lower }     > 'error a '
+            replace-keeping-case "a" "b" > 'ERROR b '
+            select-all; lower > 'error a '
+            """)
+    void moreEditsThanADeltaKeepsApartStillPassOverHiddenLines(String script, String edited) {
+        int count = EditBatcher.EXACT_PARTS + 1000;
+        try (Driver raze = filtered("ERROR a \na \n".repeat(count))) {
+            assertThat(raze.run(script).text().replace(edited + "\na \n", "")).isEmpty();
         }
     }
 
