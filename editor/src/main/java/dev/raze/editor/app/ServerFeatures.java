@@ -40,7 +40,7 @@ final class ServerFeatures {
         RefactorFeature refactor = new RefactorFeature(editor, servers, replies, diagnostics, reviews);
         formatting.addProvider(refactor.formatter());
         return List.of(
-                new DiagnosticsFeature(editor, screen, servers, diagnostics, jumper),
+                new DiagnosticsFeature(editor, screen, servers, replies, diagnostics, jumper),
                 new SymbolsFeature(editor, servers, replies, jumper),
                 assist,
                 refactor,

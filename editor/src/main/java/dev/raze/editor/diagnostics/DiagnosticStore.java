@@ -21,9 +21,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.jspecify.annotations.Nullable;
 
 /** What the servers have found. In a served buffer each diagnostic has a range, which moves with edits. */
 public final class DiagnosticStore implements ServerListener, BufferListener {
@@ -31,6 +34,8 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
     static final int MOST_IN_FILE = 1000;
 
     private static final int MOST_FILES = 5000;
+    /** Some servers say nothing of a file that has no problem. */
+    private static final int FIRST_REPORT_SECONDS = 10;
 
     /** A server's diagnostics of a file, at the positions that it gave. */
     record FileReport(RunningServer server, Path file, List<Diagnostic> diagnostics) {}
@@ -38,6 +43,7 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
     private final JobRunner jobs;
     private final Map<Path, FileReport> reports = new TreeMap<>();
     private final Map<Buffer, List<PlacedDiagnostic>> placed = new HashMap<>();
+    private final Map<Buffer, CompletableFuture<Boolean>> firstReports = new HashMap<>();
 
     public DiagnosticStore(JobRunner jobs) {
         this.jobs = jobs;
@@ -65,6 +71,7 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
             reports.remove(file);
             if (served != null) {
                 placed.remove(served.buffer());
+                stopWaiting(served.buffer());
             }
         } else if (served != null || reports.size() < MOST_FILES || reports.containsKey(file)) {
             FileReport report = new FileReport(server, file, diagnostics);
@@ -78,6 +85,9 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
     /** What a server said of a file on disk holds for its buffer, and the server need not say it again. */
     @Override
     public void served(ServedBuffer served) {
+        firstReports.put(
+                served.buffer(),
+                new CompletableFuture<Boolean>().completeOnTimeout(true, FIRST_REPORT_SECONDS, TimeUnit.SECONDS));
         Snapshot snapshot = served.document().flush();
         FileReport report = reports.get(snapshot.path);
         if (report != null
@@ -90,6 +100,7 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
     @Override
     public void released(Buffer buffer, Path file) {
         placed.remove(buffer);
+        stopWaiting(buffer);
         if (buffer.isModified()) {
             reports.remove(file);
         }
@@ -106,6 +117,13 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
         if (diagnostics != null && !change.delta().isEmpty()) {
             diagnostics.replaceAll(one -> one.map(change.delta()));
         }
+    }
+
+    /** Ends when the first report on a buffer that was just opened has come; null if none is awaited. */
+    @Nullable
+    CompletableFuture<Boolean> firstReport(Buffer buffer) {
+        CompletableFuture<Boolean> first = firstReports.get(buffer);
+        return first == null || first.isDone() ? null : first.copy();
     }
 
     /** In the order of the text. */
@@ -132,6 +150,13 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
                 .toList();
     }
 
+    private void stopWaiting(Buffer buffer) {
+        CompletableFuture<Boolean> first = firstReports.remove(buffer);
+        if (first != null) {
+            first.complete(true);
+        }
+    }
+
     private void place(FileReport report, Buffer buffer, Snapshot snapshot) {
         Peer peer = report.server.peer();
         if (peer == null) {
@@ -146,6 +171,7 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
                     if (since != null && isLatest(report)) {
                         job.result().replaceAll(one -> one.map(since));
                         placed.put(buffer, job.result());
+                        stopWaiting(buffer);
                     }
                 });
     }

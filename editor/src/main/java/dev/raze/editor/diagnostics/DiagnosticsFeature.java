@@ -11,6 +11,8 @@ import dev.raze.editor.servers.Destination;
 import dev.raze.editor.servers.Jumper;
 import dev.raze.editor.servers.LanguageServers;
 import dev.raze.editor.servers.PlacePicker;
+import dev.raze.editor.servers.ServedBuffer;
+import dev.raze.editor.servers.ServerReplies;
 import dev.raze.editor.servers.ServersFeature;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.ui.DecorationProvider;
@@ -25,6 +27,7 @@ import dev.raze.editor.workspace.Buffer;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
@@ -38,14 +41,21 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
     private final Editor editor;
     private final Screen screen;
     private final LanguageServers servers;
+    private final ServerReplies replies;
     private final DiagnosticStore store;
     private final Jumper jumper;
 
     public DiagnosticsFeature(
-            Editor editor, Screen screen, LanguageServers servers, DiagnosticStore store, Jumper jumper) {
+            Editor editor,
+            Screen screen,
+            LanguageServers servers,
+            ServerReplies replies,
+            DiagnosticStore store,
+            Jumper jumper) {
         this.editor = editor;
         this.screen = screen;
         this.servers = servers;
+        this.replies = replies;
         this.store = store;
         this.jumper = jumper;
     }
@@ -55,9 +65,18 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
         return registry.with(
                 ServersFeature.TOPIC,
                 List.of(
-                        Action.of("diagnostics", "List the errors and warnings of every file", this::list),
-                        Action.of("next-diagnostic", "Go to the next error or warning", () -> step(Dir.RIGHT)),
-                        Action.of("previous-diagnostic", "Go to the previous error or warning", () -> step(Dir.LEFT))));
+                        Action.of(
+                                "diagnostics",
+                                "List the errors and warnings of every file",
+                                () -> onceReported(this::list)),
+                        Action.of(
+                                "next-diagnostic",
+                                "Go to the next error or warning",
+                                () -> onceReported(() -> step(Dir.RIGHT))),
+                        Action.of(
+                                "previous-diagnostic",
+                                "Go to the previous error or warning",
+                                () -> onceReported(() -> step(Dir.LEFT)))));
     }
 
     @Override
@@ -107,6 +126,17 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
         PlacedDiagnostic gravest = near.get(0);
         return new Footer.Message(
                 Markup.brief(gravest.describe(), Math.max(2, editor.console.width() - 1)), gravest.severity().role);
+    }
+
+    /** A file that the server has not read yet must not be taken for one without problems. */
+    private void onceReported(Runnable command) {
+        ServedBuffer served = servers.served(editor.buffer());
+        CompletableFuture<Boolean> first = store.firstReport(editor.buffer());
+        if (served == null || first == null) {
+            command.run();
+        } else {
+            replies.whenAnswered(served.server(), first, came -> command.run());
+        }
     }
 
     /** It goes round from one end of the text to the other. */

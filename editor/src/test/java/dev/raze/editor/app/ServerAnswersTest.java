@@ -83,7 +83,16 @@ class ServerAnswersTest {
     }
 
     @Test
+    void theNextDiagnosticWaitsForTheFirstReport() {
+        driver.press("f10");
+        server.diagnose("m.c", null, "{'message': 'wrong', 'range': " + range(1, 4, 5) + "}");
+        driver.until(() -> driver.marked().equals("int a;\nint |b;\n"));
+    }
+
+    @Test
     void theListOfDiagnosticsHasFilesThatAreNotOpen() {
+        server.diagnose("m.c", null);
+        driver.press("f10").await("fake has reported nothing in this file");
         server.diagnose("m.c", 9999, "{'message': 'of no version', 'range': " + range(0, 0, 1) + "}");
         server.diagnose("n.c", null, "{'message': 'elsewhere', 'range': " + range(1, 7, 8) + "}");
         driver.until(() -> driver.press("alt-m").screen().contains("elsewhere"));
