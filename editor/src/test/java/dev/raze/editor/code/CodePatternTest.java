@@ -89,7 +89,7 @@ class CodePatternTest {
             assertThat(run(language.id(), "eq(f(1, 2), b)", "replace `eq($a, $b)` '${b} ${a}'"))
                     .as(language.id())
                     .isEqualTo(
-                            List.of("literate-haskell", "postscript", "properties")
+                            List.of("bibtex", "literate-haskell", "postscript", "properties")
                                             .contains(language.id())
                                     ? "eq(f(1, 2), b)"
                                     : "b f(1, 2)");
