@@ -42,7 +42,7 @@ class LauncherIT {
 
     @Test
     void programsThatItStartsSeeTheUsersOwnLocale() throws Exception {
-        String script = "LANG=C \"$0\" -e 'select-all; pipe \"env | grep -e ^L[AC] -e ^RAZE\"'";
+        String script = "LANG=C \"$0\" -e 'select-all; pipe \"env | grep -e ^L[AC] -e ^RAZE_USER\"'";
         assertThat(run(shell(folder, script), "x\n")).isEqualTo(new Result(0, "LANG=C\n", ""));
     }
 

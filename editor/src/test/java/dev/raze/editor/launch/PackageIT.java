@@ -113,6 +113,8 @@ class PackageIT {
             assertThat(Files.readString(home.resolve("share/" + file)).replace("\\-", "-"))
                     .contains(options);
         }
+        String fish = Files.readString(home.resolve("share/fish/vendor_completions.d/raze.fish"));
+        assertThat(fish.replace(" -l ", " --").replace(" -s ", " -")).contains(options);
     }
 
     @Test
@@ -124,6 +126,17 @@ class PackageIT {
             bash.type("source '" + completion + "'; PS1=$((6 * 7))'> '\r").await("42>");
             bash.type("raze --in-p\t-f tw\t--glob tw\t tw\t")
                     .await("raze --in-place -f two\\ words.txt --glob tw two\\ words.txt");
+        }
+    }
+
+    @Test
+    void zshCompletesOptionsAndFileNames() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/bin/zsh")), "there is no zsh");
+        Files.createFile(folder.resolve("undo.patch"));
+        String setUp = "fpath=('" + home.resolve("share/zsh/site-functions") + "' $fpath); autoload compinit; compinit -uD";
+        try (PtyRun zsh = PtyRun.start(Installation.command(folder, "/bin/zsh", "-f"))) {
+            zsh.type(setUp + "; PS1=$((6 * 7))'> '\r").await("42>");
+            zsh.type("raze --in-p\t--undo-p\tund\tund\t").await("raze --in-place --undo-patch=undo.patch undo.patch");
         }
     }
 
