@@ -20,10 +20,15 @@ record TomlEntry(String key, Object value, int line) {
     /** Takes the place of a broken table header, so that the keys under it do not join the table above. */
     private static final String DISCARDED = "discarded table ";
 
+    /** The value of a table's entry. */
+    record Table(List<TomlEntry> entries) {}
+
     /** The top-level entries of a file. */
     static List<TomlEntry> read(Path file, ConfigProblems problems) {
         try {
-            return parse(SettingsText.read(file, problems), problems);
+            String[] lines = SettingsText.read(file, problems).split("\n", -1);
+            List<TomlEntry> simple = TomlLines.read(lines);
+            return simple != null ? simple : parseByLibrary(lines, problems);
         } catch (StackOverflowError e) {
             problems.addForFile("nested too deeply");
         } catch (RuntimeException e) {
@@ -33,8 +38,7 @@ record TomlEntry(String key, Object value, int line) {
     }
 
     /** The top-level entries. Each line with a syntax error is reported and taken out, and the rest parsed again. */
-    static List<TomlEntry> parse(String text, ConfigProblems problems) {
-        String[] lines = text.split("\n", -1);
+    static List<TomlEntry> parseByLibrary(String[] lines, ConfigProblems problems) {
         for (int errors = 0; errors <= MAX_SYNTAX_ERRORS; errors++) {
             TomlParseResult result = Toml.parse(String.join("\n", lines));
             if (!result.hasErrors()) {
@@ -68,13 +72,13 @@ record TomlEntry(String key, Object value, int line) {
     }
 
     boolean isTable() {
-        return value instanceof TomlTable;
+        return value instanceof Table;
     }
 
     /** The entries of this one's table, in the file's order. */
     List<TomlEntry> entries() {
-        if (value instanceof TomlTable table) {
-            return entriesOf(table);
+        if (value instanceof Table table) {
+            return table.entries;
         }
         throw new IllegalArgumentException("'" + key + "' must be a table");
     }
@@ -87,11 +91,10 @@ record TomlEntry(String key, Object value, int line) {
         List<TomlEntry> items = new ArrayList<>();
         for (int i = 0; i < array.size(); i++) {
             // The parser places an item at the comma before it, which may be on the line above.
-            List<TomlEntry> inside = array.get(i) instanceof TomlTable table ? entriesOf(table) : List.of();
+            Object item = valueOf(array.get(i));
+            List<TomlEntry> inside = item instanceof Table table ? table.entries : List.of();
             items.add(new TomlEntry(
-                    key,
-                    array.get(i),
-                    inside.isEmpty() ? array.inputPositionOf(i).line() : inside.get(0).line));
+                    key, item, inside.isEmpty() ? array.inputPositionOf(i).line() : inside.get(0).line));
         }
         return items;
     }
@@ -123,11 +126,16 @@ record TomlEntry(String key, Object value, int line) {
         throw new IllegalArgumentException("'" + key + "' must be a string, a number, true or false");
     }
 
+    private static Object valueOf(Object parsed) {
+        return parsed instanceof TomlTable table ? new Table(entriesOf(table)) : parsed;
+    }
+
     private static List<TomlEntry> entriesOf(TomlTable table) {
         List<TomlEntry> entries = new ArrayList<>();
         for (var entry : table.entrySet()) {
             TomlPosition position = table.inputPositionOf(List.of(entry.getKey()));
-            entries.add(new TomlEntry(entry.getKey(), entry.getValue(), position == null ? 1 : position.line()));
+            entries.add(
+                    new TomlEntry(entry.getKey(), valueOf(entry.getValue()), position == null ? 1 : position.line()));
         }
         entries.sort(Comparator.comparingInt(TomlEntry::line));
         return entries;

@@ -16,7 +16,11 @@ final class TrainingRun {
             }
             """.repeat(40);
 
-    private static final String SETTINGS = "theme = \"default\"\n";
+    private static final String SETTINGS = "theme = \"default\"\n[keys]\nf12 = \"upper\"\n";
+
+    /** Unlike the settings, this needs the TOML library. */
+    private static final String LANGUAGE = "files = \"*.sample\"\nstrings = [\"'\"]\n";
+
     private static final String EDITORCONFIG = "root = true\n[*.java]\nindent_style = tab\n";
 
     /** Typing, motion, selection, the clipboard, undo, a paste, find, save and quit. */
@@ -36,7 +40,9 @@ final class TrainingRun {
         Files.writeString(home.resolve(Workload.EDITED), SAMPLE);
         Files.writeString(home.resolve(Workload.SCRIPTED), SAMPLE);
         Files.writeString(home.resolve(".editorconfig"), EDITORCONFIG);
-        Files.writeString(Files.createDirectories(home.resolve(".config/raze")).resolve("config.toml"), SETTINGS);
+        Path languages = Files.createDirectories(home.resolve(".config/raze/languages"));
+        Files.writeString(languages.resolve("sample.toml"), LANGUAGE);
+        Files.writeString(languages.resolveSibling("config.toml"), SETTINGS);
         Map<String, String> environment = workload.directory(home.toFile()).environment();
         environment.keySet().retainAll(Set.of("LC_ALL", "LC_CTYPE", "LANG", "LD_LIBRARY_PATH", "MALLOC_ARENA_MAX"));
         environment.putAll(Map.of("HOME", home.toString(), "TERM", "xterm-256color", "PATH", home.toString()));

@@ -133,7 +133,8 @@ class PackageIT {
     void zshCompletesOptionsAndFileNames() throws Exception {
         assumeTrue(Files.isExecutable(Path.of("/bin/zsh")), "there is no zsh");
         Files.createFile(folder.resolve("undo.patch"));
-        String setUp = "fpath=('" + home.resolve("share/zsh/site-functions") + "' $fpath); autoload compinit; compinit -uD";
+        String setUp =
+                "fpath=('" + home.resolve("share/zsh/site-functions") + "' $fpath); autoload compinit; compinit -uD";
         try (PtyRun zsh = PtyRun.start(Installation.command(folder, "/bin/zsh", "-f"))) {
             zsh.type(setUp + "; PS1=$((6 * 7))'> '\r").await("42>");
             zsh.type("raze --in-p\t--undo-p\tund\tund\t").await("raze --in-place --undo-patch=undo.patch undo.patch");
