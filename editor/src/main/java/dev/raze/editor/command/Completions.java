@@ -26,12 +26,17 @@ public final class Completions {
         Set<String> words = new LinkedHashSet<>();
         for (int i = 0; i < texts.size() && words.size() < limit; i++) {
             for (Found found : near(texts.get(i), prefix)) {
-                if (words.size() < limit && (i > 0 || found.distance > 0)) {
+                if (words.size() < limit && (i > 0 || found.distance > 0) && !found.word.equals(prefix)) {
                     words.add(found.word);
                 }
             }
         }
         return List.copyOf(words);
+    }
+
+    /** Whether a word stands near the cursor of a text, apart from at the cursor itself. */
+    public static boolean isKnown(String word, Text text) {
+        return near(text, word).stream().anyMatch(found -> found.distance > 0 && found.word.equals(word));
     }
 
     private static List<Found> near(Text text, String prefix) {
@@ -45,7 +50,7 @@ public final class Completions {
         List<Found> found = new ArrayList<>();
         for (int start = 0; start < sample.length(); ) {
             int end = wordEnd(sample, start);
-            boolean fits = end - start > prefix.length() && end - start <= LONGEST_WORD;
+            boolean fits = end > start && end - start >= prefix.length() && end - start <= LONGEST_WORD;
             if (fits && start >= first && end <= last && sample.startsWith(prefix, start)) {
                 int distance = Math.max(0, Math.max(start - before.length(), before.length() - end));
                 found.add(new Found(sample.substring(start, end), distance));

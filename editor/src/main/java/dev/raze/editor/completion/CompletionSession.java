@@ -1,8 +1,11 @@
 package dev.raze.editor.completion;
 
+import dev.raze.editor.base.Progress;
 import dev.raze.editor.change.Selection;
+import dev.raze.editor.command.Completions;
 import dev.raze.editor.command.Words;
 import dev.raze.editor.core.Editor;
+import dev.raze.editor.syntax.Token;
 import dev.raze.editor.text.Utf8;
 import dev.raze.editor.view.Popup;
 import dev.raze.editor.workspace.Buffer;
@@ -101,12 +104,23 @@ final class CompletionSession {
         return size() > 0 && (drawn || trigger.isEmpty());
     }
 
-    /** Whether Enter means the chosen item. After a whole word, or none at all, it means a new line. */
+    /** Whether Enter means the chosen item. If the user did not ask for that, it must plainly finish an unfinished word. */
     boolean takesEnter() {
-        boolean wordIsWhole = lists.stream()
-                .flatMap(list -> list.items().stream())
-                .anyMatch(item -> item.word().equals(typed));
-        return choiceWasMoved || trigger.isEmpty() || !(typed.isEmpty() || wordIsWhole);
+        if (choiceWasMoved || trigger.isEmpty()) {
+            return true;
+        }
+        CompletionItem chosen = candidates.chosen();
+        // Any letter opens the popup, and one by itself is more likely a short name than the start of a long one.
+        boolean saysEnough = !typed.isEmpty() && !typed.equals(trigger);
+        return saysEnough && chosen != null && chosen.word().startsWith(typed) && !isWhole();
+    }
+
+    private boolean isWhole() {
+        return lists.stream()
+                        .flatMap(list -> list.items().stream())
+                        .anyMatch(item -> item.word().equals(typed))
+                || editor.executor.stateOf(buffer).syntax(Progress.NONE).tokenAt(start) == Token.KEYWORD
+                || Completions.isKnown(typed, buffer.text());
     }
 
     void move(int rows) {

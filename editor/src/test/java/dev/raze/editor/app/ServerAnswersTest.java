@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import dev.raze.editor.view.Role;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -181,6 +182,17 @@ class ServerAnswersTest {
         driver.press("ctrl-end f7").type("(m").await("max").press("tab 1 tab").type("2));");
         assertThat(driver.press("enter f7 ctrl-home f8").text())
                 .isEqualTo("(max(1, 2));\nint a;\nint b;\n(max(1, 2));\n");
+    }
+
+    @Test
+    void enterAcceptsOnlyWhatPlainlyFinishesAWord() {
+        server.reply(COMPLETION, "[{'label': 'p_max'}, {'label': 'gotox'}, {'label': 'ab_max'}, {'label': 'Yes_max'}]");
+        driver.press("ctrl-a").paste("// ab\n");
+        Map.of("p", "p_max", "goto", "gotox", "ab", "ab_max", "yes", "Yes_max")
+                .forEach((word, item) -> assertThat(
+                                driver.type(word).await(item).press("enter").text())
+                        .endsWith(word + "\n"));
+        assertThat(driver.type("p_").await("p_max").press("enter").text()).endsWith("\np_max");
     }
 
     @Test
