@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces a name in each of the ways that programs spell it, in one pass. */
 final class CaseKeepingReplacer {
@@ -24,7 +25,12 @@ final class CaseKeepingReplacer {
     private static final Pattern WORD_BREAK =
             Pattern.compile("[-_ ]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
+    /** Every round of a loop, and every file of a run, asks for the same one. */
+    private static volatile @Nullable Rename last;
+
     private CaseKeepingReplacer() {}
+
+    private record Rename(List<Object> names, Map<String, String> spellings, Query anySpelling) {}
 
     private enum Casing {
         LOWER,
@@ -62,19 +68,29 @@ final class CaseKeepingReplacer {
             throw new Refusal("the name to replace is empty");
         }
         Ending ending = state.conventions().ending();
-        Map<String, String> spellings = spellings(Ending.LF.applyTo(args.string(0)), args.string(1));
-        String anySpelling = spellings.keySet().stream()
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .map(Query::quote)
-                .collect(Collectors.joining("|"));
-        Search search = Search.of(Query.regex(anySpelling, false), state.text(), context.progress());
+        Rename rename = rename(args);
+        Search search = Search.of(rename.anySpelling, state.text(), context.progress());
         LineEdits edits = new LineEdits(state, context);
         for (Match match : search.all(state.scope())) {
             String found = Ending.LF.applyTo(edits.reader.string(match.from(), match.to()));
-            edits.replace(match.from(), match.to(), ending.applyTo(spellings.getOrDefault(found, found)));
+            edits.replace(match.from(), match.to(), ending.applyTo(rename.spellings.getOrDefault(found, found)));
             edits.textCursor.tick(match.to());
         }
         return state.apply(edits.change());
+    }
+
+    private static Rename rename(Args args) {
+        Rename known = last;
+        if (known == null || !known.names.equals(args.values())) {
+            Map<String, String> spellings = spellings(Ending.LF.applyTo(args.string(0)), args.string(1));
+            String anySpelling = spellings.keySet().stream()
+                    .sorted(Comparator.comparingInt(String::length).reversed())
+                    .map(Query::quote)
+                    .collect(Collectors.joining("|"));
+            known = new Rename(args.values(), spellings, Query.regex(anySpelling, false));
+            last = known;
+        }
+        return known;
     }
 
     /** One word is spelled alike in several styles. Then the style that the new name was written in counts. */

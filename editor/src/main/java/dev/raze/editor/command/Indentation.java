@@ -2,6 +2,7 @@ package dev.raze.editor.command;
 
 import dev.raze.editor.text.Line;
 import dev.raze.editor.text.Text;
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /** Works out how a text is indented, from its start. */
@@ -9,6 +10,11 @@ public final class Indentation {
     private static final int SAMPLE_BYTES = 32 * 1024;
     private static final int USUAL_WIDTH = 4;
     private static final int WIDEST_COMMON = 8;
+
+    private record Detected(WeakReference<Text> text, String unit) {}
+
+    /** A loop asks in every round, and mostly edits beyond the sample. */
+    private static volatile @Nullable Detected last;
 
     /** How often a line is indented by so many more spaces than the one above it. */
     private final int[] steps = new int[Line.MAX_TAB_WIDTH + 1];
@@ -52,8 +58,15 @@ public final class Indentation {
 
     /** Scripts know only tabs and two to four spaces, and must go on giving the same bytes. */
     static String detectForScript(Text text) {
-        Indentation sample = new Indentation(text);
-        return sample.tabsOverSpaces > 0 ? "\t" : " ".repeat(commonest(sample.steps, 2, USUAL_WIDTH));
+        Detected known = last;
+        Text earlier = known == null ? null : known.text.get();
+        if (known == null || earlier == null || text.commonPrefix(earlier, SAMPLE_BYTES) < SAMPLE_BYTES) {
+            Indentation sample = new Indentation(text);
+            String unit = sample.tabsOverSpaces > 0 ? "\t" : " ".repeat(commonest(sample.steps, 2, USUAL_WIDTH));
+            known = new Detected(new WeakReference<>(text), unit);
+            last = known;
+        }
+        return known.unit;
     }
 
     /** A tab, or the spaces of the step that the text takes most often; null if it shows no indentation. */

@@ -13,6 +13,15 @@ import org.junit.jupiter.api.Test;
 
 class EachTest {
     @Test
+    void eachRoundIndentsAsTheStartOfTheTextIsIndentedByThen() {
+        String filler = "x".repeat(40_000) + "\n";
+        Scripted.assertText(
+                "a\n  b\n" + filler + "c\nc\nc\n",
+                "each 'c' { indent; doc-start; replace /^  b/ \"\\tb\" }",
+                "a\n\tb\n" + filler + "  c\n\tc\n\tc\n");
+    }
+
+    @Test
     void matchesAreFoundFirst() {
         assertText("aa a\n", "each 'a' { insert 'aa' }", "aaaa aa\n");
         assertText("b", "each 'a' { insert 'x' }", "b");
