@@ -27,7 +27,6 @@ final class ShownLineRunner implements CallWrapper {
     private FilteredText shown;
 
     private Document document;
-    private int failures;
 
     /** What the last call left, if that may lie in hidden lines. Finding out can take long, so only a next call does. */
     private @Nullable Selections unsettled;
@@ -46,21 +45,7 @@ final class ShownLineRunner implements CallWrapper {
                         given, advance(given), lastStep == null ? Dir.RIGHT : lastStep, lastStep != null)
                 : given;
         boolean usesText = !ignoresSelectedText(call);
-        FilteredText shownBefore = shown;
-        Document documentBefore = document;
-        int failuresBefore = failures;
-        State after;
-        try {
-            after = usesText ? runOnPieces(call, before, command) : command.apply(before);
-        } catch (RuntimeException failure) {
-            failures++;
-            throw failure;
-        }
-        if (failures != failuresBefore) {
-            // A block has failed, and its edits are no part of the text.
-            shown = shownBefore;
-            document = documentBefore;
-        }
+        State after = usesText ? runOnPieces(call, before, command) : command.apply(before);
         lastStep = Block.of(call).stepDirection();
         // A jump to a hidden line stays there, so that the next command is refused rather than run on another line.
         unsettled = lastStep != null || (usesText && after.round() == null) ? after.selections() : null;
@@ -104,8 +89,10 @@ final class ShownLineRunner implements CallWrapper {
         return shown;
     }
 
+    /** By way of the history, since a block that has failed or a long loop leaves the earlier document behind. */
     private FilteredText at(Document later) {
-        return shown.edited(later.text(), later.deltaSince(document));
+        return shown.edited(
+                later.text(), later.history().deltaFrom(document.history().current()));
     }
 
     /** New text goes in once for each selection, in place of its first piece, and the other pieces are removed. */

@@ -160,6 +160,14 @@ class FilterTest {
         }
     }
 
+    @Test
+    void aLongLoopKeepsTrackOfTheLinesThatItRemoves() {
+        try (Driver raze = filtered("ERROR a\nok\nERROR b\nok\n".repeat(1100))) {
+            raze.run("repeat 1100 { delete-line; insert '-'; down; line-start }");
+            assertThat(raze.text().replace("ok\n-ERROR b\nok\n", "")).isEmpty();
+        }
+    }
+
     private Driver filtered(String text) {
         return Driver.editing(home, "|" + text).run("filter 'ERROR'");
     }
