@@ -120,9 +120,9 @@ final class Regex {
         } catch (PatternSyntaxException e) {
             String cause = e.getDescription();
             cause = cause.startsWith("Unexpected internal") ? "Unescaped trailing backslash" : cause;
-            if (cause.startsWith("Illegal/unsupported escape")) {
-                String escape = "\\" + e.getPattern().charAt(e.getIndex());
-                cause = "Unknown escape " + escape + (escape.equals("\\K") ? "; use a look-behind, (?<=...)" : "");
+            // The index is off after \Q and after a character beyond the BMP.
+            if (cause.startsWith("Illegal/unsupported escape") && e.getPattern().startsWith("\\K", e.getIndex() - 1)) {
+                cause = "Unknown escape \\K; use a look-behind, (?<=...)";
             }
             throw new Failure("bad regex: " + Character.toLowerCase(cause.charAt(0)) + cause.substring(1));
         }

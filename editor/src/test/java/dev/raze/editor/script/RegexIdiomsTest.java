@@ -43,6 +43,7 @@ class RegexIdiomsTest {
         assertText("${x} {{y}}", "replace /\\${\\w}|{{/ ''", " y}}");
         assertText("a {0} {1,2}", "replace /{0}|(?i){1,2}/ 'x'", "a x x");
         assertFails("", "find /a\\Kb/", "unknown escape \\K; use a look-behind");
+        assertFails("", "find /\\Q....\\E\\y/", "unsupported escape");
         assertFails("", "find /[a/", "unclosed character class");
         assertFails("", "find /[a/ + $v + /]/", "cannot stand inside the [ ]");
     }
