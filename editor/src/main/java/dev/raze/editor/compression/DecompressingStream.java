@@ -2,6 +2,7 @@ package dev.raze.editor.compression;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.text.SizeLimit;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -18,6 +19,10 @@ public final class DecompressingStream extends InputStream {
     private final SizeLimit limit;
     private @Nullable CompressorInputStream codec;
     private long produced;
+
+    /** What could still be read once the codec had failed. */
+    private InputStream salvaged = InputStream.nullInputStream();
+
     private volatile @Nullable String damage;
 
     public DecompressingStream(Compression format, InputStream compressed, SizeLimit limit) {
@@ -65,7 +70,8 @@ public final class DecompressingStream extends InputStream {
     /** @throws Failure past the limit */
     @Override
     public int read(byte[] bytes, int from, int length) throws IOException {
-        int count = length == 0 ? 0 : damage == null ? decompress(bytes, from, length) : -1;
+        int count =
+                length == 0 ? 0 : damage == null ? decompress(bytes, from, length) : salvaged.read(bytes, from, length);
         produced += Math.max(0, count);
         if (produced > limit.bytes()) {
             throw new Failure("it expands past " + limit);
@@ -93,7 +99,10 @@ public final class DecompressingStream extends InputStream {
             damage = describe(fault);
             // A codec may fail after it has filled part of the array.
             long partial = codec == null ? 0 : codec.getBytesRead() - produced;
-            return partial > 0 ? (int) partial : -1;
+            if (format == Compression.XZ && source.ended && source.count <= CutXz.MOST_BYTES) {
+                salvaged = CutXz.after(produced + partial, source.start.toByteArray());
+            }
+            return partial > 0 ? (int) partial : salvaged.read(bytes, from, length);
         }
     }
 
@@ -106,6 +115,7 @@ public final class DecompressingStream extends InputStream {
 
     /** Notes how the compressed bytes ended, which tells a cut file and a failing disk from bad data. */
     private static final class Source extends FilterInputStream {
+        final ByteArrayOutputStream start = new ByteArrayOutputStream();
         long count;
         boolean ended;
         boolean failed;
@@ -121,6 +131,9 @@ public final class DecompressingStream extends InputStream {
             failed = false;
             ended = read < 0;
             count += Math.max(0, read);
+            if (read > 0 && count <= CutXz.MOST_BYTES) {
+                start.write(bytes, from, read);
+            }
             return read;
         }
     }

@@ -123,7 +123,13 @@ public final class DiskWatcher {
                 buffer,
                 file,
                 seen,
-                progress -> FileReading.of(file.path, known, saved, limit, progress),
+                progress -> {
+                    // Or a log that has outgrown the temporary folder would fill it at each poll.
+                    if (seen.size() > LARGE_LOG && !SizeLimit.hasRoomFor(seen.size())) {
+                        throw new Failure("there is too little temporary space");
+                    }
+                    return FileReading.of(file.path, known, saved, limit, progress);
+                },
                 reading -> compare(buffer, file, seen, reading));
     }
 

@@ -15,6 +15,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +62,20 @@ class CompressedFileTest {
         write("f", pack(format, "one\n"), "a plain line that someone appended\n".getBytes(UTF_8));
         try (Driver raze = Driver.open(home, "f")) {
             assertThat(raze.screen()).contains("one", "is damaged");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GZIP", "XZ"})
+    void dataThatIsCutAnywhereGivesTheTextBeforeTheCut(Compression format) throws Exception {
+        String text =
+                new Random(18).longs(10_000).mapToObj(id -> "id " + id + "\n").collect(Collectors.joining());
+        byte[] packed = pack(format, text);
+        for (int cut = 5000; cut < packed.length; cut += 4999) {
+            InputStream in = new ByteArrayInputStream(packed, 0, cut);
+            String read = new String(new DecompressingStream(format, in, SizeLimit.STANDARD).readAllBytes(), UTF_8);
+            assertThat(text.startsWith(read)).isTrue();
+            assertThat(read.length()).isGreaterThan((int) (0.75 * cut / packed.length * text.length()));
         }
     }
 
