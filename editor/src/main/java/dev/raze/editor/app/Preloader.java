@@ -3,7 +3,6 @@ package dev.raze.editor.app;
 import dev.raze.editor.base.Threads;
 import dev.raze.editor.config.Config;
 import dev.raze.editor.core.Environment;
-import dev.raze.editor.terminal.Key;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,6 @@ final class Preloader {
         config.run();
         if (headless != null) {
             headless.screen.update();
-            headless.dispatcher.dispatch(Key.parse("right"));
         }
     }
 }
