@@ -19,6 +19,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The first warning stops the build. To list them all, run with -Don.warning=-Xdiags:compact. -->
     <on.warning>-Werror</on.warning>
+    <!-- Tests run in two JVMs, since many wait for files and processes. They are too short to repay the optimizing JIT. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
   </properties>
