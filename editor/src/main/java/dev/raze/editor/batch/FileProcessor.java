@@ -124,11 +124,13 @@ record FileProcessor(
                         yield changed ? Text.of(ControlEscaper.of(input.name()).concat("\n")) : Text.EMPTY;
                     }
                 };
-        String doubt = changed && loaded.doubtful()
-                ? input.name() + ": read as " + loaded.encoding().label()
-                        + ", which is a doubtful guess; name the encoding with --encoding"
-                : null;
+        String doubt = changed && loaded.doubtful() ? doubtAbout(input.name(), loaded) : null;
         return new FileOutcome(changed ? Result.CHANGED : Result.SAME, output, doubt);
+    }
+
+    static String doubtAbout(String name, LoadedFile file) {
+        return name + ": read as " + file.encoding().label()
+                + ", which is a doubtful guess; name the encoding with --encoding";
     }
 
     private void save(Path path, LoadedFile over, State before, State after, Encoding encoding) throws IOException {

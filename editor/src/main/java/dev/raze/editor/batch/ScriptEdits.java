@@ -88,7 +88,7 @@ public final class ScriptEdits implements Iterable<FileEdit> {
                 notes.add(BatchRun.OTHER_FOLDER + base);
             }
         }
-        return List.copyOf(notes);
+        return notes.stream().distinct().toList();
     }
 
     @Override
@@ -171,7 +171,11 @@ public final class ScriptEdits implements Iterable<FileEdit> {
 
         @Override
         public Result apply(LoadedFile file, Progress progress) {
-            return run(path(), file, progress);
+            Result result = run(path(), file, progress);
+            if (file.doubtful() && !result.change().delta().isEmpty()) {
+                notes.add(FileProcessor.doubtAbout(input.name(), file));
+            }
+            return result;
         }
     }
 }

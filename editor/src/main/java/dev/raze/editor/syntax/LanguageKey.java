@@ -53,7 +53,7 @@ public enum LanguageKey {
         REGEX("a regex in quotes"),
         WORDS("a string of words, or a list of strings"),
         COMMANDS("a string, or a list of strings"),
-        NUMBER("a whole number from 1 to 16"),
+        NUMBER("a whole number from 1 to 32"),
         BOOLEAN("true or false"),
         TABLE("a table");
 
@@ -87,7 +87,7 @@ public enum LanguageKey {
                         value instanceof String
                                 || (value instanceof List<?> list
                                         && list.stream().allMatch(String.class::isInstance));
-                    case NUMBER -> value instanceof Long number && number >= 1 && number <= 16;
+                    case NUMBER -> value instanceof Long number && number >= 1 && number <= 32;
                     case BOOLEAN -> value instanceof Boolean;
                     case TABLE -> value instanceof Map;
                 };

@@ -6,6 +6,7 @@ import dev.raze.editor.git.GitRun;
 import dev.raze.editor.terminal.Installation;
 import dev.raze.editor.terminal.PtyRun;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,6 +47,15 @@ class CommandLineReviewIT {
         }
         assertThat(second).content().isEqualTo("old\n");
         assertThat(patch).content().isEqualTo("--- a/earlier\n");
+    }
+
+    @Test
+    void aDoubtfulEncodingIsSaidAfterTheReview() throws Exception {
+        Files.writeString(second, "mo\u00bfe by\u00e6 old\n", StandardCharsets.ISO_8859_1);
+        try (PtyRun raze = review()) {
+            assertThat(raze.press("enter").awaitExit()).isZero();
+            raze.await("c.txt: read as");
+        }
     }
 
     private PtyRun review() throws Exception {
