@@ -85,7 +85,7 @@ class LanguageReaderTest {
         assertThat(config.problems())
                 .containsExactly(
                         "config.toml:1: unknown language 'pyton' (did you mean 'python'?)",
-                        "config.toml:4: 'indent-size' must be a whole number from 1 to 16",
+                        "config.toml:4: 'indent-size' must be a whole number from 1 to 32",
                         "languages/mine.toml:2: 'mine' extends itself",
                         "languages/mine.toml:3: unknown key of a language 'line-coment' (did you mean 'line-comment'?)",
                         "languages/mine.toml:4: 'block-comment' must be an opening and a closing mark, as in \"/* */\"",
