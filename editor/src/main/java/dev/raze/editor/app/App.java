@@ -22,6 +22,7 @@ import dev.raze.editor.tutor.PracticeFolder;
 import dev.raze.editor.ui.Dispatcher;
 import dev.raze.editor.ui.EventLoop;
 import dev.raze.editor.ui.Screen;
+import dev.raze.editor.view.Frame;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -58,7 +59,11 @@ public final class App {
 
     /** An editor that nobody sees, with the standard settings. */
     static App headless(Environment environment) {
-        return new App(new HeadlessConsole(), new EventQueue(), environment, Config.DEFAULT);
+        return headless(environment, new EventQueue(), frame -> {});
+    }
+
+    static App headless(Environment environment, EventQueue events, Consumer<Frame> painter) {
+        return new App(new HeadlessConsole(painter), events, environment, Config.DEFAULT);
     }
 
     /** Every command, to list or to parse with. Those that need the editor cannot be run from it. */

@@ -50,6 +50,7 @@ final class Features {
 
     private final Editor editor;
     private final List<Feature> all = new ArrayList<>();
+    private final List<Feature> inMemory = new ArrayList<>();
 
     Features(Editor editor, Screen screen, Dispatcher dispatcher, BufferOpener opener) {
         this.editor = editor;
@@ -67,23 +68,23 @@ final class Features {
         all.add(recovery);
         all.add(new ExplorerFeature(editor, screen, opener));
         all.add(new SessionFeature(editor));
-        all.add(new FindFeature(editor, screen, opener));
-        all.add(new FilterFeature(editor, screen));
-        all.add(new ReviewFeature(editor, screen, reviews));
+        addInMemory(new FindFeature(editor, screen, opener));
+        addInMemory(new FilterFeature(editor, screen));
+        addInMemory(new ReviewFeature(editor, screen, reviews));
         all.add(new JumpFeature(editor));
-        all.add(new HighlightFeature(editor, screen));
-        all.add(typing);
-        all.add(completion);
-        all.add(formatting);
-        all.add(new FoldFeature(editor, screen, dispatcher));
-        all.add(new NavigationFeature(editor, screen, dispatcher));
+        addInMemory(new HighlightFeature(editor, screen));
+        addInMemory(typing);
+        addInMemory(completion);
+        addInMemory(formatting);
+        addInMemory(new FoldFeature(editor, screen, dispatcher));
+        addInMemory(new NavigationFeature(editor, screen, dispatcher));
         all.add(new PanesFeature(editor, screen));
-        all.add(new FollowFeature(editor, screen, diskWatcher));
-        all.add(new MacroFeature(editor, screen, opener, recording));
-        all.add(new RunFeature(editor, screen, dispatcher, opener));
+        addInMemory(new FollowFeature(editor, screen, diskWatcher));
+        addInMemory(new MacroFeature(editor, screen, opener, recording));
+        addInMemory(new RunFeature(editor, screen, dispatcher, opener));
         all.add(new GitFeature(editor, screen));
         all.add(new ConflictFeature(editor, screen));
-        all.add(new VersionsFeature(editor, screen));
+        addInMemory(new VersionsFeature(editor, screen));
         all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting, reviews));
         all.add(new SettingsFeature(editor, opener));
 
@@ -92,6 +93,16 @@ final class Features {
             commands = commands.withLazily(feature::register);
         }
         registry = commands;
+    }
+
+    /** For a feature whose start, and whose part in typing and drawing, touch no file, run no program and scan no text. */
+    private void addInMemory(Feature feature) {
+        all.add(feature);
+        inMemory.add(feature);
+    }
+
+    void startInMemory() {
+        inMemory.forEach(Feature::start);
     }
 
     void start() {

@@ -2,10 +2,17 @@ package dev.raze.editor.app;
 
 import dev.raze.editor.terminal.Console;
 import dev.raze.editor.view.Frame;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A small screen that nobody sees, with no clipboard. */
 final class HeadlessConsole implements Console {
+    private final Consumer<Frame> painter;
+
+    HeadlessConsole(Consumer<Frame> painter) {
+        this.painter = painter;
+    }
+
     @Override
     public int width() {
         return 80;
@@ -17,7 +24,9 @@ final class HeadlessConsole implements Console {
     }
 
     @Override
-    public void draw(Frame frame) {}
+    public void draw(Frame frame) {
+        painter.accept(frame);
+    }
 
     @Override
     public void setTitle(String title) {}

@@ -1,27 +1,25 @@
 package dev.raze.editor.app;
 
-import dev.raze.editor.base.Progress;
-import dev.raze.editor.command.Brackets;
 import dev.raze.editor.config.Settings;
 import dev.raze.editor.core.Editor;
 import dev.raze.editor.core.Environment;
 import dev.raze.editor.diff.LineChanges;
 import dev.raze.editor.syntax.Language;
-import dev.raze.editor.syntax.Syntax;
-import dev.raze.editor.terminal.Key;
+import dev.raze.editor.task.EventQueue;
+import dev.raze.editor.terminal.SimulatedTerminal;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.workspace.Buffer;
 import java.util.List;
 
 /**
  * Types into a headless editor, once, so that the JIT has compiled a keystroke's path before the user's first key. Texts
- * are immutable, so it can have the real one. Only its typing is started, so it writes no file and runs no
- * program.
+ * are immutable, so it can have the real one. Only features that stay in memory are started, so it writes no
+ * file and runs no program.
  */
 final class WarmUp {
-    private static final int KEYS = 400;
+    private static final int KEYS = 500;
     private static final List<String> STROKES =
-            List.of("a", "b", "c", "space", "d", "e", "backspace", "f", "g", "(", ")", "left");
+            List.of("a", "b", "c", " ", "d", "e", "\177", "f", "g", "(", ")", "\033[D");
 
     private WarmUp() {}
 
@@ -40,21 +38,20 @@ final class WarmUp {
     }
 
     static void type(Text text, Language language, Settings settings, Environment environment) {
-        App app = App.headless(environment);
+        EventQueue events = new EventQueue();
+        SimulatedTerminal terminal = new SimulatedTerminal(events::add);
+        App app = App.headless(environment, events, terminal::draw);
         Buffer buffer = new Buffer("warm-up", text, settings, app.editor.now());
         buffer.setLanguage(language);
         buffer.configure(settings);
         app.editor.workspace.show(buffer);
-        app.features().typing.start();
+        app.features().startInMemory();
         LineChanges changes = LineChanges.NONE;
         for (int i = 0; i < KEYS; i++) {
-            app.dispatcher.dispatch(Key.parse(STROKES.get(i % STROKES.size())));
-            // What the gutter, the colours and the bracket marks do for each key of the real editor.
+            terminal.press(STROKES.get(i % STROKES.size()));
+            app.loop.turn();
+            // The gutter does this for each key, but only in a buffer with a file.
             changes = changes.update(buffer.document());
-            Syntax syntax = buffer.conventions.syntax().of(buffer.text(), Progress.NONE);
-            syntax.tokenAt(buffer.text().offset());
-            Brackets.beside(syntax, buffer.text().offset());
-            app.screen.update();
         }
         // Links the other commands, which the real editor then makes quickly.
         app.editor.registry().all();

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.jline.terminal.Size;
 
 /** The terminal as the operating system offers it: bytes, a size, and a raw mode. */
-interface Device extends ByteSource {
+interface Device extends InputReader.ByteSource {
     /** The quick native device where JLine's library loads, and else the portable one. */
     static Device open() throws NoTerminalException {
         if (!Platform.WINDOWS) {

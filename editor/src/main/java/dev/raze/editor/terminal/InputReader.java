@@ -25,6 +25,15 @@ final class InputReader implements Runnable {
     private String timedOut = "";
     private long timedOutAt;
 
+    /** The bytes that a terminal sends. */
+    interface ByteSource {
+        /** Waits for input and reads what has come; -1 at its end. */
+        int read(byte[] buffer) throws IOException;
+
+        /** Whether input comes within the given time. */
+        boolean awaitInput(int millis) throws IOException;
+    }
+
     InputReader(ByteSource source, Consumer<Input> sink) {
         this.source = source;
         this.sink = sink;

@@ -58,7 +58,7 @@ class InputReaderTest {
         return inputs;
     }
 
-    private record ScriptedSource(Deque<Object> script) implements ByteSource {
+    private record ScriptedSource(Deque<Object> script) implements InputReader.ByteSource {
         @Override
         public int read(byte[] buffer) {
             if (!awaitInput(Integer.MAX_VALUE)) {
