@@ -82,8 +82,7 @@ public final class App {
     /** Opens the tutorial, and gives the exit code. */
     public static int tutor() {
         try (PracticeFolder folder = PracticeFolder.createIn(Spool.folder())) {
-            return run(
-                    folder.path(), app -> app.launch(PracticeFolder.LAUNCH), "the tutorial is worked through in one");
+            return run(folder.path(), app -> app.launch(PracticeFolder.LAUNCH), "run the tutorial in a terminal");
         }
     }
 
