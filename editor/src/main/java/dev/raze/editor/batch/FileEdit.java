@@ -5,9 +5,8 @@ import dev.raze.editor.change.Change;
 import dev.raze.editor.file.Encoding;
 import dev.raze.editor.file.LoadedFile;
 import dev.raze.editor.file.Loader;
-import dev.raze.editor.text.Text;
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An edit of one file that is worked out, on any thread, and not yet written. */
@@ -16,7 +15,7 @@ public interface FileEdit {
     record Result(Change change, Encoding encoding) {}
 
     /** The function may throw a {@link Failure}, which the user is shown beside the file's name. */
-    static FileEdit of(Path path, Function<Text, Change> edit) {
+    static FileEdit of(Path path, BiFunction<LoadedFile, Progress, Result> edit) {
         return new FileEdit() {
             @Override
             public Path path() {
@@ -25,7 +24,7 @@ public interface FileEdit {
 
             @Override
             public Result apply(LoadedFile file, Progress progress) {
-                return new Result(edit.apply(file.text()), file.encoding());
+                return edit.apply(file, progress);
             }
         };
     }

@@ -145,7 +145,7 @@ record FileProcessor(
                         : () -> undoPatch.record(path, change(before, after), over.encoding(), encoding, save));
     }
 
-    private static Change change(State before, State after) {
+    static Change change(State before, State after) {
         return new Change(before.text(), after.text(), after.document().deltaSince(before.document()));
     }
 

@@ -2,7 +2,6 @@ package dev.raze.editor.batch;
 
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.base.Progress;
-import dev.raze.editor.change.Change;
 import dev.raze.editor.command.Block;
 import dev.raze.editor.command.Registry;
 import dev.raze.editor.command.State;
@@ -102,25 +101,14 @@ public final class ScriptEdits implements Iterable<FileEdit> {
 
     /** The edit of a file that so far is only a buffer, and that no walk finds. */
     public FileEdit ofBuffer(Path path) {
-        return new FileEdit() {
-            @Override
-            public Path path() {
-                return path;
-            }
-
-            @Override
-            public Result apply(LoadedFile file, Progress progress) {
-                return run(path, file, progress);
-            }
-        };
+        return FileEdit.of(path, (file, progress) -> run(path, file, progress));
     }
 
     private FileEdit.Result run(Path path, LoadedFile file, Progress progress) {
         State before = State.of(file.text(), file.ending(), options.languageOf(path.toString(), file.text()));
         State after = script.run(before, script.summary().needsFileName() ? nameOf(path) : "", progress);
         return new FileEdit.Result(
-                new Change(before.text(), after.text(), after.document().deltaSince(before.document())),
-                Objects.requireNonNullElse(after.encoding(), file.encoding()));
+                FileProcessor.change(before, after), Objects.requireNonNullElse(after.encoding(), file.encoding()));
     }
 
     private String nameOf(Path path) {

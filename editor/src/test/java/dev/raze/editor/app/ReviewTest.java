@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -297,8 +298,8 @@ class ReviewTest {
         CountDownLatch slow = new CountDownLatch(1);
         List<Boolean> told = new ArrayList<>();
         try (Driver raze = Driver.open(home, "same.txt")) {
-            FileEdit quick = FileEdit.of(work("a.txt"), ReviewTest::marked);
-            FileEdit late = FileEdit.of(work("b.txt"), text -> {
+            FileEdit quick = editOf(work("a.txt"), ReviewTest::marked);
+            FileEdit late = editOf(work("b.txt"), text -> {
                 awaitQuietly(slow);
                 return marked(text);
             });
@@ -317,6 +318,10 @@ class ReviewTest {
             assertThat(raze.screen()).contains("[ ]    1 - one old").doesNotContain("new c");
             assertThat(raze.mouse(Mouse.Kind.WHEEL_DOWN, 5, 5).screen()).contains("new c");
         }
+    }
+
+    private static FileEdit editOf(Path path, Function<Text, Change> edit) {
+        return FileEdit.of(path, (file, progress) -> new FileEdit.Result(edit.apply(file.text()), file.encoding()));
     }
 
     private static Change marked(Text text) {
