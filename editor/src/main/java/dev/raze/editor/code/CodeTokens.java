@@ -3,6 +3,7 @@ package dev.raze.editor.code;
 import dev.raze.editor.base.Failure;
 import dev.raze.editor.syntax.Syntax;
 import dev.raze.editor.syntax.SyntaxKind;
+import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import java.util.Arrays;
@@ -146,7 +147,7 @@ final class CodeTokens {
     /** Whether a line ends between a token and the one before it. */
     boolean startsLine(int index) {
         for (long offset = froms[index] - 1; index > 0 && offset >= tos[index - 1]; offset--) {
-            if (isEnding(reader.at(offset))) {
+            if (Ending.isCrOrLf(reader.at(offset))) {
                 return true;
             }
         }
@@ -173,7 +174,7 @@ final class CodeTokens {
         for (long offset = commentsStart(index); offset >= 0 && offset < froms[index]; offset++) {
             end = syntax.kindAt(offset) == SyntaxKind.COMMENT ? offset + 1 : end;
         }
-        boolean isOpen = end >= 0 && isEnding(reader.at(end)) && syntax.kindAtCursor(end) == SyntaxKind.COMMENT;
+        boolean isOpen = end >= 0 && Ending.isCrOrLf(reader.at(end)) && syntax.kindAtCursor(end) == SyntaxKind.COMMENT;
         return isOpen ? syntax.text().at(end).nextLineStart() : end;
     }
 
@@ -208,8 +209,9 @@ final class CodeTokens {
     /** A string with code in it is a pair of brackets around that code. */
     private boolean readString() {
         long end = syntax.endOfKind(at, reader.length);
-        boolean goesOn =
-                syntax.kindAtCursor(end) == SyntaxKind.STRING && end < reader.length && !isEnding(reader.at(end));
+        boolean goesOn = syntax.kindAtCursor(end) == SyntaxKind.STRING
+                && end < reader.length
+                && !Ending.isCrOrLf(reader.at(end));
         if (syntax.startsAt(at)) {
             return add(goesOn ? Sort.OPENER : Sort.STRING, end);
         }
@@ -275,7 +277,7 @@ final class CodeTokens {
             if (kind == SyntaxKind.COMMENT) {
                 offset = syntax.endOfKind(offset, limit);
             } else if (kind == SyntaxKind.CODE
-                    && (value <= ' ' || (value == '\\' && isEnding(reader.at(offset + 1))))) {
+                    && (value <= ' ' || (value == '\\' && Ending.isCrOrLf(reader.at(offset + 1))))) {
                 offset++;
             } else {
                 break;
@@ -328,9 +330,5 @@ final class CodeTokens {
 
     private static boolean isDigit(int value) {
         return value >= '0' && value <= '9';
-    }
-
-    private static boolean isEnding(int value) {
-        return value == '\n' || value == '\r';
     }
 }

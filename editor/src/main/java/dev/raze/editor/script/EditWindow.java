@@ -6,6 +6,7 @@ import dev.raze.editor.change.Delta;
 import dev.raze.editor.change.EditBatcher;
 import dev.raze.editor.change.Selections;
 import dev.raze.editor.command.Words;
+import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.SlidingReader;
 import dev.raze.editor.text.Text;
 import dev.raze.raz.Dir;
@@ -79,7 +80,7 @@ final class EditWindow {
         long index = from - start();
         int edited = pending.isEmpty() ? 0 : (int) pending.newTo(pending.size() - 1);
         long cut = index;
-        while (cut > 0 && index - cut < REACH_BACK && !isEnding(peek(cut - 1))) {
+        while (cut > 0 && index - cut < REACH_BACK && !Ending.isCrOrLf(peek(cut - 1))) {
             cut--;
         }
         cut = index - cut < REACH_BACK ? cut : index;
@@ -184,7 +185,7 @@ final class EditWindow {
 
     int lineStart(int index) {
         int start = index;
-        while (at(start - 1) >= 0 && !isEnding(at(start - 1))) {
+        while (at(start - 1) >= 0 && !Ending.isCrOrLf(at(start - 1))) {
             start--;
         }
         return start;
@@ -192,7 +193,7 @@ final class EditWindow {
 
     int lineEnd(int index) {
         int end = index;
-        while (at(end) >= 0 && !isEnding(at(end))) {
+        while (at(end) >= 0 && !Ending.isCrOrLf(at(end))) {
             end++;
         }
         return end;
@@ -207,7 +208,7 @@ final class EditWindow {
         }
         require(index + sign >= 0);
         int next = beside(index + sign, dir);
-        if (isEnding(passed)) {
+        if (Ending.isCrOrLf(passed)) {
             boolean pair = dir == Dir.LEFT ? passed == '\n' && next == '\r' : passed == '\r' && next == '\n';
             require(!pair || index + 2 * sign >= 0);
             return index + (pair ? 2 : 1) * sign;
@@ -220,7 +221,7 @@ final class EditWindow {
     /** As {@link Words#nextStop}. */
     int wordStop(int index, Dir dir) {
         int sign = dir == Dir.LEFT ? -1 : 1;
-        int stop = isEnding(beside(index, dir)) ? step(index, dir) : index;
+        int stop = Ending.isCrOrLf(beside(index, dir)) ? step(index, dir) : index;
         while (Words.classOf(beside(stop, dir)) == Words.CharClass.BLANK) {
             stop += sign;
         }
@@ -261,7 +262,7 @@ final class EditWindow {
 
     private static boolean hasEnding(byte[] array, int from, int to) {
         for (int at = from; at < to; at++) {
-            if (isEnding(array[at])) {
+            if (Ending.isCrOrLf(array[at])) {
                 return true;
             }
         }
@@ -278,10 +279,6 @@ final class EditWindow {
         int end = lineEnd(index);
         int last = end == index ? lineEnd(step(end, Dir.RIGHT)) : end;
         return Text.of(Arrays.copyOf(bytes, last)).at(index);
-    }
-
-    private static boolean isEnding(int value) {
-        return value == '\n' || value == '\r';
     }
 
     /** As {@link #at}, however far ahead, and without loading. */

@@ -1,6 +1,7 @@
 package dev.raze.editor.syntax;
 
 import dev.raze.editor.base.Failure;
+import dev.raze.editor.text.Ending;
 import dev.raze.editor.text.Text;
 import dev.raze.editor.text.Utf8;
 import java.util.ArrayList;
@@ -117,7 +118,7 @@ final class Lexer {
         text.read(origin, origin + length, bytes, 0);
         at = (int) (from - origin);
         lineStart = at;
-        while (lineStart > 0 && !isEnding(bytes[lineStart - 1])) {
+        while (lineStart > 0 && !Ending.isCrOrLf(bytes[lineStart - 1])) {
             lineStart--;
         }
         findLineEnd();
@@ -376,7 +377,7 @@ final class Lexer {
 
     private void findLineEnd() {
         int end = at;
-        while (end < length && !isEnding(bytes[end])) {
+        while (end < length && !Ending.isCrOrLf(bytes[end])) {
             end++;
         }
         lineEnd = end;
@@ -384,9 +385,5 @@ final class Lexer {
 
     private static SyntaxKind kindOf(int tag) {
         return TokenBlock.kind(tag);
-    }
-
-    private static boolean isEnding(byte value) {
-        return value == '\n' || value == '\r';
     }
 }

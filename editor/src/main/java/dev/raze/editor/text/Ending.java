@@ -35,4 +35,9 @@ public enum Ending {
         }
         return last == '\r' ? CR : NONE;
     }
+
+    /** Whether a byte is part of a line ending. */
+    public static boolean isCrOrLf(int value) {
+        return value == '\n' || value == '\r';
+    }
 }
