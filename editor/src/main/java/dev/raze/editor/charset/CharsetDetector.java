@@ -42,7 +42,7 @@ public final class CharsetDetector {
     /** It is doubtful if another charset reads about as well, or none reads well. */
     public record Guess(Charset charset, boolean doubtful) {}
 
-    private record Reading(Charset charset, double cost, boolean isPlausible) {}
+    private record Reading(Charset charset, String text, double cost, boolean isPlausible) {}
 
     /** The usual charset is taken unless another reads better: Windows-1252, or UTF-8 with invalid bytes. */
     public CharsetDetector(CharsetSample sample, Charset usual) {
@@ -85,28 +85,29 @@ public final class CharsetDetector {
         List<Reading> readings = new ArrayList<>();
         Set<String> texts = new HashSet<>();
         if (isMostlyUtf8()) {
-            readings.add(read(usual, decode(usual), Alphabet.ALL, 1, 0));
+            readings.add(read(usual, Alphabet.ALL, 1, 0));
         }
         for (CharsetFamily family : CharsetFamily.ALL) {
             boolean isDeclared = family.has(declared);
             double weight = (isDeclared ? DECLARED : 1) * weightOf(family, named);
             int rarity = isDeclared ? -1 : family.rarity() - (family.equals(named) ? 2 : 0);
             family.charsets()
-                    .map(charset -> read(charset, decode(charset), family.alphabets(), weight, rarity))
+                    .map(charset -> read(charset, family.alphabets(), weight, rarity))
                     .min(Comparator.comparingDouble(Reading::cost))
                     .ifPresent(readings::add);
         }
         if (declared != null && !declared.equals(StandardCharsets.UTF_8) && !isWesternByName(declared)) {
-            readings.add(read(declared, decode(declared), Alphabet.ALL, DECLARED, 0));
+            readings.add(read(declared, Alphabet.ALL, DECLARED, 0));
         }
         readings.sort(Comparator.comparingDouble(Reading::cost));
-        readings.removeIf(reading -> !texts.add(decode(reading.charset)));
+        readings.removeIf(reading -> !texts.add(reading.text));
         return readings;
     }
 
-    private Reading read(Charset charset, String text, List<Alphabet> alphabets, double weight, int rarity) {
+    private Reading read(Charset charset, List<Alphabet> alphabets, double weight, int rarity) {
+        String text = decode(charset);
         double cost = weight * ReadingCost.of(text, alphabets);
-        return new Reading(charset, cost + rarity, cost <= MOST_COST_PER_BYTE * sample.highBytes());
+        return new Reading(charset, text, cost + rarity, cost <= MOST_COST_PER_BYTE * sample.highBytes());
     }
 
     private static double weightOf(CharsetFamily family, @Nullable CharsetFamily named) {
