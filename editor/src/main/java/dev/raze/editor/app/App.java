@@ -68,7 +68,7 @@ public final class App {
 
     /** Every command, to list or to parse with. Those that need the editor cannot be run from it. */
     public static Registry commands() {
-        return headless(Environment.standard(false)).editor.registry();
+        return headless(Environment.standard()).editor.registry();
     }
 
     /** Edits in the terminal, and gives the exit code. */

@@ -42,7 +42,7 @@ public final class Main {
             return ExitStatus.DONE;
         }
         if (options.health) {
-            Config config = Config.load(Environment.standard(false).configFile());
+            Config config = Config.load(Environment.standard().configFile());
             out.print(HealthReport.of(config, Programs.standard(), SystemClipboard.toolName()));
             return ExitStatus.DONE;
         }

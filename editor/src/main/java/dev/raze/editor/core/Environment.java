@@ -16,8 +16,8 @@ public record Environment(
         Path folder, Path config, Path state, @Nullable InputStream input, InstantSource clock) {
     static final String CONFIG_FILE = "config.toml";
 
-    public static Environment standard(boolean piped) {
-        return in(workingFolder(), piped);
+    public static Environment standard() {
+        return in(workingFolder(), false);
     }
 
     public static Path workingFolder() {

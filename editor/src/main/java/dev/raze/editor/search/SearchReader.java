@@ -64,7 +64,7 @@ public final class SearchReader extends SlidingReader {
     }
 
     /** The first line ending from an offset on, or {@code ceiling} if that is earlier. */
-    public long lineEnd(long offset, long ceiling) {
+    long lineEnd(long offset, long ceiling) {
         long found = find(Needle.ENDING, offset, ceiling);
         return found < 0 ? ceiling : found;
     }
