@@ -140,7 +140,7 @@
             <!-- Stored classes load faster, and the package is compressed anyway. -->
             <compress>false</compress>
             <manifest>
-              <mainClass>dev.raze.editor.cli.Main</mainClass>
+              <mainClass>dev.raze.editor.start.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
               <addDefaultEntries>false</addDefaultEntries>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -252,7 +252,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>dev.raze.editor.launch.PackageFiles</argument>
+                    <argument>dev.raze.editor.start.packaging.PackageFiles</argument>
                     <argument>${project.build.directory}/extras</argument>
                     <argument>${project.version}</argument>
                     <argument>${project.build.outputTimestamp}</argument>
@@ -382,7 +382,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>dev.raze.editor.launch.RuntimeImage</argument>
+                    <argument>dev.raze.editor.start.packaging.RuntimeImage</argument>
                     <argument>${project.build.directory}/runtime</argument>
                   </arguments>
                 </configuration>

@@ -1,15 +1,15 @@
 package dev.raze.bench;
 
-import dev.raze.editor.base.Progress;
-import dev.raze.editor.command.Block;
-import dev.raze.editor.command.State;
-import dev.raze.editor.script.Macros;
-import dev.raze.editor.script.Parser;
-import dev.raze.editor.script.Runner;
-import dev.raze.editor.script.Scripts;
-import dev.raze.editor.text.Ending;
-import dev.raze.editor.text.Text;
-import dev.raze.editor.text.TextBuilder;
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.text.Ending;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.engine.text.TextBuilder;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.interpreter.Macros;
+import dev.raze.editor.scripts.interpreter.Parser;
+import dev.raze.editor.scripts.interpreter.Runner;
+import dev.raze.editor.scripts.interpreter.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

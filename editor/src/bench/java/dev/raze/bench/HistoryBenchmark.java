@@ -1,14 +1,14 @@
 package dev.raze.bench;
 
 import dev.raze.bench.EditingTrace.TracePatch;
-import dev.raze.editor.change.Change;
-import dev.raze.editor.change.Document;
-import dev.raze.editor.change.History;
-import dev.raze.editor.change.Selections;
-import dev.raze.editor.change.Version;
-import dev.raze.editor.diff.LineChanges;
-import dev.raze.editor.text.Text;
-import dev.raze.editor.text.TextBuilder;
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.change.Document;
+import dev.raze.editor.engine.change.History;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.change.Version;
+import dev.raze.editor.engine.diff.LineChanges;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.engine.text.TextBuilder;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;

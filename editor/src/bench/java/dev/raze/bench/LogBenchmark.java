@@ -1,6 +1,6 @@
 package dev.raze.bench;
 
-import dev.raze.editor.base.Threads;
+import dev.raze.editor.engine.base.Threads;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dev.raze.bench;
 
-import dev.raze.editor.terminal.PseudoTerminal;
+import dev.raze.editor.display.terminal.PseudoTerminal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.raze.bench;
 
 import dev.raze.bench.EditingTrace.TracePatch;
-import dev.raze.editor.text.Text;
+import dev.raze.editor.engine.text.Text;
 import io.lacuna.bifurcan.Rope;
 import java.io.IOException;
 import java.nio.file.Files;

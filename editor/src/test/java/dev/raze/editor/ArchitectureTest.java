@@ -2,6 +2,7 @@ package dev.raze.editor;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,68 +22,14 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the code to the order of docs/architecture.md. */
 class ArchitectureTest {
-    private static final List<String> PACKAGES = List.of(
-            "base",
-            "text",
-            "change",
-            "diff",
-            "syntax",
-            "code",
-            "search",
-            "compression",
-            "charset",
-            "file",
-            "pipe",
-            "save",
-            "command",
-            "structure",
-            "builtin",
-            "script",
-            "recorder",
-            "view",
-            "terminal",
-            "config",
-            "git",
-            "project",
-            "store",
-            "journal",
-            "history",
-            "batch",
-            "task",
-            "workspace",
-            "keys",
-            "core",
-            "ui",
-            "files",
-            "recovery",
-            "review",
-            "find",
-            "filter",
-            "highlight",
-            "typing",
-            "completion",
-            "formatting",
-            "folding",
-            "navigation",
-            "panes",
-            "explorer",
-            "session",
-            "follow",
-            "macro",
-            "run",
-            "versions",
-            "vcs",
-            "lsp",
-            "servers",
-            "diagnostics",
-            "symbols",
-            "assist",
-            "refactor",
-            "settings",
-            "tutor",
-            "app",
-            "cli",
-            "launch");
+    private static final List<String> GROUPS =
+            List.of("engine", "storage", "scripts", "display", "workbench", "features", "lsp", "start");
+
+    /** The only features that another feature, or a language server's, may use. */
+    private static final List<String> SHARED_FEATURES =
+            List.of("files", "review", "find", "completion", "formatting", "timeline");
+
+    private static final String EDITOR = "dev.raze.editor.";
 
     private static final String LIBRARY = "dev.raze.raz..";
 
@@ -91,26 +38,43 @@ class ArchitectureTest {
             .importPackages("dev.raze");
 
     @Test
-    void eachPackageUsesOnlyEarlierOnes() {
-        for (int index = 0; index < PACKAGES.size() - 1; index++) {
+    void eachGroupUsesOnlyEarlierOnes() {
+        for (int index = 0; index < GROUPS.size() - 1; index++) {
             noClasses()
                     .that()
-                    .resideInAnyPackage(packages(index, index + 1))
+                    .resideInAnyPackage(groups(index, index + 1))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(packages(index + 1, PACKAGES.size()))
+                    .resideInAnyPackage(groups(index + 1, GROUPS.size()))
                     .check(PRODUCT);
         }
     }
 
     @Test
-    void everyPackageHasItsPlaceInTheOrder() {
-        classes()
-                .that()
-                .resideOutsideOfPackage(LIBRARY)
-                .should()
-                .resideInAnyPackage(packages(0, PACKAGES.size()))
-                .check(PRODUCT);
+    void everyClassIsInAPackageOfAGroup() {
+        assertThat(topLevelClasses().map(JavaClass::getPackageName).distinct())
+                .allMatch(name -> name.equals("dev.raze.raz")
+                        || name.matches(EDITOR + "(" + String.join("|", GROUPS) + ")\\.\\w+"));
+    }
+
+    @Test
+    void noPackagesUseEachOther() {
+        slices().matching(EDITOR + "(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheSharedFeaturesAreUsedByOthers() {
+        String features = EDITOR + "features.";
+        assertThat(PRODUCT.stream()
+                        .filter(user -> !user.getPackageName().startsWith(EDITOR + "start."))
+                        .flatMap(user -> user.getDirectDependenciesFromSelf().stream()))
+                .filteredOn(use -> {
+                    String used = use.getTargetClass().getPackageName();
+                    return used.startsWith(features)
+                            && !used.equals(use.getOriginClass().getPackageName())
+                            && !SHARED_FEATURES.contains(used.substring(features.length()));
+                })
+                .isEmpty();
     }
 
     @Test
@@ -177,9 +141,9 @@ class ArchitectureTest {
         return seen;
     }
 
-    private static String[] packages(int from, int to) {
-        return PACKAGES.subList(from, to).stream()
-                .map(name -> "dev.raze.editor." + name + "..")
+    private static String[] groups(int from, int to) {
+        return GROUPS.subList(from, to).stream()
+                .map(name -> EDITOR + name + "..")
                 .toArray(String[]::new);
     }
 }

@@ -1,5 +1,2 @@
-/** A client of the Language Server Protocol: a server's process, its messages, and its copy of each text. */
-@NullMarked
+/** Language servers, and the features that need one. */
 package dev.raze.editor.lsp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Wires the editor and its features together. */
-@NullMarked
-package dev.raze.editor.app;
-
-import org.jspecify.annotations.NullMarked;

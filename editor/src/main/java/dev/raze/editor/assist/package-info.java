@@ -1,5 +1,0 @@
-/** What a language server offers at the cursor: completions with snippets, signatures, and hover. */
-@NullMarked
-package dev.raze.editor.assist;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.raze.editor.batch;
-
-/** What becomes of a script's results. */
-public enum OutputMode {
-    PRINT,
-    IN_PLACE,
-    DIFF,
-    CHECK
-}

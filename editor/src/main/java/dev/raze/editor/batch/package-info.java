@@ -1,5 +1,0 @@
-/** Runs a script over files, with no editor. */
-@NullMarked
-package dev.raze.editor.batch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tells the charset of bytes that are not UTF-8. */
-@NullMarked
-package dev.raze.editor.charset;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the command line, and starts the editor or a batch run. */
-@NullMarked
-package dev.raze.editor.cli;
-
-import org.jspecify.annotations.NullMarked;

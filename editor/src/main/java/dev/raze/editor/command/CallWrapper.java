@@ -1,9 +1,0 @@
-package dev.raze.editor.command;
-
-import java.util.function.UnaryOperator;
-
-/** Stands around every call of a script, in its blocks and macros too. */
-public interface CallWrapper {
-    /** Gives the state after a call. It may have {@code command} run that call on any state, any number of times. */
-    State run(Call call, State before, UnaryOperator<State> command);
-}

@@ -1,5 +1,0 @@
-/** What a command is, and the tools that commands share. */
-@NullMarked
-package dev.raze.editor.command;
-
-import org.jspecify.annotations.NullMarked;

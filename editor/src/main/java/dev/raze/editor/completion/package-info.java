@@ -1,5 +1,0 @@
-/** The completion popup, and the words of the open buffers as its first source. */
-@NullMarked
-package dev.raze.editor.completion;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Recognises, reads and writes gzip, xz, zstd and bzip2 data. */
-@NullMarked
-package dev.raze.editor.compression;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.raze.editor.config;
-
-/** What one level of indentation is made of. */
-public enum IndentStyle {
-    /** Whatever the file uses already. */
-    AUTO,
-    TABS,
-    SPACES
-}

@@ -1,5 +1,0 @@
-/** Reads the user's settings, themes and keys, and a project's .editorconfig. */
-@NullMarked
-package dev.raze.editor.config;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One running editor, and the one way in which its buffers change. */
-@NullMarked
-package dev.raze.editor.core;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package dev.raze.editor.display.terminal;
+
+import java.io.IOException;
+import org.jline.utils.Signals;
+
+/** What differs between operating systems, beyond the {@link Device}. */
+final class Platform {
+    static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
+    static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
+
+    private Platform() {}
+
+    /** Stops this job as Ctrl-Z would, and returns once it runs again; at once where no shell could resume it. */
+    static void stopJob() {
+        if (WINDOWS) {
+            return;
+        }
+        withJobControl(() -> {
+            try {
+                // The child is in the job that it stops, so it ends only after the shell has resumed us.
+                new ProcessBuilder("/bin/sh", "-c", "kill -s TSTP 0").start().waitFor();
+            } catch (IOException noShell) {
+                // The editor simply carries on.
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        });
+    }
+
+    /** Runs an action while the signals that stop and continue a job have their usual effect. */
+    static void withJobControl(Runnable action) {
+        Object onStop = Signals.registerDefault("TSTP");
+        Object onContinue = Signals.registerDefault("CONT");
+        try {
+            action.run();
+        } finally {
+            Signals.unregister("TSTP", onStop);
+            Signals.unregister("CONT", onContinue);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package dev.raze.editor.display.terminal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The desktop's clipboard, through whichever tool it has. A tool that hangs blocks the editor only briefly. */
+public final class SystemClipboard {
+    private static final int TIMEOUT_MILLIS = 400;
+    private static final int COPY_SECONDS = 10;
+
+    /** A tool may end a moment before the clipboard is its own. */
+    private static final int SETTLING_MILLIS = 50;
+
+    /** The commands that write and read a clipboard. */
+    record ClipboardTool(List<String> copy, List<String> paste) {}
+
+    private final @Nullable ClipboardTool tool;
+    private CompletableFuture<Boolean> lastCopy = CompletableFuture.completedFuture(true);
+
+    /** What the tool gave back just after the last copy, if that was a damaged form of it. */
+    private CompletableFuture<byte @Nullable []> echo = CompletableFuture.completedFuture(null);
+
+    SystemClipboard(@Nullable ClipboardTool tool) {
+        this.tool = tool;
+    }
+
+    static SystemClipboard of(Map<String, String> environment) {
+        for (ClipboardTool tool : candidates(environment)) {
+            if (isInstalled(tool.copy().get(0), environment)) {
+                return new SystemClipboard(isInstalled("setsid", environment) ? detached(tool) : tool);
+            }
+        }
+        return new SystemClipboard(null);
+    }
+
+    private static boolean isInstalled(String program, Map<String, String> environment) {
+        return Stream.of(environment.getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .anyMatch(folder -> new File(folder, program).canExecute());
+    }
+
+    /** The tool stays behind to serve the copy. In our job it would stop with a suspend, and die with the terminal. */
+    private static ClipboardTool detached(ClipboardTool tool) {
+        return new ClipboardTool(
+                Stream.concat(Stream.of("setsid"), tool.copy().stream()).toList(), tool.paste());
+    }
+
+    /** The program that would be used here, if there is one. */
+    public static @Nullable String toolName() {
+        ClipboardTool found = of(System.getenv()).tool;
+        return found == null ? null : found.copy().get(0);
+    }
+
+    private static List<ClipboardTool> candidates(Map<String, String> environment) {
+        List<ClipboardTool> tools = new ArrayList<>();
+        if (Platform.MAC && !environment.containsKey("SSH_TTY")) {
+            tools.add(new ClipboardTool(List.of("pbcopy"), List.of("pbpaste")));
+        }
+        if (!environment.getOrDefault("WAYLAND_DISPLAY", "").isEmpty()) {
+            tools.add(new ClipboardTool(
+                    List.of("wl-copy", "--type", "text/plain"), List.of("wl-paste", "--no-newline", "--type", "text")));
+        }
+        if (!environment.getOrDefault("DISPLAY", "").isEmpty()) {
+            tools.add(new ClipboardTool(
+                    List.of("xclip", "-selection", "clipboard", "-in"),
+                    List.of("xclip", "-selection", "clipboard", "-out")));
+            tools.add(new ClipboardTool(
+                    List.of("xsel", "--clipboard", "--input"), List.of("xsel", "--clipboard", "--output")));
+        }
+        return tools;
+    }
+
+    /** Starts a copy, which runs after those before it. */
+    void copy(byte[] text) {
+        if (tool != null) {
+            ClipboardTool used = tool;
+            lastCopy = lastCopy.thenApplyAsync(before -> write(used.copy(), text), SystemClipboard::inBackground);
+            echo = lastCopy.thenApplyAsync(
+                    copied -> copied ? damagedEcho(used, text) : null, SystemClipboard::inBackground);
+        }
+    }
+
+    /**
+     * Null also where the editor's own last copy is better: while that is under way, if it failed, and while the tool
+     * gives back only a damaged form of it.
+     */
+    byte @Nullable [] paste() {
+        if (tool == null || !settled().isDone() || !lastCopy.getNow(false)) {
+            return null;
+        }
+        byte[] text = read(tool, TIMEOUT_MILLIS);
+        return Arrays.equals(text, echo.join()) ? null : text;
+    }
+
+    /** Ends when the last copy is made, and what the tool makes of it is known. */
+    CompletableFuture<?> settled() {
+        return echo;
+    }
+
+    /** Gives a copy that was made just before quitting the time to arrive. */
+    void finish() {
+        await(lastCopy, TIMEOUT_MILLIS);
+    }
+
+    /** Tools cut a text at a NUL or at some size, and change line endings and bytes that are not UTF-8. */
+    private static byte @Nullable [] damagedEcho(ClipboardTool tool, byte[] copied) {
+        for (int tries = 0; tries < 2; tries++) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos((long) tries * SETTLING_MILLIS));
+            byte[] echo = read(tool, 1000 * COPY_SECONDS);
+            if (Arrays.equals(echo, copied)) {
+                return null;
+            }
+            // At first the clipboard may still hold an earlier copy, such as the start of this one.
+            if (tries > 0 && echo != null && lettersAndDigits(copied).startsWith(lettersAndDigits(echo))) {
+                return echo;
+            }
+        }
+        return null;
+    }
+
+    /** The part of a text that no tool changes, so that another program's copy is not taken for an echo. */
+    private static String lettersAndDigits(byte[] text) {
+        StringBuilder kept = new StringBuilder();
+        for (byte value : text) {
+            if (value > 0 && Character.isLetterOrDigit(value)) {
+                kept.append((char) value);
+            }
+        }
+        return kept.toString();
+    }
+
+    private static byte @Nullable [] read(ClipboardTool tool, int millis) {
+        try {
+            Process process = new ProcessBuilder(tool.paste())
+                    .redirectError(Redirect.DISCARD)
+                    .start();
+            FutureTask<byte @Nullable []> reading = new FutureTask<>(() -> {
+                byte[] text = process.getInputStream().readAllBytes();
+                return process.waitFor() == 0 && text.length > 0 ? text : null;
+            });
+            inBackground(reading);
+            byte[] text = await(reading, millis);
+            process.toHandle().destroyForcibly();
+            return text;
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    private static boolean write(List<String> command, byte[] text) {
+        try {
+            Process process = new ProcessBuilder(command)
+                    .redirectOutput(Redirect.DISCARD)
+                    .redirectError(Redirect.DISCARD)
+                    .start();
+            CompletableFuture.delayedExecutor(COPY_SECONDS, TimeUnit.SECONDS, Runnable::run)
+                    .execute(() -> process.toHandle().destroyForcibly());
+            try (OutputStream out = process.getOutputStream()) {
+                out.write(text);
+            }
+            return process.waitFor() == 0;
+        } catch (IOException | InterruptedException e) {
+            return false;
+        }
+    }
+
+    private static <T extends @Nullable Object> @Nullable T await(Future<T> task, int millis) {
+        try {
+            return task.get(millis, TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            return null;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return null;
+        }
+    }
+
+    private static void inBackground(Runnable task) {
+        Tty.startDaemon("clipboard", task);
+    }
+}

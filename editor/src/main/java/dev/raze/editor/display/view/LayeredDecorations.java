@@ -1,0 +1,54 @@
+package dev.raze.editor.display.view;
+
+import dev.raze.editor.engine.syntax.LineTokens;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Several decorations as one. Where they disagree, the last one wins. */
+public record LayeredDecorations(List<Decorations> layers) implements Decorations {
+    @Override
+    public @Nullable LineTokens tokens(long line) {
+        LineTokens tokens = null;
+        for (int i = layers.size() - 1; i >= 0 && tokens == null; i--) {
+            tokens = layers.get(i).tokens(line);
+        }
+        return tokens;
+    }
+
+    @Override
+    public List<Mark> marks(long from, long to) {
+        List<Mark> marks = new ArrayList<>();
+        for (Decorations layer : layers) {
+            marks.addAll(layer.marks(from, to));
+        }
+        return marks;
+    }
+
+    @Override
+    public @Nullable GutterMark gutterMark(long line) {
+        GutterMark mark = null;
+        for (int i = layers.size() - 1; i >= 0 && mark == null; i--) {
+            mark = layers.get(i).gutterMark(line);
+        }
+        return mark;
+    }
+
+    @Override
+    public @Nullable LineNote lineNote(long line) {
+        LineNote note = null;
+        for (int i = layers.size() - 1; i >= 0 && note == null; i--) {
+            note = layers.get(i).lineNote(line);
+        }
+        return note;
+    }
+
+    @Override
+    public List<Popup> popups() {
+        List<Popup> popups = new ArrayList<>();
+        for (Decorations layer : layers) {
+            popups.addAll(layer.popups());
+        }
+        return popups;
+    }
+}

@@ -1,0 +1,179 @@
+package dev.raze.editor.display.view;
+
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.text.CharBoundary;
+import dev.raze.editor.engine.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a text laid out in a pane: converts between offsets and cells, and scrolls. For one thread. */
+public final class Layout {
+    private static final int FEWEST_DIGITS = 3;
+    private static final int NARROWEST_WITH_GUTTER = 16;
+    private static final int SIDE_MARGIN = 8;
+
+    final Text text;
+    final LayoutOptions look;
+    final Rect area;
+    final int gutter;
+    private final int width;
+    private final LineWrapper rows;
+
+    /** The area is the pane's, without its status line. The line of the text's cursor is always shown. */
+    public Layout(Text text, LayoutOptions look, Rect area, ShownLines shown) {
+        this.text = text;
+        this.look = look;
+        this.area = area;
+        int digits = Math.max(FEWEST_DIGITS, Long.toString(text.lineCount()).length());
+        gutter = area.width() < NARROWEST_WITH_GUTTER ? 0 : look.lineNumbers() ? digits + 2 : 1;
+        width = Math.max(1, area.width() - gutter);
+        rows = new LineWrapper(look, look.wrap() ? width : 0, shown, text);
+    }
+
+    public int height() {
+        return Math.max(1, area.height());
+    }
+
+    /** Scrolls as little as shows the text's cursor, or centres it if it has jumped far. */
+    public Viewport follow(Viewport view) {
+        int margin = Math.min(look.scrollMargin(), (height() - 1) / 2);
+        ScreenRow cursor = rows.at(text);
+        ScreenRow top = top(view);
+        ScreenRow highest = rows.step(rows.step(cursor, margin), 1L - height());
+        ScreenRow lowest = rows.step(cursor, -margin);
+        if (top.offset() > lowest.offset()) {
+            boolean far = top.offset() > rows.step(cursor, height()).offset();
+            top = far ? middle(cursor) : lowest;
+        } else if (top.offset() < highest.offset()) {
+            boolean far = top.offset() < rows.step(highest, -height()).offset();
+            top = far ? middle(cursor) : highest;
+        }
+        return new Viewport(top.offset(), look.wrap() ? 0 : followSideways(view.left()));
+    }
+
+    /** Scrolls by rows and columns, but not past the text's last row. */
+    public Viewport scroll(Viewport view, long down, long right) {
+        ScreenRow top = top(view);
+        long lastPage =
+                rows.step(rows.near(text.at(text.length())), 1L - height()).offset();
+        long scrolled = Math.min(rows.step(top, down).offset(), Math.max(lastPage, top.offset()));
+        return new Viewport(scrolled, look.wrap() ? 0 : Math.max(0, view.left() + right));
+    }
+
+    /** The offset that a cell of the screen stands for. A cell outside the pane counts as if the text went on. */
+    public long offsetAt(Viewport view, int x, int y) {
+        ScreenRow row = rows.step(top(view), y - area.y());
+        return offsetIn(row, Math.max(0, left(view) + x - area.x() - gutter));
+    }
+
+    public boolean inGutter(int x) {
+        return x < area.x() + gutter - 1;
+    }
+
+    /** How many cells an offset is from the left edge of the text. */
+    public long columnInRow(long offset) {
+        Text at = text.at(offset);
+        ScreenRow row = rows.at(at);
+        return spot(at).column() - row.origin();
+    }
+
+    /** The offset so many rows below another, or above if negative, at a column in that row; or the end of the last. */
+    public long offsetBelow(long offset, long count, long column) {
+        ScreenRow before = rows.step(rows.at(text.at(offset)), count - Long.signum(count));
+        ScreenRow row = count < 0 ? rows.previous(before) : rows.next(before);
+        return row != null
+                ? offsetIn(row, column)
+                : count < 0 ? before.offset() : before.text().lineEnd();
+    }
+
+    /** The lines on the screen, in order, and if they wrap some after those. There is at least one. */
+    public List<LineRun> visibleLines(Viewport view) {
+        return rows.linesFrom(top(view), height());
+    }
+
+    public boolean holdsRow(int y) {
+        return y >= area.y() && y < area.y() + area.height();
+    }
+
+    /** Whether a cell of the screen is on the rim of the text, or beyond it. */
+    public boolean isAtEdge(int x, int y) {
+        return y <= area.y()
+                || y >= area.y() + area.height() - 1
+                || x < area.x() + gutter
+                || x >= area.x() + area.width() - 1;
+    }
+
+    /** The bytes that each row shows. */
+    public List<Selection> visibleRanges(Viewport view) {
+        List<Selection> ranges = new ArrayList<>();
+        for (ScreenRow row : visible(view)) {
+            long from = offsetIn(row, left(view));
+            long to = Math.min(row.text().lineStart() + row.end(), offsetIn(row, left(view) + width) + 1);
+            ranges.add(Selection.of(from, Math.max(from, to)));
+        }
+        return ranges;
+    }
+
+    /** The cell of the screen that shows an offset, or the nearest in its row; null if that row is not on the screen. */
+    @Nullable
+    Rect cellOf(Viewport view, long offset) {
+        long place = Math.min(offset, text.length());
+        long rowStart = rows.at(text.at(place)).offset();
+        int y = area.y();
+        for (ScreenRow row : visible(view)) {
+            if (row.offset() == rowStart) {
+                long x = Math.max(0, Math.min(width - 1, columnInRow(place) - left(view)));
+                return new Rect(area.x() + gutter + (int) x, y, 1, 1);
+            }
+            y++;
+        }
+        return null;
+    }
+
+    List<ScreenRow> visible(Viewport view) {
+        List<ScreenRow> visible = new ArrayList<>();
+        for (ScreenRow row = top(view); row != null && visible.size() < area.height(); row = rows.next(row)) {
+            visible.add(row);
+        }
+        return visible;
+    }
+
+    long left(Viewport view) {
+        return look.wrap() ? 0 : view.left();
+    }
+
+    private ScreenRow top(Viewport view) {
+        return rows.near(text.at(Math.min(view.top(), text.length())));
+    }
+
+    /** The top row that puts a row in the middle, or lower if the text would not fill the pane. */
+    private ScreenRow middle(ScreenRow row) {
+        return rows.step(rows.step(row, height() / 2), 1L - height());
+    }
+
+    private long followSideways(long left) {
+        long column = spot(text).column();
+        int margin = Math.min(SIDE_MARGIN, (width - 1) / 2);
+        if (column < left + margin) {
+            return column < width - margin ? 0 : column - width / 2;
+        }
+        long ahead = Math.max(1, Math.min(Math.min(margin, width / 4), text.lineEnd() - text.offset()));
+        // Jumping by a third of the pane spares a redraw of every row on every key.
+        return column < left + width - ahead ? left : column - width * 2L / 3;
+    }
+
+    private long offsetIn(ScreenRow row, long column) {
+        long offset = row.line()
+                .spotAtColumn(Math.max(row.start().column(), row.origin() + column), look.tabWidth())
+                .offset();
+        if (offset >= row.end() && !row.endsLine()) {
+            offset = row.line().spotAtOffset(row.end() - 1, look.tabWidth()).offset();
+        }
+        return row.text().lineStart() + offset;
+    }
+
+    private CharBoundary spot(Text at) {
+        return rows.lineOf(at).spotAtOffset(at.offset() - at.lineStart(), look.tabWidth());
+    }
+}

@@ -1,0 +1,144 @@
+package dev.raze.editor.display.view;
+
+import dev.raze.editor.display.view.Decorations.Mark;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.syntax.LineTokens;
+import dev.raze.editor.engine.syntax.Token;
+import dev.raze.editor.engine.text.CharBoundary;
+import dev.raze.editor.engine.text.Clusters;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A pane as it is drawn: gutter, text and status line. The layout's text has its cursor at the primary head. */
+public record PaneView(
+        Rect area, Layout layout, Viewport viewport, Selections selections, Decorations decorations, StatusBar status) {
+
+    void draw(Canvas screen) {
+        Canvas body = screen.in(layout.area);
+        int y = 0;
+        for (ScreenRow row : layout.visible(viewport)) {
+            Canvas line = body.row(y++);
+            drawGutter(line.columns(0, layout.gutter), row);
+            drawText(line.columns(layout.gutter, line.width()), row);
+        }
+        screen.in(area).columns(layout.area.width(), 1).fill("│", screen.style(Role.BORDER));
+        status.draw(screen.in(area).row(layout.area.height()));
+    }
+
+    /** Popups may lie over other panes, so they are drawn after all of those. */
+    void drawPopups(Canvas screen) {
+        for (Popup popup : decorations.popups()) {
+            popup.draw(screen.in(popup.place(layout, viewport, screen.area())));
+        }
+    }
+
+    private void drawGutter(Canvas canvas, ScreenRow row) {
+        long line = row.text().lineNumber();
+        if (layout.look.lineNumbers() && row.startsLine()) {
+            String number = Long.toString(line + 1);
+            Role role = line == layout.text.lineNumber() ? Role.CURRENT_LINE_NUMBER : Role.LINE_NUMBER;
+            canvas.write(canvas.width() - 1 - number.length(), number, canvas.style(role));
+        }
+        Decorations.GutterMark mark = decorations.gutterMark(line);
+        if (mark != null && (mark.everyRow() || row.startsLine())) {
+            canvas.put(0, 0, mark.sign(), 1, canvas.style(mark.role()));
+        }
+    }
+
+    private void drawText(Canvas canvas, ScreenRow row) {
+        int tabWidth = layout.look.tabWidth();
+        long left = layout.left(viewport);
+        long origin = row.origin() + left;
+        CharBoundary first = left == 0 ? row.start() : row.line().spotAtColumn(origin, tabWidth);
+        long lineStart = row.text().lineStart();
+        // No cell shows more bytes than this, bar a pile of combining marks.
+        long reach = Math.min(row.end(), first.offset() + 32L * canvas.width());
+        List<Mark> marks = marks(lineStart + first.offset(), lineStart + reach);
+        LineTokens tokens = decorations.tokens(row.text().lineNumber());
+
+        Style coded = ColourCodes.at(row.line(), first.offset());
+        Clusters cluster = row.line().clusters(first, tabWidth);
+        while (cluster.next() && cluster.start() < row.end() && cluster.column() - origin < canvas.width()) {
+            int x = (int) (cluster.column() - origin);
+            placeCursor(canvas, x, lineStart + cluster.start(), lineStart + cluster.end());
+            if (cluster.isColourCode()) {
+                coded = ColourCodes.after(coded, row.line(), cluster);
+                continue;
+            }
+            String blank = layout.look.whitespace() ? visibleBlank(cluster.firstCodePoint()) : "";
+            Style plain = cluster.isEscaped() || !blank.isEmpty()
+                    ? canvas.style(blank.isEmpty() ? Role.CONTROL : Role.WHITESPACE)
+                    : canvas.theme().style(tokens == null ? Token.PLAIN : tokens.at(cluster.start()));
+            Style style = marked(
+                    canvas, coded.equals(Style.PLAIN) ? plain : coded.over(plain), marks, lineStart + cluster.start());
+            canvas.put(x, 0, cluster, style);
+            if (!blank.isEmpty()) {
+                canvas.put(x, 0, blank, 1, style);
+            }
+        }
+        if (cluster.start() < row.end() && !layout.look.wrap()) {
+            canvas.put(canvas.width() - 1, 0, "›", 1, canvas.style(Role.WHITESPACE));
+        } else if (row.endsLine() && cluster.start() == row.end() && cluster.column() >= origin) {
+            int x = (int) Math.min(cluster.column() - origin, canvas.width());
+            canvas.put(
+                    x,
+                    0,
+                    " ",
+                    1,
+                    marked(canvas, canvas.style(Role.TEXT), marks, row.text().lineEnd()));
+            placeCursor(
+                    canvas,
+                    x,
+                    row.text().lineEnd(),
+                    Math.max(row.text().nextLineStart(), row.text().lineEnd() + 1));
+            Decorations.LineNote note = decorations.lineNote(row.text().lineNumber());
+            if (note != null) {
+                canvas.columns(x + 1, canvas.width()).writeHead(note.text(), canvas.style(note.role()));
+            }
+        }
+    }
+
+    /** Later marks are drawn over earlier ones. */
+    private List<Mark> marks(long from, long to) {
+        List<Mark> marks = new ArrayList<>(decorations.marks(from, to));
+        List<Selection> all = selections.all();
+        for (int i = selections.firstReaching(from);
+                i < all.size() && all.get(i).from() <= to;
+                i++) {
+            Selection selection = all.get(i);
+            if (!selection.isEmpty()) {
+                marks.add(new Mark(selection.from(), selection.to(), Role.SELECTION));
+            } else if (i != selections.primaryIndex()) {
+                marks.add(new Mark(selection.head(), selection.head() + 1, Role.EXTRA_CURSOR));
+            }
+        }
+        return marks;
+    }
+
+    private static Style marked(Canvas canvas, Style plain, List<Mark> marks, long offset) {
+        for (int i = marks.size() - 1; i >= 0; i--) {
+            Mark mark = marks.get(i);
+            if (offset >= mark.from() && offset < mark.to()) {
+                return canvas.style(mark.role()).over(plain);
+            }
+        }
+        return plain;
+    }
+
+    private void placeCursor(Canvas canvas, int x, long from, long to) {
+        long head = layout.text.offset();
+        if (status.focused() && head >= from && head < to) {
+            canvas.placeCursor(x, 0);
+        }
+    }
+
+    private static String visibleBlank(int codePoint) {
+        return switch (codePoint) {
+            case ' ' -> "·";
+            case '\t' -> "→";
+            case '\u00A0' -> "°";
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,17 @@
+package dev.raze.editor.display.view;
+
+import dev.raze.editor.engine.change.Delta;
+
+/**
+ * Which part of a text a pane shows.
+ *
+ * @param top an offset in the first row
+ * @param left how many columns are scrolled off to the left
+ */
+public record Viewport(long top, long left) {
+    public static final Viewport START = new Viewport(0, 0);
+
+    public Viewport map(Delta delta) {
+        return new Viewport(delta.mapBefore(top), left);
+    }
+}

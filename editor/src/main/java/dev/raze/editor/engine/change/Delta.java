@@ -1,0 +1,187 @@
+package dev.raze.editor.engine.change;
+
+import dev.raze.editor.engine.base.BinarySearch;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Which byte ranges an edit replaced, and by how many bytes. It holds no text: the versions on either side have that.
+ * Its parts are in order and do not overlap, though they may touch.
+ */
+public final class Delta {
+    public static final Delta NONE = new Delta(new long[0]);
+
+    private static final int STRIDE = 3;
+
+    /** For each part: its start and end in the old text, and its end in the new. */
+    private final long[] parts;
+
+    private Delta(long[] parts) {
+        this.parts = parts;
+    }
+
+    public static Delta of(long from, long to, long insertedLength) {
+        return new Builder().add(from, to, insertedLength).build();
+    }
+
+    /** The number of parts. */
+    public int size() {
+        return parts.length / STRIDE;
+    }
+
+    public boolean isEmpty() {
+        return parts.length == 0;
+    }
+
+    public long from(int part) {
+        return parts[part * STRIDE];
+    }
+
+    public long to(int part) {
+        return parts[part * STRIDE + 1];
+    }
+
+    public long newFrom(int part) {
+        return from(part) + shiftBefore(part);
+    }
+
+    public long newTo(int part) {
+        return parts[part * STRIDE + 2];
+    }
+
+    /** How many bytes the parts put in. O(parts). */
+    public long insertedBytes() {
+        long bytes = 0;
+        for (int part = 0; part < size(); part++) {
+            bytes += newTo(part) - newFrom(part);
+        }
+        return bytes;
+    }
+
+    /** How many bytes the parts take out. O(parts). */
+    public long removedBytes() {
+        return insertedBytes() - growth();
+    }
+
+    /** How much longer the text gets. */
+    public long growth() {
+        return shiftBefore(size());
+    }
+
+    /** Where an offset goes; text inserted exactly there ends up after it. O(log parts). */
+    public long mapBefore(long offset) {
+        int part = firstReaching(offset);
+        if (part == size() || offset < from(part)) {
+            return offset + shiftBefore(part);
+        }
+        return offset == to(part) && offset > from(part) ? newTo(part) : newFrom(part);
+    }
+
+    /** Where an offset goes; text inserted exactly there ends up before it. O(log parts). */
+    public long mapAfter(long offset) {
+        int part = firstReaching(offset + 1);
+        return part == size() || offset <= from(part) ? offset + shiftBefore(part) : newTo(part);
+    }
+
+    /** The first part whose new bytes end after an offset of the new text, or the size. O(log parts). */
+    public int firstEndingAfter(long newOffset) {
+        return BinarySearch.first(size(), part -> newTo(part) > newOffset);
+    }
+
+    /** The delta that leads back. */
+    public Delta inverse() {
+        Builder inverse = new Builder();
+        for (int part = 0; part < size(); part++) {
+            inverse.add(newFrom(part), newTo(part), to(part) - from(part));
+        }
+        return inverse.build();
+    }
+
+    /** This delta and the next as one. Parts that meet are joined. O(parts). */
+    public Delta then(Delta next) {
+        if (isEmpty() || next.isEmpty()) {
+            return isEmpty() ? next : this;
+        }
+        Builder both = new Builder();
+        int ours = 0;
+        int theirs = 0;
+        // Each round takes one run of parts that meet in the text between the two edits.
+        while (ours < size() || theirs < next.size()) {
+            long start = Math.min(
+                    ours < size() ? newFrom(ours) : Long.MAX_VALUE,
+                    theirs < next.size() ? next.from(theirs) : Long.MAX_VALUE);
+            long from = start - shiftBefore(ours);
+            long newFrom = start + next.shiftBefore(theirs);
+            long end = start;
+            while (true) {
+                if (ours < size() && newFrom(ours) <= end) {
+                    end = Math.max(end, newTo(ours++));
+                } else if (theirs < next.size() && next.from(theirs) <= end) {
+                    end = Math.max(end, next.to(theirs++));
+                } else {
+                    break;
+                }
+            }
+            both.add(from, end - shiftBefore(ours), end + next.shiftBefore(theirs) - newFrom);
+        }
+        return both.build();
+    }
+
+    /** Successive deltas as one. Halving keeps it O(parts × log deltas). */
+    public static Delta of(List<Delta> steps) {
+        if (steps.size() <= 1) {
+            return steps.isEmpty() ? NONE : steps.get(0);
+        }
+        int middle = steps.size() / 2;
+        return of(steps.subList(0, middle)).then(of(steps.subList(middle, steps.size())));
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(parts);
+    }
+
+    private long shiftBefore(int part) {
+        return part == 0 ? 0 : newTo(part - 1) - to(part - 1);
+    }
+
+    /** The first part that ends at or after an offset. */
+    private int firstReaching(long offset) {
+        return BinarySearch.first(size(), part -> to(part) >= offset);
+    }
+
+    /** Takes parts in order, at their offsets in the old text. */
+    public static final class Builder {
+        private long[] parts = new long[STRIDE];
+        private int used;
+        private long end;
+        private long shift;
+
+        public Builder add(long from, long to, long insertedLength) {
+            if (from < end || to < from || insertedLength < 0) {
+                throw new IllegalArgumentException("part " + from + ".." + to + " is out of order after " + end);
+            }
+            if (from == to && insertedLength == 0) {
+                return this;
+            }
+            if (used == parts.length) {
+                parts = Arrays.copyOf(parts, used * 2);
+            }
+            end = to;
+            shift += insertedLength - (to - from);
+            parts[used++] = from;
+            parts[used++] = to;
+            parts[used++] = to + shift;
+            return this;
+        }
+
+        /** How far the parts so far have moved the text after them. */
+        public long shift() {
+            return shift;
+        }
+
+        public Delta build() {
+            return used == 0 ? NONE : new Delta(Arrays.copyOf(parts, used));
+        }
+    }
+}

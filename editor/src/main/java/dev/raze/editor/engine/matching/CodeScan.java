@@ -1,0 +1,44 @@
+package dev.raze.editor.engine.matching;
+
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.codepattern.CodeMatcher;
+import dev.raze.editor.engine.codepattern.CodePattern;
+import dev.raze.editor.engine.syntax.Syntax;
+import dev.raze.editor.engine.text.TextBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a code pattern. The text is lexed only if it holds the pattern's words, and only as far as they occur. */
+final class CodeScan extends Scan {
+    private final CodeMatcher matcher;
+    private final @Nullable Needle prefix;
+    private final @Nullable Needle required;
+
+    CodeScan(SearchReader reader, CodePattern pattern, boolean ignoreCase, Syntax syntax, Progress progress) {
+        super(reader);
+        matcher = new CodeMatcher(pattern, syntax, progress);
+        prefix = needle(pattern.prefix(), ignoreCase);
+        required = needle(pattern.longestToken(syntax.language()), ignoreCase);
+    }
+
+    @Override
+    boolean find(long start, long end) {
+        if (start >= end || (required != null && reader.find(required, start, end) < 0)) {
+            return false;
+        }
+        if (!matcher.find(start, end, offset -> prefix == null ? offset : reader.find(prefix, offset, end))) {
+            return false;
+        }
+        from = matcher.from(0);
+        to = matcher.to(0);
+        return true;
+    }
+
+    @Override
+    void copyGroup(int group, TextBuilder out) {
+        reader.copy(matcher.from(group), matcher.to(group), out);
+    }
+
+    private static @Nullable Needle needle(byte[] bytes, boolean ignoreCase) {
+        return bytes.length == 0 ? null : new Needle.Bytes(bytes, ignoreCase);
+    }
+}

@@ -1,0 +1,210 @@
+package dev.raze.editor.engine.matching;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.codepattern.CodePattern;
+import dev.raze.editor.engine.syntax.Syntax;
+import dev.raze.editor.engine.syntax.SyntaxIndex;
+import dev.raze.editor.engine.text.Utf8;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What to look for: a string, a regex or a code pattern, checked and ready for any number of texts and threads. */
+public final class Query {
+    private final String source;
+    private final boolean isRegex;
+    private final boolean ignoresCase;
+
+    /** Null for a string that is found by comparing bytes. */
+    private final @Nullable Regex regex;
+
+    private final @Nullable CodePattern code;
+
+    /** What tells a code pattern the language of the text. */
+    private final @Nullable SyntaxIndex syntax;
+
+    private Query(String source, boolean ignoresCase, CodePattern code, @Nullable SyntaxIndex syntax) {
+        this.source = source;
+        this.isRegex = false;
+        this.ignoresCase = ignoresCase;
+        this.regex = null;
+        this.code = code;
+        this.syntax = syntax;
+    }
+
+    private Query(String source, boolean isRegex, boolean ignoresCase, @Nullable Regex regex) {
+        this.source = source;
+        this.isRegex = isRegex;
+        this.ignoresCase = ignoresCase;
+        this.regex = regex;
+        this.code = null;
+        this.syntax = null;
+    }
+
+    public static Query literal(String string, boolean ignoreCase) {
+        boolean plain = !ignoreCase && isPlain(string);
+        return new Query(string, false, ignoreCase, plain ? null : new Regex(quote(string), ignoreCase));
+    }
+
+    /**
+     * A regex in Java's syntax.
+     *
+     * @throws Failure if it is not well formed
+     */
+    public static Query regex(String source, boolean ignoreCase) {
+        return new Query(source, true, ignoreCase, new Regex(source, ignoreCase));
+    }
+
+    /**
+     * Code with holes. It can be searched for once it is {@link #in} a language.
+     *
+     * @throws Failure if it is empty or too long
+     */
+    public static Query code(String source, boolean ignoreCase) {
+        return new Query(source, ignoreCase, new CodePattern(source, ignoreCase), null);
+    }
+
+    /** This query for the texts of one file or buffer. Only a code pattern is any different. */
+    public Query in(SyntaxIndex index) {
+        return code == null ? this : new Query(source, ignoresCase, code, index);
+    }
+
+    public boolean isCode() {
+        return code != null;
+    }
+
+    /** Whether a dollar sign in a replacement names a part of the match. */
+    public boolean hasGroups() {
+        return isRegex || isCode();
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public boolean isRegex() {
+        return isRegex;
+    }
+
+    /** Whether its matches are just the places that hold the bytes of its source. */
+    public boolean isPlainString() {
+        return regex == null && code == null;
+    }
+
+    public boolean ignoresCase() {
+        return ignoresCase;
+    }
+
+    /** A regex with the same groups, for those matches that are not part of a longer word. */
+    public Query wholeWord() {
+        if (isRegex || source.isEmpty()) {
+            return regex("(?<!\\w)(?:" + source + ")(?!\\w)", ignoresCase);
+        }
+        String before = edge(source.codePointAt(0));
+        return regex(before + quote(source) + edge(source.codePointBefore(source.length())), ignoresCase);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Query query
+                && source.equals(query.source)
+                && isRegex == query.isRegex
+                && isCode() == query.isCode()
+                && ignoresCase == query.ignoresCase;
+    }
+
+    @Override
+    public int hashCode() {
+        return source.hashCode();
+    }
+
+    /** As a message names it: {@code /colou?r/i} or {@code "word"}. */
+    @Override
+    public String toString() {
+        if (isCode()) {
+            return "`" + spellBlanks(source) + "`" + (ignoresCase ? "i" : "");
+        }
+        String body =
+                isRegex ? escapeSlashes(source) : source.replace("\\", "\\\\").replace("\"", "\\\"");
+        String mark = isRegex ? "/" : "\"";
+        return mark + spellBlanks(body) + mark + (ignoresCase ? "i" : "");
+    }
+
+    /** What its matches stand for when they are selected and empty. */
+    public Selections.Kind kindOfMatches() {
+        return regex != null && regex.matchesOnlyPositions()
+                ? Selections.Kind.CURSORS
+                : spansLines() ? Selections.Kind.BLOCKS : Selections.Kind.PLACES;
+    }
+
+    public boolean spansLines() {
+        return isCode() || (regex != null && regex.spansLines());
+    }
+
+    /** Whether its matches in a line are the same whatever stands around that line. */
+    public boolean seesOneLine() {
+        return !spansLines() && (regex == null || !regex.testsPlaceInText());
+    }
+
+    /** The number of the group with this name or number, or -1. */
+    public int group(String name) {
+        return code != null ? code.group(name) : regex == null ? -1 : regex.group(name);
+    }
+
+    Scan scan(SearchReader reader, RegexBudget budget) {
+        if (code != null) {
+            if (syntax == null) {
+                throw new Failure("a code pattern cannot be used here");
+            }
+            Progress progress = (done, total) -> reader.report();
+            // Only the marks of a frame may go without what is too far off to know.
+            Syntax known = budget.perSearch() ? syntax.exact(reader.text, progress) : syntax.of(reader.text, progress);
+            return new CodeScan(reader, code, ignoresCase, known, progress);
+        }
+        return regex == null
+                ? new LiteralScan(reader, new Needle.Bytes(Utf8.encode(source), false))
+                : new RegexScan(reader, regex, budget);
+    }
+
+    /** Whether every place that holds the string's bytes is a match, and no other. */
+    private static boolean isPlain(String string) {
+        for (int at = 0; at < string.length(); at = string.offsetByCodePoints(at, 1)) {
+            int codePoint = string.codePointAt(at);
+            if (codePoint == '\n' || codePoint == '\r' || Character.getType(codePoint) == Character.SURROGATE) {
+                return false;
+            }
+        }
+        return !string.isEmpty();
+    }
+
+    private static String edge(int codePoint) {
+        return Pattern.matches("(?U)\\w", Character.toString(codePoint)) ? "\\b" : "";
+    }
+
+    /** A regex for this very string, whatever flags are in force around it. */
+    public static String quote(String string) {
+        StringBuilder quoted = new StringBuilder();
+        for (int at = 0; at < string.length(); at++) {
+            char next = string.charAt(at);
+            quoted.append("\\^$.|?*+()[]{}# \f\013".indexOf(next) >= 0 ? "\\" : "")
+                    .append(next);
+        }
+        return spellBlanks(quoted.toString());
+    }
+
+    private static String escapeSlashes(String regex) {
+        StringBuilder escaped = new StringBuilder();
+        boolean afterBackslash = false;
+        for (int at = 0; at < regex.length(); at++) {
+            char next = regex.charAt(at);
+            escaped.append(next == '/' && !afterBackslash ? "\\" : "").append(next);
+            afterBackslash = next == '\\' && !afterBackslash;
+        }
+        return escaped.toString();
+    }
+
+    private static String spellBlanks(String string) {
+        return string.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
+    }
+}

@@ -1,0 +1,189 @@
+package dev.raze.editor.engine.syntax;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What raze knows of one language. Its file is read when that is first needed. Any thread may use it. */
+public final class Language {
+    public static final Language PLAIN = Languages.BUILT_IN.get("plain");
+    public static final Language DIFF = Languages.BUILT_IN.get("diff");
+    public static final Language MARKDOWN = Languages.BUILT_IN.get("markdown");
+    public static final Language RAZE = Languages.BUILT_IN.get("raze");
+
+    private static final List<String> STANDARD_PAIRS = List.of("()", "[]", "{}", "\"\"", "''");
+
+    public record BlockComment(String open, String close) {}
+
+    final Languages languages;
+    private final String id;
+    private final Map<LanguageKey, RulePattern> patterns = new ConcurrentHashMap<>();
+    private volatile @Nullable Grammar grammar;
+
+    Language(Languages languages, String id) {
+        this.languages = languages;
+        this.id = id;
+    }
+
+    /** The name that users see and type. */
+    public String id() {
+        return id;
+    }
+
+    public boolean is(String name) {
+        return id.equals(name);
+    }
+
+    public boolean isPlain() {
+        return is("plain");
+    }
+
+    /** Whether it is mostly sentences, as Markdown is. */
+    public boolean isProse() {
+        return flag(LanguageKey.PROSE);
+    }
+
+    /** "tabs" or "spaces", or null if the language has no habit. */
+    public @Nullable String indentStyle() {
+        return string(LanguageKey.INDENT_STYLE);
+    }
+
+    /** The usual width of a level of indentation, or 0 if the language has no habit. */
+    public int indentSize() {
+        String size = string(LanguageKey.INDENT_SIZE);
+        return size == null ? 0 : Integer.parseInt(size);
+    }
+
+    /** Whether the user's own files give a key its value. */
+    public boolean isSetByUser(LanguageKey key) {
+        return languages.isSetByUser(id, key);
+    }
+
+    /** Whether the next line goes a level in, after this line without its comment. Brackets are not considered. */
+    public boolean indentsAfter(String code) {
+        return finds(LanguageKey.INDENT_AFTER, code);
+    }
+
+    /** Whether only the next statement goes a level in, as after C's {@code if} with no brace. */
+    public boolean indentsNext(String code) {
+        return finds(LanguageKey.INDENT_NEXT, code);
+    }
+
+    /** Whether a line starts one of the branches of a switch, which line up with each other. */
+    public boolean startsBranch(String line) {
+        return finds(LanguageKey.BRANCH, line);
+    }
+
+    /** Whether the next line goes a level out, as after Python's {@code return}. */
+    public boolean outdentsAfter(String code) {
+        return finds(LanguageKey.OUTDENT_AFTER, code);
+    }
+
+    /** Whether this line itself stands a level out, as {@code else:} and {@code end} do. */
+    public boolean outdentsOn(String code) {
+        return finds(LanguageKey.OUTDENT_ON, code);
+    }
+
+    /** The brackets and quotes that close themselves, two characters each. */
+    public List<String> pairs() {
+        return languages.value(id, LanguageKey.PAIRS) == null ? STANDARD_PAIRS : words(LanguageKey.PAIRS);
+    }
+
+    /** Whether a byte that follows a word is that word's last, given the byte after it. */
+    public boolean endsWord(int value, int next) {
+        return grammar().vocabulary.isEnding(value, next);
+    }
+
+    /** Whether a byte joins a value to its member as a point does, like the colon of Lua's {@code a:b()}. */
+    public boolean isMemberMark(int value) {
+        return grammar().vocabulary.memberMarks.indexOf(value) >= 0;
+    }
+
+    public @Nullable String lineComment() {
+        List<String> marks = words(LanguageKey.LINE_COMMENT);
+        return marks.isEmpty() ? null : marks.get(0);
+    }
+
+    public @Nullable BlockComment blockComment() {
+        List<String> marks = words(LanguageKey.BLOCK_COMMENT);
+        return marks.isEmpty() ? null : new BlockComment(marks.get(0), marks.get(1));
+    }
+
+    /** The marks of line comments that go on in the next line, such as {@code ///}. */
+    public List<String> continuedComments() {
+        return words(LanguageKey.CONTINUED_COMMENTS);
+    }
+
+    /** A shell command that formats its input. */
+    public @Nullable String formatter() {
+        return string(LanguageKey.FORMATTER);
+    }
+
+    public boolean formatOnSave() {
+        return flag(LanguageKey.FORMAT_ON_SAVE);
+    }
+
+    /** The commands that start a language server, the most wanted first. */
+    public List<String> servers() {
+        Object value = languages.value(id, LanguageKey.SERVER);
+        return LanguageKey.words(value instanceof String one ? List.of(one) : value);
+    }
+
+    /** The name by which servers know the language. */
+    public String languageId() {
+        return Objects.requireNonNullElse(string(LanguageKey.LANGUAGE_ID), id);
+    }
+
+    /** The names of files that stand in a project's top folder. */
+    public List<String> rootMarkers() {
+        return words(LanguageKey.ROOT_MARKERS);
+    }
+
+    /** Maps, lists, strings, numbers and booleans, for the server. */
+    public Map<String, Object> serverOptions() {
+        Map<String, Object> options = new LinkedHashMap<>();
+        if (languages.value(id, LanguageKey.SERVER_OPTIONS) instanceof Map<?, ?> table) {
+            table.forEach((key, value) -> options.put(key.toString(), value));
+        }
+        return options;
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    Grammar grammar() {
+        Grammar known = grammar;
+        if (known == null) {
+            known = new Grammar(this);
+            grammar = known;
+        }
+        return known;
+    }
+
+    /** The language's word for something, or null if it has none. An empty string takes away a built-in one. */
+    @Nullable
+    String string(LanguageKey key) {
+        Object value = languages.value(id, key);
+        return value == null || value.equals("") ? null : value.toString();
+    }
+
+    List<String> words(LanguageKey key) {
+        return LanguageKey.words(languages.value(id, key));
+    }
+
+    boolean flag(LanguageKey key) {
+        return "true".equals(string(key));
+    }
+
+    boolean finds(LanguageKey key, String line) {
+        String regex = string(key);
+        return regex != null
+                && patterns.computeIfAbsent(key, unused -> new RulePattern(regex))
+                        .isFoundIn(line);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.raze.editor.features.completion;
+
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.Completions;
+import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.scripts.command.Words;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.Job;
+import dev.raze.raz.Dir;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** Offers the words of the open buffers that start with what has been typed, the nearest first. */
+final class WordSource implements CompletionSource {
+    private static final int MOST_WORDS = 1000;
+
+    private final Editor editor;
+
+    WordSource(Editor editor) {
+        this.editor = editor;
+    }
+
+    @Override
+    public CompletableFuture<CompletionList> complete(Buffer buffer, String typed) {
+        Text text = buffer.text();
+        String prefix = Words.before(text, text.offset());
+        List<Text> texts =
+                editor.workspace.recentBuffers().stream().map(Buffer::text).toList();
+        CompletableFuture<CompletionList> answer = new CompletableFuture<>();
+        if (typed.isEmpty()) {
+            // Keys typed ahead count on the popup being there.
+            answer.complete(editor.jobs.await("Completing", progress -> words(prefix, texts)));
+        } else if (prefix.isEmpty()) {
+            // After a dot, say, every word of the text would only be noise.
+            answer.complete(CompletionList.EMPTY);
+        } else {
+            editor.jobs.start(
+                    Job.Kind.QUIET,
+                    "Completing",
+                    progress -> words(prefix, texts),
+                    job -> answer.complete(job.result()));
+        }
+        return answer;
+    }
+
+    private CompletionList words(String prefix, List<Text> texts) {
+        List<CompletionItem> items = new ArrayList<>();
+        for (String word : Completions.of(prefix, texts, MOST_WORDS)) {
+            items.add(new CompletionItem(word, "", word, typed -> insert(word, typed)));
+        }
+        return new CompletionList(items, items.size() == MOST_WORDS);
+    }
+
+    /** By commands, so that it works at every cursor and a recording can hold it. */
+    private void insert(String word, Selection typed) {
+        Text text = editor.buffer().text();
+        String start = text.string(typed.from(), typed.to());
+        Registry registry = editor.registry();
+        if (word.startsWith(start)) {
+            editor.runAsOneStep(Block.of(registry.call("insert", word.substring(start.length()))));
+            return;
+        }
+        long characters = 0;
+        for (Text at = text.at(typed.from()); at.offset() < typed.to(); at = at.step(Dir.RIGHT)) {
+            characters++;
+        }
+        editor.runAsOneStep(Block.of(registry.call("backspace", characters), registry.call("insert", word)));
+    }
+}

@@ -1,0 +1,185 @@
+package dev.raze.editor.features.explorer;
+
+import dev.raze.editor.display.terminal.Key;
+import dev.raze.editor.display.view.Rect;
+import dev.raze.editor.display.view.StyledRow;
+import dev.raze.editor.engine.text.Clusters;
+import dev.raze.editor.features.files.BufferOpener;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.core.Overlay;
+import dev.raze.editor.workbench.ui.Menu;
+import dev.raze.editor.workbench.ui.Sidebar;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the file tree beside the panes, and takes the keys while it is the top overlay. */
+final class TreeSidebar implements Sidebar, Overlay {
+    private static final int NARROWEST = 10;
+    private static final int COLUMNS_PER_STEP = 4;
+
+    private final Editor editor;
+    private final BufferOpener opener;
+    private final FileOperations operations;
+    private final FileTree tree;
+    private final Runnable hide;
+    private int width = 28;
+    private boolean focused;
+
+    TreeSidebar(Editor editor, BufferOpener opener, FileOperations operations, FileTree tree, Runnable hide) {
+        this.editor = editor;
+        this.opener = opener;
+        this.operations = operations;
+        this.tree = tree;
+        this.hide = hide;
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public void resize(int columns) {
+        width = Math.max(NARROWEST, Math.min(editor.console.width(), columns));
+    }
+
+    @Override
+    public void fit(int height) {
+        tree.menu.fit(height);
+    }
+
+    @Override
+    public List<StyledRow> rows(int columns, int height) {
+        return tree.menu.rows(height, index -> {
+            TreeRow row = tree.rows().get(index);
+            String sign = !row.isFolder() ? "  " : row.isExpanded() ? "▾ " : "▸ ";
+            String label = cut("  ".repeat(row.depth()) + sign + row.name(), columns - 2);
+            boolean marked = focused
+                    ? index == tree.menu.chosen()
+                    : row.path().equals(editor.buffer().path());
+            List<Integer> underlined = marked && !focused
+                    ? IntStream.range(Math.min(label.length(), 2 * row.depth() + 2), label.length())
+                            .boxed()
+                            .toList()
+                    : List.of();
+            return new StyledRow.Choice(label, underlined, 0, "", "", marked && focused);
+        });
+    }
+
+    @Override
+    public void clickRow(int row) {
+        if (tree.menu.chooseShown(row)) {
+            if (!focused) {
+                editor.overlays.open(this);
+            }
+            activate();
+        }
+    }
+
+    @Override
+    public void scroll(int rows) {
+        tree.menu.scroll(rows);
+    }
+
+    @Override
+    public void opened() {
+        focused = true;
+    }
+
+    @Override
+    public void closed() {
+        focused = false;
+    }
+
+    @Override
+    public boolean closeForShortcut() {
+        editor.overlays.close();
+        return true;
+    }
+
+    @Override
+    public List<StyledRow> footers(Rect screen) {
+        return List.of(new StyledRow.Hints(List.of(
+                new StyledRow.Hint("Enter", "open"),
+                new StyledRow.Hint("n", "new"),
+                new StyledRow.Hint("r", "rename"),
+                new StyledRow.Hint("Del", "delete"),
+                new StyledRow.Hint("Esc", "back to the text"),
+                new StyledRow.Hint(editor.preferences.keymap().keyOrName("focus-file-tree"), "hide"))));
+    }
+
+    @Override
+    public boolean press(Key key) {
+        TreeRow row = tree.chosen();
+        switch (key.name()) {
+            case "enter", "space" -> activate();
+            case "right" -> goIn(row);
+            case "left" -> goOut(row);
+            case "home" -> tree.menu.choose(0);
+            case "end" -> tree.menu.choose(tree.rows().size());
+            case "n" ->
+                operations.create(
+                        row == null ? tree.root() : row.isFolder() ? row.path() : folderOf(row), tree::reveal);
+            case "r", "f2" -> withRow(row, path -> operations.rename(path, tree::reveal));
+            // Not a letter, or text typed into the tree by mistake could ask and answer.
+            case "delete" -> withRow(row, path -> operations.delete(path, tree::awaitRows));
+            case "ctrl-alt-right" -> resize(width + COLUMNS_PER_STEP);
+            case "ctrl-alt-left" -> resize(width - COLUMNS_PER_STEP);
+            case "alt-e", "ctrl-shift-e" -> hide.run();
+            default -> {
+                tree.menu.move(Menu.stepOf(key));
+                return Menu.stepOf(key) != 0;
+            }
+        }
+        return true;
+    }
+
+    private void activate() {
+        TreeRow row = tree.chosen();
+        if (row != null && row.isFolder()) {
+            tree.setExpanded(row, !row.isExpanded());
+        } else if (row != null) {
+            editor.overlays.close();
+            opener.open(row.path());
+        }
+    }
+
+    private void goIn(@Nullable TreeRow row) {
+        if (row != null && row.isExpanded()) {
+            tree.menu.move(1);
+        } else if (row != null && row.isFolder()) {
+            tree.setExpanded(row, true);
+        }
+    }
+
+    private void goOut(@Nullable TreeRow row) {
+        if (row != null && row.isExpanded()) {
+            tree.setExpanded(row, false);
+        } else if (row != null) {
+            tree.choose(folderOf(row));
+        }
+    }
+
+    private static void withRow(@Nullable TreeRow row, Consumer<Path> use) {
+        if (row != null) {
+            use.accept(row.path());
+        }
+    }
+
+    private static Path folderOf(TreeRow row) {
+        return Objects.requireNonNull(row.path().getParent());
+    }
+
+    /** A name keeps its start, so that the indentation stays. */
+    private static String cut(String label, int columns) {
+        String shown = label;
+        while (!shown.isEmpty() && Clusters.width(shown) > (shown.length() == label.length() ? columns : columns - 1)) {
+            shown = shown.substring(0, shown.offsetByCodePoints(shown.length(), -1));
+        }
+        return shown.length() == label.length() ? label : shown + "…";
+    }
+}

@@ -1,0 +1,192 @@
+package dev.raze.editor.features.files;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.text.SizeLimit;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.storage.disk.Encoding;
+import dev.raze.editor.storage.disk.FileGrowth;
+import dev.raze.editor.storage.disk.FileStamp;
+import dev.raze.editor.storage.disk.LoadedFile;
+import dev.raze.editor.storage.save.Saver;
+import dev.raze.editor.workbench.buffer.BackingFile;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.Job;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices when another program changes an open file. It asks once a second, which unlike the system's notifications
+ * works through links and on network file systems.
+ */
+public final class DiskWatcher {
+    static final long PERIOD_MILLIS = 1000;
+
+    /** Only the last log of this size is kept for undo, or a week of rotations would fill the temporary folder. */
+    private static final long LARGE_LOG = 8 << 20;
+
+    private final Editor editor;
+    private final BufferReloader reloader;
+    private final BufferAppender appender;
+
+    /** A file on a hung mount stays in here, and so is asked about only once. */
+    private final Set<BackingFile> polling = new HashSet<>();
+
+    private record PollResult(FileStamp stamp, boolean isRegular, boolean isReadOnly) {
+        static PollResult of(Path path) {
+            return new PollResult(FileStamp.of(path), Files.isRegularFile(path), Saver.isReadOnly(path));
+        }
+    }
+
+    public DiskWatcher(Editor editor, BufferReloader reloader) {
+        this.editor = editor;
+        this.reloader = reloader;
+        this.appender = new BufferAppender(editor);
+    }
+
+    /** Asks about every open file, on other threads. */
+    public void poll() {
+        editor.workspace.buffers().forEach(this::poll);
+    }
+
+    /** Asks about one buffer's file, if it has one. */
+    public void poll(Buffer buffer) {
+        BackingFile file = buffer.file;
+        if (file != null && file.ioJob == null && buffer.loading == null && polling.add(file)) {
+            FileStamp known = file.stamp;
+            editor.jobs.start(Job.Kind.QUIET, "Polling", progress -> PollResult.of(file.path), job -> {
+                polling.remove(file);
+                // An answer from before a save or a reload says nothing about the file now.
+                if (editor.workspace.holds(buffer)
+                        && buffer.file == file
+                        && file.ioJob == null
+                        && known.equals(file.stamp)) {
+                    polled(buffer, file, job.result());
+                }
+            });
+        }
+    }
+
+    private void polled(Buffer buffer, BackingFile file, PollResult result) {
+        FileStamp now = result.stamp;
+        file.isReadOnly = result.isReadOnly;
+        if (file.isGone() && now.equals(file.stamp)) {
+            // It was only out of reach, as when its folder is renamed and back.
+            file.conflictingStamp = null;
+            editor.messages.info(buffer.name + " is back on disk");
+        }
+        if (now.equals(file.stamp) || now.equals(file.unreadable) || (file.isGone() && !now.exists())) {
+            return;
+        }
+        // Once the user has been told, a change waits until the buffer is back at its saved text.
+        if (file.conflictingStamp != null && !file.isGone() && now.exists() && !canReloadUnasked(buffer)) {
+            return;
+        }
+        if (!now.exists()) {
+            file.conflictingStamp = now;
+            editor.messages.error(buffer.name + " is no longer on disk; saving puts it back");
+        } else if (result.isRegular && now.size() > file.stamp.size() && BufferAppender.mayHaveGrown(buffer, file)) {
+            readGrowth(buffer, file, now);
+        } else if (result.isRegular) {
+            readWhole(buffer, file, now);
+        }
+    }
+
+    /** While the buffer can take no append, nothing is read, and a later poll finds the file still longer. */
+    private void readGrowth(Buffer buffer, BackingFile file, FileStamp seen) {
+        if (!appender.canAppend(buffer)) {
+            return;
+        }
+        LoadedFile known = BufferAppender.lastRead(buffer, file);
+        this.<@Nullable FileGrowth>read(
+                buffer, file, seen, progress -> FileGrowth.since(known, file.path, progress), growth -> {
+                    if (growth == null) {
+                        readWhole(buffer, file, seen);
+                    } else if (appender.canAppend(buffer)) {
+                        appender.append(buffer, file, growth);
+                    }
+                });
+    }
+
+    private void readWhole(Buffer buffer, BackingFile file, FileStamp seen) {
+        Text saved = buffer.document().history().saved().text();
+        Encoding known = buffer.knownEncoding();
+        SizeLimit limit = buffer.settings().inputLimit();
+        read(
+                buffer,
+                file,
+                seen,
+                progress -> {
+                    // Or a log that has outgrown the temporary folder would fill it at each poll.
+                    if (seen.size() > LARGE_LOG && !SizeLimit.hasRoomFor(seen.size())) {
+                        throw new Failure("there is too little temporary space");
+                    }
+                    return FileReading.of(file.path, known, saved, limit, progress);
+                },
+                reading -> compare(buffer, file, seen, reading));
+    }
+
+    /** Reads on another thread. The result is dropped if the buffer has been saved, read again or closed meanwhile. */
+    private <T extends @Nullable Object> void read(
+            Buffer buffer, BackingFile file, FileStamp seen, Function<Progress, T> reading, Consumer<T> then) {
+        FileStamp known = file.stamp;
+        file.ioJob = editor.jobs.start(Job.Kind.QUIET, "Reading", reading, job -> {
+            if (file.ioJob != job) {
+                return;
+            }
+            file.ioJob = null;
+            try {
+                if (editor.workspace.holds(buffer) && buffer.file == file && known.equals(file.stamp)) {
+                    then.accept(job.result());
+                }
+            } catch (Failure failure) {
+                file.conflictingStamp = seen;
+                file.unreadable = seen;
+                editor.messages.error(buffer.name + " has changed on disk and cannot be read: " + failure.getMessage());
+            }
+        });
+    }
+
+    private boolean canReloadUnasked(Buffer buffer) {
+        BackingFile file = Objects.requireNonNull(buffer.file);
+        return !buffer.document().isModified()
+                && buffer.encoding.equals(file.encoding)
+                && !buffer.isRecorded
+                && (editor.overlays.top() == null || editor.buffer() != buffer);
+    }
+
+    /** A followed file has been rotated, truncated or made. */
+    private void startAgain(Buffer buffer, FileReading reading) {
+        long oldLength = buffer.text().length();
+        if (oldLength > LARGE_LOG) {
+            editor.executor.update(buffer, buffer.document().withoutHistory());
+        }
+        reloader.apply(buffer, reading);
+        if (oldLength > 0) {
+            editor.messages.info(buffer.name + " has started again; undo brings the old text back");
+        } else {
+            editor.messages.info("Following " + buffer.name);
+        }
+    }
+
+    private void compare(Buffer buffer, BackingFile file, FileStamp seen, FileReading reading) {
+        if (reading.change().delta().isEmpty() && reading.file().encoding().equals(file.encoding)) {
+            file.markInSync(reading.file());
+        } else if (canReloadUnasked(buffer) && buffer.isFollowed) {
+            startAgain(buffer, reading);
+        } else if (canReloadUnasked(buffer)) {
+            reloader.apply(buffer, reading);
+        } else {
+            file.conflictingStamp = seen;
+            editor.messages.error(buffer.name + " has changed on disk"
+                    + (buffer.isModified() ? "; saving will ask which version to keep" : ""));
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.raze.editor.features.files;
+
+import dev.raze.editor.display.view.StyledRow;
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.storage.project.FileWalker;
+import dev.raze.editor.storage.save.Saver;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.ui.PathPrompt;
+import dev.raze.editor.workbench.ui.Picker;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Picks a file under a folder by fuzzy name. The list grows while the folder is walked. */
+final class FileFinder extends Picker {
+    private static final int MOST_FILES = 1_000_000;
+    private static final long BATCH_NANOS = 150_000_000;
+
+    private final BufferOpener opener;
+    private final Path root;
+    private List<Item> files = List.of();
+    private @Nullable Job<List<Item>> walk;
+    private Launch.Target place = new Launch.Target("", 0, 0);
+
+    FileFinder(Editor editor, BufferOpener opener, Path root) {
+        super(editor, "File:", List.of());
+        this.opener = opener;
+        this.root = root;
+    }
+
+    @Override
+    protected List<Item> items() {
+        return files;
+    }
+
+    /** A position after the name is no part of what is matched. */
+    @Override
+    protected String query() {
+        return PlaceParser.parse(field.value(), name -> false).path().replaceFirst(":$", "");
+    }
+
+    @Override
+    public void opened() {
+        walk = editor.jobs.start(Job.Kind.QUIET, "Listing files", this::walk, job -> {
+            walk = null;
+            if (editor.overlays.top() == this) {
+                found(job.result());
+            }
+        });
+    }
+
+    @Override
+    public void closed() {
+        if (walk != null) {
+            walk.stop();
+        }
+    }
+
+    @Override
+    protected StyledRow.Message note() {
+        StyledRow.Message count = super.note();
+        if (walk == null && hasNoMatch() && !query().isEmpty()) {
+            return new StyledRow.Message("no match; Enter opens this path", count.role());
+        }
+        return walk == null ? count : new StyledRow.Message(count.text() + " so far", count.role());
+    }
+
+    /** A name that matches nothing is taken as a path, perhaps of an ignored file or a new one. */
+    @Override
+    protected void enter() {
+        if (walk != null && awaitChosen() == null) {
+            editor.jobs.finish(walk);
+        }
+        place = opener.awaitPlace(root, field.value());
+        String typed = place.path();
+        boolean namesFile = !isBrowsed()
+                && editor.awaitIo("Looking for " + typed, () -> Files.isRegularFile(PathPrompt.resolve(root, typed)));
+        if (namesFile || (awaitChosen() == null && !typed.isEmpty())) {
+            opener.openTyped(root, finish());
+        } else {
+            super.enter();
+        }
+    }
+
+    private List<Item> walk(Progress progress) {
+        List<Item> all = new ArrayList<>();
+        long shown = System.nanoTime();
+        Iterator<FileWalker.Entry> entries = new FileWalker(root, null, (folder, unreadable) -> {}).iterator();
+        while (entries.hasNext() && all.size() < MOST_FILES) {
+            progress.report(0, 0);
+            FileWalker.Entry entry = entries.next();
+            Path path = entry.path();
+            if (!Saver.isTemporary(path)) {
+                all.add(new Item(
+                        entry.relative(),
+                        "",
+                        "",
+                        () -> opener.open(new Launch.Target(path.toString(), place.line(), place.column()))));
+            }
+            if (System.nanoTime() - shown > BATCH_NANOS) {
+                List<Item> sofar = List.copyOf(all);
+                editor.events.post(() -> found(sofar));
+                shown = System.nanoTime();
+            }
+        }
+        return all;
+    }
+
+    private void found(List<Item> more) {
+        if (editor.overlays.top() == this && more.size() >= files.size()) {
+            files = more;
+            refresh();
+        }
+    }
+}

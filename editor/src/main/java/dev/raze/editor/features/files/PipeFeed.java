@@ -1,0 +1,147 @@
+package dev.raze.editor.features.files;
+
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.change.Document;
+import dev.raze.editor.engine.diff.TextDiff;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.storage.disk.LoadedFile;
+import dev.raze.editor.storage.pipe.PipeReader;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.Job;
+
+/** Keeps a buffer in step with the pipe that it comes from. */
+final class PipeFeed implements BufferListener {
+    private static final long PERIOD_MILLIS = 50;
+    private static final int SAMPLE = 1024;
+
+    private final Editor editor;
+    private final BufferAppender appender;
+    private final PipeReader reader;
+    private final Buffer buffer;
+    private final Runnable tick = this::tick;
+
+    /** What the buffer has been given. */
+    private LoadedFile given;
+
+    /** Whether the last answer came when the buffer could take nothing. */
+    private boolean isBehind;
+
+    private boolean asking;
+
+    /** The version that holds what has come since a save, while more can join it. */
+    private long unsavedArrival = -1;
+
+    PipeFeed(Editor editor, PipeReader reader, Buffer buffer, LoadedFile given) {
+        this.editor = editor;
+        this.appender = new BufferAppender(editor);
+        this.reader = reader;
+        this.buffer = buffer;
+        this.given = given;
+    }
+
+    void start(PipeReader.Received first) {
+        buffer.pipe = Buffer.Pipe.OPEN;
+        editor.workspace.listen(this);
+        editor.timers.every(PERIOD_MILLIS, tick);
+        offerColours(first.content().text());
+        noteEnd(first);
+    }
+
+    /** Ends the reading and the producer, which may take a moment. */
+    void stop() {
+        reader.stop();
+    }
+
+    @Override
+    public void closed(Buffer closed) {
+        if (closed == buffer) {
+            editor.timers.cancel(tick);
+            editor.jobs.awaitWriting("Stopping the program", this::stop);
+        }
+    }
+
+    private void tick() {
+        if (!asking && canTake() && (isBehind || reader.hasNews())) {
+            asking = true;
+            editor.jobs.start(Job.Kind.QUIET, "Reading", progress -> reader.received(), job -> {
+                asking = false;
+                isBehind = !canTake();
+                if (!isBehind) {
+                    take(job.result());
+                }
+            });
+        }
+    }
+
+    /** Text that came during a save would be taken for saved. */
+    private boolean canTake() {
+        return editor.workspace.holds(buffer) && appender.canAppend(buffer) && !editor.jobs.isWriting();
+    }
+
+    private void take(PipeReader.Received received) {
+        LoadedFile content = received.content();
+        boolean isFirst = given.text().length() == 0;
+        if (isFirst || content.encoding().equals(given.encoding())) {
+            add(content.text().slice(given.text().length(), content.text().length()));
+        } else {
+            changeEncoding(content);
+        }
+        if (buffer.file == null && !buffer.document().isModified() && (isFirst || received.ended())) {
+            buffer.adopt(content);
+        }
+        if (isFirst && buffer.file == null) {
+            buffer.detectLanguage(editor.preferences.languages());
+            buffer.configure(editor.preferences.settings());
+            offerColours(content.text());
+        }
+        given = content;
+        noteEnd(received);
+    }
+
+    private void offerColours(Text start) {
+        if (!buffer.settings().colourCodes()
+                && start.string(0, Math.min(start.length(), SAMPLE)).contains("\033[")) {
+            editor.messages.info("To see colour codes as colours, run: set colour-codes on");
+        }
+    }
+
+    private void noteEnd(PipeReader.Received received) {
+        if (received.ended()) {
+            editor.timers.cancel(tick);
+            buffer.pipe = Buffer.Pipe.ENDED;
+        }
+        if (received.problem() != null) {
+            editor.messages.error(buffer.name + ": " + received.problem());
+        }
+    }
+
+    /** Once the buffer has been saved, later text is an edit, since its file lacks it. */
+    private void add(Text added) {
+        if (buffer.file == null) {
+            appender.append(buffer, added);
+        } else if (added.length() > 0) {
+            Document before = buffer.document().atTime(editor.now());
+            long end = before.text().length();
+            Document after = before.apply(
+                    Change.on(before.text()).replace(end, end, added).build());
+            after = before.history().current().id() == unsavedArrival ? after.joinLastSteps() : after;
+            unsavedArrival = after.history().current().id();
+            editor.executor.update(buffer, after);
+        }
+    }
+
+    /** The whole text has overturned the guess from its start. An edited buffer stays in the encoding that it has. */
+    private void changeEncoding(LoadedFile whole) {
+        Document before = buffer.document().atTime(editor.now());
+        if (buffer.file == null && !before.isModified()) {
+            Document after = before.apply(
+                    editor.jobs.await("Reading", progress -> TextDiff.between(before.text(), whole.text(), progress)));
+            editor.executor.update(buffer, after.markSaved(after.history().current()));
+        } else {
+            Text all = reader.inFirstEncoding();
+            add(all.slice(given.text().length(), all.length()));
+        }
+    }
+}

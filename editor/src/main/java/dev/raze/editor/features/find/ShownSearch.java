@@ -1,0 +1,66 @@
+package dev.raze.editor.features.find;
+
+import dev.raze.editor.engine.base.BinarySearch;
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.matching.Match;
+import dev.raze.editor.engine.matching.Query;
+import dev.raze.editor.engine.matching.Search;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.ShownText;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A search that passes over the matches in hidden lines. For one thread. */
+record ShownSearch(Search search, ShownText shown, long length) {
+    /** Makes the search on whatever thread it runs, for a buffer's present text. */
+    static Function<Progress, ShownSearch> in(Buffer buffer, Query query) {
+        Text text = buffer.text();
+        Query inLanguage = query.in(buffer.conventions.syntax());
+        Function<Progress, ShownText> shown = buffer.filter == null ? progress -> ShownText.ALL : buffer.filter.shown();
+        return progress -> new ShownSearch(Search.of(inLanguage, text, progress), shown.apply(progress), text.length());
+    }
+
+    /** @param skipsEmpty whether an empty match at that very offset does not count */
+    @Nullable
+    Match next(long offset, boolean skipsEmpty) {
+        Match match = skipsEmpty ? search.after(offset) : search.next(offset);
+        while (match != null) {
+            long from = shown.atOrAfter(match.from());
+            if (from == match.from()) {
+                break;
+            }
+            match = from == ShownText.NONE ? null : search.next(from);
+        }
+        return match;
+    }
+
+    @Nullable
+    Match previous(long offset) {
+        Match match = search.previous(offset);
+        while (match != null) {
+            long from = shown.atOrBefore(match.from());
+            if (from == match.from()) {
+                break;
+            }
+            match = from == ShownText.NONE ? null : search.previous(from + 1);
+        }
+        return match;
+    }
+
+    List<Match> all(Selections scope) {
+        return search.all(shown.within(scope));
+    }
+
+    Search.Count count(@Nullable Match current) {
+        if (shown == ShownText.ALL) {
+            return search.count(current);
+        }
+        List<Match> all = all(Selections.START);
+        long mark = current == null ? -1 : current.from();
+        return new Search.Count(
+                BinarySearch.first(all.size(), index -> all.get(index).from() > mark), all.size());
+    }
+}

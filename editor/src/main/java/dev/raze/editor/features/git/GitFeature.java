@@ -1,0 +1,151 @@
+package dev.raze.editor.features.git;
+
+import dev.raze.editor.display.view.Decorations;
+import dev.raze.editor.display.view.Role;
+import dev.raze.editor.display.view.StatusItem;
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.diff.LineChanges;
+import dev.raze.editor.features.timeline.ChangeCommands;
+import dev.raze.editor.features.timeline.ChangeSigns;
+import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.workbench.buffer.BackingFile;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.buffer.Pane;
+import dev.raze.editor.workbench.core.Action;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.core.Feature;
+import dev.raze.editor.workbench.ui.DecorationProvider;
+import dev.raze.editor.workbench.ui.Screen;
+import dev.raze.editor.workbench.ui.ShownPane;
+import dev.raze.raz.Dir;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The branch in the status line, marks on the lines that differ from the last commit, and the commands for those. */
+public final class GitFeature implements Feature, BufferListener, DecorationProvider {
+    private static final long POLL_MILLIS = 1000;
+    private static final int LONGEST_BRANCH = 24;
+
+    private final Editor editor;
+    private final Screen screen;
+    private final ChangeCommands changes;
+
+    /** Only for buffers that have been shown. */
+    private final Map<Buffer, CommitTracker> trackers = new HashMap<>();
+
+    public GitFeature(Editor editor, Screen screen) {
+        this.editor = editor;
+        this.screen = screen;
+        changes = new ChangeCommands(editor, "commit", "committed", this::awaitChanges);
+    }
+
+    @Override
+    public Registry register(Registry registry) {
+        return registry.with(
+                "Git",
+                List.of(
+                        Action.of(
+                                "next-git-change",
+                                "Go to the next lines that differ from the last commit",
+                                () -> changes.goTo(Dir.RIGHT)),
+                        Action.of(
+                                "previous-git-change",
+                                "Go to the previous lines that differ from the last commit",
+                                () -> changes.goTo(Dir.LEFT)),
+                        Action.of(
+                                "show-git-change",
+                                "Show how the lines at the cursor, or else all, differ from the last commit",
+                                changes::showAtCursor),
+                        Action.of(
+                                "revert-git-change",
+                                "Give the changed lines at the cursor their committed text",
+                                changes::revert)));
+    }
+
+    @Override
+    public void start() {
+        editor.workspace.listen(this);
+        screen.addDecorations(this);
+        screen.addStatus(this::status);
+        editor.timers.every(POLL_MILLIS, this::poll);
+    }
+
+    @Override
+    public void changed(BufferChange change) {
+        CommitTracker tracker = trackers.get(change.buffer());
+        if (tracker != null) {
+            tracker.edited(change.delta());
+        }
+    }
+
+    @Override
+    public void closed(Buffer buffer) {
+        trackers.remove(buffer);
+    }
+
+    @Override
+    public void prepare(ShownPane shown) {
+        Buffer buffer = shown.buffer();
+        BackingFile file = buffer.file;
+        CommitTracker tracker = trackers.get(buffer);
+        if (file == null || buffer.loading != null) {
+            trackers.remove(buffer);
+        } else if (tracker == null || !tracker.holds()) {
+            trackers.put(buffer, new CommitTracker(buffer, file, editor.jobs));
+        } else if (buffer.settings().changeMarks()) {
+            tracker.update();
+        }
+    }
+
+    @Override
+    public Decorations decorate(ShownPane shown) {
+        CommitTracker tracker = trackers.get(shown.buffer());
+        boolean hasMarks = shown.showsBuffer() && shown.buffer().settings().changeMarks();
+        LineChanges lines = tracker != null && hasMarks ? tracker.changes() : null;
+        return lines == null ? Decorations.NONE : new ChangeSigns(lines, Role.UNCOMMITTED);
+    }
+
+    private List<StatusItem> status(ShownPane shown) {
+        CommitTracker tracker = trackers.get(shown.buffer());
+        String branch = tracker == null ? null : tracker.branch();
+        if (branch == null) {
+            return List.of();
+        }
+        boolean isLong = branch.codePointCount(0, branch.length()) > LONGEST_BRANCH;
+        return List.of(StatusItem.fact("git:"
+                + (isLong ? branch.substring(0, branch.offsetByCodePoints(0, LONGEST_BRANCH - 1)) + "…" : branch)));
+    }
+
+    private void poll() {
+        for (Pane pane : editor.workspace.panes()) {
+            CommitTracker tracker = trackers.get(pane.buffer());
+            if (tracker != null) {
+                tracker.poll();
+            }
+        }
+    }
+
+    /** Asks the repository again, since the user may have committed a moment ago. */
+    private LineChanges awaitChanges() {
+        Buffer buffer = editor.buffer();
+        editor.executor.awaitState();
+        if (buffer.file == null) {
+            throw new Failure(buffer.name + " has no file");
+        }
+        CommitReading.Subject subject = CommitReading.Subject.of(buffer, buffer.file);
+        CommitReading reading = editor.jobs.<@Nullable CommitReading>await(
+                "Reading the repository", progress -> CommitReading.of(subject, null, progress));
+        if (reading == null) {
+            throw new Failure(buffer.name + " is not in a git repository");
+        }
+        if (reading.changes() == null) {
+            throw new Failure("the last commit has no text of " + buffer.name + ", or more than "
+                    + (CommitReading.MOST_BYTES >> 20) + " MB of it");
+        }
+        return reading.changes();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.raze.editor.features.macro;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.Trait;
+import dev.raze.editor.scripts.recorder.Recorder;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.core.Editor;
+import org.jspecify.annotations.Nullable;
+
+/** The macro that is being recorded, and the one that was recorded last. */
+public final class MacroRecording implements BufferListener {
+    /** A macro works on one text, so only what happens in the buffer where it began is recorded. */
+    private record Session(
+            Buffer buffer, Recorder recorder, @Nullable Recorder filtered) {}
+
+    private final Editor editor;
+    private @Nullable Session session;
+    private @Nullable Block last;
+
+    /** If it was recorded under a filter, the same with moves that go from one shown line to the next. */
+    private @Nullable Block lastFiltered;
+
+    public MacroRecording(Editor editor) {
+        this.editor = editor;
+    }
+
+    boolean isOn() {
+        return session != null;
+    }
+
+    void toggle() {
+        if (session != null) {
+            stop(session);
+        } else {
+            session =
+                    new Session(editor.buffer(), newRecorder(), editor.buffer().filter == null ? null : newRecorder());
+            editor.buffer().isRecorded = true;
+            editor.messages.info("Recording; " + editor.preferences.keymap().keyOrName("record") + " stops");
+        }
+    }
+
+    @Override
+    public void changed(BufferChange change) {
+        Session current = session;
+        if (current != null && current.buffer == change.buffer()) {
+            try {
+                current.recorder.record(change.intent(), change.delta(), change.after());
+                if (current.filtered != null) {
+                    recordFiltered(current.filtered, change);
+                }
+            } catch (Failure failure) {
+                stop(current);
+                editor.messages.error("recording stopped: " + failure.getMessage());
+            }
+        }
+    }
+
+    @Override
+    public void closed(Buffer buffer) {
+        if (session != null && session.buffer == buffer) {
+            stop(session);
+        }
+    }
+
+    public Block last() {
+        if (last == null) {
+            throw new Failure(
+                    session != null
+                            ? "stop recording first"
+                            : "nothing has been recorded; "
+                                    + editor.preferences.keymap().keyOrName("record") + " starts");
+        }
+        return last;
+    }
+
+    /** The last recording as it suits the focused buffer. */
+    Block toPlay() {
+        return lastFiltered != null && editor.buffer().filter != null ? lastFiltered : last();
+    }
+
+    private Recorder newRecorder() {
+        return new Recorder(editor.registry(), editor::macros, editor.executor.awaitState());
+    }
+
+    private static void recordFiltered(Recorder recorder, BufferChange change) {
+        Block intent = change.intent();
+        boolean passesHiddenLines = intent.stepDirection() != null
+                || (!intent.calls().isEmpty() && intent.calls().stream().allMatch(call -> call.has(Trait.SEEKS)));
+        if (passesHiddenLines && change.delta().isEmpty()) {
+            recorder.recordStep(intent, change.after());
+        } else {
+            recorder.record(intent, change.delta(), change.after());
+        }
+    }
+
+    private void stop(Session finished) {
+        session = null;
+        finished.buffer.isRecorded = false;
+        Block macro = finished.recorder.finish();
+        int count = macro.calls().size();
+        if (count == 0) {
+            editor.messages.info("Nothing was recorded");
+            return;
+        }
+        last = macro;
+        lastFiltered = finished.filtered == null ? null : finished.filtered.finish();
+        editor.messages.info("Recorded " + count + (count == 1 ? " command; " : " commands; ")
+                + editor.preferences.keymap().keyOrName("play-recording") + " plays, save-macro NAME keeps");
+    }
+}

@@ -1,0 +1,96 @@
+package dev.raze.editor.features.palette;
+
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.Command;
+import dev.raze.editor.scripts.interpreter.Printer;
+import dev.raze.editor.scripts.interpreter.ScriptFailure;
+import dev.raze.editor.workbench.config.Setting;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.ui.Picker;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Picks a command or a macro by fuzzy name, or runs whatever script is typed. */
+final class CommandPalette extends Picker {
+    private final List<Item> entries = new ArrayList<>();
+
+    CommandPalette(Editor editor) {
+        super(editor, "Command:", List.of());
+        List<Command> commands = new ArrayList<>(editor.registry().all());
+        // Those that no ordinary key does come first.
+        commands.sort(Comparator.comparing(command -> !command.behaviour().needsEditor()));
+        for (Command command : commands) {
+            add(command.usage(), command.help(), command.name(), needsArguments(command));
+        }
+        for (Setting setting : Setting.values()) {
+            boolean isFlag = setting.type() == Setting.Type.FLAG;
+            String script = (isFlag ? "toggle " : "set ") + setting.key();
+            add(script, setting.help(), script, !isFlag);
+        }
+        for (String macro : editor.awaitIo("Listing macros", editor.macros()::list)) {
+            String script = Printer.print(editor.registry().call("play", macro));
+            add(script, "Run this saved macro", script, false);
+        }
+    }
+
+    @Override
+    protected List<Item> items() {
+        return entries;
+    }
+
+    @Override
+    protected boolean matchesDetails() {
+        return true;
+    }
+
+    /** Once arguments are being typed, the list shows the command that takes them. */
+    @Override
+    protected String query() {
+        String typed = field.value().strip();
+        Command named = editor.registry().find(typed.split("\\s", 2)[0]);
+        boolean takesRest = named != null && PaletteLine.takesRestOfLine(named);
+        return typed.matches("[\\p{L}\\s-]*") && !takesRest ? typed : typed.split("[\\s;{]", 2)[0];
+    }
+
+    @Override
+    protected void enter() {
+        String typed = field.value();
+        if (isBrowsed() || typed.isBlank()) {
+            super.enter();
+            return;
+        }
+        Block script;
+        try {
+            script = parse(typed);
+        } catch (ScriptFailure mistake) {
+            Item meant = query().equals(typed.strip()) ? awaitChosen() : null;
+            if (meant == null) {
+                throw mistake;
+            }
+            super.enter();
+            return;
+        }
+        finish();
+        editor.runAsOneStep(script);
+    }
+
+    private void add(String label, String help, String script, boolean needsMore) {
+        Runnable action = needsMore ? () -> reopen(script + " ") : () -> editor.runAsOneStep(parse(script));
+        entries.add(new Item(label, help, editor.preferences.keymap().keyFor(script), action));
+    }
+
+    private void reopen(String start) {
+        field.set(start);
+        editor.overlays.open(this);
+        changed();
+    }
+
+    private static boolean needsArguments(Command command) {
+        return !command.params().isEmpty() && !command.params().get(0).optional();
+    }
+
+    private Block parse(String script) {
+        return PaletteLine.parse(editor.registry(), script);
+    }
+}

@@ -1,0 +1,109 @@
+package dev.raze.editor.features.recovery;
+
+import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.Document;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.storage.disk.Decoded;
+import dev.raze.editor.storage.history.HistoryFolder;
+import dev.raze.editor.storage.history.HistoryStore;
+import dev.raze.editor.workbench.buffer.BackingFile;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.core.Editor;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+
+/** Reads each buffer's stored history when it opens, and stores it again at each save and on closing. */
+final class BufferHistories implements BufferListener {
+    private final Editor editor;
+    private final HistoryFolder folder;
+    private final Map<Buffer, HistoryStore> stores = new HashMap<>();
+
+    BufferHistories(Editor editor, HistoryFolder folder) {
+        this.editor = editor;
+        this.folder = folder;
+    }
+
+    void stop() {
+        editor.workspace.buffers().forEach(this::closed);
+    }
+
+    void forget(Buffer buffer) {
+        editor.executor.awaitHistory(buffer);
+        HistoryStore store = stores.get(buffer);
+        Path path = buffer.path();
+        if (store == null && path != null) {
+            folder.forget(path);
+        }
+        editor.executor.update(
+                buffer, store == null ? buffer.document().withoutHistory() : store.forget(buffer.document()));
+    }
+
+    @Override
+    public void opened(Buffer buffer) {
+        if (buffer.access == Buffer.Access.PAGE || !buffer.settings().history() || stores.containsKey(buffer)) {
+            return;
+        }
+        CompletableFuture<UnaryOperator<Document>> pending = new CompletableFuture<>();
+        buffer.pendingHistory = pending;
+        stores.put(buffer, folder.open(buffer.path(), buffer.saved(), buffer.encodingIsChosen, restored -> {
+            pending.complete(document -> restored == null ? document : restore(buffer, restored));
+            editor.events.post(() -> {
+                if (editor.workspace.holds(buffer)) {
+                    editor.executor.awaitHistory(buffer);
+                }
+            });
+        }));
+    }
+
+    @Override
+    public void saved(Buffer buffer) {
+        // A page that is saved under a name becomes an ordinary buffer.
+        opened(buffer);
+        HistoryStore store = stores.get(buffer);
+        Path path = buffer.path();
+        if (store != null && path != null && buffer.settings().history()) {
+            store.saved(path, buffer.document(), buffer.knownEncoding());
+        }
+    }
+
+    @Override
+    public void closed(Buffer buffer) {
+        HistoryStore store = stores.remove(buffer);
+        if (store != null && buffer.settings().history()) {
+            store.close(buffer.document(), buffer.knownEncoding());
+        }
+    }
+
+    private Document restore(Buffer buffer, HistoryStore.Restored restored) {
+        Decoded chosen = restored.chosen();
+        BackingFile file = buffer.file;
+        boolean untouched = buffer.document().history().versions().size() == 1 && !buffer.encodingIsChosen;
+        if (chosen != null && file != null && untouched) {
+            file.encoding = chosen.encoding();
+            BufferEncodings.choose(buffer, chosen.encoding());
+            startAfresh(buffer, chosen.text());
+        }
+        return restored.into(buffer.document());
+    }
+
+    /** Makes another reading of the same bytes the text that was opened, with no undo step back to the first. */
+    @SuppressWarnings("ReferenceEquality") // The same encoding gives the very same text.
+    private void startAfresh(Buffer buffer, Text text) {
+        Document before = buffer.document();
+        if (before.history().saved().text() != text) {
+            long line = Math.min(before.text().lineNumber(), text.lineCount() - 1);
+            Document after = Document.of(text, editor.now())
+                    .select(Selections.at(text.atLine(line).offset()));
+            Delta whole = Delta.of(0, before.text().length(), text.length());
+            editor.workspace.update(new BufferChange(
+                    buffer, before, editor.executor.stateOf(buffer).with(after), whole, Block.of()));
+        }
+    }
+}

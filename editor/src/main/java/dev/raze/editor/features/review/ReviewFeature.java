@@ -1,0 +1,82 @@
+package dev.raze.editor.features.review;
+
+import dev.raze.editor.display.view.Role;
+import dev.raze.editor.display.view.StatusItem;
+import dev.raze.editor.scripts.batch.FileEdit;
+import dev.raze.editor.scripts.batch.ScriptEdits;
+import dev.raze.editor.scripts.command.Args;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.Param;
+import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.scripts.interpreter.Macros;
+import dev.raze.editor.storage.project.FileWalker;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.core.Action;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.core.Feature;
+import dev.raze.editor.workbench.ui.Screen;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The commands that edit every file of the project through the review list, and take that back. */
+public final class ReviewFeature implements Feature {
+    private final Editor editor;
+    private final Screen screen;
+    private final Reviews reviews;
+
+    public ReviewFeature(Editor editor, Screen screen, Reviews reviews) {
+        this.editor = editor;
+        this.screen = screen;
+        this.reviews = reviews;
+    }
+
+    @Override
+    public Registry register(Registry registry) {
+        return registry.with(
+                "Editing a project",
+                List.of(
+                        Action.of(
+                                "run-in-project",
+                                "Run commands on every file under the working folder, and review the changes",
+                                this::runInProject,
+                                Param.BLOCK),
+                        Action.of("review", "Go back to the review that is waiting", reviews::resume),
+                        Action.of(
+                                "undo-project-edit",
+                                "Take the last accepted review back in every file",
+                                reviews::undo)));
+    }
+
+    @Override
+    public void start() {
+        screen.addStatus(shown -> shown.focused() && reviews.isPutAside()
+                ? List.of(new StatusItem(editor.preferences.keymap().keyOrName("review") + " review", Role.MATCH))
+                : List.of());
+    }
+
+    @Override
+    public void stop(boolean quit) {
+        reviews.discard();
+    }
+
+    private void runInProject(Args args) {
+        Path folder = editor.environment.folder();
+        Macros macros = editor.macros();
+        Map<String, String> values = editor.executor.stateOf(editor.buffer()).values();
+        ScriptEdits edits = editor.awaitIo(
+                "Reading macros", () -> ScriptEdits.under(folder, args.get(0, Block.class), macros, values));
+        List<Path> open = editor.workspace.buffers().stream()
+                .filter(Buffer::isModified)
+                .map(Buffer::path)
+                .filter(Objects::nonNull)
+                .toList();
+        Iterable<FileEdit> all = () -> Stream.concat(
+                        edits.stream(),
+                        FileWalker.absentUnder(folder, open).stream().map(edits::ofBuffer))
+                .iterator();
+        reviews.open(edits.title(), all, applied -> {});
+    }
+}

@@ -1,0 +1,79 @@
+package dev.raze.editor.features.run;
+
+import dev.raze.editor.features.files.BufferOpener;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.keys.Keymap;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a command, from the editor's side: its output as it comes, how it ended, and its problems. */
+final class CommandRun {
+    private final Editor editor;
+    private final BufferOpener opener;
+    private final OutputPane output;
+    private final String command;
+    private final RunningCommand process;
+    private ProblemNavigator problems;
+    private @Nullable String ending;
+    private boolean isAbandoned;
+
+    CommandRun(Editor editor, BufferOpener opener, OutputPane output, String command) {
+        this.editor = editor;
+        this.opener = opener;
+        this.output = output;
+        this.command = command;
+        problems = new ProblemNavigator(editor, opener, output, command);
+        process = new RunningCommand(() -> editor.events.post(this::takeNews));
+        output.clear("run: " + command);
+        output.show();
+        process.start(command, editor.environment.folder());
+    }
+
+    OutputPane output() {
+        return output;
+    }
+
+    ProblemNavigator problems() {
+        return problems;
+    }
+
+    boolean hasEnded() {
+        return ending != null;
+    }
+
+    String status() {
+        return ending != null ? ending : "running";
+    }
+
+    void stop() {
+        process.stop();
+    }
+
+    /** Stops it, and lets go of the pane. */
+    void abandon() {
+        isAbandoned = true;
+        process.stop();
+    }
+
+    void awaitStopped() {
+        process.awaitStopped();
+    }
+
+    private void takeNews() {
+        if (isAbandoned) {
+            return;
+        }
+        RunningCommand.News news = process.take();
+        if (output.append(news.output())) {
+            problems = new ProblemNavigator(editor, opener, output, command);
+        }
+        Integer status = news.status();
+        if (status != null) {
+            ending = process.isStopped() ? "stopped" : status == 0 ? "done" : "exit " + status;
+            Keymap keys = editor.preferences.keymap();
+            editor.messages.info(
+                    (process.isStopped() ? "Stopped" : status == 0 ? "Done" : "Failed with status " + status)
+                            + "; " + keys.keyOrName("next-problem") + " goes to the next problem, "
+                            + keys.keyOrName("run-again") + " runs it again");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.raze.editor.features.timeline;
+
+import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.Document;
+import dev.raze.editor.engine.diff.LineChanges;
+import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.JobRunner;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a buffer's changed lines up to date for the gutter, without ever making a frame wait. */
+public final class ChangeTracker {
+    /** Bytes touched, past which comparing is left to the background. */
+    private static final long MOST_BYTES_AT_ONCE = 256 * 1024;
+
+    private static final long COST_OF_A_PART = 256;
+
+    private @Nullable LineChanges known;
+    private long backlog;
+    private boolean comparing;
+
+    public void edited(Delta delta) {
+        backlog += delta.insertedBytes() + delta.removedBytes() + COST_OF_A_PART * delta.size();
+    }
+
+    /** Null if nothing has changed, or what has is not known yet. */
+    public @Nullable LineChanges current() {
+        return comparing ? null : known;
+    }
+
+    void update(Document document, JobRunner jobs) {
+        if (comparing) {
+            return;
+        }
+        if (!document.isModified()) {
+            known = null;
+            backlog = 0;
+            return;
+        }
+        LineChanges earlier = known == null ? LineChanges.NONE : known;
+        update(() -> earlier.update(document), jobs);
+    }
+
+    /** Takes what a comparison gives: at once after small edits, and else when a job has made it. */
+    public void update(Supplier<LineChanges> comparison, JobRunner jobs) {
+        if (comparing) {
+            return;
+        }
+        comparing = backlog > MOST_BYTES_AT_ONCE;
+        backlog = 0;
+        if (comparing) {
+            jobs.start(Job.Kind.QUIET, "Comparing", progress -> comparison.get(), job -> {
+                known = job.result();
+                comparing = false;
+            });
+            return;
+        }
+        known = comparison.get();
+    }
+}

@@ -1,0 +1,168 @@
+package dev.raze.editor.features.timeline;
+
+import dev.raze.editor.display.terminal.Key;
+import dev.raze.editor.display.view.Rect;
+import dev.raze.editor.display.view.StyledRow;
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.change.Version;
+import dev.raze.editor.engine.text.Ending;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.Preview;
+import dev.raze.editor.workbench.core.Ages;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.core.Overlay;
+import dev.raze.editor.workbench.ui.Menu;
+import java.util.List;
+import java.util.Locale;
+
+/** Lists a buffer's tree of versions, and previews the chosen one with what it changed. */
+final class HistoryBrowser implements Overlay {
+    private static final int EXCERPT_BYTES = 60;
+
+    private final Editor editor;
+    private final State start;
+    private final HistoryRows rows;
+    private final Menu menu = new Menu();
+
+    HistoryBrowser(Editor editor, State start, HistoryRows rows) {
+        this.editor = editor;
+        this.start = start;
+        this.rows = rows;
+        menu.reset(rows.size(), rows.rowOf(start.document().history().current()));
+    }
+
+    @Override
+    public boolean press(Key key) {
+        switch (key.name()) {
+            case "enter" -> restore();
+            case "ctrl-c" -> copy();
+            case "o" -> openAsPage();
+            case "home" -> menu.choose(0);
+            case "end" -> menu.choose(rows.size());
+            default -> {
+                menu.move(Menu.stepOf(key));
+                return Menu.stepOf(key) != 0;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void click(int row) {
+        menu.chooseShown(row);
+    }
+
+    @Override
+    public void wheel(int by) {
+        menu.move(by);
+    }
+
+    @Override
+    public boolean closeForShortcut() {
+        editor.overlays.cancel();
+        return true;
+    }
+
+    @Override
+    public Preview preview() {
+        Version version = chosen();
+        Delta delta = version.delta();
+        return new Preview(version.text(), Selections.at(delta.isEmpty() ? 0 : delta.newFrom(0)), delta);
+    }
+
+    @Override
+    public void fit(Rect screen) {
+        menu.fit(heightOn(screen));
+    }
+
+    @Override
+    public List<StyledRow> footers(Rect screen) {
+        List<StyledRow> footers = menu.rows(heightOn(screen), this::choice);
+        footers.add(new StyledRow.Hints(List.of(
+                new StyledRow.Hint("Up/Down", "look"),
+                new StyledRow.Hint("Enter", "restore"),
+                new StyledRow.Hint("Ctrl-C", "copy change"),
+                new StyledRow.Hint("o", "open"),
+                new StyledRow.Hint("Esc", "leave"))));
+        return footers;
+    }
+
+    private int heightOn(Rect screen) {
+        return Math.min(rows.size(), Math.max(1, Menu.heightOn(screen) * 2 / 3));
+    }
+
+    private Version chosen() {
+        return rows.row(menu.chosen()).version();
+    }
+
+    private StyledRow choice(int index) {
+        HistoryRows.Row row = rows.row(index);
+        String label = String.format(
+                Locale.ROOT,
+                "%s %-11s %8s  %-11s",
+                row.graph(),
+                Ages.between(row.time(), editor.now()),
+                size(row.size()),
+                growth(row));
+        String saved = row.saved() ? "on disk" : row.savedPoint() ? "saved" : "";
+        String state = row.current() ? (saved + (saved.isEmpty() ? "" : ", ") + "current") : saved;
+        return new StyledRow.Choice(label, List.of(), 0, excerpt(row.version()), state, index == menu.chosen());
+    }
+
+    private static String growth(HistoryRows.Row row) {
+        return (row.added() > 0 ? "+" + row.added() + " " : "") + (row.removed() > 0 ? "-" + row.removed() : "");
+    }
+
+    private static String size(long bytes) {
+        return bytes < 10_000 ? bytes + " B" : bytes < 10_000_000 ? bytes / 1000 + " kB" : bytes / 1_000_000 + " MB";
+    }
+
+    private static String excerpt(Version version) {
+        Delta delta = version.delta();
+        if (delta.isEmpty()) {
+            return "";
+        }
+        long from = delta.newFrom(0);
+        return Ending.LF
+                .applyTo(version.text().string(from, Math.min(delta.newTo(0), from + EXCERPT_BYTES)))
+                .replace("\n", "⏎");
+    }
+
+    private void restore() {
+        Version version = chosen();
+        Selections selections = preview().selections();
+        editor.overlays.close();
+        State now = editor.executor.awaitState();
+        Change back = new Change(
+                now.text(),
+                version.text(),
+                now.document().history().deltaFrom(version).inverse());
+        editor.executor.commit(Block.of(), now.apply(back, selections.within(version.text())));
+    }
+
+    /** What the version put in, or else what it took out, or else all of it. */
+    private void copy() {
+        Version version = chosen();
+        Version parent = version.parent();
+        boolean onlyRemoves = parent != null && version.delta().insertedBytes() == 0;
+        Text text = onlyRemoves ? version.requireParent().text() : version.text();
+        Delta delta = onlyRemoves ? version.delta().inverse() : version.delta();
+        Text copied = delta.isEmpty() ? text : text.slice(delta.newFrom(0), delta.newTo(delta.size() - 1));
+        editor.clipboard.store(List.of(copied), start.conventions().ending());
+        editor.messages.info("Copied " + size(copied.length()));
+    }
+
+    private void openAsPage() {
+        Buffer buffer = editor.buffer();
+        Preview shown = preview();
+        String name = buffer.shortName() + ", " + Ages.between(chosen().time(), editor.now());
+        editor.overlays.cancel();
+        editor.showPage(name, shown.text(), buffer.language());
+        editor.executor.select(shown.selections().within(shown.text()));
+    }
+}

@@ -1,0 +1,136 @@
+package dev.raze.editor.features.typing;
+
+import dev.raze.editor.engine.syntax.Language;
+import dev.raze.editor.engine.syntax.Syntax;
+import dev.raze.editor.engine.syntax.SyntaxKind;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.Splice;
+import dev.raze.editor.scripts.command.Words;
+import dev.raze.editor.workbench.config.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a key that types a character does. */
+record CharacterKey(KeyEdit edit, Settings settings) {
+    /** A line that starts with {@code else} or the like has shown that within this many bytes. */
+    private static final int LONGEST_BLOCK_END = 200;
+
+    void type(String typed) {
+        char character = typed.charAt(0);
+        boolean isSymbol = typed.length() == 1 && character > ' ' && character < 0x7F && !Words.isWordPart(character);
+        if (isSymbol && settings.autoClose()) {
+            typeSymbol(character);
+        } else {
+            Text text = Text.of(typed);
+            edit.splice(selection -> Splice.over(selection, text));
+        }
+        if (settings.autoIndent()) {
+            edit.eachCursor(place -> {
+                if (place.offset() - place.start() <= LONGEST_BLOCK_END && !replacesMarker(place)) {
+                    reindent(place, typed);
+                }
+            });
+        }
+    }
+
+    private void typeSymbol(char typed) {
+        Pairs pairs = new Pairs(edit);
+        List<Boolean> opens = new ArrayList<>();
+        edit.splice(selection -> {
+            Splice splice = pairs.type(selection, typed);
+            opens.add(splice.to() == splice.from() && pairs.mayOpen(edit.at(selection.head()), typed));
+            return splice;
+        });
+        pairs.close(opens, typed);
+        pairs.removeMistaken();
+    }
+
+    /** Someone who types the marker that Enter has just given them gets it once. So too the end of a block comment. */
+    private boolean replacesMarker(CursorLine place) {
+        for (LineMarker marker : edit.added.markers()) {
+            String before = place.before();
+            if (!before.startsWith(marker.next())) {
+                continue;
+            }
+            String typed = before.substring(marker.next().length());
+            String indentation = CursorLine.indentationOf(before);
+            boolean ends = marker.kind() == LineMarker.Kind.BLOCK_COMMENT && typed.matches("/|[ \\t]*\\*+/");
+            if (ends || marker.isRetyped(typed)) {
+                String content =
+                        typed.equals("/") ? "*/" : marker.kind() == LineMarker.Kind.LIST ? typed : typed.stripLeading();
+                edit.replace(place.start() + indentation.length(), place.offset(), content);
+                edit.added =
+                        edit.added.with(List.of()).withUserWritingMarks(marker.kind() == LineMarker.Kind.LINE_COMMENT);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void reindent(CursorLine place, String typed) {
+        String line = place.before();
+        String indentation = CursorLine.indentationOf(line);
+        CursorLine first = place.at(place.start() + indentation.length());
+        String wanted = line.isBlank() || !line.endsWith(typed) ? null : newIndentation(first, line, typed);
+        if (wanted != null && !wanted.equals(indentation) && !isInLiteral(first)) {
+            edit.replace(place.start(), first.offset(), wanted);
+        }
+    }
+
+    /** A line that has just come to end a block goes out, and back in if {@code end} grows into a name. */
+    private @Nullable String newIndentation(CursorLine first, String line, String typed) {
+        String content = line.stripLeading();
+        if (content.equals(typed) && Syntax.isCloser(typed.charAt(0))) {
+            return edit.indenter().ofCloser(first, typed.charAt(0));
+        }
+        if (content.equals("{")) {
+            return edit.indenter().ofBrace(first);
+        }
+        Language language = edit.syntax().languageAt(first.offset());
+        if (content.equals("- ") && language.is("yaml")) {
+            return edit.indenter().ofDash(first);
+        }
+        String earlier = line.substring(0, line.length() - typed.length());
+        if (language.startsBranch(line) && !language.startsBranch(earlier)) {
+            String aligned = edit.indenter().ofBranch(first, language);
+            if (aligned != null) {
+                return aligned;
+            }
+        }
+        boolean endsBlock = endsBlock(line, language);
+        if (endsBlock == endsBlock(earlier, language)) {
+            return null;
+        }
+        return endsBlock ? outdented(first) : restored(first, typed);
+    }
+
+    /** The end tag of an embedded script is in the script's language until it is whole. */
+    private boolean endsBlock(String line, Language language) {
+        return language.outdentsOn(line)
+                || (line.stripLeading().startsWith("</")
+                        && edit.syntax().language().outdentsOn(line));
+    }
+
+    private @Nullable String outdented(CursorLine place) {
+        Indenter indenter = edit.indenter();
+        String wanted = indenter.ofBlockEnd(place);
+        return wanted != null
+                        && indenter.level().columns(wanted) < indenter.level().columns(place.indentation())
+                ? wanted
+                : null;
+    }
+
+    private @Nullable String restored(CursorLine place, String typed) {
+        Indenter indenter = edit.indenter();
+        CursorLine above = place.above();
+        boolean wasOutdented = Objects.equals(indenter.ofBlockEnd(place), place.indentation());
+        return above != null && wasOutdented && Words.isWordPart(typed.codePointAt(0)) ? indenter.below(above) : null;
+    }
+
+    private boolean isInLiteral(CursorLine place) {
+        SyntaxKind kind = edit.syntax().kindAtCursor(place.offset());
+        return kind == SyntaxKind.STRING || kind == SyntaxKind.COMMENT;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.raze.editor.features.typing;
+
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.syntax.Syntax;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.IndentLevel;
+import dev.raze.editor.scripts.command.Splice;
+import dev.raze.editor.scripts.command.State;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The state while one key works on it, in several small edits. */
+final class KeyEdit {
+    AddedText added;
+
+    private State state;
+    private @Nullable Syntax syntax;
+
+    KeyEdit(State state, AddedText added) {
+        this.state = state;
+        this.added = added;
+    }
+
+    State state() {
+        return state;
+    }
+
+    /** Made only when needed, since most keys do without. */
+    Syntax syntax() {
+        if (syntax == null) {
+            syntax = state.syntax(Progress.NONE);
+        }
+        return syntax;
+    }
+
+    Indenter indenter() {
+        return new Indenter(syntax(), IndentLevel.of(state));
+    }
+
+    CursorLine at(long offset) {
+        return new CursorLine(state.text().at(offset));
+    }
+
+    /** From 0 to 255, or -1 outside the text. */
+    int byteAt(long offset) {
+        Text text = state.text();
+        return offset < 0 || offset >= text.length() ? -1 : text.bytes(offset, offset + 1)[0] & 0xFF;
+    }
+
+    /** Makes a splice for each selection. */
+    void splice(Function<Selection, Splice> plan) {
+        moveTo(Splice.each(state, Progress.NONE, (textCursor, selection, index) -> plan.apply(selection)));
+    }
+
+    /** Replaces a range. A cursor that is in it or at its end comes to lie after the new text. */
+    void replace(long from, long to, String inserted) {
+        Change change =
+                Change.on(state.text()).replace(from, to, Text.of(inserted)).build();
+        Selections after = state.selections()
+                .each(selection -> selection.isEmpty()
+                        ? Selection.at(change.delta().mapAfter(selection.head()))
+                        : selection.map(change.delta()));
+        moveTo(state.apply(change, after));
+    }
+
+    /** Visits each cursor, from the last to the first, so that the visitor may edit around it. */
+    void eachCursor(Consumer<CursorLine> visitor) {
+        for (int i = state.selections().size() - 1;
+                i >= 0;
+                i = Math.min(i, state.selections().size()) - 1) {
+            visitor.accept(at(state.selections().all().get(i).head()));
+        }
+    }
+
+    private void moveTo(State next) {
+        if (!added.pairs().isEmpty()) {
+            added = added.map(next.document().deltaSince(state.document()), next.selections());
+        }
+        state = next;
+        syntax = null;
+    }
+}

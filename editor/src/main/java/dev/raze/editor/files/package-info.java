@@ -1,5 +1,0 @@
-/** Opens, saves and reloads files, and notices when other programs change them. */
-@NullMarked
-package dev.raze.editor.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs formatters, on request and before a save, and applies only the lines that they change. */
-@NullMarked
-package dev.raze.editor.formatting;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads git repositories from their files. It runs no program, so none that a repository's configuration names. */
-@NullMarked
-package dev.raze.editor.git;
-
-import org.jspecify.annotations.NullMarked;

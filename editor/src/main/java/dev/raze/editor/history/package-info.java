@@ -1,5 +1,0 @@
-/** Keeps each file's tree of versions for the next time that it is opened. */
-@NullMarked
-package dev.raze.editor.history;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Keeps unsaved work on disk against a crash, and reads it back. */
-@NullMarked
-package dev.raze.editor.journal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Which script each key runs. */
-@NullMarked
-package dev.raze.editor.keys;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Makes what surrounds the program, for the launcher and the build: its archive, man page and completions. */
-@NullMarked
-package dev.raze.editor.launch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,352 @@
+package dev.raze.editor.lsp.lifecycle;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.syntax.Language;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.lsp.protocol.Connection;
+import dev.raze.editor.lsp.protocol.ServerLaunch;
+import dev.raze.editor.storage.disk.Programs;
+import dev.raze.editor.workbench.buffer.BackingFile;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.Job;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each buffer the server that it may have, and takes it away when it may not. */
+public final class LanguageServers implements BufferListener {
+    /** A longer text is not sent to any server. */
+    public static final long LARGEST_TEXT = 10 << 20;
+
+    private final Editor editor;
+    private final ServerListener listener;
+    private final Map<Buffer, Assignment> assignments = new HashMap<>();
+    private final Map<ServerLaunch, RunningServer> running = new LinkedHashMap<>();
+    /** What the user has said of projects since the editor started, which holds even if it could not be stored. */
+    private final Map<Path, Boolean> trust = new HashMap<>();
+    /** The projects that the store trusted when a file of theirs was last opened. */
+    private final Set<Path> stored = new HashSet<>();
+    /** Files outside its project that a server has led the user to, such as a library's. It serves those too. */
+    private final Map<Path, RunningServer> visited = new HashMap<>();
+
+    private final List<Connection> closing = new ArrayList<>();
+    private ServerPolicy policy = ServerPolicy.TRUSTED;
+
+    /** What is known of one buffer, for as long as it has this file and this language. */
+    private static final class Assignment {
+        final Path path;
+        final Language language;
+
+        @Nullable
+        Job<ServerChoice> search;
+
+        @Nullable
+        ServerChoice choice;
+
+        @Nullable
+        RunningServer server;
+
+        Assignment(Path path, Language language) {
+            this.path = path;
+            this.language = language;
+        }
+    }
+
+    public LanguageServers(Editor editor, ServerListener listener) {
+        this.editor = editor;
+        this.listener = listener;
+    }
+
+    /** Null unless a server has a copy of the buffer now. */
+    public @Nullable ServedBuffer served(Buffer buffer) {
+        RunningServer server = serverOf(buffer);
+        return server == null ? null : server.served(buffer);
+    }
+
+    /**
+     * The focused buffer with its server.
+     *
+     * @throws Failure that says why it has none
+     */
+    public ServedBuffer awaitServed() {
+        ServedBuffer served = awaitServer().served(editor.buffer());
+        if (served == null) {
+            throw new Failure(awaitServer().whyNotRunning());
+        }
+        return served;
+    }
+
+    /** Lets a server serve a file that it has named, if that is outside its project. */
+    public void visit(Path file, RunningServer server) {
+        if (!file.startsWith(server.project)) {
+            visited.put(file, server);
+        }
+    }
+
+    @Override
+    public void opened(Buffer buffer) {
+        notice(buffer);
+    }
+
+    @Override
+    public void changed(BufferChange change) {
+        Buffer buffer = change.buffer();
+        Assignment assignment = assignments.get(buffer);
+        if (assignment == null || change.delta().isEmpty()) {
+            return;
+        }
+        if (isTooLong(buffer.text()) != isTooLong(change.before().text())) {
+            assign(buffer, assignment);
+        } else if (assignment.server != null) {
+            assignment.server.edited(buffer, change.delta());
+        }
+    }
+
+    @Override
+    public void saved(Buffer buffer) {
+        notice(buffer);
+        RunningServer server = serverOf(buffer);
+        if (server != null) {
+            server.saved(buffer);
+        }
+    }
+
+    @Override
+    public void closed(Buffer buffer) {
+        Assignment assignment = assignments.remove(buffer);
+        if (assignment != null && assignment.server != null) {
+            assignment.server.close(buffer);
+        }
+    }
+
+    /** Catches up with a buffer's file and language, and with the setting. No event tells of the last two. */
+    void notice(Buffer buffer) {
+        ServerPolicy setting = ServerPolicy.of(editor.preferences.settings());
+        if (setting != policy) {
+            policy = setting;
+            assignAll();
+        }
+        Assignment known = assignments.get(buffer);
+        Path path = sourceFile(buffer);
+        if (known != null && known.path.equals(path) && known.language == buffer.language()) {
+            return;
+        }
+        closed(buffer);
+        if (path != null) {
+            search(buffer, new Assignment(path, buffer.language()));
+        }
+    }
+
+    /** What the status line says, if anything. */
+    @Nullable
+    String status(Buffer buffer) {
+        Assignment assignment = assignments.get(buffer);
+        if (assignment != null && assignment.server != null) {
+            return assignment.server.status();
+        }
+        ServerLaunch launch = assignment == null || assignment.choice == null ? null : assignment.choice.launch();
+        return launch == null || isForbidden() || isTooLong(buffer.text()) ? null : "start-language-server";
+    }
+
+    /** Trusts the focused buffer's project, and starts its servers, also those that were left stopped. */
+    void start() {
+        // A server may have been installed since the file was opened.
+        if (serverOf(editor.buffer()) == null) {
+            closed(editor.buffer());
+        }
+        Path project = awaitProject();
+        requireUsable();
+        trust.put(project, true);
+        assignAll();
+        running.values().stream()
+                .filter(server -> server.project.equals(project) && server.isLeft())
+                .forEach(RunningServer::restart);
+        editor.jobs.awaitWriting("Remembering the trust", () -> trustStore().add(project));
+        editor.messages.info("Trusting " + project + "; stop-language-server takes that back");
+    }
+
+    /** Withdraws the trust in the focused buffer's project, and stops its servers. */
+    void stop() {
+        Path project = awaitProject();
+        trust.put(project, false);
+        assignAll();
+        editor.jobs.awaitWriting("Removing the trust", () -> trustStore().remove(project));
+        editor.messages.info(
+                policy == ServerPolicy.ALWAYS
+                        ? "Stopped until raze starts again, since language-servers is always"
+                        : "No longer trusting " + project);
+    }
+
+    /** The focused buffer's server, running or not. */
+    RunningServer awaitServer() {
+        awaitChoice();
+        RunningServer server = serverOf(editor.buffer());
+        if (server == null) {
+            throw new Failure("start-language-server trusts this project and starts "
+                    + requireUsable().name());
+        }
+        return server;
+    }
+
+    /** Ends every server, and waits a moment for them all. */
+    void finishAll() {
+        List.copyOf(running.values()).forEach(this::remove);
+        closing.forEach(Connection::finishClosing);
+    }
+
+    private Path awaitProject() {
+        ServerChoice choice = awaitChoice();
+        RunningServer server = serverOf(editor.buffer());
+        return server != null ? server.project : choice.project();
+    }
+
+    private ServerChoice awaitChoice() {
+        Buffer buffer = editor.buffer();
+        editor.awaitLoaded(buffer);
+        notice(buffer);
+        Assignment assignment = assignments.get(buffer);
+        if (assignment != null && assignment.search != null) {
+            editor.jobs.finish(assignment.search);
+        }
+        if (assignment == null || assignment.choice == null) {
+            throw new Failure(
+                    buffer.file == null
+                            ? "a language server needs a file; save this text first"
+                            : "no language server takes a compressed file");
+        }
+        return assignment.choice;
+    }
+
+    /** The server that the focused buffer would have in a trusted project. */
+    private ServerLaunch requireUsable() {
+        ServerLaunch launch = awaitChoice().launch();
+        Language language = editor.buffer().language();
+        if (isForbidden()) {
+            throw new Failure("the setting language-servers is never");
+        }
+        if (launch == null) {
+            throw new Failure(
+                    language.servers().isEmpty()
+                            ? "no language server is known for " + language.id() + "; name one in config.toml"
+                            : "no language server for " + language.id() + " is installed; looked for "
+                                    + Programs.names(language.servers()));
+        }
+        if (isTooLong(editor.buffer().text())) {
+            throw new Failure("a text over " + (LARGEST_TEXT >> 20) + " MB is not sent to a language server");
+        }
+        return launch;
+    }
+
+    private void search(Buffer buffer, Assignment assignment) {
+        assignments.put(buffer, assignment);
+        assignment.search = editor.jobs.start(
+                Job.Kind.QUIET,
+                "Looking for a language server",
+                progress -> ServerChoice.find(assignment.path, assignment.language, editor.environment),
+                job -> {
+                    assignment.search = null;
+                    if (assignments.get(buffer) == assignment) {
+                        found(buffer, assignment, job.result());
+                    }
+                });
+    }
+
+    private void found(Buffer buffer, Assignment assignment, ServerChoice choice) {
+        assignment.choice = choice;
+        // Another editor may have given or withdrawn the trust, which then holds for the project's other files too.
+        if (choice.isTrusted() ? stored.add(choice.project()) : stored.remove(choice.project())) {
+            assignAll();
+        } else {
+            assign(buffer, assignment);
+        }
+    }
+
+    private void assignAll() {
+        for (RunningServer server : List.copyOf(running.values())) {
+            if (!allows(server.project)) {
+                remove(server);
+            }
+        }
+        assignments.forEach(this::assign);
+    }
+
+    private void assign(Buffer buffer, Assignment assignment) {
+        ServerChoice choice = assignment.choice;
+        RunningServer server = choice == null || isTooLong(buffer.text()) ? null : serverFor(choice);
+        if (server == assignment.server) {
+            return;
+        }
+        if (assignment.server != null) {
+            assignment.server.close(buffer);
+        }
+        assignment.server = server;
+        if (server != null && choice != null) {
+            server.open(buffer, choice.file(), choice.languageId());
+        }
+    }
+
+    private @Nullable RunningServer serverFor(ServerChoice choice) {
+        RunningServer guide = visited.get(choice.file());
+        ServerLaunch launch = choice.launch();
+        if (guide != null || launch == null || !allows(choice.project())) {
+            return guide;
+        }
+        RunningServer server = running.get(launch);
+        if (server == null) {
+            // Such a one was started with a command or with options that config.toml no longer has.
+            running.values().stream()
+                    .filter(old -> old.isUnused() && old.launch.root().equals(launch.root()))
+                    .toList()
+                    .forEach(this::remove);
+            server = new RunningServer(editor, listener, launch, choice.project());
+            running.put(launch, server);
+            server.restart();
+        }
+        return server;
+    }
+
+    private void remove(RunningServer server) {
+        running.remove(server.launch);
+        visited.values().removeIf(guide -> guide == server);
+        Connection connection = server.stop();
+        if (connection != null) {
+            closing.add(connection);
+        }
+    }
+
+    private boolean allows(Path project) {
+        return !isForbidden() && trust.getOrDefault(project, stored.contains(project) || policy == ServerPolicy.ALWAYS);
+    }
+
+    private boolean isForbidden() {
+        return policy == ServerPolicy.NEVER;
+    }
+
+    private @Nullable RunningServer serverOf(Buffer buffer) {
+        Assignment assignment = assignments.get(buffer);
+        return assignment == null ? null : assignment.server;
+    }
+
+    private TrustStore trustStore() {
+        return new TrustStore(editor.environment.state());
+    }
+
+    /** The file of a buffer, if a server could make sense of it. */
+    private static @Nullable Path sourceFile(Buffer buffer) {
+        BackingFile file = buffer.file;
+        return file == null || file.container != null || buffer.loading != null ? null : file.path;
+    }
+
+    private static boolean isTooLong(Text text) {
+        return text.length() > LARGEST_TEXT;
+    }
+}

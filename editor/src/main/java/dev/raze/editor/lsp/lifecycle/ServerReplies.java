@@ -1,0 +1,104 @@
+package dev.raze.editor.lsp.lifecycle;
+
+import dev.raze.editor.display.view.StyledRow;
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.buffer.JumpList;
+import dev.raze.editor.workbench.core.Editor;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Waits for the reply to a command without holding up a key. The user may go on at once, and the reply is then no
+ * longer wanted: it would move the cursor or open a list under their hands.
+ */
+public final class ServerReplies implements BufferListener {
+    private static final int SLOW_MILLIS = 300;
+
+    private final Editor editor;
+    private @Nullable CompletableFuture<?> awaited;
+    private @Nullable Buffer askedIn;
+    private StyledRow.@Nullable Message notice;
+    private String serverName = "";
+
+    public ServerReplies(Editor editor) {
+        this.editor = editor;
+    }
+
+    /** Does something with the reply on the editor's thread, if the user is still where they asked. */
+    public <T> void whenAnswered(RunningServer server, CompletableFuture<T> reply, Consumer<T> then) {
+        cancel();
+        awaited = reply;
+        askedIn = editor.buffer();
+        serverName = server.name();
+        editor.events.postAfter(SLOW_MILLIS, () -> {
+            if (awaited == reply && editor.messages.current() == null) {
+                editor.messages.info("Waiting for " + serverName + "… (Esc stops)");
+                notice = editor.messages.current();
+            }
+        });
+        var unused = reply.whenComplete((value, failure) -> editor.events.post(() -> {
+            if (awaited == reply) {
+                answered(() -> then.accept(valueOf(reply)));
+            }
+        }));
+    }
+
+    /** The value of a reply that has come, or else its {@link Failure}. */
+    public static <T> T valueOf(CompletableFuture<T> reply) {
+        try {
+            return reply.join();
+        } catch (CompletionException failed) {
+            throw failed.getCause() instanceof Failure failure ? failure : failed;
+        }
+    }
+
+    @Override
+    public void changed(BufferChange change) {
+        if (awaited != null
+                && change.buffer() == askedIn
+                && (!change.delta().isEmpty()
+                        || !change.before()
+                                .selections()
+                                .primary()
+                                .equals(change.after().selections().primary()))) {
+            abandon();
+        }
+    }
+
+    void cancel() {
+        if (awaited != null) {
+            awaited.cancel(false);
+        }
+        forget();
+    }
+
+    /** Stops waiting, but lets the server go on. */
+    public void forget() {
+        awaited = null;
+        askedIn = null;
+        if (notice != null && notice.equals(editor.messages.current())) {
+            editor.messages.clear();
+        }
+    }
+
+    private void answered(Runnable then) {
+        if (editor.buffer() != askedIn || editor.overlays.top() != null) {
+            abandon();
+            return;
+        }
+        cancel();
+        JumpList.Place before = JumpList.Place.of(editor.buffer());
+        then.run();
+        editor.workspace.jumps.noteMove(before, editor.buffer());
+    }
+
+    private void abandon() {
+        cancel();
+        editor.messages.info("No longer waiting for " + serverName);
+    }
+}

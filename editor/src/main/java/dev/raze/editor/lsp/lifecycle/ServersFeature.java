@@ -1,0 +1,85 @@
+package dev.raze.editor.lsp.lifecycle;
+
+import dev.raze.editor.display.view.Decorations;
+import dev.raze.editor.display.view.StatusItem;
+import dev.raze.editor.engine.syntax.Language;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.workbench.core.Action;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.core.Feature;
+import dev.raze.editor.workbench.ui.DecorationProvider;
+import dev.raze.editor.workbench.ui.Screen;
+import dev.raze.editor.workbench.ui.ShownPane;
+import java.util.List;
+
+/** The commands that trust a project and look after its servers, and their place in the status line. */
+public final class ServersFeature implements Feature, DecorationProvider {
+    /** The heading of every command that needs a server. */
+    public static final String TOPIC = "Language servers";
+
+    private final Editor editor;
+    private final Screen screen;
+    private final LanguageServers servers;
+    private final ServerReplies replies;
+
+    public ServersFeature(Editor editor, Screen screen, LanguageServers servers, ServerReplies replies) {
+        this.editor = editor;
+        this.screen = screen;
+        this.servers = servers;
+        this.replies = replies;
+    }
+
+    @Override
+    public Registry register(Registry registry) {
+        return registry.with(
+                TOPIC,
+                List.of(
+                        Action.of(
+                                "start-language-server",
+                                "Trust this project from now on, and start its servers",
+                                servers::start),
+                        Action.of(
+                                "stop-language-server",
+                                "Trust this project no longer, and stop its servers",
+                                servers::stop),
+                        Action.of(
+                                "restart-language-server",
+                                "Start this file's server afresh",
+                                () -> servers.awaitServer().restart()),
+                        Action.of("language-server-log", "Show what this file's server has logged", this::showLog)));
+    }
+
+    @Override
+    public void start() {
+        editor.workspace.listen(servers);
+        editor.workspace.listen(replies);
+        editor.onCancel(replies::cancel);
+        screen.addDecorations(this);
+        screen.addStatus(shown -> {
+            String status = servers.status(shown.buffer());
+            return status == null ? List.of() : List.of(StatusItem.fact(status));
+        });
+    }
+
+    @Override
+    public void stop(boolean quit) {
+        servers.finishAll();
+    }
+
+    @Override
+    public void prepare(ShownPane shown) {
+        servers.notice(shown.buffer());
+    }
+
+    @Override
+    public Decorations decorate(ShownPane shown) {
+        return Decorations.NONE;
+    }
+
+    private void showLog() {
+        RunningServer server = servers.awaitServer();
+        editor.showPage(server.name() + " log", Text.of(server.log.toString()), Language.PLAIN);
+        editor.executor.run("doc-end");
+    }
+}

@@ -1,0 +1,24 @@
+package dev.raze.editor.lsp.protocol;
+
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
+
+/** What a server does unasked. The calls come on any thread, as fast as the server likes, and must not wait. */
+public interface ServerEvents {
+    void ready(ServerSession session);
+
+    /** The process is gone, and not because it was closed. The words follow the server's name. */
+    void failed(String words);
+
+    void diagnostics(Path file, PublishDiagnosticsParams published);
+
+    void message(String text);
+
+    /** What it is busy with, or nothing once it is done. */
+    void progress(String text);
+
+    /** Gives whether the edit was made. */
+    CompletableFuture<Boolean> applyEdit(WorkspaceEdit edit);
+}

@@ -1,0 +1,112 @@
+package dev.raze.editor.lsp.protocol;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.text.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.FileEvent;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
+
+/** A server that has been initialised. Sending to it never waits, and reading a reply with it is safe on any thread. */
+public final class ServerSession {
+    public final String name;
+    public final LanguageServer server;
+    private final Dialect dialect;
+
+    ServerSession(String name, LanguageServer server, Dialect dialect) {
+        this.name = name;
+        this.server = server;
+        this.dialect = dialect;
+    }
+
+    public TextDocumentService documents() {
+        return server.getTextDocumentService();
+    }
+
+    public ServerCapabilities capabilities() {
+        return dialect.capabilities;
+    }
+
+    public boolean offers(Function<ServerCapabilities, @Nullable Object> capability) {
+        return Dialect.isOffered(capability.apply(capabilities()));
+    }
+
+    /** Fails unless the server has a capability, which the words after "does not" describe. */
+    public void require(Function<ServerCapabilities, @Nullable Object> capability, String words) {
+        if (!offers(capability)) {
+            throw new Failure(name + " does not " + words);
+        }
+    }
+
+    /** Whether it can run a command. Servers also name commands that only another editor has. */
+    public boolean runs(String command) {
+        ExecuteCommandOptions options = capabilities().getExecuteCommandProvider();
+        return options != null
+                && options.getCommands() != null
+                && options.getCommands().contains(command);
+    }
+
+    public Positions positions(Text text) {
+        return dialect.positions(text);
+    }
+
+    public static TextDocumentIdentifier id(Snapshot snapshot) {
+        return new TextDocumentIdentifier(FileUris.of(snapshot.path));
+    }
+
+    void initialised(Map<String, Object> settings) {
+        server.initialized(new InitializedParams());
+        server.getWorkspaceService().didChangeConfiguration(new DidChangeConfigurationParams(settings));
+    }
+
+    void filesChanged(List<FileEvent> events) {
+        server.getWorkspaceService().didChangeWatchedFiles(new DidChangeWatchedFilesParams(events));
+    }
+
+    void open(Snapshot snapshot, String languageId) {
+        if (dialect.takesOpenAndClose) {
+            documents()
+                    .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(
+                            FileUris.of(snapshot.path), languageId, snapshot.version, dialect.string(snapshot.text))));
+        }
+    }
+
+    void change(Snapshot snapshot, Change change) {
+        if (dialect.syncKind != TextDocumentSyncKind.None) {
+            documents()
+                    .didChange(new DidChangeTextDocumentParams(
+                            new VersionedTextDocumentIdentifier(FileUris.of(snapshot.path), snapshot.version),
+                            ContentChanges.of(change, dialect)));
+        }
+    }
+
+    void save(Snapshot snapshot) {
+        if (dialect.takesSaves) {
+            String text = dialect.wantsSavedText ? dialect.string(snapshot.text) : null;
+            documents().didSave(new DidSaveTextDocumentParams(id(snapshot), text));
+        }
+    }
+
+    void close(Snapshot snapshot) {
+        if (dialect.takesOpenAndClose) {
+            documents().didClose(new DidCloseTextDocumentParams(id(snapshot)));
+        }
+    }
+}

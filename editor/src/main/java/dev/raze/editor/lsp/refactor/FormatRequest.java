@@ -1,0 +1,32 @@
+package dev.raze.editor.lsp.refactor;
+
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.TextEdits;
+import dev.raze.editor.scripts.command.Conventions;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+
+/** Asks a server to format a whole text, with the buffer's indentation. */
+final class FormatRequest {
+    private FormatRequest() {}
+
+    static CompletableFuture<Change> send(ServedBuffer served) {
+        Conventions conventions = served.buffer().conventions;
+        String indent = Objects.requireNonNullElse(conventions.indent(), "\t");
+        boolean usesSpaces = indent.startsWith(" ");
+        int size = usesSpaces ? indent.length() : conventions.tabWidth();
+        return served.request(
+                subject -> {
+                    subject.session().require(ServerCapabilities::getDocumentFormattingProvider, "format");
+                    return subject.session()
+                            .documents()
+                            .formatting(new DocumentFormattingParams(
+                                    subject.id(), new FormattingOptions(size, usesSpaces)));
+                },
+                (subject, edits) -> TextEdits.toChange(subject.session(), subject.snapshot().text, edits));
+    }
+}

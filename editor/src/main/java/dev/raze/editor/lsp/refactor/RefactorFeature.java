@@ -1,0 +1,74 @@
+package dev.raze.editor.lsp.refactor;
+
+import dev.raze.editor.features.formatting.FormatProvider;
+import dev.raze.editor.features.review.Reviews;
+import dev.raze.editor.lsp.diagnostics.DiagnosticStore;
+import dev.raze.editor.lsp.lifecycle.LanguageServers;
+import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.lifecycle.ServerReplies;
+import dev.raze.editor.lsp.lifecycle.ServersFeature;
+import dev.raze.editor.scripts.command.Args;
+import dev.raze.editor.scripts.command.Param;
+import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.workbench.core.Action;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.core.Feature;
+import java.util.List;
+
+/** The commands by which a server edits: a rename, and its code actions. */
+public final class RefactorFeature implements Feature {
+    private final Editor editor;
+    private final LanguageServers servers;
+    private final ServerReplies replies;
+    private final DiagnosticStore diagnostics;
+    private final EditApplier applier;
+
+    public RefactorFeature(
+            Editor editor,
+            LanguageServers servers,
+            ServerReplies replies,
+            DiagnosticStore diagnostics,
+            Reviews reviews) {
+        this.editor = editor;
+        this.servers = servers;
+        this.replies = replies;
+        this.diagnostics = diagnostics;
+        applier = new EditApplier(editor, reviews);
+    }
+
+    /** For {@code format}. */
+    public FormatProvider formatter() {
+        return new ServerFormatter(servers, replies);
+    }
+
+    @Override
+    public Registry register(Registry registry) {
+        return registry.with(
+                ServersFeature.TOPIC,
+                List.of(
+                        Action.of(
+                                "rename-symbol",
+                                "Rename the name at the cursor everywhere, and review the changes",
+                                this::rename,
+                                Param.optional(Param.Type.NAME, "NAME")),
+                        Action.of(
+                                "code-actions",
+                                "Pick a quick fix or a refactoring for this place",
+                                this::listActions)));
+    }
+
+    private void rename(Args args) {
+        Renamer renamer = new Renamer(editor, servers, replies, applier);
+        if (args.has(0)) {
+            renamer.renameTo(args.string(0));
+        } else {
+            renamer.ask();
+        }
+    }
+
+    private void listActions() {
+        ServedBuffer served = servers.awaitServed();
+        new CodeActions(editor, replies, applier, served)
+                .list(diagnostics.near(served.buffer(), editor.pane().selections.primary()));
+    }
+}

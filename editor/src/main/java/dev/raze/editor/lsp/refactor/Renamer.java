@@ -1,0 +1,80 @@
+package dev.raze.editor.lsp.refactor;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.lsp.lifecycle.LanguageServers;
+import dev.raze.editor.lsp.lifecycle.RunningServer;
+import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.lifecycle.ServerReplies;
+import dev.raze.editor.lsp.protocol.Markup;
+import dev.raze.editor.scripts.command.Words;
+import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.ui.Prompt;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+
+/** Renames the symbol at the cursor wherever the server finds it, through the review list. */
+final class Renamer {
+    private final Editor editor;
+    private final LanguageServers servers;
+    private final ServerReplies replies;
+    private final EditApplier applier;
+
+    Renamer(Editor editor, LanguageServers servers, ServerReplies replies, EditApplier applier) {
+        this.editor = editor;
+        this.servers = servers;
+        this.replies = replies;
+        this.applier = applier;
+    }
+
+    void ask() {
+        servers.awaitServed();
+        editor.overlays.open(new Prompt(editor, "Rename to:") {
+            @Override
+            public void opened() {
+                field.set(wordAtCursor());
+                field.selectAll();
+            }
+
+            @Override
+            protected void enter() {
+                renameTo(finish());
+            }
+        });
+    }
+
+    void renameTo(String typed) {
+        String name = typed.strip();
+        if (name.isEmpty()) {
+            throw new Failure("a rename needs a new name");
+        }
+        ServedBuffer served = servers.awaitServed();
+        RunningServer server = served.server();
+        EditBasis basis = EditBasis.of(server, editor);
+        // A server that is still reading the project leaves out the files that it has not come to.
+        String title = "rename " + wordAtCursor() + " to " + name
+                + (server.isBusy() ? " (" + server.name() + " is busy, and may miss places)" : "");
+        CompletableFuture<List<FileTextEdits>> reply = served.request(
+                subject -> {
+                    subject.session().require(ServerCapabilities::getRenameProvider, "rename");
+                    return subject.session().documents().rename(new RenameParams(subject.id(), subject.cursor(), name));
+                },
+                (subject, edit) -> FileTextEdits.of(edit));
+        replies.whenAnswered(server, reply, files -> {
+            if (files.isEmpty()) {
+                editor.messages.info(server.name() + " found nothing to rename here");
+            } else {
+                var unused = applier.review(title, basis, files);
+            }
+        });
+    }
+
+    private String wordAtCursor() {
+        Text text = editor.buffer().text();
+        Selection word = Words.at(text, text.offset());
+        return Markup.brief(text.string(word.from(), word.to()));
+    }
+}

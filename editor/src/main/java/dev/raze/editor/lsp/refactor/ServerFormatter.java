@@ -1,0 +1,70 @@
+package dev.raze.editor.lsp.refactor;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.features.formatting.FormatProvider;
+import dev.raze.editor.lsp.lifecycle.LanguageServers;
+import dev.raze.editor.lsp.lifecycle.RunningServer;
+import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.lifecycle.ServerReplies;
+import dev.raze.editor.lsp.protocol.ServerSession;
+import dev.raze.editor.workbench.buffer.Buffer;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.lsp4j.ServerCapabilities;
+
+/** Formats by a buffer's server. Only a save waits for it, and not if the server is known to be slow. */
+final class ServerFormatter implements FormatProvider {
+    private static final Duration POLL = Duration.ofMillis(5);
+
+    private final LanguageServers servers;
+    private final ServerReplies replies;
+
+    ServerFormatter(LanguageServers servers, ServerReplies replies) {
+        this.servers = servers;
+        this.replies = replies;
+    }
+
+    @Override
+    public boolean handles(Buffer buffer) {
+        ServedBuffer served = servers.served(buffer);
+        ServerSession session = served == null ? null : served.server().session();
+        return served != null && (session == null || session.offers(ServerCapabilities::getDocumentFormattingProvider));
+    }
+
+    @Override
+    public Function<Progress, Text> formatterFor(Buffer buffer) {
+        ServedBuffer served = Objects.requireNonNull(servers.served(buffer));
+        RunningServer server = served.server();
+        if (server.session() == null || server.isLagging()) {
+            throw new Failure(server.name() + (server.session() == null ? " is still starting" : " does not answer"));
+        }
+        CompletableFuture<Change> reply = FormatRequest.send(served);
+        return progress -> await(reply, progress).after();
+    }
+
+    @Override
+    public boolean startFormatting(Buffer buffer, Consumer<Text> then) {
+        ServedBuffer served = servers.awaitServed();
+        replies.whenAnswered(served.server(), FormatRequest.send(served), change -> then.accept(change.after()));
+        return true;
+    }
+
+    private static Change await(CompletableFuture<Change> reply, Progress progress) {
+        try {
+            while (!reply.isDone()) {
+                progress.report(0, 0);
+                LockSupport.parkNanos(POLL.toNanos());
+            }
+            return ServerReplies.valueOf(reply);
+        } finally {
+            reply.cancel(false);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Moves by screen rows and pages, scrolls, and jumps. */
-@NullMarked
-package dev.raze.editor.navigation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads piped text as it arrives, and stops the programs that write it. */
-@NullMarked
-package dev.raze.editor.pipe;
-
-import org.jspecify.annotations.NullMarked;

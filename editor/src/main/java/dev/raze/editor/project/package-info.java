@@ -1,5 +1,0 @@
-/** Finds files: walks a folder, ranks names by fuzzy match, and completes paths. */
-@NullMarked
-package dev.raze.editor.project;
-
-import org.jspecify.annotations.NullMarked;

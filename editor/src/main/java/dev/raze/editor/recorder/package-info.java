@@ -1,5 +1,0 @@
-/** Turns what a user does into a script that has the same effect. */
-@NullMarked
-package dev.raze.editor.recorder;
-
-import org.jspecify.annotations.NullMarked;

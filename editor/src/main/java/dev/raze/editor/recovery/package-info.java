@@ -1,5 +1,0 @@
-/** Keeps unsaved work and histories on disk, and offers back what a crash has left. */
-@NullMarked
-package dev.raze.editor.recovery;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Makes the edits that a language server works out: renames, code actions and formatting. */
-@NullMarked
-package dev.raze.editor.refactor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs a shell command into a pane, and goes to the places that its output names. */
-@NullMarked
-package dev.raze.editor.run;
-
-import org.jspecify.annotations.NullMarked;

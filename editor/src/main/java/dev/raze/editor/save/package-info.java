@@ -1,5 +1,0 @@
-/** Writes a text to its file so that no failure or crash can lose the old bytes or the new. */
-@NullMarked
-package dev.raze.editor.save;
-
-import org.jspecify.annotations.NullMarked;

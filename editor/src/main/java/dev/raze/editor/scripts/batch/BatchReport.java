@@ -1,0 +1,123 @@
+package dev.raze.editor.scripts.batch;
+
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.batch.FileOutcome.Result;
+import java.util.Locale;
+
+/** Writes a run's output and messages, and keeps the count that its progress line, summary and exit status come from. */
+final class BatchReport {
+    private static final String ERASE_LINE = "\r\033[K";
+    private static final String[] SPINNER = {"|", "/", "-", "\\"};
+
+    private final OutputMode mode;
+    private final StandardStream out;
+    private final StandardStream err;
+    private final boolean outIsTerminal;
+    private final boolean colours;
+    private long files;
+    private long changed;
+    private long failed;
+    private int ticks;
+    private boolean showsProgress;
+    private boolean ended;
+
+    BatchReport(OutputMode mode, StandardStream out, StandardStream err, boolean colours) {
+        this.mode = mode;
+        this.out = out;
+        this.err = err;
+        this.outIsTerminal = out.isTerminal();
+        this.colours = colours && mode == OutputMode.DIFF;
+    }
+
+    synchronized void add(FileOutcome outcome) {
+        files += outcome.result() == Result.SKIPPED ? 0 : 1;
+        changed += outcome.result() == Result.CHANGED ? 1 : 0;
+        failed += outcome.result() == Result.FAILED ? 1 : 0;
+        if (outcome.message() != null) {
+            eraseProgress();
+            err.complain(outcome.message());
+        }
+        if (!outIsTerminal) {
+            out.write(outcome.output());
+        } else if (outcome.output().length() > 0) {
+            eraseProgress();
+            show(outcome.output());
+        }
+    }
+
+    synchronized void note(String message) {
+        eraseProgress();
+        err.complain(message);
+    }
+
+    /** Trouble that belongs to no one file. */
+    synchronized void fail(String message) {
+        note(message);
+        failed++;
+    }
+
+    /** Whether nobody reads the output any more, and nothing else comes of the run. */
+    boolean isUnwanted() {
+        return out.isClosed() && mode != OutputMode.IN_PLACE;
+    }
+
+    synchronized void showProgress() {
+        if (!ended && !out.isClosed()) {
+            err.print(ERASE_LINE + SPINNER[ticks++ % SPINNER.length] + " " + counts());
+            showsProgress = true;
+        }
+    }
+
+    synchronized void summarize() {
+        eraseProgress();
+        if (!ended && !out.isClosed()) {
+            err.complain(counts());
+        }
+        ended = true;
+    }
+
+    synchronized boolean changedAny() {
+        return changed > 0;
+    }
+
+    synchronized int exitStatus() {
+        return failed > 0
+                ? ExitStatus.TROUBLE
+                : mode == OutputMode.CHECK && changed > 0 ? ExitStatus.WOULD_CHANGE : ExitStatus.DONE;
+    }
+
+    private String counts() {
+        String verb = mode == OutputMode.DIFF || mode == OutputMode.CHECK ? "would change" : "changed";
+        String counts = String.format(Locale.ROOT, "%d of %d files %s", changed, files, verb);
+        return failed == 0 ? counts : counts + String.format(Locale.ROOT, ", %d failed", failed);
+    }
+
+    private void eraseProgress() {
+        if (showsProgress) {
+            err.print(ERASE_LINE);
+            showsProgress = false;
+        }
+    }
+
+    private void show(Text text) {
+        StringBuilder shown = new StringBuilder();
+        for (Text at = text.at(0); at.offset() < text.length(); at = at.at(at.nextLineStart())) {
+            String line = ControlEscaper.of(at.string(at.lineStart(), at.lineEnd()));
+            String colour = colours ? colourOf(line, at.lineNumber()) : "";
+            shown.append(colour.isEmpty() ? line : "\033[" + colour + "m" + line + "\033[m");
+            shown.append(at.lineEnd() < at.nextLineStart() ? "\n" : "");
+            if (shown.length() > 8192 || at.nextLineStart() == text.length()) {
+                out.print(shown.toString());
+                shown.setLength(0);
+            }
+        }
+    }
+
+    /** As git has them: a bold header, cyan ranges, red and green lines. */
+    private static String colourOf(String line, long number) {
+        if (number < 2) {
+            return "1";
+        }
+        return line.startsWith("@@") ? "36" : line.startsWith("-") ? "31" : line.startsWith("+") ? "32" : "";
+    }
+}

@@ -1,0 +1,67 @@
+package dev.raze.editor.scripts.batch;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.storage.project.FileWalker;
+import dev.raze.editor.storage.project.Glob;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Which of a directory's files the {@code --glob} options choose. It notes which of them have matched anything. */
+final class GlobFilter {
+    /** One that ends in a slash is for folders. One with {@code !} in front leaves out folders as well as files. */
+    private record Rule(String source, Glob glob, boolean foldersOnly) {}
+
+    private final List<Rule> wanted = new ArrayList<>();
+    private final List<Rule> unwanted = new ArrayList<>();
+    private final Set<String> unmatched;
+
+    GlobFilter(List<String> patterns) {
+        unmatched = new LinkedHashSet<>(patterns);
+        for (String pattern : patterns) {
+            boolean negated = pattern.startsWith("!");
+            String glob = pattern.substring(negated ? 1 : 0);
+            boolean foldersOnly = glob.endsWith("/");
+            if (foldersOnly) {
+                String folder = glob.substring(0, glob.length() - 1);
+                glob = negated ? folder : (folder.contains("/") ? "" : "**/") + folder + "/**";
+            }
+            try {
+                (negated ? unwanted : wanted).add(new Rule(pattern, Glob.of(glob), negated && foldersOnly));
+            } catch (IllegalArgumentException e) {
+                throw new Failure(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    /** For a file or a folder. */
+    boolean leavesOut(FileWalker.Entry entry) {
+        return matches(unwanted, entry);
+    }
+
+    boolean takes(FileWalker.Entry file) {
+        return wanted.isEmpty() || matches(wanted, file);
+    }
+
+    /** The globs that have matched nothing, each given once. */
+    List<String> takeUnmatched() {
+        List<String> all = List.copyOf(unmatched);
+        unmatched.clear();
+        return all;
+    }
+
+    /** A glob with a slash may start from the directory that was named, or from where the user stands. */
+    private boolean matches(List<Rule> rules, FileWalker.Entry entry) {
+        boolean any = false;
+        for (Rule rule : rules) {
+            if ((!rule.foldersOnly || entry.attributes().isDirectory())
+                    && (rule.glob.matches(entry.relative())
+                            || rule.glob.matches(entry.path().normalize().toString()))) {
+                unmatched.remove(rule.source);
+                any = true;
+            }
+        }
+        return any;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.raze.editor.scripts.batch;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.engine.text.Utf8;
+import dev.raze.editor.storage.disk.Encoding;
+import dev.raze.editor.storage.disk.IoErrors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/**
+ * A patch that takes a run back. Each file's part is written before that file is saved, so the patch is whole however
+ * the run ends. Any thread may use it.
+ */
+public final class UndoPatch implements AutoCloseable {
+    private static final String HEADER = "--- ";
+    private static final String FILLER = "#".repeat(63) + "\n";
+
+    private final Path file;
+    private final Path base;
+    private final FileChannel channel;
+    /** An earlier run's patch stays until this run has something to put in its place. */
+    private boolean holdsEarlierPatch;
+
+    private UndoPatch(Path file, Path base, FileChannel channel) throws IOException {
+        this.file = file;
+        this.base = base;
+        this.channel = channel;
+        holdsEarlierPatch = channel.size() > 0;
+    }
+
+    /**
+     * Opens the patch, which is to be applied in the folder {@code base}.
+     *
+     * @throws Failure if it cannot be written, or if the file is there and is something else
+     */
+    public static UndoPatch open(Path file, Path base) {
+        try {
+            if (Files.exists(file) && !isReplaceable(file)) {
+                throw new Failure("--undo-patch: " + file + " is there and is not a patch, so name another file");
+            }
+            return new UndoPatch(
+                    file, base, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
+    /** Writes the way back from a change to a file, and then runs {@code save}. If either fails, neither counts. */
+    public void record(Path path, Change change, Encoding before, Encoding after, Runnable save) throws IOException {
+        Text diff = DiskDiff.of(DiffName.of(path, base), change.inverse(), after, before, Progress.NONE);
+        long start = append(diff);
+        try {
+            save.run();
+        } catch (RuntimeException | Error e) {
+            withdraw(start, start + diff.length());
+            throw e;
+        }
+    }
+
+    /** Whether nothing was recorded, and the file is still as an earlier run left it. */
+    public synchronized boolean holdsEarlierPatch() {
+        return holdsEarlierPatch;
+    }
+
+    @Override
+    public void close() {
+        try (channel) {
+            channel.force(false);
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
+    private synchronized long append(Text diff) throws IOException {
+        if (holdsEarlierPatch) {
+            channel.truncate(0);
+            holdsEarlierPatch = false;
+        }
+        long start = channel.size();
+        try {
+            diff.writeTo(Channels.newOutputStream(channel.position(start)));
+            return start;
+        } catch (IOException e) {
+            channel.truncate(start);
+            throw cannotWrite(file, e);
+        }
+    }
+
+    /** Other parts may follow by now. Then this one becomes lines that patch and git pass over. */
+    private synchronized void withdraw(long from, long to) throws IOException {
+        if (channel.size() == to) {
+            channel.truncate(from);
+            return;
+        }
+        OutputStream out = Channels.newOutputStream(channel.position(from));
+        for (long left = to - from; left > 0; left -= FILLER.length()) {
+            out.write(Utf8.encode(FILLER.substring((int) Math.max(0, FILLER.length() - left))));
+        }
+    }
+
+    /** A forgotten argument must not turn the first file to edit into the patch. */
+    private static boolean isReplaceable(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = Utf8.decode(in.readNBytes(FILLER.length()));
+            boolean isNamedSo =
+                    file.toString().endsWith(".patch") || file.toString().endsWith(".diff");
+            return isNamedSo || start.isEmpty() || start.startsWith(HEADER + "a/") || start.startsWith(HEADER + "\"a/");
+        }
+    }
+
+    private static Failure cannotWrite(Path file, IOException cause) {
+        return new Failure("cannot write the undo patch " + file + ": " + IoErrors.of(cause));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.raze.editor.scripts.builtin;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.matching.Match;
+import dev.raze.editor.engine.matching.Query;
+import dev.raze.editor.engine.matching.Replacement;
+import dev.raze.editor.engine.matching.Search;
+import dev.raze.editor.scripts.command.Args;
+import dev.raze.editor.scripts.command.Command;
+import dev.raze.editor.scripts.command.Context;
+import dev.raze.editor.scripts.command.Param;
+import dev.raze.editor.scripts.command.Round;
+import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.command.Trait;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that take a pattern. */
+final class PatternCommands {
+    private PatternCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of("find", "Select the next match", PatternCommands::find, Param.PATTERN)
+                        .with(Trait.SEEKS),
+                Command.of("find-previous", "Select the previous match", PatternCommands::findPrevious, Param.PATTERN)
+                        .with(Trait.SEEKS),
+                Command.of(
+                        "replace",
+                        "Replace every match in the selections, or in the whole text",
+                        PatternCommands::replace,
+                        Param.PATTERN,
+                        Param.required(Param.Type.REPLACEMENT, "STRING")),
+                Command.of(
+                        "replace-keeping-case",
+                        "Replace a name as get_user, getUser, GetUser, GET_USER and get-user spell it",
+                        CaseKeepingReplacer::replace,
+                        Param.STRING,
+                        Param.STRING),
+                Command.of(
+                        "select-matches",
+                        "Select every match in the selections, or in the whole text",
+                        PatternCommands::selectMatches,
+                        Param.PATTERN),
+                Command.of(
+                        "select-between",
+                        "Select each run of lines from a match of one pattern to a match of the other",
+                        PatternCommands::selectBetween,
+                        Param.PATTERN,
+                        Param.PATTERN),
+                Command.of("keep-lines", "Remove the lines that do not match", PatternCommands::keep, Param.PATTERN),
+                Command.of("drop-lines", "Remove the lines that match", PatternCommands::drop, Param.PATTERN));
+    }
+
+    private static State find(State state, Args args, Context context) {
+        Search search = search(state, args, context);
+        long offset = state.selections().primary().to();
+        Match match = search.next(offset);
+        if (match != null && match.to() == offset && endsMatch(state.selections())) {
+            match = search.after(offset);
+        }
+        return found(state, args, match);
+    }
+
+    private static State findPrevious(State state, Args args, Context context) {
+        long offset = state.selections().primary().from();
+        return found(state, args, search(state, args, context).previous(offset));
+    }
+
+    private static State replace(State state, Args args, Context context) {
+        Replacement replacement = args.get(1, Replacement.class);
+        return state.apply(search(state, args, context)
+                .replaceAll(state.scope(), replacement, state.conventions().ending()));
+    }
+
+    private static State selectMatches(State state, Args args, Context context) {
+        return select(
+                state,
+                args,
+                search(state, args, context).all(state.scope()),
+                args.get(0, Query.class).kindOfMatches());
+    }
+
+    private static State selectBetween(State state, Args args, Context context) {
+        return select(
+                state,
+                args,
+                search(state, args, context).linesUntil(args.query(1, state), state.scope()),
+                Selections.Kind.BLOCKS);
+    }
+
+    private static State keep(State state, Args args, Context context) {
+        return state.apply(search(state, args, context).keepLines(state.scope()));
+    }
+
+    private static State drop(State state, Args args, Context context) {
+        return state.apply(search(state, args, context).dropLines(state.scope()));
+    }
+
+    /**
+     * Whether the cursor is at the end of a match, or of what was just typed in its place. An empty match there is
+     * passed over, so that {@code find /$/; insert ";"} goes on to the next line each time.
+     */
+    private static boolean endsMatch(Selections selections) {
+        return !selections.primary().isEmpty() || selections.areFound();
+    }
+
+    private static State found(State state, Args args, @Nullable Match match) {
+        if (match == null) {
+            throw noMatch(args);
+        }
+        return state.select(
+                Selections.found(match.selection()).as(args.get(0, Query.class).kindOfMatches()));
+    }
+
+    private static State select(State state, Args args, List<Match> matches, Selections.Kind kind) {
+        if (matches.isEmpty()) {
+            throw noMatch(args);
+        }
+        List<Selection> selections = new ArrayList<>(matches.size());
+        for (Match match : matches) {
+            selections.add(match.selection());
+        }
+        Round round = state.round();
+        return state.select(Selections.of(selections, 0).as(kind)).inRound(round == null ? null : round.unnumbered());
+    }
+
+    private static Failure noMatch(Args args) {
+        return new Failure("no match for " + args.get(0, Query.class));
+    }
+
+    private static Search search(State state, Args args, Context context) {
+        return Search.of(args.query(0, state), state.text(), context.progress());
+    }
+}

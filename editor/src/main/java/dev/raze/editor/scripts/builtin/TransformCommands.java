@@ -1,0 +1,175 @@
+package dev.raze.editor.scripts.builtin;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.text.Ending;
+import dev.raze.editor.engine.text.SlidingReader;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.engine.text.TextBuilder;
+import dev.raze.editor.engine.text.Utf8;
+import dev.raze.editor.scripts.command.Args;
+import dev.raze.editor.scripts.command.Command;
+import dev.raze.editor.scripts.command.Context;
+import dev.raze.editor.scripts.command.LineEdits;
+import dev.raze.editor.scripts.command.LineSpan;
+import dev.raze.editor.scripts.command.Param;
+import dev.raze.editor.scripts.command.Round;
+import dev.raze.editor.scripts.command.Splice;
+import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.command.TextCursor;
+import dev.raze.editor.scripts.command.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that change the selected text or lines as a whole. */
+final class TransformCommands {
+    /** The JDK's case mapping is quadratic in the letters that change their length, so it gets short pieces. */
+    private static final int PIECE = 4096;
+
+    private TransformCommands() {}
+
+    static List<Command> commands() {
+        return List.of(
+                Command.of(
+                        "upper",
+                        "Make the selection, or the word, upper case",
+                        mapping(s -> s.toUpperCase(Locale.ROOT))),
+                Command.of(
+                        "lower",
+                        "Make the selection, or the word, lower case",
+                        mapping(s -> s.toLowerCase(Locale.ROOT))),
+                Command.of(
+                        "number",
+                        "Replace each selection by its number, or the round's, counting from 1 unless told",
+                        TransformCommands::number,
+                        Param.optional(Param.Type.NUMBER, "START"),
+                        Param.optional(Param.Type.NUMBER, "STEP")),
+                Command.of(
+                        "surround",
+                        "Put two texts around each selection, which stays as it is",
+                        TransformCommands::surround,
+                        Param.required(Param.Type.STRING, "OPEN"),
+                        Param.required(Param.Type.STRING, "CLOSE")),
+                Command.of(
+                        "reflow",
+                        "Fill the paragraph or comment at the cursor, or those selected, to a width",
+                        Reflow::run,
+                        Param.optional(Param.Type.NUMBER, "WIDTH")),
+                Command.of(
+                        "increment",
+                        "Add N, which may be negative, to the selected whole numbers or the one at the cursor",
+                        Incrementer::increment,
+                        Param.optional(Param.Type.SIGNED_NUMBER, "N")),
+                Command.of("toggle-comment", "Comment the lines out, or back in", CommentToggler::toggle),
+                Command.of(
+                        "trim", "Remove blanks from the ends of the selected lines, or all", TransformCommands::trim),
+                Command.of(
+                        "sort-lines",
+                        "Sort the selected lines, or all, by code point",
+                        LineReorderer.by(LineReorderer::sorted)),
+                Command.of(
+                        "unique-lines",
+                        "Keep the first of each set of equal lines in the selection, or in all",
+                        LineReorderer.by(LineReorderer::unique)),
+                Command.of(
+                        "reverse-lines",
+                        "Reverse the order of the selected lines, or all",
+                        LineReorderer.by(LineReorderer::reversed)));
+    }
+
+    private static State surround(State state, Args args, Context context) {
+        Ending ending = state.conventions().ending();
+        Text open = Text.of(ending.applyTo(args.string(0)));
+        Text close = Text.of(ending.applyTo(args.string(1)));
+        Change.Builder change = Change.on(state.text());
+        Selections after = state.selections().each(selection -> {
+            long shift = change.shifted(0) + open.length();
+            change.replace(selection.from(), selection.from(), open).replace(selection.to(), selection.to(), close);
+            context.progress().report(selection.to(), state.text().length());
+            return Selection.of(selection.anchor() + shift, selection.head() + shift);
+        });
+        return state.apply(change.build(), after);
+    }
+
+    private static State number(State state, Args args, Context context) {
+        long start = args.count();
+        long step = args.has(1) ? args.get(1, Long.class) : 1;
+        Round round = state.round();
+        long first = round != null && round.numbered() && state.selections().size() == 1 ? round.index() : 0;
+        try {
+            return Splice.each(state, context, (textCursor, selection, index) -> {
+                long number = Math.addExact(start, Math.multiplyExact(step, first + index));
+                return Splice.over(selection, Text.of(Long.toString(number)));
+            });
+        } catch (ArithmeticException e) {
+            throw new Failure("the numbers would pass " + Long.MAX_VALUE);
+        }
+    }
+
+    private static State trim(State state, Args args, Context context) {
+        LineEdits edits = new LineEdits(state, context);
+        for (LineSpan span : LineSpan.selectedOrAll(state, edits.textCursor)) {
+            edits.eachLine(
+                    span,
+                    line -> edits.replace(
+                            edits.reader.beforeBlanks(line.lineEnd(), line.lineStart()), line.lineEnd(), ""));
+        }
+        return edits.apply();
+    }
+
+    private static Command.Behaviour mapping(UnaryOperator<String> mapping) {
+        return (state, args, context) -> {
+            TextCursor textCursor = new TextCursor(state, context);
+            SlidingReader reader = new SlidingReader(state.text());
+            Selections ranges = state.selections().kind() == Selections.Kind.CURSORS
+                    ? Words.select(state.selections(), textCursor)
+                    : state.selections();
+            Change.Builder builder = Change.on(state.text());
+            boolean resized = false;
+            for (Selection range : ranges.all()) {
+                Text mapped = mapped(reader, range, mapping, textCursor);
+                if (mapped != null) {
+                    builder.replace(range.from(), range.to(), mapped);
+                    resized |= mapped.length() != range.to() - range.from();
+                }
+            }
+            Change change = builder.build();
+            return resized ? state.apply(change) : state.apply(change, state.selections());
+        };
+    }
+
+    /** The new text of a range, or null if it is the same. */
+    private static @Nullable Text mapped(
+            SlidingReader reader, Selection range, UnaryOperator<String> mapping, TextCursor textCursor) {
+        TextBuilder out = new TextBuilder();
+        boolean changed = false;
+        for (long from = range.from(); from < range.to(); ) {
+            long to = range.to() - from <= PIECE ? range.to() : pieceEnd(reader, from + PIECE);
+            String piece = Utf8.decode(reader.bytes(from, to));
+            String mapped = mapping.apply(piece);
+            changed |= !mapped.equals(piece);
+            out.append(mapped);
+            textCursor.tick(to);
+            from = to;
+        }
+        return changed ? out.build() : null;
+    }
+
+    /** Between words if it can be, since a Greek sigma depends on its word; else between code points. */
+    private static long pieceEnd(SlidingReader reader, long limit) {
+        for (long at = limit; at > limit - PIECE / 2; at--) {
+            if (reader.at(at) <= ' ') {
+                return at;
+            }
+        }
+        long at = limit;
+        while (at > limit - 3 && Utf8.continues(reader.at(at))) {
+            at--;
+        }
+        return Utf8.continues(reader.at(at)) ? limit : at;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.raze.editor.scripts.command;
+
+import dev.raze.editor.engine.matching.Query;
+import java.util.List;
+
+/** The values given to a command, which the parser has checked against its {@link Param}s. */
+public record Args(List<Object> values) {
+    public static Args of(Object... values) {
+        return new Args(List.of(values));
+    }
+
+    public boolean has(int index) {
+        return index < values.size();
+    }
+
+    public <T> T get(int index, Class<T> type) {
+        return type.cast(values.get(index));
+    }
+
+    public String string(int index) {
+        return get(index, String.class);
+    }
+
+    /** A pattern, ready for the language of a state's text. */
+    public Query query(int index, State state) {
+        return get(index, Query.class).in(state.conventions().syntax());
+    }
+
+    /** A first argument that is a {@link Param#COUNT}. */
+    public long count() {
+        return has(0) ? get(0, Long.class) : 1;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.raze.editor.scripts.command;
+
+import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.Document;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.text.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the block of an {@code each} or {@code each-line}.
+ *
+ * @param index how many rounds came before it
+ * @param place its match, or its line with the ending, in the text that it began with
+ * @param kind what the place stands for if it is empty
+ * @param numbered whether {@code number} counts the rounds, as it does until the block selects matches of its own
+ */
+public record Round(
+        long index, Selection place, Selections.Kind kind, boolean isLine, Document start, boolean numbered) {
+    public Round unnumbered() {
+        return new Round(index, place, kind, isLine, start, false);
+    }
+
+    /** What has become of the place, or null if a cursor has left it. */
+    @Nullable
+    Selections scopeIn(Document now) {
+        Delta delta = now.deltaSince(start);
+        Selection range = isLine ? lines(delta, now.text()) : place.around(delta);
+        List<Selection> cursors = now.selections().all();
+        long last = cursors.get(cursors.size() - 1).head();
+        boolean onNextLine = last == range.to() && isLine && !range.isEmpty() && startsLine(now.text(), last);
+        boolean inside = cursors.get(0).head() >= range.from() && last <= range.to() && !onNextLine;
+        return inside ? Selections.of(range).as(kind) : null;
+    }
+
+    private Selection lines(Delta delta, Text text) {
+        if (delta.isEmpty()) {
+            return place;
+        }
+        long from = delta.mapBefore(place.from());
+        long to = startsLine(start.text(), place.to()) ? delta.mapBefore(place.to()) : delta.mapAfter(place.to());
+        if (from == to && startsLine(text, from)) {
+            return Selection.at(from);
+        }
+        return Selection.of(
+                text.at(from).lineStart(), text.at(Math.max(from, to - 1)).nextLineStart());
+    }
+
+    private static boolean startsLine(Text text, long offset) {
+        return text.at(offset).lineStart() == offset;
+    }
+}

@@ -1,0 +1,186 @@
+package dev.raze.editor.scripts.interpreter;
+
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.matching.Match;
+import dev.raze.editor.engine.matching.Query;
+import dev.raze.editor.engine.matching.Search;
+import dev.raze.editor.engine.matching.SearchReader;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.Args;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.Context;
+import dev.raze.editor.scripts.command.LineSpan;
+import dev.raze.editor.scripts.command.Round;
+import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.command.TextCursor;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a block at many places. They are found first, and keep to their text through whatever the block does. */
+final class EachLoop {
+    /** Fewer rounds than this do not pay for starting an {@link EditWindow}. */
+    private static final int FEWEST_QUICK = 8;
+
+    private static final int LONGEST_PAUSE = 1024;
+
+    private final Runner runner;
+    private final Block block;
+    private final TrackedRanges places;
+    /** What an empty match stands for, or null if the places are lines. */
+    private final Selections.@Nullable Kind matchKind;
+
+    private final State start;
+    private final LoopCompactor compactor;
+    private State state;
+    private int index;
+    private long rounds;
+
+    private EachLoop(
+            TrackedRanges places, Selections.@Nullable Kind matchKind, Block block, State start, Context context) {
+        this.runner = Runner.of(context);
+        this.block = block;
+        this.places = places;
+        this.matchKind = matchKind;
+        this.start = start;
+        compactor = new LoopCompactor(context, start);
+        state = start;
+    }
+
+    static State match(State state, Args args, Context context) {
+        Query query = args.query(0, state);
+        return new EachLoop(
+                        matches(query, state, context), query.kindOfMatches(), args.get(1, Block.class), state, context)
+                .run();
+    }
+
+    static State line(State state, Args args, Context context) {
+        return new EachLoop(lines(state, context), null, args.get(0, Block.class), state, context).run();
+    }
+
+    private static TrackedRanges matches(Query query, State state, Context context) {
+        List<Match> matches = Search.of(query, state.text(), context.progress()).all(state.scope());
+        TrackedRanges.Builder ranges = new TrackedRanges.Builder(matches.size());
+        for (Match match : matches) {
+            ranges.add(match.from(), match.to());
+        }
+        return ranges.build(state.text().length());
+    }
+
+    private static TrackedRanges lines(State state, Context context) {
+        List<LineSpan> spans = LineSpan.selectedOrAll(state, new TextCursor(state, context));
+        long count = 0;
+        for (LineSpan span : spans) {
+            // The empty rest after a final line ending is no line.
+            count += span.last()
+                    - span.first()
+                    + (state.text().atLine(span.last()).lineStart() < span.next() ? 1 : 0);
+        }
+        TrackedRanges.Builder ranges = new TrackedRanges.Builder(count);
+        SearchReader reader = new SearchReader(state.text(), context.progress());
+        for (LineSpan span : spans) {
+            for (long at = span.start(); at < span.next(); ) {
+                long next = reader.nextLineStart(at);
+                ranges.add(at, next);
+                at = next;
+            }
+        }
+        return ranges.build(state.text().length());
+    }
+
+    private State run() {
+        // An outer loop follows this one's edits, and a window does not keep a great many of them apart.
+        boolean mayBeQuick = places.size() >= FEWEST_QUICK && start.round() == null && runner.allowsQuickRounds();
+        QuickBlock quick = mayBeQuick ? QuickBlock.of(block, start, runner.macros()) : null;
+        if (quick != null) {
+            runMostlyQuick(quick);
+        }
+        while (index < places.size()) {
+            plainRound();
+        }
+        return state.select(start.selections().around(between(start, state)));
+    }
+
+    /** After a round that the window declines come plain ones, and more of them the sooner it declined. */
+    private void runMostlyQuick(QuickBlock quick) {
+        Selections kept = start.selections();
+        int pause = 1;
+        while (index < places.size()) {
+            long before = rounds;
+            List<Delta> edits = new ArrayList<>(List.of(quickRounds(quick, kept)));
+            pause = rounds - before < FEWEST_QUICK ? Math.min(2 * pause, LONGEST_PAUSE) : 1;
+            for (int left = Math.max(pause, kept.size()); left > 0 && index < places.size(); left--) {
+                edits.add(plainRound());
+            }
+            kept = kept.around(Delta.of(edits));
+        }
+    }
+
+    private Delta quickRounds(QuickBlock quick, Selections kept) {
+        EditWindow window = new EditWindow(state.text(), kept, runner.progress());
+        try {
+            for (; index < places.size(); index++) {
+                Selection place = places.get(index);
+                if (place != null) {
+                    if (matchKind == null) {
+                        window.beginLine(place.from());
+                    } else {
+                        window.begin(place.from(), place.to());
+                        window.bare = matchKind == Selections.Kind.CURSORS;
+                    }
+                    quick.run(window, rounds);
+                    places.follow(window.end(), window.start());
+                    rounds++;
+                }
+            }
+        } catch (EditWindow.Declined declined) {
+            // That round is still to do.
+        }
+        Change change = window.finish();
+        state = compactor.next(state.apply(change, Selections.START));
+        return change.delta();
+    }
+
+    private Delta plainRound() {
+        Selection place = matchKind == null ? currentLine() : places.get(index);
+        index++;
+        if (place == null) {
+            return Delta.NONE;
+        }
+        State before = state.select(
+                matchKind == null
+                        ? Selections.at(place.from())
+                        : Selections.of(place).as(matchKind));
+        Selections.Kind asScope = matchKind == null || matchKind == Selections.Kind.BLOCKS
+                ? Selections.Kind.BLOCKS
+                : Selections.Kind.PLACES;
+        Round round = new Round(rounds++, place, asScope, matchKind == null, before.document(), true);
+        State after = runner.run(block, before.inRound(round)).inRound(start.round());
+        Delta edits = between(state, after);
+        places.follow(edits, 0);
+        state = compactor.next(after);
+        return edits;
+    }
+
+    /** A line that has been joined to the one before it is no longer a line. */
+    private @Nullable Selection currentLine() {
+        Selection line = places.get(index);
+        if (line == null) {
+            return null;
+        }
+        Text at = state.text().at(line.from());
+        Selection above = at.lineStart() < line.from() && index > 0 ? places.get(index - 1) : null;
+        return above != null && above.to() > at.lineStart() ? null : Selection.of(at.lineStart(), at.nextLineStart());
+    }
+
+    /** By way of the history, where an edit that was undone is no edit at all. */
+    private static Delta between(State before, State after) {
+        return before.document()
+                .history()
+                .current()
+                .deltaTo(after.document().history().current());
+    }
+}

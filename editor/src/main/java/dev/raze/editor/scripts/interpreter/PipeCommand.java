@@ -1,0 +1,94 @@
+package dev.raze.editor.scripts.interpreter;
+
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.diff.TextDiff;
+import dev.raze.editor.engine.text.Chunk;
+import dev.raze.editor.engine.text.Ending;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.engine.text.TextBuilder;
+import dev.raze.editor.scripts.command.Args;
+import dev.raze.editor.scripts.command.Context;
+import dev.raze.editor.scripts.command.State;
+import java.util.Map;
+
+/** Filters text through a shell command, and makes up for what Unix tools assume about line endings. */
+public final class PipeCommand {
+    private PipeCommand() {}
+
+    static State run(State state, Args args, Context context) {
+        Change.Builder parts = Change.on(state.text());
+        Selections scope = state.scope();
+        for (Selection range : scope.ranges(state.text())) {
+            Text input = state.text().slice(range.from(), range.to());
+            Text output = filter(
+                    args.string(0),
+                    values(state, input),
+                    input,
+                    state.conventions().ending(),
+                    context.progress());
+            boolean inLine =
+                    input.length() > 0 ? !endsLine(input) : scope.isScope() && !scope.holdsNoLine(range, state.text());
+            if (inLine && endsLine(output)) {
+                output = output.slice(0, output.atLine(output.lineCount() - 2).lineEnd());
+            }
+            if (!output.sameBytes(input)) {
+                parts.replace(range.from(), range.to(), output);
+            }
+        }
+        Change whole = parts.build();
+        // Which places a loop still visits must depend on what was piped, not on how alike the output is.
+        Change change = state.round() == null && Runner.of(context).showsChanges()
+                ? TextDiff.narrow(whole, context.progress())
+                : whole;
+        return state.apply(change, state.selections().around(whole.delta()));
+    }
+
+    /** What a command writes for an input. It sees LF where the text has its own ending. */
+    public static Text filter(String command, Text input, Ending ending, Progress progress) {
+        return filter(command, Map.of(), input, ending, progress);
+    }
+
+    /** Of a selection that is too long to pass on, only enough is read to tell so. */
+    private static Map<String, String> values(State state, Text input) {
+        long end = state.selections().isScope() ? Math.min(input.length(), Shell.LONGEST_VALUE + 1) : 0;
+        return state.withValues(Map.of(Expression.SELECTION, input.string(0, end)))
+                .values();
+    }
+
+    private static Text filter(
+            String command, Map<String, String> values, Text input, Ending ending, Progress progress) {
+
+        Text plain = ending == Ending.LF ? input : withEndings(input, Ending.LF, progress);
+        // Mixed endings could not be put back, so they go as they are.
+        boolean translated =
+                ending != Ending.LF && withEndings(plain, ending, progress).sameBytes(input);
+        Text output = Shell.filter(command, values, translated ? plain : input, progress);
+        return translated ? withEndings(output, ending, progress) : output;
+    }
+
+    private static boolean endsLine(Text text) {
+        return text.length() > 0 && text.at(text.length()).lineStart() == text.length();
+    }
+
+    static Text withEndings(Text text, Ending ending, Progress progress) {
+        TextBuilder changed = new TextBuilder(text.length());
+        boolean afterCr = false;
+        for (Chunk chunk : text.chunks(0, text.length())) {
+            byte[] bytes = chunk.bytes();
+            int from = chunk.from();
+            for (int at = from; at < chunk.to(); at++) {
+                if (bytes[at] == '\r' || bytes[at] == '\n') {
+                    changed.append(bytes, from, at).append(afterCr && bytes[at] == '\n' ? "" : ending.string());
+                    from = at + 1;
+                }
+                afterCr = bytes[at] == '\r';
+            }
+            changed.append(bytes, from, chunk.to());
+            progress.report(0, 0);
+        }
+        return changed.build();
+    }
+}

@@ -1,0 +1,219 @@
+package dev.raze.editor.scripts.interpreter;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.base.Refusal;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.Call;
+import dev.raze.editor.scripts.command.CallWrapper;
+import dev.raze.editor.scripts.command.Context;
+import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.command.Trait;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs calls, and says where one failed. It is cheap to make, and for one thread. */
+public final class Runner implements Context {
+    /** Of blocks and macros together. It is far below what the smallest stack holds. */
+    static final int MOST_DEPTH = 250;
+
+    /** Copies share their storage, so doubling a text in a loop would otherwise go on until its length overflowed. */
+    private static final long MOST_BYTES = 1L << 40;
+
+    private static final int STEPS_PER_REPORT = 64;
+
+    private final Macros macros;
+    private final Progress progress;
+    private final Purpose purpose;
+    private @Nullable CallWrapper wrapper;
+    private Block script = Block.of();
+    private @Nullable Boolean needsHistory;
+    private @Nullable String playing;
+    private boolean untilFailure;
+    private int attempts;
+    private int depth;
+    private int steps;
+
+    /** What the result is for, which decides how much is kept of the way to it. */
+    public enum Purpose {
+        /** Only its bytes count. */
+        BYTES,
+        /** Someone will see what changed. */
+        CHANGES,
+        /** The same, and a user gave the script from a key or the palette. */
+        INTERACTIVE,
+        /** It is part of a longer script, whose later parts may undo it step by step. */
+        STEPS
+    }
+
+    public Runner(Macros macros, Progress progress) {
+        this(macros, progress, Purpose.CHANGES);
+    }
+
+    public Runner(Macros macros, Progress progress, Purpose purpose) {
+        this.purpose = purpose;
+        this.macros = macros;
+        this.progress = progress;
+    }
+
+    /** Has every call from now on go through a wrapper. */
+    public Runner wrapping(@Nullable CallWrapper calls) {
+        wrapper = calls;
+        return this;
+    }
+
+    /** The commands of this package are only ever run from here. */
+    static Runner of(Context context) {
+        return (Runner) context;
+    }
+
+    @Override
+    public Progress progress() {
+        return progress;
+    }
+
+    @Override
+    public boolean isInteractive() {
+        return purpose == Purpose.INTERACTIVE && depth == 1;
+    }
+
+    @Override
+    public boolean isAttempt() {
+        return attempts > 0;
+    }
+
+    /**
+     * Gives the state after the block.
+     *
+     * @throws ScriptFailure if a command fails
+     * @throws Progress.Stopped if the progress said so
+     */
+    @Override
+    public State run(Block block, State start) {
+        if (depth == 0) {
+            script = block;
+            needsHistory = null;
+        } else if (depth > MOST_DEPTH) {
+            throw new Refusal("macro '" + playing + "' is nested more than " + MOST_DEPTH
+                    + " deep (if it plays itself to loop, use until-failure)");
+        }
+        step();
+        depth++;
+        try {
+            State state = start;
+            for (Call call : block.calls()) {
+                state = wrapper == null ? run(call, state) : wrapper.run(call, state, given -> run(call, given));
+            }
+            return state;
+        } finally {
+            depth--;
+        }
+    }
+
+    @Override
+    public State play(String macro, State state) {
+        String outer = playing;
+        playing = macro;
+        try {
+            return run(macros.load(macro), state);
+        } finally {
+            playing = outer;
+        }
+    }
+
+    /** The state after a block, or null if it failed for a reason that a script may recover from. */
+    @Nullable
+    State attempt(Block block, State state) {
+        attempts++;
+        try {
+            return run(block, state);
+        } catch (ScriptFailure e) {
+            if (e.isRefusal()) {
+                throw e;
+            }
+            return null;
+        } finally {
+            attempts--;
+        }
+    }
+
+    /** Like {@link #attempt}, but a move that runs out of text throws {@link UntilFailure.EdgeReached}. */
+    @Nullable
+    State attemptWithinEdges(Block block, State state) {
+        boolean outer = untilFailure;
+        untilFailure = true;
+        try {
+            return attempt(block, state);
+        } finally {
+            untilFailure = outer;
+        }
+    }
+
+    Macros macros() {
+        return macros;
+    }
+
+    /** Whether nothing watches the single commands of a round. */
+    boolean allowsQuickRounds() {
+        return !untilFailure && wrapper == null && !needsEveryStep();
+    }
+
+    boolean showsChanges() {
+        return purpose != Purpose.BYTES;
+    }
+
+    /** Whether the script being run can tell its undo steps apart. */
+    boolean needsEveryStep() {
+        if (needsHistory == null) {
+            needsHistory =
+                    purpose == Purpose.STEPS || ScriptSummary.of(script, macros).has(Trait.NEEDS_HISTORY);
+        }
+        return needsHistory;
+    }
+
+    private State run(Call call, State before) {
+        step();
+        try {
+            State after = before.selections().size() > 1 && Values.differsBySelection(call)
+                    ? runAtEachSelection(call, before)
+                    : call.command().behaviour().run(before, Values.resolve(call, before), this);
+            if (Math.max(after.text().length(), after.printed().length()) > MOST_BYTES) {
+                throw new Refusal("the text would be larger than 1 TB");
+            }
+            if (untilFailure) {
+                UntilFailure.stopAtEdge(call, before, after);
+            }
+            return after;
+        } catch (Failure e) {
+            throw ScriptFailure.at(call, e);
+        }
+    }
+
+    /** As one undo step. A command that writes a string edits only in its selection, so the later ones just shift. */
+    private State runAtEachSelection(Call call, State start) {
+        Selections before = start.selections();
+        LoopCompactor loop = new LoopCompactor(this, start);
+        List<Selection> after = new ArrayList<>();
+        State state = start;
+        for (Selection one : before.all()) {
+            step();
+            long shift = state.text().length() - start.text().length();
+            Selections alone = Selections.of(Selection.of(one.anchor() + shift, one.head() + shift));
+            state = state.select(alone.keepingScopeOf(before));
+            state = loop.next(call.command().behaviour().run(state, Values.resolve(call, state), this));
+            after.add(state.selections().primary());
+        }
+        Selections all = Selections.of(after, before.primaryIndex());
+        state = state.select(state.selections().isScope() ? all.keepingScopeOf(before) : all);
+        return state.with(state.document().asOneStepSince(start.document()));
+    }
+
+    private void step() {
+        if (++steps % STEPS_PER_REPORT == 0) {
+            progress.report(0, 0);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.raze.editor.scripts.interpreter;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Refusal;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.matching.Query;
+import dev.raze.editor.scripts.command.Args;
+import dev.raze.editor.scripts.command.Call;
+import dev.raze.editor.scripts.command.Param;
+import dev.raze.editor.scripts.command.State;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Puts values in the place of their names. */
+public final class Values {
+    private static final int MOST_MEGABYTES = 256;
+
+    private Values() {}
+
+    /**
+     * Checks a name that is to be given a value.
+     *
+     * @throws Failure if it is no name, or that of a value which raze sets
+     */
+    public static String checkName(String name) {
+        if (name.isEmpty() || !isNameStart(name.charAt(0)) || !name.chars().allMatch(Values::isNamePart)) {
+            throw new Failure("'" + Quoting.visible(ScriptLexer.shortened(name))
+                    + "' cannot name a value (use a letter, then letters, digits, _ and -)");
+        }
+        if (isBuiltIn(name)) {
+            throw new Failure("$" + name + " is set by raze, so choose another name");
+        }
+        return name;
+    }
+
+    /** A call's arguments as its command takes them. {@code $selection} is the primary selection. */
+    public static Args resolve(Call call, State state) {
+        if (!hasExpression(call)) {
+            return call.args();
+        }
+        UnaryOperator<String> values = name -> get(name, state);
+        List<Object> resolved = new ArrayList<>();
+        for (Object value : call.args().values()) {
+            if (value instanceof Expression expression) {
+                resolved.add(
+                        switch (call.command().params().get(resolved.size()).type()) {
+                            case PATTERN -> expression.query(values);
+                            case REPLACEMENT ->
+                                expression.replacement((Query) resolved.get(resolved.size() - 1), values);
+                            default -> expression.string(values);
+                        });
+            } else {
+                resolved.add(value);
+            }
+        }
+        return new Args(resolved);
+    }
+
+    static boolean isBuiltIn(String name) {
+        return name.equals(State.FILE) || name.equals(Expression.SELECTION);
+    }
+
+    static boolean isNameStart(int c) {
+        return c < 0x80 && (Character.isLetter(c) || c == '_');
+    }
+
+    static boolean isNamePart(int c) {
+        return isNameStart(c) || c == '-' || (c >= '0' && c <= '9');
+    }
+
+    /** Whether it has to run once for each selection. A command that looks for something goes by the primary one. */
+    static boolean differsBySelection(Call call) {
+        for (int i = 0; i < call.args().values().size(); i++) {
+            if (call.args().values().get(i) instanceof Expression expression
+                    && call.command().params().get(i).type() != Param.Type.PATTERN
+                    && expression.names().contains(Expression.SELECTION)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static String selected(State state) {
+        Selection selection = state.selections().primary();
+        if (selection.to() - selection.from() > MOST_MEGABYTES << 20) {
+            throw new Refusal("a value holds at most " + MOST_MEGABYTES + " MB");
+        }
+        return state.text().string(selection.from(), selection.to());
+    }
+
+    private static boolean hasExpression(Call call) {
+        List<Object> values = call.args().values();
+        for (int i = 0; i < values.size(); i++) {
+            if (values.get(i) instanceof Expression) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String get(String name, State state) {
+        String value = name.equals(Expression.SELECTION)
+                ? selected(state)
+                : state.values().get(name);
+        if (value == null) {
+            throw new Failure("$" + name + " has no value yet");
+        }
+        return value;
+    }
+}

@@ -1,5 +1,0 @@
-/** Which language server serves each buffer: trust, starting, restarting and stopping. */
-@NullMarked
-package dev.raze.editor.servers;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Remembers the files, panes and cursors last used in each folder, for {@code --resume}. */
-@NullMarked
-package dev.raze.editor.session;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,2 @@
+/** The command line, the wiring of the features, and the packages. */
+package dev.raze.editor.start;

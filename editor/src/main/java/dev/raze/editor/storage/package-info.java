@@ -1,0 +1,2 @@
+/** Reading and writing files, repositories and the state folder. */
+package dev.raze.editor.storage;

@@ -1,0 +1,74 @@
+package dev.raze.editor.storage.save;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Permissions;
+import dev.raze.editor.storage.disk.IoErrors;
+import dev.raze.editor.storage.save.SaveListener.Step;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** Puts a file's old and new bytes safely into a {@link Backup}, in the first place that has room for them. */
+record BackupWriter(Path target, List<Path> places, SaveListener listener) {
+    /** Writes the new bytes. */
+    interface Source {
+        void write(WritableByteChannel channel) throws IOException;
+    }
+
+    /** A backup that has its name, and is locked until it is closed. */
+    record Written(BackupFile content, Path place, TemporaryFile file) implements AutoCloseable {
+        Failure damaged(String cause) {
+            return new Failure(cause + "; the file may be damaged: open it again to restore it from " + place);
+        }
+
+        @Override
+        public void close() throws IOException {
+            file.close();
+        }
+    }
+
+    /** @param lastCheck may throw to call the save off */
+    Written write(FileChannel old, Source source, Runnable lastCheck) {
+        String firstTrouble = null;
+        for (Path place : places) {
+            try {
+                return writeTo(place, old, source, lastCheck);
+            } catch (IOException e) {
+                firstTrouble = firstTrouble != null ? firstTrouble : place.getParent() + ": " + IoErrors.of(e);
+            }
+        }
+        throw new Failure("the file must be written in place, and no backup can be made in " + firstTrouble);
+    }
+
+    private Written writeTo(Path place, FileChannel old, Source source, Runnable lastCheck) throws IOException {
+        Path folder = Objects.requireNonNull(place.getParent());
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder, Permissions.forNew(folder, "rwx------"));
+        }
+        listener.before(Step.BACK_UP);
+        TemporaryFile temporary = TemporaryFile.ownerOnly(folder);
+        boolean named = false;
+        try {
+            Backup.claim(temporary.channel);
+            BackupFile backup = BackupFile.start(temporary.channel, target.toRealPath(), old);
+            source.write(temporary.channel);
+            listener.before(Step.SYNC);
+            temporary.channel.force(true);
+            listener.before(Step.RENAME);
+            lastCheck.run();
+            Backup.setAside(place);
+            temporary.renameTo(place);
+            named = true;
+            TemporaryFile.syncFolder(folder);
+            return new Written(backup, place, temporary);
+        } finally {
+            if (!named) {
+                temporary.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.raze.editor.storage.save;
+
+import dev.raze.editor.storage.disk.IoErrors;
+import dev.raze.editor.storage.save.SaveListener.Step;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+
+/** Overwrites a file, but only once its old and new bytes are both safely in a {@link Backup}. */
+record InPlaceWriter(Path target, List<Path> places, SaveListener listener) {
+    /** @param lastCheck may throw to call the save off */
+    void save(BackupWriter.Source source, Runnable lastCheck) throws IOException {
+        try (FileChannel file = FileChannel.open(target, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+            if (isMadeUp(file)) {
+                writeAtOnce(source);
+                return;
+            }
+            boolean syncs = canSync(file);
+            try (BackupWriter.Written backup =
+                    new BackupWriter(target, places, listener).write(file, source, lastCheck)) {
+                overwrite(file, syncs, backup);
+            }
+        }
+    }
+
+    /** This part cannot be cancelled: finishing it is quicker than undoing it. */
+    private void overwrite(FileChannel file, boolean syncs, BackupWriter.Written backup) throws IOException {
+        boolean refused = true;
+        try {
+            listener.before(Step.OVERWRITE);
+            long length = backup.content().writeNewTo(file);
+            refused = false;
+            listener.before(Step.TRUNCATE);
+            file.truncate(length);
+            listener.before(Step.SYNC_IN_PLACE);
+            sync(file, syncs);
+        } catch (IOException cause) {
+            try {
+                listener.before(Step.RESTORE);
+                backup.content().restoreTo(file);
+                sync(file, syncs);
+            } catch (IOException again) {
+                // A file that takes no write at all needs no restoring.
+                if (!refused || backup.content().compare(file) != BackupFile.Contents.WHOLE) {
+                    throw backup.damaged(IoErrors.of(cause));
+                }
+            }
+            Backup.remove(backup.place());
+            throw cause;
+        }
+        Backup.remove(backup.place());
+    }
+
+    /** It asks before anything is written, when a refusal cannot mean that a write failed. */
+    private static boolean canSync(FileChannel file) {
+        try {
+            file.force(true);
+            return true;
+        } catch (IOException unsupported) {
+            return false;
+        }
+    }
+
+    private static void sync(FileChannel file, boolean supported) throws IOException {
+        if (supported) {
+            file.force(true);
+        }
+    }
+
+    /** Whether the system makes up the content, as in /proc and /sys. The size of such a file is not its length. */
+    private boolean isMadeUp(FileChannel file) throws IOException {
+        long size = file.size();
+        try {
+            return size == 0
+                    ? file.read(ByteBuffer.allocate(1), 0) > 0
+                            || target.toFile().getTotalSpace() == 0
+                    : file.read(ByteBuffer.allocate(1), size - 1) <= 0;
+        } catch (IOException unreadable) {
+            if (target.toFile().getTotalSpace() > 0) {
+                throw unreadable;
+            }
+            return true;
+        }
+    }
+
+    /** Such a file takes one write as a whole value, or refuses it. There is nothing to back up, cut or sync. */
+    private void writeAtOnce(BackupWriter.Source source) throws IOException {
+        ByteArrayOutputStream value = new ByteArrayOutputStream();
+        source.write(Channels.newChannel(value));
+        try (FileChannel file =
+                FileChannel.open(target, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+            ByteBuffer bytes = ByteBuffer.wrap(value.toByteArray());
+            while (bytes.hasRemaining()) {
+                file.write(bytes);
+            }
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** What the journals and the histories share: the state folder, and the checksummed files in it. */
-@NullMarked
-package dev.raze.editor.store;
-
-import org.jspecify.annotations.NullMarked;

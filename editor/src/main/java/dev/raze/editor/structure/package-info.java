@@ -1,5 +1,0 @@
-/** The commands that select by what is code, string or comment, and by how it nests. */
-@NullMarked
-package dev.raze.editor.structure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Goes to definitions, references and symbols, by asking a language server. */
-@NullMarked
-package dev.raze.editor.symbols;
-
-import org.jspecify.annotations.NullMarked;

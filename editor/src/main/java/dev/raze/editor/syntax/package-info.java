@@ -1,5 +1,0 @@
-/** Knows languages, and colours their text in the background. */
-@NullMarked
-package dev.raze.editor.syntax;
-
-import org.jspecify.annotations.NullMarked;

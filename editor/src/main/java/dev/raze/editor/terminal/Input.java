@@ -1,4 +1,0 @@
-package dev.raze.editor.terminal;
-
-/** Something that happened at the terminal. */
-public sealed interface Input permits Key, Paste, Burst, Mouse, Resize, InputClosed {}

@@ -1,4 +1,0 @@
-package dev.raze.editor.terminal;
-
-/** The input ended, or a signal told the editor to stop: it has a few seconds to put its work somewhere safe. */
-public record InputClosed() implements Input {}

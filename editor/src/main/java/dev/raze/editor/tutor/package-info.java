@@ -1,5 +1,0 @@
-/** The tutorial that {@code --tutor} opens, and the files that it practises on. */
-@NullMarked
-package dev.raze.editor.tutor;
-
-import org.jspecify.annotations.NullMarked;

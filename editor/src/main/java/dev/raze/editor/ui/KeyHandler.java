@@ -1,9 +1,0 @@
-package dev.raze.editor.ui;
-
-import dev.raze.editor.terminal.Key;
-
-/** Sees each key before its binding does, while no overlay is open. */
-public interface KeyHandler {
-    /** Says whether it has taken the key. */
-    boolean press(Key key);
-}

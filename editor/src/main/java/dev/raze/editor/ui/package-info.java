@@ -1,5 +1,0 @@
-/** Prompts, lists and the screen, and the dispatcher that turns input into commands. */
-@NullMarked
-package dev.raze.editor.ui;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Shows what git knows of a buffer: the branch, the lines that differ from the last commit, and conflicts. */
-@NullMarked
-package dev.raze.editor.vcs;
-
-import org.jspecify.annotations.NullMarked;

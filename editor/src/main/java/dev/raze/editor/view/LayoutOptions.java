@@ -1,5 +1,0 @@
-package dev.raze.editor.view;
-
-/** The settings that decide how a pane lays out its text. */
-public record LayoutOptions(
-        int tabWidth, boolean wrap, boolean lineNumbers, boolean whitespace, int scrollMargin, boolean colourCodes) {}

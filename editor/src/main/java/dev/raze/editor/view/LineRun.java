@@ -1,4 +1,0 @@
-package dev.raze.editor.view;
-
-/** Neighbouring lines, by their numbers from 0, both ends included. */
-public record LineRun(long first, long last) {}

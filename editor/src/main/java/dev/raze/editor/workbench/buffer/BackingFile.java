@@ -1,0 +1,104 @@
+package dev.raze.editor.workbench.buffer;
+
+import dev.raze.editor.storage.compression.Container;
+import dev.raze.editor.storage.disk.Encoding;
+import dev.raze.editor.storage.disk.FileGrowth;
+import dev.raze.editor.storage.disk.FileStamp;
+import dev.raze.editor.storage.disk.LoadedFile;
+import dev.raze.editor.storage.save.Saver;
+import dev.raze.editor.workbench.config.EditorConfig;
+import dev.raze.editor.workbench.task.Job;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The file behind a buffer, as it was when it was last read or written. */
+public final class BackingFile {
+    public final Path path;
+    public final EditorConfig editorConfig;
+    public boolean isReadOnly;
+    public FileStamp stamp = FileStamp.MISSING;
+    public Encoding encoding = Encoding.UTF_8;
+    /** What is on disk now, if that is known to differ from what was read. */
+    public @Nullable FileStamp conflictingStamp;
+
+    /** A state of the file that could not be read, and is not tried again. */
+    public @Nullable FileStamp unreadable;
+
+    /** Null unless the file is compressed, or is to be. */
+    public @Nullable Container container;
+
+    /** Whether another program has been seen to append to it. */
+    public boolean hasGrown;
+
+    /** Whether an append was told from a rewrite by samples alone, since the file was last read or written whole. */
+    public boolean isSampled;
+
+    /** A save, or a reading to compare, that is under way. */
+    public @Nullable Job<?> ioJob;
+
+    private BackingFile(Path path) {
+        this.path = path;
+        editorConfig = EditorConfig.of(path);
+        isReadOnly = Saver.isReadOnly(path);
+        container = Container.forNew(path);
+    }
+
+    /** Reads the disk, so it is not for the editor's thread. */
+    public static BackingFile inspect(Path path) {
+        return new BackingFile(path);
+    }
+
+    public void markInSync(FileStamp onDisk, Encoding written) {
+        stamp = onDisk;
+        encoding = written;
+        conflictingStamp = null;
+        isSampled = false;
+    }
+
+    public void markInSync(LoadedFile read) {
+        markInSync(read.stamp(), read.encoding());
+        container = read.stamp().size() > 0 ? read.container() : Container.forNew(path);
+    }
+
+    public void markGrown(FileGrowth growth) {
+        stamp = growth.stamp();
+        hasGrown = true;
+        isSampled |= growth.sampled();
+    }
+
+    /** What passed for appends has changed older bytes too, so no state of the file is the one that was read. */
+    public void markRewritten() {
+        conflictingStamp = stamp;
+        stamp = stamp.withSize(0);
+    }
+
+    /** Why the text is only a part of what a compressed file should hold, as in "is cut short". */
+    public @Nullable String damage() {
+        return container == null ? null : container.damage();
+    }
+
+    public boolean isGone() {
+        return conflictingStamp != null && !conflictingStamp.exists();
+    }
+
+    /** Whether a path leads to this file, under any name. It reads the disk. */
+    public boolean isAt(Path other) {
+        FileStamp there = FileStamp.of(other);
+        return there.exists()
+                ? there.isSameFile(FileStamp.of(path))
+                : realLocation(other).equals(realLocation(path));
+    }
+
+    /** Where a file is, or would be made, with every link followed. It reads the disk. */
+    public static Path realLocation(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException missing) {
+            Path folder = path.getParent();
+            return folder == null
+                    ? path
+                    : realLocation(folder).resolve(path.getFileName()).normalize();
+        }
+    }
+}

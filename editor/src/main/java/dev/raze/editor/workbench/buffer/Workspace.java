@@ -1,0 +1,168 @@
+package dev.raze.editor.workbench.buffer;
+
+import dev.raze.editor.display.view.Rect;
+import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.Document;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The open buffers and the panes that show them. The focused pane's selections are its document's. */
+public final class Workspace {
+    public final JumpList jumps = new JumpList();
+    private final List<Buffer> buffers = new ArrayList<>();
+    /** The same buffers, the one used last at the end. */
+    private final List<Buffer> recent = new ArrayList<>();
+
+    private final BufferEvents events;
+    private Splits splits;
+    private Pane focused;
+
+    /** The guard runs each call of a listener, and catches what it throws. */
+    public Workspace(Buffer first, Consumer<Runnable> guard) {
+        events = new BufferEvents(guard);
+        buffers.add(first);
+        recent.add(first);
+        focused = new Pane(first);
+        splits = new Splits.One(focused);
+    }
+
+    /** The listener first hears of the buffers that are already open. */
+    public void listen(BufferListener listener) {
+        events.add(listener, buffers());
+    }
+
+    public List<Buffer> buffers() {
+        return List.copyOf(buffers);
+    }
+
+    /** The one used last comes first. */
+    public List<Buffer> recentBuffers() {
+        List<Buffer> newestFirst = new ArrayList<>(recent);
+        Collections.reverse(newestFirst);
+        return newestFirst;
+    }
+
+    public boolean holds(Buffer buffer) {
+        return buffers.contains(buffer);
+    }
+
+    public Pane focused() {
+        return focused;
+    }
+
+    public Map<Pane, Rect> arrange(Rect area) {
+        return splits.arrange(area);
+    }
+
+    public Splits splits() {
+        return splits;
+    }
+
+    /** Takes another layout, whose panes show open buffers, and focuses one of those panes. */
+    public void layOut(Splits layout, Pane pane) {
+        splits = layout;
+        focus(pane);
+    }
+
+    public List<Pane> panes() {
+        return List.copyOf(arrange(new Rect(0, 0, 0, 0)).keySet());
+    }
+
+    /** Whether the focused buffer is also in a pane that is not focused. */
+    public boolean isInAnotherPane() {
+        return panes().stream().anyMatch(pane -> pane != focused && pane.buffer() == focused.buffer());
+    }
+
+    /** Shows a buffer in the focused pane, adding it if it is new. */
+    public void show(Buffer buffer) {
+        add(buffer);
+        focused.show(buffer);
+        touch(buffer);
+    }
+
+    /** Opens a buffer without showing it. */
+    public void add(Buffer buffer) {
+        if (!holds(buffer)) {
+            buffers.add(buffer);
+            recent.add(0, buffer);
+            if (buffer.loading == null) {
+                events.opened(buffer);
+            }
+        }
+    }
+
+    /** Closes a buffer without asking. There must be another, which takes its place in every pane. */
+    public void remove(Buffer buffer) {
+        if (buffer.loading != null) {
+            buffer.loading.job.stop();
+        }
+        events.closed(buffer);
+        buffers.remove(buffer);
+        recent.remove(buffer);
+        jumps.forget(buffer);
+        for (Pane pane : panes()) {
+            if (pane.buffer() == buffer) {
+                pane.show(recent.get(recent.size() - 1));
+            }
+        }
+    }
+
+    public void focus(Pane pane) {
+        focused = pane;
+        touch(pane.buffer());
+        pane.buffer().update(pane.buffer().document().select(pane.selections), Delta.NONE);
+    }
+
+    public void split(boolean sideBySide) {
+        Pane added = new Pane(focused.buffer());
+        added.viewport = focused.viewport;
+        splits = splits.split(focused, added, sideBySide);
+        focus(added);
+    }
+
+    public void closePane() {
+        int index = panes().indexOf(focused);
+        splits = splits.without(focused);
+        focus(panes().get(Math.max(0, index - 1)));
+    }
+
+    /** Gives a buffer its next document. One delta moves every view, cursor and remembered place in it. */
+    public void update(BufferChange change) {
+        Buffer buffer = change.buffer();
+        Delta delta = change.delta();
+        Document document = change.after().document().withoutDeltaLog();
+        buffer.update(document, delta);
+        jumps.map(buffer, delta);
+        for (Pane pane : panes()) {
+            if (pane.buffer() == buffer) {
+                pane.selections = pane == focused ? document.selections() : pane.selections.map(delta);
+                pane.viewport = pane.viewport.map(delta);
+            }
+        }
+        events.changed(change);
+    }
+
+    /** Says that a buffer's saved version is now what its file holds. */
+    public void announceSaved(Buffer buffer) {
+        events.saved(buffer);
+    }
+
+    /** Ends the loading of a buffer, with a document that need not come from that of its head. */
+    public void finishLoading(Buffer buffer, Document document) {
+        buffer.update(document, Delta.NONE);
+        for (Pane pane : panes()) {
+            if (pane.buffer() == buffer) {
+                pane.selections = document.selections();
+            }
+        }
+        events.opened(buffer);
+    }
+
+    private void touch(Buffer buffer) {
+        recent.remove(buffer);
+        recent.add(buffer);
+    }
+}

@@ -1,0 +1,295 @@
+package dev.raze.editor.workbench.core;
+
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.Document;
+import dev.raze.editor.engine.change.History;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.syntax.Language;
+import dev.raze.editor.engine.text.Ending;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.Args;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.Call;
+import dev.raze.editor.scripts.command.Position;
+import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.command.Trait;
+import dev.raze.editor.scripts.interpreter.Macros;
+import dev.raze.editor.scripts.interpreter.Runner;
+import dev.raze.editor.scripts.interpreter.ScriptFailure;
+import dev.raze.editor.scripts.interpreter.ScriptSummary;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.LineFilter;
+import dev.raze.editor.workbench.buffer.PendingLoad;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Runs commands, and is the one way in which a buffer's document changes. */
+public final class CommandExecutor {
+    /** With more cursors than this even typing goes to another thread, where Esc can stop it. */
+    public static final int FEW_CURSORS = 100;
+
+    private static final int LONGEST_MESSAGE = 200;
+
+    /** Reading the history of a text this small is too quick to notice, so the first command waits for it. */
+    private static final long SMALL_TEXT = 1 << 20;
+
+    private final Editor editor;
+    private final UndoGrouper undoGrouper = new UndoGrouper();
+    private final UndoStop undoStop = new UndoStop();
+
+    CommandExecutor(Editor editor) {
+        this.editor = editor;
+    }
+
+    /** What a command on the focused buffer starts from. */
+    public State awaitState() {
+        return awaitState(editor.buffer());
+    }
+
+    /** What a command starts from. It waits for the file to load, if it has not yet. */
+    public State awaitState(Buffer buffer) {
+        editor.awaitLoaded(buffer);
+        if (buffer.text().length() < SMALL_TEXT) {
+            awaitHistory(buffer);
+        }
+        return stateOf(buffer);
+    }
+
+    /** Waits until a buffer has its whole text and its stored history. */
+    public void awaitHistory(Buffer buffer) {
+        editor.awaitLoaded(buffer);
+        CompletableFuture<UnaryOperator<Document>> pending = buffer.pendingHistory;
+        if (pending != null) {
+            UnaryOperator<Document> graft = pending.isDone()
+                    ? pending.join()
+                    : editor.jobs.await("Reading the history", progress -> pending.join());
+            buffer.pendingHistory = null;
+            Document grafted = graft.apply(buffer.document());
+            boolean cursorStays = buffer.cursorIsPlaced || buffer.isRecorded;
+            update(buffer, cursorStays ? grafted.select(buffer.document().selections()) : grafted);
+        }
+    }
+
+    /** A buffer as it is, perhaps still only a file's head. */
+    public State stateOf(Buffer buffer) {
+        Document document = buffer.document().atTime(editor.now());
+        return new State(
+                document,
+                buffer.conventions,
+                editor.clipboard.pieces(),
+                Text.EMPTY,
+                editor.values.of(buffer),
+                null,
+                null,
+                null);
+    }
+
+    public void run(String command, Object... args) {
+        run(Block.of(editor.registry().call(command, args)));
+    }
+
+    /** Runs commands as one undo step, which may be part of a longer one if they are typing. */
+    public void run(Block block) {
+        if (block.calls().isEmpty() || ranOnHead(block, state -> execute(block, state, null, Progress.NONE))) {
+            return;
+        }
+        if (!UndoGrouper.isLocal(block)) {
+            provideFor(block);
+        }
+        State before = awaitState();
+        LineFilter filter = editor.buffer().filter;
+        State after = UndoGrouper.isLocal(block)
+                        && before.selections().size() <= FEW_CURSORS
+                        && (filter == null || !filter.isSlowWith(before.selections()))
+                ? execute(block, before, filter, Progress.NONE)
+                : editor.jobs.await("Working", progress -> execute(block, before, filter, progress));
+        if (undoStop.stops(block, editor.buffer(), after.document(), editor.now())) {
+            editor.messages.info("This is the text as it was opened; undo again for its earlier history");
+            return;
+        }
+        commit(block, after.with(undoGrouper.grouped(block, before.document(), after.document())));
+    }
+
+    /**
+     * Makes a quick edit that a key does in place of its command. It is grouped for undo as that command is, and a
+     * recording holds the command if that has the same effect.
+     */
+    public void runInPlaceOf(Block keystroke, UnaryOperator<State> edit) {
+        UnaryOperator<State> step = before -> {
+            State after = edit.apply(before);
+            return after.with(after.document().asOneStepSince(before.document()));
+        };
+        LineFilter filter = editor.buffer().filter;
+        if (filter != null && filter.isSlowWith(editor.pane().selections)) {
+            run(keystroke);
+        } else if (!ranOnHead(keystroke, step)) {
+            State before = awaitState();
+            State after = step.apply(before);
+            commit(keystroke, after.with(undoGrouper.grouped(keystroke, before.document(), after.document())));
+        }
+    }
+
+    void endTyping() {
+        undoGrouper.interrupt();
+    }
+
+    /** Moves the cursors in a way that no command names, as a click does. */
+    public void select(Selections selections) {
+        select(Block.of(), selections);
+    }
+
+    /** Likewise, where a recording should hold some commands if they have this effect. */
+    public void select(Block intent, Selections selections) {
+        Buffer buffer = editor.buffer();
+        if (buffer.loading != null) {
+            buffer.loading.remember(state -> state.select(selections.within(state.text())));
+        }
+        commit(intent, stateOf(buffer).select(selections));
+    }
+
+    public void goTo(Position position) {
+        run("goto", position.within(awaitState().text()));
+        editor.buffer().cursorIsPlaced = true;
+    }
+
+    /** Commits to the focused buffer. */
+    public void commit(Block intent, State after) {
+        commit(editor.buffer(), intent, after);
+    }
+
+    /**
+     * Makes a state that came from {@link #awaitState} a buffer's, whether or not it is shown.
+     *
+     * @param intent the commands that a recording should hold, if they have this effect
+     * @throws Failure if that would edit a read-only buffer, or a line that a filter hides
+     */
+    public void commit(Buffer buffer, Block intent, State proposed) {
+        State after = buffer.filter == null ? proposed : buffer.filter.admit(intent, proposed);
+        Document before = buffer.document();
+        boolean edits = after.document().history().current().id()
+                != before.history().current().id();
+        if (edits && buffer.access != Buffer.Access.EDITABLE) {
+            throw new Failure(buffer.name + " is read-only");
+        }
+        undoGrouper.committed(after.document());
+        editor.values.keep(after.values());
+        if (after.encoding() != null) {
+            buffer.encoding = after.encoding();
+            buffer.encodingIsChosen = true;
+            editor.messages.info("The next save writes " + buffer.encoding.label());
+        }
+        editor.clipboard.store(after.clipboard(), after.conventions().ending());
+        publish(buffer, intent, edits ? withItsOwnEnding(before.text(), after) : after);
+        if (buffer == editor.buffer()) {
+            editor.pane().following = true;
+        }
+        showPrinted(after.printed());
+    }
+
+    /** Gives any buffer, even a read-only one, a document that came from its present one and that no command made. */
+    public void update(Buffer buffer, Document document) {
+        publish(buffer, Block.of(), stateOf(buffer).with(document));
+    }
+
+    private void publish(Buffer buffer, Block intent, State after) {
+        Document before = buffer.document();
+        buffer.conventions = after.conventions();
+        editor.workspace.update(
+                new BufferChange(buffer, before, after, after.document().deltaSince(before), intent));
+    }
+
+    ScriptSummary summarize(Block block, Map<String, String> values) {
+        Macros macros = editor.macros();
+        return editor.awaitIo("Reading macros", () -> {
+            try {
+                return ScriptSummary.of(block, macros, values);
+            } catch (ScriptFailure failure) {
+                throw withoutNeedlessPlace(block, failure);
+            }
+        });
+    }
+
+    /** Fetches what the commands of a block, at any depth, need from outside the buffer. */
+    private void provideFor(Block block) {
+        ScriptSummary summary = summarize(block, editor.values.of(editor.buffer()));
+        if (summary.has(Trait.READS_CLIPBOARD)) {
+            editor.clipboard.fetch(editor.buffer().conventions.ending());
+        }
+        if (summary.has(Trait.NEEDS_HISTORY)) {
+            awaitHistory(editor.buffer());
+        }
+    }
+
+    private State execute(Block block, State before, @Nullable LineFilter filter, Progress progress) {
+        try {
+            State after = new Runner(editor.macros(), progress, Runner.Purpose.INTERACTIVE)
+                    .wrapping(filter == null ? null : filter.wrapper(progress))
+                    .run(block, before);
+            if (selectsByMotion(block) && !after.selections().hasText()) {
+                // A selection that a key has left empty looks like a cursor, so it has to be one.
+                after = after.select(after.selections().as(Selections.Kind.CURSORS));
+            }
+            return after.with(after.document().asOneStepSince(before.document()));
+        } catch (ScriptFailure failure) {
+            throw withoutNeedlessPlace(block, failure);
+        }
+    }
+
+    private static boolean selectsByMotion(Block block) {
+        Args last = block.calls().get(block.calls().size() - 1).args();
+        return last.has(0) && last.get(0, Object.class) instanceof Call;
+    }
+
+    /** Nobody needs the line and column of a key's only command. */
+    private static Failure withoutNeedlessPlace(Block block, ScriptFailure failure) {
+        String place = block.calls().get(0).origin() + ": ";
+        String message = String.valueOf(failure.getMessage());
+        return message.startsWith(place) ? new Failure(message.substring(place.length())) : failure;
+    }
+
+    /** While a file loads, typing and small moves work on its head, and are done again on the whole. */
+    private boolean ranOnHead(Block block, UnaryOperator<State> step) {
+        Buffer buffer = editor.buffer();
+        PendingLoad loading = buffer.loading;
+        if (loading == null || !UndoGrouper.isLocal(block)) {
+            return false;
+        }
+        State after = step.apply(stateOf(buffer));
+        if (PendingLoad.nearsEnd(after)) {
+            return false;
+        }
+        commit(block, after);
+        loading.remember(step);
+        return true;
+    }
+
+    /** Undoing a conversion of line endings has to take back what new lines get, too. */
+    private static State withItsOwnEnding(Text before, State after) {
+        History history = after.document().history();
+        if (history.current().delta().size() < 2
+                && history.current().id() == history.newest().id()) {
+            return after;
+        }
+        Ending first = after.text().atLine(0).line().ending();
+        Ending last = after.text()
+                .atLine(Math.max(0, after.text().lineCount() - 2))
+                .line()
+                .ending();
+        boolean converted = first == last
+                && first != Ending.NONE
+                && first != before.atLine(0).line().ending();
+        return converted ? after.with(after.conventions().with(first)) : after;
+    }
+
+    private void showPrinted(Text printed) {
+        if (printed.lineCount() > 2 || printed.length() > LONGEST_MESSAGE) {
+            editor.showPage("output", printed, Language.PLAIN);
+        } else if (printed.length() > 0) {
+            editor.messages.info(printed.atLine(0).line().toString());
+        }
+    }
+}

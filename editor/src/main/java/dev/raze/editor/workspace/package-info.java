@@ -1,5 +1,0 @@
-/** The open buffers, the panes that show them, and the events of a buffer's life. */
-@NullMarked
-package dev.raze.editor.workspace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package dev.raze.editor.display.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.raze.editor.engine.text.Utf8;
+import dev.raze.editor.start.app.Driver;
+import dev.raze.editor.workbench.buffer.Buffer;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ColourCodesTest {
+    private static final String PIPED = "\033[33mcommit\033[m 12\033[2J\033]0;title\007\nplain\n";
+    private static final int GUTTER = 5;
+
+    @TempDir
+    Path home;
+
+    @Test
+    void theSettingTurnsOnlyColourCodesIntoColours() {
+        try (Driver raze = piped(PIPED)) {
+            assertThat(raze.screen()).contains("^[[33mcommit", "set colour-codes on");
+            assertThat(raze.run("set colour-codes on").screen()).contains("1 commit 12^[[2J^[]0;title^G\n");
+            assertThat(raze.console.frame().style(GUTTER, 0).foreground()).isEqualTo(3);
+            assertThat(raze.console.frame().style(GUTTER + 7, 0).foreground()).isEqualTo(Style.DEFAULT);
+            assertThat(raze.text()).isEqualTo(PIPED);
+        }
+    }
+
+    @Test
+    void theMouseAndTheArrowsGoByWhatIsDrawn() {
+        try (Driver raze = piped(PIPED).run("set colour-codes on")) {
+            assertThat(raze.click(GUTTER + 2, 0).marked()).contains("co|mmit");
+            assertThat(raze.press("down").marked()).contains("pl|ain");
+            assertThat(raze.press("ctrl-home right").screen()).contains("^[[33mcommit 12");
+        }
+    }
+
+    @Test
+    void aColourGoesOnInTheNextRowOfAWrappedLine() {
+        try (Driver raze = piped("\033[31m" + "word ".repeat(20))
+                .run("set colour-codes on")
+                .press("alt-z")) {
+            assertThat(raze.console.frame().style(GUTTER, 1).foreground()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aFileKeepsItsCodesUntilItIsFollowed() {
+        Driver.write(home, "f.log", PIPED);
+        try (Driver raze = Driver.open(home, "f.log").run("set colour-codes on")) {
+            assertThat(raze.screen()).contains("^[[33m");
+            assertThat(raze.run("follow").screen()).contains("1 commit");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1;94;41, 12, 1, 1",
+        "38;5;200;4, 200, -1, 8",
+        "48;2;0;1;2, -1, 16777474, 0",
+        "38:2::0:1:2;7, 16777474, -1, 16",
+        "1;31;;32, 2, -1, 0",
+        "1;2;22;4;4:0;31;39, -1, -1, 0",
+        "38;5;99999999999999999999, 255, -1, 0",
+        "58;5;1;38, -1, -1, 0"
+    })
+    void everyFormOfCodeIsRead(String code, int foreground, int background, int attributes) {
+        try (Driver raze = piped("\033[" + code + "mx").run("set colour-codes on")) {
+            assertThat(raze.console.frame().style(GUTTER, 0)).isEqualTo(new Style(foreground, background, attributes));
+        }
+    }
+
+    private Driver piped(String text) {
+        Driver raze = new Driver(home, new ByteArrayInputStream(Utf8.encode(text)), Driver.launch());
+        return raze.until(() -> raze.editor.buffer().pipe == Buffer.Pipe.ENDED);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.raze.editor.features.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.raze.editor.display.terminal.Installation;
+import dev.raze.editor.display.terminal.PtyRun;
+import dev.raze.editor.storage.repository.GitRun;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineReviewIT {
+    @TempDir
+    Path home;
+
+    private Path first;
+    private Path second;
+
+    @BeforeEach
+    void writeFiles() throws IOException {
+        first = Files.writeString(home.resolve("a b.txt"), "old\r\nold\r\nold");
+        second = Files.writeString(home.resolve("c.txt"), "old\n");
+    }
+
+    @Test
+    void theUndoPatchHoldsWhatWasAcceptedAndASparedFileMeansTrouble() throws Exception {
+        try (PtyRun raze = review()) {
+            Files.writeString(second, "theirs\n");
+            assertThat(raze.press("space").press("enter").awaitExit()).isEqualTo(2);
+            raze.await("spared c.txt").await("1 of 2 files changed");
+        }
+        assertThat(first).content().isEqualTo("old\r\nnew\r\nnew");
+        GitRun.sh(home, "git apply undo.patch");
+        assertThat(first).content().isEqualTo("old\r\nold\r\nold");
+        assertThat(second).content().isEqualTo("theirs\n");
+    }
+
+    @Test
+    void escapeWritesNothingAndKeepsAnEarlierUndoPatch() throws Exception {
+        Path patch = Files.writeString(home.resolve("undo.patch"), "--- a/earlier\n");
+        try (PtyRun raze = review()) {
+            assertThat(raze.press("esc").awaitExit()).isZero();
+        }
+        assertThat(second).content().isEqualTo("old\n");
+        assertThat(patch).content().isEqualTo("--- a/earlier\n");
+    }
+
+    @Test
+    void aDoubtfulEncodingIsSaidAfterTheReview() throws Exception {
+        Files.writeString(second, "mo\u00bfe by\u00e6 old\n", StandardCharsets.ISO_8859_1);
+        try (PtyRun raze = review()) {
+            assertThat(raze.press("enter").awaitExit()).isZero();
+            raze.await("c.txt: read as");
+        }
+    }
+
+    private PtyRun review() throws Exception {
+        return PtyRun.start(Installation.raze(
+                        home,
+                        "--review",
+                        "--undo-patch",
+                        "undo.patch",
+                        "-e",
+                        "replace 'old' 'new'",
+                        "a b.txt",
+                        "c.txt"))
+                .await("4 changes in 2 files");
+    }
+}
