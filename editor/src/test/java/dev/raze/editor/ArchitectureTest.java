@@ -1,6 +1,7 @@
 package dev.raze.editor;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.counting;
@@ -10,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.Workspace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -75,6 +78,28 @@ class ArchitectureTest {
                             && !SHARED_FEATURES.contains(used.substring(features.length()));
                 })
                 .isEmpty();
+    }
+
+    @Test
+    void noFieldIsPublicAndMutable() {
+        fields().that()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideInAPackage(EDITOR + ".")
+                .should()
+                .beFinal()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheExecutorGivesABufferAnotherDocument() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("CommandExecutor")
+                .should()
+                .callMethod(Workspace.class, "update", BufferChange.class)
+                .check(PRODUCT);
     }
 
     @Test

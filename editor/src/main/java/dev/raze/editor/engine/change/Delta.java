@@ -88,6 +88,12 @@ public final class Delta {
         return BinarySearch.first(size(), part -> newTo(part) > newOffset);
     }
 
+    /** Whether a part overlaps or meets a span of the old text. O(log parts). */
+    public boolean touches(long from, long to) {
+        int part = firstReaching(from);
+        return part < size() && from(part) <= to;
+    }
+
     /** The delta that leads back. */
     public Delta inverse() {
         Builder inverse = new Builder();

@@ -128,6 +128,13 @@ public final class Document {
         return deltaLog.since(earlier.deltaLog);
     }
 
+    /** Puts another text in place of all its versions, as if that had been opened. */
+    public Document restartedWith(Text other) {
+        Delta whole = Delta.of(0, text.length(), other.length());
+        return new Document(
+                other, Selections.START, History.of(other, time, History.MEMORY_LIMIT), deltaLog.then(whole), time);
+    }
+
     /** Lets go of what {@link #deltaSince} needs, once nobody will ask about states before this one. */
     public Document withoutDeltaLog() {
         return deltaLog.isStart() ? this : new Document(text, selections, history, DeltaLog.start(), time);

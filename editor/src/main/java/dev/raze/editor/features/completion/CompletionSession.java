@@ -190,10 +190,10 @@ final class CompletionSession {
         return editor.pane() == pane
                 && pane.buffer() == buffer
                 && editor.overlays.top() == null
-                && !pane.selections.hasText();
+                && !pane.selections().hasText();
     }
 
     private long cursor() {
-        return pane.selections.primary().head();
+        return pane.selections().primary().head();
     }
 }

@@ -20,7 +20,7 @@ record BufferMove(Buffer buffer, BackingFile old, Path target, FileStamp stampBe
         List<BufferMove> moves = new ArrayList<>();
         Path source = editor.awaitIo("Renaming", () -> entryOf(from));
         for (Buffer buffer : editor.workspace.buffers()) {
-            BackingFile file = buffer.file;
+            BackingFile file = buffer.file();
             Path inside =
                     file == null ? null : editor.<@Nullable Path>awaitIo("Renaming", () -> within(source, file.path));
             if (file != null && inside != null) {
@@ -32,19 +32,13 @@ record BufferMove(Buffer buffer, BackingFile old, Path target, FileStamp stampBe
     }
 
     void apply(Editor editor) {
-        BackingFile file = editor.awaitIo("Renaming", () -> BackingFile.inspect(target));
-        // A rename changes the stamp. One that already differed must go on differing, so that a save still asks.
-        boolean inSync = stampBefore.equals(old.stamp);
-        file.markInSync(inSync ? editor.awaitIo("Renaming", () -> FileStamp.of(target)) : old.stamp, old.encoding);
-        file.container = old.container;
-        file.isSampled = old.isSampled;
-        buffer.file = file;
-        buffer.name = editor.environment.nameOf(target);
+        buffer.setFile(
+                editor.environment.nameOf(target),
+                editor.awaitIo("Renaming", () -> old.renamedTo(target, stampBefore)));
         if (!target.endsWith(String.valueOf(old.path.getFileName()))) {
             buffer.detectLanguage(editor.preferences.languages());
         }
         buffer.configure(editor.preferences.settings());
-        editor.workspace.announceSaved(buffer);
     }
 
     /** The way from a renamed file or folder to a path, or null if the path does not lead through it. */

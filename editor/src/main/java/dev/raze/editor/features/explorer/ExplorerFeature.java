@@ -80,9 +80,9 @@ public final class ExplorerFeature implements Feature {
     }
 
     private void renameFile(Args args) {
-        BackingFile file = editor.buffer().file;
-        if (file == null || !file.stamp.exists()) {
-            throw new Failure(editor.buffer().name + " is not on disk; save-as gives it a name");
+        BackingFile file = editor.buffer().file();
+        if (file == null || !file.stamp().exists()) {
+            throw new Failure(editor.buffer().name() + " is not on disk; save-as gives it a name");
         }
         FileOperations operations = new FileOperations(editor, opener);
         if (args.has(0)) {

@@ -5,7 +5,7 @@ import dev.raze.editor.storage.disk.FileGrowth;
 import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.Pane;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.raz.Dir;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +18,8 @@ final class BufferAppender {
         this.editor = editor;
     }
 
-    /** A prompt and a recording count on the text staying as it is, and a stored history fits only the opened text. */
     boolean canAppend(Buffer buffer) {
-        return !buffer.isRecorded
-                && buffer.pendingHistory == null
-                && (editor.overlays.top() == null || editor.buffer() != buffer);
+        return editor.executor.admits(buffer, Origin.APPEND);
     }
 
     /**
@@ -31,23 +28,22 @@ final class BufferAppender {
      */
     static boolean mayHaveGrown(Buffer buffer, BackingFile file) {
         Text saved = buffer.document().history().saved().text();
-        boolean isLog =
-                buffer.isFollowed || file.hasGrown || saved.at(saved.length()).peek(Dir.LEFT) == '\n';
-        return file.conflictingStamp == null && (isLog || !buffer.document().isModified());
+        boolean isLog = Following.isOn(buffer)
+                || file.hasGrown()
+                || saved.at(saved.length()).peek(Dir.LEFT) == '\n';
+        return file.conflictingStamp() == null && (isLog || !buffer.document().isModified());
     }
 
-    void append(Buffer buffer, Text added) {
-        editor.executor.update(buffer, buffer.document().appended(added));
-        for (Pane pane : editor.workspace.panes()) {
-            if (pane.buffer() == buffer && pane != editor.pane()) {
-                pane.selections = pane.selections.within(buffer.text());
-            }
-        }
+    boolean append(Buffer buffer, Text added) {
+        return editor.executor.apply(buffer, Origin.APPEND, buffer.document().appended(added));
     }
 
+    /** If the buffer takes no append now, a later poll finds the file still longer. */
     void append(Buffer buffer, BackingFile file, FileGrowth growth) {
-        file.markGrown(growth);
-        append(buffer, growth.added());
+        if (canAppend(buffer)) {
+            file.markGrown(growth);
+            append(buffer, growth.added());
+        }
     }
 
     /**
@@ -59,15 +55,15 @@ final class BufferAppender {
             return;
         }
         LoadedFile known = lastRead(buffer, file);
-        String label = "Checking " + buffer.name;
-        if (file.isSampled
+        String label = "Checking " + buffer.name();
+        if (file.isSampled()
                 && !editor.jobs.await(label, progress -> FileGrowth.keepsOlderBytes(known, file.path, progress))) {
             file.markRewritten();
             return;
         }
         FileGrowth growth = editor.jobs.<@Nullable FileGrowth>await(
                 label, progress -> FileGrowth.since(known, file.path, progress));
-        if (growth != null && canAppend(buffer)) {
+        if (growth != null) {
             append(buffer, file, growth);
         }
     }
@@ -75,6 +71,7 @@ final class BufferAppender {
     /** What a buffer's file held when it was last read or written. */
     static LoadedFile lastRead(Buffer buffer, BackingFile file) {
         Text saved = buffer.document().history().saved().text();
-        return new LoadedFile(saved, file.encoding, buffer.conventions.ending(), file.stamp).inside(file.container);
+        return new LoadedFile(saved, file.encoding(), buffer.conventions().ending(), file.stamp())
+                .inside(file.container());
     }
 }

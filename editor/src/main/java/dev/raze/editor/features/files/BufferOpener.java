@@ -16,6 +16,7 @@ import dev.raze.editor.storage.disk.Loader;
 import dev.raze.editor.storage.pipe.PipeReader;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.buffer.PendingLoad;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.Job;
@@ -70,7 +71,7 @@ public final class BufferOpener {
         }
         editor.messages.error(problems);
         for (Buffer buffer : editor.workspace.buffers()) {
-            buffer.isFollowed = launch.extras().contains(Launch.Extra.FOLLOW);
+            Following.set(buffer, launch.extras().contains(Launch.Extra.FOLLOW));
             if (language != null) {
                 buffer.chooseLanguage(language);
                 buffer.configure(editor.preferences.settings());
@@ -122,8 +123,8 @@ public final class BufferOpener {
     public @Nullable Buffer awaitBufferOf(Path path) {
         Map<BackingFile, Buffer> open = new LinkedHashMap<>();
         for (Buffer buffer : editor.workspace.buffers()) {
-            if (buffer.file != null) {
-                open.put(buffer.file, buffer);
+            if (buffer.file() != null) {
+                open.put(buffer.file(), buffer);
             }
         }
         if (open.isEmpty()) {
@@ -189,12 +190,12 @@ public final class BufferOpener {
 
     /** Says so if the text may not be what the file holds. */
     static void reportReading(Editor editor, Buffer buffer) {
-        String damage = buffer.file == null ? null : buffer.file.damage();
+        String damage = buffer.file() == null ? null : buffer.file().damage();
         if (damage != null) {
-            editor.messages.error(buffer.name + " " + damage + "; this is all that could be read");
+            editor.messages.error(buffer.name() + " " + damage + "; this is all that could be read");
         } else if (buffer.encodingIsDoubtful()) {
             editor.messages.info(
-                    buffer.encoding.label() + " is a guess; the command reopen-as previews other encodings");
+                    buffer.encoding().label() + " is a guess; the command reopen-as previews other encodings");
         }
     }
 
@@ -220,17 +221,17 @@ public final class BufferOpener {
     private void load(String name, @Nullable BackingFile file, Loader loader) {
         Buffer buffer = bufferOf(name, file, loader.head());
         if (!loader.isComplete()) {
-            buffer.loading = new PendingLoad(
-                    editor.jobs.start(Job.Kind.READING, "Loading " + name, loader::finish, job -> loaded(buffer, job)));
+            buffer.setLoading(new PendingLoad(editor.jobs.start(
+                    Job.Kind.READING, "Loading " + name, loader::finish, job -> loaded(buffer, job))));
         }
         show(buffer);
     }
 
     private Buffer bufferOf(String name, @Nullable BackingFile file, LoadedFile loaded) {
         Buffer buffer = new Buffer(name, loaded.text(), editor.preferences.settings(), editor.now());
-        buffer.file = file;
-        buffer.access = access;
-        buffer.encodingIsChosen = forced != null;
+        buffer.setFile(name, file);
+        buffer.setAccess(access);
+        buffer.setEncodingIsChosen(forced != null);
         if (file != null) {
             editor.messages.error(file.editorConfig.problems());
         }
@@ -251,8 +252,7 @@ public final class BufferOpener {
     }
 
     private void loaded(Buffer buffer, Job<LoadedFile> job) {
-        PendingLoad loading = Objects.requireNonNull(buffer.loading);
-        buffer.loading = null;
+        PendingLoad loading = Objects.requireNonNull(buffer.loading());
         if (!editor.workspace.holds(buffer)) {
             return;
         }
@@ -263,9 +263,9 @@ public final class BufferOpener {
             editor.workspace.finishLoading(buffer, Document.of(whole.text(), editor.now()));
         } catch (RuntimeException | Error unfinished) {
             // The head alone must never be saved over the file.
-            String name = buffer.name;
-            buffer.file = null;
-            buffer.name = "start of " + name;
+            String name = buffer.name();
+
+            buffer.setFile("start of " + name, null);
             editor.workspace.finishLoading(buffer, buffer.document());
             if (unfinished instanceof Failure || unfinished instanceof Progress.Stopped) {
                 String cause = unfinished instanceof Failure ? unfinished.getMessage() : "stopped";
@@ -274,6 +274,6 @@ public final class BufferOpener {
             throw unfinished;
         }
 
-        editor.executor.update(buffer, loading.replay(editor.executor.stateOf(buffer)));
+        editor.executor.apply(buffer, Origin.RECOVERY, loading.replay(editor.executor.stateOf(buffer)));
     }
 }

@@ -10,6 +10,7 @@ import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import org.jspecify.annotations.Nullable;
 
@@ -29,43 +30,44 @@ public final class BufferReloader {
     public void reload(Buffer buffer, @Nullable Encoding forced) {
         editor.awaitLoaded(buffer);
         editor.jobs.finishWriting();
-        BackingFile file = buffer.file;
+        BackingFile file = buffer.file();
         if (file == null) {
-            throw new Failure(buffer.name + " has no file to read");
+            throw new Failure(buffer.name() + " has no file to read");
         }
         Text known = buffer.text();
         SizeLimit limit = buffer.settings().inputLimit();
         FileReading reading = editor.jobs.await(
-                "Reading " + buffer.name, progress -> FileReading.of(file.path, forced, known, limit, progress));
-        buffer.encodingIsChosen = forced != null;
-        apply(buffer, reading);
+                "Reading " + buffer.name(), progress -> FileReading.of(file.path, forced, known, limit, progress));
+        buffer.setEncodingIsChosen(forced != null);
+        apply(buffer, Origin.REVERT, reading);
     }
 
     /** Like {@link #reload(Buffer, Encoding)}, but piped text, which has no file, is read again too. */
     void reopenAs(Buffer buffer, Encoding encoding) {
-        if (buffer.file != null || buffer.pipe == Buffer.Pipe.NONE) {
+        if (buffer.file() != null || !PipeFeed.isPiped(buffer)) {
             reload(buffer, encoding);
             return;
         }
-        if (buffer.pipe == Buffer.Pipe.OPEN) {
+        if (PipeFeed.isOpen(buffer)) {
             throw new Failure("text is still coming through the pipe; wait for its end, or start with --encoding");
         }
         Decoded saved = buffer.saved();
         Text known = buffer.text();
-        FileReading reading = editor.jobs.await("Reading " + buffer.name, progress -> {
+        FileReading reading = editor.jobs.await("Reading " + buffer.name(), progress -> {
             LoadedFile again = saved.loadedAs(encoding, progress);
             return new FileReading(again, TextDiff.between(known, again.text(), progress));
         });
-        buffer.encodingIsChosen = true;
-        apply(buffer, reading);
+        buffer.setEncodingIsChosen(true);
+        apply(buffer, Origin.REVERT, reading);
     }
 
-    void apply(Buffer buffer, FileReading reading) {
+    /** The buffer must admit the origin. */
+    void apply(Buffer buffer, Origin origin, FileReading reading) {
         Document before = buffer.document().atTime(editor.now());
         Document after = before.apply(reading.change());
         buffer.adopt(reading.file());
-        editor.executor.update(buffer, after.markSaved(after.history().current()));
-        editor.messages.info("Read " + buffer.name + " again" + (buffer.file == null ? "" : " from disk"));
+        editor.executor.apply(buffer, origin, after.markSaved(after.history().current()));
+        editor.messages.info("Read " + buffer.name() + " again" + (buffer.file() == null ? "" : " from disk"));
         BufferOpener.reportReading(editor, buffer);
         editor.workspace.announceSaved(buffer);
     }

@@ -20,6 +20,7 @@ import dev.raze.editor.storage.save.NotWritable;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.config.EditorConfig;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.Job;
@@ -56,16 +57,16 @@ public final class BufferSaver {
         Buffer buffer = editor.buffer();
         editor.awaitLoaded(buffer);
         editor.jobs.finishWriting();
-        BackingFile file = buffer.file;
+        BackingFile file = buffer.file();
         if (file == null) {
             askForName("", then);
-        } else if (buffer.access != Buffer.Access.EDITABLE) {
-            throw new Failure(buffer.name + " is read-only");
+        } else if (buffer.access() != Buffer.Access.EDITABLE) {
+            throw new Failure(buffer.name() + " is read-only");
         } else if (file.damage() != null) {
-            throw new Failure(buffer.name + " " + file.damage() + ", so it is not saved over; use save-as");
+            throw new Failure(buffer.name() + " " + file.damage() + ", so it is not saved over; use save-as");
         } else {
             new BufferAppender(editor).catchUp(buffer, file);
-            write(buffer, file, file.isGone() ? FileStamp.MISSING : file.stamp, then);
+            write(buffer, file, file.isGone() ? FileStamp.MISSING : file.stamp(), then);
         }
     }
 
@@ -101,7 +102,7 @@ public final class BufferSaver {
             if (buffer.isModified()) {
                 List<Buffer> rest = buffers.subList(i + 1, buffers.size());
                 editor.workspace.show(buffer);
-                editor.overlays.open(new Question(editor, "Save changes to " + buffer.name + "?")
+                editor.overlays.open(new Question(editor, "Save changes to " + buffer.name() + "?")
                         .answer("y", "yes", () -> save(() -> askToSave(rest, then)))
                         .answer("n", "no", () -> askToSave(rest, then)));
                 return;
@@ -113,7 +114,7 @@ public final class BufferSaver {
     /** What the project asks of every saved file, as an edit that can be undone. */
     private void cleanUp(Buffer buffer, EditorConfig project) {
         if (!buffer.isModified()
-                || buffer.access != Buffer.Access.EDITABLE
+                || buffer.access() != Buffer.Access.EDITABLE
                 || !(project.trimTrailingWhitespace() || project.insertFinalNewline())) {
             return;
         }
@@ -125,15 +126,15 @@ public final class BufferSaver {
     private void write(Buffer buffer, BackingFile target, FileStamp expected, @Nullable Runnable then) {
         editor.jobs.finishWriting();
         // These would edit the lines that a filter hides.
-        if (buffer.filter == null) {
+        if (LineFilter.of(buffer) == null) {
             for (Consumer<Buffer> step : stepsBeforeSaving) {
                 editor.guarded(() -> step.accept(buffer));
             }
             cleanUp(buffer, target.editorConfig);
         }
         Version version = sealedVersion(buffer, target);
-        Encoding encoding = buffer.encoding;
-        Container container = target.container;
+        Encoding encoding = buffer.encoding();
+        Container container = target.container();
         boolean inPlace = buffer.settings().saveInPlace();
         String name = editor.environment.nameOf(target.path);
         Job<FileStamp> job = editor.jobs.start(
@@ -144,7 +145,7 @@ public final class BufferSaver {
                     return Saver.save(target.path, content.text(), content.encoding(), expected, inPlace, progress);
                 },
                 ended -> {
-                    target.ioJob = null;
+                    target.setIoJob(null);
                     try {
                         target.markInSync(ended.result(), encoding);
                     } catch (Failure failure) {
@@ -155,7 +156,7 @@ public final class BufferSaver {
                     }
                     saved(buffer, target, version, then);
                 });
-        target.ioJob = job;
+        target.setIoJob(job);
         if (then == null) {
             editor.jobs.finishIfQuick(job);
         } else {
@@ -167,11 +168,11 @@ public final class BufferSaver {
     private void awaitElevatedWrite(
             ElevatedSaver elevated, Buffer buffer, BackingFile target, FileStamp expected, @Nullable Runnable then) {
         Version version = sealedVersion(buffer, target);
-        Encoding encoding = buffer.encoding;
+        Encoding encoding = buffer.encoding();
         try {
             FileContent content = editor.jobs.await(
-                    "Saving " + buffer.name,
-                    progress -> FileContent.of(version.text(), encoding, target.container, progress));
+                    "Saving " + buffer.name(),
+                    progress -> FileContent.of(version.text(), encoding, target.container(), progress));
             editor.console.lend(() -> target.markInSync(
                     elevated.save(target.path, content.text(), content.encoding(), expected), encoding));
         } catch (Failure failure) {
@@ -184,23 +185,19 @@ public final class BufferSaver {
     /** The version to write. Whatever was still reading or writing the file has been told to stop. */
     private Version sealedVersion(Buffer buffer, BackingFile target) {
         editor.executor.update(buffer, buffer.document().sealed());
-        if (target.ioJob != null) {
-            target.ioJob.stop();
-            target.ioJob = null;
-        }
+        target.stopIoJob();
         return buffer.document().history().current();
     }
 
     private void saved(Buffer buffer, BackingFile target, Version version, @Nullable Runnable then) {
-        if (buffer.file != target) {
-            buffer.file = target;
-            buffer.name = editor.environment.nameOf(target.path);
-            buffer.access = Buffer.Access.EDITABLE;
+        editor.executor.update(buffer, buffer.document().markSaved(version));
+        if (buffer.file() != target) {
+            buffer.setAccess(Buffer.Access.EDITABLE);
+            buffer.setFile(editor.environment.nameOf(target.path), target);
             buffer.detectLanguage(editor.preferences.languages());
             buffer.configure(editor.preferences.settings());
         }
-        editor.executor.update(buffer, buffer.document().markSaved(version));
-        editor.messages.info("Saved " + buffer.name);
+        editor.messages.info("Saved " + buffer.name());
         editor.workspace.announceSaved(buffer);
         if (then != null) {
             then.run();
@@ -220,7 +217,7 @@ public final class BufferSaver {
             Question question = new Question(editor, name + " has changed on disk. Overwrite it?")
                     .answer("y", "yes", () -> write(buffer, target, seen, then))
                     .answer("n", "no", () -> {});
-            if (buffer.file == target && seen.exists()) {
+            if (buffer.file() == target && seen.exists()) {
                 question.answer("r", "reload it", () -> reloader.reload(buffer));
             }
             ask(buffer, question, then != null);

@@ -11,6 +11,7 @@ import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.Job;
 import java.nio.file.Files;
@@ -58,16 +59,16 @@ public final class DiskWatcher {
 
     /** Asks about one buffer's file, if it has one. */
     public void poll(Buffer buffer) {
-        BackingFile file = buffer.file;
-        if (file != null && file.ioJob == null && buffer.loading == null && polling.add(file)) {
-            FileStamp known = file.stamp;
+        BackingFile file = buffer.file();
+        if (file != null && file.ioJob() == null && buffer.loading() == null && polling.add(file)) {
+            FileStamp known = file.stamp();
             editor.jobs.start(Job.Kind.QUIET, "Polling", progress -> PollResult.of(file.path), job -> {
                 polling.remove(file);
                 // An answer from before a save or a reload says nothing about the file now.
                 if (editor.workspace.holds(buffer)
-                        && buffer.file == file
-                        && file.ioJob == null
-                        && known.equals(file.stamp)) {
+                        && buffer.file() == file
+                        && file.ioJob() == null
+                        && known.equals(file.stamp())) {
                     polled(buffer, file, job.result());
                 }
             });
@@ -76,23 +77,23 @@ public final class DiskWatcher {
 
     private void polled(Buffer buffer, BackingFile file, PollResult result) {
         FileStamp now = result.stamp;
-        file.isReadOnly = result.isReadOnly;
-        if (file.isGone() && now.equals(file.stamp)) {
+        file.setReadOnly(result.isReadOnly);
+        if (file.isGone() && now.equals(file.stamp())) {
             // It was only out of reach, as when its folder is renamed and back.
-            file.conflictingStamp = null;
-            editor.messages.info(buffer.name + " is back on disk");
+            file.setConflict(null);
+            editor.messages.info(buffer.name() + " is back on disk");
         }
-        if (now.equals(file.stamp) || now.equals(file.unreadable) || (file.isGone() && !now.exists())) {
+        if (now.equals(file.stamp()) || now.equals(file.unreadable()) || (file.isGone() && !now.exists())) {
             return;
         }
         // Once the user has been told, a change waits until the buffer is back at its saved text.
-        if (file.conflictingStamp != null && !file.isGone() && now.exists() && !canReloadUnasked(buffer)) {
+        if (file.conflictingStamp() != null && !file.isGone() && now.exists() && !canReloadUnasked(buffer)) {
             return;
         }
         if (!now.exists()) {
-            file.conflictingStamp = now;
-            editor.messages.error(buffer.name + " is no longer on disk; saving puts it back");
-        } else if (result.isRegular && now.size() > file.stamp.size() && BufferAppender.mayHaveGrown(buffer, file)) {
+            file.setConflict(now);
+            editor.messages.error(buffer.name() + " is no longer on disk; saving puts it back");
+        } else if (result.isRegular && now.size() > file.stamp().size() && BufferAppender.mayHaveGrown(buffer, file)) {
             readGrowth(buffer, file, now);
         } else if (result.isRegular) {
             readWhole(buffer, file, now);
@@ -109,7 +110,7 @@ public final class DiskWatcher {
                 buffer, file, seen, progress -> FileGrowth.since(known, file.path, progress), growth -> {
                     if (growth == null) {
                         readWhole(buffer, file, seen);
-                    } else if (appender.canAppend(buffer)) {
+                    } else {
                         appender.append(buffer, file, growth);
                     }
                 });
@@ -136,30 +137,30 @@ public final class DiskWatcher {
     /** Reads on another thread. The result is dropped if the buffer has been saved, read again or closed meanwhile. */
     private <T extends @Nullable Object> void read(
             Buffer buffer, BackingFile file, FileStamp seen, Function<Progress, T> reading, Consumer<T> then) {
-        FileStamp known = file.stamp;
-        file.ioJob = editor.jobs.start(Job.Kind.QUIET, "Reading", reading, job -> {
-            if (file.ioJob != job) {
+        FileStamp known = file.stamp();
+        Job<T> started = editor.jobs.start(Job.Kind.QUIET, "Reading", reading, job -> {
+            if (file.ioJob() != job) {
                 return;
             }
-            file.ioJob = null;
+            file.setIoJob(null);
             try {
-                if (editor.workspace.holds(buffer) && buffer.file == file && known.equals(file.stamp)) {
+                if (editor.workspace.holds(buffer) && buffer.file() == file && known.equals(file.stamp())) {
                     then.accept(job.result());
                 }
             } catch (Failure failure) {
-                file.conflictingStamp = seen;
-                file.unreadable = seen;
-                editor.messages.error(buffer.name + " has changed on disk and cannot be read: " + failure.getMessage());
+                file.markUnreadable(seen);
+                editor.messages.error(
+                        buffer.name() + " has changed on disk and cannot be read: " + failure.getMessage());
             }
         });
+        file.setIoJob(started);
     }
 
     private boolean canReloadUnasked(Buffer buffer) {
-        BackingFile file = Objects.requireNonNull(buffer.file);
+        BackingFile file = Objects.requireNonNull(buffer.file());
         return !buffer.document().isModified()
-                && buffer.encoding.equals(file.encoding)
-                && !buffer.isRecorded
-                && (editor.overlays.top() == null || editor.buffer() != buffer);
+                && buffer.encoding().equals(file.encoding())
+                && editor.executor.admits(buffer, Origin.RELOAD);
     }
 
     /** A followed file has been rotated, truncated or made. */
@@ -168,24 +169,24 @@ public final class DiskWatcher {
         if (oldLength > LARGE_LOG) {
             editor.executor.update(buffer, buffer.document().withoutHistory());
         }
-        reloader.apply(buffer, reading);
+        reloader.apply(buffer, Origin.RELOAD, reading);
         if (oldLength > 0) {
-            editor.messages.info(buffer.name + " has started again; undo brings the old text back");
+            editor.messages.info(buffer.name() + " has started again; undo brings the old text back");
         } else {
-            editor.messages.info("Following " + buffer.name);
+            editor.messages.info("Following " + buffer.name());
         }
     }
 
     private void compare(Buffer buffer, BackingFile file, FileStamp seen, FileReading reading) {
-        if (reading.change().delta().isEmpty() && reading.file().encoding().equals(file.encoding)) {
+        if (reading.change().delta().isEmpty() && reading.file().encoding().equals(file.encoding())) {
             file.markInSync(reading.file());
-        } else if (canReloadUnasked(buffer) && buffer.isFollowed) {
+        } else if (canReloadUnasked(buffer) && Following.isOn(buffer)) {
             startAgain(buffer, reading);
         } else if (canReloadUnasked(buffer)) {
-            reloader.apply(buffer, reading);
+            reloader.apply(buffer, Origin.RELOAD, reading);
         } else {
-            file.conflictingStamp = seen;
-            editor.messages.error(buffer.name + " has changed on disk"
+            file.setConflict(seen);
+            editor.messages.error(buffer.name() + " has changed on disk"
                     + (buffer.isModified() ? "; saving will ask which version to keep" : ""));
         }
     }

@@ -149,7 +149,8 @@ public final class FilesFeature implements Feature {
         if (args.has(0)) {
             saver.saveAs(PathPrompt.resolve(editor.environment.folder(), args.string(0)), null);
         } else {
-            saver.askForName(editor.buffer().file == null ? "" : editor.buffer().name, null);
+            saver.askForName(
+                    editor.buffer().file() == null ? "" : editor.buffer().name(), null);
         }
     }
 

@@ -7,12 +7,17 @@ import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.storage.pipe.PipeReader;
 import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.buffer.BufferField;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.Timers;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a buffer in step with the pipe that it comes from. */
-final class PipeFeed implements BufferListener {
+public final class PipeFeed {
+    private static final BufferField<PipeFeed> FIELD =
+            BufferField.<PipeFeed>optional().disposedBy(PipeFeed::close);
     private static final long PERIOD_MILLIS = 50;
     private static final int SAMPLE = 1024;
 
@@ -20,7 +25,8 @@ final class PipeFeed implements BufferListener {
     private final BufferAppender appender;
     private final PipeReader reader;
     private final Buffer buffer;
-    private final Runnable tick = this::tick;
+    /** Null once the pipe has ended. */
+    private Timers.@Nullable Timer timer;
 
     /** What the buffer has been given. */
     private LoadedFile given;
@@ -41,10 +47,19 @@ final class PipeFeed implements BufferListener {
         this.given = given;
     }
 
+    static boolean isPiped(Buffer buffer) {
+        return buffer.find(FIELD) != null;
+    }
+
+    /** Whether more text may come to a buffer through a pipe. */
+    public static boolean isOpen(Buffer buffer) {
+        PipeFeed feed = buffer.find(FIELD);
+        return feed != null && feed.timer != null;
+    }
+
     void start(PipeReader.Received first) {
-        buffer.pipe = Buffer.Pipe.OPEN;
-        editor.workspace.listen(this);
-        editor.timers.every(PERIOD_MILLIS, tick);
+        buffer.set(FIELD, this);
+        timer = editor.timers.every(PERIOD_MILLIS, this::tick);
         offerColours(first.content().text());
         noteEnd(first);
     }
@@ -54,11 +69,15 @@ final class PipeFeed implements BufferListener {
         reader.stop();
     }
 
-    @Override
-    public void closed(Buffer closed) {
-        if (closed == buffer) {
-            editor.timers.cancel(tick);
-            editor.jobs.awaitWriting("Stopping the program", this::stop);
+    private void close() {
+        stopTicking();
+        editor.jobs.awaitWriting("Stopping the program", this::stop);
+    }
+
+    private void stopTicking() {
+        if (timer != null) {
+            timer.cancel();
+            timer = null;
         }
     }
 
@@ -77,7 +96,7 @@ final class PipeFeed implements BufferListener {
 
     /** Text that came during a save would be taken for saved. */
     private boolean canTake() {
-        return editor.workspace.holds(buffer) && appender.canAppend(buffer) && !editor.jobs.isWriting();
+        return appender.canAppend(buffer) && !editor.jobs.isWriting();
     }
 
     private void take(PipeReader.Received received) {
@@ -88,10 +107,10 @@ final class PipeFeed implements BufferListener {
         } else {
             changeEncoding(content);
         }
-        if (buffer.file == null && !buffer.document().isModified() && (isFirst || received.ended())) {
+        if (buffer.file() == null && !buffer.document().isModified() && (isFirst || received.ended())) {
             buffer.adopt(content);
         }
-        if (isFirst && buffer.file == null) {
+        if (isFirst && buffer.file() == null) {
             buffer.detectLanguage(editor.preferences.languages());
             buffer.configure(editor.preferences.settings());
             offerColours(content.text());
@@ -109,17 +128,16 @@ final class PipeFeed implements BufferListener {
 
     private void noteEnd(PipeReader.Received received) {
         if (received.ended()) {
-            editor.timers.cancel(tick);
-            buffer.pipe = Buffer.Pipe.ENDED;
+            stopTicking();
         }
         if (received.problem() != null) {
-            editor.messages.error(buffer.name + ": " + received.problem());
+            editor.messages.error(buffer.name() + ": " + received.problem());
         }
     }
 
     /** Once the buffer has been saved, later text is an edit, since its file lacks it. */
     private void add(Text added) {
-        if (buffer.file == null) {
+        if (buffer.file() == null) {
             appender.append(buffer, added);
         } else if (added.length() > 0) {
             Document before = buffer.document().atTime(editor.now());
@@ -128,17 +146,18 @@ final class PipeFeed implements BufferListener {
                     Change.on(before.text()).replace(end, end, added).build());
             after = before.history().current().id() == unsavedArrival ? after.joinLastSteps() : after;
             unsavedArrival = after.history().current().id();
-            editor.executor.update(buffer, after);
+            editor.executor.apply(buffer, Origin.APPEND, after);
         }
     }
 
     /** The whole text has overturned the guess from its start. An edited buffer stays in the encoding that it has. */
     private void changeEncoding(LoadedFile whole) {
         Document before = buffer.document().atTime(editor.now());
-        if (buffer.file == null && !before.isModified()) {
+        if (buffer.file() == null && !before.isModified()) {
             Document after = before.apply(
                     editor.jobs.await("Reading", progress -> TextDiff.between(before.text(), whole.text(), progress)));
-            editor.executor.update(buffer, after.markSaved(after.history().current()));
+            editor.executor.apply(
+                    buffer, Origin.RELOAD, after.markSaved(after.history().current()));
         } else {
             Text all = reader.inFirstEncoding();
             add(all.slice(given.text().length(), all.length()));

@@ -9,6 +9,7 @@ import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.features.files.Following;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.CallWrapper;
 import dev.raze.editor.scripts.command.State;
@@ -110,8 +111,8 @@ final class BufferFilter implements LineFilter, ShownLines {
 
     /** Lets the next frame put as many lines above the cursor as fit. */
     void fillView() {
-        if (fillsView && editor.buffer() == buffer && editor.pane().following) {
-            editor.pane().viewport = Viewport.START;
+        if (fillsView && editor.buffer() == buffer && editor.pane().following()) {
+            editor.pane().scrollTo(Viewport.START);
         }
     }
 
@@ -218,7 +219,7 @@ final class BufferFilter implements LineFilter, ShownLines {
             onFailure.accept(failure);
             return;
         }
-        boolean followsEnd = buffer.isFollowed && buffer.text().lineNumber() == lines.size() - 1;
+        boolean followsEnd = Following.isOn(buffer) && buffer.text().lineNumber() == lines.size() - 1;
         fillsView |= followsEnd;
         if (!isScanned || followsEnd) {
             fillView();

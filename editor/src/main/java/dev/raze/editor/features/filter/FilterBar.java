@@ -8,6 +8,7 @@ import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.features.find.SearchOptions;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.buffer.Preview;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.ui.Prompt;
@@ -26,7 +27,7 @@ final class FilterBar extends Prompt {
     private @Nullable String problem;
 
     FilterBar(Editor editor, Filters filters, boolean inverted) {
-        super(editor, editor.buffer().filter == null ? "Filter:" : "Filter further:", "filter");
+        super(editor, LineFilter.of(editor.buffer()) == null ? "Filter:" : "Filter further:", "filter");
         editor.executor.awaitState();
         this.filters = filters;
         this.inverted = inverted;

@@ -13,6 +13,7 @@ import dev.raze.editor.features.find.MatchMarks;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
@@ -69,7 +70,7 @@ public final class FilterFeature implements Feature {
     }
 
     static void sayHowToLeave(Editor editor) {
-        if (editor.buffer().filter != null) {
+        if (LineFilter.of(editor.buffer()) != null) {
             Keymap keymap = editor.preferences.keymap();
             editor.messages.info(keymap.keyOrName("add-filter") + " filters further, and "
                     + keymap.keyOrName("remove-filter") + " takes a filter off");
@@ -77,7 +78,7 @@ public final class FilterFeature implements Feature {
     }
 
     private void filter(Args args) {
-        if (!args.has(0) && editor.buffer().filter != null) {
+        if (!args.has(0) && LineFilter.of(editor.buffer()) != null) {
             filters.apply(Filter.NONE.withContext(current().context()));
         } else {
             add(args, false);

@@ -5,6 +5,7 @@ import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.core.Editor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class Filters implements BufferListener {
     }
 
     static @Nullable BufferFilter of(Buffer buffer) {
-        return buffer.filter instanceof BufferFilter own ? own : null;
+        return LineFilter.of(buffer) instanceof BufferFilter own ? own : null;
     }
 
     /** What a buffer's filter asks for, which may be nothing. */
@@ -47,7 +48,7 @@ final class Filters implements BufferListener {
     /** Makes a filter the buffer's own, with the cursor on the nearest line that it shows. */
     void keep(Buffer buffer, @Nullable BufferFilter filter) {
         long cursor = filter == null ? buffer.text().offset() : filter.awaitCursor();
-        buffer.cursorIsPlaced = true;
+        buffer.markCursorPlaced();
         if (cursor != buffer.text().offset()
                 || (filter != null && buffer.document().selections().size() > 1)) {
             editor.executor.update(buffer, buffer.document().select(Selections.at(cursor)));
@@ -62,8 +63,12 @@ final class Filters implements BufferListener {
         if (old != null) {
             old.pause();
         }
-        buffer.filter = filter;
-        editor.pane().following = true;
+        if (filter == null) {
+            buffer.remove(LineFilter.FIELD);
+        } else {
+            buffer.set(LineFilter.FIELD, filter);
+        }
+        editor.pane().setFollowing(true);
         if (filter != null) {
             filter.fillView();
             filter.scanOn();
@@ -71,7 +76,7 @@ final class Filters implements BufferListener {
     }
 
     void fail(Buffer buffer, Failure failure) {
-        buffer.filter = null;
+        buffer.remove(LineFilter.FIELD);
         editor.messages.error(failure.getMessage() + "; the filter is off");
     }
 

@@ -71,7 +71,7 @@ public final class FindFeature implements Feature, DecorationProvider {
         return query == null
                 ? Decorations.NONE
                 : new MatchMarks(Search.of(
-                        query.in(shown.buffer().conventions.syntax()),
+                        query.in(shown.buffer().conventions().syntax()),
                         shown.content().text(),
                         Progress.NONE));
     }

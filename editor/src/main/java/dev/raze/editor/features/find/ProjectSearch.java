@@ -53,7 +53,7 @@ final class ProjectSearch extends QueryPrompt {
         Map<Path, Text> open = new HashMap<>();
         for (Buffer buffer : editor.workspace.buffers()) {
             Path path = buffer.path();
-            if (path != null && buffer.loading == null) {
+            if (path != null && buffer.loading() == null) {
                 open.put(path.normalize(), buffer.text());
             }
         }

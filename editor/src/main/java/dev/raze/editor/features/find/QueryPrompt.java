@@ -51,7 +51,7 @@ abstract class QueryPrompt extends Prompt {
                 : currentSearch
                         .options
                         .query(field.value())
-                        .in(editor.buffer().conventions.syntax());
+                        .in(editor.buffer().conventions().syntax());
     }
 
     @Override

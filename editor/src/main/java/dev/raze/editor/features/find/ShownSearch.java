@@ -8,6 +8,7 @@ import dev.raze.editor.engine.matching.Query;
 import dev.raze.editor.engine.matching.Search;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.buffer.ShownText;
 import java.util.List;
 import java.util.function.Function;
@@ -18,8 +19,9 @@ record ShownSearch(Search search, ShownText shown, long length) {
     /** Makes the search on whatever thread it runs, for a buffer's present text. */
     static Function<Progress, ShownSearch> in(Buffer buffer, Query query) {
         Text text = buffer.text();
-        Query inLanguage = query.in(buffer.conventions.syntax());
-        Function<Progress, ShownText> shown = buffer.filter == null ? progress -> ShownText.ALL : buffer.filter.shown();
+        Query inLanguage = query.in(buffer.conventions().syntax());
+        LineFilter filter = LineFilter.of(buffer);
+        Function<Progress, ShownText> shown = filter == null ? progress -> ShownText.ALL : filter.shown();
         return progress -> new ShownSearch(Search.of(inLanguage, text, progress), shown.apply(progress), text.length());
     }
 

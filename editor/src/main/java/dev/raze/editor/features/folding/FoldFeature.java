@@ -13,6 +13,7 @@ import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.buffer.Pane;
 import dev.raze.editor.workbench.buffer.Preview;
 import dev.raze.editor.workbench.core.Action;
@@ -88,7 +89,9 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
     public void prepare(ShownPane shown) {
         Folds known = folds.get(shown.buffer());
         if (known != null && shown.focused()) {
-            put(shown.buffer(), known.openedAt(shown.buffer().text(), shown.pane().selections));
+            put(
+                    shown.buffer(),
+                    known.openedAt(shown.buffer().text(), shown.pane().selections()));
         }
     }
 
@@ -116,7 +119,7 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
     /** While a search shows a match, the folds around it are open, and they close again if the search is cancelled. */
     private ShownLines shownLines(Buffer buffer) {
         // A filter shows all that matches, and might hide the one line that tells of a fold.
-        Folds known = buffer.filter == null ? folds.get(buffer) : null;
+        Folds known = LineFilter.of(buffer) == null ? folds.get(buffer) : null;
         Overlay overlay = editor.overlays.top();
         Preview preview = known == null || overlay == null || buffer != editor.buffer() ? null : overlay.preview();
         if (known != null && preview != null && preview.marked() == null) {
@@ -135,7 +138,7 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
     }
 
     private List<Fold> find(Function<BlockSearch, List<Fold>> choice) {
-        if (editor.buffer().filter != null) {
+        if (LineFilter.of(editor.buffer()) != null) {
             throw new Failure("nothing is folded while a filter is on");
         }
         State state = editor.executor.awaitState();
@@ -149,7 +152,7 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
     /** Cursors in the lines that are now hidden go to the end of the line above those. */
     private void close(Folds closed) {
         Text text = editor.buffer().text();
-        editor.executor.select(editor.pane().selections.each(selection -> {
+        editor.executor.select(editor.pane().selections().each(selection -> {
             long line = text.at(selection.head()).lineNumber();
             return closed.shows(line)
                     ? selection
@@ -178,7 +181,7 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
 
     private boolean unfoldAtCursors() {
         Set<Long> headers = new HashSet<>();
-        for (Selection selection : editor.pane().selections.all()) {
+        for (Selection selection : editor.pane().selections().all()) {
             Fold fold = foldsHere().beside(editor.buffer().text().at(selection.head()));
             if (fold != null) {
                 headers.add(fold.header());
@@ -191,14 +194,14 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
     /** A click in the gutter of a folded line unfolds it. */
     private boolean click(Mouse mouse) {
         Pane pane = screen.paneAt(mouse.x(), mouse.y());
-        Folds known = pane == null || pane.buffer().filter != null ? null : folds.get(pane.buffer());
+        Folds known = pane == null || LineFilter.of(pane.buffer()) != null ? null : folds.get(pane.buffer());
         if (pane == null || known == null) {
             return false;
         }
         Layout layout = screen.layout(pane);
         long line = pane.buffer()
                 .text()
-                .at(layout.offsetAt(pane.viewport, mouse.x(), mouse.y()))
+                .at(layout.offsetAt(pane.viewport(), mouse.x(), mouse.y()))
                 .lineNumber();
         boolean hits = layout.holdsRow(mouse.y()) && layout.inGutter(mouse.x()) && known.under(line) != null;
         if (hits) {

@@ -7,6 +7,8 @@ import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.features.files.DiskWatcher;
+import dev.raze.editor.features.files.Following;
+import dev.raze.editor.features.files.PipeFeed;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
@@ -15,11 +17,13 @@ import dev.raze.editor.workbench.buffer.Pane;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
+import dev.raze.editor.workbench.task.Timers;
 import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the end of a growing buffer in view. A pane follows while its cursor is on the last line and that is on the
@@ -31,7 +35,7 @@ public final class FollowFeature implements Feature, BufferListener {
     private final Editor editor;
     private final Screen screen;
     private final DiskWatcher watcher;
-    private final Runnable poll = this::poll;
+    private Timers.@Nullable Timer polling;
 
     /** The panes that were at the end before their text last grew, and have yet to move. */
     private final Set<Pane> behind = new HashSet<>();
@@ -57,10 +61,10 @@ public final class FollowFeature implements Feature, BufferListener {
     /** A buffer that the command line asks to follow is marked before it has loaded. */
     @Override
     public void opened(Buffer buffer) {
-        if (buffer.isFollowed) {
+        if (Following.isOn(buffer)) {
             editor.events.post(() -> {
-                if (!buffer.cursorIsPlaced) {
-                    buffer.cursorIsPlaced = true;
+                if (!buffer.cursorIsPlaced()) {
+                    buffer.markCursorPlaced();
                     editor.executor.update(buffer, buffer.document().select(endOf(buffer)));
                 }
                 schedule();
@@ -71,7 +75,7 @@ public final class FollowFeature implements Feature, BufferListener {
     @Override
     public void changed(BufferChange change) {
         Buffer buffer = change.buffer();
-        if (!buffer.isFollowed
+        if (!Following.isOn(buffer)
                 || change.delta().isEmpty()
                 || !change.intent().calls().isEmpty()) {
             return;
@@ -83,7 +87,7 @@ public final class FollowFeature implements Feature, BufferListener {
                 isShown = true;
                 Selections earlier = pane == editor.pane()
                         ? change.before().selections()
-                        : pane.selections.map(change.delta().inverse());
+                        : pane.selections().map(change.delta().inverse());
                 if (isAtEnd(pane, before, earlier) && behind.add(pane)) {
                     editor.events.post(() -> moveToEnd(pane, buffer));
                 }
@@ -97,31 +101,33 @@ public final class FollowFeature implements Feature, BufferListener {
 
     private void toggle() {
         Buffer buffer = editor.buffer();
-        if (buffer.file == null && buffer.pipe != Buffer.Pipe.OPEN && !buffer.isFollowed) {
-            throw new Failure(buffer.name + " has no file or open pipe to follow");
+        if (buffer.file() == null && !PipeFeed.isOpen(buffer) && !Following.isOn(buffer)) {
+            throw new Failure(buffer.name() + " has no file or open pipe to follow");
         }
         editor.awaitLoaded(buffer);
-        buffer.isFollowed = !buffer.isFollowed;
-        if (buffer.isFollowed) {
-            buffer.cursorIsPlaced = true;
+        Following.set(buffer, !Following.isOn(buffer));
+        if (Following.isOn(buffer)) {
+            buffer.markCursorPlaced();
             moveToEnd(editor.pane(), buffer);
         }
         schedule();
-        editor.messages.info((buffer.isFollowed ? "Following " : "Stopped following ") + buffer.name);
+        editor.messages.info((Following.isOn(buffer) ? "Following " : "Stopped following ") + buffer.name());
     }
 
     private void schedule() {
-        editor.timers.cancel(poll);
-        editor.timers.every(PERIOD_MILLIS, poll);
+        if (polling == null) {
+            polling = editor.timers.every(PERIOD_MILLIS, this::poll);
+        }
     }
 
     private void poll() {
         List<Buffer> followed = editor.workspace.buffers().stream()
-                .filter(buffer -> buffer.isFollowed)
+                .filter(buffer -> Following.isOn(buffer))
                 .toList();
         followed.forEach(watcher::poll);
-        if (followed.isEmpty()) {
-            editor.timers.cancel(poll);
+        if (followed.isEmpty() && polling != null) {
+            polling.cancel();
+            polling = null;
         }
     }
 
@@ -133,9 +139,9 @@ public final class FollowFeature implements Feature, BufferListener {
         if (pane == editor.pane()) {
             editor.executor.update(buffer, buffer.document().select(endOf(buffer)));
         } else {
-            pane.selections = endOf(buffer);
+            pane.select(endOf(buffer));
         }
-        pane.following = true;
+        pane.setFollowing(true);
     }
 
     /** Unless lines wrap, it is the start of the last line, so that half a line does not scroll the view sideways. */
@@ -146,7 +152,7 @@ public final class FollowFeature implements Feature, BufferListener {
 
     private boolean isAtEnd(Pane pane, Text text, Selections selections) {
         return isOnLastLine(text, selections)
-                && (pane.following || showsOffset(pane, selections.primary().head()));
+                && (pane.following() || showsOffset(pane, selections.primary().head()));
     }
 
     private static boolean isOnLastLine(Text text, Selections selections) {
@@ -156,20 +162,24 @@ public final class FollowFeature implements Feature, BufferListener {
     }
 
     private boolean showsOffset(Pane pane, long offset) {
-        List<Selection> rows = screen.layout(pane).visibleRanges(pane.viewport);
+        List<Selection> rows = screen.layout(pane).visibleRanges(pane.viewport());
         return !rows.isEmpty() && rows.get(rows.size() - 1).to() >= offset;
     }
 
     private List<StatusItem> status(ShownPane shown) {
         Buffer buffer = shown.buffer();
         Pane pane = shown.pane();
-        if (!buffer.isFollowed || buffer.loading != null || (buffer.file == null && buffer.pipe != Buffer.Pipe.OPEN)) {
-            return buffer.pipe == Buffer.Pipe.OPEN ? List.of(StatusItem.fact("reading…")) : List.of();
+        if (!Following.isOn(buffer)
+                || buffer.loading() != null
+                || (buffer.file() == null && !PipeFeed.isOpen(buffer))) {
+            return PipeFeed.isOpen(buffer) ? List.of(StatusItem.fact("reading…")) : List.of();
         }
-        if (buffer.file != null && buffer.file.conflictingStamp != null && !buffer.file.isGone()) {
+        if (buffer.file() != null
+                && buffer.file().conflictingStamp() != null
+                && !buffer.file().isGone()) {
             return List.of(new StatusItem("paused: reload follows", Role.MATCH));
         }
-        boolean follows = behind.contains(pane) || isAtEnd(pane, buffer.text(), pane.selections);
+        boolean follows = behind.contains(pane) || isAtEnd(pane, buffer.text(), pane.selections());
         return List.of(new StatusItem(
                 follows ? "following" : "paused: " + editor.preferences.keymap().keyOrName("doc-end") + " follows",
                 Role.MATCH));

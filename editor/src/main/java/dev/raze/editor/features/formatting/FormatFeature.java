@@ -65,7 +65,7 @@ public final class FormatFeature implements Feature, BufferListener {
     public void saved(Buffer buffer) {
         String problem = problems.remove(buffer);
         if (problem != null) {
-            editor.messages.error("Saved " + buffer.name + " unformatted: " + problem);
+            editor.messages.error("Saved " + buffer.name() + " unformatted: " + problem);
         }
     }
 
@@ -91,7 +91,7 @@ public final class FormatFeature implements Feature, BufferListener {
 
     private void formatOnSave(Buffer buffer) {
         problems.remove(buffer);
-        if (buffer.access != Buffer.Access.EDITABLE || !buffer.language().formatOnSave()) {
+        if (buffer.access() != Buffer.Access.EDITABLE || !buffer.language().formatOnSave()) {
             return;
         }
         try {
@@ -114,7 +114,7 @@ public final class FormatFeature implements Feature, BufferListener {
                 throw new Failure("the formatter wrote nothing");
             }
             // What the encoding lacks would stop the save.
-            buffer.encoding.check(formatted, progress);
+            buffer.encoding().check(formatted, progress);
             return TextDiff.between(before.text(), formatted, progress);
         });
         editor.executor.commit(buffer, Block.of(), before.apply(change));

@@ -24,12 +24,12 @@ record ProgramFormatter(Path workingFolder, boolean onlyIfInstalled) implements 
     public Function<Progress, Text> formatterFor(Buffer buffer) {
         String formatter = buffer.language().formatter();
         Path path = buffer.path();
-        Path file = path != null ? path.toAbsolutePath() : workingFolder.resolve(buffer.name);
+        Path file = path != null ? path.toAbsolutePath() : workingFolder.resolve(buffer.name());
         // The folder of a new file may not exist yet.
         String command =
                 "cd " + quoted(file.getParent()) + " 2>/dev/null; export RAZE_FILE=" + quoted(file) + "; " + formatter;
         Text text = buffer.text();
-        Ending ending = buffer.conventions.ending();
+        Ending ending = buffer.conventions().ending();
         return progress -> PipeCommand.filter(command, text, ending, progress);
     }
 

@@ -38,7 +38,7 @@ record CommitReading(
     record Subject(
             Path path, Text text, Ending ending, @Nullable Encoding encoding) {
         static Subject of(Buffer buffer, BackingFile file) {
-            return new Subject(file.path, buffer.text(), buffer.conventions.ending(), buffer.knownEncoding());
+            return new Subject(file.path, buffer.text(), buffer.conventions().ending(), buffer.knownEncoding());
         }
     }
 

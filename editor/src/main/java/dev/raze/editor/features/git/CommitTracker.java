@@ -32,14 +32,16 @@ final class CommitTracker {
         this.buffer = buffer;
         this.file = file;
         this.jobs = jobs;
-        encoding = file.encoding;
-        ending = buffer.conventions.ending();
+        encoding = file.encoding();
+        ending = buffer.conventions().ending();
         poll();
     }
 
     /** False once the buffer has another file, another encoding or other line endings. */
     boolean holds() {
-        return buffer.file == file && file.encoding.equals(encoding) && buffer.conventions.ending() == ending;
+        return buffer.file() == file
+                && file.encoding().equals(encoding)
+                && buffer.conventions().ending() == ending;
     }
 
     @Nullable

@@ -60,7 +60,7 @@ public final class ConflictFeature implements Feature, BufferListener, Decoratio
 
     @Override
     public void opened(Buffer buffer) {
-        if (buffer.access != Buffer.Access.PAGE) {
+        if (buffer.access() != Buffer.Access.PAGE) {
             tallies.computeIfAbsent(buffer, unused -> new Tally()).isOutdated = true;
         }
     }

@@ -90,9 +90,9 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
     @Override
     public void prepare(ShownPane shown) {
         Buffer buffer = shown.buffer();
-        BackingFile file = buffer.file;
+        BackingFile file = buffer.file();
         CommitTracker tracker = trackers.get(buffer);
-        if (file == null || buffer.loading != null) {
+        if (file == null || buffer.loading() != null) {
             trackers.remove(buffer);
         } else if (tracker == null || !tracker.holds()) {
             trackers.put(buffer, new CommitTracker(buffer, file, editor.jobs));
@@ -133,17 +133,17 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
     private LineChanges awaitChanges() {
         Buffer buffer = editor.buffer();
         editor.executor.awaitState();
-        if (buffer.file == null) {
-            throw new Failure(buffer.name + " has no file");
+        if (buffer.file() == null) {
+            throw new Failure(buffer.name() + " has no file");
         }
-        CommitReading.Subject subject = CommitReading.Subject.of(buffer, buffer.file);
+        CommitReading.Subject subject = CommitReading.Subject.of(buffer, buffer.file());
         CommitReading reading = editor.jobs.<@Nullable CommitReading>await(
                 "Reading the repository", progress -> CommitReading.of(subject, null, progress));
         if (reading == null) {
-            throw new Failure(buffer.name + " is not in a git repository");
+            throw new Failure(buffer.name() + " is not in a git repository");
         }
         if (reading.changes() == null) {
-            throw new Failure("the last commit has no text of " + buffer.name + ", or more than "
+            throw new Failure("the last commit has no text of " + buffer.name() + ", or more than "
                     + (CommitReading.MOST_BYTES >> 20) + " MB of it");
         }
         return reading.changes();

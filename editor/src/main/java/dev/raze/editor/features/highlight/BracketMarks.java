@@ -18,7 +18,7 @@ record BracketMarks(Brackets.Pair pair) implements Decorations {
         }
         Text text = shown.content().text();
         Brackets.Pair pair =
-                Brackets.beside(shown.buffer().conventions.syntax().of(text, Progress.NONE), text.offset());
+                Brackets.beside(shown.buffer().conventions().syntax().of(text, Progress.NONE), text.offset());
         return pair == null ? NONE : new BracketMarks(pair);
     }
 

@@ -63,7 +63,7 @@ final class SyntaxColours implements DecorationProvider, BufferListener {
     @Override
     public void prepare(ShownPane shown) {
         Buffer buffer = shown.buffer();
-        SyntaxIndex index = buffer.conventions.syntax();
+        SyntaxIndex index = buffer.conventions().syntax();
         Lexing lexing = buffers.get(buffer);
         if (lexing == null || lexing.index != index) {
             closed(buffer);

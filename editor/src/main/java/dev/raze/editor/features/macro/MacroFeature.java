@@ -66,7 +66,7 @@ public final class MacroFeature implements Feature {
         editor.workspace.listen(recording);
         editor.values.askWith(this::askForValue);
         screen.addStatus(
-                shown -> shown.buffer().isRecorded ? List.of(new StatusItem("REC", Role.RECORDING)) : List.of());
+                shown -> recording.isOnIn(shown.buffer()) ? List.of(new StatusItem("REC", Role.RECORDING)) : List.of());
     }
 
     private void askForValue(String name, Consumer<String> answer) {

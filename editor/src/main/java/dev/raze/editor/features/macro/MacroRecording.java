@@ -7,6 +7,7 @@ import dev.raze.editor.scripts.recorder.Recorder;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.core.Editor;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class MacroRecording implements BufferListener {
     /** A macro works on one text, so only what happens in the buffer where it began is recorded. */
     private record Session(
-            Buffer buffer, Recorder recorder, @Nullable Recorder filtered) {}
+            Buffer buffer, Recorder recorder, @Nullable Recorder filtered, Runnable release) {}
 
     private final Editor editor;
     private @Nullable Session session;
@@ -31,13 +32,20 @@ public final class MacroRecording implements BufferListener {
         return session != null;
     }
 
+    boolean isOnIn(Buffer buffer) {
+        return session != null && session.buffer == buffer;
+    }
+
     void toggle() {
         if (session != null) {
             stop(session);
         } else {
-            session =
-                    new Session(editor.buffer(), newRecorder(), editor.buffer().filter == null ? null : newRecorder());
-            editor.buffer().isRecorded = true;
+            session = new Session(
+                    editor.buffer(),
+                    newRecorder(),
+                    LineFilter.of(editor.buffer()) == null ? null : newRecorder(),
+                    editor.buffer().hold());
+            editor.buffer().markCursorPlaced();
             editor.messages.info("Recording; " + editor.preferences.keymap().keyOrName("record") + " stops");
         }
     }
@@ -60,7 +68,7 @@ public final class MacroRecording implements BufferListener {
 
     @Override
     public void closed(Buffer buffer) {
-        if (session != null && session.buffer == buffer) {
+        if (session != null && isOnIn(buffer)) {
             stop(session);
         }
     }
@@ -78,7 +86,7 @@ public final class MacroRecording implements BufferListener {
 
     /** The last recording as it suits the focused buffer. */
     Block toPlay() {
-        return lastFiltered != null && editor.buffer().filter != null ? lastFiltered : last();
+        return lastFiltered != null && LineFilter.of(editor.buffer()) != null ? lastFiltered : last();
     }
 
     private Recorder newRecorder() {
@@ -98,7 +106,7 @@ public final class MacroRecording implements BufferListener {
 
     private void stop(Session finished) {
         session = null;
-        finished.buffer.isRecorded = false;
+        finished.release.run();
         Block macro = finished.recorder.finish();
         int count = macro.calls().size();
         if (count == 0) {

@@ -74,7 +74,7 @@ public final class NavigationFeature implements Feature {
             return;
         }
         Text text = editor.buffer().text();
-        Selections before = editor.pane().selections;
+        Selections before = editor.pane().selections();
         Selections after = before.each(selection -> {
             long head = nearestShown(text.at(selection.head()), shown, dir == Dir.RIGHT);
             return head == selection.head()
@@ -100,14 +100,14 @@ public final class NavigationFeature implements Feature {
 
     private void cancel() {
         Job<?> running = editor.jobs.slowest();
-        Selections selections = editor.pane().selections;
+        Selections selections = editor.pane().selections();
         boolean isBare = selections.size() == 1 && !selections.hasText();
         editor.announceCancel();
         if (running != null) {
             running.stop();
         } else if (!isBare) {
             editor.executor.run("single-cursor");
-        } else if (editor.buffer().access == Buffer.Access.PAGE) {
+        } else if (editor.buffer().access() == Buffer.Access.PAGE) {
             editor.close(editor.buffer());
         }
     }
@@ -117,7 +117,7 @@ public final class NavigationFeature implements Feature {
         int rows = direction * Math.max(1, screen.layout(pane).height() - ROWS_KEPT_IN_VIEW);
         move(rows, extending);
         screen.scroll(pane, rows, 0);
-        pane.following = true;
+        pane.setFollowing(true);
         editor.workspace.jumps.skipMove();
     }
 
@@ -130,7 +130,7 @@ public final class NavigationFeature implements Feature {
         if (look.wrap() || look.colourCodes() || screen.shownLines(editor.buffer()) != ShownLines.ALL) {
             Layout layout = screen.layout(editor.pane());
             editor.executor.select(
-                    byLines, editor.pane().selections.each(selection -> moved(layout, selection, rows, extending)));
+                    byLines, editor.pane().selections().each(selection -> moved(layout, selection, rows, extending)));
         } else {
             editor.executor.run(byLines);
         }

@@ -76,7 +76,7 @@ public final class SettingsFeature implements Feature, BufferListener {
     /** Saving config.toml or a language's file applies it. */
     @Override
     public void saved(Buffer buffer) {
-        BackingFile file = buffer.file;
+        BackingFile file = buffer.file();
         Path path = editor.environment.configFile();
         if (file != null && editor.awaitIo("Reading the settings", () -> holdsSettings(file, path))) {
             editor.configure(editor.awaitIo("Reading the settings", () -> Config.load(path)));
@@ -92,7 +92,8 @@ public final class SettingsFeature implements Feature, BufferListener {
     }
 
     private void help() {
-        if (editor.buffer().access == Buffer.Access.PAGE && editor.buffer().name.equals("help")) {
+        if (editor.buffer().access() == Buffer.Access.PAGE
+                && editor.buffer().name().equals("help")) {
             editor.close(editor.buffer());
         } else {
             editor.showPage(
@@ -124,7 +125,7 @@ public final class SettingsFeature implements Feature, BufferListener {
                 editor.preferences.set(setting, chosen);
                 editor.workspace.buffers().forEach(buffer -> buffer.set(setting, chosen));
             }
-            editor.pane().following = true;
+            editor.pane().setFollowing(true);
             editor.messages.info(name + " = " + chosen);
         } catch (IllegalArgumentException wrong) {
             throw new Failure(String.valueOf(wrong.getMessage()));
@@ -135,10 +136,10 @@ public final class SettingsFeature implements Feature, BufferListener {
     private void editConfig() {
         opener.open(editor.environment.configFile());
         Buffer buffer = editor.buffer();
-        if (buffer.file != null
-                && !buffer.file.stamp.exists()
+        if (buffer.file() != null
+                && !buffer.file().stamp().exists()
                 && buffer.text().length() == 0
-                && buffer.access == Buffer.Access.EDITABLE) {
+                && buffer.access() == Buffer.Access.EDITABLE) {
             State empty = editor.executor.awaitState();
             Change filled = Change.on(empty.text())
                     .replace(0, 0, Text.of(ConfigText.template()))

@@ -61,7 +61,7 @@ public final class PanesFeature implements Feature {
         List<Picker.Item> items = new ArrayList<>();
         for (Buffer buffer : editor.workspace.recentBuffers()) {
             items.add(new Picker.Item(
-                    buffer.name, buffer.isModified() ? "modified" : "", "", () -> editor.workspace.show(buffer)));
+                    buffer.name(), buffer.isModified() ? "modified" : "", "", () -> editor.workspace.show(buffer)));
         }
         Collections.rotate(items, -1);
         editor.overlays.open(new Picker(editor, "Buffer:", items));

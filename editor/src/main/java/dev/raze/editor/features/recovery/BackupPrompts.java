@@ -33,16 +33,16 @@ final class BackupPrompts {
             return;
         }
         String state = backup.fileIsTorn() ? "and it may be half written" : "but it has been edited since";
-        editor.overlays.open(
-                new Question(editor, "A save of " + buffer.name + " was cut short, " + state + ". Restore its backup?")
-                        .answer("y", "restore", () -> restore(buffer, backup))
-                        .answer("n", "not now (kept for a week)", () -> decline(backup)));
+        editor.overlays.open(new Question(
+                        editor, "A save of " + buffer.name() + " was cut short, " + state + ". Restore its backup?")
+                .answer("y", "restore", () -> restore(buffer, backup))
+                .answer("n", "not now (kept for a week)", () -> decline(backup)));
     }
 
     private void restore(Buffer buffer, Backup backup) {
         Decoded present = buffer.saved();
         long now = editor.now();
-        editor.jobs.awaitWriting("Restoring " + buffer.name, () -> {
+        editor.jobs.awaitWriting("Restoring " + buffer.name(), () -> {
             if (!backup.fileIsTorn()) {
                 keep(backup.file(), present, now);
             }

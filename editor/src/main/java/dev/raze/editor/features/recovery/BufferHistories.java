@@ -1,23 +1,22 @@
 package dev.raze.editor.features.recovery;
 
-import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.text.Text;
-import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.storage.disk.Decoded;
 import dev.raze.editor.storage.history.HistoryFolder;
 import dev.raze.editor.storage.history.HistoryStore;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Reads each buffer's stored history when it opens, and stores it again at each save and on closing. */
 final class BufferHistories implements BufferListener {
@@ -47,12 +46,12 @@ final class BufferHistories implements BufferListener {
 
     @Override
     public void opened(Buffer buffer) {
-        if (buffer.access == Buffer.Access.PAGE || !buffer.settings().history() || stores.containsKey(buffer)) {
+        if (buffer.access() == Buffer.Access.PAGE || !buffer.settings().history() || stores.containsKey(buffer)) {
             return;
         }
         CompletableFuture<UnaryOperator<Document>> pending = new CompletableFuture<>();
-        buffer.pendingHistory = pending;
-        stores.put(buffer, folder.open(buffer.path(), buffer.saved(), buffer.encodingIsChosen, restored -> {
+        editor.executor.expectHistory(buffer, pending);
+        stores.put(buffer, folder.open(buffer.path(), buffer.saved(), buffer.encodingIsChosen(), restored -> {
             pending.complete(document -> restored == null ? document : restore(buffer, restored));
             editor.events.post(() -> {
                 if (editor.workspace.holds(buffer)) {
@@ -74,6 +73,11 @@ final class BufferHistories implements BufferListener {
     }
 
     @Override
+    public void fileChanged(Buffer buffer, @Nullable Path before) {
+        saved(buffer);
+    }
+
+    @Override
     public void closed(Buffer buffer) {
         HistoryStore store = stores.remove(buffer);
         if (store != null && buffer.settings().history()) {
@@ -83,11 +87,11 @@ final class BufferHistories implements BufferListener {
 
     private Document restore(Buffer buffer, HistoryStore.Restored restored) {
         Decoded chosen = restored.chosen();
-        BackingFile file = buffer.file;
-        boolean untouched = buffer.document().history().versions().size() == 1 && !buffer.encodingIsChosen;
+        BackingFile file = buffer.file();
+        boolean untouched = buffer.document().history().versions().size() == 1 && !buffer.encodingIsChosen();
         if (chosen != null && file != null && untouched) {
-            file.encoding = chosen.encoding();
-            BufferEncodings.choose(buffer, chosen.encoding());
+            file.setEncoding(chosen.encoding());
+            buffer.chooseEncoding(chosen.encoding());
             startAfresh(buffer, chosen.text());
         }
         return restored.into(buffer.document());
@@ -99,11 +103,11 @@ final class BufferHistories implements BufferListener {
         Document before = buffer.document();
         if (before.history().saved().text() != text) {
             long line = Math.min(before.text().lineNumber(), text.lineCount() - 1);
-            Document after = Document.of(text, editor.now())
-                    .select(Selections.at(text.atLine(line).offset()));
-            Delta whole = Delta.of(0, before.text().length(), text.length());
-            editor.workspace.update(new BufferChange(
-                    buffer, before, editor.executor.stateOf(buffer).with(after), whole, Block.of()));
+            Document after = before.atTime(editor.now()).restartedWith(text);
+            editor.executor.apply(
+                    buffer,
+                    Origin.RECOVERY,
+                    after.select(Selections.at(text.atLine(line).offset())));
         }
     }
 }

@@ -10,11 +10,13 @@ import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.core.Editor;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each buffer a journal against crashes, and keeps it up to date. */
 final class BufferJournals implements BufferListener {
@@ -79,7 +81,7 @@ final class BufferJournals implements BufferListener {
 
     @Override
     public void opened(Buffer buffer) {
-        if (buffer.access != Buffer.Access.PAGE) {
+        if (buffer.access() != Buffer.Access.PAGE) {
             journals.computeIfAbsent(buffer, fresh -> folder.open(snapshotOf(buffer)));
         }
     }
@@ -102,6 +104,11 @@ final class BufferJournals implements BufferListener {
         if (journal != null) {
             journal.flush(snapshotOf(buffer));
         }
+    }
+
+    @Override
+    public void fileChanged(Buffer buffer, @Nullable Path before) {
+        saved(buffer);
     }
 
     @Override
@@ -139,10 +146,10 @@ final class BufferJournals implements BufferListener {
     }
 
     private static BufferSnapshot snapshotOf(Buffer buffer) {
-        BackingFile file = buffer.file;
+        BackingFile file = buffer.file();
         BufferSnapshot.OnDisk onDisk = file == null || file.isGone()
                 ? BufferSnapshot.OnDisk.GONE
-                : file.conflictingStamp != null ? BufferSnapshot.OnDisk.CHANGED : BufferSnapshot.OnDisk.SAME;
+                : file.conflictingStamp() != null ? BufferSnapshot.OnDisk.CHANGED : BufferSnapshot.OnDisk.SAME;
         return new BufferSnapshot(buffer.path(), buffer.document(), BufferEncodings.choiceOf(buffer), onDisk);
     }
 }

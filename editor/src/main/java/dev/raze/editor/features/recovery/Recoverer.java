@@ -8,6 +8,8 @@ import dev.raze.editor.engine.diff.TextDiff;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.features.files.BufferReloader;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.storage.disk.Decoded;
 import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.storage.journal.EncodingChoice;
@@ -15,6 +17,8 @@ import dev.raze.editor.storage.journal.JournalFolder;
 import dev.raze.editor.storage.journal.Recovery;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.Origin;
+import dev.raze.editor.workbench.buffer.Transaction;
 import dev.raze.editor.workbench.core.Editor;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,12 +94,12 @@ final class Recoverer {
         if (encodings != null && chosen && recovery.base() == Recovery.Base.IN_FILE) {
             recovery = inItsEncoding(buffer, recovery, encodings.read());
         }
-        boolean hasNoFile = buffer.file == null || !buffer.file.stamp.exists();
+        boolean hasNoFile = buffer.file() == null || !buffer.file().stamp().exists();
         apply(buffer, recovery);
         if (encodings != null && chosen) {
-            BufferEncodings.choose(buffer, encodings.toWrite());
+            buffer.chooseEncoding(encodings.toWrite());
         } else if (encodings != null && hasNoFile) {
-            buffer.encoding = encodings.toWrite();
+            buffer.setEncoding(encodings.toWrite());
         }
         journals.supersede(buffer, recovery);
         answered.add(recovery.journal());
@@ -121,7 +125,7 @@ final class Recoverer {
     }
 
     private Buffer blankBuffer() {
-        return editor.buffer().isBlank() && editor.buffer().access == Buffer.Access.EDITABLE
+        return editor.buffer().isBlank() && editor.buffer().access() == Buffer.Access.EDITABLE
                 ? editor.buffer()
                 : opener.unnamed();
     }
@@ -129,14 +133,17 @@ final class Recoverer {
     @SuppressWarnings("ReferenceEquality") // A change fits only the very text that it was made from.
     private Recovery against(Buffer buffer, Recovery recovery) {
         Decoded saved = buffer.saved();
-        return buffer.file == null || saved.text() == recovery.change().before()
+        return buffer.file() == null || saved.text() == recovery.change().before()
                 ? recovery
                 : editor.jobs.await("Recovering", progress -> folder.against(recovery, saved, progress));
     }
 
     private Recovery inItsEncoding(Buffer buffer, Recovery recovery, Encoding read) {
-        BackingFile file = buffer.file;
-        if (file == null || !file.stamp.exists() || file.isGone() || file.encoding.equals(read)) {
+        BackingFile file = buffer.file();
+        if (file == null
+                || !file.stamp().exists()
+                || file.isGone()
+                || file.encoding().equals(read)) {
             return recovery;
         }
         reloader.reload(buffer, read);
@@ -145,17 +152,18 @@ final class Recoverer {
 
     @SuppressWarnings("ReferenceEquality") // A change fits only the very text that it was made from.
     private void apply(Buffer buffer, Recovery recovery) {
-        Document before = buffer.document().atTime(editor.now());
+        Document before = buffer.document();
         Change change = before.history().current().text() == recovery.change().before()
                 ? recovery.change()
                 : editor.jobs.await(
                         "Recovering", progress -> TextDiff.between(before.text(), recovery.text(), progress));
         Ending ending = recovery.text().atLine(0).line().ending();
+        State after = editor.executor.stateOf(buffer).apply(change, Selections.at(recovery.cursor()));
         if (before.text().length() == 0 && ending != Ending.NONE) {
-            buffer.conventions = buffer.conventions.with(ending);
+            after = after.with(after.conventions().with(ending));
         }
-        editor.executor.update(buffer, before.apply(change, Selections.at(recovery.cursor())));
-        editor.pane().following = true;
+        editor.executor.apply(new Transaction(buffer, Origin.RECOVERY, Block.of(), after));
+        editor.pane().setFollowing(true);
     }
 
     /** The pieces are not the file's text, so they get a buffer of their own. The journal stays, for the base may return. */

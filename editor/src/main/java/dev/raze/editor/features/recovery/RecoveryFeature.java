@@ -107,9 +107,9 @@ public final class RecoveryFeature implements Feature {
 
     private void forgetHistory() {
         Buffer buffer = editor.buffer();
-        editor.overlays.open(Question.confirm(editor, "Forget every earlier version of " + buffer.name + "?", () -> {
+        editor.overlays.open(Question.confirm(editor, "Forget every earlier version of " + buffer.name() + "?", () -> {
             started().histories.forget(buffer);
-            editor.messages.info("Forgot the history of " + buffer.name);
+            editor.messages.info("Forgot the history of " + buffer.name());
         }));
     }
 }

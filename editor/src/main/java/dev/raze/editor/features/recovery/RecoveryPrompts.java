@@ -66,6 +66,11 @@ final class RecoveryPrompts implements BufferListener {
     }
 
     @Override
+    public void fileChanged(Buffer buffer, @Nullable Path before) {
+        saved(buffer);
+    }
+
+    @Override
     public void closed(Buffer buffer) {
         offered.remove(buffer);
     }
@@ -90,7 +95,7 @@ final class RecoveryPrompts implements BufferListener {
 
     private void search(Buffer buffer, boolean isFirst) {
         Path path = buffer.path();
-        if (path == null || buffer.access == Buffer.Access.PAGE) {
+        if (path == null || buffer.access() == Buffer.Access.PAGE) {
             return;
         }
         Decoded saved = buffer.saved();
@@ -107,7 +112,7 @@ final class RecoveryPrompts implements BufferListener {
 
     private void found(Buffer buffer, Found found, boolean isFirst) {
         if (isFirst && found.findings.openElsewhere()) {
-            editor.messages.error(buffer.name + " is already open in another raze");
+            editor.messages.error(buffer.name() + " is already open in another raze");
         }
         Backup backup = found.backup;
         if (backup != null) {
@@ -131,9 +136,9 @@ final class RecoveryPrompts implements BufferListener {
         if (!editor.workspace.holds(buffer) || recoveries.stream().allMatch(recoverer::isAnswered)) {
             return;
         }
-        if (editor.buffer().document().isModified() || buffer.access != Buffer.Access.EDITABLE) {
+        if (editor.buffer().document().isModified() || buffer.access() != Buffer.Access.EDITABLE) {
             editor.messages.error(
-                    buffer.name + " has unsaved changes from a crash; the command recover brings them back");
+                    buffer.name() + " has unsaved changes from a crash; the command recover brings them back");
         } else {
             editor.workspace.show(buffer);
             ask(recoveries, recovery -> describe(buffer, recovery), recovery -> recoverer.recover(buffer, recovery));
@@ -143,11 +148,11 @@ final class RecoveryPrompts implements BufferListener {
     private String describe(Buffer buffer, Recovery recovery) {
         Path file = Objects.requireNonNull(recovery.file());
         boolean sameName = Objects.equals(String.valueOf(file.getFileName()), buffer.shortName());
-        String name = sameName ? buffer.name : editor.environment.nameOf(file) + " (now " + buffer.name + ")";
+        String name = sameName ? buffer.name() : editor.environment.nameOf(file) + " (now " + buffer.name() + ")";
         return switch (recovery.base()) {
             case IN_FILE -> "unsaved changes to " + name;
             case IN_JOURNAL ->
-                buffer.file != null && buffer.file.stamp.exists()
+                buffer.file() != null && buffer.file().stamp().exists()
                         ? "unsaved changes to an earlier " + name
                         : "the text of the missing " + name;
             case LOST -> "the pieces typed into an earlier " + name;

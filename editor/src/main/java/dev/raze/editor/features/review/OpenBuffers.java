@@ -29,14 +29,18 @@ final class OpenBuffers {
         OpenBuffers open = new OpenBuffers();
         for (Buffer buffer : editor.workspace.buffers()) {
             editor.awaitLoaded(buffer);
-            BackingFile file = buffer.file;
+            BackingFile file = buffer.file();
             if (file != null) {
                 open.entries.add(new Entry(
                         buffer,
                         file.path,
-                        new LoadedFile(buffer.text(), buffer.encoding, buffer.conventions.ending(), file.stamp),
+                        new LoadedFile(
+                                buffer.text(),
+                                buffer.encoding(),
+                                buffer.conventions().ending(),
+                                file.stamp()),
                         buffer.isModified(),
-                        buffer.access != Buffer.Access.EDITABLE));
+                        buffer.access() != Buffer.Access.EDITABLE));
             }
         }
         return open;

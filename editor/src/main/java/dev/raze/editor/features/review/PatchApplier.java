@@ -7,7 +7,6 @@ import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.diff.TextDiff;
 import dev.raze.editor.scripts.batch.ErrorText;
 import dev.raze.editor.scripts.batch.UndoPatch;
-import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.LoadedFile;
@@ -16,6 +15,7 @@ import dev.raze.editor.storage.save.ChangedOnDisk;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.Job;
 import java.io.IOException;
@@ -138,15 +138,14 @@ final class PatchApplier {
     }
 
     private void update(Buffer buffer, Change change, Encoding encoding, @Nullable FileStamp saved) {
-        editor.executor.commit(
-                buffer, Block.of(), editor.executor.stateOf(buffer).apply(change));
-        buffer.encoding = encoding;
-        BackingFile file = buffer.file;
+        editor.executor.apply(
+                buffer,
+                Origin.REVIEW,
+                editor.executor.stateOf(buffer).apply(change).document());
+        buffer.setEncoding(encoding);
+        BackingFile file = buffer.file();
         if (saved != null && file != null) {
-            if (file.ioJob != null) {
-                file.ioJob.stop();
-                file.ioJob = null;
-            }
+            file.stopIoJob();
             file.markInSync(saved, encoding);
             Document document = buffer.document();
             editor.executor.update(buffer, document.markSaved(document.history().current()));

@@ -5,6 +5,7 @@ import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.buffer.Pane;
 import dev.raze.editor.workbench.buffer.Splits;
 import dev.raze.editor.workbench.buffer.Workspace;
@@ -26,7 +27,7 @@ final class OutputPane {
     OutputPane(Editor editor) {
         this.editor = editor;
         buffer = new Buffer("run", Text.EMPTY, editor.preferences.settings(), editor.now());
-        buffer.access = Buffer.Access.PAGE;
+        buffer.setAccess(Buffer.Access.PAGE);
         buffer.set(Setting.SOFT_WRAP, "true");
         editor.workspace.add(buffer);
     }
@@ -63,7 +64,7 @@ final class OutputPane {
     }
 
     void clear(String name) {
-        buffer.name = name;
+        buffer.setFile(name, null);
         apply(Change.on(buffer.text())
                 .replace(0, buffer.text().length(), Text.EMPTY)
                 .build());
@@ -85,8 +86,8 @@ final class OutputPane {
     void pointAt(long offset) {
         editor.executor.update(buffer, buffer.document().select(Selections.at(offset)));
         for (Pane pane : panes()) {
-            pane.selections = Selections.at(offset);
-            pane.following = true;
+            pane.select(Selections.at(offset));
+            pane.setFollowing(true);
         }
     }
 
@@ -94,11 +95,13 @@ final class OutputPane {
         Document before = buffer.document();
         Selections end = Selections.at(change.after().length());
         List<Pane> atEnd =
-                panes().stream().filter(pane -> isAtEnd(pane.selections)).toList();
+                panes().stream().filter(pane -> isAtEnd(pane.selections())).toList();
         Document after = isAtEnd(before.selections()) ? before.apply(change, end) : before.apply(change);
-        editor.executor.update(
-                buffer, after.markSaved(after.history().current()).withoutHistory());
-        atEnd.forEach(pane -> pane.selections = end);
+        editor.executor.apply(
+                buffer,
+                Origin.REVERT,
+                after.markSaved(after.history().current()).withoutHistory());
+        atEnd.forEach(pane -> pane.select(end));
     }
 
     private boolean isAtEnd(Selections selections) {

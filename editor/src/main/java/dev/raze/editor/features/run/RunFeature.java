@@ -125,7 +125,7 @@ public final class RunFeature implements Feature, BufferListener, DecorationProv
         lastCommand = command;
         editor.promptHistory(PROMPT).add(command);
         current = new CommandRun(editor, opener, earlier == null ? new OutputPane(editor) : earlier.output(), command);
-        if (editor.workspace.buffers().stream().anyMatch(buffer -> buffer.file != null && buffer.isModified())) {
+        if (editor.workspace.buffers().stream().anyMatch(buffer -> buffer.file() != null && buffer.isModified())) {
             editor.messages.info("The command does not see your unsaved changes");
         }
     }
@@ -153,7 +153,7 @@ public final class RunFeature implements Feature, BufferListener, DecorationProv
         boolean stops = run != null
                 && key.name().equals("ctrl-c")
                 && !run.hasEnded()
-                && !editor.pane().selections.hasText();
+                && !editor.pane().selections().hasText();
         if (run != null && stops) {
             run.stop();
         }

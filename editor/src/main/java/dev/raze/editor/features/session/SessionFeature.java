@@ -107,8 +107,8 @@ public final class SessionFeature implements Feature {
 
     private static Session.Place placeOf(Pane pane) {
         Text text = pane.buffer().text();
-        Position cursor = Position.of(text, pane.selections.primary().head(), 1);
-        long top = text.at(Math.min(pane.viewport.top(), text.length())).lineNumber() + 1;
+        Position cursor = Position.of(text, pane.selections().primary().head(), 1);
+        long top = text.at(Math.min(pane.viewport().top(), text.length())).lineNumber() + 1;
         return new Session.Place(String.valueOf(pane.buffer().path()), cursor.line(), cursor.column(), top);
     }
 }

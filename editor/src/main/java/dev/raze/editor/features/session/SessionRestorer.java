@@ -69,7 +69,7 @@ public final class SessionRestorer {
             reopened.put(place.path(), buffer);
             if (!named.contains(buffer)) {
                 editor.executor.goTo(new Position(place.line(), place.column()));
-                editor.pane().viewport = viewportOf(buffer.text(), place);
+                editor.pane().scrollTo(viewportOf(buffer.text(), place));
             }
         } catch (Failure failure) {
             problems.add(String.valueOf(failure.getMessage()));
@@ -91,9 +91,9 @@ public final class SessionRestorer {
         }
         Pane pane = new Pane(buffer);
         Text text = buffer.text();
-        pane.selections = Selections.at(
-                new Position(place.line(), place.column()).within(text).offsetIn(text, 1));
-        pane.viewport = viewportOf(text, place);
+        pane.select(Selections.at(
+                new Position(place.line(), place.column()).within(text).offsetIn(text, 1)));
+        pane.scrollTo(viewportOf(text, place));
         return new Splits.One(pane);
     }
 

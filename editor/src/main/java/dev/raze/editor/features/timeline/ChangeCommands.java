@@ -59,7 +59,7 @@ public final class ChangeCommands {
     }
 
     private void show(LineChanges changes, List<Hunk> hunks) {
-        String name = editor.buffer().name;
+        String name = editor.buffer().name();
         editor.showPage(
                 "changes to " + editor.buffer().shortName(),
                 editor.jobs.await("Comparing", progress -> changes.diff(name, state, hunks, progress)),

@@ -53,8 +53,8 @@ final class ChangeGutter implements BufferListener, DecorationProvider {
         Buffer buffer = shown.buffer();
         boolean hasMarks = shown.showsBuffer()
                 && buffer.settings().changeMarks()
-                && buffer.file != null
-                && buffer.file.stamp.exists();
+                && buffer.file() != null
+                && buffer.file().stamp().exists();
         return hasMarks ? trackers.get(buffer) : null;
     }
 }

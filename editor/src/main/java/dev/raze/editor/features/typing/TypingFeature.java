@@ -98,7 +98,7 @@ public final class TypingFeature implements Feature, BufferListener {
     private boolean type(Call insert) {
         String typed = insert.args().string(0);
         Settings settings = editor.buffer().settings();
-        int closer = settings.autoClose() && editor.pane().selections.hasText() ? closerAround(typed) : -1;
+        int closer = settings.autoClose() && editor.pane().selections().hasText() ? closerAround(typed) : -1;
         if (closer >= 0) {
             editor.executor.run("surround", typed, Character.toString(closer));
         } else {
@@ -197,6 +197,6 @@ public final class TypingFeature implements Feature, BufferListener {
     }
 
     private boolean hasFewCursors() {
-        return editor.pane().selections.size() <= CommandExecutor.FEW_CURSORS;
+        return editor.pane().selections().size() <= CommandExecutor.FEW_CURSORS;
     }
 }

@@ -95,7 +95,7 @@ public final class AssistFeature implements Feature, DecorationProvider {
         // A snippet may have written the bracket that opens a call.
         int before = served.buffer()
                 .text()
-                .at(editor.pane().selections.primary().from())
+                .at(editor.pane().selections().primary().from())
                 .peek(Dir.LEFT);
         if (before >= 0) {
             signature.openAfter(Character.toString(before));
@@ -104,11 +104,14 @@ public final class AssistFeature implements Feature, DecorationProvider {
 
     private void hover() {
         ServedBuffer served = servers.awaitServed();
-        List<String> problems = diagnostics
-                .near(served.buffer(), editor.pane().selections.primary().cursor())
-                .stream()
-                .map(PlacedDiagnostic::describe)
-                .toList();
+        List<String> problems =
+                diagnostics
+                        .near(
+                                served.buffer(),
+                                editor.pane().selections().primary().cursor())
+                        .stream()
+                        .map(PlacedDiagnostic::describe)
+                        .toList();
         if (!problems.isEmpty()) {
             hover.show(String.join("\n", problems));
         }

@@ -95,7 +95,7 @@ final class ProposalInserter {
 
     /** A snippet's lines are indented like the one that it starts in, and its tabs are levels of indentation. */
     private Snippet snippetAt(Text at) {
-        Ending ending = buffer.conventions.ending();
+        Ending ending = buffer.conventions().ending();
         if (!proposal.isSnippet()) {
             return Snippet.plain(ending.applyTo(proposal.newText()));
         }
@@ -103,7 +103,10 @@ final class ProposalInserter {
         String margin =
                 before.substring(0, before.length() - before.stripLeading().length());
         Map<String, String> layout = Map.of(
-                "\n", ending.string() + margin, "\t", Objects.requireNonNullElse(buffer.conventions.indent(), "\t"));
+                "\n",
+                ending.string() + margin,
+                "\t",
+                Objects.requireNonNullElse(buffer.conventions().indent(), "\t"));
         return SnippetParser.parse(
                 proposal.newText(),
                 character -> layout.getOrDefault(character, character),

@@ -44,7 +44,7 @@ final class ServerCompletions implements CompletionSource {
         if (!invites) {
             return false;
         }
-        SyntaxKind kind = buffer.conventions.syntax().of(text, Progress.NONE).kindAtCursor(text.offset());
+        SyntaxKind kind = buffer.conventions().syntax().of(text, Progress.NONE).kindAtCursor(text.offset());
         // A string may hold a path, which the server completes after its quote and its slashes.
         return kind != SyntaxKind.COMMENT && (kind != SyntaxKind.STRING || word.isEmpty());
     }

@@ -48,7 +48,7 @@ final class SignaturePopup implements BufferListener {
         rows = signature;
         // It stays over the called name while the arguments are typed.
         Text text = buffer.text();
-        long bracket = buffer.conventions.syntax().of(text, Progress.NONE).enclosing(text.offset());
+        long bracket = buffer.conventions().syntax().of(text, Progress.NONE).enclosing(text.offset());
         anchor = bracket >= text.lineStart() ? Words.at(text, bracket).from() : text.offset();
     }
 
@@ -84,7 +84,7 @@ final class SignaturePopup implements BufferListener {
     private void askSoon() {
         if (!isDue) {
             isDue = true;
-            editor.events.postAfter(PAUSE_MILLIS, this::ask);
+            editor.timers.after(PAUSE_MILLIS, this::ask);
         }
     }
 

@@ -119,7 +119,7 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
 
     private StyledRow.@Nullable Message atCursor() {
         List<PlacedDiagnostic> near =
-                store.near(editor.buffer(), editor.pane().selections.primary().cursor());
+                store.near(editor.buffer(), editor.pane().selections().primary().cursor());
         if (near.isEmpty()) {
             return null;
         }
@@ -181,7 +181,7 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
 
         return store.of(buffer).stream()
                 .map(one -> item(
-                        buffer.name,
+                        buffer.name(),
                         text.at(one.from()).lineNumber() + 1,
                         one.diagnostic(),
                         () -> jumper.jump(buffer, one.from())));

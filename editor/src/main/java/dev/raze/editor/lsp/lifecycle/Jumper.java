@@ -31,6 +31,7 @@ public final class Jumper {
         editor.workspace.jumps.keepMove();
         // A reload may have shortened the text while a list was open.
         Text text = buffer.text();
-        editor.executor.goTo(Position.of(text, Math.min(offset, text.length()), buffer.conventions.tabWidth()));
+        editor.executor.goTo(Position.of(
+                text, Math.min(offset, text.length()), buffer.conventions().tabWidth()));
     }
 }

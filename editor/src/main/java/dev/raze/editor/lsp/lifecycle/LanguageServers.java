@@ -112,6 +112,11 @@ public final class LanguageServers implements BufferListener {
     }
 
     @Override
+    public void fileChanged(Buffer buffer, @Nullable Path before) {
+        notice(buffer);
+    }
+
+    @Override
     public void saved(Buffer buffer) {
         notice(buffer);
         RunningServer server = serverOf(buffer);
@@ -219,7 +224,7 @@ public final class LanguageServers implements BufferListener {
         }
         if (assignment == null || assignment.choice == null) {
             throw new Failure(
-                    buffer.file == null
+                    buffer.file() == null
                             ? "a language server needs a file; save this text first"
                             : "no language server takes a compressed file");
         }
@@ -342,8 +347,8 @@ public final class LanguageServers implements BufferListener {
 
     /** The file of a buffer, if a server could make sense of it. */
     private static @Nullable Path sourceFile(Buffer buffer) {
-        BackingFile file = buffer.file;
-        return file == null || file.container != null || buffer.loading != null ? null : file.path;
+        BackingFile file = buffer.file();
+        return file == null || file.container() != null || buffer.loading() != null ? null : file.path;
     }
 
     private static boolean isTooLong(Text text) {

@@ -255,7 +255,7 @@ public final class RunningServer {
             editor.messages.error(name() + " " + words + ", and is left stopped; language-server-log may say why");
             return;
         }
-        editor.events.postAfter((long) RESTART_MILLIS * failures, () -> {
+        editor.timers.after((long) RESTART_MILLIS * failures, () -> {
             if (connection == null && !isLeft) {
                 connect();
             }

@@ -35,7 +35,7 @@ final class ServerInbox {
     private synchronized void postSoon() {
         if (!isPosted && !waiting.isEmpty()) {
             isPosted = true;
-            editor.events.postAfter(PAUSE_MILLIS, () -> takeSome().forEach(editor::guarded));
+            editor.timers.after(PAUSE_MILLIS, () -> takeSome().forEach(editor::guarded));
         }
     }
 

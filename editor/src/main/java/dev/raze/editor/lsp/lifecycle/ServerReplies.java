@@ -35,7 +35,7 @@ public final class ServerReplies implements BufferListener {
         awaited = reply;
         askedIn = editor.buffer();
         serverName = server.name();
-        editor.events.postAfter(SLOW_MILLIS, () -> {
+        editor.timers.after(SLOW_MILLIS, () -> {
             if (awaited == reply && editor.messages.current() == null) {
                 editor.messages.info("Waiting for " + serverName + "… (Esc stops)");
                 notice = editor.messages.current();

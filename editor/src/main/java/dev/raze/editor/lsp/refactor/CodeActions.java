@@ -94,7 +94,7 @@ final class CodeActions {
                         .executeCommand(new ExecuteCommandParams(command.getCommand(), command.getArguments())),
                 (session, result) -> true);
         var unused = done.whenComplete(
-                (result, failure) -> editor.events.postAfter(failure == null ? LATE_EDIT_MILLIS : 0, refuseEdits));
+                (result, failure) -> editor.timers.after(failure == null ? LATE_EDIT_MILLIS : 0, refuseEdits));
         replies.whenAnswered(server, done, result -> {});
     }
 

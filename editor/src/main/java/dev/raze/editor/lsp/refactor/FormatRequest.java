@@ -15,7 +15,7 @@ final class FormatRequest {
     private FormatRequest() {}
 
     static CompletableFuture<Change> send(ServedBuffer served) {
-        Conventions conventions = served.buffer().conventions;
+        Conventions conventions = served.buffer().conventions();
         String indent = Objects.requireNonNullElse(conventions.indent(), "\t");
         boolean usesSpaces = indent.startsWith(" ");
         int size = usesSpaces ? indent.length() : conventions.tabWidth();

@@ -69,6 +69,7 @@ public final class RefactorFeature implements Feature {
     private void listActions() {
         ServedBuffer served = servers.awaitServed();
         new CodeActions(editor, replies, applier, served)
-                .list(diagnostics.near(served.buffer(), editor.pane().selections.primary()));
+                .list(diagnostics.near(
+                        served.buffer(), editor.pane().selections().primary()));
     }
 }

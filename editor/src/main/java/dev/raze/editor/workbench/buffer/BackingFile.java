@@ -16,26 +16,26 @@ import org.jspecify.annotations.Nullable;
 public final class BackingFile {
     public final Path path;
     public final EditorConfig editorConfig;
-    public boolean isReadOnly;
-    public FileStamp stamp = FileStamp.MISSING;
-    public Encoding encoding = Encoding.UTF_8;
+    private boolean isReadOnly;
+    private FileStamp stamp = FileStamp.MISSING;
+    private Encoding encoding = Encoding.UTF_8;
     /** What is on disk now, if that is known to differ from what was read. */
-    public @Nullable FileStamp conflictingStamp;
+    private @Nullable FileStamp conflictingStamp;
 
     /** A state of the file that could not be read, and is not tried again. */
-    public @Nullable FileStamp unreadable;
+    private @Nullable FileStamp unreadable;
 
     /** Null unless the file is compressed, or is to be. */
-    public @Nullable Container container;
+    private @Nullable Container container;
 
     /** Whether another program has been seen to append to it. */
-    public boolean hasGrown;
+    private boolean hasGrown;
 
     /** Whether an append was told from a rewrite by samples alone, since the file was last read or written whole. */
-    public boolean isSampled;
+    private boolean isSampled;
 
     /** A save, or a reading to compare, that is under way. */
-    public @Nullable Job<?> ioJob;
+    private @Nullable Job<?> ioJob;
 
     private BackingFile(Path path) {
         this.path = path;
@@ -47,6 +47,82 @@ public final class BackingFile {
     /** Reads the disk, so it is not for the editor's thread. */
     public static BackingFile inspect(Path path) {
         return new BackingFile(path);
+    }
+
+    public boolean isReadOnly() {
+        return isReadOnly;
+    }
+
+    public FileStamp stamp() {
+        return stamp;
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    public @Nullable FileStamp conflictingStamp() {
+        return conflictingStamp;
+    }
+
+    public @Nullable FileStamp unreadable() {
+        return unreadable;
+    }
+
+    public @Nullable Container container() {
+        return container;
+    }
+
+    public boolean hasGrown() {
+        return hasGrown;
+    }
+
+    public boolean isSampled() {
+        return isSampled;
+    }
+
+    public @Nullable Job<?> ioJob() {
+        return ioJob;
+    }
+
+    /** The same file under a new name. It reads the disk. */
+    public BackingFile renamedTo(Path target, FileStamp before) {
+        BackingFile renamed = new BackingFile(target);
+        // A rename changes the stamp. One that already differed must go on differing, so that a save still asks.
+        renamed.markInSync(before.equals(stamp) ? FileStamp.of(target) : stamp, encoding);
+        renamed.container = container;
+        renamed.isSampled = isSampled;
+        return renamed;
+    }
+
+    public void setReadOnly(boolean readOnly) {
+        isReadOnly = readOnly;
+    }
+
+    /** Says that the same bytes are now read in another encoding. */
+    public void setEncoding(Encoding read) {
+        encoding = read;
+    }
+
+    /** Says what is on disk in place of what was read, or with null that they agree again. */
+    public void setConflict(@Nullable FileStamp onDisk) {
+        conflictingStamp = onDisk;
+    }
+
+    public void markUnreadable(FileStamp onDisk) {
+        conflictingStamp = onDisk;
+        unreadable = onDisk;
+    }
+
+    public void setIoJob(@Nullable Job<?> job) {
+        ioJob = job;
+    }
+
+    public void stopIoJob() {
+        if (ioJob != null) {
+            ioJob.stop();
+            ioJob = null;
+        }
     }
 
     public void markInSync(FileStamp onDisk, Encoding written) {

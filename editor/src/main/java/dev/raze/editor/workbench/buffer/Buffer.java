@@ -21,58 +21,40 @@ import dev.raze.editor.workbench.config.Setting;
 import dev.raze.editor.workbench.config.Settings;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An open text: its document, the file that it came from, and how it is written. */
 public final class Buffer {
-    public String name;
+    private String name;
 
-    public @Nullable BackingFile file;
+    private @Nullable BackingFile file;
 
-    public Encoding encoding = Encoding.UTF_8;
+    private Encoding encoding = Encoding.UTF_8;
     /** Whether the user named it, so that it holds when the file is read again. */
-    public boolean encodingIsChosen;
+    private boolean encodingIsChosen;
 
     private boolean guessIsDoubtful;
     private boolean languageIsChosen;
 
-    public Conventions conventions = Conventions.standard(Ending.LF).with(SyntaxIndex.forEditor(Language.PLAIN));
+    private Conventions conventions = Conventions.standard(Ending.LF).with(SyntaxIndex.forEditor(Language.PLAIN));
     Viewport viewport = Viewport.START;
-    public Access access = Access.EDITABLE;
+    private Access access = Access.EDITABLE;
 
-    public @Nullable PendingLoad loading;
+    private @Nullable PendingLoad loading;
 
-    /** While the stored history is being read: what will add it to the document. */
-    public @Nullable CompletableFuture<UnaryOperator<Document>> pendingHistory;
-
-    /** Whether the user has said where the cursor goes, so that the stored place does not count. */
-    public boolean cursorIsPlaced;
-
-    /** Whether a macro is being recorded here, so that nothing but the user should move the text or the cursor. */
-    public boolean isRecorded;
-
-    /** Whether the view keeps to the end as the text grows. */
-    public boolean isFollowed;
-
-    /** Null while no line is filtered out. */
-    public @Nullable LineFilter filter;
-
-    public Pipe pipe = Pipe.NONE;
+    private boolean cursorIsPlaced;
+    private boolean isUntitled;
+    private int holds;
+    private final FieldValues fields = new FieldValues();
+    /** Null until the workspace has it. */
+    private @Nullable BufferEvents events;
 
     private Document document;
     private Settings settings;
 
     /** What a command has made soft-wrap for this buffer alone. */
     private @Nullable String softWrap;
-
-    /** Whether the text came through a pipe, and more may come. */
-    public enum Pipe {
-        NONE,
-        OPEN,
-        ENDED
-    }
 
     public enum Access {
         EDITABLE,
@@ -89,8 +71,37 @@ public final class Buffer {
 
     public static Buffer unnamed(Settings settings, long now) {
         Buffer buffer = new Buffer("untitled", Text.EMPTY, settings, now);
+        buffer.isUntitled = true;
         buffer.configure(settings);
         return buffer;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable BackingFile file() {
+        return file;
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    public boolean encodingIsChosen() {
+        return encodingIsChosen;
+    }
+
+    public Conventions conventions() {
+        return conventions;
+    }
+
+    public Access access() {
+        return access;
+    }
+
+    public @Nullable PendingLoad loading() {
+        return loading;
     }
 
     public Document document() {
@@ -120,12 +131,12 @@ public final class Buffer {
 
     /** What to read the file in, or null to detect that. */
     public @Nullable Encoding knownEncoding() {
-        return encodingIsChosen && file != null ? file.encoding : null;
+        return encodingIsChosen && file != null ? file.encoding() : null;
     }
 
     /** The saved text, with the encoding in which its file has it. */
     public Decoded saved() {
-        return new Decoded(document.history().saved().text(), file == null ? encoding : file.encoding);
+        return new Decoded(document.history().saved().text(), file == null ? encoding : file.encoding());
     }
 
     /** Whether the encoding is a guess that may well be wrong. */
@@ -135,21 +146,104 @@ public final class Buffer {
 
     /** Whether closing it would lose something. */
     public boolean isModified() {
-        return document.isModified() || (file != null && (file.isGone() || !encoding.equals(file.encoding)));
+        return document.isModified() || (file != null && (file.isGone() || !encoding.equals(file.encoding())));
     }
 
     /** Whether this is the empty buffer that the editor starts with, still untouched. */
     public boolean isBlank() {
         return file == null
-                && pipe != Pipe.OPEN
+                && isUntitled
                 && text().length() == 0
                 && document.history().versions().size() == 1;
     }
 
-    /** Only {@link Workspace#update} calls this, since panes have to follow. */
-    void update(Document changed, Delta delta) {
+    /** Only {@link Workspace} calls this, since panes have to follow. */
+    void update(Document changed, Conventions written, Delta delta) {
         document = changed;
+        conventions = written;
         viewport = viewport.map(delta);
+    }
+
+    void joinWorkspace(BufferEvents listeners) {
+        events = listeners;
+    }
+
+    FieldValues fields() {
+        return fields;
+    }
+
+    /** A feature's state, which is created if the buffer has none yet. */
+    public <T> T get(BufferField<T> field) {
+        T value = fields.find(field);
+        if (value == null) {
+            value = field.create.apply(this);
+            fields.set(field, value);
+        }
+        return value;
+    }
+
+    /** A feature's state, if the buffer has any. */
+    public <T> @Nullable T find(BufferField<T> field) {
+        return fields.find(field);
+    }
+
+    public <T> void set(BufferField<T> field, T value) {
+        fields.set(field, value);
+    }
+
+    public void remove(BufferField<?> field) {
+        fields.remove(field);
+    }
+
+    /** Keeps appends and reloads off the text, until the action that it gives is run, once. */
+    public Runnable hold() {
+        holds++;
+        return () -> holds--;
+    }
+
+    public boolean isHeld() {
+        return holds > 0;
+    }
+
+    /** Whether the user has said where the cursor goes, so that the stored place does not count. */
+    public boolean cursorIsPlaced() {
+        return cursorIsPlaced;
+    }
+
+    public void markCursorPlaced() {
+        cursorIsPlaced = true;
+    }
+
+    /** Gives it another file or none, as a rename or a save under a new name does. */
+    public void setFile(String newName, @Nullable BackingFile newFile) {
+        Path before = path();
+        name = newName;
+        file = newFile;
+        announce(listener -> listener.fileChanged(this, before));
+    }
+
+    public void setAccess(Access allowed) {
+        access = allowed;
+    }
+
+    /** Says that the text is only the file's head until a load ends, or with null that it has ended. */
+    public void setLoading(@Nullable PendingLoad load) {
+        loading = load;
+    }
+
+    /** Sets what the next save writes. */
+    public void setEncoding(Encoding next) {
+        encoding = next;
+    }
+
+    public void setEncodingIsChosen(boolean chosen) {
+        encodingIsChosen = chosen;
+    }
+
+    /** Sets what the next save writes, as the user's own choice. */
+    public void chooseEncoding(Encoding chosen) {
+        encoding = chosen;
+        encodingIsChosen = true;
     }
 
     /** Takes on how a file that has just been read is written. */
@@ -164,7 +258,7 @@ public final class Buffer {
         conventions = conventions.with(ending != null ? ending : loaded.ending());
         if (file != null) {
             file.markInSync(loaded);
-            file.encoding = encoding;
+            file.setEncoding(encoding);
         }
     }
 
@@ -177,6 +271,7 @@ public final class Buffer {
         conventions = conventions.withTextWidth(settings.textWidth());
         boolean sizeIsGiven = project().setsIndentSize() || general.indentStyle() == IndentStyle.SPACES;
         conventions = conventions.with(indentChooser().choose(sizeIsGiven, false));
+        announce(listener -> listener.settingsChanged(this));
     }
 
     /** A command overrules the project and what was detected. */
@@ -191,6 +286,7 @@ public final class Buffer {
         } else if (setting == Setting.INDENT_STYLE || setting == Setting.INDENT_SIZE) {
             conventions = conventions.with(indentChooser().choose(true, true));
         }
+        announce(listener -> listener.settingsChanged(this));
     }
 
     private IndentChooser indentChooser() {
@@ -207,7 +303,7 @@ public final class Buffer {
             return;
         }
         String fullName = Objects.toString(path(), "");
-        Container container = file == null ? null : file.container;
+        Container container = file == null ? null : file.container();
         setLanguage(languages.detect(container == null ? fullName : container.innerName(fullName), text()));
     }
 
@@ -227,6 +323,14 @@ public final class Buffer {
 
     public void setLanguage(Language chosen) {
         conventions = conventions.withComment(null).with(SyntaxIndex.forEditor(chosen));
+        announce(listener -> listener.languageChanged(this));
+    }
+
+    /** Listeners hear nothing of a buffer before it has opened. */
+    private void announce(Consumer<BufferListener> event) {
+        if (events != null && loading == null) {
+            events.tell(event);
+        }
     }
 
     public LayoutOptions layoutOptions() {
@@ -236,6 +340,6 @@ public final class Buffer {
                 settings.lineNumbers() && access != Access.PAGE,
                 settings.showWhitespace(),
                 settings.scrollMargin(),
-                settings.colourCodes() && (isFollowed || pipe != Pipe.NONE));
+                settings.colourCodes());
     }
 }

@@ -11,4 +11,4 @@ import dev.raze.editor.scripts.command.State;
  * @param delta how the text differs; empty if it does not
  * @param intent the commands that the user meant; none if no command names it, as for a click or a reload
  */
-public record BufferChange(Buffer buffer, Document before, State after, Delta delta, Block intent) {}
+public record BufferChange(Buffer buffer, Document before, State after, Delta delta, Origin origin, Block intent) {}

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Tells every {@link BufferListener} of an event, in the order that they were added. */
+/** Tells a buffer's fields and then every {@link BufferListener} of an event, in the order that they were added. */
 final class BufferEvents {
     private final List<BufferListener> listeners = new ArrayList<>();
     private final Consumer<Runnable> guard;
@@ -18,33 +18,25 @@ final class BufferEvents {
     void add(BufferListener listener, List<Buffer> open) {
         listeners.add(listener);
         for (Buffer buffer : open) {
-            if (buffer.loading == null) {
+            if (buffer.loading() == null) {
                 guard.accept(() -> listener.opened(buffer));
             }
         }
     }
 
-    void opened(Buffer buffer) {
-        for (BufferListener listener : listeners) {
-            guard.accept(() -> listener.opened(buffer));
+    void tell(Consumer<BufferListener> event) {
+        for (BufferListener listener : List.copyOf(listeners)) {
+            guard.accept(() -> event.accept(listener));
         }
     }
 
     void changed(BufferChange change) {
-        for (BufferListener listener : listeners) {
-            guard.accept(() -> listener.changed(change));
-        }
-    }
-
-    void saved(Buffer buffer) {
-        for (BufferListener listener : listeners) {
-            guard.accept(() -> listener.saved(buffer));
-        }
+        change.buffer().fields().update(change, guard);
+        tell(listener -> listener.changed(change));
     }
 
     void closed(Buffer buffer) {
-        for (BufferListener listener : listeners) {
-            guard.accept(() -> listener.closed(buffer));
-        }
+        tell(listener -> listener.closed(buffer));
+        buffer.fields().dispose(guard);
     }
 }

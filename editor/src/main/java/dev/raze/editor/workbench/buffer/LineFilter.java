@@ -6,9 +6,17 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.CallWrapper;
 import dev.raze.editor.scripts.command.State;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps commands and searches off the lines that a buffer hides. */
 public interface LineFilter {
+    BufferField<LineFilter> FIELD = BufferField.optional();
+
+    /** Null while no line is filtered out. */
+    static @Nullable LineFilter of(Buffer buffer) {
+        return buffer.find(FIELD);
+    }
+
     /** Whether even a keystroke may take long with these selections, since they have to be cut around hidden lines. */
     boolean isSlowWith(Selections selections);
 

@@ -3,6 +3,7 @@ package dev.raze.editor.workbench.buffer;
 import dev.raze.editor.display.view.Rect;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Document;
+import dev.raze.editor.engine.change.Selections;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class Workspace {
     /** The guard runs each call of a listener, and catches what it throws. */
     public Workspace(Buffer first, Consumer<Runnable> guard) {
         events = new BufferEvents(guard);
+        first.joinWorkspace(events);
         buffers.add(first);
         recent.add(first);
         focused = new Pane(first);
@@ -86,18 +88,19 @@ public final class Workspace {
     /** Opens a buffer without showing it. */
     public void add(Buffer buffer) {
         if (!holds(buffer)) {
+            buffer.joinWorkspace(events);
             buffers.add(buffer);
             recent.add(0, buffer);
-            if (buffer.loading == null) {
-                events.opened(buffer);
+            if (buffer.loading() == null) {
+                events.tell(listener -> listener.opened(buffer));
             }
         }
     }
 
     /** Closes a buffer without asking. There must be another, which takes its place in every pane. */
     public void remove(Buffer buffer) {
-        if (buffer.loading != null) {
-            buffer.loading.job.stop();
+        if (buffer.loading() != null) {
+            buffer.loading().job.stop();
         }
         events.closed(buffer);
         buffers.remove(buffer);
@@ -113,12 +116,13 @@ public final class Workspace {
     public void focus(Pane pane) {
         focused = pane;
         touch(pane.buffer());
-        pane.buffer().update(pane.buffer().document().select(pane.selections), Delta.NONE);
+        Buffer buffer = pane.buffer();
+        buffer.update(buffer.document().select(pane.selections()), buffer.conventions(), Delta.NONE);
     }
 
     public void split(boolean sideBySide) {
         Pane added = new Pane(focused.buffer());
-        added.viewport = focused.viewport;
+        added.scrollTo(focused.viewport());
         splits = splits.split(focused, added, sideBySide);
         focus(added);
     }
@@ -129,17 +133,17 @@ public final class Workspace {
         focus(panes().get(Math.max(0, index - 1)));
     }
 
-    /** Gives a buffer its next document. One delta moves every view, cursor and remembered place in it. */
+    /** Gives a buffer its next document, for the command executor alone. One delta moves every view, cursor and remembered place in it. */
     public void update(BufferChange change) {
         Buffer buffer = change.buffer();
         Delta delta = change.delta();
         Document document = change.after().document().withoutDeltaLog();
-        buffer.update(document, delta);
+        buffer.update(document, change.after().conventions(), delta);
         jumps.map(buffer, delta);
         for (Pane pane : panes()) {
             if (pane.buffer() == buffer) {
-                pane.selections = pane == focused ? document.selections() : pane.selections.map(delta);
-                pane.viewport = pane.viewport.map(delta);
+                pane.select(pane == focused ? document.selections() : follow(pane.selections(), change));
+                pane.scrollTo(pane.viewport().map(delta));
             }
         }
         events.changed(change);
@@ -147,18 +151,25 @@ public final class Workspace {
 
     /** Says that a buffer's saved version is now what its file holds. */
     public void announceSaved(Buffer buffer) {
-        events.saved(buffer);
+        events.tell(listener -> listener.saved(buffer));
     }
 
     /** Ends the loading of a buffer, with a document that need not come from that of its head. */
     public void finishLoading(Buffer buffer, Document document) {
-        buffer.update(document, Delta.NONE);
+        buffer.setLoading(null);
+        buffer.update(document, buffer.conventions(), Delta.NONE);
         for (Pane pane : panes()) {
             if (pane.buffer() == buffer) {
-                pane.selections = document.selections();
+                pane.select(document.selections());
             }
         }
-        events.opened(buffer);
+        events.tell(listener -> listener.opened(buffer));
+    }
+
+    /** After an append, the old end may be inside a character or a CRLF. */
+    private static Selections follow(Selections selections, BufferChange change) {
+        Selections moved = selections.map(change.delta());
+        return change.origin() == Origin.APPEND ? moved.within(change.after().text()) : moved;
     }
 
     private void touch(Buffer buffer) {

@@ -24,7 +24,7 @@ public enum Setting {
     HISTORY(true, "Keep undo history after a file is closed."),
     SAVE_IN_PLACE(false, "Always write into the file itself, and never replace it by a new one."),
     CHANGE_MARKS(true, "Mark changed lines in the gutter."),
-    COLOUR_CODES(false, "Show the colour codes of piped or followed text as colours."),
+    COLOUR_CODES(false, "Show the colour codes in a text as colours."),
     INPUT_LIMIT(SizeLimit.STANDARD_MEGABYTES, 1, 1 << 20, "The most megabytes taken from a pipe or a compressed file."),
     LANGUAGE_SERVERS(
             "trusted", "trusted always never", "Start language servers in trusted projects, in all, or in none."),

@@ -2,6 +2,7 @@ package dev.raze.editor.workbench.core;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.History;
 import dev.raze.editor.engine.change.Selections;
@@ -20,8 +21,11 @@ import dev.raze.editor.scripts.interpreter.ScriptFailure;
 import dev.raze.editor.scripts.interpreter.ScriptSummary;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.LineFilter;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.buffer.PendingLoad;
+import dev.raze.editor.workbench.buffer.Transaction;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
@@ -36,6 +40,10 @@ public final class CommandExecutor {
 
     /** Reading the history of a text this small is too quick to notice, so the first command waits for it. */
     private static final long SMALL_TEXT = 1 << 20;
+
+    /** While the stored history is being read: what will add it to the document. */
+    private static final BufferField<CompletableFuture<UnaryOperator<Document>>> PENDING_HISTORY =
+            BufferField.optional();
 
     private final Editor editor;
     private final UndoGrouper undoGrouper = new UndoGrouper();
@@ -59,18 +67,24 @@ public final class CommandExecutor {
         return stateOf(buffer);
     }
 
+    /** Says that a buffer's stored history is being read. It fits only the opened text, so nothing is appended meanwhile. */
+    public void expectHistory(Buffer buffer, CompletableFuture<UnaryOperator<Document>> graft) {
+        buffer.set(PENDING_HISTORY, graft);
+    }
+
     /** Waits until a buffer has its whole text and its stored history. */
     public void awaitHistory(Buffer buffer) {
         editor.awaitLoaded(buffer);
-        CompletableFuture<UnaryOperator<Document>> pending = buffer.pendingHistory;
+        CompletableFuture<UnaryOperator<Document>> pending = buffer.find(PENDING_HISTORY);
         if (pending != null) {
             UnaryOperator<Document> graft = pending.isDone()
                     ? pending.join()
                     : editor.jobs.await("Reading the history", progress -> pending.join());
-            buffer.pendingHistory = null;
+            buffer.remove(PENDING_HISTORY);
             Document grafted = graft.apply(buffer.document());
-            boolean cursorStays = buffer.cursorIsPlaced || buffer.isRecorded;
-            update(buffer, cursorStays ? grafted.select(buffer.document().selections()) : grafted);
+            update(
+                    buffer,
+                    buffer.cursorIsPlaced() ? grafted.select(buffer.document().selections()) : grafted);
         }
     }
 
@@ -79,7 +93,7 @@ public final class CommandExecutor {
         Document document = buffer.document().atTime(editor.now());
         return new State(
                 document,
-                buffer.conventions,
+                buffer.conventions(),
                 editor.clipboard.pieces(),
                 Text.EMPTY,
                 editor.values.of(buffer),
@@ -101,7 +115,7 @@ public final class CommandExecutor {
             provideFor(block);
         }
         State before = awaitState();
-        LineFilter filter = editor.buffer().filter;
+        LineFilter filter = LineFilter.of(editor.buffer());
         State after = UndoGrouper.isLocal(block)
                         && before.selections().size() <= FEW_CURSORS
                         && (filter == null || !filter.isSlowWith(before.selections()))
@@ -123,8 +137,8 @@ public final class CommandExecutor {
             State after = edit.apply(before);
             return after.with(after.document().asOneStepSince(before.document()));
         };
-        LineFilter filter = editor.buffer().filter;
-        if (filter != null && filter.isSlowWith(editor.pane().selections)) {
+        LineFilter filter = LineFilter.of(editor.buffer());
+        if (filter != null && filter.isSlowWith(editor.pane().selections())) {
             run(keystroke);
         } else if (!ranOnHead(keystroke, step)) {
             State before = awaitState();
@@ -145,15 +159,15 @@ public final class CommandExecutor {
     /** Likewise, where a recording should hold some commands if they have this effect. */
     public void select(Block intent, Selections selections) {
         Buffer buffer = editor.buffer();
-        if (buffer.loading != null) {
-            buffer.loading.remember(state -> state.select(selections.within(state.text())));
+        if (buffer.loading() != null) {
+            buffer.loading().remember(state -> state.select(selections.within(state.text())));
         }
         commit(intent, stateOf(buffer).select(selections));
     }
 
     public void goTo(Position position) {
         run("goto", position.within(awaitState().text()));
-        editor.buffer().cursorIsPlaced = true;
+        editor.buffer().markCursorPlaced();
     }
 
     /** Commits to the focused buffer. */
@@ -161,45 +175,85 @@ public final class CommandExecutor {
         commit(editor.buffer(), intent, after);
     }
 
+    /** Applies the user's own change to a buffer, whether or not it is shown. See {@link #apply(Transaction)}. */
+    public void commit(Buffer buffer, Block intent, State after) {
+        apply(new Transaction(buffer, Origin.USER, intent, after));
+    }
+
+    /** Applies a change that no command names. See {@link #apply(Transaction)}. */
+    public boolean apply(Buffer buffer, Origin origin, Document document) {
+        return apply(new Transaction(buffer, origin, Block.of(), stateOf(buffer).with(document)));
+    }
+
+    /** Gives a buffer the same text with other selections, or other marks in its history. */
+    public void update(Buffer buffer, Document sameText) {
+        apply(buffer, Origin.BOOKKEEPING, sameText);
+    }
+
     /**
-     * Makes a state that came from {@link #awaitState} a buffer's, whether or not it is shown.
-     *
-     * @param intent the commands that a recording should hold, if they have this effect
-     * @throws Failure if that would edit a read-only buffer, or a line that a filter hides
+     * Whether a buffer can take a change now. A prompt counts on the text behind it staying as it is, and a hold on
+     * nobody but the user changing it.
      */
-    public void commit(Buffer buffer, Block intent, State proposed) {
-        State after = buffer.filter == null ? proposed : buffer.filter.admit(intent, proposed);
+    public boolean admits(Buffer buffer, Origin origin) {
+        if (!origin.isUnasked()) {
+            return true;
+        }
+        boolean isHeld = buffer.isHeld() || (origin == Origin.APPEND && buffer.find(PENDING_HISTORY) != null);
+        return editor.workspace.holds(buffer) && !editor.overlays.covers(buffer) && (origin.isUsers() || !isHeld);
+    }
+
+    /**
+     * Applies a transaction, and says whether it did. One that the user did not ask for is left out unless the buffer
+     * {@linkplain #admits admits} it; its caller keeps the text and tries again later.
+     *
+     * @throws Failure if the user would edit a read-only buffer, or a line that a filter hides
+     */
+    public boolean apply(Transaction transaction) {
+        Buffer buffer = transaction.buffer();
+        Origin origin = transaction.origin();
+        if (!admits(buffer, origin)) {
+            return false;
+        }
+        if (origin.isUsers() || origin == Origin.REVIEW) {
+            applyEdit(transaction);
+        } else {
+            publish(transaction, transaction.after());
+        }
+        return true;
+    }
+
+    private void applyEdit(Transaction transaction) {
+        Buffer buffer = transaction.buffer();
+        LineFilter filter = transaction.origin().isUsers() ? LineFilter.of(buffer) : null;
+        State after = filter == null ? transaction.after() : filter.admit(transaction.intent(), transaction.after());
         Document before = buffer.document();
         boolean edits = after.document().history().current().id()
                 != before.history().current().id();
-        if (edits && buffer.access != Buffer.Access.EDITABLE) {
-            throw new Failure(buffer.name + " is read-only");
+        if (edits && buffer.access() != Buffer.Access.EDITABLE) {
+            throw new Failure(buffer.name() + " is read-only");
         }
         undoGrouper.committed(after.document());
         editor.values.keep(after.values());
         if (after.encoding() != null) {
-            buffer.encoding = after.encoding();
-            buffer.encodingIsChosen = true;
-            editor.messages.info("The next save writes " + buffer.encoding.label());
+            buffer.chooseEncoding(after.encoding());
+            editor.messages.info("The next save writes " + buffer.encoding().label());
         }
         editor.clipboard.store(after.clipboard(), after.conventions().ending());
-        publish(buffer, intent, edits ? withItsOwnEnding(before.text(), after) : after);
+        publish(transaction, edits ? withItsOwnEnding(before.text(), after) : after);
         if (buffer == editor.buffer()) {
-            editor.pane().following = true;
+            editor.pane().setFollowing(true);
         }
         showPrinted(after.printed());
     }
 
-    /** Gives any buffer, even a read-only one, a document that came from its present one and that no command made. */
-    public void update(Buffer buffer, Document document) {
-        publish(buffer, Block.of(), stateOf(buffer).with(document));
-    }
-
-    private void publish(Buffer buffer, Block intent, State after) {
-        Document before = buffer.document();
-        buffer.conventions = after.conventions();
-        editor.workspace.update(
-                new BufferChange(buffer, before, after, after.document().deltaSince(before), intent));
+    private void publish(Transaction transaction, State after) {
+        Document before = transaction.buffer().document();
+        Delta delta = after.document().deltaSince(before);
+        if (transaction.origin() == Origin.BOOKKEEPING && !delta.isEmpty()) {
+            throw new IllegalArgumentException("a change of the text needs an origin");
+        }
+        editor.workspace.update(new BufferChange(
+                transaction.buffer(), before, after, delta, transaction.origin(), transaction.intent()));
     }
 
     ScriptSummary summarize(Block block, Map<String, String> values) {
@@ -217,7 +271,7 @@ public final class CommandExecutor {
     private void provideFor(Block block) {
         ScriptSummary summary = summarize(block, editor.values.of(editor.buffer()));
         if (summary.has(Trait.READS_CLIPBOARD)) {
-            editor.clipboard.fetch(editor.buffer().conventions.ending());
+            editor.clipboard.fetch(editor.buffer().conventions().ending());
         }
         if (summary.has(Trait.NEEDS_HISTORY)) {
             awaitHistory(editor.buffer());
@@ -254,7 +308,7 @@ public final class CommandExecutor {
     /** While a file loads, typing and small moves work on its head, and are done again on the whole. */
     private boolean ranOnHead(Block block, UnaryOperator<State> step) {
         Buffer buffer = editor.buffer();
-        PendingLoad loading = buffer.loading;
+        PendingLoad loading = buffer.loading();
         if (loading == null || !UndoGrouper.isLocal(block)) {
             return false;
         }

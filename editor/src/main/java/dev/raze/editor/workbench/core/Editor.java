@@ -27,14 +27,14 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One running editor: the parts that every feature works with. It knows no feature. For one thread. */
+/** One running editor: the parts that every feature works with. For one thread. */
 public final class Editor {
     public final Console console;
     public final EventQueue events;
     public final Environment environment;
     public final Preferences preferences;
     public final Messages messages = new Messages();
-    public final Timers timers = new Timers();
+    public final Timers timers;
     public final Workspace workspace;
     public final OverlayStack overlays;
     public final JobRunner jobs;
@@ -65,7 +65,8 @@ public final class Editor {
         this.registry = registry;
         workspace = new Workspace(Buffer.unnamed(preferences.settings(), now()), this::guarded);
         overlays = new OverlayStack(workspace);
-        jobs = new JobRunner(events);
+        timers = new Timers(events);
+        jobs = new JobRunner(events, timers);
         clipboard = new SharedClipboard(console);
         executor = new CommandExecutor(this);
         values = new ScriptValues(this);
@@ -153,8 +154,8 @@ public final class Editor {
 
     /** Waits until a buffer is loaded whole. */
     public void awaitLoaded(Buffer buffer) {
-        if (buffer.loading != null) {
-            jobs.finish(buffer.loading.job);
+        if (buffer.loading() != null) {
+            jobs.finish(buffer.loading().job);
         }
     }
 
@@ -174,11 +175,11 @@ public final class Editor {
     public Buffer showPage(String name, Text text, Language language) {
         List<Buffer> earlier = workspace.buffers();
         Buffer page = new Buffer(name, text, preferences.settings(), now());
-        page.access = Buffer.Access.PAGE;
+        page.setAccess(Buffer.Access.PAGE);
         page.setLanguage(language);
         workspace.show(page);
         for (Buffer buffer : earlier) {
-            if (buffer.access == Buffer.Access.PAGE && buffer.name.equals(name)) {
+            if (buffer.access() == Buffer.Access.PAGE && buffer.name().equals(name)) {
                 workspace.remove(buffer);
             }
         }

@@ -1,6 +1,7 @@
 package dev.raze.editor.workbench.core;
 
 import dev.raze.editor.display.view.Viewport;
+import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.Pane;
 import dev.raze.editor.workbench.buffer.Workspace;
 import java.util.ArrayDeque;
@@ -23,9 +24,16 @@ public final class OverlayStack {
         return top == null ? null : top.overlay;
     }
 
+    /** Whether an overlay is open over a buffer, or was opened over it. */
+    public boolean covers(Buffer buffer) {
+        return !layers.isEmpty()
+                && (workspace.focused().buffer() == buffer
+                        || layers.getLast().pane.buffer() == buffer);
+    }
+
     /** Puts an overlay over any that are open. */
     public void open(Overlay overlay) {
-        layers.push(new Layer(overlay, workspace.focused(), workspace.focused().viewport));
+        layers.push(new Layer(overlay, workspace.focused(), workspace.focused().viewport()));
         try {
             overlay.opened();
         } catch (RuntimeException | Error unready) {
@@ -48,7 +56,7 @@ public final class OverlayStack {
     public void cancel() {
         Layer top = layers.peek();
         if (top != null && top.overlay.preview() != null) {
-            top.pane.viewport = top.viewportBefore;
+            top.pane.scrollTo(top.viewportBefore);
         }
         close();
     }

@@ -46,7 +46,7 @@ public final class ScriptValues {
     Map<String, String> of(Buffer buffer) {
         Map<String, String> all = new HashMap<>(kept);
         all.putAll(answers);
-        all.put(State.FILE, buffer.name);
+        all.put(State.FILE, buffer.name());
         return all;
     }
 

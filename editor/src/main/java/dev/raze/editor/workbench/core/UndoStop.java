@@ -6,9 +6,7 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.Trait;
 import dev.raze.editor.workbench.buffer.Buffer;
-import java.util.Collections;
-import java.util.Set;
-import java.util.WeakHashMap;
+import dev.raze.editor.workbench.buffer.BufferField;
 import org.jspecify.annotations.Nullable;
 
 /** Stops undo once at the text as it was opened, before it goes on into the edits of earlier days. */
@@ -16,8 +14,8 @@ final class UndoStop {
     /** Presses closer together than this come from a key that is held down. */
     private static final long REPEAT_MILLIS = 120;
 
-    /** The buffers that undo has brought back to their opened text, and has not yet stopped in. */
-    private final Set<Buffer> armed = Collections.newSetFromMap(new WeakHashMap<>());
+    /** Whether undo has brought a buffer back to its opened text, and has not yet stopped there. */
+    private static final BufferField<Boolean> ARMED = BufferField.of(buffer -> false);
 
     private @Nullable Document stoppedAt;
     private long stoppedWhen;
@@ -32,7 +30,7 @@ final class UndoStop {
                 && !first.args().has(0);
         if (from.id() != Version.OPENED) {
             if (isOneStep && to == Version.OPENED && isChildOfOpened(from)) {
-                armed.add(buffer);
+                buffer.set(ARMED, true);
             }
             return false;
         }
@@ -41,9 +39,10 @@ final class UndoStop {
             return false;
         }
         boolean isHeld = buffer.document() == stoppedAt && now - stoppedWhen < REPEAT_MILLIS;
-        if (!armed.remove(buffer) && !isHeld) {
+        if (!buffer.get(ARMED) && !isHeld) {
             return false;
         }
+        buffer.set(ARMED, false);
         stoppedAt = buffer.document();
         stoppedWhen = now;
         return true;

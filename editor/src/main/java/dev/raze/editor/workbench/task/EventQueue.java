@@ -8,8 +8,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What waits for the editor's thread: input from the terminal, and results from other threads. */
@@ -30,12 +28,6 @@ public final class EventQueue {
     public synchronized void post(Runnable task) {
         tasks.add(task);
         wake();
-    }
-
-    /** Like {@link #post}, after a pause. */
-    public void postAfter(long millis, Runnable task) {
-        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, this::post)
-                .execute(task);
     }
 
     /** Has the screen drawn again. Any thread may ask. */

@@ -21,6 +21,7 @@ public final class JobRunner {
     private static final long STACK_BYTES = 16 << 20;
 
     private final EventQueue events;
+    private final Timers timers;
 
     /** Each unfinished job, with what follows it on the editor's thread. */
     private final Map<Job<?>, Runnable> running = new LinkedHashMap<>();
@@ -28,8 +29,14 @@ public final class JobRunner {
     private Runnable redraw = () -> {};
     private @Nullable ExecutorService threads;
 
-    public JobRunner(EventQueue events) {
+    public JobRunner(EventQueue events, Timers timers) {
         this.events = events;
+        this.timers = timers;
+    }
+
+    /** A place for work that is started again and again, as for each key. */
+    public LatestJob latest(String label) {
+        return new LatestJob(this, timers, label);
     }
 
     /** Sets how the screen is kept up to date while a command waits. */

@@ -1,40 +1,45 @@
 package dev.raze.editor.workbench.task;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Tasks that the editor's thread runs later, once or again and again, between two commands. For that thread. */
+/** Tasks that the editor's thread runs later, once or again and again, between two commands. Any thread may add one. */
 public final class Timers {
-    private static final class Timer {
-        final long periodNanos;
-        final Runnable task;
-        final boolean repeats;
-        long due;
+    private final EventQueue events;
+    private final List<Timer> timers = new CopyOnWriteArrayList<>();
 
-        Timer(long millis, boolean repeats, Runnable task) {
+    public final class Timer {
+        private final long periodNanos;
+        private final boolean repeats;
+        private final Runnable task;
+        private long due;
+
+        private Timer(long millis, boolean repeats, Runnable task) {
             periodNanos = TimeUnit.MILLISECONDS.toNanos(millis);
             this.repeats = repeats;
             this.task = task;
             due = System.nanoTime() + periodNanos;
         }
+
+        public void cancel() {
+            timers.remove(this);
+        }
     }
 
-    private final List<Timer> timers = new ArrayList<>();
+    public Timers(EventQueue events) {
+        this.events = events;
+    }
 
     /** The task must not block. No frame is drawn for it, so it posts whatever the user should see. */
-    public void every(long millis, Runnable task) {
-        timers.add(new Timer(millis, true, task));
+    public Timer every(long millis, Runnable task) {
+        return add(new Timer(millis, true, task));
     }
 
-    /** Like {@link #every}, but once. */
-    public void after(long millis, Runnable task) {
-        timers.add(new Timer(millis, false, task));
-    }
-
-    public void cancel(Runnable task) {
-        timers.removeIf(timer -> timer.task.equals(task));
+    /** Runs a task once. A frame follows it. */
+    public Timer after(long millis, Runnable task) {
+        return add(new Timer(millis, false, task));
     }
 
     /** How long the thread may sleep, which is at most {@code limit}. */
@@ -49,16 +54,22 @@ public final class Timers {
     /** Takes a task whose time has come, and starts its next period. */
     public @Nullable Runnable takeDue() {
         long now = System.nanoTime();
-        for (int i = 0; i < timers.size(); i++) {
-            Timer timer = timers.get(i);
+        for (Timer timer : timers) {
             if (now - timer.due >= 0) {
                 timer.due = now + timer.periodNanos;
                 if (!timer.repeats) {
-                    timers.remove(i);
+                    timer.cancel();
+                    events.requestFrame();
                 }
                 return timer.task;
             }
         }
         return null;
+    }
+
+    private Timer add(Timer timer) {
+        timers.add(timer);
+        events.wake();
+        return timer;
     }
 }

@@ -118,8 +118,8 @@ final class MouseHandler {
 
         ClickUnit clickUnit = screen.layout(pane).inGutter(mouse.x()) ? ClickUnit.LINE : ClickUnit.values()[clicks];
         Selection origin =
-                mouse.shift() ? Selection.at(pane.selections.primary().anchor()) : unitAt(mouse, clickUnit);
-        List<Selection> others = mouse.alt() || mouse.ctrl() ? pane.selections.all() : List.of();
+                mouse.shift() ? Selection.at(pane.selections().primary().anchor()) : unitAt(mouse, clickUnit);
+        List<Selection> others = mouse.alt() || mouse.ctrl() ? pane.selections().all() : List.of();
         select(new Drag(pane.buffer().document(), origin, others, clickUnit), mouse);
         editor.messages.clear();
     }
@@ -141,13 +141,14 @@ final class MouseHandler {
                         : Selection.of(from.origin.from(), Math.max(unit.to(), from.origin.to())));
         editor.executor.select(Selections.of(all, all.size() - 1));
         // The text must not slide from under the mouse, unless that is dragged to an edge to make it.
-        editor.pane().following =
-                mouse.kind() == Mouse.Kind.DRAG && screen.layout(editor.pane()).isAtEdge(mouse.x(), mouse.y());
+        editor.pane()
+                .setFollowing(mouse.kind() == Mouse.Kind.DRAG
+                        && screen.layout(editor.pane()).isAtEdge(mouse.x(), mouse.y()));
         drag = new Drag(editor.buffer().document(), from.origin, from.others, from.clickUnit);
     }
 
     private Selection unitAt(Mouse mouse, ClickUnit clickUnit) {
-        long offset = screen.layout(editor.pane()).offsetAt(editor.pane().viewport, mouse.x(), mouse.y());
+        long offset = screen.layout(editor.pane()).offsetAt(editor.pane().viewport(), mouse.x(), mouse.y());
         Text text = editor.buffer().text().at(offset);
         return switch (clickUnit) {
             case CHARACTER -> Selection.at(offset);

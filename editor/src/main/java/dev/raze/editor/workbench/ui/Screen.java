@@ -89,7 +89,7 @@ public final class Screen {
     private void show(boolean prepares) {
         Console console = editor.console;
 
-        console.setTitle(editor.buffer().name + (editor.buffer().isModified() ? " [+]" : "") + " - raze");
+        console.setTitle(editor.buffer().name() + (editor.buffer().isModified() ? " [+]" : "") + " - raze");
         console.setMouse(editor.preferences.settings().mouse());
         console.setEscapeWait(editor.preferences.settings().escapeWait());
         Frame frame;
@@ -119,25 +119,25 @@ public final class Screen {
     }
 
     public Layout layout(Pane pane) {
-        return layout(pane, pane.buffer().text().at(pane.selections.primary().head()), areaOf(pane), true);
+        return layout(pane, pane.buffer().text().at(pane.selections().primary().head()), areaOf(pane), true);
     }
 
     /** The bytes of each row that the focused pane would show of a text, once scrolled to that text's cursor. */
     public List<Selection> visibleRanges(Text text) {
         Layout layout = layout(editor.pane(), text, areaOf(editor.pane()), false);
-        return layout.visibleRanges(layout.follow(editor.pane().viewport));
+        return layout.visibleRanges(layout.follow(editor.pane().viewport()));
     }
 
     /** Which row of one of the focused pane's popups is in a cell, or -1. */
     public int popupRowAt(Popup popup, int x, int y) {
         Rect bounds =
                 whole().rows(0, whole().height() - Footers.of(editor, whole()).size());
-        return popup.rowAt(layout(editor.pane()), editor.pane().viewport, bounds, x, y);
+        return popup.rowAt(layout(editor.pane()), editor.pane().viewport(), bounds, x, y);
     }
 
     public void scroll(Pane pane, long rows, long columns) {
-        pane.viewport = layout(pane).scroll(pane.viewport, rows, columns);
-        pane.following = false;
+        pane.scrollTo(layout(pane).scroll(pane.viewport(), rows, columns));
+        pane.setFollowing(false);
     }
 
     /** Moves the border on the right of a pane or below it, and says whether there is one. */
@@ -194,9 +194,9 @@ public final class Screen {
 
     private PlacedPane place(Pane pane, Rect area) {
         Preview preview = previewIn(pane);
-        Preview content = preview != null ? preview : new Preview(pane.buffer().text(), pane.selections, null);
+        Preview content = preview != null ? preview : new Preview(pane.buffer().text(), pane.selections(), null);
         Layout layout = layout(pane, withDrawnCursor(pane, content), area, content.marked() == null);
-        Viewport viewport = pane.following || preview != null ? layout.follow(pane.viewport) : pane.viewport;
+        Viewport viewport = pane.following() || preview != null ? layout.follow(pane.viewport()) : pane.viewport();
         ShownPane shown = new ShownPane(pane, content, pane == editor.pane(), layout.visibleLines(viewport));
         return new PlacedPane(shown, area, layout, viewport);
     }
@@ -231,7 +231,7 @@ public final class Screen {
         for (PlacedPane placed : panes) {
             // A list that squeezes the pane for a moment does not scroll it for good.
             if (overlay == null || previewIn(placed.shown.pane()) != null) {
-                placed.shown.pane().viewport = placed.viewport;
+                placed.shown.pane().scrollTo(placed.viewport);
             }
             for (DecorationProvider provider : decorationProviders) {
                 provider.prepare(placed.shown);

@@ -32,7 +32,7 @@ final class TabNames {
         Path path = buffer.path();
         if (path == null) {
             int index = alike.indexOf(buffer);
-            return index == 0 ? buffer.name : buffer.name + " " + (index + 1);
+            return index == 0 ? buffer.name() : buffer.name() + " " + (index + 1);
         }
         Path plain = path.normalize();
         for (int from = plain.getNameCount() - 2; from >= 0; from--) {

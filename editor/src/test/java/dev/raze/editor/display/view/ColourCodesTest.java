@@ -3,8 +3,8 @@ package dev.raze.editor.display.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.engine.text.Utf8;
+import dev.raze.editor.features.files.PipeFeed;
 import dev.raze.editor.start.app.Driver;
-import dev.raze.editor.workbench.buffer.Buffer;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -49,10 +49,10 @@ class ColourCodesTest {
     }
 
     @Test
-    void aFileKeepsItsCodesUntilItIsFollowed() {
+    void aFileHasColoursWhetherOrNotItIsFollowed() {
         Driver.write(home, "f.log", PIPED);
         try (Driver raze = Driver.open(home, "f.log").run("set colour-codes on")) {
-            assertThat(raze.screen()).contains("^[[33m");
+            assertThat(raze.screen()).contains("1 commit");
             assertThat(raze.run("follow").screen()).contains("1 commit");
         }
     }
@@ -76,6 +76,6 @@ class ColourCodesTest {
 
     private Driver piped(String text) {
         Driver raze = new Driver(home, new ByteArrayInputStream(Utf8.encode(text)), Driver.launch());
-        return raze.until(() -> raze.editor.buffer().pipe == Buffer.Pipe.ENDED);
+        return raze.until(() -> !PipeFeed.isOpen(raze.editor.buffer()));
     }
 }

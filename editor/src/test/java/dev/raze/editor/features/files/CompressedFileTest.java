@@ -129,7 +129,7 @@ class CompressedFileTest {
         write("f.gz", pack(Compression.GZIP, "y\n".repeat(1 << 20)));
         try (Driver raze = Driver.open(home, "f.gz")) {
             raze.await("expands past the limit of 1 MB");
-            assertThat(raze.editor.buffer().file).isNull();
+            assertThat(raze.editor.buffer().file()).isNull();
         }
     }
 

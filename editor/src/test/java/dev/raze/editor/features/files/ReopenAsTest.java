@@ -3,7 +3,6 @@ package dev.raze.editor.features.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.start.app.Driver;
-import dev.raze.editor.workbench.buffer.Buffer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -57,7 +56,7 @@ class ReopenAsTest {
     @Test
     void pipedTextIsReadAgainToo() {
         try (Driver raze = new Driver(home, new ByteArrayInputStream(AMBIGUOUS.getBytes(CENTRAL)), Driver.launch())) {
-            raze.until(() -> raze.editor.buffer().pipe == Buffer.Pipe.ENDED);
+            raze.until(() -> !PipeFeed.isOpen(raze.editor.buffer()));
             assertThat(raze.run("reopen-as KOI8-R").text()).isEqualTo("mo©e byФ");
             assertThat(raze.run("reopen-as cp1250").text()).isEqualTo(AMBIGUOUS);
         }

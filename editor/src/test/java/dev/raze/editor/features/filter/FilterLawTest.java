@@ -7,6 +7,7 @@ import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Trait;
 import dev.raze.editor.scripts.interpreter.Scripts;
 import dev.raze.editor.start.app.Driver;
+import dev.raze.editor.workbench.buffer.Origin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +90,7 @@ class FilterLawTest {
         String whole = "start" + ending + String.join(ending, lines) + ending;
         Path file = Driver.write(home, "f.log", whole.substring(0, 7));
         try (Driver raze = Driver.open(home, "f.log").resize(80, 50)) {
-            raze.until(() -> raze.editor.buffer().pendingHistory == null);
+            raze.until(() -> raze.editor.executor.admits(raze.editor.buffer(), Origin.APPEND));
             raze.run("follow").run("filter /error/").run("filter-out /db$/").run("filter-context " + context);
             for (int at = 7; at < whole.length(); ) {
                 int end = Math.min(whole.length(), at + 1 + random.nextInt(20));

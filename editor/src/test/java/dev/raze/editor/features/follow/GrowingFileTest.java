@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.raze.editor.display.terminal.Mouse;
 import dev.raze.editor.features.files.Launch;
 import dev.raze.editor.start.app.Driver;
+import dev.raze.editor.workbench.buffer.Origin;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -98,7 +99,7 @@ class GrowingFileTest {
         Launch launch =
                 new Launch(Driver.launch("f.log").targets(), false, encoding, null, Set.of(Launch.Extra.FOLLOW));
         try (Driver raze = new Driver(home, null, launch)) {
-            raze.until(() -> raze.editor.buffer().pendingHistory == null);
+            raze.until(() -> raze.editor.executor.admits(raze.editor.buffer(), Origin.APPEND));
             for (byte next : "表\r\nソ\r\n".getBytes(charset)) {
                 Files.write(file, new byte[] {next}, StandardOpenOption.APPEND);
                 raze.watchDisk();
@@ -181,7 +182,7 @@ class GrowingFileTest {
     private Driver open(String content) {
         file = Driver.write(home, "f.log", content);
         Driver raze = Driver.open(home, "f.log");
-        return raze.until(() -> raze.editor.buffer().pendingHistory == null);
+        return raze.until(() -> raze.editor.executor.admits(raze.editor.buffer(), Origin.APPEND));
     }
 
     private void append(String more) throws IOException {

@@ -54,8 +54,8 @@ class PanesAndTabsTest {
             assertThat(raze.resize(24, 8).screen()).startsWith(" one  two  three      3›\n");
             assertThat(raze.press("alt-,").screen()).startsWith("‹3  four  five  six\n");
             assertThat(raze.click(5, 0).screen()).startsWith("‹3  four  five  six\n");
-            assertThat(raze.editor.buffer().name).isEqualTo("four");
-            assertThat(raze.click(0, 0).editor.buffer().name).isEqualTo("three");
+            assertThat(raze.editor.buffer().name()).isEqualTo("four");
+            assertThat(raze.click(0, 0).editor.buffer().name()).isEqualTo("three");
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.raze.editor.display.terminal.Input;
 import dev.raze.editor.display.terminal.Key;
 import dev.raze.editor.engine.syntax.Languages;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Marked;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.interpreter.Scripted;
@@ -379,7 +380,11 @@ class TypingHabitsTest {
     private Driver edit(String name, String marked) {
         State state = Marked.parse(marked);
         Buffer buffer = new Buffer(name, state.text(), raze.editor.preferences.settings(), 0);
-        buffer.conventions = buffer.conventions.with(state.conventions().ending());
+        State opened = raze.editor.executor.stateOf(buffer);
+        raze.editor.executor.commit(
+                buffer,
+                Block.of(),
+                opened.with(opened.conventions().with(state.conventions().ending())));
         buffer.setLanguage(Languages.BUILT_IN.detect(name, Text.EMPTY));
         buffer.configure(raze.editor.preferences.settings());
         raze.editor.workspace.show(buffer);

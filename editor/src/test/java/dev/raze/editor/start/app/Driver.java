@@ -206,7 +206,7 @@ public final class Driver implements AutoCloseable {
     }
 
     public String marked() {
-        return Marked.draw(editor.buffer().text(), editor.pane().selections);
+        return Marked.draw(editor.buffer().text(), editor.pane().selections());
     }
 
     public String text() {

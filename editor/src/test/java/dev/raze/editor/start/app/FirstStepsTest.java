@@ -173,7 +173,7 @@ class FirstStepsTest {
             raze.type("x").press("alt-.").run(command).press(answer);
             assertThat(file).hasContent(onDisk);
             assertThat(raze.editor.workspace.buffers()).hasSize(left);
-            assertThat(raze.editor.buffer().name)
+            assertThat(raze.editor.buffer().name())
                     .isEqualTo(left > 1 ? "a" : command.equals("close-all") ? "untitled" : "b");
         }
     }

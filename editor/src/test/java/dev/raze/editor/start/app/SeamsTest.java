@@ -39,7 +39,7 @@ class SeamsTest {
             raze.editor.workspace.listen(new BufferListener() {
                 @Override
                 public void opened(Buffer buffer) {
-                    heard.add("opened " + buffer.name);
+                    heard.add("opened " + buffer.name());
                 }
 
                 @Override
@@ -51,12 +51,12 @@ class SeamsTest {
 
                 @Override
                 public void saved(Buffer buffer) {
-                    heard.add("saved " + buffer.name);
+                    heard.add("saved " + buffer.name());
                 }
 
                 @Override
                 public void closed(Buffer buffer) {
-                    heard.add("closed " + buffer.name);
+                    heard.add("closed " + buffer.name());
                 }
             });
             raze.run("open 'g.txt'").type("x").press("ctrl-s ctrl-w");
@@ -125,10 +125,10 @@ class SeamsTest {
             });
             raze.editor.executor.run("doc-end");
             raze.app.screen.draw();
-            assertThat(raze.editor.pane().viewport).isEqualTo(Viewport.START);
+            assertThat(raze.editor.pane().viewport()).isEqualTo(Viewport.START);
             assertThat(prepared).isEmpty();
             raze.app.screen.update();
-            assertThat(raze.editor.pane().viewport).isNotEqualTo(Viewport.START);
+            assertThat(raze.editor.pane().viewport()).isNotEqualTo(Viewport.START);
             assertThat(prepared).hasSize(1);
         }
     }

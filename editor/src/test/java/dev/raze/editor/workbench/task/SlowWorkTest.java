@@ -90,7 +90,7 @@ class SlowWorkTest {
         for (String key : keys) {
             raze.dispatcher().dispatch(Key.parse(key));
         }
-        assertThat(raze.editor.buffer().loading).isNotNull();
+        assertThat(raze.editor.buffer().loading()).isNotNull();
         return raze;
     }
 }
