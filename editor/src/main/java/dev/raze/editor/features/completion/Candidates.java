@@ -1,27 +1,28 @@
 package dev.raze.editor.features.completion;
 
 import dev.raze.editor.display.view.Popup;
+import dev.raze.editor.storage.project.Fuzzy;
+import dev.raze.editor.workbench.ui.SelectableList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The items that fit what has been typed, and the one that is chosen. */
 final class Candidates {
     static final int ROWS = 8;
 
-    private final List<CompletionItem> items = new ArrayList<>();
+    final SelectableList<CompletionItem> list = new SelectableList<>();
+
     /** The same items, in their sources' order. */
     private final List<CompletionItem> fitting = new ArrayList<>();
 
-    private final String typed;
-    private int chosen;
-    private int top;
+    private final Fuzzy fuzzy;
 
     /** Those that start with the typed letters come first, then those that do in another case, then the rest. */
     Candidates(List<CompletionItem> all, String typed) {
-        this.typed = typed;
+        fuzzy = Fuzzy.fromWordStart(typed);
+        List<CompletionItem> items = new ArrayList<>();
         List<CompletionItem> otherCase = new ArrayList<>();
         List<CompletionItem> scattered = new ArrayList<>();
         for (CompletionItem item : all) {
@@ -29,7 +30,7 @@ final class Candidates {
                 items.add(item);
             } else if (item.word().regionMatches(true, 0, typed, 0, typed.length())) {
                 otherCase.add(item);
-            } else if (!matched(item.word()).isEmpty()) {
+            } else if (fuzzy.matches(item.word())) {
                 scattered.add(item);
             } else {
                 continue;
@@ -38,6 +39,8 @@ final class Candidates {
         }
         items.addAll(otherCase);
         items.addAll(scattered);
+        list.fit(ROWS);
+        list.show(items, 0);
     }
 
     /** The lists as one, without the items whose words an earlier list has. */
@@ -56,55 +59,18 @@ final class Candidates {
         return new Candidates(fitting, longer);
     }
 
-    int size() {
-        return items.size();
-    }
-
-    @Nullable
-    CompletionItem chosen() {
-        return items.isEmpty() ? null : items.get(chosen);
-    }
-
     /** Single steps go round from one end to the other; pages stop there. */
     void move(int rows) {
-        choose(Math.abs(rows) == 1 ? Math.floorMod(chosen + rows, size()) : chosen + rows);
-    }
-
-    /** Chooses an item, if it is still here. */
-    void choose(@Nullable CompletionItem item) {
-        choose(items.indexOf(item));
-    }
-
-    void chooseRow(int row) {
-        choose(top + row);
+        int index = list.index() + rows;
+        list.choose(Math.abs(rows) == 1 ? Math.floorMod(index, fitting.size()) : index);
     }
 
     List<Popup.Row> rows() {
         List<Popup.Row> rows = new ArrayList<>();
-        for (int i = top; i < Math.min(size(), top + ROWS); i++) {
-            CompletionItem item = items.get(i);
-            rows.add(new Popup.Row(item.label(), matched(item.label()), item.detail(), i == chosen));
+        for (int i = (int) list.top(); i < Math.min(fitting.size(), list.top() + ROWS); i++) {
+            CompletionItem item = list.items().get(i);
+            rows.add(new Popup.Row(item.label(), fuzzy.positions(item.label()), item.detail(), i == list.index()));
         }
         return rows;
-    }
-
-    private void choose(int index) {
-        chosen = Math.max(0, Math.min(size() - 1, index));
-        top = Math.max(chosen - ROWS + 1, Math.min(top, chosen));
-    }
-
-    /** Where a name has the typed letters, in order and in any case, the first at the start of a part; or nowhere. */
-    private List<Integer> matched(String name) {
-        List<Integer> places = new ArrayList<>();
-        for (int at = 0; at < name.length() && places.size() < typed.length(); at++) {
-            if (name.regionMatches(true, at, typed, places.size(), 1) && (!places.isEmpty() || startsPart(name, at))) {
-                places.add(at);
-            }
-        }
-        return places.size() == typed.length() ? places : List.of();
-    }
-
-    private static boolean startsPart(String name, int at) {
-        return at == 0 || !Character.isLetter(name.charAt(at - 1)) || Character.isUpperCase(name.charAt(at));
     }
 }

@@ -59,7 +59,7 @@ final class CompletionSession {
     }
 
     int size() {
-        return candidates.size();
+        return candidates.list.items().size();
     }
 
     boolean isWaiting() {
@@ -109,7 +109,7 @@ final class CompletionSession {
         if (choiceWasMoved || trigger.isEmpty()) {
             return true;
         }
-        CompletionItem chosen = candidates.chosen();
+        CompletionItem chosen = candidates.list.chosen();
         // Any letter opens the popup, and one by itself is more likely a short name than the start of a long one.
         boolean saysEnough = !typed.isEmpty() && !typed.equals(trigger);
         return saysEnough && chosen != null && chosen.word().startsWith(typed) && !isWhole();
@@ -129,11 +129,11 @@ final class CompletionSession {
     }
 
     void chooseRow(int row) {
-        candidates.chooseRow(row);
+        candidates.list.chooseShown(row);
     }
 
     void accept() {
-        CompletionItem item = candidates.chosen();
+        CompletionItem item = candidates.list.chosen();
         if (item != null) {
             item.accept().accept(Selection.of(start, cursor()));
         }
@@ -181,9 +181,9 @@ final class CompletionSession {
     }
 
     private void narrow() {
-        CompletionItem kept = choiceWasMoved ? candidates.chosen() : null;
+        CompletionItem kept = choiceWasMoved ? candidates.list.chosen() : null;
         candidates = new Candidates(Candidates.merge(lists), typed);
-        candidates.choose(kept);
+        candidates.list.choose(candidates.list.items().indexOf(kept));
     }
 
     private boolean isFocused() {

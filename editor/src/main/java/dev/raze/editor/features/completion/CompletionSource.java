@@ -3,7 +3,7 @@ package dev.raze.editor.features.completion;
 import dev.raze.editor.workbench.buffer.Buffer;
 import java.util.concurrent.CompletableFuture;
 
-/** Where the popup gets items. It is called on the editor's thread, and must not wait. */
+/** Where the popup gets items. It is called on the editor's thread. */
 public interface CompletionSource {
     /** Whether the popup should open by itself, now that a character has been typed. */
     default boolean opensAfter(Buffer buffer, String typed) {

@@ -8,7 +8,7 @@ import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.Words;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Editor;
-import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +19,11 @@ final class WordSource implements CompletionSource {
     private static final int MOST_WORDS = 1000;
 
     private final Editor editor;
+    private final LatestJob search;
 
     WordSource(Editor editor) {
         this.editor = editor;
+        search = editor.jobs.latest("Completing");
     }
 
     @Override
@@ -38,11 +40,7 @@ final class WordSource implements CompletionSource {
             // After a dot, say, every word of the text would only be noise.
             answer.complete(CompletionList.EMPTY);
         } else {
-            editor.jobs.start(
-                    Job.Kind.QUIET,
-                    "Completing",
-                    progress -> words(prefix, texts),
-                    job -> answer.complete(job.result()));
+            search.start(progress -> words(prefix, texts), answer::complete);
         }
         return answer;
     }

@@ -2,39 +2,29 @@ package dev.raze.editor.features.explorer;
 
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.workbench.core.Editor;
-import dev.raze.editor.workbench.task.Job;
-import dev.raze.editor.workbench.ui.Menu;
+import dev.raze.editor.workbench.task.LatestJob;
+import dev.raze.editor.workbench.ui.SelectableList;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of the tree, which folders are expanded, and which row is chosen. */
 final class FileTree {
     private final Editor editor;
     private final Set<Path> expanded = new HashSet<>();
-    private List<TreeRow> rows = List.of();
-    private @Nullable Job<List<TreeRow>> listing;
+    private final LatestJob listing;
 
-    final Menu menu = new Menu();
+    final SelectableList<TreeRow> list = new SelectableList<>();
 
     FileTree(Editor editor) {
         this.editor = editor;
+        listing = editor.jobs.latest("Listing");
     }
 
     Path root() {
         return editor.environment.folder();
-    }
-
-    List<TreeRow> rows() {
-        return rows;
-    }
-
-    @Nullable
-    TreeRow chosen() {
-        return rows.isEmpty() ? null : rows.get(menu.chosen());
     }
 
     /** Lists the tree again with the folders above a path expanded, and chooses its row if it has one. */
@@ -56,28 +46,23 @@ final class FileTree {
     }
 
     void choose(Path path) {
-        for (int row = 0; row < rows.size(); row++) {
-            if (rows.get(row).path().equals(path)) {
-                menu.choose(row);
+        for (int row = 0; row < list.items().size(); row++) {
+            if (list.items().get(row).path().equals(path)) {
+                list.choose(row);
             }
         }
     }
 
     /** Lists the tree again, now. */
     void awaitRows() {
-        listing = null;
+        listing.cancel();
         show(editor.jobs.await("Listing", lister()));
     }
 
     /** Lists the tree again in the background, to show what other programs have done. */
     void refresh() {
-        if (listing == null) {
-            listing = editor.jobs.start(Job.Kind.QUIET, "Listing", lister(), job -> {
-                if (listing == job) {
-                    listing = null;
-                    show(job.result());
-                }
-            });
+        if (!listing.isPending()) {
+            listing.start(lister(), this::show);
         }
     }
 
@@ -88,9 +73,8 @@ final class FileTree {
     }
 
     private void show(List<TreeRow> fresh) {
-        TreeRow before = chosen();
-        rows = fresh;
-        menu.reset(fresh.size(), menu.chosen());
+        TreeRow before = list.chosen();
+        list.show(fresh, list.index());
         if (before != null) {
             choose(before.path());
         }

@@ -7,7 +7,6 @@ import dev.raze.editor.engine.text.Clusters;
 import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Overlay;
-import dev.raze.editor.workbench.ui.Menu;
 import dev.raze.editor.workbench.ui.Sidebar;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,18 +48,16 @@ final class TreeSidebar implements Sidebar, Overlay {
 
     @Override
     public void fit(int height) {
-        tree.menu.fit(height);
+        tree.list.fit(height);
     }
 
     @Override
     public List<StyledRow> rows(int columns, int height) {
-        return tree.menu.rows(height, index -> {
-            TreeRow row = tree.rows().get(index);
+        return tree.list.rows(height, (row, isChosen) -> {
             String sign = !row.isFolder() ? "  " : row.isExpanded() ? "▾ " : "▸ ";
             String label = cut("  ".repeat(row.depth()) + sign + row.name(), columns - 2);
-            boolean marked = focused
-                    ? index == tree.menu.chosen()
-                    : row.path().equals(editor.buffer().path());
+            boolean marked =
+                    focused ? isChosen : row.path().equals(editor.buffer().path());
             List<Integer> underlined = marked && !focused
                     ? IntStream.range(Math.min(label.length(), 2 * row.depth() + 2), label.length())
                             .boxed()
@@ -72,7 +69,7 @@ final class TreeSidebar implements Sidebar, Overlay {
 
     @Override
     public void clickRow(int row) {
-        if (tree.menu.chooseShown(row)) {
+        if (tree.list.chooseShown(row)) {
             if (!focused) {
                 editor.overlays.open(this);
             }
@@ -82,7 +79,7 @@ final class TreeSidebar implements Sidebar, Overlay {
 
     @Override
     public void scroll(int rows) {
-        tree.menu.scroll(rows);
+        tree.list.scroll(rows);
     }
 
     @Override
@@ -114,13 +111,11 @@ final class TreeSidebar implements Sidebar, Overlay {
 
     @Override
     public boolean press(Key key) {
-        TreeRow row = tree.chosen();
+        TreeRow row = tree.list.chosen();
         switch (key.name()) {
             case "enter", "space" -> activate();
             case "right" -> goIn(row);
             case "left" -> goOut(row);
-            case "home" -> tree.menu.choose(0);
-            case "end" -> tree.menu.choose(tree.rows().size());
             case "n" ->
                 operations.create(
                         row == null ? tree.root() : row.isFolder() ? row.path() : folderOf(row), tree::reveal);
@@ -131,15 +126,14 @@ final class TreeSidebar implements Sidebar, Overlay {
             case "ctrl-alt-left" -> resize(width - COLUMNS_PER_STEP);
             case "alt-e", "ctrl-shift-e" -> hide.run();
             default -> {
-                tree.menu.move(Menu.stepOf(key));
-                return Menu.stepOf(key) != 0;
+                return tree.list.press(key);
             }
         }
         return true;
     }
 
     private void activate() {
-        TreeRow row = tree.chosen();
+        TreeRow row = tree.list.chosen();
         if (row != null && row.isFolder()) {
             tree.setExpanded(row, !row.isExpanded());
         } else if (row != null) {
@@ -150,7 +144,7 @@ final class TreeSidebar implements Sidebar, Overlay {
 
     private void goIn(@Nullable TreeRow row) {
         if (row != null && row.isExpanded()) {
-            tree.menu.move(1);
+            tree.list.move(1);
         } else if (row != null && row.isFolder()) {
             tree.setExpanded(row, true);
         }

@@ -5,7 +5,7 @@ import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.storage.project.FileWalker;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.core.Editor;
-import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.ui.PathPrompt;
 import dev.raze.editor.workbench.ui.Picker;
 import java.nio.file.Files;
@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Picks a file under a folder by fuzzy name. The list grows while the folder is walked. */
 final class FileFinder extends Picker {
@@ -22,14 +21,15 @@ final class FileFinder extends Picker {
 
     private final BufferOpener opener;
     private final Path root;
+    private final LatestJob walk;
     private List<Item> files = List.of();
-    private @Nullable Job<List<Item>> walk;
     private Launch.Target place = new Launch.Target("", 0, 0);
 
     FileFinder(Editor editor, BufferOpener opener, Path root) {
         super(editor, "File:", List.of());
         this.opener = opener;
         this.root = root;
+        walk = editor.jobs.latest("Listing files");
     }
 
     @Override
@@ -45,35 +45,28 @@ final class FileFinder extends Picker {
 
     @Override
     public void opened() {
-        walk = editor.jobs.start(Job.Kind.QUIET, "Listing files", this::walk, job -> {
-            walk = null;
-            if (editor.overlays.top() == this) {
-                found(job.result());
-            }
-        });
+        walk.start(this::walk, this::found);
     }
 
     @Override
     public void closed() {
-        if (walk != null) {
-            walk.stop();
-        }
+        walk.cancel();
     }
 
     @Override
     protected StyledRow.Message note() {
         StyledRow.Message count = super.note();
-        if (walk == null && hasNoMatch() && !query().isEmpty()) {
+        if (!walk.isPending() && hasNoMatch() && !query().isEmpty()) {
             return new StyledRow.Message("no match; Enter opens this path", count.role());
         }
-        return walk == null ? count : new StyledRow.Message(count.text() + " so far", count.role());
+        return walk.isPending() ? new StyledRow.Message(count.text() + " so far", count.role()) : count;
     }
 
     /** A name that matches nothing is taken as a path, perhaps of an ignored file or a new one. */
     @Override
     protected void enter() {
-        if (walk != null && awaitChosen() == null) {
-            editor.jobs.finish(walk);
+        if (walk.isPending() && awaitChosen() == null) {
+            walk.finish();
         }
         place = opener.awaitPlace(root, field.value());
         String typed = place.path();
@@ -103,7 +96,11 @@ final class FileFinder extends Picker {
             }
             if (System.nanoTime() - shown > BATCH_NANOS) {
                 List<Item> sofar = List.copyOf(all);
-                editor.events.post(() -> found(sofar));
+                editor.events.post(() -> {
+                    if (walk.isPending()) {
+                        found(sofar);
+                    }
+                });
                 shown = System.nanoTime();
             }
         }
@@ -111,9 +108,7 @@ final class FileFinder extends Picker {
     }
 
     private void found(List<Item> more) {
-        if (editor.overlays.top() == this && more.size() >= files.size()) {
-            files = more;
-            refresh();
-        }
+        files = more;
+        refresh();
     }
 }

@@ -4,14 +4,13 @@ import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.matching.Query;
-import dev.raze.editor.engine.matching.Search;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.core.Editor;
-import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.ui.Picker;
 import dev.raze.raz.Dir;
 import java.util.function.Consumer;
@@ -29,12 +28,13 @@ final class CurrentSearch {
     Picker results;
 
     private final Editor editor;
+    private final LatestJob counting;
     private @Nullable Query last;
     private @Nullable Query marked;
-    private @Nullable Job<Search.Count> counting;
 
     CurrentSearch(Editor editor) {
         this.editor = editor;
+        counting = editor.jobs.latest("Counting");
     }
 
     @Nullable
@@ -44,10 +44,7 @@ final class CurrentSearch {
 
     void mark(@Nullable Query query) {
         marked = query;
-        if (counting != null) {
-            counting.stop();
-            counting = null;
-        }
+        counting.cancel();
     }
 
     void remember(String text, Query query) {
@@ -101,13 +98,8 @@ final class CurrentSearch {
     void count(Query query, FoundMatch found, Consumer<String> answer) {
         Function<Progress, ShownSearch> search = ShownSearch.in(editor.buffer(), query);
         mark(query);
-        counting = editor.jobs.start(
-                Job.Kind.QUIET, "Counting", progress -> search.apply(progress).count(found.match()), job -> {
-                    if (counting == job) {
-                        counting = null;
-                        Search.Count count = job.result();
-                        answer.accept(count.index() + " of " + count.total() + (found.wrapped() ? ", wrapped" : ""));
-                    }
-                });
+        counting.start(
+                progress -> search.apply(progress).count(found.match()),
+                count -> answer.accept(count.index() + " of " + count.total() + (found.wrapped() ? ", wrapped" : "")));
     }
 }

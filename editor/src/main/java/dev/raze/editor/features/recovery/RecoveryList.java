@@ -9,8 +9,8 @@ import dev.raze.editor.workbench.buffer.Preview;
 import dev.raze.editor.workbench.core.Ages;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Overlay;
-import dev.raze.editor.workbench.ui.Menu;
 import dev.raze.editor.workbench.ui.Question;
+import dev.raze.editor.workbench.ui.SelectableList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class RecoveryList implements Overlay {
     private final Editor editor;
     private final List<Row> rows;
-    private final Menu menu = new Menu();
+    private final SelectableList<Row> list = new SelectableList<>();
 
     /**
      * @param note what the user should know of it, or nothing
@@ -36,7 +36,7 @@ final class RecoveryList implements Overlay {
     RecoveryList(Editor editor, List<Row> rows) {
         this.editor = editor;
         this.rows = new ArrayList<>(rows);
-        menu.reset(rows.size(), 0);
+        list.show(this.rows, 0);
     }
 
     @Override
@@ -45,8 +45,7 @@ final class RecoveryList implements Overlay {
             case "enter", "y" -> recover();
             case "delete" -> askToDelete();
             default -> {
-                menu.move(Menu.stepOf(key));
-                return Menu.stepOf(key) != 0;
+                return list.press(key);
             }
         }
         return true;
@@ -55,12 +54,12 @@ final class RecoveryList implements Overlay {
     @Override
     public void click(int row) {
         // The first row is the title.
-        menu.chooseShown(row - 1);
+        list.chooseShown(row - 1);
     }
 
     @Override
     public void wheel(int by) {
-        menu.move(by);
+        list.move(by);
     }
 
     @Override
@@ -71,12 +70,12 @@ final class RecoveryList implements Overlay {
 
     @Override
     public Preview preview() {
-        return rows.get(menu.chosen()).preview;
+        return rows.get(list.index()).preview;
     }
 
     @Override
     public void fit(Rect screen) {
-        menu.fit(heightOn(screen));
+        list.fit(heightOn(screen));
     }
 
     @Override
@@ -85,8 +84,8 @@ final class RecoveryList implements Overlay {
         int column = Math.min(widest, screen.width() * 3 / 10) + 2;
         List<StyledRow> footers = new ArrayList<>();
         footers.add(new StyledRow.Message(
-                "Recover unsaved work: " + (menu.chosen() + 1) + " of " + rows.size(), Role.PROMPT));
-        footers.addAll(menu.rows(heightOn(screen), index -> choice(index, column)));
+                "Recover unsaved work: " + (list.index() + 1) + " of " + rows.size(), Role.PROMPT));
+        footers.addAll(list.rows(heightOn(screen), (row, isChosen) -> choice(row, column, isChosen)));
         footers.add(new StyledRow.Hints(List.of(
                 new StyledRow.Hint("Up/Down", "look"),
                 new StyledRow.Hint("Enter", "recover"),
@@ -96,13 +95,13 @@ final class RecoveryList implements Overlay {
     }
 
     private void recover() {
-        Row row = rows.get(menu.chosen());
+        Row row = rows.get(list.index());
         editor.overlays.cancel();
         row.recover.run();
     }
 
     private void askToDelete() {
-        Row row = rows.get(menu.chosen());
+        Row row = rows.get(list.index());
         Runnable delete = row.delete;
         if (delete == null) {
             throw new Failure("open the file to decide about its backup");
@@ -112,17 +111,16 @@ final class RecoveryList implements Overlay {
             if (rows.size() == 1) {
                 editor.overlays.cancel();
             }
-            rows.remove(menu.chosen());
-            menu.reset(rows.size(), menu.chosen());
+            rows.remove(list.index());
+            list.choose(list.index());
         }));
     }
 
     private int heightOn(Rect screen) {
-        return Math.min(rows.size(), Menu.heightOn(screen));
+        return Math.min(rows.size(), SelectableList.heightOn(screen));
     }
 
-    private StyledRow choice(int index, int column) {
-        Row row = rows.get(index);
+    private StyledRow choice(Row row, int column, boolean isChosen) {
         String age = Ages.between(row.time, editor.now());
         return new StyledRow.Choice(
                 shortened(row.name, column - 2),
@@ -130,7 +128,7 @@ final class RecoveryList implements Overlay {
                 column,
                 row.preview.excerpt(),
                 row.note.isEmpty() ? age : row.note + ", " + age,
-                index == menu.chosen());
+                isChosen);
     }
 
     /** A path says most at its end. */

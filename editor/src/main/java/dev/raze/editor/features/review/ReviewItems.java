@@ -1,12 +1,13 @@
 package dev.raze.editor.features.review;
 
 import dev.raze.editor.engine.base.BinarySearch;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The items that the review list shows, changes before problems, and the row at which each starts. */
-final class ReviewItems {
+final class ReviewItems extends AbstractList<ReviewItem> {
     private final List<ReviewItem.Proposal> proposals = new ArrayList<>();
     private final List<ReviewedFile> files = new ArrayList<>();
     private final List<FileProblem> problems = new ArrayList<>();
@@ -39,11 +40,13 @@ final class ReviewItems {
         return problems.size();
     }
 
-    int size() {
+    @Override
+    public int size() {
         return proposals.size() + problems.size();
     }
 
-    ReviewItem get(int index) {
+    @Override
+    public ReviewItem get(int index) {
         int problem = index - proposals.size();
         return problem < 0 ? proposals.get(index) : new ReviewItem.Problem(problems.get(problem), problem == 0);
     }

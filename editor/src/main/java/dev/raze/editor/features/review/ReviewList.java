@@ -10,7 +10,7 @@ import dev.raze.editor.scripts.command.Position;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Overlay;
 import dev.raze.editor.workbench.ui.Prompt;
-import dev.raze.raz.Dir;
+import dev.raze.editor.workbench.ui.SelectableList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,18 @@ final class ReviewList implements Overlay {
     private final Editor editor;
     private final Review review;
     private final Owner owner;
-    private final ReviewCursor cursor;
+    private final SelectableList<ReviewItem> list = new SelectableList<>() {
+        @Override
+        protected long firstRow(int item) {
+            return review.shown().firstRow(item);
+        }
+
+        /** The top row always shows a heading, which hides whatever else is there. */
+        @Override
+        protected int margin() {
+            return 1;
+        }
+    };
     private int columnsHidden;
     private boolean isOpen;
 
@@ -47,7 +58,8 @@ final class ReviewList implements Overlay {
         this.editor = editor;
         this.review = review;
         this.owner = owner;
-        cursor = new ReviewCursor(review);
+        list.show(review.shown(), 0);
+        list.fit(1);
     }
 
     boolean isOpen() {
@@ -68,14 +80,14 @@ final class ReviewList implements Overlay {
     public boolean press(Key key) {
         owner.collect();
         switch (key.name()) {
-            case "up" -> cursor.choose(cursor.index() - 1);
-            case "down" -> cursor.choose(cursor.index() + 1);
-            case "home", "ctrl-home" -> cursor.choose(0);
-            case "end", "ctrl-end" -> cursor.choose(Integer.MAX_VALUE);
-            case "pgup" -> cursor.scroll(-Math.max(1, cursor.height() - 2));
-            case "pgdn" -> cursor.scroll(Math.max(1, cursor.height() - 2));
-            case "tab" -> cursor.stepByFile(Dir.RIGHT);
-            case "shift-tab" -> cursor.stepByFile(Dir.LEFT);
+            case "up" -> list.move(-1);
+            case "down" -> list.move(1);
+            case "home", "ctrl-home" -> list.choose(0);
+            case "end", "ctrl-end" -> list.choose(Integer.MAX_VALUE);
+            case "pgup" -> scroll(-Math.max(1, list.height() - 2));
+            case "pgdn" -> scroll(Math.max(1, list.height() - 2));
+            case "tab" -> stepByFile(1);
+            case "shift-tab" -> stepByFile(-1);
             case "left" -> columnsHidden = Math.max(0, columnsHidden - PAN_COLUMNS);
             case "right" -> columnsHidden += PAN_COLUMNS;
             case "space" -> withProposal(review::toggle);
@@ -95,20 +107,15 @@ final class ReviewList implements Overlay {
     /** A click chooses a change, and another rejects or accepts it. */
     @Override
     public void click(int row) {
-        int index = review.shown().at(cursor.top() + row - 1);
-        if (row < 1 || row > cursor.height() || index == review.shown().size()) {
-            return;
-        }
-        if (index == cursor.index()) {
+        int before = list.index();
+        if (list.chooseShown(row - 1) && list.index() == before) {
             withProposal(review::toggle);
-        } else {
-            cursor.choose(index);
         }
     }
 
     @Override
     public void wheel(int rows) {
-        cursor.scroll((long) rows * WHEEL_ROWS);
+        scroll((long) rows * WHEEL_ROWS);
     }
 
     /** The review is only put aside. */
@@ -121,7 +128,7 @@ final class ReviewList implements Overlay {
     @Override
     public void fit(Rect screen) {
         owner.collect();
-        cursor.resize(listHeight(screen));
+        list.fit(listHeight(screen));
     }
 
     @Override
@@ -133,7 +140,7 @@ final class ReviewList implements Overlay {
         List<StyledRow> rows = new ArrayList<>();
         rows.add(title(screen.width()));
         rows.addAll(new ReviewRows(review.shown(), screen.width(), columnsHidden)
-                .from(cursor.top(), listHeight(screen), cursor.index()));
+                .from(list.top(), listHeight(screen), list.index()));
         rows.add(last);
         return rows;
     }
@@ -165,7 +172,7 @@ final class ReviewList implements Overlay {
     }
 
     private StyledRow hints() {
-        boolean isRejected = cursor.item() instanceof ReviewItem.Proposal proposal && !proposal.isAccepted();
+        boolean isRejected = list.chosen() instanceof ReviewItem.Proposal proposal && !proposal.isAccepted();
         return new StyledRow.Hints(List.of(
                 new StyledRow.Hint("Enter", review.filter().isEmpty() ? "apply" : "apply, hidden too"),
                 new StyledRow.Hint("Esc", "cancel"),
@@ -177,14 +184,31 @@ final class ReviewList implements Overlay {
                 new StyledRow.Hint("Tab", "next file")));
     }
 
+    /** At an end of the list, the choice moves there. */
+    private void scroll(long rows) {
+        if (!list.scroll(rows)) {
+            list.choose(rows < 0 ? 0 : Integer.MAX_VALUE);
+        }
+    }
+
+    /** Chooses the next item in a direction that is the first of its file. */
+    private void stepByFile(int step) {
+        for (int index = list.index() + step; index >= 0 && index < list.items().size(); index += step) {
+            if (list.items().get(index).hasHeading()) {
+                list.choose(index);
+                return;
+            }
+        }
+    }
+
     private void withProposal(Consumer<ReviewItem.Proposal> action) {
-        if (cursor.item() instanceof ReviewItem.Proposal proposal) {
+        if (list.chosen() instanceof ReviewItem.Proposal proposal) {
             action.accept(proposal);
         }
     }
 
     private void visit() {
-        ReviewItem item = cursor.item();
+        ReviewItem item = list.chosen();
         if (item != null) {
             LineEdit edit = item instanceof ReviewItem.Proposal proposal ? proposal.edit() : null;
             owner.visit(
@@ -202,7 +226,7 @@ final class ReviewList implements Overlay {
     private void narrow(String text) {
         if (!text.equals(review.filter())) {
             review.narrow(text);
-            cursor.choose(0);
+            list.show(review.shown(), 0);
         }
     }
 

@@ -16,7 +16,7 @@ import dev.raze.editor.workbench.buffer.Preview;
 import dev.raze.editor.workbench.core.Ages;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Overlay;
-import dev.raze.editor.workbench.ui.Menu;
+import dev.raze.editor.workbench.ui.SelectableList;
 import java.util.List;
 import java.util.Locale;
 
@@ -27,13 +27,13 @@ final class HistoryBrowser implements Overlay {
     private final Editor editor;
     private final State start;
     private final HistoryRows rows;
-    private final Menu menu = new Menu();
+    private final SelectableList<HistoryRows.Row> list = new SelectableList<>();
 
     HistoryBrowser(Editor editor, State start, HistoryRows rows) {
         this.editor = editor;
         this.start = start;
         this.rows = rows;
-        menu.reset(rows.size(), rows.rowOf(start.document().history().current()));
+        list.show(rows, rows.rowOf(start.document().history().current()));
     }
 
     @Override
@@ -42,11 +42,8 @@ final class HistoryBrowser implements Overlay {
             case "enter" -> restore();
             case "ctrl-c" -> copy();
             case "o" -> openAsPage();
-            case "home" -> menu.choose(0);
-            case "end" -> menu.choose(rows.size());
             default -> {
-                menu.move(Menu.stepOf(key));
-                return Menu.stepOf(key) != 0;
+                return list.press(key);
             }
         }
         return true;
@@ -54,12 +51,12 @@ final class HistoryBrowser implements Overlay {
 
     @Override
     public void click(int row) {
-        menu.chooseShown(row);
+        list.chooseShown(row);
     }
 
     @Override
     public void wheel(int by) {
-        menu.move(by);
+        list.move(by);
     }
 
     @Override
@@ -77,12 +74,12 @@ final class HistoryBrowser implements Overlay {
 
     @Override
     public void fit(Rect screen) {
-        menu.fit(heightOn(screen));
+        list.fit(heightOn(screen));
     }
 
     @Override
     public List<StyledRow> footers(Rect screen) {
-        List<StyledRow> footers = menu.rows(heightOn(screen), this::choice);
+        List<StyledRow> footers = list.rows(heightOn(screen), this::choice);
         footers.add(new StyledRow.Hints(List.of(
                 new StyledRow.Hint("Up/Down", "look"),
                 new StyledRow.Hint("Enter", "restore"),
@@ -93,15 +90,14 @@ final class HistoryBrowser implements Overlay {
     }
 
     private int heightOn(Rect screen) {
-        return Math.min(rows.size(), Math.max(1, Menu.heightOn(screen) * 2 / 3));
+        return Math.min(rows.size(), Math.max(1, SelectableList.heightOn(screen) * 2 / 3));
     }
 
     private Version chosen() {
-        return rows.row(menu.chosen()).version();
+        return rows.get(list.index()).version();
     }
 
-    private StyledRow choice(int index) {
-        HistoryRows.Row row = rows.row(index);
+    private StyledRow choice(HistoryRows.Row row, boolean isChosen) {
         String label = String.format(
                 Locale.ROOT,
                 "%s %-11s %8s  %-11s",
@@ -111,7 +107,7 @@ final class HistoryBrowser implements Overlay {
                 growth(row));
         String saved = row.saved() ? "on disk" : row.savedPoint() ? "saved" : "";
         String state = row.current() ? (saved + (saved.isEmpty() ? "" : ", ") + "current") : saved;
-        return new StyledRow.Choice(label, List.of(), 0, excerpt(row.version()), state, index == menu.chosen());
+        return new StyledRow.Choice(label, List.of(), 0, excerpt(row.version()), state, isChosen);
     }
 
     private static String growth(HistoryRows.Row row) {

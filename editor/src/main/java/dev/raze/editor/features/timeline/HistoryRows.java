@@ -2,13 +2,14 @@ package dev.raze.editor.features.timeline;
 
 import dev.raze.editor.engine.change.History;
 import dev.raze.editor.engine.change.Version;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
 /** A history as rows, newest first, each with its piece of a graph of the branches. */
-public final class HistoryRows {
+public final class HistoryRows extends AbstractList<HistoryRows.Row> {
     /** Branches past the last lane share it. */
     private static final int LANES = 8;
 
@@ -70,6 +71,7 @@ public final class HistoryRows {
         width = 2 * assignLanes(parents) + 1;
     }
 
+    @Override
     public int size() {
         return ids.length;
     }
@@ -79,7 +81,8 @@ public final class HistoryRows {
         return size() - 1 - Objects.checkIndex(Arrays.binarySearch(ids, version.id()), size());
     }
 
-    public Row row(int row) {
+    @Override
+    public Row get(int row) {
         int index = size() - 1 - Objects.checkIndex(row, size());
         Version version = history.versions().get(index);
         boolean current = version.id() == history.current().id();
@@ -91,7 +94,7 @@ public final class HistoryRows {
     public List<Row> rows(int first, int count) {
         List<Row> rows = new ArrayList<>();
         for (int row = first; row < size() && rows.size() < count; row++) {
-            rows.add(row(row));
+            rows.add(get(row));
         }
         return rows;
     }

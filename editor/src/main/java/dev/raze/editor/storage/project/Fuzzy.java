@@ -17,7 +17,7 @@ public final class Fuzzy {
      *
      * @param positions the {@code char} indices in its name that the query matched
      */
-    public record Match<T>(T item, int score, BitSet positions) {}
+    public record Match<T>(T item, int score, List<Integer> positions) {}
 
     /**
      * The result of a query.
@@ -40,12 +40,17 @@ public final class Fuzzy {
 
     private final List<FuzzyScorer> words = new ArrayList<>();
 
-    private Fuzzy(String query) {
+    private Fuzzy(String query, boolean fromWordStart) {
         for (String word : query.split(" ", -1)) {
             if (!word.isEmpty()) {
-                words.add(new FuzzyScorer(word));
+                words.add(new FuzzyScorer(word, fromWordStart));
             }
         }
+    }
+
+    /** A matcher, for one thread, that takes a query's first character only at the start of a word in the name. */
+    public static Fuzzy fromWordStart(String query) {
+        return new Fuzzy(query, true);
     }
 
     public static Ranking<String> rank(String query, List<String> names, int limit) {
@@ -54,7 +59,7 @@ public final class Fuzzy {
 
     /** The best {@code limit} items for a query. A blank query keeps the given order. */
     public static <T> Ranking<T> rank(String query, List<T> items, Function<T, String> nameOf, int limit) {
-        Fuzzy fuzzy = new Fuzzy(query);
+        Fuzzy fuzzy = new Fuzzy(query, false);
         List<T> all = new ArrayList<>();
         PriorityQueue<Scored> top = new PriorityQueue<>();
         for (T item : items) {
@@ -82,6 +87,10 @@ public final class Fuzzy {
         return new Ranking<>(best, all);
     }
 
+    public boolean matches(String name) {
+        return score(name) != FuzzyScorer.NONE;
+    }
+
     private int score(String name) {
         int sum = 0;
         for (FuzzyScorer word : words) {
@@ -94,11 +103,12 @@ public final class Fuzzy {
         return sum;
     }
 
-    private BitSet positions(String name) {
+    /** The {@code char} indices in a name that the query matches, in order. */
+    public List<Integer> positions(String name) {
         BitSet positions = new BitSet();
         for (FuzzyScorer word : words) {
             word.mark(name, positions);
         }
-        return positions;
+        return positions.stream().boxed().toList();
     }
 }

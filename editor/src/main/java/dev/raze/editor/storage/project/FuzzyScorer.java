@@ -16,6 +16,7 @@ final class FuzzyScorer {
 
     private final String word;
     private final char[] folded;
+    private final boolean fromWordStart;
 
     /** The earliest place that each character can have. */
     private final int[] earliest;
@@ -28,7 +29,8 @@ final class FuzzyScorer {
     private int cells;
     private int bestCell;
 
-    FuzzyScorer(String word) {
+    FuzzyScorer(String word, boolean fromWordStart) {
+        this.fromWordStart = fromWordStart;
         this.word = word;
         folded = word.toCharArray();
         for (int i = 0; i < folded.length; i++) {
@@ -67,11 +69,15 @@ final class FuzzyScorer {
     private boolean occursIn(String name) {
         int found = 0;
         for (int at = 0; at < name.length() && found < folded.length; at++) {
-            if (fold(name.charAt(at)) == folded[found]) {
+            if (fits(found, name, at)) {
                 earliest[found++] = at;
             }
         }
         return found == folded.length;
+    }
+
+    private boolean fits(int i, String name, int at) {
+        return fold(name.charAt(at)) == folded[i] && (i > 0 || !fromWordStart || startBonus(name, at) > 0);
     }
 
     private void fillRow(String name, int lastPart, int i, int rowAbove) {
@@ -79,7 +85,7 @@ final class FuzzyScorer {
         int above = rowAbove;
         int jumpFrom = -1; // The best cell above to jump from. Each skipped character costs 1.
         for (int at = earliest[i]; at < name.length(); at++) {
-            if (fold(name.charAt(at)) != folded[i]) {
+            if (!fits(i, name, at)) {
                 continue;
             }
             for (; above < row && places[above] < at - 1; above++) {
@@ -115,8 +121,11 @@ final class FuzzyScorer {
         if (before == '/') {
             return NAME_START;
         }
-        boolean hump = Character.isUpperCase(name.charAt(at)) && !Character.isUpperCase(before);
-        return hump || !Character.isLetterOrDigit(before) ? WORD_START : 0;
+        // The capital in getUser, the P in URLParser, and the d in utf8decode.
+        boolean beforeLower = at + 1 < name.length() && Character.isLowerCase(name.charAt(at + 1));
+        boolean starts = Character.isUpperCase(name.charAt(at)) && (beforeLower || !Character.isUpperCase(before));
+        starts |= Character.isDigit(before) && Character.isLetter(name.charAt(at));
+        return starts || !Character.isLetterOrDigit(before) ? WORD_START : 0;
     }
 
     private static char fold(char c) {

@@ -73,7 +73,7 @@ public final class PathPrompt extends Prompt {
     @Override
     public List<StyledRow> footers(Rect screen) {
         List<StyledRow> footers = new ArrayList<>();
-        int room = Menu.heightOn(screen);
+        int room = SelectableList.heightOn(screen);
         for (int i = 0; i < Math.min(room, candidates.size()); i++) {
             boolean isRest = i == room - 1 && candidates.size() > room;
             footers.add(

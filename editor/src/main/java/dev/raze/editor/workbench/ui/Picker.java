@@ -9,7 +9,6 @@ import dev.raze.editor.storage.project.Fuzzy;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -23,9 +22,9 @@ public class Picker extends Prompt {
     /** The label is what typing is matched against. */
     public record Item(String label, String detail, String key, Runnable action) {}
 
-    private final Menu menu = new Menu();
+    private final SelectableList<Fuzzy.Match<Item>> list = new SelectableList<>();
     private final List<Item> fixedItems;
-    private Fuzzy.Ranking<Item> ranking = new Fuzzy.Ranking<>(List.of(), List.of());
+    private int matchCount;
     private boolean outdated = true;
     private boolean browsed;
 
@@ -49,16 +48,15 @@ public class Picker extends Prompt {
 
     /** The item that the list is on as it is drawn now, for a preview. */
     protected final @Nullable Item highlighted() {
-        return ranking.best().isEmpty()
-                ? null
-                : ranking.best().get(menu.chosen()).item();
+        Fuzzy.Match<Item> match = list.chosen();
+        return match == null ? null : match.item();
     }
 
     /** Puts the list on a row, as if the user had moved there. */
     protected final void highlight(int row) {
         awaitChosen();
         browsed = true;
-        menu.choose(row);
+        list.choose(row);
     }
 
     /** Whether the user has moved through the list since last typing. */
@@ -67,7 +65,7 @@ public class Picker extends Prompt {
     }
 
     protected final boolean hasNoMatch() {
-        return !outdated && ranking.best().isEmpty();
+        return !outdated && list.items().isEmpty();
     }
 
     /** Waits for the ranking of what is typed now. */
@@ -110,15 +108,15 @@ public class Picker extends Prompt {
             stepThroughHistory(key.base().equals("up") ? Dir.LEFT : Dir.RIGHT);
             return true;
         }
-        if (Menu.stepOf(key) != 0) {
-            wheel(Menu.stepOf(key));
+        if (SelectableList.stepOf(key) != 0) {
+            wheel(SelectableList.stepOf(key));
         }
-        return Menu.stepOf(key) != 0;
+        return SelectableList.stepOf(key) != 0;
     }
 
     @Override
     protected StyledRow.Message note() {
-        return new StyledRow.Message(ranking.all().size() + " of " + items().size(), Role.MENU_DETAIL);
+        return new StyledRow.Message(matchCount + " of " + items().size(), Role.MENU_DETAIL);
     }
 
     @Override
@@ -132,7 +130,7 @@ public class Picker extends Prompt {
 
     @Override
     public void click(int row) {
-        if (menu.chooseShown(row)) {
+        if (list.chooseShown(row)) {
             browsed = true;
             enter();
         }
@@ -142,35 +140,35 @@ public class Picker extends Prompt {
     public void wheel(int rows) {
         awaitChosen();
         browsed = true;
-        menu.move(rows);
+        list.move(rows);
     }
 
     @Override
     public void fit(Rect screen) {
-        menu.fit(heightOn(screen));
+        list.fit(heightOn(screen));
     }
 
     @Override
     public List<StyledRow> footers(Rect screen) {
         int widest = 0;
-        for (Fuzzy.Match<Item> match : ranking.best()) {
+        for (Fuzzy.Match<Item> match : list.items()) {
             widest = Math.max(widest, match.item().label.length());
         }
         int column = Math.min(widest + 2, Math.min(WIDEST_COLUMN, screen.width() * 3 / 10));
-        List<StyledRow> footers = menu.rows(heightOn(screen), row -> choice(row, column));
+        List<StyledRow> footers = list.rows(heightOn(screen), (match, isChosen) -> choice(match, column, isChosen));
         footers.addAll(super.footers(screen));
         return footers;
     }
 
     private int heightOn(Rect screen) {
-        return fixedItems.isEmpty() ? Menu.heightOn(screen) : Math.min(fixedItems.size(), Menu.heightOn(screen));
+        return fixedItems.isEmpty()
+                ? SelectableList.heightOn(screen)
+                : Math.min(fixedItems.size(), SelectableList.heightOn(screen));
     }
 
-    private StyledRow choice(int row, int column) {
-        Fuzzy.Match<Item> match = ranking.best().get(row);
+    private StyledRow choice(Fuzzy.Match<Item> match, int column, boolean isChosen) {
         Item item = match.item();
-        List<Integer> matched = match.positions().stream().boxed().toList();
-        return new StyledRow.Choice(item.label, matched, column, item.detail, item.key, row == menu.chosen());
+        return new StyledRow.Choice(item.label, match.positions(), column, item.detail, item.key, isChosen);
     }
 
     private Function<Progress, Fuzzy.Ranking<Item>> ranker() {
@@ -193,7 +191,7 @@ public class Picker extends Prompt {
             String described =
                     (item.label + item.detail).toLowerCase(Locale.ROOT).replace(" ", "");
             if (words.stream().allMatch(described::contains) && all.stream().noneMatch(item::equals)) {
-                best.add(new Fuzzy.Match<>(item, 0, new BitSet()));
+                best.add(new Fuzzy.Match<>(item, 0, List.of()));
                 all.add(item);
             }
         }
@@ -201,8 +199,8 @@ public class Picker extends Prompt {
     }
 
     private void show(Fuzzy.Ranking<Item> fresh) {
-        ranking = fresh;
+        matchCount = fresh.all().size();
         outdated = false;
-        menu.reset(fresh.best().size(), browsed ? menu.chosen() : 0);
+        list.show(fresh.best(), browsed ? list.index() : 0);
     }
 }

@@ -88,7 +88,7 @@ public abstract class Prompt implements Overlay {
 
     @Override
     public List<StyledRow> footers(Rect screen) {
-        return List.of(field.footer(label, note()));
+        return List.of(field.row(label, note()));
     }
 
     private void cut() {

@@ -91,7 +91,7 @@ public final class PromptField {
         return true;
     }
 
-    StyledRow footer(String label, StyledRow.Message note) {
+    StyledRow row(String label, StyledRow.Message note) {
         Text text = state.text();
         return new StyledRow.Field(
                 label,

@@ -40,7 +40,7 @@ class FuzzyTest {
     @Test
     void positionsAreThoseOfTheBestPlacing() {
         var match = Fuzzy.rank("main", List.of("my/domain/main.c"), 1).best().get(0);
-        assertThat(match.positions().stream()).containsExactly(10, 11, 12, 13);
+        assertThat(match.positions()).containsExactly(10, 11, 12, 13);
     }
 
     @Test
@@ -59,7 +59,7 @@ class FuzzyTest {
                     .isEqualTo(whole.best().stream().limit(5).toList());
             for (var match : whole.best()) {
                 String spelt = match.positions().stream()
-                        .mapToObj(at -> match.item().substring(at, at + 1))
+                        .map(at -> match.item().substring(at, at + 1))
                         .collect(Collectors.joining());
                 assertThat(spelt.toLowerCase(Locale.ROOT)).isEqualTo(query);
             }
@@ -76,5 +76,13 @@ class FuzzyTest {
         return Fuzzy.rank(query, List.of(names), 10).best().stream()
                 .map(Fuzzy.Match::item)
                 .toList();
+    }
+
+    @Test
+    void completionTakesTheFirstLetterOnlyAtTheStartOfAWord() {
+        assertThat(Fuzzy.fromWordStart("na").positions("nonalpha")).containsExactly(0, 3);
+        assertThat(List.of("getParser", "URLParser", "utf8parser", "my_parser", "sparse"))
+                .filteredOn(Fuzzy.fromWordStart("prs")::matches)
+                .containsExactly("getParser", "URLParser", "utf8parser", "my_parser");
     }
 }

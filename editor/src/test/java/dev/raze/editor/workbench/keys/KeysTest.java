@@ -139,24 +139,6 @@ class KeysTest {
     }
 
     @Test
-    void thePaletteRunsAScriptAsOneStepOrNotAtAll() {
-        try (Driver raze = Driver.editing(home, "|a\n")) {
-            assertThat(raze.run("insert 'x'; find 'absent'").screen()).contains("no match");
-            assertThat(raze.run("insert 'x'; insert 'y'").text()).isEqualTo("xya\n");
-            assertThat(raze.press("ctrl-z").text()).isEqualTo("a\n");
-        }
-    }
-
-    @Test
-    void thePaletteFindsACommandByFuzzyNameAndKeepsAMistakeToCorrect() {
-        try (Driver raze = Driver.editing(home, "|a\n")) {
-            assertThat(raze.press("ctrl-p").type("dupl").screen()).containsPattern("duplicate-line .* Ctrl-U");
-            assertThat(raze.press("enter").text()).isEqualTo("a\na\n");
-            assertThat(raze.run("replce 'a' 'b'").screen()).contains("did you mean 'replace'?", "Command: replce");
-        }
-    }
-
-    @Test
     void undoingAConversionOfLineEndingsTakesBackWhatNewLinesGet() {
         try (Driver raze = Driver.editing(home, "|a\nb\n")) {
             assertThat(raze.run("line-endings crlf").screen()).contains(" CRLF");

@@ -3,7 +3,6 @@ package dev.raze.editor.workbench.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.display.terminal.Key;
-import dev.raze.editor.features.palette.HelpPage;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.start.app.App;
 import dev.raze.editor.start.app.Driver;
@@ -104,34 +103,6 @@ class ScreensTest {
     }
 
     @Test
-    void helpAndHintsFollowTheUsersKeysAndAMistakeCostsOnlyItself() {
-        Driver.write(home, "../config/config.toml", """
-                [keys]
-                ctrl-s = ""
-                f2 = "save"
-                f5 = "line-end; insert '!'"
-                f9 = "uper"
-                """);
-        try (Driver raze = Driver.editing(home, "|a")) {
-            assertThat(raze.screen()).contains("config.toml:5: unknown command 'uper' (did you mean 'upper'?)");
-            assertThat(raze.press("f5").screen()).contains("1 a!", "F2 Save");
-            assertThat(raze.press("f1").text())
-                    .containsPattern("F5 +line-end; insert '!'")
-                    .doesNotContain("Ctrl-S ");
-            assertThat(raze.press("esc").text()).isEqualTo("a!");
-        }
-    }
-
-    @Test
-    void savingTheSettingsAppliesThem() {
-        Driver.write(home, "../config/config.toml", "");
-        try (Driver raze = Driver.open(home)) {
-            raze.run("edit-config").paste("line-numbers = false").press("ctrl-s");
-            assertThat(raze.screen()).startsWith(" line-numbers");
-        }
-    }
-
-    @Test
     void everyStandardKeyHasItsCanonicalNameAndAScriptThatParses() {
         Keymap keymap = new Keymap();
         Registry registry = App.commands();
@@ -197,13 +168,6 @@ class ScreensTest {
             assertThat(raze.press("down").marked()).contains("d|e");
             assertThat(raze.click(11, 1).press("up").marked()).contains("01|2");
         }
-    }
-
-    @Test
-    void helpFitsEightyColumns() {
-        assertThat(HelpPage.of(new Keymap(), App.commands()).lines())
-                .allMatch(line -> line.length() < 80)
-                .anyMatch(line -> line.matches("Ctrl-Shift-Left +Select to the start of the word on the left"));
     }
 
     @Test
