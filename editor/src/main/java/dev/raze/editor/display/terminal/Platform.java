@@ -1,6 +1,6 @@
 package dev.raze.editor.display.terminal;
 
-import java.io.IOException;
+import dev.raze.editor.storage.process.ChildProcess;
 import org.jline.utils.Signals;
 
 /** What differs between operating systems, beyond the {@link Device}. */
@@ -15,16 +15,8 @@ final class Platform {
         if (WINDOWS) {
             return;
         }
-        withJobControl(() -> {
-            try {
-                // The child is in the job that it stops, so it ends only after the shell has resumed us.
-                new ProcessBuilder("/bin/sh", "-c", "kill -s TSTP 0").start().waitFor();
-            } catch (IOException noShell) {
-                // The editor simply carries on.
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
-        });
+        // The child is in the job that it stops, so it ends only after the shell has resumed us.
+        withJobControl(() -> ChildProcess.succeeds(ChildProcess.shell("kill -s TSTP 0")));
     }
 
     /** Runs an action while the signals that stop and continue a job have their usual effect. */

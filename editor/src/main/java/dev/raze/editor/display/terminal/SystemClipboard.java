@@ -1,21 +1,21 @@
 package dev.raze.editor.display.terminal;
 
-import java.io.File;
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.base.Threads;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.storage.process.ChildProcess;
+import dev.raze.editor.storage.process.Programs;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The desktop's clipboard, through whichever tool it has. A tool that hangs blocks the editor only briefly. */
@@ -40,28 +40,16 @@ public final class SystemClipboard {
     }
 
     static SystemClipboard of(Map<String, String> environment) {
-        for (ClipboardTool tool : candidates(environment)) {
-            if (isInstalled(tool.copy().get(0), environment)) {
-                return new SystemClipboard(isInstalled("setsid", environment) ? detached(tool) : tool);
-            }
-        }
-        return new SystemClipboard(null);
+        Programs programs = new Programs(environment.getOrDefault("PATH", ""));
+        return new SystemClipboard(candidates(environment).stream()
+                .filter(tool -> programs.first(tool.copy().subList(0, 1), Path.of("")) != null)
+                .findFirst()
+                .orElse(null));
     }
 
-    private static boolean isInstalled(String program, Map<String, String> environment) {
-        return Stream.of(environment.getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .anyMatch(folder -> new File(folder, program).canExecute());
-    }
-
-    /** The tool stays behind to serve the copy. In our job it would stop with a suspend, and die with the terminal. */
-    private static ClipboardTool detached(ClipboardTool tool) {
-        return new ClipboardTool(
-                Stream.concat(Stream.of("setsid"), tool.copy().stream()).toList(), tool.paste());
-    }
-
-    /** The program that would be used here, if there is one. */
-    public static @Nullable String toolName() {
-        ClipboardTool found = of(System.getenv()).tool;
+    /** The program that would be used in an environment, if there is one. */
+    public static @Nullable String toolName(Map<String, String> environment) {
+        ClipboardTool found = of(environment).tool;
         return found == null ? null : found.copy().get(0);
     }
 
@@ -88,9 +76,8 @@ public final class SystemClipboard {
     void copy(byte[] text) {
         if (tool != null) {
             ClipboardTool used = tool;
-            lastCopy = lastCopy.thenApplyAsync(before -> write(used.copy(), text), SystemClipboard::inBackground);
-            echo = lastCopy.thenApplyAsync(
-                    copied -> copied ? damagedEcho(used, text) : null, SystemClipboard::inBackground);
+            lastCopy = lastCopy.thenApplyAsync(before -> write(used.copy(), text), Threads::start);
+            echo = lastCopy.thenApplyAsync(copied -> copied ? damagedEcho(used, text) : null, Threads::start);
         }
     }
 
@@ -113,7 +100,9 @@ public final class SystemClipboard {
 
     /** Gives a copy that was made just before quitting the time to arrive. */
     void finish() {
-        await(lastCopy, TIMEOUT_MILLIS);
+        lastCopy.copy()
+                .completeOnTimeout(false, TIMEOUT_MILLIS, TimeUnit.MILLISECONDS)
+                .join();
     }
 
     /** Tools cut a text at a NUL or at some size, and change line endings and bytes that are not UTF-8. */
@@ -144,52 +133,36 @@ public final class SystemClipboard {
     }
 
     private static byte @Nullable [] read(ClipboardTool tool, int millis) {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
         try {
-            Process process = new ProcessBuilder(tool.paste())
-                    .redirectError(Redirect.DISCARD)
-                    .start();
-            FutureTask<byte @Nullable []> reading = new FutureTask<>(() -> {
-                byte[] text = process.getInputStream().readAllBytes();
-                return process.waitFor() == 0 && text.length > 0 ? text : null;
+            ProcessBuilder paste = ChildProcess.builder(tool.paste()).redirectError(Redirect.DISCARD);
+            ChildProcess.Result result = ChildProcess.run(paste, Text.EMPTY, (done, total) -> {
+                if (System.nanoTime() - deadline > 0) {
+                    throw new Progress.Stopped();
+                }
             });
-            inBackground(reading);
-            byte[] text = await(reading, millis);
-            process.toHandle().destroyForcibly();
-            return text;
-        } catch (IOException e) {
+            ByteArrayOutputStream text = new ByteArrayOutputStream();
+            result.output().writeTo(text);
+            return result.status() == 0 && text.size() > 0 ? text.toByteArray() : null;
+        } catch (IOException | Progress.Stopped e) {
             return null;
         }
     }
 
     private static boolean write(List<String> command, byte[] text) {
         try {
-            Process process = new ProcessBuilder(command)
-                    .redirectOutput(Redirect.DISCARD)
-                    .redirectError(Redirect.DISCARD)
-                    .start();
-            CompletableFuture.delayedExecutor(COPY_SECONDS, TimeUnit.SECONDS, Runnable::run)
-                    .execute(() -> process.toHandle().destroyForcibly());
-            try (OutputStream out = process.getOutputStream()) {
-                out.write(text);
-            }
-            return process.waitFor() == 0;
-        } catch (IOException | InterruptedException e) {
+            ChildProcess child = ChildProcess.start(ChildProcess.silenced(ChildProcess.builder(command)));
+            // The tool stays behind to serve the copy, also after the editor has ended.
+            child.release();
+            CompletableFuture<Integer> status = child.onExit()
+                    .orTimeout(COPY_SECONDS, TimeUnit.SECONDS)
+                    .exceptionally(stuck -> {
+                        child.kill();
+                        return -1;
+                    });
+            return child.feed(Text.of(text)) && status.join() == 0;
+        } catch (IOException e) {
             return false;
         }
-    }
-
-    private static <T extends @Nullable Object> @Nullable T await(Future<T> task, int millis) {
-        try {
-            return task.get(millis, TimeUnit.MILLISECONDS);
-        } catch (ExecutionException | TimeoutException e) {
-            return null;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return null;
-        }
-    }
-
-    private static void inBackground(Runnable task) {
-        Tty.startDaemon("clipboard", task);
     }
 }

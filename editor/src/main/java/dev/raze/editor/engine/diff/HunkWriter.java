@@ -7,12 +7,17 @@ import java.util.Deque;
 
 /** Lays out a stream of kept, removed and added lines as the hunks of a unified diff. */
 final class HunkWriter {
-    private static final int CONTEXT = 3;
+    static final int CONTEXT = 3;
+
+    interface Source {
+        /** Writes one line, and says whether it has a line ending. */
+        boolean writeTo(TextBuilder out);
+    }
 
     private final TextBuilder out;
 
     /** The last kept lines, which are not yet in any hunk. */
-    private final Deque<byte[]> kept = new ArrayDeque<>();
+    private final Deque<Source> kept = new ArrayDeque<>();
 
     private TextBuilder body = new TextBuilder();
 
@@ -28,7 +33,7 @@ final class HunkWriter {
         this.out = out;
     }
 
-    void keep(byte[] line) {
+    void keep(Source line) {
         kept.add(line);
         if (isOpen() && kept.size() > 2 * CONTEXT) {
             close();
@@ -40,16 +45,24 @@ final class HunkWriter {
         }
     }
 
-    void remove(byte[] line) {
+    void remove(Source line) {
         writeKept(kept.size());
         write(body, "-", line);
         oldCount++;
     }
 
-    void add(byte[] line) {
+    void add(Source line) {
         writeKept(kept.size());
         write(added, "+", line);
         newCount++;
+    }
+
+    /** Passes over lines that no hunk shows. They count from 0. */
+    void skipTo(long oldLine, long newLine) {
+        close();
+        kept.clear();
+        oldBefore = oldLine;
+        newBefore = newLine;
     }
 
     /** Ends the open hunk, if there is one. */
@@ -87,9 +100,8 @@ final class HunkWriter {
         }
     }
 
-    private static void write(TextBuilder to, String sign, byte[] line) {
-        to.append(sign).append(line);
-        if (line[line.length - 1] != '\n') {
+    private static void write(TextBuilder to, String sign, Source line) {
+        if (!line.writeTo(to.append(sign))) {
             to.append("\n\\ No newline at end of file\n");
         }
     }

@@ -5,13 +5,16 @@ import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Document;
+import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.Line;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.engine.text.TextBuilder;
 import dev.raze.raz.Difference;
 import dev.raze.raz.Raz;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,11 +124,46 @@ public final class LineChanges {
 
     /** The same for some of the hunks, with another word for the older text. */
     public Text diff(String name, String older, List<Hunk> hunks, Progress progress) {
-        return new UnifiedDiff(saved, now, progress).of(name, older, hunks);
+        if (hunks.isEmpty()) {
+            return Text.EMPTY;
+        }
+        String oneLine = name.replace("\n", "\\n").replace("\r", "\\r");
+        TextBuilder out =
+                new TextBuilder().append("--- " + oneLine + "\t(" + older + ")\n+++ " + oneLine + "\t(now)\n");
+        HunkWriter writer = new HunkWriter(out);
+        long done = 0;
+        for (int index = 0; index < hunks.size(); index++) {
+            Hunk hunk = hunks.get(index);
+            long above = Math.min(HunkWriter.CONTEXT, hunk.from() - done);
+            if (index == 0 || hunk.from() - above > done) {
+                writer.skipTo(hunk.from() - above, hunk.newFrom() - above);
+            }
+            long next = index + 1 < hunks.size() ? hunks.get(index + 1).from() : countOf(saved);
+            done = Math.min(hunk.to() + HunkWriter.CONTEXT, next);
+            eachLine(saved, hunk.from() - above, hunk.from(), writer::keep, progress);
+            eachLine(saved, hunk.from(), hunk.to(), writer::remove, progress);
+            eachLine(now, hunk.newFrom(), hunk.newTo(), writer::add, progress);
+            eachLine(saved, hunk.to(), done, writer::keep, progress);
+        }
+        writer.close();
+        return out.build();
+    }
+
+    private static void eachLine(Text text, long from, long to, Consumer<HunkWriter.Source> action, Progress progress) {
+        Text cursor = text;
+        for (long line = from; line < to; line++) {
+            progress.report(line, text.lineCount());
+            Text at = cursor.atLine(line);
+            action.accept(out -> {
+                out.append(text, at.lineStart(), at.nextLineStart());
+                return at.line().ending() != Ending.NONE;
+            });
+            cursor = at;
+        }
     }
 
     /** The empty rest after a final line ending is not a line here. */
-    static long countOf(Text text) {
+    private static long countOf(Text text) {
         Raz<Line> all = text.lines();
         return all.get(all.size() - 1).length() == 0 ? all.size() - 1 : all.size();
     }

@@ -46,10 +46,14 @@ public final class PatchWriter {
         written = to;
     }
 
-    private static void eachLine(LineReader reader, long from, long to, Consumer<byte[]> action) {
+    private static void eachLine(LineReader reader, long from, long to, Consumer<HunkWriter.Source> action) {
         for (long at = from; at < to; ) {
             long end = reader.lineEnd(at, to);
-            action.accept(reader.bytes(at, end));
+            byte[] line = reader.bytes(at, end);
+            action.accept(out -> {
+                out.append(line);
+                return line[line.length - 1] == '\n';
+            });
             at = end;
         }
     }

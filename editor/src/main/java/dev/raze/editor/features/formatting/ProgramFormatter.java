@@ -4,7 +4,7 @@ import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.interpreter.PipeCommand;
-import dev.raze.editor.storage.disk.Programs;
+import dev.raze.editor.storage.process.Programs;
 import dev.raze.editor.workbench.buffer.Buffer;
 import java.nio.file.Path;
 import java.util.List;

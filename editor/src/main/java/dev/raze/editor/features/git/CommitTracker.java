@@ -1,7 +1,5 @@
 package dev.raze.editor.features.git;
 
-import dev.raze.editor.engine.base.Failure;
-import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.diff.LineChanges;
 import dev.raze.editor.engine.text.Ending;
@@ -10,8 +8,8 @@ import dev.raze.editor.features.timeline.ChangeTracker;
 import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.task.Job;
 import dev.raze.editor.workbench.task.JobRunner;
+import dev.raze.editor.workbench.task.LatestJob;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +20,8 @@ final class CommitTracker {
     private final Encoding encoding;
     private final Ending ending;
     private final JobRunner jobs;
-    private ChangeTracker lines = new ChangeTracker();
+    private final LatestJob job;
+    private ChangeTracker lines;
     private @Nullable CommitReading reading;
 
     /** While a reading is under way: what will follow its changes, and so hears of the edits since it began. */
@@ -32,16 +31,21 @@ final class CommitTracker {
         this.buffer = buffer;
         this.file = file;
         this.jobs = jobs;
+        job = jobs.latest("Reading the repository");
+        lines = new ChangeTracker(jobs);
         encoding = file.encoding();
         ending = buffer.conventions().ending();
         poll();
     }
 
-    /** False once the buffer has another file, another encoding or other line endings. */
-    boolean holds() {
-        return buffer.file() == file
-                && file.encoding().equals(encoding)
-                && buffer.conventions().ending() == ending;
+    /** False once the buffer has another encoding or other line endings, in which the commit has to be read again. */
+    boolean fitsFormat() {
+        return file.encoding().equals(encoding) && buffer.conventions().ending() == ending;
+    }
+
+    void cancel() {
+        job.cancel();
+        lines.cancel();
     }
 
     @Nullable
@@ -68,7 +72,7 @@ final class CommitTracker {
         if (first != null) {
             LineChanges earlier = Objects.requireNonNullElse(lines.current(), first);
             Text text = buffer.text();
-            lines.update(() -> earlier.movedTo(text), jobs);
+            lines.update(() -> earlier.movedTo(text));
         }
     }
 
@@ -77,27 +81,23 @@ final class CommitTracker {
         if (next != null) {
             return;
         }
-        ChangeTracker fresh = new ChangeTracker();
+        ChangeTracker fresh = new ChangeTracker(jobs);
         next = fresh;
         CommitReading.Subject subject = CommitReading.Subject.of(buffer, file);
         CommitReading earlier = reading;
-        jobs.<@Nullable CommitReading>start(
-                Job.Kind.QUIET, "Reading the repository", progress -> readQuietly(subject, earlier, progress), job -> {
-                    next = null;
-                    reading = job.result();
-                    if (reading == null || earlier == null || reading.changes() != earlier.changes()) {
-                        lines = fresh;
-                    }
-                });
+        // Nobody asked, so a repository that cannot be read is as good as none. The commands say what is wrong.
+        job.<@Nullable CommitReading>start(
+                progress -> CommitReading.of(subject, earlier, progress),
+                read -> take(read, fresh),
+                unreadable -> take(null, fresh));
     }
 
-    /** Nobody asked, so a repository that cannot be read is as good as none. The commands say what is wrong. */
-    private static @Nullable CommitReading readQuietly(
-            CommitReading.Subject subject, @Nullable CommitReading earlier, Progress progress) {
-        try {
-            return CommitReading.of(subject, earlier, progress);
-        } catch (Failure unreadable) {
-            return null;
+    private void take(@Nullable CommitReading read, ChangeTracker fresh) {
+        if (read == null || reading == null || read.changes() != reading.changes()) {
+            lines.cancel();
+            lines = fresh;
         }
+        reading = read;
+        next = null;
     }
 }

@@ -10,19 +10,17 @@ import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Conflict;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.keys.Keymap;
-import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.ui.DecorationProvider;
 import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Colours merge conflicts, counts them in the status line, and goes from one to the next. */
@@ -31,18 +29,22 @@ public final class ConflictFeature implements Feature, BufferListener, Decoratio
     private final Screen screen;
 
     /** A buffer that has had no conflict since it was read or saved is not searched again after each key. */
-    private final Map<Buffer, Tally> tallies = new HashMap<>();
+    private final BufferField<Tally> tallies;
 
-    private static final class Tally {
+    private final class Tally {
+        final LatestJob job = editor.jobs.latest("Counting conflicts");
         int conflicts;
         boolean hasHadAny;
         boolean isOutdated = true;
-        boolean isCounting;
     }
 
     public ConflictFeature(Editor editor, Screen screen) {
         this.editor = editor;
         this.screen = screen;
+        tallies = BufferField.of(buffer -> new Tally())
+                .updatedBy((tally, change) ->
+                        tally.isOutdated |= tally.hasHadAny && !change.delta().isEmpty())
+                .disposedBy(tally -> tally.job.cancel());
     }
 
     @Override
@@ -61,7 +63,7 @@ public final class ConflictFeature implements Feature, BufferListener, Decoratio
     @Override
     public void opened(Buffer buffer) {
         if (buffer.access() != Buffer.Access.PAGE) {
-            tallies.computeIfAbsent(buffer, unused -> new Tally()).isOutdated = true;
+            buffer.get(tallies).isOutdated = true;
         }
     }
 
@@ -71,28 +73,13 @@ public final class ConflictFeature implements Feature, BufferListener, Decoratio
     }
 
     @Override
-    public void changed(BufferChange change) {
-        Tally tally = tallies.get(change.buffer());
-        if (tally != null && tally.hasHadAny && !change.delta().isEmpty()) {
-            tally.isOutdated = true;
-        }
-    }
-
-    @Override
-    public void closed(Buffer buffer) {
-        tallies.remove(buffer);
-    }
-
-    @Override
     public void prepare(ShownPane shown) {
-        Tally tally = tallies.get(shown.buffer());
+        Tally tally = shown.buffer().find(tallies);
         Text text = shown.buffer().text();
-        if (tally != null && tally.isOutdated && !tally.isCounting && text.length() <= CommitReading.MOST_BYTES) {
+        if (tally != null && tally.isOutdated && !tally.job.isPending() && text.length() <= CommitReading.MOST_BYTES) {
             tally.isOutdated = false;
-            tally.isCounting = true;
-            editor.jobs.start(Job.Kind.QUIET, "Counting conflicts", progress -> count(text, progress), job -> {
-                tally.isCounting = false;
-                tally.conflicts = job.result();
+            tally.job.start(progress -> count(text, progress), conflicts -> {
+                tally.conflicts = conflicts;
                 tally.hasHadAny |= tally.conflicts > 0;
             });
         }
@@ -100,14 +87,14 @@ public final class ConflictFeature implements Feature, BufferListener, Decoratio
 
     @Override
     public Decorations decorate(ShownPane shown) {
-        Tally tally = tallies.get(shown.buffer());
+        Tally tally = shown.buffer().find(tallies);
         return tally != null && tally.hasHadAny
                 ? new ConflictMarks(shown.content().text())
                 : Decorations.NONE;
     }
 
     private List<StatusItem> status(ShownPane shown) {
-        Tally tally = tallies.get(shown.buffer());
+        Tally tally = shown.buffer().find(tallies);
         if (tally == null || tally.conflicts == 0) {
             return List.of();
         }

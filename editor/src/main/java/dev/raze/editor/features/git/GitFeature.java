@@ -11,6 +11,7 @@ import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.buffer.Pane;
 import dev.raze.editor.workbench.core.Action;
@@ -20,9 +21,8 @@ import dev.raze.editor.workbench.ui.DecorationProvider;
 import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
-import java.util.HashMap;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The branch in the status line, marks on the lines that differ from the last commit, and the commands for those. */
@@ -30,12 +30,14 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
     private static final long POLL_MILLIS = 1000;
     private static final int LONGEST_BRANCH = 24;
 
+    /** Only buffers that have been shown have one. */
+    private static final BufferField<CommitTracker> TRACKER = BufferField.<CommitTracker>optional()
+            .updatedBy((tracker, change) -> tracker.edited(change.delta()))
+            .disposedBy(CommitTracker::cancel);
+
     private final Editor editor;
     private final Screen screen;
     private final ChangeCommands changes;
-
-    /** Only for buffers that have been shown. */
-    private final Map<Buffer, CommitTracker> trackers = new HashMap<>();
 
     public GitFeature(Editor editor, Screen screen) {
         this.editor = editor;
@@ -76,41 +78,46 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
 
     @Override
     public void changed(BufferChange change) {
-        CommitTracker tracker = trackers.get(change.buffer());
-        if (tracker != null) {
-            tracker.edited(change.delta());
-        }
+        checkFormat(change.buffer());
     }
 
     @Override
-    public void closed(Buffer buffer) {
-        trackers.remove(buffer);
+    public void saved(Buffer buffer) {
+        checkFormat(buffer);
+    }
+
+    @Override
+    public void opened(Buffer buffer) {
+        buffer.remove(TRACKER);
+    }
+
+    @Override
+    public void fileChanged(Buffer buffer, @Nullable Path before) {
+        buffer.remove(TRACKER);
     }
 
     @Override
     public void prepare(ShownPane shown) {
         Buffer buffer = shown.buffer();
         BackingFile file = buffer.file();
-        CommitTracker tracker = trackers.get(buffer);
-        if (file == null || buffer.loading() != null) {
-            trackers.remove(buffer);
-        } else if (tracker == null || !tracker.holds()) {
-            trackers.put(buffer, new CommitTracker(buffer, file, editor.jobs));
-        } else if (buffer.settings().changeMarks()) {
+        CommitTracker tracker = buffer.find(TRACKER);
+        if (tracker == null && file != null && buffer.loading() == null) {
+            buffer.set(TRACKER, new CommitTracker(buffer, file, editor.jobs));
+        } else if (tracker != null && buffer.settings().changeMarks()) {
             tracker.update();
         }
     }
 
     @Override
     public Decorations decorate(ShownPane shown) {
-        CommitTracker tracker = trackers.get(shown.buffer());
+        CommitTracker tracker = shown.buffer().find(TRACKER);
         boolean hasMarks = shown.showsBuffer() && shown.buffer().settings().changeMarks();
         LineChanges lines = tracker != null && hasMarks ? tracker.changes() : null;
         return lines == null ? Decorations.NONE : new ChangeSigns(lines, Role.UNCOMMITTED);
     }
 
     private List<StatusItem> status(ShownPane shown) {
-        CommitTracker tracker = trackers.get(shown.buffer());
+        CommitTracker tracker = shown.buffer().find(TRACKER);
         String branch = tracker == null ? null : tracker.branch();
         if (branch == null) {
             return List.of();
@@ -120,9 +127,16 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
                 + (isLong ? branch.substring(0, branch.offsetByCodePoints(0, LONGEST_BRANCH - 1)) + "…" : branch)));
     }
 
+    private static void checkFormat(Buffer buffer) {
+        CommitTracker tracker = buffer.find(TRACKER);
+        if (tracker != null && !tracker.fitsFormat()) {
+            buffer.remove(TRACKER);
+        }
+    }
+
     private void poll() {
         for (Pane pane : editor.workspace.panes()) {
-            CommitTracker tracker = trackers.get(pane.buffer());
+            CommitTracker tracker = pane.buffer().find(TRACKER);
             if (tracker != null) {
                 tracker.poll();
             }

@@ -1,12 +1,15 @@
 package dev.raze.editor.features.run;
 
 import dev.raze.editor.features.files.BufferOpener;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.keys.Keymap;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command, from the editor's side: its output as it comes, how it ended, and its problems. */
 final class CommandRun {
+    private static final long RETRY_MILLIS = 100;
+
     private final Editor editor;
     private final BufferOpener opener;
     private final OutputPane output;
@@ -60,6 +63,11 @@ final class CommandRun {
 
     private void takeNews() {
         if (isAbandoned) {
+            return;
+        }
+        if (!editor.executor.admits(output.buffer, Origin.APPEND)) {
+            // The output stays with the command, which waits if there is too much of it.
+            editor.timers.after(RETRY_MILLIS, this::takeNews);
             return;
         }
         RunningCommand.News news = process.take();

@@ -65,21 +65,25 @@ final class OutputPane {
 
     void clear(String name) {
         buffer.setFile(name, null);
-        apply(Change.on(buffer.text())
-                .replace(0, buffer.text().length(), Text.EMPTY)
-                .build());
+        apply(
+                Origin.REVERT,
+                Change.on(buffer.text())
+                        .replace(0, buffer.text().length(), Text.EMPTY)
+                        .build());
         pointAt(0);
     }
 
-    /** Says whether old output had to go. A cursor at the end stays at the end. */
+    /** The buffer must admit an append. Says whether old output had to go. A cursor at the end stays at the end. */
     boolean append(OutputCleaner.Piece piece) {
         Text text = buffer.text();
         long from = piece.restartsLine() ? text.at(text.length()).lineStart() : text.length();
         long dropped = from > MOST_BYTES ? from - MOST_BYTES / 2 : 0;
-        apply(Change.on(text)
-                .replace(0, Math.max(text.at(dropped).lineStart(), dropped - MOST_BYTES / 4), Text.EMPTY)
-                .replace(from, text.length(), piece.text())
-                .build());
+        apply(
+                Origin.APPEND,
+                Change.on(text)
+                        .replace(0, Math.max(text.at(dropped).lineStart(), dropped - MOST_BYTES / 4), Text.EMPTY)
+                        .replace(from, text.length(), piece.text())
+                        .build());
         return dropped > 0;
     }
 
@@ -91,16 +95,14 @@ final class OutputPane {
         }
     }
 
-    private void apply(Change change) {
+    private void apply(Origin origin, Change change) {
         Document before = buffer.document();
         Selections end = Selections.at(change.after().length());
         List<Pane> atEnd =
                 panes().stream().filter(pane -> isAtEnd(pane.selections())).toList();
         Document after = isAtEnd(before.selections()) ? before.apply(change, end) : before.apply(change);
         editor.executor.apply(
-                buffer,
-                Origin.REVERT,
-                after.markSaved(after.history().current()).withoutHistory());
+                buffer, origin, after.markSaved(after.history().current()).withoutHistory());
         atEnd.forEach(pane -> pane.select(end));
     }
 

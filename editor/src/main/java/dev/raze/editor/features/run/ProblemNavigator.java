@@ -7,23 +7,26 @@ import dev.raze.editor.engine.diff.LineChanges;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.raz.Dir;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 
 /** Goes from one problem in a command's output to the next. */
 final class ProblemNavigator {
     private static final int LONGEST_MESSAGE = 300;
+    private static final BufferField<Reported> REPORTED = BufferField.optional();
+
+    /** The text that a report's line numbers are for, in a buffer that one of its problems has led to. */
+    private record Reported(Object report, Text text) {}
 
     private final Editor editor;
     private final BufferOpener opener;
     private final OutputPane output;
     private final ProblemScanner scanner;
 
-    /** The text that the problems' line numbers are for, of each buffer that one has led to. */
-    private final Map<Buffer, Text> reported = new WeakHashMap<>();
+    /** Stands for the problems as they were last found. */
+    private Object report = new Object();
 
     private List<ProblemScanner.Problem> problems = List.of();
     private int current = -1;
@@ -67,7 +70,7 @@ final class ProblemNavigator {
         problems = editor.jobs.await("Reading the output", progress -> scanner.scan(text, hasEnded, progress));
         if (problems.size() > known) {
             // A command that keeps watching the files speaks of them as they are now.
-            reported.clear();
+            report = new Object();
         }
     }
 
@@ -79,8 +82,7 @@ final class ProblemNavigator {
         opener.open(problem.file());
         output.show();
         Document document = editor.executor.awaitState().document();
-        Text then = reported.computeIfAbsent(
-                editor.buffer(), buffer -> document.history().saved().text());
+        Text then = reportedText(editor.buffer());
         long line = editor.jobs.await(
                 "Comparing",
                 progress -> LineChanges.between(then, document.text())
@@ -89,5 +91,14 @@ final class ProblemNavigator {
         String message = problem.message();
         editor.messages.info((index + 1) + " of " + problems.size() + ": "
                 + message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
+    }
+
+    private Text reportedText(Buffer buffer) {
+        Reported known = buffer.find(REPORTED);
+        if (known == null || known.report != report) {
+            known = new Reported(report, buffer.document().history().saved().text());
+            buffer.set(REPORTED, known);
+        }
+        return known.text;
     }
 }

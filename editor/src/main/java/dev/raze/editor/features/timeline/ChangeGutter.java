@@ -4,41 +4,34 @@ import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.engine.diff.LineChanges;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.task.JobRunner;
 import dev.raze.editor.workbench.ui.DecorationProvider;
 import dev.raze.editor.workbench.ui.ShownPane;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Marks in the gutter the lines that have changed since the last save. */
 final class ChangeGutter implements BufferListener, DecorationProvider {
-    private final JobRunner jobs;
-    private final Map<Buffer, ChangeTracker> trackers = new HashMap<>();
+    /** Only buffers that have been edited have one. */
+    private final BufferField<ChangeTracker> trackers;
 
     ChangeGutter(JobRunner jobs) {
-        this.jobs = jobs;
+        trackers = BufferField.of(buffer -> new ChangeTracker(jobs)).disposedBy(ChangeTracker::cancel);
     }
 
     @Override
     public void changed(BufferChange change) {
         if (!change.delta().isEmpty()) {
-            trackers.computeIfAbsent(change.buffer(), buffer -> new ChangeTracker())
-                    .edited(change.delta());
+            change.buffer().get(trackers).edited(change.delta());
         }
-    }
-
-    @Override
-    public void closed(Buffer buffer) {
-        trackers.remove(buffer);
     }
 
     @Override
     public void prepare(ShownPane shown) {
         ChangeTracker tracker = trackerOf(shown);
         if (tracker != null) {
-            tracker.update(shown.buffer().document(), jobs);
+            tracker.update(shown.buffer().document());
         }
     }
 
@@ -55,6 +48,6 @@ final class ChangeGutter implements BufferListener, DecorationProvider {
                 && buffer.settings().changeMarks()
                 && buffer.file() != null
                 && buffer.file().stamp().exists();
-        return hasMarks ? trackers.get(buffer) : null;
+        return hasMarks ? buffer.find(trackers) : null;
     }
 }

@@ -3,8 +3,8 @@ package dev.raze.editor.features.timeline;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.diff.LineChanges;
-import dev.raze.editor.workbench.task.Job;
 import dev.raze.editor.workbench.task.JobRunner;
+import dev.raze.editor.workbench.task.LatestJob;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +15,17 @@ public final class ChangeTracker {
 
     private static final long COST_OF_A_PART = 256;
 
+    private final LatestJob job;
     private @Nullable LineChanges known;
     private long backlog;
-    private boolean comparing;
+
+    public ChangeTracker(JobRunner jobs) {
+        job = jobs.latest("Comparing");
+    }
+
+    public void cancel() {
+        job.cancel();
+    }
 
     public void edited(Delta delta) {
         backlog += delta.insertedBytes() + delta.removedBytes() + COST_OF_A_PART * delta.size();
@@ -25,11 +33,11 @@ public final class ChangeTracker {
 
     /** Null if nothing has changed, or what has is not known yet. */
     public @Nullable LineChanges current() {
-        return comparing ? null : known;
+        return job.isPending() ? null : known;
     }
 
-    void update(Document document, JobRunner jobs) {
-        if (comparing) {
+    void update(Document document) {
+        if (job.isPending()) {
             return;
         }
         if (!document.isModified()) {
@@ -38,23 +46,19 @@ public final class ChangeTracker {
             return;
         }
         LineChanges earlier = known == null ? LineChanges.NONE : known;
-        update(() -> earlier.update(document), jobs);
+        update(() -> earlier.update(document));
     }
 
     /** Takes what a comparison gives: at once after small edits, and else when a job has made it. */
-    public void update(Supplier<LineChanges> comparison, JobRunner jobs) {
-        if (comparing) {
+    public void update(Supplier<LineChanges> comparison) {
+        if (job.isPending()) {
             return;
         }
-        comparing = backlog > MOST_BYTES_AT_ONCE;
+        if (backlog > MOST_BYTES_AT_ONCE) {
+            job.start(progress -> comparison.get(), changes -> known = changes);
+        } else {
+            known = comparison.get();
+        }
         backlog = 0;
-        if (comparing) {
-            jobs.start(Job.Kind.QUIET, "Comparing", progress -> comparison.get(), job -> {
-                known = job.result();
-                comparing = false;
-            });
-            return;
-        }
-        known = comparison.get();
     }
 }

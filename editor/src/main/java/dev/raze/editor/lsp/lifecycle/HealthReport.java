@@ -2,7 +2,7 @@ package dev.raze.editor.lsp.lifecycle;
 
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.scripts.interpreter.Quoting;
-import dev.raze.editor.storage.disk.Programs;
+import dev.raze.editor.storage.process.Programs;
 import dev.raze.editor.workbench.config.Config;
 import java.nio.file.Path;
 import java.util.ArrayList;

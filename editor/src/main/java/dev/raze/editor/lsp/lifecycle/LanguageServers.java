@@ -5,7 +5,7 @@ import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.lsp.protocol.Connection;
 import dev.raze.editor.lsp.protocol.ServerLaunch;
-import dev.raze.editor.storage.disk.Programs;
+import dev.raze.editor.storage.process.Programs;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;

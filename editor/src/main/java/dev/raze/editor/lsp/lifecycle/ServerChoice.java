@@ -2,8 +2,8 @@ package dev.raze.editor.lsp.lifecycle;
 
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.lsp.protocol.ServerLaunch;
-import dev.raze.editor.storage.disk.Programs;
 import dev.raze.editor.storage.disk.XdgFolders;
+import dev.raze.editor.storage.process.Programs;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.core.Environment;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.raze.editor.lsp.protocol;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Threads;
 import dev.raze.editor.storage.disk.IoErrors;
+import dev.raze.editor.storage.process.ChildProcess;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ public final class Connection {
     private final Set<CompletableFuture<?>> unanswered = ConcurrentHashMap.newKeySet();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private final AtomicInteger versions = new AtomicInteger();
-    private @Nullable ServerProcess process;
+    private @Nullable ChildProcess process;
     private @Nullable ServerSession session;
     private boolean closing;
     private boolean over;
@@ -124,7 +125,9 @@ public final class Connection {
     private void start() {
         log.line("[raze] starting " + String.join(" ", launch.command()) + " in " + launch.root());
         try {
-            ServerProcess started = ServerProcess.start(launch, log);
+            ChildProcess started = ChildProcess.start(ChildProcess.builder(launch.command())
+                    .directory(launch.root().toFile()));
+            Threads.start(() -> log.copy(started.errors()));
             if (adopt(started)) {
                 connect(started);
             } else {
@@ -135,12 +138,12 @@ public final class Connection {
         }
     }
 
-    private synchronized boolean adopt(ServerProcess started) {
+    private synchronized boolean adopt(ChildProcess started) {
         process = started;
         return !over;
     }
 
-    private void connect(ServerProcess started) {
+    private void connect(ChildProcess started) {
         ProjectWatcher watcher =
                 new ProjectWatcher(launch.root(), log, files -> send(ready -> ready.filesChanged(files)));
         JsonRpcChannel channel =
@@ -237,7 +240,7 @@ public final class Connection {
 
     private void end(String words) {
         boolean expected;
-        ServerProcess running;
+        ChildProcess running;
         synchronized (this) {
             if (over) {
                 return;

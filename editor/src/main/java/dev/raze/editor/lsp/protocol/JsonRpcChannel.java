@@ -2,6 +2,7 @@ package dev.raze.editor.lsp.protocol;
 
 import com.google.gson.Gson;
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.storage.process.ChildProcess;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -46,7 +47,7 @@ final class JsonRpcChannel {
     private final AtomicInteger ticksSilent = new AtomicInteger();
 
     /** Messages are written by the outbox, in order, so that no sender waits for the server. */
-    JsonRpcChannel(ServerProcess process, LanguageClient client, Outbox outbox, ServerLog log) {
+    JsonRpcChannel(ChildProcess process, LanguageClient client, Outbox outbox, ServerLog log) {
         LIBRARY_LOG.setLevel(Level.OFF);
         this.outbox = outbox;
         this.log = log;

@@ -10,7 +10,7 @@ import dev.raze.editor.scripts.batch.StandardStream;
 import dev.raze.editor.scripts.interpreter.CommandReference;
 import dev.raze.editor.start.app.App;
 import dev.raze.editor.storage.disk.Encoding;
-import dev.raze.editor.storage.disk.Programs;
+import dev.raze.editor.storage.process.Programs;
 import dev.raze.editor.workbench.config.Config;
 import dev.raze.editor.workbench.core.Environment;
 import java.io.InputStream;
@@ -43,7 +43,7 @@ public final class Main {
         }
         if (options.health) {
             Config config = Config.load(Environment.standard().configFile());
-            out.print(HealthReport.of(config, Programs.standard(), SystemClipboard.toolName()));
+            out.print(HealthReport.of(config, Programs.standard(), SystemClipboard.toolName(System.getenv())));
             return ExitStatus.DONE;
         }
         options.validate();

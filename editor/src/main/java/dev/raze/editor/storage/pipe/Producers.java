@@ -1,5 +1,6 @@
 package dev.raze.editor.storage.pipe;
 
+import dev.raze.editor.storage.process.ChildProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +34,6 @@ final class Producers {
             for (long waited = 0; waited < PATIENCE_MILLIS && anyWrites(producers); waited += STEP_MILLIS) {
                 Thread.sleep(STEP_MILLIS);
             }
-        } catch (IOException noShell) {
-            // They are terminated below.
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -75,14 +75,9 @@ final class Producers {
     }
 
     /** SIGPIPE is what they would get from a write, and the one signal that shells do not report. Java cannot send it. */
-    private static void breakPipe(Set<ProcessHandle> producers) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("sh", "-c", "kill -s PIPE \"$@\"", "sh"));
-        producers.forEach(process -> command.add(Long.toString(process.pid())));
-        new ProcessBuilder(command)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start()
-                .waitFor();
+    private static void breakPipe(Set<ProcessHandle> producers) {
+        String ids = producers.stream().map(process -> " " + process.pid()).collect(Collectors.joining());
+        ChildProcess.succeeds(ChildProcess.shell("kill -s PIPE" + ids));
     }
 
     /** A process that has ended counts as alive until its parent collects it, but has no open files. */

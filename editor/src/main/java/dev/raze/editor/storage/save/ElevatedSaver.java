@@ -7,8 +7,8 @@ import dev.raze.editor.engine.text.Utf8;
 import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.IoErrors;
-import dev.raze.editor.storage.disk.Programs;
-import dev.raze.editor.storage.disk.Subprocesses;
+import dev.raze.editor.storage.process.ChildProcess;
+import dev.raze.editor.storage.process.Programs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -82,7 +82,7 @@ public record ElevatedSaver(Path program) {
     }
 
     private void copy(Path from, Path to) throws IOException {
-        Process process = Subprocesses.builder(List.of(program.toString(), "dd", "if=" + from, "of=" + to, "bs=65536"))
+        Process process = ChildProcess.builder(List.of(program.toString(), "dd", "if=" + from, "of=" + to, "bs=65536"))
                 .redirectInput(ProcessBuilder.Redirect.INHERIT)
                 .redirectOutput(ProcessBuilder.Redirect.INHERIT)
                 .start();

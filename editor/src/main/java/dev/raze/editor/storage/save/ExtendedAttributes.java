@@ -1,6 +1,6 @@
 package dev.raze.editor.storage.save;
 
-import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.storage.process.ChildProcess;
 import java.io.IOException;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.InvocationTargetException;
@@ -37,20 +37,8 @@ final class ExtendedAttributes {
     }
 
     private static boolean copyByProgram(Path original, Path copy) {
-        try {
-            List<String> command =
-                    List.of("cp", "--attributes-only", "--preserve=mode,xattr", original.toString(), copy.toString());
-            return new ProcessBuilder(command)
-                            .redirectError(ProcessBuilder.Redirect.DISCARD)
-                            .start()
-                            .waitFor()
-                    == 0;
-        } catch (IOException missing) {
-            return false;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Progress.Stopped();
-        }
+        return ChildProcess.succeeds(ChildProcess.builder(
+                List.of("cp", "--attributes-only", "--preserve=mode,xattr", original.toString(), copy.toString())));
     }
 
     private static void copyUserAttributes(Path original, Path copy) throws IOException {

@@ -61,6 +61,16 @@ class SystemClipboardTest {
                 .isNull();
     }
 
+    @Test
+    void theToolIsNamedAndNotWhatStartsIt() throws IOException {
+        for (String program : List.of("setsid", "xsel")) {
+            assertThat(Files.createFile(folder.resolve(program)).toFile().setExecutable(true))
+                    .isTrue();
+        }
+        assertThat(SystemClipboard.toolName(Map.of("DISPLAY", ":0", "PATH", folder.toString())))
+                .isEqualTo("xsel");
+    }
+
     private SystemClipboard withTool(String copy, String paste) {
         String file = folder.resolve("clipboard").toString();
         return new SystemClipboard(new SystemClipboard.ClipboardTool(

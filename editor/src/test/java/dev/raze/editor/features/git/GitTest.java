@@ -46,6 +46,21 @@ class GitTest {
     }
 
     @Test
+    void signsFollowACommitOnTheSameBranchAndTheFileThatTheBufferHas() throws Exception {
+        commit("f.txt", "a\nb\n");
+        Driver.write(home, "f.txt", "a\nB\n");
+        try (Driver raze = Driver.open(home, "f.txt")) {
+            raze.until(() -> signs(raze).equals(" ~"));
+            git("git commit -qam second");
+            raze.until(() -> signs(raze).isEmpty());
+            assertThat(raze.screen()).contains("git:trunk");
+            assertThat(raze.run("save-as ../outside.txt").awaitIdle().screen())
+                    .contains("outside.txt")
+                    .doesNotContain("git:");
+        }
+    }
+
+    @Test
     void commandsGoToShowAndRevertAChangeAndTheReleasedOnesKeepToUnsavedOnes() throws Exception {
         commit("f.txt", "a\nb\nc\nd\n");
         Driver.write(home, "f.txt", "a\nB\nc\nD\n");

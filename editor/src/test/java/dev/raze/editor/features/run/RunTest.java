@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.start.app.Driver;
 import dev.raze.editor.storage.disk.Loader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunTest {
     @TempDir
@@ -62,6 +66,22 @@ class RunTest {
     void aFloodCanBeStoppedAndReadingInputDoesNotHang() {
         try (Driver raze = Driver.editing(home, "|").run("run cat; yes flood").await("\n flood\n")) {
             assertThat(raze.type("x").press("shift-f5").await("Stopped").text()).isEqualTo("x");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"find", "filter"})
+    void outputWaitsBehindAPromptAndThenComesWhole(String prompt) {
+        try (Driver raze = Driver.editing(home, "|").resize(80, 20)) {
+            raze.run("run echo $((6 * 7)); until [ -e go ]; do sleep 0.05; done; seq 3; touch written")
+                    .await(" 42\n");
+            raze.press("f6").run(prompt).type("4");
+            Driver.write(home, "go", "");
+            raze.until(() -> Files.exists(Driver.work(home).resolve("written")));
+            AtomicBoolean wasOffered = new AtomicBoolean();
+            raze.editor.timers.after(300, () -> wasOffered.set(true));
+            assertThat(raze.until(wasOffered::get).type("2").text()).isEqualTo("42\n");
+            assertThat(raze.press("esc").await("Done").text()).isEqualTo("42\n1\n2\n3\n");
         }
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.raze.editor.start.app.Driver;
-import dev.raze.editor.storage.disk.Programs;
+import dev.raze.editor.storage.process.Programs;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;

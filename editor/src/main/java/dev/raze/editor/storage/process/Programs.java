@@ -1,5 +1,6 @@
-package dev.raze.editor.storage.disk;
+package dev.raze.editor.storage.process;
 
+import dev.raze.editor.storage.disk.XdgFolders;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

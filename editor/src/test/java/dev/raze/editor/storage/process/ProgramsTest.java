@@ -1,7 +1,8 @@
-package dev.raze.editor.storage.disk;
+package dev.raze.editor.storage.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.storage.disk.XdgFolders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
