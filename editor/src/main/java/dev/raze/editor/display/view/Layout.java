@@ -1,7 +1,6 @@
 package dev.raze.editor.display.view;
 
 import dev.raze.editor.engine.change.Selection;
-import dev.raze.editor.engine.text.CharBoundary;
 import dev.raze.editor.engine.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,14 +20,14 @@ public final class Layout {
     private final LineWrapper rows;
 
     /** The area is the pane's, without its status line. The line of the text's cursor is always shown. */
-    public Layout(Text text, LayoutOptions look, Rect area, ShownLines shown) {
+    public Layout(Text text, LayoutOptions look, Rect area, ShownLines shown, VirtualText virtual) {
         this.text = text;
         this.look = look;
         this.area = area;
         int digits = Math.max(FEWEST_DIGITS, Long.toString(text.lineCount()).length());
         gutter = area.width() < NARROWEST_WITH_GUTTER ? 0 : look.lineNumbers() ? digits + 2 : 1;
         width = Math.max(1, area.width() - gutter);
-        rows = new LineWrapper(look, look.wrap() ? width : 0, shown, text);
+        rows = new LineWrapper(look, look.wrap() ? width : 0, shown, virtual, text);
     }
 
     public int height() {
@@ -42,26 +41,32 @@ public final class Layout {
         ScreenRow top = top(view);
         ScreenRow highest = rows.step(rows.step(cursor, margin), 1L - height());
         ScreenRow lowest = rows.step(cursor, -margin);
-        if (top.offset() > lowest.offset()) {
-            boolean far = top.offset() > rows.step(cursor, height()).offset();
-            top = far ? middle(cursor) : lowest;
-        } else if (top.offset() < highest.offset()) {
-            boolean far = top.offset() < rows.step(highest, -height()).offset();
-            top = far ? middle(cursor) : highest;
+        if (!cursor.above().isEmpty() && rows.textAbove(cursor) == null) {
+            // No key leads further up, so the rows above the first line come into view with it.
+            lowest = rows.step(cursor, margin + 1L - height());
         }
-        return new Viewport(top.offset(), look.wrap() ? 0 : followSideways(view.left()));
+        if (lowest.isAbove(top)) {
+            top = rows.step(cursor, height()).isAbove(top) ? higher(middle(cursor), lowest) : lowest;
+        } else if (top.isAbove(highest)) {
+            top = top.isAbove(rows.step(highest, -height())) ? middle(cursor) : highest;
+        }
+        return new Viewport(top.offset(), top.index(), look.wrap() ? 0 : followSideways(view.left()));
     }
 
     /** Scrolls by rows and columns, but not past the text's last row. */
     public Viewport scroll(Viewport view, long down, long right) {
         ScreenRow top = top(view);
-        long lastPage =
-                rows.step(rows.near(text.at(text.length())), 1L - height()).offset();
-        long scrolled = Math.min(rows.step(top, down).offset(), Math.max(lastPage, top.offset()));
-        return new Viewport(scrolled, look.wrap() ? 0 : Math.max(0, view.left() + right));
+        ScreenRow last = rows.near(text.at(text.length()));
+        ScreenRow lastPage = rows.step(last.withIndex(last.lastIndex()), 1L - height());
+        ScreenRow limit = lastPage.isAbove(top) ? top : lastPage;
+        ScreenRow scrolled = higher(rows.step(top, down), limit);
+        return new Viewport(scrolled.offset(), scrolled.index(), look.wrap() ? 0 : Math.max(0, view.left() + right));
     }
 
-    /** The offset that a cell of the screen stands for. A cell outside the pane counts as if the text went on. */
+    /**
+     * The offset that a cell of the screen stands for. A cell outside the pane counts as if the text went on, and one in
+     * a virtual row as if it were in the row of text that this belongs to.
+     */
     public long offsetAt(Viewport view, int x, int y) {
         ScreenRow row = rows.step(top(view), y - area.y());
         return offsetIn(row, Math.max(0, left(view) + x - area.x() - gutter));
@@ -75,13 +80,16 @@ public final class Layout {
     public long columnInRow(long offset) {
         Text at = text.at(offset);
         ScreenRow row = rows.at(at);
-        return spot(at).column() - row.origin();
+        return row.line().cursorColumn(offset - at.lineStart()) - row.origin();
     }
 
-    /** The offset so many rows below another, or above if negative, at a column in that row; or the end of the last. */
+    /**
+     * The offset so many rows below another, or above if negative, at a column in that row; or the end of the last. If
+     * that row is virtual, it goes on to the next row of text.
+     */
     public long offsetBelow(long offset, long count, long column) {
         ScreenRow before = rows.step(rows.at(text.at(offset)), count - Long.signum(count));
-        ScreenRow row = count < 0 ? rows.previous(before) : rows.next(before);
+        ScreenRow row = count < 0 ? rows.textAbove(before) : rows.textBelow(before);
         return row != null
                 ? offsetIn(row, column)
                 : count < 0 ? before.offset() : before.text().lineEnd();
@@ -104,10 +112,13 @@ public final class Layout {
                 || x >= area.x() + area.width() - 1;
     }
 
-    /** The bytes that each row shows. */
+    /** The bytes that each row of text shows. */
     public List<Selection> visibleRanges(Viewport view) {
         List<Selection> ranges = new ArrayList<>();
         for (ScreenRow row : visible(view)) {
+            if (row.side() != 0) {
+                continue;
+            }
             long from = offsetIn(row, left(view));
             long to = Math.min(row.text().lineStart() + row.end(), offsetIn(row, left(view) + width) + 1);
             ranges.add(Selection.of(from, Math.max(from, to)));
@@ -122,7 +133,7 @@ public final class Layout {
         long rowStart = rows.at(text.at(place)).offset();
         int y = area.y();
         for (ScreenRow row : visible(view)) {
-            if (row.offset() == rowStart) {
+            if (row.offset() == rowStart && row.side() == 0) {
                 long x = Math.max(0, Math.min(width - 1, columnInRow(place) - left(view)));
                 return new Rect(area.x() + gutter + (int) x, y, 1, 1);
             }
@@ -144,7 +155,7 @@ public final class Layout {
     }
 
     private ScreenRow top(Viewport view) {
-        return rows.near(text.at(Math.min(view.top(), text.length())));
+        return rows.near(text.at(Math.min(view.top(), text.length()))).withIndex(view.skipped());
     }
 
     /** The top row that puts a row in the middle, or lower if the text would not fill the pane. */
@@ -152,8 +163,12 @@ public final class Layout {
         return rows.step(rows.step(row, height() / 2), 1L - height());
     }
 
+    private static ScreenRow higher(ScreenRow one, ScreenRow other) {
+        return one.isAbove(other) ? one : other;
+    }
+
     private long followSideways(long left) {
-        long column = spot(text).column();
+        long column = columnInRow(text.offset());
         int margin = Math.min(SIDE_MARGIN, (width - 1) / 2);
         if (column < left + margin) {
             return column < width - margin ? 0 : column - width / 2;
@@ -165,15 +180,11 @@ public final class Layout {
 
     private long offsetIn(ScreenRow row, long column) {
         long offset = row.line()
-                .spotAtColumn(Math.max(row.start().column(), row.origin() + column), look.tabWidth())
+                .spotAtColumn(Math.max(row.start().column(), row.origin() + column))
                 .offset();
         if (offset >= row.end() && !row.endsLine()) {
-            offset = row.line().spotAtOffset(row.end() - 1, look.tabWidth()).offset();
+            offset = row.line().spotAtOffset(row.end() - 1).offset();
         }
         return row.text().lineStart() + offset;
-    }
-
-    private CharBoundary spot(Text at) {
-        return rows.lineOf(at).spotAtOffset(at.offset() - at.lineStart(), look.tabWidth());
     }
 }

@@ -1,8 +1,7 @@
 package dev.raze.editor.display.view;
 
+import dev.raze.editor.display.view.DecoratedLine.Steps;
 import dev.raze.editor.engine.text.CharBoundary;
-import dev.raze.editor.engine.text.Clusters;
-import dev.raze.editor.engine.text.Line;
 import dev.raze.editor.engine.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,25 +21,19 @@ final class LineWrapper {
     private final ShownLines shown;
     private final Text cursor;
     private final long cursorLine;
-    private final boolean colourCodes;
+    private final VirtualText virtual;
 
     /** The rows of the stretch last wrapped, since neighbouring rows are asked for together. */
     private List<ScreenRow> wrapped = List.of();
 
     /** A {@code wrapWidth} of 0 means no wrapping. The cursor's line has rows even if it is not among those shown. */
-    LineWrapper(LayoutOptions look, int wrapWidth, ShownLines shown, Text cursor) {
+    LineWrapper(LayoutOptions look, int wrapWidth, ShownLines shown, VirtualText virtual, Text cursor) {
         this.shown = shown;
         this.cursor = cursor;
         this.cursorLine = cursor.lineNumber();
-        this.colourCodes = look.colourCodes();
+        this.virtual = virtual;
         this.tabWidth = look.tabWidth();
         this.wrapWidth = wrapWidth;
-    }
-
-    /** The line of the text's cursor, as it is laid out. */
-    Line lineOf(Text text) {
-        long revealed = text.lineNumber() == cursorLine ? cursor.offset() - cursor.lineStart() : 0;
-        return colourCodes ? text.line().hidingColourCodes(revealed) : text.line();
     }
 
     /** The row that holds the text's cursor. */
@@ -60,6 +53,28 @@ final class LineWrapper {
 
     @Nullable
     ScreenRow next(ScreenRow row) {
+        if (row.index() < row.lastIndex()) {
+            return row.withIndex(row.index() + 1);
+        }
+        ScreenRow text = textBelow(row);
+        return text == null ? null : text.withIndex(0);
+    }
+
+    @Nullable
+    ScreenRow previous(ScreenRow row) {
+        if (row.index() > 0) {
+            return row.withIndex(row.index() - 1);
+        }
+        ScreenRow text = textAbove(row);
+        return text == null ? null : text.withIndex(text.lastIndex());
+    }
+
+    /** The next row that is not virtual. */
+    @Nullable
+    ScreenRow textBelow(ScreenRow row) {
+        if (row.side() < 0) {
+            return row.withIndex(row.above().size());
+        }
         if (!row.endsLine()) {
             return holding(row.text(), row.line(), row.end());
         }
@@ -67,8 +82,12 @@ final class LineWrapper {
         return number != ShownLines.NONE ? at(row.text().atLine(number)) : null;
     }
 
+    /** The previous row that is not virtual. */
     @Nullable
-    ScreenRow previous(ScreenRow row) {
+    ScreenRow textAbove(ScreenRow row) {
+        if (row.side() > 0) {
+            return row.withIndex(row.above().size());
+        }
         if (!row.startsLine()) {
             return holding(row.text(), row.line(), row.start().offset() - 1);
         }
@@ -78,7 +97,7 @@ final class LineWrapper {
 
     /** The row so many below, or above if negative, stopping at the text's ends. */
     ScreenRow step(ScreenRow row, long count) {
-        if (wrapWidth == 0) {
+        if (wrapWidth == 0 && virtual == VirtualText.NONE) {
             Text text = row.text();
             return at(text.atLine(stepLines(text, count)));
         }
@@ -138,13 +157,19 @@ final class LineWrapper {
         return cursorLine < line ? Math.max(above, cursorLine) : above;
     }
 
+    private DecoratedLine lineOf(Text text) {
+        // Half a row may be indentation, and the rest must also hold a wide character and the cursor.
+        int room = wrapWidth == 0 ? Integer.MAX_VALUE : Math.max(0, wrapWidth / 2 - 3);
+        return new DecoratedLine(text, virtual, cursor.offset(), tabWidth, room);
+    }
+
     private ScreenRow lastRowOf(Text text) {
         return holding(text, lineOf(text), text.line().length());
     }
 
-    private ScreenRow holding(Text text, Line line, long offset) {
+    private ScreenRow holding(Text text, DecoratedLine line, long offset) {
         if (wrapWidth == 0) {
-            return new ScreenRow(text, line, CharBoundary.START, line.length(), 0);
+            return new ScreenRow(text, line, CharBoundary.START, line.length(), 0).among(virtual);
         }
         long inside = Math.max(0, Math.min(offset, line.length() - 1));
         if (!covers(text, inside)) {
@@ -158,10 +183,10 @@ final class LineWrapper {
         }
         for (ScreenRow row : wrapped) {
             if (inside < row.end()) {
-                return row;
+                return row.among(virtual);
             }
         }
-        return wrapped.get(wrapped.size() - 1);
+        return wrapped.get(wrapped.size() - 1).among(virtual);
     }
 
     private boolean covers(Text text, long offset) {
@@ -171,17 +196,17 @@ final class LineWrapper {
                 && offset < wrapped.get(wrapped.size() - 1).end();
     }
 
-    private CharBoundary edge(Line line, long stretch) {
-        return line.spotAtOffset(stretch * STRETCH, tabWidth);
+    private CharBoundary edge(DecoratedLine line, long stretch) {
+        return line.spotAtOffset(stretch * STRETCH);
     }
 
-    private long endOf(Line line, long stretch) {
+    private long endOf(DecoratedLine line, long stretch) {
         return line.length() <= (stretch + 1) * STRETCH
                 ? line.length()
                 : edge(line, stretch + 1).offset();
     }
 
-    private List<ScreenRow> wrap(Text text, Line line, CharBoundary from, long to) {
+    private List<ScreenRow> wrap(Text text, DecoratedLine line, CharBoundary from, long to) {
         List<ScreenRow> rows = new ArrayList<>();
         CharBoundary start = from;
         CharBoundary wordStart = from;
@@ -189,20 +214,21 @@ final class LineWrapper {
         int hanging = firstWord.column() < wrapWidth / 2 ? (int) firstWord.column() : 0;
         int indent = from.offset() == 0 ? 0 : hanging;
         boolean afterBreak = false;
-        Clusters cluster = line.clusters(from, tabWidth);
-        while (cluster.next() && cluster.start() < to) {
-            boolean blank = isBlank(cluster);
+        Steps step = line.steps(from);
+        while (step.next() && step.start() < to) {
+            boolean blank = isBlank(step);
             // Scripts with wide characters have no spaces, and may break anywhere.
-            boolean wide = cluster.isWide();
-            if (!blank && (afterBreak || wide) && cluster.start() > firstWord.offset()) {
-                wordStart = cluster.spot();
+            boolean wide = step.cluster().isWide();
+            if (!blank && (afterBreak || wide) && step.start() > firstWord.offset()) {
+                wordStart = step.spot();
             }
             afterBreak = blank || wide;
             // The last cell is kept for the space that ends a row, or for the cursor at the end of the line.
-            int room = blank && cluster.end() < line.length() ? wrapWidth : wrapWidth - 1;
-            while (cluster.column() + cluster.width() - start.column() > room - indent
-                    && cluster.start() > start.offset()) {
-                CharBoundary next = wordStart.offset() > start.offset() ? wordStart : cluster.spot();
+            int room = blank && step.end() < line.length() ? wrapWidth : wrapWidth - 1;
+            // The inlays at the line's end stay with its last character.
+            long endColumn = step.end() < line.length() ? step.endColumn() : endColumn(line, step);
+            while (endColumn - start.column() > room - indent && step.start() > start.offset()) {
+                CharBoundary next = wordStart.offset() > start.offset() ? wordStart : step.spot();
                 rows.add(new ScreenRow(text, line, start, next.offset(), indent));
                 indent = hanging;
                 start = next;
@@ -212,18 +238,24 @@ final class LineWrapper {
         return rows;
     }
 
+    private static long endColumn(DecoratedLine line, Steps last) {
+        Steps end = line.steps(new CharBoundary(last.end(), 0, last.endColumn()));
+        end.next();
+        return end.endColumn();
+    }
+
     /** Where the indentation ends, or else the first row. */
-    private CharBoundary firstWord(Line line) {
-        Clusters cluster = line.clusters(CharBoundary.START, tabWidth);
-        while (cluster.next()) {
-            if (!isBlank(cluster) || cluster.column() >= wrapWidth) {
-                return cluster.spot();
+    private CharBoundary firstWord(DecoratedLine line) {
+        Steps step = line.steps(CharBoundary.START);
+        while (step.next()) {
+            if (!isBlank(step) || step.column() >= wrapWidth) {
+                return step.spot();
             }
         }
         return CharBoundary.START;
     }
 
-    private static boolean isBlank(Clusters cluster) {
-        return cluster.firstCodePoint() == ' ' || cluster.firstCodePoint() == '\t';
+    private static boolean isBlank(Steps step) {
+        return step.cluster().firstCodePoint() == ' ' || step.cluster().firstCodePoint() == '\t';
     }
 }

@@ -1,5 +1,7 @@
 package dev.raze.editor.display.view;
 
+import dev.raze.editor.display.view.DecoratedLine.SizedInlay;
+import dev.raze.editor.display.view.DecoratedLine.Steps;
 import dev.raze.editor.display.view.Decorations.Mark;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
@@ -19,8 +21,15 @@ public record PaneView(
         int y = 0;
         for (ScreenRow row : layout.visible(viewport)) {
             Canvas line = body.row(y++);
-            drawGutter(line.columns(0, layout.gutter), row);
-            drawText(line.columns(layout.gutter, line.width()), row);
+            Canvas text = line.columns(layout.gutter, line.width());
+            if (row.side() == 0) {
+                drawGutter(line.columns(0, layout.gutter), row);
+                drawText(text, row);
+            } else {
+                Style style = text.style(row.virtual().role());
+                text.fill(" ", style);
+                text.writeHead(row.virtual().text(), style);
+            }
         }
         screen.in(area).columns(layout.area.width(), 1).fill("│", screen.style(Role.BORDER));
         status.draw(screen.in(area).row(layout.area.height()));
@@ -47,25 +56,25 @@ public record PaneView(
     }
 
     private void drawText(Canvas canvas, ScreenRow row) {
-        int tabWidth = layout.look.tabWidth();
         long left = layout.left(viewport);
         long origin = row.origin() + left;
-        CharBoundary first = left == 0 ? row.start() : row.line().spotAtColumn(origin, tabWidth);
+        CharBoundary first = left == 0 ? row.start() : row.line().spotAtColumn(origin);
         long lineStart = row.text().lineStart();
         // No cell shows more bytes than this, bar a pile of combining marks.
         long reach = Math.min(row.end(), first.offset() + 32L * canvas.width());
         List<Mark> marks = marks(lineStart + first.offset(), lineStart + reach);
         LineTokens tokens = decorations.tokens(row.text().lineNumber());
 
-        Style coded = ColourCodes.at(row.line(), first.offset());
-        Clusters cluster = row.line().clusters(first, tabWidth);
-        while (cluster.next() && cluster.start() < row.end() && cluster.column() - origin < canvas.width()) {
-            int x = (int) (cluster.column() - origin);
-            placeCursor(canvas, x, lineStart + cluster.start(), lineStart + cluster.end());
-            if (cluster.isColourCode()) {
-                coded = ColourCodes.after(coded, row.line(), cluster);
+        Steps step = row.line().steps(first);
+        while (step.next() && step.start() < row.end() && step.column() - origin < canvas.width()) {
+            drawInlays(canvas, step, origin);
+            placeCursor(canvas, step.cursorColumn() - origin, lineStart + step.start(), lineStart + step.end());
+            if (step.isConcealed()) {
                 continue;
             }
+            int x = (int) (step.characterColumn() - origin);
+            Clusters cluster = step.cluster();
+            Style coded = step.style();
             String blank = layout.look.whitespace() ? visibleBlank(cluster.firstCodePoint()) : "";
             Style plain = cluster.isEscaped() || !blank.isEmpty()
                     ? canvas.style(blank.isEmpty() ? Role.CONTROL : Role.WHITESPACE)
@@ -77,10 +86,11 @@ public record PaneView(
                 canvas.put(x, 0, blank, 1, style);
             }
         }
-        if (cluster.start() < row.end() && !layout.look.wrap()) {
+        if (step.start() < row.end() && !layout.look.wrap()) {
             canvas.put(canvas.width() - 1, 0, "›", 1, canvas.style(Role.WHITESPACE));
-        } else if (row.endsLine() && cluster.start() == row.end() && cluster.column() >= origin) {
-            int x = (int) Math.min(cluster.column() - origin, canvas.width());
+        } else if (row.endsLine() && step.start() == row.end() && step.endColumn() >= origin) {
+            drawInlays(canvas, step, origin);
+            int x = (int) Math.min(step.endColumn() - origin, canvas.width());
             canvas.put(
                     x,
                     0,
@@ -89,13 +99,28 @@ public record PaneView(
                     marked(canvas, canvas.style(Role.TEXT), marks, row.text().lineEnd()));
             placeCursor(
                     canvas,
-                    x,
+                    step.cursorColumn() - origin,
                     row.text().lineEnd(),
                     Math.max(row.text().nextLineStart(), row.text().lineEnd() + 1));
             Decorations.LineNote note = decorations.lineNote(row.text().lineNumber());
             if (note != null) {
                 canvas.columns(x + 1, canvas.width()).writeHead(note.text(), canvas.style(note.role()));
             }
+        }
+    }
+
+    private static void drawInlays(Canvas canvas, Steps step, long origin) {
+        int x = (int) (step.column() - origin);
+        for (SizedInlay sized : step.inlays()) {
+            Style style = canvas.style(sized.inlay().role());
+            int end = x + sized.width();
+            Canvas before = canvas.columns(0, Math.max(0, end));
+            before.write(x, sized.inlay().text(), style);
+            if (sized.width() > 0
+                    && sized.width() < Clusters.width(sized.inlay().text())) {
+                before.put(end - 1, 0, "…", 1, style);
+            }
+            x = end;
         }
     }
 
@@ -126,10 +151,10 @@ public record PaneView(
         return plain;
     }
 
-    private void placeCursor(Canvas canvas, int x, long from, long to) {
+    private void placeCursor(Canvas canvas, long x, long from, long to) {
         long head = layout.text.offset();
         if (status.focused() && head >= from && head < to) {
-            canvas.placeCursor(x, 0);
+            canvas.placeCursor((int) (layout.look.wrap() ? Math.min(x, canvas.width() - 1) : x), 0);
         }
     }
 

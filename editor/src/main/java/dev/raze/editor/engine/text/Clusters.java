@@ -7,10 +7,6 @@ import java.util.Locale;
  * and drawing all go through this one routine, so they cannot disagree. For one thread.
  */
 public final class Clusters {
-    static final int SHOWS_CODES = -1;
-
-    private static final int ESCAPE = 0x1B;
-    private static final int LONGEST_CODE = 128;
     private static final int EMOJI_STYLE = 0xFE0F;
     private static final int MOST_BYTES_DRAWN = 128;
     private static final String[] ASCII = new String[0x80];
@@ -23,7 +19,6 @@ public final class Clusters {
 
     private final LineBytes bytes;
     private final int tabWidth;
-    private final int revealed;
     private long start;
     private long end;
     private long index;
@@ -32,12 +27,6 @@ public final class Clusters {
     private int first;
 
     Clusters(LineBytes bytes, CharBoundary from, int tabWidth) {
-        this(bytes, from, tabWidth, SHOWS_CODES);
-    }
-
-    /** @param revealed as in {@link Line#hidingColourCodes}, or {@link #SHOWS_CODES} */
-    Clusters(LineBytes bytes, CharBoundary from, int tabWidth, int revealed) {
-        this.revealed = revealed;
         this.bytes = bytes;
         this.tabWidth = tabWidth;
         end = from.offset();
@@ -71,8 +60,6 @@ public final class Clusters {
             width = 1;
         } else if (first == '\t') {
             width = (int) (tabWidth - column % tabWidth);
-        } else if (first == ESCAPE && revealed != SHOWS_CODES && takeColourCode()) {
-            width = 0;
         } else if (isEscaped()) {
             width = first < 0x80 ? 2 : Utf8.isStray(first) ? 4 : glyph().length();
         } else {
@@ -118,11 +105,6 @@ public final class Clusters {
     /** Whether this is a control character or an invalid byte, whose glyph is a name in ASCII, one letter a cell. */
     public boolean isEscaped() {
         return first != '\t' && Unicode.kind(first) == GraphemeKind.CONTROL;
-    }
-
-    /** Whether this is a whole colour code, in a line that {@linkplain Line#hidingColourCodes hides them}. */
-    public boolean isColourCode() {
-        return first == ESCAPE && end > start + 1;
     }
 
     /** What to draw, which is always safe to send to a terminal. A tab gives one space. */
@@ -187,21 +169,6 @@ public final class Clusters {
         GraphemeKind before = Unicode.kind(Utf8.codePointAt(bytes, Utf8.startOf(bytes, position - 1)));
         GraphemeKind after = Unicode.kind(Utf8.codePointAt(bytes, position));
         return !before.alwaysJoins(after) && !before.mayJoin(after);
-    }
-
-    /** Takes {@code ESC [}, numbers with colons and semicolons between them, and {@code m}, if that is what follows. */
-    private boolean takeColourCode() {
-        long limit = Math.min(bytes.length, start + LONGEST_CODE);
-        long at = start + 2;
-        while (at < limit && bytes.at(at) >= '0' && bytes.at(at) <= ';') {
-            at++;
-        }
-        boolean isCode = at < limit && bytes.at(start + 1) == '[' && bytes.at(at) == 'm';
-        if (!isCode || (revealed > start && revealed <= at)) {
-            return false;
-        }
-        end = at + 1;
-        return true;
     }
 
     private void takeRest() {

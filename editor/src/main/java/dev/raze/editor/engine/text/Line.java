@@ -9,25 +9,14 @@ public final class Line {
     /** Up to this length a scan is quicker than measuring the tree, and leaves nothing on its nodes. */
     private static final int SCANNED_LENGTH = 1024;
 
-    /** The tree's measure knows nothing of colour codes, so a line that hides them is scanned for each seek. */
-    private static final int LONGEST_HIDING_CODES = 16 * 1024;
-
     /** The ending's bytes included. */
     final Raz<Byte> chars;
 
     private final Ending ending;
 
-    /** {@link Clusters#SHOWS_CODES}, or else the offset whose colour code is the only one shown. */
-    private final int revealed;
-
     Line(Raz<Byte> chars, Ending ending) {
-        this(chars, ending, Clusters.SHOWS_CODES);
-    }
-
-    private Line(Raz<Byte> chars, Ending ending, int revealed) {
         this.chars = chars;
         this.ending = ending;
-        this.revealed = revealed;
     }
 
     static Line of(Raz<Byte> chars) {
@@ -42,19 +31,6 @@ public final class Line {
 
     public Ending ending() {
         return ending;
-    }
-
-    /**
-     * This line as it is laid out when each colour code is one cluster with no width. A long line stays as it is.
-     *
-     * @param cursor a code that this offset is in the middle of stays visible
-     */
-    public Line hidingColourCodes(long cursor) {
-        return length() > LONGEST_HIDING_CODES ? this : new Line(chars, ending, (int) cursor);
-    }
-
-    public boolean hidesColourCodes() {
-        return revealed != Clusters.SHOWS_CODES;
     }
 
     /** The start of the character that holds an offset, or the line's end. O(log n). */
@@ -74,7 +50,7 @@ public final class Line {
 
     /** The characters from a boundary to the line's end. */
     public Clusters clusters(CharBoundary from, int tabWidth) {
-        return new Clusters(LineBytes.of(chars, length()), from, tabWidth, revealed);
+        return new Clusters(LineBytes.of(chars, length()), from, tabWidth);
     }
 
     /** Part of the line, decoded by {@link Utf8}. */
@@ -108,7 +84,7 @@ public final class Line {
 
     private CharBoundary seek(Unit unit, long target, int tabWidth) {
         CharBoundary from = CharBoundary.START;
-        if (target > 0 && chars.size() > SCANNED_LENGTH && !hidesColourCodes()) {
+        if (target > 0 && chars.size() > SCANNED_LENGTH) {
             ColumnMeasure columns = ColumnMeasure.forTabWidth(tabWidth);
             from = columns.lastBoundary(
                     chars.seekLeaf(columns, prefix -> unit.of(columns.lastBoundary(prefix)) > target)

@@ -3,6 +3,7 @@ package dev.raze.editor.features.navigation;
 import dev.raze.editor.display.view.Layout;
 import dev.raze.editor.display.view.LayoutOptions;
 import dev.raze.editor.display.view.ShownLines;
+import dev.raze.editor.display.view.VirtualText;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.text.Text;
@@ -127,7 +128,9 @@ public final class NavigationFeature implements Feature {
         Call motion = Math.abs(rows) == 1 ? registry.call(name) : registry.call(name, Math.abs(rows));
         Block byLines = Block.of(extending ? registry.call("select", motion) : motion);
         LayoutOptions look = editor.buffer().layoutOptions();
-        if (look.wrap() || look.colourCodes() || screen.shownLines(editor.buffer()) != ShownLines.ALL) {
+        if (look.wrap()
+                || screen.virtualText(editor.pane(), editor.buffer().text()) != VirtualText.NONE
+                || screen.shownLines(editor.buffer()) != ShownLines.ALL) {
             Layout layout = screen.layout(editor.pane());
             editor.executor.select(
                     byLines, editor.pane().selections().each(selection -> moved(layout, selection, rows, extending)));

@@ -1,5 +1,6 @@
 package dev.raze.editor.start.app;
 
+import dev.raze.editor.features.colourcodes.ColourCodesFeature;
 import dev.raze.editor.features.completion.CompletionFeature;
 import dev.raze.editor.features.explorer.ExplorerFeature;
 import dev.raze.editor.features.files.BufferOpener;
@@ -73,6 +74,7 @@ final class Features {
         addInMemory(new ReviewFeature(editor, screen, reviews));
         all.add(new JumpFeature(editor));
         addInMemory(new HighlightFeature(editor, screen));
+        addInMemory(new ColourCodesFeature(screen));
         addInMemory(typing);
         addInMemory(completion);
         addInMemory(formatting);

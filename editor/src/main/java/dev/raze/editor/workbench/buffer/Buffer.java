@@ -339,7 +339,6 @@ public final class Buffer {
                 settings.softWrap(),
                 settings.lineNumbers() && access != Access.PAGE,
                 settings.showWhitespace(),
-                settings.scrollMargin(),
-                settings.colourCodes());
+                settings.scrollMargin());
     }
 }

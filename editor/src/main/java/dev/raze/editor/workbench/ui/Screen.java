@@ -16,6 +16,7 @@ import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.display.view.TabBar;
 import dev.raze.editor.display.view.Theme;
 import dev.raze.editor.display.view.Viewport;
+import dev.raze.editor.display.view.VirtualText;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.text.Text;
@@ -74,6 +75,14 @@ public final class Screen {
             shown = shown.and(provider.apply(buffer));
         }
         return shown;
+    }
+
+    public VirtualText virtualText(Pane pane, Text text) {
+        VirtualText all = VirtualText.NONE;
+        for (DecorationProvider provider : decorationProviders) {
+            all = all.and(provider.virtualText(pane, text));
+        }
+        return all;
     }
 
     /** Scrolls to the cursors, lets the providers start work for what is in view, and draws. */
@@ -271,7 +280,7 @@ public final class Screen {
         int border = area.x() + area.width() < whole().width() ? 1 : 0;
         Rect body = area.rows(0, Math.max(1, area.height() - 1)).columns(0, area.width() - border);
         ShownLines shown = hidesLines ? shownLines(pane.buffer()) : ShownLines.ALL;
-        return new Layout(text, pane.buffer().layoutOptions(), body, shown);
+        return new Layout(text, pane.buffer().layoutOptions(), body, shown, virtualText(pane, text));
     }
 
     private Map<Pane, Rect> areas(List<StyledRow> footers) {

@@ -22,6 +22,7 @@ import dev.raze.editor.workbench.config.Config;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Environment;
 import dev.raze.editor.workbench.task.EventQueue;
+import dev.raze.editor.workbench.ui.DecorationProvider;
 import dev.raze.editor.workbench.ui.Dispatcher;
 import dev.raze.editor.workbench.ui.EventLoop;
 import java.io.IOException;
@@ -183,6 +184,10 @@ public final class Driver implements AutoCloseable {
         until(() -> loop.isOver() || (events.waitingInputs() == 0 && editor.jobs.isIdle()));
         loop.turn();
         return this;
+    }
+
+    public void decorate(DecorationProvider provider) {
+        app.screen.addDecorations(provider);
     }
 
     public Dispatcher dispatcher() {

@@ -1,38 +1,40 @@
-package dev.raze.editor.display.view;
+package dev.raze.editor.features.colourcodes;
 
-import dev.raze.editor.engine.text.CharBoundary;
-import dev.raze.editor.engine.text.Clusters;
-import dev.raze.editor.engine.text.Line;
+import dev.raze.editor.display.view.Style;
+import dev.raze.editor.display.view.VirtualText;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.engine.text.Utf8;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the SGR sequences by which programs colour their output. They only ever choose a style for raze to draw in. */
-final class ColourCodes {
+record ColourCodes(Text text) implements VirtualText {
+    private static final Pattern CODE = Pattern.compile("\\e\\[([0-9:;]{0,125})m");
     private static final int PALETTE = 5;
     private static final int RGB = 2;
 
-    private ColourCodes() {}
-
-    /** The style in force at an offset of a line. Each line starts plain, as it does in less. */
-    static Style at(Line line, long offset) {
+    /** Each line starts plain, as it does in less. */
+    @Override
+    public List<Concealed> concealed(long start, long end) {
+        List<Concealed> codes = new ArrayList<>();
         Style style = Style.PLAIN;
-        if (line.hidesColourCodes()) {
-            Clusters cluster = line.clusters(CharBoundary.START, 1);
-            while (cluster.next() && cluster.start() < offset) {
-                style = cluster.isColourCode() ? after(style, line, cluster) : style;
-            }
+        // Latin-1 has a character for each byte, so the indices of a match are offsets.
+        Matcher code = CODE.matcher(new String(Utf8.encode(text.string(start, end)), StandardCharsets.ISO_8859_1));
+        while (code.find()) {
+            style = after(style, code.group(1));
+            codes.add(new Concealed(start + code.start(), start + code.end(), style));
         }
-        return style;
-    }
-
-    static Style after(Style before, Line line, Clusters code) {
-        return after(before, line.string(code.start() + 2, code.end() - 1));
+        return codes;
     }
 
     /** @param parameters what stands between {@code ESC [} and {@code m} */
-    static Style after(Style before, String parameters) {
+    private static Style after(Style before, String parameters) {
         Style style = before;
         Deque<String> rest = new ArrayDeque<>(List.of(parameters.split(";", -1)));
         while (!rest.isEmpty()) {

@@ -1,7 +1,8 @@
-package dev.raze.editor.display.view;
+package dev.raze.editor.features.colourcodes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.display.view.Style;
 import dev.raze.editor.engine.text.Utf8;
 import dev.raze.editor.features.files.PipeFeed;
 import dev.raze.editor.start.app.Driver;
