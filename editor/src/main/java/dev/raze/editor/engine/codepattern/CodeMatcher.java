@@ -16,13 +16,13 @@ import java.util.function.LongUnaryOperator;
  * Finds a {@link CodePattern} in one text. For one thread.
  *
  * <p>A hole takes as little as it can, and more when the rest fails. Each hole remembers the places from which the rest
- * has failed, so the time grows with the holes times the tokens, and not with their combinations. Only a name that is
- * used twice makes holes forget, and there a budget of steps ends the search.
+ * has failed, so the time grows with the holes times the tokens, and not with their combinations. That memory is
+ * cleared only for a name that is used twice, and then a budget of steps bounds the search.
  */
 public final class CodeMatcher {
     private static final long MAX_STEPS = 50_000_000;
 
-    /** After so many tokens, those behind the search are dropped. */
+    /** Once this many tokens are held, those that the search has passed are dropped. */
     private static final int MOST_KEPT = 4096;
 
     private final CodePattern pattern;
@@ -35,7 +35,7 @@ public final class CodeMatcher {
 
     private final int[] ends;
 
-    /** The tokens that go on with an operand, and so cannot start one. */
+    /** The tokens that continue an operand, and so cannot start one. */
     private final BitSet continuing = new BitSet();
 
     private List<Part> parts = List.of();
@@ -164,7 +164,7 @@ public final class CodeMatcher {
         }
     }
 
-    /** The end of a match of the parts from one on, or -1. */
+    /** Matches the rest of the pattern from a part on, and gives the end of the match, or -1. */
     private int match(int firstPart, int start) {
         int at = start;
         for (int index = firstPart; index < parts.size() && at >= 0; index++) {
@@ -187,7 +187,7 @@ public final class CodeMatcher {
     private int hole(int index, int start) {
         Part part = parts.get(index);
         boolean remembers = lastUse[index] == index;
-        // The second half of >> starts nothing.
+        // A match cannot start at the second half of >>.
         boolean splitsShift = tokens.symbol(start) == '>' && tokens.touches(start) && tokens.symbol(start - 1) == '>';
         int at = part.isRun() ? start : splitsShift ? -1 : extend(part, start, start);
         for (; at >= 0 && !(remembers && failed[index].get(at)); at = extend(part, start, at)) {

@@ -46,7 +46,7 @@ public final class CodePattern {
     /** By where they start in the code. */
     private final Map<Long, Hole> holes = new HashMap<>();
 
-    /** The source with one dollar sign for two. */
+    /** The source with each {@code $$} replaced by {@code $}. */
     private final byte[] code;
 
     private final Map<Language, List<Part>> byLanguage = new ConcurrentHashMap<>();

@@ -148,7 +148,7 @@ record Operands(CodeTokens tokens) {
         return -1;
     }
 
-    /** The end of a list of types that an operand goes on after. Only what follows tells it from two comparisons. */
+    /** The end of type arguments inside an operand. Only what follows shows that they are not two comparisons. */
     private int typeArguments(int start) {
         int end = typeList(start);
         boolean goesOn = end >= 0

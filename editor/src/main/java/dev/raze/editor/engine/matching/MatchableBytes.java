@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Which bytes the parts of a regex can match: exactly for ASCII, and erring towards yes beyond it. */
+/** Which bytes the parts of a regex can match: exactly for ASCII, and perhaps too many beyond ASCII. */
 final class MatchableBytes {
     private final Map<String, ByteSet> known = new ConcurrentHashMap<>();
 

@@ -9,7 +9,7 @@ import java.util.BitSet;
  * that more text would change. Reading is also how its steps are counted.
  */
 final class MatcherInput implements CharSequence {
-    /** This many characters at a cut may be the remains of one that was cut in two. */
+    /** This many characters at a cut may be wrong, since the cut may split a UTF-8 sequence. */
     private static final int CUT_MARGIN = 4;
 
     /** Length claimed beyond a cut. Without it a matcher would fail for lack of input before it read up to the cut. */
@@ -24,7 +24,7 @@ final class MatcherInput implements CharSequence {
     private final SearchReader reader;
     private String chars = "";
 
-    /** The index that a matcher knows the first character by. */
+    /** The index of the first character, as the matcher sees it. */
     private int origin;
 
     private int firstSound;

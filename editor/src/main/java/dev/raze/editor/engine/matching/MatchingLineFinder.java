@@ -50,7 +50,7 @@ final class MatchingLineFinder {
                 line += reader.endings(at, stop, hasLoneReturns);
                 at = stop;
             }
-            // The text knows the right number. At its very end that cannot tell, so counting again is the safe way.
+            // The quick count misses lone CRs. If it disagrees with the text's own, count again with them.
             Text reached = reader.text.at(at);
             if (!hasLoneReturns && (line != reached.lineNumber() || at != reached.lineStart())) {
                 hasLoneReturns = true;

@@ -131,7 +131,7 @@ public final class Query {
         return mark + spellBlanks(body) + mark + (ignoresCase ? "i" : "");
     }
 
-    /** What its matches stand for when they are selected and empty. */
+    /** The kind of selections that its matches become, which decides how commands treat an empty one. */
     public Selections.Kind kindOfMatches() {
         return regex != null && regex.matchesOnlyPositions()
                 ? Selections.Kind.CURSORS
@@ -158,7 +158,7 @@ public final class Query {
                 throw new Failure("a code pattern cannot be used here");
             }
             Progress progress = (done, total) -> reader.report();
-            // Only the marks of a frame may go without what is too far off to know.
+            // A search needs exact syntax. Only the highlights of a frame may make do with a guess.
             Syntax known = budget.perSearch() ? syntax.exact(reader.text, progress) : syntax.of(reader.text, progress);
             return new CodeScan(reader, code, ignoresCase, known, progress);
         }

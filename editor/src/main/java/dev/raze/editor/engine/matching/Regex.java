@@ -22,7 +22,7 @@ final class Regex {
     private final @Nullable Single leadingRun;
     private final boolean startsLine;
 
-    /** The bits of a variant that make a difference to this regex. */
+    /** The variant flags that affect this regex's translation. */
     private final int relevant;
 
     private final AtomicReferenceArray<@Nullable Pattern> patterns =
@@ -105,7 +105,7 @@ final class Regex {
                 compile(source);
                 return source;
             } catch (Failure notJava) {
-                // It may be another tool's.
+                // It may be in the syntax of sed, perl or Python, which is tried next.
             }
         }
         String rewritten = RegexDialect.toJava(source);

@@ -34,7 +34,7 @@ sealed interface RegexNode {
         }
     }
 
-    /** A test of the place, such as {@code ^} or {@code \b}. */
+    /** A zero-width assertion, such as {@code ^} or {@code \b}. */
     record Anchor(String source) implements RegexNode {
         @Override
         public boolean mayBeEmpty() {

@@ -145,7 +145,7 @@ final class RegexScan extends Scan {
                 throw overflow;
             }
             if (input.isCutAtEnd() && reach < Math.min(DEEP_REACH, budget.maxReach())) {
-                // Unwinding a deep stack is slow, so the window had better be wide enough the first time.
+                // Unwinding a deep stack is slow, so make the window wide enough the first time.
                 throw new MatcherInput.TooNarrow(false);
             }
             return Threads.onLargeStack(() -> attempt(index));

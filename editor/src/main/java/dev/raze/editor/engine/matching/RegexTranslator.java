@@ -39,7 +39,9 @@ final class RegexTranslator {
 
     /** A look-behind goes further back than this only over characters that it can match. */
     private static final int NEAR = 64;
-    /** All the endless repeats of a look-behind together. Beyond this Pattern's sum of their lengths overflows. */
+    /**
+     * The total bound for the unbounded repeats of a look-behind. With more, Pattern's sum of their lengths overflows.
+     */
     private static final int FAR = 1 << 29;
 
     private static final int UNBOUNDED = -1;
@@ -48,7 +50,7 @@ final class RegexTranslator {
     private final boolean spansLines;
     private final MatchableBytes matchable;
     private final StringBuilder out = new StringBuilder();
-    /** What endless repeats are cut to at this point. */
+    /** The bound that unbounded repeats get at this point. */
     private int bound = UNBOUNDED;
 
     RegexTranslator(int variant, boolean spansLines, MatchableBytes matchable) {
@@ -145,7 +147,7 @@ final class RegexTranslator {
         }
     }
 
-    /** A second copy of a group would take a number, and a repeat that gives nothing back depends on its bound. */
+    /** A second copy of a group would change the numbering, and a possessive repeat's match depends on its bound. */
     private static boolean canBeWrittenTwice(RegexNode node) {
         if (node instanceof Group group) {
             return group.looksAround() || group.open().endsWith(":");

@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A query on a text. It is free to make, and any thread may use it. Where a method takes selections, it works on the
+ * A query on a text. It is cheap to make, and any thread may use it. Where a method takes selections, it works on the
  * {@link Selections#ranges ranges} that they stand for.
  *
  * <p>All but {@link #visible} report progress, and throw {@link Failure} for a regex that passes its limits.
@@ -238,7 +238,7 @@ public final class Search {
         return scope(selections, query.spansLines());
     }
 
-    /** Only a pattern that spans lines can match in a run of no lines. */
+    /** The ranges to search. Selections that hold no line count only for a pattern that spans lines. */
     private Ranges scope(Selections selections, boolean withRunsOfNoLines) {
         Ranges selected = new Ranges();
         for (Selection range : selections.ranges(text)) {

@@ -7,7 +7,8 @@ import java.util.Map;
 
 /**
  * Reads the built-in language files. The TOML library takes a third of a second to load, which every script would pay.
- * This knows only the part of TOML that those files use, and checks nothing; a test holds it to the library's answers.
+ * This knows only the part of TOML that those files use, and checks nothing; a test compares its results with the
+ * library's.
  */
 final class FastTomlParser {
     private final String text;

@@ -15,10 +15,13 @@ final class Grammar {
     /** The group that applies at the top of a file. */
     private static final String CODE = "code";
 
-    /** The group that the comment marks make. If a file has its own, the marks are only for typing. */
+    /**
+     * The rule group built from the comment marks. If the file defines this group, the marks serve only editing
+     * commands.
+     */
     private static final String COMMENTS = "comments";
 
-    /** The group that the keys for strings make. */
+    /** The rule group built from the language file's string keys. */
     private static final String STRINGS = "strings";
 
     final Vocabulary vocabulary;
@@ -47,7 +50,7 @@ final class Grammar {
         return set;
     }
 
-    /** Whether nothing goes on from one line to the next, so that any line can be lexed by itself. */
+    /** Whether no construct spans lines, so that any line can be lexed by itself. */
     boolean isLineByLine() {
         for (Rule rule : root().rules) {
             if (rule.isSpan && (!rule.oneLine || rule.nextLine || !rule.inside.isEmpty())) {

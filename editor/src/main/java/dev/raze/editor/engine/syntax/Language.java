@@ -46,12 +46,12 @@ public final class Language {
         return flag(LanguageKey.PROSE);
     }
 
-    /** "tabs" or "spaces", or null if the language has no habit. */
+    /** "tabs" or "spaces", or null if the language has no convention. */
     public @Nullable String indentStyle() {
         return string(LanguageKey.INDENT_STYLE);
     }
 
-    /** The usual width of a level of indentation, or 0 if the language has no habit. */
+    /** The usual width of a level of indentation, or 0 if the language has no convention. */
     public int indentSize() {
         String size = string(LanguageKey.INDENT_SIZE);
         return size == null ? 0 : Integer.parseInt(size);
@@ -92,12 +92,12 @@ public final class Language {
         return languages.value(id, LanguageKey.PAIRS) == null ? STANDARD_PAIRS : words(LanguageKey.PAIRS);
     }
 
-    /** Whether a byte that follows a word is that word's last, given the byte after it. */
+    /** Whether a byte is a suffix of the word before it, as in Ruby's {@code empty?}, given the next byte. */
     public boolean endsWord(int value, int next) {
         return grammar().vocabulary.isEnding(value, next);
     }
 
-    /** Whether a byte joins a value to its member as a point does, like the colon of Lua's {@code a:b()}. */
+    /** Whether a byte joins a value to its member as a dot does, like the colon of Lua's {@code a:b()}. */
     public boolean isMemberMark(int value) {
         return grammar().vocabulary.memberMarks.indexOf(value) >= 0;
     }
@@ -165,7 +165,7 @@ public final class Language {
         return known;
     }
 
-    /** The language's word for something, or null if it has none. An empty string takes away a built-in one. */
+    /** The string value of a key, or null if it has none. An empty string removes the built-in value. */
     @Nullable
     String string(LanguageKey key) {
         Object value = languages.value(id, key);

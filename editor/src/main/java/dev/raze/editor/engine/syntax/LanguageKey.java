@@ -73,7 +73,7 @@ public enum LanguageKey {
         this.type = type;
     }
 
-    /** Whether it says which files are in the language, which another language does not take over by extending it. */
+    /** Whether the key is for detecting the language. Such keys are not inherited. */
     boolean identifies() {
         return compareTo(PROSE) < 0;
     }

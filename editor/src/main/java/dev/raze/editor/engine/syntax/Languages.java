@@ -14,12 +14,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A set of languages: the built-in ones, under what a user has changed and added. Any thread may use it. */
+/** A set of languages: the built-in ones, with the user's changes and additions. Any thread may use it. */
 public final class Languages {
     private static final Map<String, String> INDEX = LanguageFiles.index();
     private static final Map<String, Map<String, Object>> FILES = new ConcurrentHashMap<>();
 
-    /** All that a script knows. */
+    /** The built-in languages, which are the only ones that scripts use. */
     public static final Languages BUILT_IN = new Languages(Map.of());
 
     private final Map<String, Map<String, Object>> own;
@@ -67,7 +67,7 @@ public final class Languages {
         Rule.check(get(id), rule);
     }
 
-    /** Likewise, if a language extends one that does not exist, or in the end itself. */
+    /** Likewise, if a language extends one that does not exist, or extends itself through others. */
     public void checkBase(String id) {
         Set<String> seen = new HashSet<>();
         for (Object next = id; next != null; next = ownValue(next.toString(), LanguageKey.EXTENDS)) {
@@ -126,7 +126,7 @@ public final class Languages {
         return false;
     }
 
-    /** A quick test, which spares a start the splitting of every list. */
+    /** A quick test, so that start-up need not split every list. */
     private boolean mayList(String id, String part) {
         return own.containsKey(id) || INDEX.getOrDefault(id, "").contains(part);
     }
@@ -159,7 +159,7 @@ public final class Languages {
         return rules;
     }
 
-    /** A dialect's words are like its base's, but its programs are not. */
+    /** A dialect inherits its base's syntax, but not its formatter or server settings. */
     private @Nullable Object inherited(String base, LanguageKey key) {
         return key.compareTo(LanguageKey.FORMATTER) >= 0 ? null : value(base, key);
     }

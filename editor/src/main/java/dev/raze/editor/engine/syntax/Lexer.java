@@ -28,7 +28,7 @@ final class Lexer {
     /** Deeper spans are not opened, which bounds the memory that a state takes. */
     static final int MAX_DEPTH = 10_000;
 
-    /** Marks that match nothing could open and close a span in one place for ever. */
+    /** Marks that match the empty string could open and close a span at one place for ever. */
     private static final int MAX_EMPTY_STEPS = 16;
 
     /** A span that starts with the next line, as a here-document does. */
@@ -37,7 +37,7 @@ final class Lexer {
             @Nullable RulePattern close,
             @Nullable Language embedded) {}
 
-    /** All that is needed to go on from a place. */
+    /** All that is needed to resume lexing at an offset. */
     record LexerState(Span span, List<PendingSpan> pending) {}
 
     private final Text text;
@@ -96,7 +96,7 @@ final class Lexer {
         } catch (RuleInput.TooCostly | StackOverflowError e) {
             throw failureOfRule("takes too long");
         } catch (IllegalArgumentException e) {
-            // A closing mark is checked only with a sample of what $1 may be.
+            // A closing mark was checked with one sample value of $1, so the real value may still break it.
             throw failureOfRule("is not a regex");
         }
         return new TokenBlock(

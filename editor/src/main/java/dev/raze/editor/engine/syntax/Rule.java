@@ -27,7 +27,7 @@ final class Rule {
     /** Likewise for a span's opening and closing marks. */
     final int marks;
 
-    /** The byte that takes the meaning from the next one, or -1. */
+    /** The escape byte, such as a backslash, or -1. */
     final int escape;
 
     final String inside;

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
  * and so stops a regex that would backtrack without end. For one thread.
  */
 final class RuleInput implements CharSequence {
-    /** Some 20 ms of work, and twice what a regex takes that reads all it can see from every byte of a block. */
+    /** About 20 ms. It is twice the cost of a regex that reads its whole look-ahead from every byte of a block. */
     private static final int MAX_STEPS = 4 << 20;
 
     /** Unwinds a regex that has used up the steps. */

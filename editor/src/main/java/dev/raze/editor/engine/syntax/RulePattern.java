@@ -14,13 +14,13 @@ final class RulePattern {
     private static final byte YES = 1;
     private static final byte NO = 2;
 
-    /** What looks at the text before a match, which the test of a first byte cannot know. */
+    /** Constructs that look behind a match. The first-byte test does not work for these. */
     private static final Pattern LOOK_BEHIND =
             Pattern.compile("\\(\\?<=(?:\\\\.|\\[(?:\\\\.|[^]\\\\])*+]|[^)\\\\])*+\\)|(?<!\\\\)\\\\[bB]");
 
     final String source;
 
-    /** The bytes that it matches, if it is no more than those. Comparing them is much quicker than a regex. */
+    /** The bytes to match, if the regex is a plain string. Comparing them is much quicker than a regex. */
     final byte @Nullable [] literal;
 
     /** Whether it can match only at a line's start. */

@@ -17,7 +17,7 @@ public final class Syntax {
     /** How far a quick answer looks for a bracket. */
     private static final long QUICK_REACH = 256 << 10;
 
-    /** Colours that are too far down to know are guessed from about this far above. */
+    /** Where lexing from the top would take too long, colours are guessed by lexing from about this far back. */
     private static final int GUESS_CONTEXT = 4096;
 
     private static final String OPENERS = "([{";
@@ -122,7 +122,7 @@ public final class Syntax {
         return enclosing(offset, isQuick ? QUICK_REACH : Long.MAX_VALUE);
     }
 
-    /** Likewise, at most so many bytes before it. */
+    /** Likewise, searching back no further than a limit in bytes. */
     public long enclosing(long offset, long reach) {
         // One count for each kind of bracket, since a shell's case has closers that close nothing.
         int[] depths = new int[OPENERS.length()];
@@ -144,7 +144,8 @@ public final class Syntax {
     }
 
     /**
-     * Likewise, at most so many bytes away. Brackets in code pair with each other, and those in a string or comment pair
+     * Likewise, searching no further than a limit in bytes. Brackets in code pair with each other, and those in a
+     * string or comment pair
      * inside it. Where kinds are unknown, all brackets count.
      */
     public long partner(long offset, long reach) {

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers where the lexer stood in the last version of a text, so that the next version is lexed only from where it
- * differs. It needs no word of edits, since it compares the versions. Any thread may use it.
+ * differs. It is not told of edits, since it compares the versions. Any thread may use it.
  */
 public final class SyntaxIndex {
-    /** The lexer's state at an offset, and for as long as memory is free, the block that ends there. */
+    /** The lexer's state at an offset, and the block that ends there, which is dropped when memory is short. */
     record Checkpoint(long offset, Lexer.LexerState state, WeakReference<TokenBlock> block) {}
 
     /** The first {@code count} checkpoints are those of the text. Their owner may add more after them. */
@@ -29,17 +29,17 @@ public final class SyntaxIndex {
         this.isQuick = isQuick;
     }
 
-    /** One whose answers are quick enough for every key, and may be "unknown". */
+    /** An index whose answers are quick enough for every key, and may be "unknown". */
     public static SyntaxIndex forEditor(Language language) {
         return new SyntaxIndex(language, true);
     }
 
-    /** One that reads as far as it must. */
+    /** An index that lexes as far as each answer needs. */
     public static SyntaxIndex forScript(Language language) {
         return new SyntaxIndex(language, false);
     }
 
-    /** One of the same sort for another language. */
+    /** An index with the same limits, for another language. */
     public SyntaxIndex with(Language other) {
         return new SyntaxIndex(other, isQuick);
     }
@@ -56,7 +56,7 @@ public final class SyntaxIndex {
         return new Syntax(this, text, isQuick, progress);
     }
 
-    /** One that never answers "unknown", even in the editor. It may take long, and throw a {@link Failure}. */
+    /** A syntax that never answers "unknown", even in the editor. It may take long, and throw a {@link Failure}. */
     public Syntax exact(Text text, Progress progress) {
         return new Syntax(this, text, false, progress);
     }

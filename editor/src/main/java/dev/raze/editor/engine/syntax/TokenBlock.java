@@ -17,7 +17,7 @@ final class TokenBlock {
     final long from;
     final long to;
 
-    /** What the lexer goes on with. */
+    /** The state from which the lexer resumes after this block. */
     final Lexer.LexerState after;
 
     private final byte[] tags;

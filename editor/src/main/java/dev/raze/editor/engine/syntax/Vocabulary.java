@@ -15,7 +15,10 @@ final class Vocabulary {
     private final boolean ignoresCase;
     private final boolean capitalisedTypes;
 
-    /** A language that lists no words is not a program's, so its numbers, calls and operators stay plain. */
+    /**
+     * A language that lists no keywords or other words is no programming language, so its numbers, calls and operators
+     * stay plain.
+     */
     private final boolean isProgram;
 
     // An open hash table, since a word is looked up where it lies in the text's bytes.

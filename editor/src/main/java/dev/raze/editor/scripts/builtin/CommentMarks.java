@@ -11,7 +11,7 @@ import dev.raze.editor.scripts.command.LineEdits;
  * already are split by a backslash meanwhile.
  */
 final class CommentMarks {
-    /** Lisp has marks from {@code ;} to {@code ;;;;}. A longer row is a ruler. */
+    /** Lisp has marks from {@code ;} to {@code ;;;;}. A longer run is a decorative line, and no mark. */
     private static final int LONGEST_REPEAT = 4;
 
     private final LineEdits edits;
@@ -35,7 +35,7 @@ final class CommentMarks {
         return close.length > 0;
     }
 
-    /** Whether taking the marks off would leave something sound. It would not for {@code ///} or for two comments. */
+    /** Whether removing the marks would leave valid code. It would not for {@code ///} or for two comments. */
     boolean isComment(Text line) {
         long start = reader.indentEnd(line);
         long inside = start + open.length;

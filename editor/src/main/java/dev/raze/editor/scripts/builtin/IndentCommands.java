@@ -107,7 +107,7 @@ final class IndentCommands {
         });
     }
 
-    /** Puts so many columns of tabs and spaces in place of the start of a line. */
+    /** Replaces the start of a line with tabs and spaces of a given width. */
     private static Splice refilled(Text line, long to, IndentLevel level, long columns) {
         return Splice.over(Selection.of(line.lineStart(), to), Text.of(level.filled((int) columns)));
     }

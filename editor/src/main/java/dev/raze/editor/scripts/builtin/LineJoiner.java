@@ -28,7 +28,7 @@ final class LineJoiner {
         this.reader = edits.reader;
     }
 
-    /** A bare cursor goes to the seam. A final line ending stays, since no line follows it. */
+    /** A bare cursor goes to where the lines were joined. A final line ending stays, since no line follows it. */
     static State join(State state, Args args, Context context) {
         LineEdits edits = new LineEdits(state, context);
         LineJoiner joiner = new LineJoiner(edits);

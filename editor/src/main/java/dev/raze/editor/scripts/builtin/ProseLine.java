@@ -32,7 +32,7 @@ record ProseLine(String prefix, String nextPrefix, String words, boolean starts,
 
     private static final Pattern QUOTATION = Pattern.compile("(?:[ \\t]*+>)*+[ \\t]*+");
 
-    /** Null for code, and for a line that is blank or has a shape to keep. */
+    /** Null for code, and for a line that is blank or must not be refilled, such as a heading. */
     static @Nullable ProseLine of(Text line, Syntax syntax, SlidingReader reader, boolean takesStrings) {
         long first = reader.indentEnd(line);
         if (first == line.lineEnd() || line.lineEnd() - line.lineStart() > LONGEST) {

@@ -83,7 +83,7 @@ final class Reflow {
             if (below == null || !above.isContinuedBy(below)) {
                 break;
             }
-            // A paragraph that hangs from its first line keeps the indentation of its second.
+            // A paragraph with a hanging indent keeps the indentation of its second line.
             nextPrefix = below.prefix().length() > nextPrefix.length() ? below.prefix() : nextPrefix;
             words.addAll(wordsOf(below, next));
             above = below;

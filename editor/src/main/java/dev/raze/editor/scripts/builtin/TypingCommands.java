@@ -90,7 +90,9 @@ final class TypingCommands {
                         Splice.over(selection, Text.of(lineBreak(textCursor.to(selection.from()), reader, ending))));
     }
 
-    /** Removes each selection, and from each bare cursor to where it reaches. An empty place loses nothing. */
+    /**
+     * Removes each selection, and the text from each bare cursor to its target. Nothing is removed at an empty match.
+     */
     static Command.Behaviour removing(DeletionEnd deletionEnd) {
         return (state, args, context) -> Splice.each(state, context, (textCursor, selection, index) -> {
             boolean bare = selection.isEmpty() && state.selections().kind() == Selections.Kind.CURSORS;

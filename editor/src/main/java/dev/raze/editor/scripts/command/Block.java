@@ -10,7 +10,7 @@ public record Block(List<Call> calls) {
         return new Block(List.of(calls));
     }
 
-    /** The way that it goes, if all it does is to move or select by characters, words, lines or paragraphs. */
+    /** Its direction, if all it does is to move or select by characters, words, lines or paragraphs. */
     public @Nullable Dir stepDirection() {
         if (calls.size() != 1) {
             return null;

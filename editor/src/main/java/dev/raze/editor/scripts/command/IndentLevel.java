@@ -48,7 +48,7 @@ public record IndentLevel(String unit, int tabWidth, boolean fillsWithTabs) {
         return kept + " ".repeat(wanted - columns(kept));
     }
 
-    /** So many columns, as tabs and then spaces. */
+    /** Indentation of a given width, as tabs and then spaces. */
     public String filled(int columns) {
         return "\t".repeat(columns / tabWidth) + " ".repeat(columns % tabWidth);
     }

@@ -13,10 +13,10 @@ public final class Indentation {
 
     private record Detected(WeakReference<Text> text, String unit) {}
 
-    /** A loop asks in every round, and mostly edits beyond the sample. */
+    /** The last result. A loop asks in every round, and its edits seldom change the sample. */
     private static volatile @Nullable Detected last;
 
-    /** How often a line is indented by so many more spaces than the one above it. */
+    /** At index n, how many lines are indented by n more spaces than the line above. */
     private final int[] steps = new int[Line.MAX_TAB_WIDTH + 1];
 
     /** The same, without the lines that are more likely aligned: those after a comma or the start of a comment. */
@@ -75,7 +75,7 @@ public final class Indentation {
             return "\t";
         }
         int width = commonest(plainSteps, 1, steps.length - 1);
-        // One line that is set off by a space, or by a great many, is no habit.
+        // A step of one space, or a very wide one, counts only if it occurs twice.
         if (plainSteps[width] >= (width == 1 || width > WIDEST_COMMON ? 2 : 1)) {
             return " ".repeat(width);
         }

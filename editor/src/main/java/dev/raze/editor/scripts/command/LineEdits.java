@@ -23,7 +23,7 @@ public final class LineEdits {
         reader = new SlidingReader(state.text());
         batcher = new EditBatcher(reader, state.selections());
         if (state.wholeScope() != null) {
-            // A shared part would take in the hidden lines between two edits.
+            // Merging two edits into one part would include the hidden lines between them.
             batcher.keepApart();
         }
     }

@@ -6,7 +6,10 @@ import dev.raze.editor.engine.text.Text;
 
 /** A place as people name it: a line, and a character in it. Both count from 1. */
 public record Position(long line, long column) {
-    /** Where an offset is. The tab width changes no answer, but a long line is measured once for each. O(log n). */
+    /**
+     * Where an offset is. The tab width does not affect the result, but a long line's measurements are cached for each
+     * width. O(log n).
+     */
     public static Position of(Text text, long offset, int tabWidth) {
         Text at = text.at(offset);
         CharBoundary spot = at.line().spotAtOffset(offset - at.lineStart(), tabWidth);

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one vocabulary of keys, the palette, macros and the command line: commands by name, under topics. Immutable, and
+ * The commands that keys, the palette, macros and the command line share, by name and under topics. Immutable, and
  * for any thread.
  */
 public final class Registry {

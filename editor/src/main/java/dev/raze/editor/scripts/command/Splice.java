@@ -19,7 +19,7 @@ public record Splice(long from, long to, Text inserted, Selection after) {
     private static final int MANY = 256;
     private static final int CLOSE_BYTES = 256;
 
-    /** An edit of the tree keeps kilobytes of heap, so a great many are streamed even when they are further apart. */
+    /** Each edit of the tree retains kilobytes, so this many splices are streamed even when they are far apart. */
     private static final int GREAT_MANY = 16 * 1024;
 
     private static final int NEAR_BYTES = 8 * 1024;

@@ -42,7 +42,7 @@ public record State(
         this(document, conventions, clipboard, printed, Map.of(), null, null, null);
     }
 
-    /** How a script finds a text whose new lines take this ending. */
+    /** The state in which a script starts, with an ending for new lines. */
     public static State of(Text text, Ending ending) {
         return new State(Document.of(text), Conventions.standard(ending), List.of(), Text.EMPTY);
     }

@@ -16,7 +16,7 @@ public enum Trait {
     ABSOLUTE,
     /** It only changes the selections, whatever text they hold. */
     ONLY_SELECTS,
-    /** It selects a match, and run again, the one after that. */
+    /** It selects a match, and the next one each time it is run again. */
     SEEKS,
     /** It types its one argument. */
     TYPES_TEXT,

@@ -30,7 +30,7 @@ final class EachLoop {
     private final Runner runner;
     private final Block block;
     private final TrackedRanges places;
-    /** What an empty match stands for, or null if the places are lines. */
+    /** The kind of selection that a match becomes, or null if the places are lines. */
     private final Selections.@Nullable Kind matchKind;
 
     private final State start;
@@ -92,7 +92,7 @@ final class EachLoop {
     }
 
     private State run() {
-        // An outer loop follows this one's edits, and a window does not keep a great many of them apart.
+        // Not inside another loop: that needs each edit by itself, and a window merges them when they are many.
         boolean mayBeQuick = places.size() >= FEWEST_QUICK && start.round() == null && runner.allowsQuickRounds();
         QuickBlock quick = mayBeQuick ? QuickBlock.of(block, start, runner.macros()) : null;
         if (quick != null) {
@@ -104,7 +104,7 @@ final class EachLoop {
         return state.select(start.selections().around(between(start, state)));
     }
 
-    /** After a round that the window declines come plain ones, and more of them the sooner it declined. */
+    /** When the window declines a round, some rounds run without it: the sooner it declined, the more. */
     private void runMostlyQuick(QuickBlock quick) {
         Selections kept = start.selections();
         int pause = 1;
@@ -137,7 +137,7 @@ final class EachLoop {
                 }
             }
         } catch (EditWindow.Declined declined) {
-            // That round is still to do.
+            // The declined round has not run, and is left to the caller.
         }
         Change change = window.finish();
         state = compactor.next(state.apply(change, Selections.START));
@@ -176,7 +176,7 @@ final class EachLoop {
         return above != null && above.to() > at.lineStart() ? null : Selection.of(at.lineStart(), at.nextLineStart());
     }
 
-    /** By way of the history, where an edit that was undone is no edit at all. */
+    /** The delta is taken from the history, so that an edit and its undo cancel out. */
     private static Delta between(State before, State after) {
         return before.document()
                 .history()

@@ -249,7 +249,7 @@ final class EditWindow {
 
     private void write(int from, int to, byte[] inserted) {
         int end = from + inserted.length;
-        // An LF might come to stand after a CR.
+        // Declines an edit that could join a CR and an LF into one line ending.
         require(at(from - 1) != '\r' && (end == from || inserted[inserted.length - 1] != '\r'));
         require(size - to + end <= CAPACITY);
         if (from < roundsLine || hasEnding(bytes, from, to) || hasEnding(inserted, 0, inserted.length)) {

@@ -63,7 +63,7 @@ public final class Macros {
                 return folder.resolve(name + SUFFIX);
             }
         } catch (InvalidPathException e) {
-            // This system cannot spell it, which comes to the same.
+            // The file system cannot encode the name, so it is refused like any other bad one.
         }
         throw new Refusal("'" + Quoting.visible(ScriptLexer.shortened(name))
                 + "' cannot name a macro (use a short name with no slash and no dot in front)");

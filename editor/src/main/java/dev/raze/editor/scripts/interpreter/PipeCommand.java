@@ -39,7 +39,7 @@ public final class PipeCommand {
             }
         }
         Change whole = parts.build();
-        // Which places a loop still visits must depend on what was piped, not on how alike the output is.
+        // Not narrowed in a loop, or the places that it still visits would depend on how similar the output is.
         Change change = state.round() == null && Runner.of(context).showsChanges()
                 ? TextDiff.narrow(whole, context.progress())
                 : whole;

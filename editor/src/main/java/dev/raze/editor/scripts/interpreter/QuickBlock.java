@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A block of the plainest moves and edits, made ready to run on an {@link EditWindow} with no versions and no tree. The
- * commands themselves define the meaning: QuickBlockTest holds this equal to them.
+ * commands themselves define the meaning: QuickBlockTest checks that this gives the same results.
  */
 final class QuickBlock {
     private static final byte[] NOTHING = {};

@@ -37,7 +37,7 @@ public final class Runner implements Context {
     private int depth;
     private int steps;
 
-    /** What the result is for, which decides how much is kept of the way to it. */
+    /** What the result is for, which decides how much of the history is kept. */
     public enum Purpose {
         /** Only its bytes count. */
         BYTES,

@@ -22,7 +22,7 @@ public final class ScriptSummary {
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
     private final Map<String, Call> unknown = new LinkedHashMap<>();
-    /** Each hint, with where it was first earned. */
+    /** Each hint, with the first place that called for it. */
     private final Map<String, Call> hints = new LinkedHashMap<>();
 
     private final Set<String> played = new HashSet<>();
@@ -56,7 +56,7 @@ public final class ScriptSummary {
         return summary;
     }
 
-    /** False if a glance shows that it needs no value, as nearly every key does. */
+    /** A quick check, which is false if the script surely uses no value. That holds for nearly every key. */
     public static boolean mayUseValues(Block script) {
         for (Call call : script.calls()) {
             for (Object value : call.args().values()) {

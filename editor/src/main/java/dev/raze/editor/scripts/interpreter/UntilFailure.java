@@ -11,11 +11,12 @@ import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Trait;
 
 /**
- * Repeats a block for as long as it gets somewhere. Moves never fail, so a block that ends in {@code down} would edit the
+ * Repeats a block for as long as it makes progress. Moves never fail, so a block that ends in {@code down} would edit
+ * the
  * last line for ever. Here a move that runs out of text ends the loop at once, and what was done before it stays.
  */
 final class UntilFailure {
-    /** On top of one round for each byte of the text. */
+    /** The rounds that are allowed besides one for each byte of the text. */
     static final long SPARE_ROUNDS = 1_000_000;
 
     private UntilFailure() {}

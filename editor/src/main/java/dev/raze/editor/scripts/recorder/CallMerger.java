@@ -57,7 +57,7 @@ final class CallMerger {
         return typesString(step.call()) && step.delta().isEmpty();
     }
 
-    /** Not one that types a value. */
+    /** Whether a call types a literal string, rather than a value such as {@code $name}. */
     private static boolean typesString(Call call) {
         return call.has(Trait.TYPES_TEXT) && call.args().values().get(0) instanceof String;
     }

@@ -70,7 +70,7 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
         return ways;
     }
 
-    /** For the parts of the edit up to one, as if all between them were typed again. */
+    /** Adds ways to make the delta's parts up to {@code last}, retyping the text between them. */
     private void addKeys(List<List<Call>> ways, Selection cursor, int last) {
         long from = delta.from(0);
         long to = delta.to(last);
@@ -80,7 +80,7 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
         }
         List<Call> deletions = new ArrayList<>();
         if (cursor.isEmpty()) {
-            // Indentation that stays is left alone, since it is another in another place.
+            // Indentation that stays is left alone, since it may differ where the macro is played.
             long reach = Math.min(cursor.head(), newTo);
             while (from < reach && isSameBlank(from)) {
                 from++;
@@ -89,7 +89,8 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
             String closer =
                     to - cursor.head() > FURTHEST_COUNTED ? "" : before.text().string(cursor.head(), to);
             if (closer.matches("[\\r\\n]\\s*[)\\]}]")) {
-                // It has been typed over, and in another place there are more or fewer blanks before it.
+                // The closer was typed over. Search for it, since the blanks before it may differ where the macro is
+                // played.
                 Call find = registry.call("find", Query.regex("\\n\\s*" + Query.quote(closer.strip()), false));
                 ways.add(Recorder.joined(deletions, List.of(find, insert(from, newTo))));
             }

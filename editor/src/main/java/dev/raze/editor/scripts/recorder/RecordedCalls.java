@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The calls recorded so far, each with the states on either side, so that the last few can be thought over. */
+/** The calls recorded so far, each with the states on either side, so that the last few can be merged or taken back. */
 final class RecordedCalls {
     private static final int FURTHEST_REWIND = 200;
     private static final int MOST_MERGED = 20;
@@ -56,7 +56,7 @@ final class RecordedCalls {
         return new Block(steps.stream().map(Step::call).toList());
     }
 
-    /** Adds calls if they run, and if the state they give will do. */
+    /** Adds calls if they run, and if the state they give passes a test. */
     boolean write(List<Call> calls, Predicate<State> willDo) {
         List<Step> trial = new ArrayList<>();
         State state = end();
@@ -89,7 +89,7 @@ final class RecordedCalls {
         fixed = steps.size();
     }
 
-    /** Takes calls off the end until the text will do, as if they had never been made. Nothing copied is lost. */
+    /** Takes calls off the end until the text passes a test, as if they had never been made. Nothing copied is lost. */
     boolean rewind(BiPredicate<Text, Delta> willDo) {
         State end = end();
         for (int size = steps.size(); size >= Math.max(fixed, steps.size() - FURTHEST_REWIND); size--) {

@@ -20,10 +20,10 @@ import org.mozilla.universalchardet.UniversalDetector;
  * file, lowers the {@link ReadingCost} of a charset, and the lowest cost wins.
  */
 public final class CharsetDetector {
-    /** A lead smaller than this, or than a fifth of the winner's cost, leaves a doubt. */
+    /** The result is doubtful if the winner leads by less than this, or by less than a fifth of its cost. */
     private static final int CLEAR_LEAD = 3;
 
-    /** A reading that costs more for each byte beyond ASCII is not writing in any language that we know. */
+    /** Above this cost for each byte beyond ASCII, the decoded text is in no language that we know. */
     private static final double MOST_COST_PER_BYTE = 1.5;
 
     /** What a cost is multiplied by. The library is seldom wrong about the script, and more often about the charset. */

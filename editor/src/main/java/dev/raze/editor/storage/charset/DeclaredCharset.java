@@ -11,7 +11,7 @@ final class DeclaredCharset {
     private static final Pattern DECLARATION =
             Pattern.compile("(?:coding|charset) ?[:=] ?[\"']?([a-z][\\w-]*)", Pattern.CASE_INSENSITIVE);
 
-    /** With an escape and a shift, which a charset with states would swallow. */
+    /** It holds ESC and SO, so that a stateful charset such as ISO-2022 does not decode it unchanged. */
     private static final String ASCII = "<a b='1'>\u001b$B\u000e\n";
 
     private DeclaredCharset() {}

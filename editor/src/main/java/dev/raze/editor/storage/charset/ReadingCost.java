@@ -118,7 +118,7 @@ final class ReadingCost {
         return c < 0x80 && Character.isLetter(c);
     }
 
-    /** In a legacy charset, where the half-width kana take one. */
+    /** A letter's size in a legacy charset, where half-width kana take one byte. */
     private static int bytesOf(char letter) {
         return letter >= FIRST_WIDE && letter < '｡' ? 2 : 1;
     }

@@ -43,7 +43,7 @@ final class GitFiles {
     /**
      * A name that starts with some bytes of the one before it, and goes on with the next bytes of the input.
      *
-     * @throws IllegalArgumentException if there are not so many of either
+     * @throws IllegalArgumentException if the earlier name or the input is too short
      */
     static byte[] nextName(byte[] before, long kept, ByteBuffer in, long added) {
         if (kept < 0 || kept > before.length || added < 0 || added > in.remaining() || kept + added > LONGEST_NAME) {

@@ -33,7 +33,7 @@ public final class IgnoreRules {
 
         TrackedFiles tracked() throws IOException {
             if (tracked == null) {
-                // So that an index which cannot be read is reported once.
+                // Set first, so that an index which cannot be read is reported only once.
                 tracked = TrackedFiles.NONE;
                 tracked = repository == null ? tracked : repository.tracked();
             }
@@ -79,7 +79,7 @@ public final class IgnoreRules {
                 : entering(subfolder, matches(String.valueOf(subfolder.getFileName()), true));
     }
 
-    /** Whether nothing is wanted of a file or a subfolder. */
+    /** Whether a file, or a subfolder with all that it holds, is ignored. */
     public boolean ignores(String name, boolean isFolder) throws IOException {
         if (!matches(name, isFolder)) {
             return false;

@@ -19,7 +19,7 @@ import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a repository's objects by their ids: loose ones, packed ones, and those of the repositories it borrows from. */
+/** Reads a repository's objects by their ids: loose ones, packed ones, and those of its alternates. */
 final class ObjectStore {
     /** Git's own limit is 4,095. */
     private static final int LONGEST_CHAIN = 5000;
