@@ -69,7 +69,6 @@ public final class AssistFeature implements Feature, DecorationProvider {
 
     @Override
     public void start() {
-        editor.workspace.listen(tabStops);
         editor.workspace.listen(signature);
         editor.workspace.listen(hover);
         dispatcher.addKeyHandler(hover);
@@ -91,7 +90,7 @@ public final class AssistFeature implements Feature, DecorationProvider {
     }
 
     private void accept(ServedBuffer served, Proposal proposal) {
-        new ProposalInserter(editor, served, proposal).insert(tabStops);
+        new ProposalInserter(editor, served, proposal).insert();
         // A snippet may have written the bracket that opens a call.
         int before = served.buffer()
                 .text()

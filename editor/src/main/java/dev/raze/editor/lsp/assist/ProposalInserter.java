@@ -3,7 +3,7 @@ package dev.raze.editor.lsp.assist;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
-import dev.raze.editor.engine.change.History;
+import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.text.Ending;
@@ -15,6 +15,8 @@ import dev.raze.editor.lsp.protocol.TextEdits;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferField;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +39,7 @@ final class ProposalInserter {
         buffer = served.buffer();
     }
 
-    void insert(TabStops tabStops) {
+    void insert() {
         Delta since = proposal.snapshot().editsSince();
         ServerSession session = served.server().session();
         if (since == null || session == null) {
@@ -50,19 +52,23 @@ final class ProposalInserter {
                 Math.min(cursor, since.mapBefore(proposal.range().from())),
                 Math.max(cursor, since.mapAfter(proposal.range().to())));
         List<TextEdit> extras = proposal.item().getAdditionalTextEdits();
-        if ((extras == null || extras.isEmpty()) && resolves(session)) {
-            askForExtras();
-        }
+        Snapshot basis = served.document().flush();
+        // The server is asked before the insertion, while its text is still the one that the item was made for.
+        CompletableFuture<Change> late =
+                (extras == null || extras.isEmpty()) && resolves(session) ? askForExtras(basis) : null;
         Change extra = TextEdits.toChange(session, proposal.snapshot().text, extras);
 
         List<List<Selection>> stops = new ArrayList<>();
         Change change = atEveryCursor(before, replaced, stops);
         editor.executor.commit(buffer, Block.of(), before.apply(change, Selections.of(stops.get(0), 0)));
-        tabStops.begin(buffer, stops);
+        TabStops.begin(buffer, stops);
         addExtras(extra, proposal.snapshot(), true);
+        if (late != null) {
+            addUnlessUndone(late, basis);
+        }
     }
 
-    /** Another cursor has the same range replaced if it has the same text there. It fills in the stops. */
+    /** Other cursors replace the same range if it holds the same text, and else only insert. It fills {@code stops}. */
     private Change atEveryCursor(State state, Selection replaced, List<List<Selection>> stops) {
         Text text = state.text();
         long cursor = state.selections().primary().head();
@@ -117,22 +123,31 @@ final class ProposalInserter {
                         buffer.shortName().replaceFirst("\\.[^.]*$", "")));
     }
 
-    /** It asks before the insertion, while the server's text is still the one that the item was made for. */
-    private void askForExtras() {
-        Snapshot snapshot = served.document().flush();
-        CompletableFuture<Change> extras = served.server()
+    private CompletableFuture<Change> askForExtras(Snapshot basis) {
+        return served.server()
                 .request(
                         session -> session.documents().resolveCompletionItem(proposal.item()),
                         (session, item) -> TextEdits.toChange(
-                                session, snapshot.text, item == null ? null : item.getAdditionalTextEdits()));
-        long versionBefore = buffer.document().history().newest().id();
-        var unused = extras.thenAccept(change -> editor.events.post(() -> {
-            History history = buffer.document().history();
-            // Once the completion is undone, nothing needs its import.
-            if (history.current().id() > versionBefore && editor.overlays.top() == null) {
-                addExtras(change, snapshot, history.current().id() == versionBefore + 1);
+                                session, basis.text, item == null ? null : item.getAdditionalTextEdits()));
+    }
+
+    /** Every change is watched, since an edit after the undo would hide it. */
+    private void addUnlessUndone(CompletableFuture<Change> late, Snapshot basis) {
+        long inserted = version();
+        BufferField<Boolean> undone =
+                BufferField.of(same -> false).mappedBy((was, change) -> was || version() < inserted);
+        buffer.set(undone, false);
+        var unused = late.whenComplete((extra, failure) -> editor.events.post(() -> {
+            boolean isWanted = failure == null && Boolean.FALSE.equals(buffer.find(undone));
+            buffer.remove(undone);
+            if (isWanted) {
+                addExtras(extra, basis, version() == inserted);
             }
         }));
+    }
+
+    private long version() {
+        return buffer.document().history().current().id();
     }
 
     private void addExtras(Change extra, Snapshot basis, boolean joinsLastStep) {
@@ -144,9 +159,10 @@ final class ProposalInserter {
             editor.messages.info("The completion's other edits were left out, since the text has changed there");
             return;
         }
-        State after = editor.executor.awaitState(buffer).apply(current);
-        editor.executor.commit(
-                buffer, Block.of(), joinsLastStep ? after.with(after.document().joinLastSteps()) : after);
+        Document after = editor.executor.awaitState(buffer).apply(current).document();
+        if (!editor.executor.apply(buffer, Origin.FOLLOW_UP, joinsLastStep ? after.joinLastSteps() : after)) {
+            editor.messages.info("The completion's other edits were left out, since a prompt was open");
+        }
     }
 
     private static boolean resolves(ServerSession session) {

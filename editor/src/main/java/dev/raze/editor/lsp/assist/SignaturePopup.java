@@ -11,6 +11,7 @@ import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.LatestJob;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -22,24 +23,24 @@ final class SignaturePopup implements BufferListener {
 
     private final Editor editor;
     private final LanguageServers servers;
+    private final LatestJob request;
     private @Nullable Buffer buffer;
     private List<Popup.Row> rows = List.of();
-    private @Nullable CompletableFuture<List<Popup.Row>> request;
-    private boolean isDue;
     private long anchor;
 
     SignaturePopup(Editor editor, LanguageServers servers) {
         this.editor = editor;
         this.servers = servers;
+        request = editor.jobs.latest("Asking for a signature");
     }
 
-    /** Opens if the server wants that after a character. */
+    /** Opens if the typed character is one of the server's triggers. */
     void openAfter(String typed) {
         ServedBuffer served = servers.served(editor.buffer());
         ServerSession session = served == null ? null : served.server().session();
         if (session != null && SignatureRequest.isTrigger(session, typed)) {
             show(buffer == editor.buffer() ? rows : List.of());
-            askSoon();
+            request.debounce(PAUSE_MILLIS, this::ask);
         }
     }
 
@@ -55,10 +56,7 @@ final class SignaturePopup implements BufferListener {
     void close() {
         buffer = null;
         rows = List.of();
-        if (request != null) {
-            request.cancel(false);
-            request = null;
-        }
+        request.cancel();
     }
 
     @Nullable
@@ -77,38 +75,23 @@ final class SignaturePopup implements BufferListener {
                 && change.before().text().lineNumber() != change.after().text().lineNumber()) {
             close();
         } else {
-            askSoon();
-        }
-    }
-
-    private void askSoon() {
-        if (!isDue) {
-            isDue = true;
-            editor.timers.after(PAUSE_MILLIS, this::ask);
+            request.debounce(PAUSE_MILLIS, this::ask);
         }
     }
 
     private void ask() {
-        isDue = false;
         ServedBuffer served = buffer == editor.buffer() ? servers.served(editor.buffer()) : null;
         if (served == null) {
             close();
             return;
         }
-        if (request != null) {
-            request.cancel(false);
-        }
-        CompletableFuture<List<Popup.Row>> asked = SignatureRequest.send(served, editor.console.width());
-        request = asked;
-        var unused = asked.whenComplete((answer, failure) -> editor.events.post(() -> {
-            // An answer for an earlier place gives way to the one that is about to be asked for.
-            if (request == asked && !isDue) {
-                if (failure != null || answer.isEmpty() || buffer != editor.buffer()) {
-                    close();
-                } else {
-                    show(answer);
-                }
+        CompletableFuture<List<Popup.Row>> reply = SignatureRequest.send(served, editor.console.width());
+        request.receive(reply, () -> {
+            if (reply.isCompletedExceptionally() || reply.join().isEmpty() || buffer != editor.buffer()) {
+                close();
+            } else {
+                show(reply.join());
             }
-        }));
+        });
     }
 }

@@ -1,6 +1,7 @@
 package dev.raze.editor.lsp.diagnostics;
 
 import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.RangeSet;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.lsp.lifecycle.RunningServer;
@@ -10,27 +11,24 @@ import dev.raze.editor.lsp.protocol.Positions;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.Snapshot;
 import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.BufferChange;
-import dev.raze.editor.workbench.buffer.BufferListener;
-import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.task.JobRunner;
+import dev.raze.editor.workbench.task.LatestJob;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.jspecify.annotations.Nullable;
 
-/** What the servers have found. In a served buffer each diagnostic has a range, which moves with edits. */
-public final class DiagnosticStore implements ServerListener, BufferListener {
-    /** Every key moves them all, so only this many are kept for a file: the gravest, and of those the first. */
+/** Keeps each server's latest report on each file, and places it in the file's buffer if that is open. */
+public final class DiagnosticStore implements ServerListener {
+    /** Only this many of a report are placed: the gravest, and of those the first. */
     static final int MOST_IN_FILE = 1000;
 
     private static final int MOST_FILES = 5000;
@@ -40,10 +38,13 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
     /** A server's diagnostics of a file, at the positions that it gave. */
     record FileReport(RunningServer server, Path file, List<Diagnostic> diagnostics) {}
 
+    /** The work on one server's reports for one buffer. */
+    private record Intake(LatestJob placing, CompletableFuture<Boolean> firstReport) {}
+
+    private static final BufferField<Map<RunningServer, Intake>> INTAKES = BufferField.of(buffer -> new HashMap<>());
+
     private final JobRunner jobs;
-    private final Map<Path, FileReport> reports = new TreeMap<>();
-    private final Map<Buffer, List<PlacedDiagnostic>> placed = new HashMap<>();
-    private final Map<Buffer, CompletableFuture<Boolean>> firstReports = new HashMap<>();
+    private final Map<RunningServer, Map<Path, FileReport>> reports = new LinkedHashMap<>();
 
     public DiagnosticStore(JobRunner jobs) {
         this.jobs = jobs;
@@ -51,12 +52,13 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
 
     /** Those that touch a selection, or if there are none, its line; the gravest first. */
     public List<PlacedDiagnostic> near(Buffer buffer, Selection selection) {
-        List<PlacedDiagnostic> found = touching(buffer, selection.from(), selection.to());
-        if (found.isEmpty() && !of(buffer).isEmpty()) {
-            Text line = buffer.text().at(selection.head());
-            found = touching(buffer, line.lineStart(), line.lineEnd());
+        BufferDiagnostics all = BufferDiagnostics.of(buffer);
+        if (all.isEmpty()) {
+            return List.of();
         }
-        return found;
+        List<PlacedDiagnostic> found = all.touching(selection.from(), selection.to());
+        Text line = buffer.text().at(selection.head());
+        return found.isEmpty() ? all.touching(line.lineStart(), line.lineEnd()) : found;
     }
 
     @Override
@@ -67,129 +69,97 @@ public final class DiagnosticStore implements ServerListener, BufferListener {
             return;
         }
         List<Diagnostic> diagnostics = published.getDiagnostics();
+        Map<Path, FileReport> files = reportsOf(server);
         if (diagnostics.isEmpty()) {
-            reports.remove(file);
-            if (served != null) {
-                placed.remove(served.buffer());
-                stopWaiting(served.buffer());
-            }
-        } else if (served != null || reports.size() < MOST_FILES || reports.containsKey(file)) {
-            FileReport report = new FileReport(server, file, diagnostics);
-            reports.put(file, report);
-            if (served != null && snapshot != null) {
-                place(report, served.buffer(), snapshot);
-            }
+            files.remove(file);
+        } else if (served != null || files.size() < MOST_FILES || files.containsKey(file)) {
+            files.put(file, new FileReport(server, file, diagnostics));
+        }
+        if (served != null && snapshot != null) {
+            place(served, snapshot, diagnostics);
         }
     }
 
-    /** What a server said of a file on disk holds for its buffer, and the server need not say it again. */
+    /** A report on the file on disk is placed in its new buffer, since the server need not send it again. */
     @Override
     public void served(ServedBuffer served) {
-        firstReports.put(
-                served.buffer(),
-                new CompletableFuture<Boolean>().completeOnTimeout(true, FIRST_REPORT_SECONDS, TimeUnit.SECONDS));
-        Snapshot snapshot = served.document().flush();
-        FileReport report = reports.get(snapshot.path);
-        if (report != null
-                && report.server == served.server()
-                && !served.buffer().isModified()) {
-            place(report, served.buffer(), snapshot);
+        FileReport report = reportsOf(served.server()).get(served.document().path());
+        var unused = intakeOf(served).firstReport.completeOnTimeout(true, FIRST_REPORT_SECONDS, TimeUnit.SECONDS);
+        if (report != null && !served.buffer().isModified()) {
+            place(served, served.document().flush(), report.diagnostics);
         }
     }
 
     @Override
-    public void released(Buffer buffer, Path file) {
-        placed.remove(buffer);
-        stopWaiting(buffer);
-        if (buffer.isModified()) {
-            reports.remove(file);
+    public void released(ServedBuffer served) {
+        show(served, RangeSet.empty());
+        served.buffer().get(INTAKES).remove(served.server());
+        if (served.buffer().isModified()) {
+            reportsOf(served.server()).remove(served.document().path());
         }
     }
 
     @Override
     public void ended(RunningServer server) {
-        reports.values().removeIf(report -> report.server == server);
+        reports.remove(server);
     }
 
-    @Override
-    public void changed(BufferChange change) {
-        List<PlacedDiagnostic> diagnostics = placed.get(change.buffer());
-        if (diagnostics != null && !change.delta().isEmpty()) {
-            diagnostics.replaceAll(one -> one.map(change.delta()));
-        }
-    }
-
-    /** Ends when the first report on a buffer that was just opened has come; null if none is awaited. */
-    @Nullable
-    CompletableFuture<Boolean> firstReport(Buffer buffer) {
-        CompletableFuture<Boolean> first = firstReports.get(buffer);
-        return first == null || first.isDone() ? null : first.copy();
-    }
-
-    /** In the order of the text. */
-    List<PlacedDiagnostic> of(Buffer buffer) {
-        return placed.getOrDefault(buffer, List.of());
-    }
-
-    /** The gravest first. */
-    List<PlacedDiagnostic> touching(Buffer buffer, long from, long to) {
-        List<PlacedDiagnostic> found = new ArrayList<>();
-        for (PlacedDiagnostic one : of(buffer)) {
-            if (one.touches(from, to)) {
-                found.add(one);
-            }
-        }
-        found.sort(Comparator.comparing(PlacedDiagnostic::severity));
-        return found;
+    /** Ends when the server's first report on the buffer has been placed. */
+    CompletableFuture<Boolean> firstReport(ServedBuffer served) {
+        return intakeOf(served).firstReport.copy();
     }
 
     /** Those of the files that are not open. */
     List<FileReport> unopened() {
         return reports.values().stream()
+                .flatMap(files -> files.values().stream())
                 .filter(report -> report.server.served(report.file) == null)
                 .toList();
     }
 
-    private void stopWaiting(Buffer buffer) {
-        CompletableFuture<Boolean> first = firstReports.remove(buffer);
-        if (first != null) {
-            first.complete(true);
+    private Map<Path, FileReport> reportsOf(RunningServer server) {
+        return reports.computeIfAbsent(server, key -> new TreeMap<>());
+    }
+
+    private Intake intakeOf(ServedBuffer served) {
+        return served.buffer()
+                .get(INTAKES)
+                .computeIfAbsent(
+                        served.server(),
+                        key -> new Intake(jobs.latest("Placing diagnostics"), new CompletableFuture<>()));
+    }
+
+    private void place(ServedBuffer served, Snapshot snapshot, List<Diagnostic> diagnostics) {
+        ServerSession session = served.server().session();
+        if (diagnostics.isEmpty()) {
+            show(served, RangeSet.empty());
+        } else if (session != null) {
+            intakeOf(served)
+                    .placing
+                    .start(progress -> rangesOf(diagnostics, session.positions(snapshot.text)), ranges -> {
+                        Delta since = snapshot.editsSince();
+                        if (since != null) {
+                            show(served, ranges.map(since, RangeSet.Mapping.exclusive()));
+                        }
+                    });
         }
     }
 
-    private void place(FileReport report, Buffer buffer, Snapshot snapshot) {
-        ServerSession session = report.server.session();
-        if (session == null) {
-            return;
-        }
-        jobs.start(
-                Job.Kind.QUIET,
-                "Placing diagnostics",
-                progress -> placed(report.diagnostics, session.positions(snapshot.text)),
-                job -> {
-                    Delta since = snapshot.editsSince();
-                    if (since != null && isLatest(report)) {
-                        job.result().replaceAll(one -> one.map(since));
-                        placed.put(buffer, job.result());
-                        stopWaiting(buffer);
-                    }
-                });
+    private void show(ServedBuffer served, RangeSet<Diagnostic> ranges) {
+        BufferDiagnostics.of(served.buffer()).replace(served.server(), ranges);
+        Intake intake = intakeOf(served);
+        intake.placing.cancel();
+        intake.firstReport.complete(true);
     }
 
-    @SuppressWarnings("ReferenceEquality") // An equal report may be about another version.
-    private boolean isLatest(FileReport report) {
-        return reports.get(report.file) == report;
-    }
-
-    private static List<PlacedDiagnostic> placed(List<Diagnostic> diagnostics, Positions positions) {
-        return diagnostics.stream()
+    private static RangeSet<Diagnostic> rangesOf(List<Diagnostic> diagnostics, Positions positions) {
+        return RangeSet.of(diagnostics.stream()
                 .sorted(Comparator.comparing(Severity::of))
                 .limit(MOST_IN_FILE)
                 .map(diagnostic -> {
                     Selection range = positions.selection(diagnostic.getRange());
-                    return new PlacedDiagnostic(range.from(), range.to(), diagnostic);
+                    return new RangeSet.Range<>(range.from(), range.to(), diagnostic);
                 })
-                .sorted(Comparator.comparingLong(PlacedDiagnostic::from))
-                .collect(Collectors.toCollection(ArrayList::new));
+                .toList());
     }
 }

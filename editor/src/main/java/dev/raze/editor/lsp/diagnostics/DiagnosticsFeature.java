@@ -27,7 +27,6 @@ import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
@@ -81,7 +80,6 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
 
     @Override
     public void start() {
-        editor.workspace.listen(store);
         editor.messages.describeCursorBy(this::atCursor);
         screen.addDecorations(this);
         screen.addStatus(this::counts);
@@ -90,7 +88,7 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
     @Override
     public Decorations decorate(ShownPane shown) {
         Buffer buffer = shown.buffer();
-        if (store.of(buffer).isEmpty() || !shown.showsBuffer()) {
+        if (BufferDiagnostics.of(buffer).isEmpty() || !shown.showsBuffer()) {
             return Decorations.NONE;
         }
         Text text = buffer.text();
@@ -100,16 +98,13 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
         long to = next == ShownLines.NONE
                 ? text.length()
                 : text.atLine(Math.min(next, text.lineCount()) - 1).lineEnd();
-        return new DiagnosticMarks(text, store.touching(buffer, from, to), lines);
+        return new DiagnosticMarks(text, BufferDiagnostics.of(buffer).touching(from, to), lines);
     }
 
     private List<StatusItem> counts(ShownPane shown) {
         List<StatusItem> items = new ArrayList<>();
         for (Severity severity : List.of(Severity.ERROR, Severity.WARNING)) {
-            int count = 0;
-            for (PlacedDiagnostic one : store.of(shown.buffer())) {
-                count += one.severity() == severity ? 1 : 0;
-            }
+            long count = BufferDiagnostics.of(shown.buffer()).count(severity);
             if (count > 0) {
                 items.add(StatusItem.fact(count + " " + severity.word() + (count == 1 ? "" : "s")));
             }
@@ -131,24 +126,23 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
     /** A file that the server has not read yet must not be taken for one without problems. */
     private void onceReported(Runnable command) {
         ServedBuffer served = servers.served(editor.buffer());
-        CompletableFuture<Boolean> first = store.firstReport(editor.buffer());
-        if (served == null || first == null) {
+        if (served == null || store.firstReport(served).isDone()) {
             command.run();
         } else {
-            replies.whenAnswered(served.server(), first, came -> command.run());
+            replies.whenAnswered(served.server(), store.firstReport(served), came -> command.run());
         }
     }
 
-    /** It goes round from one end of the text to the other. */
+    /** It wraps at the ends of the text. */
     private void step(Dir dir) {
         Buffer buffer = editor.buffer();
-        List<PlacedDiagnostic> all = store.of(buffer);
+        List<PlacedDiagnostic> all = BufferDiagnostics.of(buffer).all();
         if (all.isEmpty()) {
             editor.messages.info(servers.awaitServed().server().name() + " has reported nothing in this file");
             return;
         }
         Text cursor = buffer.text();
-        // The cursor cannot stand inside a character, where a server may say that a range begins.
+        // A range may begin inside a character, where the cursor cannot stand.
         int index = dir == Dir.RIGHT
                 ? BinarySearch.first(
                         all.size(), i -> cursor.at(all.get(i).from()).snapped().offset() > cursor.offset())
@@ -178,8 +172,7 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
 
     private Stream<Picker.Item> items(Buffer buffer) {
         Text text = buffer.text();
-
-        return store.of(buffer).stream()
+        return BufferDiagnostics.of(buffer).all().stream()
                 .map(one -> item(
                         buffer.name(),
                         text.at(one.from()).lineNumber() + 1,

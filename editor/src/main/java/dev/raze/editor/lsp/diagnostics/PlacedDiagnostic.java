@@ -1,6 +1,5 @@
 package dev.raze.editor.lsp.diagnostics;
 
-import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.lsp.protocol.Positions;
 import org.eclipse.lsp4j.Diagnostic;
@@ -37,11 +36,5 @@ public record PlacedDiagnostic(long from, long to, Diagnostic diagnostic) {
 
     public boolean touches(long start, long end) {
         return from <= end && to >= start;
-    }
-
-    PlacedDiagnostic map(Delta delta) {
-        long newTo = delta.mapBefore(to);
-        long newFrom = Math.min(newTo, delta.mapAfter(from));
-        return newFrom == from && newTo == to ? this : new PlacedDiagnostic(newFrom, newTo, diagnostic);
     }
 }

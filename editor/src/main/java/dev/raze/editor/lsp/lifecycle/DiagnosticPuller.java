@@ -3,12 +3,8 @@ package dev.raze.editor.lsp.lifecycle;
 import dev.raze.editor.lsp.protocol.DiagnosticReports;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.Snapshot;
-import dev.raze.editor.lsp.protocol.SyncedDocument;
-import dev.raze.editor.workbench.task.EventQueue;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
+import dev.raze.editor.workbench.task.JobRunner;
+import dev.raze.editor.workbench.task.LatestJob;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DocumentDiagnosticParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -19,63 +15,43 @@ import org.eclipse.lsp4j.ServerCapabilities;
  * a server that knows both ways sends them all, and the two kinds never need merging.
  */
 final class DiagnosticPuller {
-    private record Pull(int version, CompletableFuture<PublishDiagnosticsParams> reply) {}
-
-    private final EventQueue events;
+    private final LatestJob request;
     private final ServerListener listener;
-    private final Map<SyncedDocument, Pull> latest = new HashMap<>();
-    private final Set<SyncedDocument> published = new HashSet<>();
+    private final ServedBuffer served;
+    private int askedVersion;
+    private boolean isStopped;
 
-    DiagnosticPuller(EventQueue events, ServerListener listener) {
-        this.events = events;
+    DiagnosticPuller(JobRunner jobs, ServerListener listener, ServedBuffer served) {
+        request = jobs.latest("Asking for diagnostics");
         this.listener = listener;
+        this.served = served;
     }
 
-    /** Asks unless it has asked about this version already. */
-    void pullIfEdited(ServedBuffer served) {
-        Pull last = latest.get(served.document());
-        if (last == null || last.version != served.document().flush().version) {
-            pull(served);
+    void pullIfEdited() {
+        if (askedVersion != served.document().flush().version) {
+            pull();
         }
     }
 
-    void pull(ServedBuffer served) {
-        SyncedDocument document = served.document();
+    void pull() {
         ServerSession session = served.server().session();
-        if (session == null
-                || !session.offers(ServerCapabilities::getDiagnosticProvider)
-                || published.contains(document)) {
+        if (isStopped || session == null || !session.offers(ServerCapabilities::getDiagnosticProvider)) {
             return;
         }
-        cancel(document);
-        Snapshot snapshot = document.flush();
+        Snapshot snapshot = served.document().flush();
+        askedVersion = snapshot.version;
         CompletableFuture<PublishDiagnosticsParams> reply = served.request(
                 subject -> subject.session().documents().diagnostic(new DocumentDiagnosticParams(subject.id())),
                 (subject, report) -> DiagnosticReports.asPublished(snapshot, report));
-        Pull pull = new Pull(snapshot.version, reply);
-        latest.put(document, pull);
-        var unused = reply.thenAccept(report -> events.post(() -> {
-            if (pull.equals(latest.get(document))) {
-                listener.diagnosed(served.server(), snapshot.path, report);
+        request.receive(reply, () -> {
+            if (!reply.isCompletedExceptionally()) {
+                listener.diagnosed(served.server(), snapshot.path, reply.join());
             }
-        }));
+        });
     }
 
-    /** The server has sent this text's diagnostics by itself. */
-    void stopPulling(SyncedDocument document) {
-        cancel(document);
-        published.add(document);
-    }
-
-    void forget(SyncedDocument document) {
-        cancel(document);
-        published.remove(document);
-    }
-
-    private void cancel(SyncedDocument document) {
-        Pull last = latest.remove(document);
-        if (last != null) {
-            last.reply.cancel(false);
-        }
+    void stop() {
+        isStopped = true;
+        request.cancel();
     }
 }

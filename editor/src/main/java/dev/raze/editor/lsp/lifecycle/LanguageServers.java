@@ -9,9 +9,10 @@ import dev.raze.editor.storage.process.Programs;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.core.Editor;
-import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.LatestJob;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,16 +23,18 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each buffer the server that it may have, and takes it away when it may not. */
+/** Decides which server each buffer has, by its file, language and size, and by the trust in its project. */
 public final class LanguageServers implements BufferListener {
     /** A longer text is not sent to any server. */
     public static final long LARGEST_TEXT = 10 << 20;
 
+    private static final BufferField<Assignment> ASSIGNMENT =
+            BufferField.<Assignment>optional().disposedBy(Assignment::end);
+
     private final Editor editor;
     private final ServerListener listener;
-    private final Map<Buffer, Assignment> assignments = new HashMap<>();
     private final Map<ServerLaunch, RunningServer> running = new LinkedHashMap<>();
-    /** What the user has said of projects since the editor started, which holds even if it could not be stored. */
+    /** The trust that the user has given or withdrawn in this run. It holds even if it could not be stored. */
     private final Map<Path, Boolean> trust = new HashMap<>();
     /** The projects that the store trusted when a file of theirs was last opened. */
     private final Set<Path> stored = new HashSet<>();
@@ -43,11 +46,10 @@ public final class LanguageServers implements BufferListener {
 
     /** What is known of one buffer, for as long as it has this file and this language. */
     private static final class Assignment {
+        final Buffer buffer;
         final Path path;
         final Language language;
-
-        @Nullable
-        Job<ServerChoice> search;
+        final LatestJob search;
 
         @Nullable
         ServerChoice choice;
@@ -55,9 +57,18 @@ public final class LanguageServers implements BufferListener {
         @Nullable
         RunningServer server;
 
-        Assignment(Path path, Language language) {
+        Assignment(Buffer buffer, Path path, LatestJob search) {
+            this.buffer = buffer;
             this.path = path;
-            this.language = language;
+            this.search = search;
+            language = buffer.language();
+        }
+
+        void end() {
+            search.cancel();
+            if (server != null) {
+                server.close(buffer);
+            }
         }
     }
 
@@ -94,67 +105,48 @@ public final class LanguageServers implements BufferListener {
 
     @Override
     public void opened(Buffer buffer) {
-        notice(buffer);
+        settingsChanged(buffer);
+        searchIfNew(buffer);
     }
 
     @Override
     public void changed(BufferChange change) {
-        Buffer buffer = change.buffer();
-        Assignment assignment = assignments.get(buffer);
-        if (assignment == null || change.delta().isEmpty()) {
-            return;
-        }
-        if (isTooLong(buffer.text()) != isTooLong(change.before().text())) {
-            assign(buffer, assignment);
-        } else if (assignment.server != null) {
-            assignment.server.edited(buffer, change.delta());
+        if (isTooLong(change.buffer().text()) != isTooLong(change.before().text())) {
+            assign(change.buffer());
         }
     }
 
     @Override
     public void fileChanged(Buffer buffer, @Nullable Path before) {
-        notice(buffer);
+        searchIfNew(buffer);
+    }
+
+    @Override
+    public void languageChanged(Buffer buffer) {
+        searchIfNew(buffer);
+    }
+
+    @Override
+    public void settingsChanged(Buffer buffer) {
+        ServerPolicy setting = ServerPolicy.of(editor.preferences.settings());
+        if (setting != policy) {
+            policy = setting;
+            assignAll();
+        }
     }
 
     @Override
     public void saved(Buffer buffer) {
-        notice(buffer);
         RunningServer server = serverOf(buffer);
         if (server != null) {
             server.saved(buffer);
         }
     }
 
-    @Override
-    public void closed(Buffer buffer) {
-        Assignment assignment = assignments.remove(buffer);
-        if (assignment != null && assignment.server != null) {
-            assignment.server.close(buffer);
-        }
-    }
-
-    /** Catches up with a buffer's file and language, and with the setting. No event tells of the last two. */
-    void notice(Buffer buffer) {
-        ServerPolicy setting = ServerPolicy.of(editor.preferences.settings());
-        if (setting != policy) {
-            policy = setting;
-            assignAll();
-        }
-        Assignment known = assignments.get(buffer);
-        Path path = sourceFile(buffer);
-        if (known != null && known.path.equals(path) && known.language == buffer.language()) {
-            return;
-        }
-        closed(buffer);
-        if (path != null) {
-            search(buffer, new Assignment(path, buffer.language()));
-        }
-    }
-
     /** What the status line says, if anything. */
     @Nullable
     String status(Buffer buffer) {
-        Assignment assignment = assignments.get(buffer);
+        Assignment assignment = buffer.find(ASSIGNMENT);
         if (assignment != null && assignment.server != null) {
             return assignment.server.status();
         }
@@ -166,14 +158,15 @@ public final class LanguageServers implements BufferListener {
     void start() {
         // A server may have been installed since the file was opened.
         if (serverOf(editor.buffer()) == null) {
-            closed(editor.buffer());
+            editor.buffer().remove(ASSIGNMENT);
+            searchIfNew(editor.buffer());
         }
         Path project = awaitProject();
         requireUsable();
         trust.put(project, true);
         assignAll();
         running.values().stream()
-                .filter(server -> server.project.equals(project) && server.isLeft())
+                .filter(server -> server.project.equals(project) && server.isStopped())
                 .forEach(RunningServer::restart);
         editor.jobs.awaitWriting("Remembering the trust", () -> trustStore().add(project));
         editor.messages.info("Trusting " + project + "; stop-language-server takes that back");
@@ -217,10 +210,9 @@ public final class LanguageServers implements BufferListener {
     private ServerChoice awaitChoice() {
         Buffer buffer = editor.buffer();
         editor.awaitLoaded(buffer);
-        notice(buffer);
-        Assignment assignment = assignments.get(buffer);
-        if (assignment != null && assignment.search != null) {
-            editor.jobs.finish(assignment.search);
+        Assignment assignment = buffer.find(ASSIGNMENT);
+        if (assignment != null) {
+            assignment.search.finish();
         }
         if (assignment == null || assignment.choice == null) {
             throw new Failure(
@@ -251,27 +243,30 @@ public final class LanguageServers implements BufferListener {
         return launch;
     }
 
-    private void search(Buffer buffer, Assignment assignment) {
-        assignments.put(buffer, assignment);
-        assignment.search = editor.jobs.start(
-                Job.Kind.QUIET,
-                "Looking for a language server",
-                progress -> ServerChoice.find(assignment.path, assignment.language, editor.environment),
-                job -> {
-                    assignment.search = null;
-                    if (assignments.get(buffer) == assignment) {
-                        found(buffer, assignment, job.result());
-                    }
-                });
+    /** Looks for a buffer's server, unless that was done for its present file and language. */
+    private void searchIfNew(Buffer buffer) {
+        Assignment known = buffer.find(ASSIGNMENT);
+        Path path = sourceFile(buffer);
+        if (known != null && known.path.equals(path) && known.language == buffer.language()) {
+            return;
+        }
+        buffer.remove(ASSIGNMENT);
+        if (path != null) {
+            Assignment assignment = new Assignment(buffer, path, editor.jobs.latest("Looking for a language server"));
+            buffer.set(ASSIGNMENT, assignment);
+            assignment.search.start(
+                    progress -> ServerChoice.find(path, assignment.language, editor.environment),
+                    choice -> found(assignment, choice));
+        }
     }
 
-    private void found(Buffer buffer, Assignment assignment, ServerChoice choice) {
+    private void found(Assignment assignment, ServerChoice choice) {
         assignment.choice = choice;
         // Another editor may have given or withdrawn the trust, which then holds for the project's other files too.
         if (choice.isTrusted() ? stored.add(choice.project()) : stored.remove(choice.project())) {
             assignAll();
         } else {
-            assign(buffer, assignment);
+            assign(assignment.buffer);
         }
     }
 
@@ -281,10 +276,14 @@ public final class LanguageServers implements BufferListener {
                 remove(server);
             }
         }
-        assignments.forEach(this::assign);
+        editor.workspace.buffers().forEach(this::assign);
     }
 
-    private void assign(Buffer buffer, Assignment assignment) {
+    private void assign(Buffer buffer) {
+        Assignment assignment = buffer.find(ASSIGNMENT);
+        if (assignment == null) {
+            return;
+        }
         ServerChoice choice = assignment.choice;
         RunningServer server = choice == null || isTooLong(buffer.text()) ? null : serverFor(choice);
         if (server == assignment.server) {
@@ -295,19 +294,19 @@ public final class LanguageServers implements BufferListener {
         }
         assignment.server = server;
         if (server != null && choice != null) {
-            server.open(buffer, choice.file(), choice.languageId());
+            server.open(buffer, choice);
         }
     }
 
     private @Nullable RunningServer serverFor(ServerChoice choice) {
-        RunningServer guide = visited.get(choice.file());
+        RunningServer referrer = visited.get(choice.file());
         ServerLaunch launch = choice.launch();
-        if (guide != null || launch == null || !allows(choice.project())) {
-            return guide;
+        if (referrer != null || launch == null || !allows(choice.project())) {
+            return referrer;
         }
         RunningServer server = running.get(launch);
         if (server == null) {
-            // Such a one was started with a command or with options that config.toml no longer has.
+            // An unused server in the same root may have a command or options that config.toml no longer has.
             running.values().stream()
                     .filter(old -> old.isUnused() && old.launch.root().equals(launch.root()))
                     .toList()
@@ -321,7 +320,7 @@ public final class LanguageServers implements BufferListener {
 
     private void remove(RunningServer server) {
         running.remove(server.launch);
-        visited.values().removeIf(guide -> guide == server);
+        visited.values().removeIf(referrer -> referrer == server);
         Connection connection = server.stop();
         if (connection != null) {
             closing.add(connection);
@@ -336,8 +335,8 @@ public final class LanguageServers implements BufferListener {
         return policy == ServerPolicy.NEVER;
     }
 
-    private @Nullable RunningServer serverOf(Buffer buffer) {
-        Assignment assignment = assignments.get(buffer);
+    private static @Nullable RunningServer serverOf(Buffer buffer) {
+        Assignment assignment = buffer.find(ASSIGNMENT);
         return assignment == null ? null : assignment.server;
     }
 

@@ -1,7 +1,7 @@
 package dev.raze.editor.lsp.lifecycle;
 
 import dev.raze.editor.engine.base.Failure;
-import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.lsp.protocol.Connection;
 import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.lsp.protocol.ServerEvents;
@@ -11,13 +11,16 @@ import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.Snapshot;
 import dev.raze.editor.lsp.protocol.SyncedDocument;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.LatestJob;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -29,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunningServer {
     private static final int MOST_RESTARTS = 3;
     private static final int RESTART_MILLIS = 300;
-    /** A run this long wipes out the failures before it. */
+    /** After a run this long, earlier failures no longer count. */
     private static final long HEALTHY_MILLIS = 300_000;
 
     private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -46,26 +49,31 @@ public final class RunningServer {
 
     private final Editor editor;
     private final ServerListener listener;
-    private final DiagnosticPuller puller;
-    private final Map<Buffer, ServedFile> files = new LinkedHashMap<>();
-    private final Map<Buffer, SyncedDocument> documents = new HashMap<>();
+    private final LatestJob syncing;
+    private final LatestJob restarting;
+    /** Set in the buffers that it serves, also while it is not running. Each server has fields of its own. */
+    private final BufferField<ServerChoice> choice = BufferField.optional();
+    /** Set in those buffers while it runs. */
+    private final BufferField<Copy> copy =
+            BufferField.<Copy>optional().updatedBy(this::edited).disposedBy(this::release);
+
     private @Nullable Connection connection;
     private @Nullable ServerSession session;
     private @Nullable Function<WorkspaceEdit, CompletableFuture<Boolean>> editHandler;
     private String progress = "";
     private long startedAt;
     private int failures;
-    private boolean isLeft;
-    private boolean syncIsDue;
+    private boolean isStopped;
 
-    private record ServedFile(Path path, String languageId) {}
+    private record Copy(ServedBuffer served, DiagnosticPuller puller) {}
 
     RunningServer(Editor editor, ServerListener listener, ServerLaunch launch, Path project) {
         this.editor = editor;
         this.listener = listener;
         this.launch = launch;
         this.project = project;
-        puller = new DiagnosticPuller(editor.events, listener);
+        syncing = editor.jobs.latest("Sending edits");
+        restarting = editor.jobs.latest("Restarting a server");
     }
 
     public String name() {
@@ -97,25 +105,21 @@ public final class RunningServer {
 
     /** The served buffer of a file, if it has one. */
     public @Nullable ServedBuffer served(Path file) {
-        for (Map.Entry<Buffer, ServedFile> entry : files.entrySet()) {
-            if (entry.getValue().path.equals(file)) {
-                return served(entry.getKey());
-            }
-        }
-        return null;
+        Copy found = copyOf(file);
+        return found == null ? null : found.served;
     }
 
     /** The present version of each text that the server has a copy of. */
     public Map<Path, Snapshot> sync() {
         Map<Path, Snapshot> snapshots = new HashMap<>();
-        for (SyncedDocument document : documents.values()) {
-            Snapshot snapshot = document.flush();
+        for (Copy one : copies()) {
+            Snapshot snapshot = one.served.document().flush();
             snapshots.put(snapshot.path, snapshot);
         }
         return snapshots;
     }
 
-    /** Says who makes the edits that the server asks for, which are otherwise refused. Gives what ends that. */
+    /** Hands the server's edits to a handler, until the returned action is run. Without one they are refused. */
     public Runnable takeEditsBy(Function<WorkspaceEdit, CompletableFuture<Boolean>> handler) {
         editHandler = handler;
         return () -> editHandler = editHandler == handler ? null : editHandler;
@@ -123,12 +127,12 @@ public final class RunningServer {
 
     @Nullable
     ServedBuffer served(Buffer buffer) {
-        SyncedDocument document = documents.get(buffer);
-        return document == null ? null : new ServedBuffer(buffer, this, document);
+        Copy found = buffer.find(copy);
+        return found == null ? null : found.served;
     }
 
     String status() {
-        if (isLeft) {
+        if (isStopped) {
             return name() + " stopped";
         }
         return name() + (session == null ? " starting" : progress.isEmpty() ? "" : ": " + progress);
@@ -136,53 +140,36 @@ public final class RunningServer {
 
     String whyNotRunning() {
         return name()
-                + (isLeft ? " has stopped; see language-server-log, or restart-language-server" : " is starting again");
+                + (isStopped
+                        ? " has stopped; see language-server-log, or restart-language-server"
+                        : " is starting again");
     }
 
-    boolean isLeft() {
-        return isLeft;
+    boolean isStopped() {
+        return isStopped;
     }
 
     boolean isUnused() {
-        return files.isEmpty();
+        return editor.workspace.buffers().stream().allMatch(buffer -> buffer.find(choice) == null);
     }
 
-    void open(Buffer buffer, Path path, String languageId) {
-        ServedFile file = new ServedFile(path, languageId);
-        files.put(buffer, file);
-        openDocument(buffer, file);
-    }
-
-    void edited(Buffer buffer, Delta delta) {
-        SyncedDocument document = documents.get(buffer);
-        if (document == null) {
-            return;
-        }
-        document.edited(delta, buffer.text());
-        if (!syncIsDue) {
-            syncIsDue = true;
-            editor.timers.after(SYNC_MILLIS + buffer.text().length() / BYTES_PER_MILLI, () -> {
-                syncIsDue = false;
-                sync();
-                allServed().forEach(puller::pullIfEdited);
-            });
-        }
+    void open(Buffer buffer, ServerChoice chosen) {
+        buffer.set(choice, chosen);
+        sendCopy(buffer);
     }
 
     void saved(Buffer buffer) {
-        SyncedDocument document = documents.get(buffer);
-        if (document != null) {
-            document.saved();
+        ServedBuffer served = served(buffer);
+        if (served != null) {
+            served.document().saved();
             // What is wrong in the other files may depend on this one.
-            allServed().forEach(puller::pull);
+            copies().forEach(one -> one.puller.pull());
         }
     }
 
     void close(Buffer buffer) {
-        ServedFile file = files.remove(buffer);
-        if (file != null) {
-            closeDocument(buffer, file);
-        }
+        buffer.remove(choice);
+        buffer.remove(copy);
     }
 
     /** Starts it afresh, whatever has become of it. */
@@ -200,46 +187,68 @@ public final class RunningServer {
             closing.close();
         }
         disconnect();
-        isLeft = true;
+        restarting.cancel();
+        isStopped = true;
         return closing;
     }
 
-    private List<ServedBuffer> allServed() {
-        return documents.entrySet().stream()
-                .map(entry -> new ServedBuffer(entry.getKey(), this, entry.getValue()))
+    private List<Copy> copies() {
+        return editor.workspace.buffers().stream()
+                .map(buffer -> buffer.find(copy))
+                .filter(Objects::nonNull)
                 .toList();
     }
 
+    private @Nullable Copy copyOf(Path file) {
+        return copies().stream()
+                .filter(one -> one.served.document().path().equals(file))
+                .findFirst()
+                .orElse(null);
+    }
+
     private void connect() {
-        isLeft = false;
+        isStopped = false;
         startedAt = editor.now();
         Events events = new Events();
         connection = new Connection(launch, log, events, PATIENCE);
         events.source = connection;
-        files.forEach(this::openDocument);
+        editor.workspace.buffers().forEach(this::sendCopy);
     }
 
-    private void openDocument(Buffer buffer, ServedFile file) {
-        if (connection != null) {
-            SyncedDocument document = new SyncedDocument(connection, file.path, file.languageId, buffer.text());
-            documents.put(buffer, document);
-            ServedBuffer served = new ServedBuffer(buffer, this, document);
+    private void sendCopy(Buffer buffer) {
+        ServerChoice chosen = buffer.find(choice);
+        if (connection != null && chosen != null) {
+            ServedBuffer served = new ServedBuffer(
+                    buffer, this, new SyncedDocument(connection, chosen.file(), chosen.languageId(), buffer.text()));
+            DiagnosticPuller puller = new DiagnosticPuller(editor.jobs, listener, served);
+            buffer.set(copy, new Copy(served, puller));
             listener.served(served);
-            puller.pull(served);
+            puller.pull();
         }
     }
 
-    private void closeDocument(Buffer buffer, ServedFile file) {
-        SyncedDocument document = documents.remove(buffer);
-        if (document != null) {
-            puller.forget(document);
-            document.close();
-            listener.released(buffer, file.path);
+    private void edited(Copy edited, BufferChange change) {
+        if (change.delta().isEmpty()) {
+            return;
         }
+        Text text = change.buffer().text();
+        edited.served.document().edited(change.delta(), text);
+        if (!syncing.isPending()) {
+            syncing.debounce(SYNC_MILLIS + text.length() / BYTES_PER_MILLI, () -> {
+                sync();
+                copies().forEach(one -> one.puller.pullIfEdited());
+            });
+        }
+    }
+
+    private void release(Copy released) {
+        released.puller.stop();
+        released.served.document().close();
+        listener.released(released.served);
     }
 
     private void disconnect() {
-        files.forEach(this::closeDocument);
+        editor.workspace.buffers().forEach(buffer -> buffer.remove(copy));
         connection = null;
         session = null;
         editHandler = null;
@@ -250,16 +259,12 @@ public final class RunningServer {
     private void failed(String words) {
         disconnect();
         failures = editor.now() - startedAt > HEALTHY_MILLIS ? 1 : failures + 1;
-        isLeft = failures > MOST_RESTARTS;
-        if (isLeft) {
+        isStopped = failures > MOST_RESTARTS;
+        if (isStopped) {
             editor.messages.error(name() + " " + words + ", and is left stopped; language-server-log may say why");
             return;
         }
-        editor.timers.after((long) RESTART_MILLIS * failures, () -> {
-            if (connection == null && !isLeft) {
-                connect();
-            }
-        });
+        restarting.debounce((long) RESTART_MILLIS * failures, this::connect);
     }
 
     /** Brings one connection's events to the editor's thread, unless another has taken its place by then. */
@@ -272,7 +277,7 @@ public final class RunningServer {
         public void ready(ServerSession initialised) {
             editor.events.post(ifCurrent(() -> {
                 session = initialised;
-                allServed().forEach(puller::pull);
+                copies().forEach(one -> one.puller.pull());
             }));
         }
 
@@ -284,10 +289,10 @@ public final class RunningServer {
         @Override
         public void diagnostics(Path file, PublishDiagnosticsParams published) {
             inbox.put(file, ifCurrent(() -> {
-                ServedBuffer served = served(file);
-                // Servers that only answer also send an empty list, as when a file is closed.
-                if (served != null && !published.getDiagnostics().isEmpty()) {
-                    puller.stopPulling(served.document());
+                Copy open = copyOf(file);
+                // An empty list proves nothing: servers that have to be asked send one too, as when a file is closed.
+                if (open != null && !published.getDiagnostics().isEmpty()) {
+                    open.puller.stop();
                 }
                 listener.diagnosed(RunningServer.this, file, published);
             }));

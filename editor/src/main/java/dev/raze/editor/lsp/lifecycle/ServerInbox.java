@@ -24,7 +24,7 @@ final class ServerInbox {
         this.editor = editor;
     }
 
-    /** Takes the place of any task of that kind that has not run yet. Any thread may call it. */
+    /** Replaces any waiting task of that kind. Any thread may call it. */
     synchronized void put(Object kind, Runnable task) {
         if (waiting.size() < MOST_WAITING || waiting.containsKey(kind)) {
             waiting.put(kind, task);

@@ -1,6 +1,5 @@
 package dev.raze.editor.lsp.lifecycle;
 
-import dev.raze.editor.workbench.buffer.Buffer;
 import java.nio.file.Path;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
@@ -12,8 +11,8 @@ public interface ServerListener {
     /** A server has been given a copy of the buffer. */
     void served(ServedBuffer served);
 
-    /** The buffer is no longer served. */
-    void released(Buffer buffer, Path file);
+    /** The server no longer has a copy of the buffer. */
+    void released(ServedBuffer served);
 
     /** What the server has said no longer holds. */
     void ended(RunningServer server);

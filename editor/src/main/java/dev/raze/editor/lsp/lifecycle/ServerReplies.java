@@ -6,7 +6,9 @@ import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.buffer.JumpList;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.LatestJob;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
@@ -14,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Waits for the reply to a command without holding up a key. The user may go on at once, and the reply is then no
- * longer wanted: it would move the cursor or open a list under their hands.
+ * longer wanted: it would move the cursor or open a list while they do something else.
  */
 public final class ServerReplies implements BufferListener {
     private static final int SLOW_MILLIS = 300;
 
     private final Editor editor;
+    private final LatestJob answer;
+    private final LatestJob slowNotice;
     private @Nullable CompletableFuture<?> awaited;
     private @Nullable Buffer askedIn;
     private StyledRow.@Nullable Message notice;
@@ -27,6 +31,8 @@ public final class ServerReplies implements BufferListener {
 
     public ServerReplies(Editor editor) {
         this.editor = editor;
+        answer = editor.jobs.latest("Waiting for a server");
+        slowNotice = editor.jobs.latest("Telling of a slow server");
     }
 
     /** Does something with the reply on the editor's thread, if the user is still where they asked. */
@@ -35,17 +41,14 @@ public final class ServerReplies implements BufferListener {
         awaited = reply;
         askedIn = editor.buffer();
         serverName = server.name();
-        editor.timers.after(SLOW_MILLIS, () -> {
-            if (awaited == reply && editor.messages.current() == null) {
+        slowNotice.debounce(SLOW_MILLIS, () -> {
+            if (editor.messages.current() == null) {
                 editor.messages.info("Waiting for " + serverName + "… (Esc stops)");
                 notice = editor.messages.current();
             }
         });
-        var unused = reply.whenComplete((value, failure) -> editor.events.post(() -> {
-            if (awaited == reply) {
-                answered(() -> then.accept(valueOf(reply)));
-            }
-        }));
+        // It gets a copy, since forget() must not cancel the request.
+        answer.receive(reply.copy(), () -> answered(() -> then.accept(valueOf(reply))));
     }
 
     /** The value of a reply that has come, or else its {@link Failure}. */
@@ -79,6 +82,8 @@ public final class ServerReplies implements BufferListener {
 
     /** Stops waiting, but lets the server go on. */
     public void forget() {
+        answer.cancel();
+        slowNotice.cancel();
         awaited = null;
         askedIn = null;
         if (notice != null && notice.equals(editor.messages.current())) {
@@ -87,7 +92,7 @@ public final class ServerReplies implements BufferListener {
     }
 
     private void answered(Runnable then) {
-        if (editor.buffer() != askedIn || editor.overlays.top() != null) {
+        if (editor.buffer() != askedIn || !editor.executor.admits(editor.buffer(), Origin.FOLLOW_UP)) {
             abandon();
             return;
         }

@@ -1,6 +1,5 @@
 package dev.raze.editor.lsp.lifecycle;
 
-import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.StatusItem;
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.text.Text;
@@ -8,13 +7,11 @@ import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
-import dev.raze.editor.workbench.ui.DecorationProvider;
 import dev.raze.editor.workbench.ui.Screen;
-import dev.raze.editor.workbench.ui.ShownPane;
 import java.util.List;
 
 /** The commands that trust a project and look after its servers, and their place in the status line. */
-public final class ServersFeature implements Feature, DecorationProvider {
+public final class ServersFeature implements Feature {
     /** The heading of every command that needs a server. */
     public static final String TOPIC = "Language servers";
 
@@ -55,7 +52,6 @@ public final class ServersFeature implements Feature, DecorationProvider {
         editor.workspace.listen(servers);
         editor.workspace.listen(replies);
         editor.onCancel(replies::cancel);
-        screen.addDecorations(this);
         screen.addStatus(shown -> {
             String status = servers.status(shown.buffer());
             return status == null ? List.of() : List.of(StatusItem.fact(status));
@@ -65,16 +61,6 @@ public final class ServersFeature implements Feature, DecorationProvider {
     @Override
     public void stop(boolean quit) {
         servers.finishAll();
-    }
-
-    @Override
-    public void prepare(ShownPane shown) {
-        servers.notice(shown.buffer());
-    }
-
-    @Override
-    public Decorations decorate(ShownPane shown) {
-        return Decorations.NONE;
     }
 
     private void showLog() {

@@ -103,7 +103,7 @@ public final class Connection {
         ended.completeOnTimeout(null, 2 * GRACE_MILLIS, TimeUnit.MILLISECONDS).join();
     }
 
-    /** Says whether the server may still get it. */
+    /** Queues a message. False if the connection is closing or over. */
     synchronized boolean send(Consumer<ServerSession> message) {
         ServerSession ready = session;
         if (closing || over) {
@@ -179,9 +179,9 @@ public final class Connection {
         } catch (Failure unusable) {
             end(String.valueOf(unusable.getMessage()));
         } catch (IOException closed) {
-            // As at the end of the output.
+            // A broken pipe counts as the end of the output.
         }
-        // The exit status, if one comes, says more.
+        // It waits, since an exit status would make a better message.
         later(GRACE_MILLIS, () -> end("closed its output"));
     }
 

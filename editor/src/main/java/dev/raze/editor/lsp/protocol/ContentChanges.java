@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 
-/** Says an edit in a server's terms. */
+/** Turns an edit into the protocol's content changes. */
 final class ContentChanges {
     /** Most servers copy their whole text for each part, so more parts than this go as one. */
     private static final int MOST_PARTS = 100;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class DiagnosticReports {
     private DiagnosticReports() {}
 
-    /** No request names an earlier report, so the answer is never that nothing has changed. */
+    /** Our requests name no earlier report, so every answer is a full one. */
     public static PublishDiagnosticsParams asPublished(Snapshot snapshot, @Nullable DocumentDiagnosticReport report) {
         List<Diagnostic> items =
                 report != null && report.isLeft() ? report.getLeft().getItems() : null;

@@ -31,7 +31,7 @@ final class Dialect {
         // Before it named an encoding, pylsp counted code points. It also ends lines at form feeds and the like, so
         // only whole texts are sure to leave its copy right.
         boolean isPylsp = "pylsp".equals(name);
-        // clangd ends lines only at LF, so it gets one for each lone CR, and its positions then are ours.
+        // clangd ends lines only at LF, so each lone CR is sent as an LF, and its line numbers then match ours.
         overlooksLoneCr = "clangd".equals(name);
         encoding = Stream.of(PositionEncoding.values())
                 .filter(known -> known.id.equals(capabilities.getPositionEncoding()))

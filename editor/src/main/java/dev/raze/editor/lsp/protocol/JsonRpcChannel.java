@@ -29,7 +29,7 @@ final class JsonRpcChannel {
     /** A server that asks this much without reading the answers is given up. */
     private static final int MOST_UNWRITTEN = 10_000;
 
-    /** It would write on the screen. The field keeps the logger, and so its level, from being collected. */
+    /** LSP4J's log is turned off, or it would write on the screen. This field keeps that setting from being collected. */
     private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
 
     final LanguageServer server;

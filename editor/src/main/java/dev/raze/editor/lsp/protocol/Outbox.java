@@ -6,7 +6,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Does a connection's sending in order, on one thread. That ends when it is idle, so it needs no shutting down. */
+/** Does a connection's sending in order, on one thread. The thread ends when idle, so nothing shuts it down. */
 final class Outbox implements Executor {
     private final Executor executor =
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), this::newThread);
@@ -20,7 +20,7 @@ final class Outbox implements Executor {
         });
     }
 
-    /** Part of the running task is done at once, so that a backlog holds no finished messages, which can be large. */
+    /** On the outbox's own thread the step runs at once, so that large, finished messages do not pile up in the queue. */
     void continueWith(Runnable step) {
         if (Thread.currentThread().equals(thread)) {
             step.run();

@@ -9,7 +9,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 public interface ServerEvents {
     void ready(ServerSession session);
 
-    /** The process is gone, and not because it was closed. The words follow the server's name. */
+    /** The server has ended unasked. The words complete a sentence that begins with its name. */
     void failed(String words);
 
     void diagnostics(Path file, PublishDiagnosticsParams published);

@@ -48,7 +48,7 @@ public final class ServerSession {
         return Dialect.isOffered(capability.apply(capabilities()));
     }
 
-    /** Fails unless the server has a capability, which the words after "does not" describe. */
+    /** Fails with "NAME does not WORDS" unless the server has a capability. */
     public void require(Function<ServerCapabilities, @Nullable Object> capability, String words) {
         if (!offers(capability)) {
             throw new Failure(name + " does not " + words);

@@ -29,6 +29,10 @@ public final class SyncedDocument {
         connection.send(session -> session.open(first, languageId));
     }
 
+    public Path path() {
+        return sent.getLast().path;
+    }
+
     /** Notes an edit, which the next {@link #flush} sends. */
     public void edited(Delta delta, Text after) {
         sent.getLast().edited(delta);
@@ -52,7 +56,7 @@ public final class SyncedDocument {
         return next;
     }
 
-    /** The version with a number, or with none the last one sent; null if it is too old. */
+    /** The version with that number, or null if it is too old. Without a number it is the last one sent. */
     public @Nullable Snapshot version(@Nullable Integer number) {
         return number == null
                 ? sent.getLast()
@@ -67,7 +71,6 @@ public final class SyncedDocument {
     public void close() {
         Snapshot last = sent.getLast();
         last.abandon();
-
         connection.send(session -> session.close(last));
     }
 }

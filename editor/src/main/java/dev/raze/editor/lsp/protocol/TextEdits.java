@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a change of a server's edits, and carries it over the edits that the user has made since. */
+/** Turns a server's edits into a change, and maps that over what the user has typed since. */
 public final class TextEdits {
     private record Part(long from, long to, String inserted) {}
 
@@ -94,7 +94,7 @@ public final class TextEdits {
                         .allMatch(end -> end.getLine() >= 0 && end.getCharacter() >= 0);
     }
 
-    /** Many servers write LF whatever the text has. One that writes a CR knows better, and is taken at its word. */
+    /** Many servers write LF whatever the text has. If one writes a CR, its line endings are kept. */
     private static String withEndings(String inserted, Text at) {
         Ending ending = at.line().ending() == Ending.NONE && at.lineNumber() > 0
                 ? at.atLine(at.lineNumber() - 1).line().ending()

@@ -7,6 +7,7 @@ import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.lsp.protocol.ServerSession;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.ui.Picker;
 import java.util.List;
@@ -76,11 +77,12 @@ final class CodeActions {
         if (action.getEdit() == null && !runsCommand) {
             throw new Failure(server.name() + " gave no edit for that");
         }
-        var unused = applier.apply(titleOf(action), basis, action.getEdit()).thenAccept(applied -> {
-            if (applied && runsCommand) {
-                editor.events.post(() -> execute(action));
-            }
-        });
+        var unused = applier.apply(titleOf(action), Origin.USER, basis, action.getEdit())
+                .thenAccept(applied -> {
+                    if (applied && runsCommand) {
+                        editor.events.post(() -> execute(action));
+                    }
+                });
     }
 
     /** The server may ask for edits while its command runs, unless the user has gone on to something else. */
@@ -99,11 +101,11 @@ final class CodeActions {
     }
 
     private CompletableFuture<Boolean> takeEdit(CodeAction action, WorkspaceEdit edit) {
-        if (editor.buffer() != served.buffer() || editor.overlays.top() != null) {
+        if (editor.buffer() != served.buffer() || !editor.executor.admits(served.buffer(), Origin.FOLLOW_UP)) {
             return CompletableFuture.completedFuture(false);
         }
         replies.forget();
-        return applier.apply(titleOf(action), basis, edit).thenApply(applied -> {
+        return applier.apply(titleOf(action), Origin.FOLLOW_UP, basis, edit).thenApply(applied -> {
             // The server is sent the new texts before the answer, and any further edit is for those.
             basis = EditBasis.of(server, editor);
             return applied;

@@ -7,8 +7,8 @@ import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.Snapshot;
 import dev.raze.editor.scripts.batch.FileEdit;
-import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -26,30 +26,26 @@ final class EditApplier {
     }
 
     /** Gives whether it was made. */
-    CompletableFuture<Boolean> apply(String title, EditBasis basis, @Nullable WorkspaceEdit edit) {
-        List<FileTextEdits> files = read(edit);
+    CompletableFuture<Boolean> apply(String title, Origin origin, EditBasis basis, @Nullable WorkspaceEdit edit) {
+        List<FileTextEdits> files = editor.awaitIo("Reading the edit", () -> FileTextEdits.of(edit));
         ServedBuffer served =
                 files.size() == 1 ? basis.server().served(files.get(0).file()) : null;
         if (served != null
                 && served.buffer() == editor.buffer()
                 && editOf(files.get(0), basis) instanceof ServedFileEdit here) {
             State before = editor.executor.awaitState();
-            editor.executor.commit(Block.of(), before.apply(editor.jobs.await("Editing", progress -> here.change())));
-            return CompletableFuture.completedFuture(true);
+            State after = before.apply(editor.jobs.await("Editing", progress -> here.change()));
+            return CompletableFuture.completedFuture(editor.executor.apply(served.buffer(), origin, after.document()));
         }
         return files.isEmpty() ? CompletableFuture.completedFuture(true) : review(title, basis, files);
     }
 
-    /** Gives whether any of it was accepted. */
+    /** Gives whether any of it was applied. */
     CompletableFuture<Boolean> review(String title, EditBasis basis, List<FileTextEdits> files) {
         List<FileEdit> edits = files.stream().map(file -> editOf(file, basis)).toList();
         CompletableFuture<Boolean> applied = new CompletableFuture<>();
         reviews.open(title, edits, applied::complete);
         return applied;
-    }
-
-    List<FileTextEdits> read(@Nullable WorkspaceEdit edit) {
-        return editor.awaitIo("Reading the edit", () -> FileTextEdits.of(edit));
     }
 
     private static FileEdit editOf(FileTextEdits file, EditBasis basis) {

@@ -7,23 +7,24 @@ import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.workbench.buffer.JumpList;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.ui.Picker;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 
 /** Lists the project's symbols. The server is asked again as the name is typed, since it gives only its best. */
 final class ProjectSymbolPicker extends Picker {
     private final RunningServer server;
     private final Jumper jumper;
+    private final LatestJob request;
     private List<Item> items = List.of();
-    private @Nullable CompletableFuture<List<ListedPlace>> request;
     private boolean picksWhenAnswered;
 
     ProjectSymbolPicker(Editor editor, RunningServer server, Jumper jumper) {
         super(editor, "Project symbols:", List.of());
         this.server = server;
         this.jumper = jumper;
+        request = editor.jobs.latest("Asking for symbols");
     }
 
     @Override
@@ -33,7 +34,7 @@ final class ProjectSymbolPicker extends Picker {
 
     @Override
     public void closed() {
-        cancelRequest();
+        request.cancel();
     }
 
     @Override
@@ -43,48 +44,35 @@ final class ProjectSymbolPicker extends Picker {
 
     @Override
     protected StyledRow.Message note() {
-        return request == null
+        return !request.isPending()
                 ? super.note()
                 : new StyledRow.Message("asking " + server.name() + "…", Role.MENU_DETAIL);
     }
 
     @Override
     protected void changed() {
-        cancelRequest();
+        picksWhenAnswered = false;
         CompletableFuture<List<ListedPlace>> asked = SymbolRequests.ofProject(server, query(), editor.environment);
-        request = asked;
-        var unused = asked.whenComplete((places, failure) -> editor.events.post(() -> answered(asked)));
+        request.receive(asked, () -> answered(asked));
         super.changed();
     }
 
-    /** An Enter that is typed ahead means the best of the answer to come. */
+    /** An Enter before the server has answered picks the first item of that answer. */
     @Override
     protected void enter() {
-        picksWhenAnswered = request != null && !isBrowsed();
+        picksWhenAnswered = request.isPending() && !isBrowsed();
         if (!picksWhenAnswered) {
             super.enter();
         }
     }
 
     private void answered(CompletableFuture<List<ListedPlace>> asked) {
-        if (request != asked) {
-            return;
-        }
-        request = null;
         items = ListedPlace.items(ServerReplies.valueOf(asked), server, jumper);
         refresh();
         if (picksWhenAnswered) {
             JumpList.Place before = JumpList.Place.of(editor.buffer());
             enter();
             editor.workspace.jumps.noteMove(before, editor.buffer());
-        }
-    }
-
-    private void cancelRequest() {
-        picksWhenAnswered = false;
-        if (request != null) {
-            request.cancel(false);
-            request = null;
         }
     }
 }

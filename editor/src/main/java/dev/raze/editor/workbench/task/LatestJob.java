@@ -2,6 +2,7 @@ package dev.raze.editor.workbench.task;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ public final class LatestJob {
     private final String label;
     private @Nullable Job<?> running;
     private Timers.@Nullable Timer waiting;
+    private @Nullable CompletableFuture<?> expected;
 
     LatestJob(JobRunner jobs, Timers timers, String label) {
         this.jobs = jobs;
@@ -46,6 +48,18 @@ public final class LatestJob {
         });
     }
 
+    /** For work that is done elsewhere, as by a server. The action runs on the editor's thread once that has ended or failed. */
+    public void receive(CompletableFuture<?> reply, Runnable then) {
+        cancel();
+        expected = reply;
+        var unused = reply.whenComplete((value, failure) -> timers.after(0, () -> {
+            if (expected == reply) {
+                expected = null;
+                then.run();
+            }
+        }));
+    }
+
     /** Runs a request once no other has come for a while. It reads the state of that moment, and may call {@link #start}. */
     public void debounce(long millis, Runnable request) {
         cancel();
@@ -56,6 +70,10 @@ public final class LatestJob {
     }
 
     public void cancel() {
+        if (expected != null) {
+            expected.cancel(false);
+            expected = null;
+        }
         if (waiting != null) {
             waiting.cancel();
             waiting = null;
@@ -68,7 +86,7 @@ public final class LatestJob {
 
     /** Whether a request is waiting or running. */
     public boolean isPending() {
-        return running != null || waiting != null;
+        return running != null || waiting != null || expected != null;
     }
 
     /** Waits for the running work, if there is any, and takes its result now. Esc stops it. */

@@ -28,7 +28,9 @@ class ConnectionTest {
 
     @Test
     void oneThatNeverAnswers() {
-        assertThat(failureOf("exec cat >/dev/null", Duration.ofMillis(200))).isEqualTo("does not answer");
+        // Descriptor 3 keeps the output open, or "closed its output" would race with the patience.
+        assertThat(failureOf("exec cat 3>&1 >/dev/null", Duration.ofMillis(200)))
+                .isEqualTo("does not answer");
     }
 
     @Test

@@ -1,0 +1,88 @@
+package dev.raze.editor.lsp.symbols;
+
+import static dev.raze.editor.lsp.lifecycle.FakeServer.range;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import dev.raze.editor.lsp.lifecycle.FakeServer;
+import dev.raze.editor.start.app.Driver;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the user sees of definitions, references and symbols, in each of their shapes, also when they come late. */
+class SymbolsTest {
+    private static final String DEFINITION = "textDocument/definition";
+    private static final String THERE = "{'uri': '@n.c@', 'range': " + range(1, 7, 8) + "}";
+
+    @TempDir
+    Path home;
+
+    private FakeServer server;
+    private Driver driver;
+
+    @BeforeEach
+    void start() {
+        Driver.write(home, "n.c", "\n/*😀*/ a;\n");
+        server = new FakeServer(home);
+        driver = server.edit("m.c", "int a;\nint b;\n");
+    }
+
+    @AfterEach
+    void end() {
+        driver.close();
+        server.close();
+    }
+
+    @Test
+    void aDefinitionComesInAnyShapeAndTheJumpListLeadsBack() {
+        String link = "[{'targetUri': '@n.c@', 'targetRange': " + range(0, 0, 0) + ", 'targetSelectionRange': "
+                + range(1, 7, 8) + "}]";
+        for (String shape : List.of(THERE, "[" + THERE + "]", link)) {
+            server.reply(DEFINITION, shape);
+            driver.press("f12").until(() -> driver.marked().equals("\n/*😀*/ |a;\n"));
+            assertThat(driver.press("alt-left").marked()).isEqualTo("|int a;\nint b;\n");
+        }
+        for (String none : List.of("null", "[]")) {
+            server.reply(DEFINITION, none);
+            driver.press("esc f12").await("fake found no definition");
+        }
+        driver.run("goto-implementation").await("fake does not find implementations");
+    }
+
+    @Test
+    void movingOnCancelsARequestAndItsAnswerDoesNothing() {
+        JsonObject request = server.take(driver.press("f12"), DEFINITION);
+        assertThat(server.take(driver.press("down"), "$/cancelRequest")
+                        .getAsJsonObject("params")
+                        .get("id"))
+                .isEqualTo(request.get("id"));
+        server.answer(request, THERE);
+        server.ask(driver, "workspace/workspaceFolders", "null");
+        assertThat(driver.awaitIdle().marked()).isEqualTo("int a;\n|int b;\n");
+    }
+
+    @Test
+    void referencesAndSymbolsAreListed() {
+        server.reply("textDocument/references", "[" + THERE + ", {'uri': '@m.c@', 'range': " + range(0, 4, 5) + "}]");
+        driver.press("shift-f12").await("References:");
+        assertThat(driver.screen()).containsPattern("(?s)m.c:1 +int a;.*n.c:2 +/\\*");
+
+        String places = "'range': %1$s, 'selectionRange': %1$s".formatted(range(1, 4, 5));
+        server.reply(
+                "textDocument/documentSymbol",
+                "[{'name': 'box', 'kind': 5, " + places + ", 'children': [{'name': 'inner', 'kind': 8, " + places
+                        + "}]}]");
+        driver.press("esc alt-y").await("field in box").type("inn").press("enter");
+        assertThat(driver.marked()).isEqualTo("int a;\nint |b;\n");
+
+        server.reply("workspace/symbol", "[{'name': 'far', 'kind': 13, 'location': " + THERE + "}]");
+        driver.press("alt-shift-y")
+                .type("fa")
+                .press("enter")
+                .until(() -> driver.marked().endsWith("|a;\n"));
+    }
+}
