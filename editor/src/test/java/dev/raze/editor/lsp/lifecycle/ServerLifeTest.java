@@ -60,6 +60,19 @@ class ServerLifeTest {
     }
 
     @Test
+    void theServerFollowsABuffersLanguageAndFile() {
+        try (FakeServer server = new FakeServer(home);
+                Driver driver = server.edit("m.c", "int a;\n")) {
+            driver.run("language markdown").until(() -> server.text("m.c") == null);
+            driver.run("language c").until(() -> server.text("m.c") != null);
+            driver.run("save-as \"n.c\"").until(() -> server.text("n.c") != null);
+            driver.run("rename-file \"o.c\"").until(() -> server.text("o.c") != null);
+            assertThat(server.text("m.c")).isNull();
+            assertThat(server.text("n.c")).isNull();
+        }
+    }
+
+    @Test
     void quittingShutsTheServerDown() {
         try (FakeServer server = new FakeServer(home)) {
             Driver driver = server.edit("m.c", "");

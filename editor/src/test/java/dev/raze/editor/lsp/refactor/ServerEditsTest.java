@@ -206,6 +206,15 @@ class ServerEditsTest {
     }
 
     @Test
+    void aCommandsEditUnderAPromptIsRefused() {
+        server.reply(ACTIONS, FIX);
+        server.take(driver.press("alt-enter").await("Fix it").press("enter"), COMMAND);
+        driver.press("ctrl-g");
+        assertThat(applyEdit(HERE)).contains("false");
+        assertThat(driver.text()).isEqualTo("int a;\n");
+    }
+
+    @Test
     void typingOnCancelsACommandAndItsEdits() {
         server.reply(ACTIONS, FIX);
         driver.press("alt-enter").await("Fix it").press("enter");
