@@ -1,5 +1,6 @@
 package dev.raze.editor.features.explorer;
 
+import dev.raze.editor.storage.disk.FileIdentity;
 import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
@@ -48,13 +49,13 @@ record BufferMove(Buffer buffer, BackingFile old, Path target, FileStamp stampBe
                 return step.relativize(path);
             }
         }
-        Path real = BackingFile.realLocation(path);
+        Path real = FileIdentity.realLocation(path);
         return real.startsWith(source) ? source.relativize(real) : null;
     }
 
     /** A path with the links among its folders followed, but not its last name, which is what gets renamed. */
     private static Path entryOf(Path path) {
         Path folder = path.getParent();
-        return folder == null ? path : BackingFile.realLocation(folder).resolve(path.getFileName());
+        return folder == null ? path : FileIdentity.realLocation(folder).resolve(path.getFileName());
     }
 }

@@ -16,6 +16,7 @@ import dev.raze.editor.storage.disk.Loader;
 import dev.raze.editor.storage.pipe.PipeReader;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.OpenBuffers;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.buffer.PendingLoad;
 import dev.raze.editor.workbench.core.Editor;
@@ -25,9 +26,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -121,23 +120,12 @@ public final class BufferOpener {
 
     /** The buffer that a file is open in, under any name. */
     public @Nullable Buffer awaitBufferOf(Path path) {
-        Map<BackingFile, Buffer> open = new LinkedHashMap<>();
-        for (Buffer buffer : editor.workspace.buffers()) {
-            if (buffer.file() != null) {
-                open.put(buffer.file(), buffer);
-            }
-        }
-        if (open.isEmpty()) {
-            return null;
-        }
-        return editor.<@Nullable Buffer>awaitIo("Looking for " + editor.environment.nameOf(path), () -> {
-            for (Map.Entry<BackingFile, Buffer> entry : open.entrySet()) {
-                if (entry.getKey().isAt(path)) {
-                    return entry.getValue();
-                }
-            }
-            return null;
-        });
+        OpenBuffers open = new OpenBuffers(editor.workspace.buffers());
+        OpenBuffers.Entry found = open.isEmpty()
+                ? null
+                : editor.<OpenBuffers.@Nullable Entry>awaitIo(
+                        "Looking for " + editor.environment.nameOf(path), () -> open.find(path));
+        return found == null ? null : found.buffer();
     }
 
     public Buffer unnamed() {

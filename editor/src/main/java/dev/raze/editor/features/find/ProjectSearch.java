@@ -13,15 +13,13 @@ import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.scripts.command.Position;
 import dev.raze.editor.storage.disk.Loader;
 import dev.raze.editor.storage.project.FileWalker;
-import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.OpenBuffers;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.ui.Picker;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 
 /** Searches the files under the working folder, with open buffers as they are now, and lists the lines to jump to. */
 final class ProjectSearch extends QueryPrompt {
@@ -50,13 +48,9 @@ final class ProjectSearch extends QueryPrompt {
             return;
         }
         currentSearch.remember(finish(), query);
-        Map<Path, Text> open = new HashMap<>();
-        for (Buffer buffer : editor.workspace.buffers()) {
-            Path path = buffer.path();
-            if (path != null && buffer.loading() == null) {
-                open.put(path.normalize(), buffer.text());
-            }
-        }
+        OpenBuffers open = new OpenBuffers(editor.workspace.buffers().stream()
+                .filter(buffer -> buffer.loading() == null)
+                .toList());
         List<Picker.Item> hits = editor.jobs.await("Searching files", progress -> search(query, open, progress));
         if (hits.isEmpty()) {
             throw new Failure("no file has a match for " + query);
@@ -66,17 +60,17 @@ final class ProjectSearch extends QueryPrompt {
         editor.overlays.open(currentSearch.results);
     }
 
-    private List<Picker.Item> search(Query query, Map<Path, Text> open, Progress progress) {
+    private List<Picker.Item> search(Query query, OpenBuffers open, Progress progress) {
         List<Picker.Item> hits = new ArrayList<>();
         Progress stopsOnly = (done, total) -> progress.report(0, 0);
         Path folder = editor.environment.folder();
         Iterator<FileWalker.Entry> walk = new FileWalker(folder, null, (skipped, unreadable) -> {}).iterator();
-        Iterator<Path> absent = FileWalker.absentUnder(folder, open.keySet()).iterator();
+        Iterator<Path> absent = open.absentUnder(folder).iterator();
         while (hits.size() < MOST_HITS && (walk.hasNext() || absent.hasNext())) {
             stopsOnly.report(0, 0);
             Path file = walk.hasNext() ? walk.next().path() : absent.next();
-            Text text = open.get(file.normalize());
-            text = text != null ? text : read(file, stopsOnly);
+            OpenBuffers.Entry entry = open.find(file);
+            Text text = entry != null ? entry.content().text() : read(file, stopsOnly);
             Search search = Search.of(query.isCode() ? query.in(syntaxOf(file, text)) : query, text, stopsOnly);
             for (Match match = search.next(0); match != null && hits.size() < MOST_HITS; ) {
                 Text at = text.at(match.from());

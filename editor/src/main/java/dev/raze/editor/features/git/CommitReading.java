@@ -7,6 +7,7 @@ import dev.raze.editor.engine.diff.TextDiff;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.storage.disk.Encoding;
+import dev.raze.editor.storage.disk.FileIdentity;
 import dev.raze.editor.storage.disk.IoErrors;
 import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.storage.disk.Loader;
@@ -53,7 +54,7 @@ record CommitReading(
 
     private static @Nullable CommitReading read(Subject subject, @Nullable CommitReading earlier, Progress progress)
             throws IOException {
-        Path path = BackingFile.realLocation(subject.path);
+        Path path = FileIdentity.realLocation(subject.path);
         Repository repository = Repository.of(path);
         if (repository == null) {
             return null;

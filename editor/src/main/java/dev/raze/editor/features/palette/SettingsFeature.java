@@ -11,6 +11,7 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.storage.disk.FileIdentity;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferListener;
@@ -86,9 +87,11 @@ public final class SettingsFeature implements Feature, BufferListener {
 
     private static boolean holdsSettings(BackingFile file, Path config) {
         String name = String.valueOf(file.path.getFileName());
-        return file.isAt(config)
+        FileIdentity saved = FileIdentity.of(file.path);
+        return saved.equals(FileIdentity.of(config))
                 || (name.endsWith(".toml")
-                        && file.isAt(Config.languageFolder(config).resolve(name)));
+                        && saved.equals(
+                                FileIdentity.of(Config.languageFolder(config).resolve(name))));
     }
 
     private void help() {

@@ -15,6 +15,7 @@ import dev.raze.editor.storage.save.ChangedOnDisk;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.OpenBuffers;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.Job;
@@ -49,7 +50,14 @@ final class PatchApplier {
         this.editor = editor;
         inPlace = editor.preferences.settings().saveInPlace();
         this.undoPatch = undoPatch;
-        buffers = OpenBuffers.await(editor);
+        buffers = awaitOpenBuffers(editor);
+    }
+
+    /** Waits for the loads and saves that are under way. */
+    static OpenBuffers awaitOpenBuffers(Editor editor) {
+        editor.jobs.finishWriting();
+        editor.workspace.buffers().forEach(editor::awaitLoaded);
+        return new OpenBuffers(editor.workspace.buffers());
     }
 
     /** Keys wait meanwhile, so no buffer changes. Esc spares the files that are not saved yet. */
@@ -110,10 +118,18 @@ final class PatchApplier {
                 : null;
         FileStamp stamp = saves ? save(path, file, change, encoding, progress) : null;
         return () -> {
-            outcome.reverses.add(reverse);
-            if (open != null && inBuffer != null) {
-                update(open.buffer(), inBuffer, encoding, stamp);
+            try {
+                if (open != null && inBuffer != null) {
+                    update(open.buffer(), inBuffer, encoding, stamp);
+                }
+            } catch (Failure refused) {
+                // A file that was written has changed all the same, and the disk watcher tells its buffer.
+                if (!saves) {
+                    spare(accepted, ErrorText.describe(refused)).run();
+                    return;
+                }
             }
+            outcome.reverses.add(reverse);
         };
     }
 

@@ -9,6 +9,7 @@ import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.storage.save.Backup;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.storage.state.Fingerprint;
+import dev.raze.editor.workbench.buffer.OpenBuffers;
 import dev.raze.editor.workbench.core.Environment;
 import java.nio.file.Path;
 import java.util.Queue;

@@ -43,7 +43,7 @@ final class PendingReview implements ReviewList.Owner {
         this.onEnd = onEnd;
         review = new Review(request.title());
         list = new ReviewList(editor, review, this);
-        PatchFinder started = new PatchFinder(editor.environment, OpenBuffers.await(editor));
+        PatchFinder started = new PatchFinder(editor.environment, PatchApplier.awaitOpenBuffers(editor));
         finder = started;
         job = editor.jobs.start(
                 Job.Kind.READING,

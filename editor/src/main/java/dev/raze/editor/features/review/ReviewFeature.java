@@ -9,8 +9,7 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.interpreter.Macros;
-import dev.raze.editor.storage.project.FileWalker;
-import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.OpenBuffers;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
@@ -18,7 +17,6 @@ import dev.raze.editor.workbench.ui.Screen;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The commands that edit every file of the project through the review list, and take that back. */
@@ -68,14 +66,9 @@ public final class ReviewFeature implements Feature {
         Map<String, String> values = editor.executor.stateOf(editor.buffer()).values();
         ScriptEdits edits = editor.awaitIo(
                 "Reading macros", () -> ScriptEdits.under(folder, args.get(0, Block.class), macros, values));
-        List<Path> open = editor.workspace.buffers().stream()
-                .filter(Buffer::isModified)
-                .map(Buffer::path)
-                .filter(Objects::nonNull)
-                .toList();
+        OpenBuffers open = new OpenBuffers(editor.workspace.buffers());
         Iterable<FileEdit> all = () -> Stream.concat(
-                        edits.stream(),
-                        FileWalker.absentUnder(folder, open).stream().map(edits::ofBuffer))
+                        edits.stream(), open.absentUnder(folder).stream().map(edits::ofBuffer))
                 .iterator();
         reviews.open(edits.title(), all, applied -> {});
     }

@@ -2,9 +2,9 @@ package dev.raze.editor.lsp.lifecycle;
 
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.lsp.protocol.ServerLaunch;
+import dev.raze.editor.storage.disk.FileIdentity;
 import dev.raze.editor.storage.disk.XdgFolders;
 import dev.raze.editor.storage.process.Programs;
-import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.core.Environment;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 record ServerChoice(Path file, Path project, @Nullable ServerLaunch launch, String languageId, boolean isTrusted) {
     /** It reads the disk. */
     static ServerChoice find(Path path, Language language, Environment environment) {
-        Path file = BackingFile.realLocation(path);
+        Path file = FileIdentity.realLocation(path);
         ProjectRoot place = ProjectRoot.of(
                 file,
                 language.rootMarkers(),
-                BackingFile.realLocation(environment.folder()),
-                BackingFile.realLocation(XdgFolders.home()));
+                FileIdentity.realLocation(environment.folder()),
+                FileIdentity.realLocation(XdgFolders.home()));
         List<String> command = Programs.standard().first(language.servers(), place.root());
         return new ServerChoice(
                 file,

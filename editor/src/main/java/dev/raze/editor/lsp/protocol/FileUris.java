@@ -1,6 +1,6 @@
 package dev.raze.editor.lsp.protocol;
 
-import dev.raze.editor.workbench.buffer.BackingFile;
+import dev.raze.editor.storage.disk.FileIdentity;
 import java.io.File;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +31,7 @@ public final class FileUris {
         }
         try {
             String name = URLDecoder.decode(file.group(1).replace("+", "%2B"), StandardCharsets.UTF_8);
-            return BackingFile.realLocation(new File(name).toPath());
+            return FileIdentity.realLocation(new File(name).toPath());
         } catch (IllegalArgumentException malformed) {
             return null;
         }

@@ -1,5 +1,6 @@
 package dev.raze.editor.scripts.batch;
 
+import dev.raze.editor.storage.disk.FileIdentity;
 import dev.raze.editor.storage.disk.FileStatus;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -18,7 +19,7 @@ final class DuplicateFiles {
     /** How many arguments lead to each real path. */
     private final Map<Path, Integer> arguments = new HashMap<>();
 
-    private final Set<Object> seen = new HashSet<>();
+    private final Set<FileIdentity> seen = new HashSet<>();
 
     DuplicateFiles(List<String> names) {
         for (String name : names.size() > 1 ? names : List.<String>of()) {
@@ -31,22 +32,16 @@ final class DuplicateFiles {
         }
     }
 
-    /** A file with one link goes by its path, since saving gives it a new inode. */
-    boolean isFirstVisit(Path file, FileStatus status) throws IOException {
-        if (!status.isRegular()) {
-            return true;
-        }
-        if (status.links() > 1) {
-            return seen.add(List.of(status.stamp().device(), status.stamp().inode()));
-        }
-        if (arguments.isEmpty()) {
-            return true;
-        }
-        Path real = file.toRealPath();
+    boolean isFirstVisit(Path file, FileStatus status) {
+        boolean mayRecur = status.isRegular() && (status.links() > 1 || waysTo(file) > 1);
+        return !mayRecur || seen.add(FileIdentity.of(file, status));
+    }
+
+    private int waysTo(Path file) {
         int ways = 0;
-        for (Path above = real; above != null; above = above.getParent()) {
-            ways += arguments.getOrDefault(above, 0);
+        for (Path at = arguments.isEmpty() ? null : FileIdentity.realLocation(file); at != null; at = at.getParent()) {
+            ways += arguments.getOrDefault(at, 0);
         }
-        return ways < 2 || seen.add(real);
+        return ways;
     }
 }

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -70,14 +69,6 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
         this.root = root;
         this.glob = glob;
         this.onError = onError;
-    }
-
-    /** Those of some buffers' paths that are under a folder, and that a walk misses for lack of a file, in order. */
-    public static List<Path> absentUnder(Path folder, Collection<Path> paths) {
-        return paths.stream()
-                .filter(path -> path.normalize().startsWith(folder) && Files.notExists(path))
-                .sorted()
-                .toList();
     }
 
     @Override

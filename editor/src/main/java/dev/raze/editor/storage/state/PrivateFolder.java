@@ -2,6 +2,7 @@ package dev.raze.editor.storage.state;
 
 import dev.raze.editor.engine.base.Permissions;
 import dev.raze.editor.engine.text.Utf8;
+import dev.raze.editor.storage.disk.FileIdentity;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
@@ -44,7 +45,7 @@ public record PrivateFolder(Path folder) {
 
     /** Names a user's file, the same by whatever link it is reached, whether or not it exists yet. */
     public static String keyOf(Path file) {
-        byte[] name = Utf8.encode(realPath(file.toAbsolutePath()).toString());
+        byte[] name = Utf8.encode(FileIdentity.realLocation(file).toString());
         return UUID.nameUUIDFromBytes(name).toString().replace("-", "");
     }
 
@@ -101,15 +102,6 @@ public record PrivateFolder(Path folder) {
             channel.force(true);
         } catch (IOException unsupported) {
             // Some file systems cannot sync a folder, and the files themselves are synced all the same.
-        }
-    }
-
-    private static Path realPath(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException missing) {
-            Path parent = path.getParent();
-            return parent == null ? path : realPath(parent).resolve(path.getFileName());
         }
     }
 }

@@ -8,7 +8,6 @@ import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.config.EditorConfig;
 import dev.raze.editor.workbench.task.Job;
-import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -156,25 +155,5 @@ public final class BackingFile {
 
     public boolean isGone() {
         return conflictingStamp != null && !conflictingStamp.exists();
-    }
-
-    /** Whether a path leads to this file, under any name. It reads the disk. */
-    public boolean isAt(Path other) {
-        FileStamp there = FileStamp.of(other);
-        return there.exists()
-                ? there.isSameFile(FileStamp.of(path))
-                : realLocation(other).equals(realLocation(path));
-    }
-
-    /** Where a file is, or would be made, with every link followed. It reads the disk. */
-    public static Path realLocation(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException missing) {
-            Path folder = path.getParent();
-            return folder == null
-                    ? path
-                    : realLocation(folder).resolve(path.getFileName()).normalize();
-        }
     }
 }

@@ -9,7 +9,7 @@ import com.google.gson.JsonParser;
 import dev.raze.editor.engine.base.Threads;
 import dev.raze.editor.engine.text.Utf8;
 import dev.raze.editor.start.app.Driver;
-import dev.raze.editor.workbench.buffer.BackingFile;
+import dev.raze.editor.storage.disk.FileIdentity;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -180,7 +180,9 @@ public final class FakeServer implements AutoCloseable {
     }
 
     private String uri(String file) {
-        return BackingFile.realLocation(Driver.work(home).resolve(file)).toUri().toString();
+        return FileIdentity.realLocation(Driver.work(home).resolve(file))
+                .toUri()
+                .toString();
     }
 
     private void acceptAll() {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.raze.editor.engine.text.Text;
-import dev.raze.editor.workbench.buffer.BackingFile;
+import dev.raze.editor.storage.disk.FileIdentity;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -52,7 +52,7 @@ class ConnectionTest {
 
     @Test
     void aUriIsUnderstoodHoweverItIsEscaped() {
-        Path odd = BackingFile.realLocation(root).resolve("a+b c#%é.c");
+        Path odd = FileIdentity.realLocation(root).resolve("a+b c#%é.c");
         assertThat(FileUris.toPath(FileUris.of(odd))).isEqualTo(odd);
         assertThat(FileUris.toPath("file:" + root + "/a%2Bb c%23%25é.c")).isEqualTo(odd);
         assertThat(Stream.of("jdt://a/b", "file://host/a", "file:///a%", "file:///a%00")
