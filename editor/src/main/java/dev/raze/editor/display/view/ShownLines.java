@@ -1,6 +1,12 @@
 package dev.raze.editor.display.view;
 
-/** Which lines of a text a pane shows, by their numbers from 0. It is asked a few times for each row of each frame. */
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Which lines of a text are shown, by their numbers from 0. It is asked a few times for each row of each frame. */
 public interface ShownLines {
     /** The answer when no line on that side is shown. */
     long NONE = -1;
@@ -14,6 +20,11 @@ public interface ShownLines {
         @Override
         public long atOrBefore(long line) {
             return line;
+        }
+
+        @Override
+        public Selections within(Text text, Selections scope) {
+            return scope;
         }
     };
 
@@ -32,36 +43,65 @@ public interface ShownLines {
         return line;
     }
 
-    /** The lines that both show. */
-    default ShownLines and(ShownLines other) {
-        return this == ALL ? other : other == ALL ? this : new Both(this, other);
+    /** The first hidden line from this one down, or any line from the limit on if there is none before it. */
+    default long endOfShown(long line, long limit) {
+        long end = line;
+        while (end < limit && shows(end)) {
+            end++;
+        }
+        return end;
     }
 
-    /** See {@link #and}. */
-    record Both(ShownLines one, ShownLines other) implements ShownLines {
-        @Override
-        public long standIn(long line) {
-            return other.standIn(one.standIn(line));
+    /** A cursor's offset if its line is shown, or else the start of the next shown line, or {@link #NONE}. */
+    default long offsetAtOrAfter(Text cursor) {
+        long line = atOrAfter(cursor.lineNumber());
+        if (line == NONE || line >= cursor.lineCount()) {
+            return NONE;
         }
+        return line == cursor.lineNumber()
+                ? cursor.offset()
+                : cursor.atLine(line).offset();
+    }
 
-        @Override
-        public long atOrAfter(long line) {
-            long found = one.atOrAfter(line);
-            while (found != NONE && !other.shows(found)) {
-                found = other.atOrAfter(found);
-                found = found == NONE ? NONE : one.atOrAfter(found);
-            }
-            return found;
-        }
+    /** A cursor's offset if its line is shown, or else the end of the last shown line before it, or {@link #NONE}. */
+    default long offsetAtOrBefore(Text cursor) {
+        long line = atOrBefore(cursor.lineNumber());
+        return line == NONE
+                ? NONE
+                : line == cursor.lineNumber()
+                        ? cursor.offset()
+                        : cursor.atLine(line).lineEnd();
+    }
 
-        @Override
-        public long atOrBefore(long line) {
-            long found = one.atOrBefore(line);
-            while (found != NONE && !other.shows(found)) {
-                found = other.atOrBefore(found);
-                found = found == NONE ? NONE : one.atOrBefore(found);
-            }
-            return found;
+    /** The shown part of a scope, which is the whole text if nothing is selected. */
+    default Selections within(Text text, Selections scope) {
+        List<Selection> pieces = new ArrayList<>();
+        Text cursor = text;
+        for (Selection range : scope.ranges(text)) {
+            cursor = cursor.at(range.from());
+            pieces.addAll(piecesOf(cursor, range));
         }
+        return pieces.isEmpty() ? Selections.START.as(Selections.Kind.NOWHERE) : Selections.of(pieces, 0);
+    }
+
+    /** The parts of a range that lie in shown lines. None is empty. */
+    default List<Selection> piecesOf(Text text, Selection range) {
+        List<Selection> pieces = new ArrayList<>();
+        Text cursor = text.at(range.from());
+        long limit = cursor.at(range.to()).lineNumber() + 1;
+        for (long line = cursor.lineNumber(); line < limit; ) {
+            long first = atOrAfter(line);
+            if (first == NONE || first >= limit) {
+                break;
+            }
+            line = endOfShown(first, limit);
+            cursor = cursor.atLine(first);
+            long from = Math.max(range.from(), cursor.offset());
+            long to = line >= limit ? range.to() : cursor.atLine(line).offset();
+            if (from < to) {
+                pieces.add(Selection.of(from, to));
+            }
+        }
+        return pieces;
     }
 }

@@ -154,6 +154,11 @@ public final class RangeSet<T> {
                 shifted(entries, index, -gap).insert(index, new Entry<>(gap, range.to - range.from, range.value)));
     }
 
+    /** Without those that pass a test. O(n). */
+    public RangeSet<T> without(Predicate<Range<T>> test) {
+        return without(0, Long.MAX_VALUE - 1, test);
+    }
+
     /** Without those that touch a span and pass a test. O(log n) for each that touches. */
     public RangeSet<T> without(long from, long to, Predicate<Range<T>> test) {
         NavigableMap<Integer, Range<T>> found = new TreeMap<>();

@@ -15,10 +15,10 @@ import dev.raze.editor.scripts.command.CallWrapper;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.LineFilter;
-import dev.raze.editor.workbench.buffer.ShownText;
 import dev.raze.editor.workbench.core.Editor;
-import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.raz.Dir;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A filter at work on one buffer. It scans outwards from the cursor in the background, and keeps up with every change. */
 final class BufferFilter implements LineFilter, ShownLines {
+    static final BufferField<BufferFilter> FIELD = BufferField.<BufferFilter>optional()
+            .updatedBy(BufferFilter::changed)
+            .disposedBy(BufferFilter::pause);
+
     final Filter filter;
 
     private final Editor editor;
@@ -41,7 +45,7 @@ final class BufferFilter implements LineFilter, ShownLines {
     private boolean fillsView = true;
 
     private long scanBytes = FilteredText.FIRST_SCAN_BYTES;
-    private @Nullable Job<Filter.Findings> scan;
+    private final LatestJob scan;
     private long scanEnd;
 
     /** The set for the edit that is about to be committed. */
@@ -52,13 +56,14 @@ final class BufferFilter implements LineFilter, ShownLines {
         this.buffer = buffer;
         this.filter = filter;
         this.onFailure = onFailure;
+        scan = editor.jobs.latest("Filtering");
         lines = LineSet.unknown(buffer.text().lineCount());
     }
 
     /** Starts or resumes the scan. */
     void scanOn() {
         isScanned |= lines.unknownCount() == 0;
-        if (scan != null || lines.unknownCount() == 0) {
+        if (scan.isPending() || lines.unknownCount() == 0) {
             return;
         }
         Text text = buffer.text();
@@ -67,15 +72,11 @@ final class BufferFilter implements LineFilter, ShownLines {
                 FilteredText.portion(text, lines, line, line < text.lineNumber() ? Dir.LEFT : Dir.RIGHT, scanBytes);
         scanBytes = Math.min(FilteredText.MOST_SCAN_BYTES, 2 * scanBytes);
         scanEnd = portion.to();
-        scan = editor.jobs.start(
-                Job.Kind.QUIET, "Filtering", progress -> filter.scan(text, portion, progress), this::scanned);
+        scan.start(progress -> filter.scan(text, portion, progress), this::scanned, onFailure);
     }
 
     void pause() {
-        if (scan != null) {
-            scan.stop();
-            scan = null;
-        }
+        scan.cancel();
     }
 
     /** Waits until it is known where the cursor has to go, and gives that offset. A small text is scanned whole. */
@@ -116,10 +117,10 @@ final class BufferFilter implements LineFilter, ShownLines {
         }
     }
 
-    void changed(BufferChange change) {
+    private void changed(BufferChange change) {
         HiddenLineGuard.Admitted edit = admitted;
         admitted = null;
-        fillsView &= change.intent().calls().isEmpty()
+        fillsView &= !change.origin().isUsers()
                 && change.before().text().offset() == buffer.text().offset();
         Delta delta = change.delta();
         if (delta.isEmpty()) {
@@ -136,10 +137,11 @@ final class BufferFilter implements LineFilter, ShownLines {
         boolean addsWholeLines =
                 delta.from(0) == before.length() && before.atLine(first).line().length() == 0;
         if (typed == null && filter.context() > 0 && !addsWholeLines) {
-            // A line that no longer passes, as half of one may, takes its context with it.
+            // A changed line may no longer pass, so the lines that were shown as its context are scanned again too.
             long last = buffer.text().at(delta.newTo(delta.size() - 1)).lineNumber();
             lines = lines.forgetting(new LineInterval(first, last + 1).widened(filter.context(), buffer.text()));
         }
+        // A running scan reads the old text, so its findings hold only if the edit lies after its lines.
         if (lines != old && first < scanEnd + filter.context()) {
             pause();
         }
@@ -198,7 +200,12 @@ final class BufferFilter implements LineFilter, ShownLines {
     }
 
     @Override
-    public Function<Progress, ShownText> shown() {
+    public ShownLines shown() {
+        return this;
+    }
+
+    @Override
+    public Function<Progress, ShownLines> searched() {
         Text text = buffer.text();
         LineSet known = lines;
         return progress -> new FilteredText(filter, text, known, progress);
@@ -208,17 +215,8 @@ final class BufferFilter implements LineFilter, ShownLines {
         return new FilteredText(filter, buffer.text(), lines, progress);
     }
 
-    private void scanned(Job<Filter.Findings> job) {
-        if (scan != job) {
-            return;
-        }
-        scan = null;
-        try {
-            lines = lines.with(job.result());
-        } catch (Failure failure) {
-            onFailure.accept(failure);
-            return;
-        }
+    private void scanned(Filter.Findings findings) {
+        lines = lines.with(findings);
         boolean followsEnd = Following.isOn(buffer) && buffer.text().lineNumber() == lines.size() - 1;
         fillsView |= followsEnd;
         if (!isScanned || followsEnd) {

@@ -8,6 +8,7 @@ import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.features.find.SearchOptions;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.buffer.Preview;
 import dev.raze.editor.workbench.core.Editor;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks for a pattern, and meanwhile shows the lines that it would leave of those shown now. */
 final class FilterBar extends Prompt {
+    /** Whether the text has changed since the bar opened. The filter that is set aside meanwhile is not told of edits. */
+    private static final BufferField<Boolean> EDITED = BufferField.<Boolean>optional()
+            .mappedBy((edited, change) -> edited || !change.delta().isEmpty());
+
     private final Filters filters;
     private final Buffer buffer;
     private final @Nullable BufferFilter original;
@@ -34,6 +39,7 @@ final class FilterBar extends Prompt {
         buffer = editor.buffer();
         original = Filters.of(buffer);
         base = filters.current(buffer);
+        buffer.set(EDITED, false);
     }
 
     @Override
@@ -42,7 +48,7 @@ final class FilterBar extends Prompt {
         try {
             Filter filter = typed();
             boolean isSame = original != null && filter.equals(original.filter);
-            filters.show(buffer, isSame ? original : filters.create(buffer, filter, this::failed));
+            filters.show(buffer, isSame ? restored() : filters.create(buffer, filter, this::failed));
         } catch (Failure failure) {
             problem = failure.getMessage();
         }
@@ -78,7 +84,8 @@ final class FilterBar extends Prompt {
 
     @Override
     public void closed() {
-        filters.show(buffer, original);
+        filters.show(buffer, restored());
+        buffer.remove(EDITED);
     }
 
     @Override
@@ -100,6 +107,12 @@ final class FilterBar extends Prompt {
         hints.add(new StyledRow.Hint("Alt-↑↓", "±" + base.context()));
         hints.addAll(options.hints());
         return List.of(super.footers(screen).get(0), new StyledRow.Hints(hints));
+    }
+
+    private @Nullable BufferFilter restored() {
+        return original != null && buffer.get(EDITED)
+                ? filters.create(buffer, original.filter, this::failed)
+                : original;
     }
 
     private Filter typed() {

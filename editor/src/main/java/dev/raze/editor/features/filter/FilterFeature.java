@@ -3,7 +3,6 @@ package dev.raze.editor.features.filter;
 import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.LayeredDecorations;
 import dev.raze.editor.display.view.Role;
-import dev.raze.editor.display.view.ShownLines;
 import dev.raze.editor.display.view.StatusItem;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
@@ -22,7 +21,6 @@ import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** The commands that show only some lines of a buffer, and the marks on what those lines matched. */
 public final class FilterFeature implements Feature {
@@ -63,8 +61,6 @@ public final class FilterFeature implements Feature {
 
     @Override
     public void start() {
-        editor.workspace.listen(filters);
-        screen.addShownLines(buffer -> Objects.requireNonNullElse(Filters.of(buffer), ShownLines.ALL));
         screen.addStatus(FilterFeature::status);
         screen.addDecorations(FilterFeature::marks);
     }

@@ -1,18 +1,16 @@
 package dev.raze.editor.features.filter;
 
+import dev.raze.editor.display.view.ShownLines;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.text.Text;
-import dev.raze.editor.workbench.buffer.ShownText;
 import dev.raze.raz.Dir;
-import java.util.ArrayList;
-import java.util.List;
 
 /** One version of a text under a filter. It scans unknown lines as it meets them, so its answers are exact. For one thread. */
-final class FilteredText implements ShownText {
+final class FilteredText implements ShownLines {
     static final long FIRST_SCAN_BYTES = 256 * 1024;
     static final long MOST_SCAN_BYTES = 64 << 20;
 
@@ -29,7 +27,7 @@ final class FilteredText implements ShownText {
         this.progress = progress;
     }
 
-    /** The unknown lines to scan next, which hold about so many bytes. */
+    /** The unknown lines to scan next, which hold about {@code bytes} bytes. */
     static LineInterval portion(Text text, LineSet lines, long line, Dir dir, long bytes) {
         return lines.unknownAt(line, dir, 1 + bytes / (1 + text.length() / text.lineCount()));
     }
@@ -59,25 +57,27 @@ final class FilteredText implements ShownText {
                 filter, after, TouchedLines.includes(change, line) ? moved.showing(line) : moved, progress);
     }
 
-    /** The first shown line from this one down, or {@link LineSet#NONE}. */
-    long next(long line) {
+    @Override
+    public long atOrAfter(long line) {
         long found = lines.next(line, true);
-        for (; found != LineSet.NONE && !lines.isKnown(found); found = lines.next(found, true)) {
+        for (; found != NONE && !lines.isKnown(found); found = lines.next(found, true)) {
             scan(found, Dir.RIGHT);
         }
         return found;
     }
 
-    long previous(long line) {
+    @Override
+    public long atOrBefore(long line) {
         long found = lines.previous(line, true);
-        for (; found != LineSet.NONE && !lines.isKnown(found); found = lines.previous(found, true)) {
+        for (; found != NONE && !lines.isKnown(found); found = lines.previous(found, true)) {
             scan(found, Dir.LEFT);
         }
         return found;
     }
 
-    /** The first hidden line from this one down, or any line from the limit on if there is none before it. */
-    long endOfShown(long line, long limit) {
+    @Override
+    public long endOfShown(long line, long limit) {
+        progress.report(line, lines.size());
         long end = lines.endOfShown(line);
         for (; end < limit && !lines.isKnown(end); end = lines.endOfShown(end)) {
             scan(end, Dir.RIGHT);
@@ -98,7 +98,7 @@ final class FilteredText implements ShownText {
     boolean showsPartOf(Selection range) {
         long last = lineOf(Math.max(range.from(), range.to() - 1));
         for (long line = lines.next(lineOf(range.from()), true);
-                line != LineSet.NONE && line <= last;
+                line != NONE && line <= last;
                 line = lines.next(line, true)) {
             if (showsAll(line, line + 1)) {
                 return true;
@@ -109,63 +109,21 @@ final class FilteredText implements ShownText {
 
     /** The start of the nearest shown line on one side of a hidden one, or else on the other; if none, the text's end. */
     long nearestTo(long line, Dir dir) {
-        long found = dir == Dir.RIGHT ? next(line) : previous(line);
-        // Having passed the last match, one wants to be at it, and not below it.
-        boolean isPast = found == LineSet.NONE || (dir == Dir.RIGHT && startOf(found) == text.length());
-        long other = !isPast ? LineSet.NONE : dir == Dir.RIGHT ? previous(line) : next(line);
-        return other != LineSet.NONE ? startOf(other) : found != LineSet.NONE ? startOf(found) : text.length();
+        long found = dir == Dir.RIGHT ? atOrAfter(line) : atOrBefore(line);
+        // Below the last match, go back to it and not on to the empty last line.
+        boolean isPast = found == NONE || (dir == Dir.RIGHT && startOf(found) == text.length());
+        long other = !isPast ? NONE : dir == Dir.RIGHT ? atOrBefore(line) : atOrAfter(line);
+        return other != NONE ? startOf(other) : found != NONE ? startOf(found) : text.length();
     }
 
     void scanAll() {
-        for (long line = lines.nearestUnknown(0); line != LineSet.NONE; line = lines.nearestUnknown(0)) {
+        for (long line = lines.nearestUnknown(0); line != NONE; line = lines.nearestUnknown(0)) {
             scan(line, Dir.RIGHT);
         }
     }
 
-    @Override
-    public long atOrAfter(long offset) {
-        long line = lineOf(offset);
-        long found = next(line);
-        return found == line ? offset : found == LineSet.NONE ? NONE : startOf(found);
-    }
-
-    @Override
-    public long atOrBefore(long offset) {
-        long line = lineOf(offset);
-        long found = previous(line);
-        return found == line
-                ? offset
-                : found == LineSet.NONE ? NONE : text.atLine(found).lineEnd();
-    }
-
-    @Override
-    public Selections within(Selections scope) {
-        List<Selection> pieces = new ArrayList<>();
-        for (Selection range : scope.ranges(text)) {
-            pieces.addAll(piecesOf(range));
-        }
-        return pieces.isEmpty() ? Selections.START.as(Selections.Kind.NOWHERE) : Selections.of(pieces, 0);
-    }
-
-    /** The parts of a range that lie in shown lines. None is empty. */
-    List<Selection> piecesOf(Selection range) {
-        List<Selection> pieces = new ArrayList<>();
-        long line = lineOf(range.from());
-        long limit = lineOf(range.to()) + 1;
-        while (line < limit) {
-            long first = lines.next(line, true);
-            if (first == LineSet.NONE || first >= limit) {
-                break;
-            }
-            progress.report(first, text.lineCount());
-            line = endOfShown(first, limit);
-            long from = Math.max(range.from(), startOf(first));
-            long to = line >= limit ? range.to() : startOf(line);
-            if (from < to) {
-                pieces.add(Selection.of(from, to));
-            }
-        }
-        return pieces;
+    Selections whole() {
+        return within(text, Selections.START);
     }
 
     long lineOf(long offset) {

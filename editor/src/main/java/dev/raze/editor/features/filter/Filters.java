@@ -3,15 +3,12 @@ package dev.raze.editor.features.filter;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.BufferChange;
-import dev.raze.editor.workbench.buffer.BufferListener;
-import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.core.Editor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The filter of each buffer that has one. */
-final class Filters implements BufferListener {
+/** Puts filters on buffers, and takes them off. */
+final class Filters {
     private final Editor editor;
 
     /** How many lines of context the next filter starts with. */
@@ -22,7 +19,7 @@ final class Filters implements BufferListener {
     }
 
     static @Nullable BufferFilter of(Buffer buffer) {
-        return LineFilter.of(buffer) instanceof BufferFilter own ? own : null;
+        return buffer.find(BufferFilter.FIELD);
     }
 
     /** What a buffer's filter asks for, which may be nothing. */
@@ -59,40 +56,17 @@ final class Filters implements BufferListener {
 
     /** Puts a filter, or none, in place of the buffer's, and leaves the cursor. */
     void show(Buffer buffer, @Nullable BufferFilter filter) {
-        BufferFilter old = of(buffer);
-        if (old != null) {
-            old.pause();
-        }
-        if (filter == null) {
-            buffer.remove(LineFilter.FIELD);
-        } else {
-            buffer.set(LineFilter.FIELD, filter);
-        }
+        buffer.remove(BufferFilter.FIELD);
         editor.pane().setFollowing(true);
         if (filter != null) {
+            buffer.set(BufferFilter.FIELD, filter);
             filter.fillView();
             filter.scanOn();
         }
     }
 
     void fail(Buffer buffer, Failure failure) {
-        buffer.remove(LineFilter.FIELD);
+        buffer.remove(BufferFilter.FIELD);
         editor.messages.error(failure.getMessage() + "; the filter is off");
-    }
-
-    @Override
-    public void changed(BufferChange change) {
-        BufferFilter filter = of(change.buffer());
-        if (filter != null) {
-            filter.changed(change);
-        }
-    }
-
-    @Override
-    public void closed(Buffer buffer) {
-        BufferFilter filter = of(buffer);
-        if (filter != null) {
-            filter.pause();
-        }
     }
 }

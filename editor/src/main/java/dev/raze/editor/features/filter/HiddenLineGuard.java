@@ -10,7 +10,7 @@ import dev.raze.editor.scripts.command.State;
 import dev.raze.raz.Dir;
 import org.jspecify.annotations.Nullable;
 
-/** Has the last word on whatever a command or a feature has done under a filter: no hidden line may have changed. */
+/** Checks each edit that the user makes under a filter, and refuses one that has changed a hidden line. */
 final class HiddenLineGuard {
     private final FilteredText shown;
     private final Document before;

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which lines of a text are shown, at a bit for each. A line that has not been scanned yet is unknown. It is immutable,
  * and a changed set shares all but a few segments with the old one.
+ *
+ * <p>It is not a {@code RangeSet}: ten million matches in 1 GB would be as many objects, where bits take a few megabytes.
  */
 final class LineSet {
     static final long NONE = ShownLines.NONE;

@@ -28,7 +28,7 @@ final class ShownLineRunner implements CallWrapper {
 
     private Document document;
 
-    /** What the last call left, if that may lie in hidden lines. Finding out can take long, so only a next call does. */
+    /** The selections that the last call left, if they may lie in hidden lines. Checking can take long, so it waits for the next call. */
     private @Nullable Selections unsettled;
 
     private @Nullable Dir lastStep;
@@ -54,8 +54,7 @@ final class ShownLineRunner implements CallWrapper {
 
     private State runOnPieces(Call call, State before, UnaryOperator<State> command) {
         State cut = before.selections().hasText() && !call.has(Trait.SEEKS) ? cut(before, insertsText(call)) : before;
-        State after = command.apply(cut.withWholeScope(now -> at(now).within(Selections.START)))
-                .withWholeScope(before.wholeScope());
+        State after = command.apply(cut.withWholeScope(now -> at(now).whole())).withWholeScope(before.wholeScope());
         if (call.has(Trait.SEEKS)) {
             return seekShown(before, after, command);
         }
@@ -89,7 +88,7 @@ final class ShownLineRunner implements CallWrapper {
         return shown;
     }
 
-    /** By way of the history, since a block that has failed or a long loop leaves the earlier document behind. */
+    /** The delta comes from the history, since a document's own log may no longer reach back after a failed block or a long loop. */
     private FilteredText at(Document later) {
         return shown.edited(
                 later.text(), later.history().deltaFrom(document.history().current()));
@@ -122,7 +121,7 @@ final class ShownLineRunner implements CallWrapper {
         if (selection.isEmpty()) {
             return List.of(selection);
         }
-        List<Selection> pieces = shown.piecesOf(selection);
+        List<Selection> pieces = shown.piecesOf(text, selection);
         if (pieces.isEmpty()) {
             throw new Failure("the selection holds only hidden lines");
         }

@@ -1,9 +1,10 @@
 package dev.raze.editor.features.filter;
 
+import dev.raze.editor.display.view.ShownLines;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.State;
-import dev.raze.editor.workbench.buffer.ShownText;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,19 +28,18 @@ final class ShownSelections {
             }
             long head = selection.isEmpty() && !steps
                     ? shown.nearestTo(shown.lineOf(selection.head()), dir)
-                    : stepOver(selection, shown, steps ? dir : Dir.RIGHT);
+                    : stepOver(selection, state.text().at(selection.head()), shown, steps ? dir : Dir.RIGHT);
             return Selection.of(selection.isEmpty() ? head : selection.anchor(), head);
         });
         return moved.all().equals(state.selections().all()) ? state : state.select(moved);
     }
 
-    private static long stepOver(Selection selection, FilteredText shown, Dir dir) {
-        long head = selection.head();
-        long found = dir == Dir.RIGHT ? shown.atOrAfter(head) : shown.atOrBefore(head);
-        if (found == ShownText.NONE && (selection.isEmpty() || dir == Dir.LEFT)) {
-            found = dir == Dir.RIGHT ? shown.atOrBefore(head) : shown.atOrAfter(head);
+    private static long stepOver(Selection selection, Text head, ShownLines shown, Dir dir) {
+        long found = dir == Dir.RIGHT ? shown.offsetAtOrAfter(head) : shown.offsetAtOrBefore(head);
+        if (found == ShownLines.NONE && (selection.isEmpty() || dir == Dir.LEFT)) {
+            found = dir == Dir.RIGHT ? shown.offsetAtOrBefore(head) : shown.offsetAtOrAfter(head);
         }
-        return found == ShownText.NONE ? head : found;
+        return found == ShownLines.NONE ? head.offset() : found;
     }
 
     private static Selections withoutHidden(Selections selections, FilteredText shown) {

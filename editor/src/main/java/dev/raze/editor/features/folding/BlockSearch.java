@@ -13,7 +13,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the blocks that one command folds. It reads ever further around a cursor, and so only as far as it must. */
+/** Chooses the blocks that one command folds. It widens what it reads around a cursor until it finds one. */
 final class BlockSearch {
     private static final int MOST_MEGABYTES = 32;
     private static final long MOST_BYTES = (long) MOST_MEGABYTES << 20;

@@ -4,40 +4,31 @@ import dev.raze.editor.display.terminal.Mouse;
 import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.Layout;
 import dev.raze.editor.display.view.Role;
-import dev.raze.editor.display.view.ShownLines;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.BufferChange;
-import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.buffer.LineFilter;
+import dev.raze.editor.workbench.buffer.LineHider;
 import dev.raze.editor.workbench.buffer.Pane;
-import dev.raze.editor.workbench.buffer.Preview;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
-import dev.raze.editor.workbench.core.Overlay;
 import dev.raze.editor.workbench.ui.DecorationProvider;
 import dev.raze.editor.workbench.ui.Dispatcher;
 import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The commands that fold, and the folds of each buffer. A fold opens when a cursor lands in it. */
-public final class FoldFeature implements Feature, BufferListener, DecorationProvider {
+/** The commands that fold and unfold, and the marks on a folded line. */
+public final class FoldFeature implements Feature, DecorationProvider {
     private final Editor editor;
     private final Screen screen;
     private final Dispatcher dispatcher;
-    private final Map<Buffer, Folds> folds = new HashMap<>();
 
     public FoldFeature(Editor editor, Screen screen, Dispatcher dispatcher) {
         this.editor = editor;
@@ -54,50 +45,30 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
                         Action.of("unfold", "Show the block that is folded under the cursor's line", this::unfold),
                         Action.of("toggle-fold", "Unfold the cursor's line, or else fold", this::toggle),
                         Action.of("fold-all", "Hide every block", this::foldAll),
-                        Action.of("unfold-all", "Show every block", () -> put(editor.buffer(), Folds.EMPTY)),
+                        Action.of(
+                                "unfold-all",
+                                "Show every block",
+                                () -> editor.buffer().remove(Folds.FIELD)),
                         Action.of("toggle-all-folds", "Unfold everything, or else fold everything", this::toggleAll)));
     }
 
     @Override
     public void start() {
-        editor.workspace.listen(this);
         screen.addDecorations(this);
-        screen.addShownLines(this::shownLines);
         dispatcher.addClickHandler(this::click);
     }
 
     @Override
-    public void changed(BufferChange change) {
-        Folds known = folds.get(change.buffer());
-        if (known != null) {
-            Text text = change.after().text();
-            Folds moved = known.map(change.before().text(), change.delta(), text);
-            // A step goes on over the fold.
-            boolean steps = change.intent().stepDirection() != null;
-            put(
-                    change.buffer(),
-                    steps ? moved : moved.openedAt(text, change.after().selections()));
-        }
-    }
-
-    @Override
-    public void closed(Buffer buffer) {
-        folds.remove(buffer);
-    }
-
-    @Override
     public void prepare(ShownPane shown) {
-        Folds known = folds.get(shown.buffer());
+        Folds known = shown.buffer().find(Folds.FIELD);
         if (known != null && shown.focused()) {
-            put(
-                    shown.buffer(),
-                    known.openedAt(shown.buffer().text(), shown.pane().selections()));
+            put(shown.buffer(), known.openedAt(shown.pane().selections()));
         }
     }
 
     @Override
     public Decorations decorate(ShownPane shown) {
-        return shown.showsBuffer() && shownLines(shown.buffer()) instanceof Folds closed
+        return shown.showsBuffer() && screen.shownLines(shown.buffer()) instanceof Folds closed
                 ? new FoldMarks(closed)
                 : Decorations.NONE;
     }
@@ -116,47 +87,35 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
         }
     }
 
-    /** While a search shows a match, the folds around it are open, and they close again if the search is cancelled. */
-    private ShownLines shownLines(Buffer buffer) {
-        // A filter shows all that matches, and might hide the one line that tells of a fold.
-        Folds known = LineFilter.of(buffer) == null ? folds.get(buffer) : null;
-        Overlay overlay = editor.overlays.top();
-        Preview preview = known == null || overlay == null || buffer != editor.buffer() ? null : overlay.preview();
-        if (known != null && preview != null && preview.marked() == null) {
-            return known.openedAt(preview.text(), preview.selections());
-        }
-        return known == null ? ShownLines.ALL : known;
-    }
-
     private void fold() {
         Folds known = foldsHere();
-        close(known.with(find(search -> search.atCursors(known))));
+        close(find(known, search -> search.atCursors(known)));
     }
 
     private void foldAll() {
-        close(Folds.EMPTY.with(find(BlockSearch::all)));
+        close(find(Folds.none(editor.executor.awaitState().text()), BlockSearch::all));
     }
 
-    private List<Fold> find(Function<BlockSearch, List<Fold>> choice) {
+    private Folds find(Folds known, Function<BlockSearch, List<Fold>> choice) {
         if (LineFilter.of(editor.buffer()) != null) {
             throw new Failure("nothing is folded while a filter is on");
         }
         State state = editor.executor.awaitState();
-        List<Fold> blocks = editor.jobs.await("Folding", progress -> choice.apply(new BlockSearch(state, progress)));
-        if (blocks.isEmpty()) {
-            throw new Failure("there is no block to fold here");
-        }
-        return blocks;
+        return editor.jobs.await("Folding", progress -> {
+            List<Fold> blocks = choice.apply(new BlockSearch(state, progress));
+            if (blocks.isEmpty()) {
+                throw new Failure("there is no block to fold here");
+            }
+            return known.with(blocks);
+        });
     }
 
     /** Cursors in the lines that are now hidden go to the end of the line above those. */
     private void close(Folds closed) {
         Text text = editor.buffer().text();
         editor.executor.select(editor.pane().selections().each(selection -> {
-            long line = text.at(selection.head()).lineNumber();
-            return closed.shows(line)
-                    ? selection
-                    : Selection.at(text.atLine(closed.atOrBefore(line)).lineEnd());
+            long head = closed.offsetAtOrBefore(text.at(selection.head()));
+            return head == selection.head() ? selection : Selection.at(head);
         }));
         put(editor.buffer(), closed);
     }
@@ -174,28 +133,28 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
     }
 
     private void toggleAll() {
-        if (folds.remove(editor.buffer()) == null) {
+        if (foldsHere().ranges().isEmpty()) {
             foldAll();
+        } else {
+            editor.buffer().remove(Folds.FIELD);
         }
     }
 
     private boolean unfoldAtCursors() {
-        Set<Long> headers = new HashSet<>();
+        Folds known = foldsHere();
+        Folds kept = known;
         for (Selection selection : editor.pane().selections().all()) {
-            Fold fold = foldsHere().beside(editor.buffer().text().at(selection.head()));
-            if (fold != null) {
-                headers.add(fold.header());
-            }
+            Fold fold = known.beside(known.text().at(selection.head()));
+            kept = fold == null ? kept : kept.openedUnder(fold.header());
         }
-        put(editor.buffer(), foldsHere().without(fold -> headers.contains(fold.header())));
-        return !headers.isEmpty();
+        put(editor.buffer(), kept);
+        return kept.ranges().size() < known.ranges().size();
     }
 
     /** A click in the gutter of a folded line unfolds it. */
     private boolean click(Mouse mouse) {
         Pane pane = screen.paneAt(mouse.x(), mouse.y());
-        Folds known = pane == null || LineFilter.of(pane.buffer()) != null ? null : folds.get(pane.buffer());
-        if (pane == null || known == null) {
+        if (pane == null || !(LineHider.of(pane.buffer()) instanceof Folds known)) {
             return false;
         }
         Layout layout = screen.layout(pane);
@@ -205,20 +164,21 @@ public final class FoldFeature implements Feature, BufferListener, DecorationPro
                 .lineNumber();
         boolean hits = layout.holdsRow(mouse.y()) && layout.inGutter(mouse.x()) && known.under(line) != null;
         if (hits) {
-            put(pane.buffer(), known.without(fold -> fold.header() == line));
+            put(pane.buffer(), known.openedUnder(line));
         }
         return hits;
     }
 
     private Folds foldsHere() {
-        return folds.getOrDefault(editor.buffer(), Folds.EMPTY);
+        Folds known = editor.buffer().find(Folds.FIELD);
+        return known != null ? known : Folds.none(editor.executor.awaitState().text());
     }
 
-    private void put(Buffer buffer, Folds closed) {
-        if (closed.isEmpty()) {
-            folds.remove(buffer);
+    private static void put(Buffer buffer, Folds closed) {
+        if (closed.ranges().isEmpty()) {
+            buffer.remove(Folds.FIELD);
         } else {
-            folds.put(buffer, closed);
+            buffer.set(Folds.FIELD, closed);
         }
     }
 }

@@ -68,7 +68,7 @@ final class FoldFinder {
         if (first < line.lineEnd()) {
             SyntaxKind kind = syntax.kindAtCursor(line.lineStart());
             readComment(number, kind, first);
-            // What goes on from the line above, and a comment, may stand at the margin in the middle of a block.
+            // The later lines of a string or a comment may stand at the margin without ending a block.
             if (kind != SyntaxKind.STRING && kind != SyntaxKind.COMMENT) {
                 readIndentation(line, first);
             }
@@ -136,8 +136,8 @@ final class FoldFinder {
                 brackets.push(new Opener(line.lineNumber(), closer));
             } else if (open != null && open.closer == value) {
                 brackets.pop();
-                // A line that starts with the closer stays in view, since it may go on with an else. Any other is
-                // more like the end of a long header, whose block may go on by its indentation.
+                // A line that starts with the closer stays in view, since it may go on with an else. A closer later
+                // in its line usually ends a long header, so the block may go on by its indentation.
                 if (Syntax.isCloser(reader.at(first))) {
                     add(open.line, line.lineNumber() - 1, Reason.BRACKET);
                 } else {

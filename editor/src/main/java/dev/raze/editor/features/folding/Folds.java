@@ -3,68 +3,55 @@ package dev.raze.editor.features.folding;
 import dev.raze.editor.display.view.ShownLines;
 import dev.raze.editor.engine.base.BinarySearch;
 import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.RangeSet;
+import dev.raze.editor.engine.change.RangeSet.Range;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferField;
+import dev.raze.editor.workbench.buffer.LineHider;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The closed folds of one text; immutable. Those inside another stay closed when it opens. */
-final class Folds implements ShownLines {
-    static final Folds EMPTY = new Folds(List.of());
+/**
+ * The closed folds of one text. Those inside another stay closed when it opens.
+ *
+ * @param ranges each runs from the end of a header to the end of the last hidden line, and has no value of its own
+ */
+record Folds(Text text, RangeSet<Boolean> ranges) implements LineHider, ShownLines {
+    static final BufferField<Folds> FIELD = BufferField.<Folds>optional().mappedBy(Folds::after);
 
-    /** By their headers. */
-    private final List<Fold> all;
-
-    /** What they hide together, in order. Each header is shown. */
-    private final List<Fold> outermost = new ArrayList<>();
-
-    private Folds(List<Fold> all) {
-        this.all = all;
-        for (Fold fold : all) {
-            int end = outermost.size() - 1;
-            Fold above = end < 0 ? null : outermost.get(end);
-            if (above == null || fold.header() > above.last()) {
-                outermost.add(fold);
-            } else if (fold.last() > above.last()) {
-                outermost.set(end, new Fold(above.header(), fold.last()));
-            }
-        }
-    }
-
-    boolean isEmpty() {
-        return all.isEmpty();
+    static Folds none(Text text) {
+        return new Folds(text, RangeSet.empty());
     }
 
     Folds with(List<Fold> more) {
-        List<Fold> both = new ArrayList<>(all);
-        both.addAll(more);
-        both.sort(Comparator.comparingLong(Fold::header));
-        return new Folds(both);
+        List<Range<Boolean>> both = new ArrayList<>(ranges.all());
+        Text header = text;
+        for (Fold fold : more) {
+            header = header.atLine(fold.header());
+            both.add(new Range<>(header.lineEnd(), header.atLine(fold.last()).lineEnd(), true));
+        }
+        return new Folds(text, RangeSet.of(both));
     }
 
-    Folds without(Predicate<Fold> opened) {
-        return new Folds(all.stream().filter(opened.negate()).toList());
+    Folds openedUnder(long header) {
+        long end = text.atLine(header).lineEnd();
+        return new Folds(text, ranges.without(end, end, range -> range.from() == end));
     }
 
     /** Without those that hide a cursor. */
-    Folds openedAt(Text text, Selections selections) {
-        NavigableSet<Long> hidden = new TreeSet<>();
+    Folds openedAt(Selections selections) {
+        RangeSet<Boolean> kept = ranges;
         for (Selection selection : selections.all()) {
-            long line = text.at(selection.head()).lineNumber();
-            if (!shows(line)) {
-                hidden.add(line);
+            long head = selection.head();
+            if (kept.furthestEndBefore(head) >= head) {
+                kept = kept.without(head, head, range -> range.from() < head);
             }
         }
-        return hidden.isEmpty()
-                ? this
-                : without(fold ->
-                        !hidden.subSet(fold.header(), false, fold.last(), true).isEmpty());
+        return new Folds(text, kept);
     }
 
     /** The fold that a cursor in a shown line would have closed, if there is one. */
@@ -83,20 +70,43 @@ final class Folds implements ShownLines {
     /** What is hidden under a shown line, if anything. */
     @Nullable
     Fold under(long line) {
-        Fold fold = reaching(line);
-        return fold != null && fold.header() == line ? fold : null;
+        long last = atOrAfter(line + 1) - 1;
+        return last > line && shows(line) ? new Fold(line, last) : null;
+    }
+
+    @Override
+    public ShownLines shown() {
+        return this;
+    }
+
+    /** The folds around a match are open while it is shown, and close again if the search is cancelled. */
+    @Override
+    public ShownLines shownWith(Selections tried) {
+        return openedAt(tried);
     }
 
     @Override
     public long atOrAfter(long line) {
-        Fold fold = reaching(line);
-        return fold != null && fold.hides(line) ? fold.last() + 1 : line;
+        long found = line;
+        while (found < text.lineCount()) {
+            Text start = text.atLine(found);
+            long end = ranges.furthestEndBefore(start.offset());
+            if (end < start.offset()) {
+                break;
+            }
+            found = start.at(end).lineNumber() + 1;
+        }
+        return found;
     }
 
     @Override
     public long atOrBefore(long line) {
-        Fold fold = reaching(line);
-        return fold != null && fold.hides(line) ? fold.header() : line;
+        long found = line;
+        while (found > 0 && !shows(found)) {
+            long start = text.atLine(found).offset();
+            found = text.at(ranges.touching(start, start).get(0).from()).lineNumber();
+        }
+        return found;
     }
 
     @Override
@@ -104,51 +114,22 @@ final class Folds implements ShownLines {
         return atOrBefore(line);
     }
 
-    /** After an edit. A fold opens if its hidden lines change, or the end of its header is parted from them. */
-    Folds map(Text before, Delta delta, Text after) {
-        List<LineEdit> edits = new ArrayList<>();
-        for (int part = 0; part < delta.size(); part++) {
-            Text end = before.at(delta.to(part));
-            long first = before.at(delta.from(part)).lineNumber();
-            long shift = after.at(delta.newTo(part)).lineNumber() - end.lineNumber();
-            boolean inOneLine =
-                    first == end.lineNumber() && after.at(delta.newFrom(part)).lineNumber() == first + shift;
-            if (!inOneLine || !shows(first)) {
-                edits.add(new LineEdit(first, end.lineNumber(), end.offset() < end.lineEnd(), shift));
-            }
-        }
-        return edits.isEmpty() ? this : map(edits);
+    /** A fold opens when a cursor lands in it, unless by a step, which goes on over the fold. */
+    private Folds after(BufferChange change) {
+        Text edited = change.after().text();
+        Folds moved = new Folds(edited, ranges.map(change.delta(), (range, delta) -> touched(range, delta, edited)));
+        return change.intent().stepDirection() != null
+                ? moved
+                : moved.openedAt(change.after().selections());
     }
 
-    /**
-     * One part of an edit, by the old numbers of the lines where it starts and ends.
-     *
-     * @param sparesLast whether it leaves the end of its last line, where a header has its bracket
-     * @param shift how far that line moves, by this part and all before it
-     */
-    private record LineEdit(long first, long last, boolean sparesLast, long shift) {
-        boolean isAbove(Fold fold) {
-            return last < fold.header() || (last == fold.header() && sparesLast);
-        }
-    }
-
-    private Folds map(List<LineEdit> edits) {
-        List<Fold> kept = new ArrayList<>(all.size());
-        int next = 0;
-        for (Fold fold : all) {
-            while (next < edits.size() && edits.get(next).isAbove(fold)) {
-                next++;
-            }
-            if (next == edits.size() || edits.get(next).first > fold.last()) {
-                long shift = next == 0 ? 0 : edits.get(next - 1).shift;
-                kept.add(shift == 0 ? fold : new Fold(fold.header() + shift, fold.last() + shift));
-            }
-        }
-        return new Folds(kept);
-    }
-
-    private @Nullable Fold reaching(long line) {
-        int index = BinarySearch.first(outermost.size(), i -> outermost.get(i).last() >= line);
-        return index < outermost.size() ? outermost.get(index) : null;
+    /** A fold that an edit touches opens, unless the edit lies within its header's line and adds no line. */
+    private @Nullable Range<Boolean> touched(Range<Boolean> range, Delta delta, Text edited) {
+        int part = BinarySearch.first(delta.size(), index -> delta.to(index) >= range.from());
+        long from = delta.mapAfter(range.from());
+        boolean staysClosed = !delta.touches(range.from() + 1, range.to())
+                && text.at(delta.from(part)).lineEnd() == range.from()
+                && edited.at(delta.newFrom(part)).lineEnd() == from;
+        return staysClosed ? new Range<>(from, from + range.to() - range.from(), true) : null;
     }
 }

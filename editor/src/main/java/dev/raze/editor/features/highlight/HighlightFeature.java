@@ -16,9 +16,7 @@ public final class HighlightFeature implements Feature {
 
     @Override
     public void start() {
-        SyntaxColours colours = new SyntaxColours(editor);
-        editor.workspace.listen(colours);
-        screen.addDecorations(colours);
+        screen.addDecorations(new SyntaxColours(editor));
         screen.addDecorations(BracketMarks::of);
     }
 }

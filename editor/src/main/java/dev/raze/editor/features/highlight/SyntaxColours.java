@@ -8,43 +8,35 @@ import dev.raze.editor.engine.syntax.SyntaxIndex;
 import dev.raze.editor.engine.syntax.SyntaxKind;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.core.Editor;
-import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.ui.DecorationProvider;
 import dev.raze.editor.workbench.ui.ShownPane;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Colours what is in view, as it is drawn. A job first loads the language, and lexes down to the view whenever that is
  * too far for a frame. Until it gets there, the colours are a guess.
  */
-final class SyntaxColours implements DecorationProvider, BufferListener {
+final class SyntaxColours implements DecorationProvider {
     /** No job lexes further than this, so that a jump in a huge file does not keep a processor busy. */
     private static final long MAX_EXACT = 64 << 20;
 
     private final Editor editor;
-    private final Map<Buffer, Lexing> buffers = new HashMap<>();
 
     /** How far the work on one buffer is. */
     private static final class Lexing {
+        static final BufferField<Lexing> FIELD =
+                BufferField.<Lexing>optional().disposedBy(lexing -> lexing.job.cancel());
+
         final SyntaxIndex index;
+        final LatestJob job;
         boolean isLoaded;
         boolean isReported;
 
-        @Nullable
-        Job<?> job;
-
-        Lexing(SyntaxIndex index) {
+        Lexing(SyntaxIndex index, LatestJob job) {
             this.index = index;
-        }
-
-        void stop() {
-            if (job != null) {
-                job.stop();
-            }
+            this.job = job;
         }
     }
 
@@ -53,36 +45,31 @@ final class SyntaxColours implements DecorationProvider, BufferListener {
     }
 
     @Override
-    public void closed(Buffer buffer) {
-        Lexing lexing = buffers.remove(buffer);
-        if (lexing != null) {
-            lexing.stop();
-        }
-    }
-
-    @Override
     public void prepare(ShownPane shown) {
         Buffer buffer = shown.buffer();
         SyntaxIndex index = buffer.conventions().syntax();
-        Lexing lexing = buffers.get(buffer);
+        Lexing lexing = buffer.find(Lexing.FIELD);
         if (lexing == null || lexing.index != index) {
-            closed(buffer);
-            lexing = new Lexing(index);
-            buffers.put(buffer, lexing);
+            buffer.remove(Lexing.FIELD);
+            lexing = new Lexing(index, editor.jobs.latest("Colouring"));
+            buffer.set(Lexing.FIELD, lexing);
         }
         if (index.problem() != null && !lexing.isReported) {
             lexing.isReported = true;
             editor.messages.error("No colours: " + index.problem());
             editor.events.requestFrame(); // This frame's message is already laid out.
         }
-        if (lexing.job == null && index.problem() == null && !index.language().isPlain() && shown.showsBuffer()) {
+        if (!lexing.job.isPending()
+                && index.problem() == null
+                && !index.language().isPlain()
+                && shown.showsBuffer()) {
             catchUp(lexing, shown);
         }
     }
 
     @Override
     public Decorations decorate(ShownPane shown) {
-        Lexing lexing = buffers.get(shown.buffer());
+        Lexing lexing = shown.buffer().find(Lexing.FIELD);
         if (lexing == null
                 || !lexing.isLoaded
                 || !shown.showsBuffer()
@@ -103,14 +90,11 @@ final class SyntaxColours implements DecorationProvider, BufferListener {
                 && (goal > MAX_EXACT || lexing.index.of(text, Progress.NONE).kindAt(goal) != SyntaxKind.UNKNOWN)) {
             return;
         }
-        lexing.job = editor.jobs.start(
-                Job.Kind.QUIET,
-                "Colouring",
+        // After a failure too, since index.problem() reports it, and another try would fail again.
+        lexing.job.start(
                 progress -> lexing.index.exact(text, progress).kindAt(goal),
-                done -> {
-                    lexing.job = null;
-                    lexing.isLoaded = true;
-                });
+                kind -> lexing.isLoaded = true,
+                failure -> lexing.isLoaded = true);
     }
 
     private record Colours(Syntax syntax) implements Decorations {

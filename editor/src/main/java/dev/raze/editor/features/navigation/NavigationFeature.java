@@ -21,7 +21,7 @@ import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.raz.Dir;
 import java.util.List;
 
-/** The commands that move by what is on the screen, and Esc. A recording holds their effect. */
+/** The commands that move by what is on the screen, and Esc. A macro records where they went, since a script has no screen. */
 public final class NavigationFeature implements Feature {
     private static final int ROWS_KEPT_IN_VIEW = 2;
 
@@ -88,15 +88,10 @@ public final class NavigationFeature implements Feature {
     }
 
     private static long nearestShown(Text at, ShownLines shown, boolean forward) {
-        long below = shown.atOrAfter(at.lineNumber());
-        long above = shown.atOrBefore(at.lineNumber());
-        boolean hasBelow = below != ShownLines.NONE && below < at.lineCount();
-        if (below == at.lineNumber() || (!hasBelow && above == ShownLines.NONE)) {
-            return at.offset();
-        }
-        return hasBelow && (forward || above == ShownLines.NONE)
-                ? at.atLine(below).offset()
-                : at.atLine(above).lineEnd();
+        long below = shown.offsetAtOrAfter(at);
+        long above = shown.offsetAtOrBefore(at);
+        long nearest = below != ShownLines.NONE && (forward || above == ShownLines.NONE) ? below : above;
+        return nearest == ShownLines.NONE ? at.offset() : nearest;
     }
 
     private void cancel() {

@@ -1,9 +1,11 @@
 package dev.raze.editor.features.typing;
 
 import dev.raze.editor.engine.change.Delta;
-import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.RangeSet;
+import dev.raze.editor.engine.change.RangeSet.Range;
 import dev.raze.editor.engine.change.Selections;
-import java.util.ArrayList;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,29 +13,30 @@ import org.jspecify.annotations.Nullable;
  * What the editor has added beside the cursors of its own accord, and the user may still type over. Nothing else is ever
  * typed over, which is why typing a text key by key gives that text.
  *
+ * @param pairs from each opener to its closer, with whether they are quotes
  * @param markers those that the last Enter carried on
  * @param userWritesMarks whether the user has typed such a mark over, in the comment that they are writing
  */
-record AddedText(List<Pair> pairs, List<LineMarker> markers, boolean userWritesMarks) {
-    static final AddedText NONE = new AddedText(List.of(), List.of(), false);
+record AddedText(RangeSet<Boolean> pairs, List<LineMarker> markers, boolean userWritesMarks) {
+    static final BufferField<AddedText> FIELD = BufferField.of(
+                    buffer -> new AddedText(RangeSet.empty(), List.of(), false))
+            .mappedBy(AddedText::after);
 
     /** The offsets of a typed bracket or quote, and of the closer that it was given. Each is one byte. */
     record Pair(long opener, long closer, boolean quoted) {}
 
     @Nullable
     Pair closedAt(long offset) {
-        for (Pair pair : pairs) {
-            if (pair.closer == offset) {
-                return pair;
+        for (Range<Boolean> pair : pairs.touching(offset, offset)) {
+            if (pair.to() == offset) {
+                return new Pair(pair.from(), offset, pair.value());
             }
         }
         return null;
     }
 
     AddedText with(Pair pair) {
-        List<Pair> more = new ArrayList<>(pairs);
-        more.add(pair);
-        return new AddedText(more, markers, userWritesMarks);
+        return new AddedText(pairs.with(new Range<>(pair.opener, pair.closer, pair.quoted)), markers, userWritesMarks);
     }
 
     AddedText with(List<LineMarker> others) {
@@ -49,17 +52,24 @@ record AddedText(List<Pair> pairs, List<LineMarker> markers, boolean userWritesM
         if (pairs.isEmpty()) {
             return this;
         }
-        List<Pair> kept = new ArrayList<>();
-        for (Pair pair : pairs) {
-            long opener = survivor(delta, pair.opener);
-            long closer = survivor(delta, pair.closer);
-            int index = selections.firstReaching(opener + 1);
-            Selection inside = index < selections.size() ? selections.all().get(index) : null;
-            if (opener >= 0 && closer >= 0 && inside != null && inside.to() <= closer) {
-                kept.add(new Pair(opener, closer, pair.quoted));
-            }
-        }
+        RangeSet<Boolean> kept = pairs.map(delta, AddedText::touched).without(pair -> {
+            int index = selections.firstReaching(pair.from() + 1);
+            return index == selections.size() || selections.all().get(index).to() > pair.to();
+        });
         return new AddedText(kept, markers, userWritesMarks);
+    }
+
+    private AddedText after(BufferChange change) {
+        boolean leavesLine = change.delta().isEmpty()
+                && change.before().text().lineNumber() != change.after().text().lineNumber();
+        return new AddedText(pairs, List.of(), userWritesMarks && !leavesLine)
+                .map(change.delta(), change.after().selections());
+    }
+
+    private static @Nullable Range<Boolean> touched(Range<Boolean> pair, Delta delta) {
+        long opener = survivor(delta, pair.from());
+        long closer = survivor(delta, pair.to());
+        return opener < 0 || closer < 0 ? null : new Range<>(opener, closer, pair.value());
     }
 
     /** Where a byte goes, or -1 if it is replaced. */

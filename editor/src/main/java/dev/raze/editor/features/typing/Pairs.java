@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** Closes brackets and quotes as they are typed, types over those closers, and takes back the ones that were wrong. */
 record Pairs(KeyEdit edit) {
-    /** Before anything else, the user is more likely putting the opener in front of something. */
+    /** An opener gets a closer only before one of these. Before other text, the user is probably wrapping that text. */
     private static final String MAY_FOLLOW = " \t\n)]},;:.=>";
 
     private static final Pattern STRING_PREFIX = Pattern.compile("(?i)[bfrtul]{1,2}|u8");
@@ -53,7 +53,7 @@ record Pairs(KeyEdit edit) {
             return false;
         }
         if (syntax.languageAt(place.offset()).isProse()) {
-            // Neither a face nor a measure in inches opens anything.
+            // In prose, the bracket of :-( and the quote of 12" need no closer.
             return closer != typed ? ":-".indexOf(previous) < 0 : previous < 0 || " \t\n([{".indexOf(previous) >= 0;
         }
         if (closer != typed) {
@@ -153,7 +153,7 @@ record Pairs(KeyEdit edit) {
         if (beside != null && beside.quoted()) {
             return edit.byteAt(cursor) == typed && !isEscaped(cursor) ? cursor + 1 : cursor;
         }
-        if (edit.added.pairs().stream().noneMatch(pair -> edit.byteAt(pair.closer()) == typed)) {
+        if (edit.added.pairs().all().stream().noneMatch(pair -> edit.byteAt(pair.to()) == typed)) {
             return cursor;
         }
         for (long at = cursor; at < cursor + WIDEST_GAP; at++) {
@@ -168,7 +168,7 @@ record Pairs(KeyEdit edit) {
         return cursor;
     }
 
-    /** A bracket in a string or a comment closes nothing, and one that was typed with no closer comes first. */
+    /** Whether a closer typed here belongs to the pair: not in a string or a comment, nor while a later opener is unclosed. */
     private boolean closesIt(long cursor, AddedText.Pair pair) {
         Syntax syntax = edit.syntax();
         SyntaxKind kind = syntax.kindAtCursor(cursor);

@@ -6,9 +6,6 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.Splice;
-import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.BufferChange;
-import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.config.Settings;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.CommandExecutor;
@@ -18,17 +15,11 @@ import dev.raze.editor.workbench.ui.Dispatcher;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
-/** Gives keys the habits that their commands lack, since a script's commands must do just what they say. */
-public final class TypingFeature implements Feature, BufferListener {
+/** Adds pairs, indentation and list markers to typed keys. The commands lack these, since a script must do just what it says. */
+public final class TypingFeature implements Feature {
     private final Editor editor;
     private final Dispatcher dispatcher;
-
-    /** The buffer that was last typed in, and what was added there. */
-    private @Nullable Buffer buffer;
-
-    private AddedText added = AddedText.NONE;
 
     public TypingFeature(Editor editor, Dispatcher dispatcher) {
         this.editor = editor;
@@ -44,24 +35,7 @@ public final class TypingFeature implements Feature, BufferListener {
 
     @Override
     public void start() {
-        editor.workspace.listen(this);
         dispatcher.replaceCalls(this::replace);
-    }
-
-    @Override
-    public void changed(BufferChange change) {
-        if (change.buffer() == buffer) {
-            added = added.map(change.delta(), change.after().selections()).with(List.of());
-            boolean jumps = change.delta().isEmpty()
-                    && change.before().text().lineNumber()
-                            != change.after().text().lineNumber();
-            added = jumps ? added.withUserWritingMarks(false) : added;
-        }
-    }
-
-    @Override
-    public void closed(Buffer closed) {
-        buffer = buffer == closed ? null : buffer;
     }
 
     /** Lets the user type over the closers that an edit has put after the cursors, as a completed call does. */
@@ -69,8 +43,7 @@ public final class TypingFeature implements Feature, BufferListener {
         if (hasFewCursors() && editor.buffer().settings().autoClose()) {
             KeyEdit edit = begin();
             new Pairs(edit).adopt(delta);
-            buffer = editor.buffer();
-            added = edit.added;
+            editor.buffer().set(AddedText.FIELD, edit.added);
         }
     }
 
@@ -188,12 +161,11 @@ public final class TypingFeature implements Feature, BufferListener {
             after[0] = edit.added;
             return edit.state();
         });
-        buffer = editor.buffer();
-        added = after[0];
+        editor.buffer().set(AddedText.FIELD, after[0]);
     }
 
     private AddedText addedHere() {
-        return buffer == editor.buffer() ? added : AddedText.NONE;
+        return editor.buffer().get(AddedText.FIELD);
     }
 
     private boolean hasFewCursors() {

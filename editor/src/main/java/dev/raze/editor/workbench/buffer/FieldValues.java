@@ -15,6 +15,15 @@ final class FieldValues {
         return (T) values.get(field);
     }
 
+    /** The value of a type whose field was added last. */
+    <T> @Nullable T last(Class<T> type) {
+        T last = null;
+        for (Object value : values.values()) {
+            last = type.isInstance(value) ? type.cast(value) : last;
+        }
+        return last;
+    }
+
     <T> void set(BufferField<T> field, T value) {
         values.put(field, value);
     }

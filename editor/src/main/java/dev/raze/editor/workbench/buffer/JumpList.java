@@ -1,6 +1,6 @@
 package dev.raze.editor.workbench.buffer;
 
-import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.RangeSet;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
@@ -14,7 +14,10 @@ public final class JumpList {
 
     public record Place(Buffer buffer, long offset, long line, long version) {
         public static Place of(Buffer buffer) {
-            Text text = buffer.text();
+            return at(buffer, buffer.text());
+        }
+
+        private static Place at(Buffer buffer, Text text) {
             return new Place(
                     buffer,
                     text.offset(),
@@ -23,10 +26,41 @@ public final class JumpList {
         }
     }
 
-    private final List<Place> back = new ArrayList<>();
-    private final List<Place> forward = new ArrayList<>();
+    /** An entry of the list. Its offset is kept in its buffer, where it follows the edits. */
+    private static final class Jump {
+        static final BufferField<RangeSet<Jump>> OFFSETS = BufferField.<RangeSet<Jump>>of(buffer -> RangeSet.empty())
+                .mappedBy((offsets, change) -> offsets.map(change.delta(), RangeSet.Mapping.exclusive()));
+
+        final Buffer buffer;
+
+        Jump(Place place) {
+            buffer = place.buffer;
+            buffer.set(OFFSETS, buffer.get(OFFSETS).with(new RangeSet.Range<>(place.offset, place.offset, this)));
+        }
+
+        /** Removes it from its buffer, and says where it has got to. */
+        Place take() {
+            RangeSet<Jump> offsets = buffer.get(OFFSETS);
+            long offset = offsets.all().stream()
+                    .filter(range -> range.value() == this)
+                    .findAny()
+                    .orElseThrow()
+                    .from();
+            buffer.set(OFFSETS, offsets.without(offset, offset, range -> range.value() == this));
+            return Place.at(
+                    buffer, buffer.text().at(Math.min(offset, buffer.text().length())));
+        }
+    }
+
+    private final Workspace workspace;
+    private final List<Jump> back = new ArrayList<>();
+    private final List<Jump> forward = new ArrayList<>();
     private boolean skipsNext;
     private boolean keepsNext;
+
+    JumpList(Workspace workspace) {
+        this.workspace = workspace;
+    }
 
     /** Says that the move being made is no jump, however far it goes. */
     public void skipMove() {
@@ -42,10 +76,13 @@ public final class JumpList {
         Place to = Place.of(now);
         boolean jumped =
                 from.buffer != now || (from.version == to.version && Math.abs(from.line - to.line) >= FEWEST_LINES);
-        if ((jumped || (keepsNext && from.offset != to.offset)) && !skipsNext) {
+        if ((jumped || (keepsNext && from.offset != to.offset)) && !skipsNext && workspace.holds(from.buffer)) {
+            forward.forEach(Jump::take);
             forward.clear();
-            back.add(from);
-            back.subList(0, Math.max(0, back.size() - MOST_PLACES)).clear();
+            back.add(new Jump(from));
+            if (back.size() > MOST_PLACES) {
+                back.remove(0).take();
+            }
         }
         skipsNext = false;
         keepsNext = false;
@@ -53,30 +90,17 @@ public final class JumpList {
 
     /** Takes the place before or after the present one. */
     public @Nullable Place step(Dir dir, Buffer now) {
-        List<Place> places = dir == Dir.LEFT ? back : forward;
+        List<Jump> places = dir == Dir.LEFT ? back : forward;
         if (places.isEmpty()) {
             return null;
         }
         skipMove();
-        (dir == Dir.LEFT ? forward : back).add(Place.of(now));
-        return places.remove(places.size() - 1);
-    }
-
-    void map(Buffer buffer, Delta delta) {
-        for (List<Place> places : List.of(back, forward)) {
-            for (int i = 0; i < places.size(); i++) {
-                Place place = places.get(i);
-                if (place.buffer == buffer) {
-                    places.set(i, new Place(buffer, delta.mapBefore(place.offset), place.line, place.version));
-                }
-            }
-        }
+        (dir == Dir.LEFT ? forward : back).add(new Jump(Place.of(now)));
+        return places.remove(places.size() - 1).take();
     }
 
     void forget(Buffer buffer) {
-        skipMove();
-        for (List<Place> places : List.of(back, forward)) {
-            places.removeIf(place -> place.buffer == buffer);
-        }
+        back.removeIf(jump -> jump.buffer == buffer);
+        forward.removeIf(jump -> jump.buffer == buffer);
     }
 }

@@ -5,22 +5,19 @@ import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.CallWrapper;
 import dev.raze.editor.scripts.command.State;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps commands and searches off the lines that a buffer hides. */
-public interface LineFilter {
-    BufferField<LineFilter> FIELD = BufferField.optional();
-
+/** A hider that also keeps commands off the lines that it hides. */
+public interface LineFilter extends LineHider {
     /** Null while no line is filtered out. */
     static @Nullable LineFilter of(Buffer buffer) {
-        return buffer.find(FIELD);
+        return LineHider.of(buffer) instanceof LineFilter filter ? filter : null;
     }
 
     /** Whether even a keystroke may take long with these selections, since they have to be cut around hidden lines. */
     boolean isSlowWith(Selections selections);
 
-    /** Keeps one script, which starts from the present text, on the shown lines. Any thread may ask while the editor's waits. */
+    /** Keeps one script, which starts from the present text, on the shown lines. A job may call this while the editor's thread waits for it. */
     CallWrapper wrapper(Progress progress);
 
     /**
@@ -29,7 +26,4 @@ public interface LineFilter {
      * @throws dev.raze.editor.engine.base.Failure if it has changed a hidden line
      */
     State admit(Block intent, State after);
-
-    /** What is shown of the buffer's present text, for a job to work out. */
-    Function<Progress, ShownText> shown();
 }

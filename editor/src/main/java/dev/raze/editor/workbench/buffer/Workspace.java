@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 
 /** The open buffers and the panes that show them. The focused pane's selections are its document's. */
 public final class Workspace {
-    public final JumpList jumps = new JumpList();
+    public final JumpList jumps = new JumpList(this);
     private final List<Buffer> buffers = new ArrayList<>();
     /** The same buffers, the one used last at the end. */
     private final List<Buffer> recent = new ArrayList<>();
@@ -139,7 +139,6 @@ public final class Workspace {
         Delta delta = change.delta();
         Document document = change.after().document().withoutDeltaLog();
         buffer.update(document, change.after().conventions(), delta);
-        jumps.map(buffer, delta);
         for (Pane pane : panes()) {
             if (pane.buffer() == buffer) {
                 pane.select(pane == focused ? document.selections() : follow(pane.selections(), change));

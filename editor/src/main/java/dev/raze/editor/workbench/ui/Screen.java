@@ -21,6 +21,7 @@ import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.LineHider;
 import dev.raze.editor.workbench.buffer.Pane;
 import dev.raze.editor.workbench.buffer.Preview;
 import dev.raze.editor.workbench.buffer.Splits;
@@ -31,7 +32,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a scene of the editor's state for the view to draw, and says what is where on it. */
@@ -41,7 +41,6 @@ public final class Screen {
     private final Editor editor;
     private final List<DecorationProvider> decorationProviders = new ArrayList<>();
     private final List<StatusProvider> statusProviders = new ArrayList<>();
-    private final List<Function<Buffer, ShownLines>> lineHiders = new ArrayList<>();
     private @Nullable Sidebar sidebar;
     private int firstTab;
 
@@ -58,23 +57,19 @@ public final class Screen {
         statusProviders.add(provider);
     }
 
-    /** Shows a list at the left of the panes, or with null no longer. */
+    /** Shows a list at the left of the panes, or removes it if given null. */
     public void setSidebar(@Nullable Sidebar shown) {
         sidebar = shown;
     }
 
-    /** Lets a feature hide lines. Its answer is for the buffer's present text, and it changes nothing. */
-    public void addShownLines(Function<Buffer, ShownLines> provider) {
-        lineHiders.add(provider);
-    }
-
-    /** The lines that no feature hides. A pane also shows the line of its cursor. */
+    /** What the buffer's {@link LineHider} leaves on the screen. A pane also shows the line of its cursor. */
     public ShownLines shownLines(Buffer buffer) {
-        ShownLines shown = ShownLines.ALL;
-        for (Function<Buffer, ShownLines> provider : lineHiders) {
-            shown = shown.and(provider.apply(buffer));
+        LineHider hider = LineHider.of(buffer);
+        if (hider == null) {
+            return ShownLines.ALL;
         }
-        return shown;
+        Preview preview = buffer == editor.buffer() ? previewIn(editor.pane()) : null;
+        return preview == null || preview.marked() != null ? hider.shown() : hider.shownWith(preview.selections());
     }
 
     public VirtualText virtualText(Pane pane, Text text) {
@@ -216,10 +211,8 @@ public final class Screen {
         if (content.marked() != null || content.selections().primary().anchor() >= text.lineStart()) {
             return text;
         }
-        long line = shownLines(pane.buffer()).atOrBefore(text.lineNumber());
-        return line == text.lineNumber() || line == ShownLines.NONE
-                ? text
-                : text.at(text.atLine(line).lineEnd());
+        long offset = shownLines(pane.buffer()).offsetAtOrBefore(text);
+        return offset == ShownLines.NONE ? text : text.at(offset);
     }
 
     private @Nullable Preview previewIn(Pane pane) {

@@ -2,11 +2,20 @@ package dev.raze.editor.features.folding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.start.app.Driver;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.Origin;
+import dev.raze.editor.workbench.buffer.Transaction;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FoldingTest {
     private static final String JAVA = """
@@ -66,6 +75,34 @@ class FoldingTest {
             assertThat(shown(raze.press("ctrl-z ctrl-z"))).containsExactly(1, 2, 5, 6, 7, 8);
             assertThat(raze.run("replace 'one' 'uno'").screen()).contains("uno");
             assertThat(raze.press("alt-k end delete").screen()).contains("two");
+        }
+    }
+
+    /** The fold runs from offset 7, the end of "if a:", to 15, the end of "  c". No cursor is near the edit. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            7  | 7  | x    | 1 2 5 6
+            6  | 7  | ''   | 1 2 5 6
+            2  | 2  | '/'  | 1 2 3 6 7
+            7  | 7  | '/'  | 1 2 3 4 5 6 7
+            7  | 8  | ''   | 1 2 3 4 5
+            8  | 8  | x    | 1 2 3 4 5 6
+            14 | 15 | x    | 1 2 3 4 5 6
+            15 | 15 | x    | 1 2 3 4 5 6
+            15 | 16 | ''   | 1 2 3 4 5
+            16 | 16 | 'x/' | 1 2 5 6 7
+            16 | 17 | ''   | 1 2 5 6
+            """)
+    void anEditOpensAFoldOnlyIfItReachesTheHiddenLines(long from, long to, String inserted, String lines) {
+        try (Driver raze = open("f.py", "z\nif a:\n  b\n  c\nd\n")) {
+            Buffer buffer = raze.run("fold-all").editor.buffer();
+            State state = raze.editor.executor.stateOf(buffer);
+            Change change = Change.on(buffer.text())
+                    .replace(from, to, Text.of(inserted.replace('/', '\n')))
+                    .build();
+            raze.editor.executor.apply(
+                    new Transaction(buffer, Origin.REVIEW, Block.of(), state.apply(change, state.selections())));
+            assertThat(shown(raze.press("ctrl-home"))).map(String::valueOf).containsExactly(lines.split(" "));
         }
     }
 
