@@ -117,12 +117,7 @@ public final class LineChanges {
                 .build();
     }
 
-    /** A unified diff, empty if nothing differs. O(its length), which may be twice the text's. */
-    public Text diff(String name, Progress progress) {
-        return diff(name, "saved", hunks(), progress);
-    }
-
-    /** The same for some of the hunks, with another word for the older text. */
+    /** A unified diff of some hunks, with a word for the older text. O(its length), which may be twice the text's. */
     public Text diff(String name, String older, List<Hunk> hunks, Progress progress) {
         if (hunks.isEmpty()) {
             return Text.EMPTY;

@@ -3,6 +3,7 @@ package dev.raze.editor.features.run;
 import dev.raze.editor.engine.base.Threads;
 import dev.raze.editor.engine.text.Utf8;
 import dev.raze.editor.storage.process.ChildProcess;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -17,13 +18,12 @@ final class RunningCommand {
     private static final int MOST_WAITING_BYTES = 512 << 10;
 
     private static final long DELIVERY_MILLIS = 40;
-    private static final long STOP_MILLIS = 2000;
 
     private final OutputCleaner output = new OutputCleaner();
     private final Runnable onNews;
     private @Nullable ChildProcess process;
     private @Nullable Integer status;
-    private @Nullable Thread stopper;
+    private @Nullable CompletableFuture<?> stopper;
     private boolean isAnnounced;
 
     /** @param status null while it runs */
@@ -51,23 +51,18 @@ final class RunningCommand {
     /** Asks the command and all that it has started to end, and kills what is left after a second. */
     synchronized void stop() {
         if (stopper == null && status == null) {
-            stopper = new Thread(process == null ? () -> {} : process::stop, "stop");
-            stopper.start();
+            stopper = CompletableFuture.runAsync(process == null ? () -> {} : process::stop, Threads::start);
             notifyAll();
         }
     }
 
     void awaitStopped() {
-        Thread ending;
+        CompletableFuture<?> ending;
         synchronized (this) {
             ending = stopper;
         }
-        try {
-            if (ending != null) {
-                ending.join(STOP_MILLIS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        if (ending != null) {
+            ending.join();
         }
     }
 
@@ -76,16 +71,16 @@ final class RunningCommand {
         try {
             ChildProcess started = launch(command, folder);
             if (started != null) {
+                // What it leaves behind would keep the output open.
+                var unusedEnd = started.onExit().thenRun(started::stop);
                 byte[] block = new byte[1 << 16];
                 try (InputStream in = started.output()) {
-                    started.input().close();
+
                     for (int count = in.read(block); count >= 0; count = in.read(block)) {
                         received(block, count);
                     }
-                    exit = started.onExit().join();
-                } finally {
-                    started.stop();
                 }
+                exit = started.onExit().join();
             }
         } catch (IOException | InterruptedException | IllegalArgumentException e) {
             byte[] cause = Utf8.encode("cannot run the command: " + e.getMessage() + "\n");
@@ -101,6 +96,8 @@ final class RunningCommand {
     private @Nullable ChildProcess launch(String command, Path folder) throws IOException {
         ProcessBuilder builder =
                 ChildProcess.shell(command).directory(folder.toFile()).redirectErrorStream(true);
+        // Given a pipe, even an empty one, rg and others would search that and not the folder.
+        builder.redirectInput(new File("/dev/null"));
         builder.environment().putAll(Map.of("TERM", "dumb", "PYTHONUNBUFFERED", "1"));
         synchronized (this) {
             process = stopper == null ? ChildProcess.start(builder) : null;

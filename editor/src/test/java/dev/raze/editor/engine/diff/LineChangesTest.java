@@ -88,7 +88,12 @@ class LineChangesTest {
     void theDiffIsAUnifiedOne() {
         Text saved = Text.of("1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n");
         Text now = Text.of("0\n1\n2\n3\n4\n5\n6\n7\n8\n9\nten");
-        assertThat(LineChanges.between(saved, now).diff("a\nb", Progress.NONE)).hasToString("""
+        LineChanges changes = LineChanges.between(saved, now);
+        assertThat(changes.diff("f", "committed", changes.hunks().subList(1, 2), Progress.NONE)
+                        .toString())
+                .contains("(now)\n@@ -7,4 +8,4 @@\n 7\n");
+        assertThat(changes.diff("a\nb", "saved", changes.hunks(), Progress.NONE))
+                .hasToString("""
                 --- a\\nb\t(saved)
                 +++ a\\nb\t(now)
                 @@ -1,3 +1,4 @@

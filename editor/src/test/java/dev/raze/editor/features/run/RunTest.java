@@ -63,6 +63,13 @@ class RunTest {
     }
 
     @Test
+    void aCommandHasNoPipeToReadAndEndsThoughItsChildKeepsTheOutputOpen() {
+        try (Driver raze = Driver.editing(home, "|")) {
+            raze.run("run sleep 600 & sleep 0.2; test -p /dev/stdin || exit 7").await("exit 7, ");
+        }
+    }
+
+    @Test
     void aFloodCanBeStoppedAndReadingInputDoesNotHang() {
         try (Driver raze = Driver.editing(home, "|").run("run cat; yes flood").await("\n flood\n")) {
             assertThat(raze.type("x").press("shift-f5").await("Stopped").text()).isEqualTo("x");
