@@ -74,8 +74,8 @@ public final class Document {
     }
 
     /**
-     * Puts text at the end of every version, as when a log grows. It makes no undo step, no undo takes it away, and the
-     * document is as modified as it was.
+     * Puts text at the end of the current version, and of all that {@linkplain Version#sharesReadingWith share its
+     * reading}, as when a log grows. It makes no undo step, and the document is as modified as it was.
      */
     public Document appended(Text more) {
         if (more.length() == 0) {
@@ -88,6 +88,18 @@ public final class Document {
         Delta delta = Delta.of(text.length(), text.length(), more.length());
         return new Document(
                 whole, reachesEnd ? selections.within(whole) : selections, longer, deltaLog.then(delta), time);
+    }
+
+    /** Like {@link #appended}, for text that the file lacks: the saved text stays as it is. */
+    public Document appendedUnsaved(Text more) {
+        return more.length() == 0 ? this : with(history.withSavedAside()).appended(more);
+    }
+
+    /** Takes on another reading of the file, as a saved undo step. What is appended to it reaches no earlier version. */
+    public Document reloaded(Change change) {
+        Document after = apply(change);
+        History read = change.delta().isEmpty() ? after.history : after.history.newestAsReading(false);
+        return after.with(read.markSaved(read.current()));
     }
 
     /** One step back, with the selections as they were. At the first version it returns this same document. */

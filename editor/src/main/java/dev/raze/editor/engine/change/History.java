@@ -37,10 +37,15 @@ public final class History {
      * What all the states of one history share.
      *
      * @param addedSincePruning memory added, rolled-back edits included, so that retrying at the limit stays cheap
+     * @param grown the bytes appended
      */
-    private record Lineage(long limit, boolean awaitsPast, AtomicLong addedSincePruning) {
+    private record Lineage(long limit, boolean awaitsPast, AtomicLong addedSincePruning, long grown) {
         Lineage withoutAwaitedPast() {
-            return new Lineage(limit, false, addedSincePruning);
+            return grownBy(0);
+        }
+
+        Lineage grownBy(long bytes) {
+            return new Lineage(limit, false, addedSincePruning, grown + bytes);
         }
     }
 
@@ -61,7 +66,7 @@ public final class History {
 
     static History of(Text text, long time, long limit) {
         Version root = Version.root(Version.OPENED, text, time);
-        Lineage lineage = new Lineage(limit, true, new AtomicLong(limit));
+        Lineage lineage = new Lineage(limit, true, new AtomicLong(limit), 0);
         return new History(Raz.of(root), root, null, SavePoints.savedAt(root.id()), 0, lineage);
     }
 
@@ -129,9 +134,9 @@ public final class History {
         return lineage.awaitsPast;
     }
 
-    /** How many bytes {@link Document#appended} has added to every version. */
+    /** How many bytes {@link Document#appended} has added in all. */
     public long grown() {
-        return current.appended().length();
+        return lineage.grown;
     }
 
     boolean isModified() {
@@ -175,13 +180,14 @@ public final class History {
         return new History(versions.remove(size - 1).set(size - 2, joined), joined, null, savePoints, lighter, lineage);
     }
 
-    /** Every version with more text at its end. O(versions), but no text is put together until it is asked for. */
+    /** More text at the end of the current reading's versions. O(versions), but their texts are joined lazily. */
     History extended(Text more) {
         Text appended = current.appended().concat(more);
         Map<Long, Version> extended = new LinkedHashMap<>();
         for (Version version : versions) {
             Version parent = version.parent();
-            extended.put(version.id(), version.extendedTo(appended, parent == null ? null : extended.get(parent.id())));
+            extended.put(
+                    version.id(), version.after(current, appended, parent == null ? null : extended.get(parent.id())));
         }
         Deque<Version> undoneLastFirst = new ArrayDeque<>();
         for (Undone step = undone; step != null; step = step.rest) {
@@ -192,7 +198,27 @@ public final class History {
             wayBack = new Undone(version, wayBack);
         }
         Version now = Objects.requireNonNull(extended.get(current.id()));
-        return new History(Raz.from(extended.values()), now, wayBack, savePoints, weight, lineage.withoutAwaitedPast());
+        return new History(
+                Raz.from(extended.values()), now, wayBack, savePoints, weight, lineage.grownBy(more.length()));
+    }
+
+    /** Makes the newest version, which is the current one, the start of a reading. */
+    History newestAsReading(boolean isAside) {
+        Version read = current.asReading(isAside);
+        return new History(versions.set(versions.size() - 1, read), read, null, savePoints, weight, lineage);
+    }
+
+    /** Keeps the saved text in a version of its own, which the current reading's appends do not reach. */
+    History withSavedAside() {
+        Version saved = saved();
+        if (!saved.sharesReadingWith(current)) {
+            return this;
+        }
+        Change none = new Change(saved.text(), saved.text(), Delta.NONE);
+        History longer = jumpTo(saved)
+                .append(none, Selections.START, Selections.START, saved.time())
+                .newestAsReading(true);
+        return longer.markSaved(longer.current).positionedAt(current, undone);
     }
 
     History undo() {
@@ -284,7 +310,9 @@ public final class History {
         Map<Long, Undone> below = new HashMap<>();
         for (long index = versions.size() - 1, stop = indexOf(current.id()); index > stop; index--) {
             Version version = versions.get(index);
-            below.putIfAbsent(version.requireParent().id(), new Undone(version, below.remove(version.id())));
+            if (!version.isAside()) {
+                below.putIfAbsent(version.requireParent().id(), new Undone(version, below.remove(version.id())));
+            }
         }
         return below.get(current.id());
     }

@@ -44,12 +44,24 @@ public final class PastVersions {
             return versions.get(number).text();
         }
 
+        /** Any saved version may have come from a reload, which is not stored, so each starts a reading. */
         public PastVersions build(List<Integer> savedPoints) {
             long[] ids = savedPoints.stream().mapToLong(this::idOf).toArray();
-            return new PastVersions(
-                    versions,
-                    versions.get(opened),
-                    SavePoints.savedAt(Version.OPENED).withPoints(ids));
+            SavePoints points = SavePoints.savedAt(Version.OPENED).withPoints(ids);
+            for (int number = 1; number < versions.size(); number++) {
+                Version old = versions.get(number);
+                Version parent = versions.get((int) (old.requireParent().id() - idOf(0)));
+                Version step = new Version(
+                        old.id(),
+                        parent,
+                        old.text(),
+                        old.delta(),
+                        old.selectionsBefore(),
+                        old.selectionsAfter(),
+                        old.time());
+                versions.set(number, points.wasSaved(step.id()) ? step.asReading(false) : step);
+            }
+            return new PastVersions(versions, versions.get(opened), points);
         }
 
         private long idOf(int number) {

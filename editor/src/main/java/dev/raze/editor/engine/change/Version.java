@@ -52,7 +52,8 @@ public final class Version {
     }
 
     static Version root(long id, Text text, long time) {
-        return new Version(id, null, VersionText.of(text), Delta.NONE, Selections.START, Selections.START, time);
+        return new Version(
+                id, null, VersionText.of(id, false, text), Delta.NONE, Selections.START, Selections.START, time);
     }
 
     static long nextId() {
@@ -133,15 +134,39 @@ public final class Version {
         return new Version(id, null, text, Delta.NONE, Selections.START, Selections.START, time);
     }
 
-    /** All that has been appended to its document. */
+    /** The same version as the start of a reading, whose appends reach no earlier version. */
+    Version asReading(boolean isAside) {
+        return new Version(
+                id, parent, VersionText.of(id, isAside, text()), delta, selectionsBefore(), selectionsAfter(), time);
+    }
+
+    /** Whether both are edits of one reading of a file. Only such versions share what is appended. */
+    public boolean sharesReadingWith(Version other) {
+        return text.reading == other.text.reading;
+    }
+
+    boolean isAside() {
+        return text.isAside;
+    }
+
+    /** All that has been appended to its reading. */
     Text appended() {
         return text.appended();
     }
 
-    /** The same version after an append. Its delta still holds, since its parent gains the same end. */
-    Version extendedTo(Text allAppended, @Nullable Version extendedParent) {
-        return new Version(
-                id, extendedParent, text.extendedTo(allAppended), delta, selectionsBefore(), selectionsAfter(), time);
+    /** The same version after an append to the reading of {@code target}, which may not be its own. */
+    Version after(Version target, Text allAppended, @Nullable Version newParent) {
+        boolean gains = sharesReadingWith(target);
+        long more = allAppended.length() - target.appended().length();
+        Delta way = delta;
+        if (parent != null && parent.sharesReadingWith(target) != gains) {
+            long end = (gains ? this : parent).text().length();
+            way = gains
+                    ? delta.then(Delta.of(end, end, more))
+                    : Delta.of(end, end + more, 0).then(delta);
+        }
+        VersionText whole = gains ? text.extendedTo(allAppended) : text;
+        return new Version(id, newParent, whole, way, selectionsBefore(), selectionsAfter(), time);
     }
 
     private static boolean isCursorAt(Selections selections, long offset) {

@@ -1,5 +1,6 @@
 package dev.raze.editor.features.files;
 
+import dev.raze.editor.engine.change.History;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.storage.disk.FileGrowth;
 import dev.raze.editor.storage.disk.LoadedFile;
@@ -18,8 +19,10 @@ final class BufferAppender {
         this.editor = editor;
     }
 
+    /** While undo shows an earlier reading of the file, new lines wait, and a save asks before it writes over them. */
     boolean canAppend(Buffer buffer) {
-        return editor.executor.admits(buffer, Origin.APPEND);
+        History history = buffer.document().history();
+        return history.current().sharesReadingWith(history.saved()) && editor.executor.admits(buffer, Origin.APPEND);
     }
 
     /**
@@ -34,15 +37,11 @@ final class BufferAppender {
         return file.conflictingStamp() == null && (isLog || !buffer.document().isModified());
     }
 
-    boolean append(Buffer buffer, Text added) {
-        return editor.executor.apply(buffer, Origin.APPEND, buffer.document().appended(added));
-    }
-
     /** If the buffer takes no append now, a later poll finds the file still longer. */
     void append(Buffer buffer, BackingFile file, FileGrowth growth) {
         if (canAppend(buffer)) {
             file.markGrown(growth);
-            append(buffer, growth.added());
+            editor.executor.apply(buffer, Origin.APPEND, buffer.document().appended(growth.added()));
         }
     }
 

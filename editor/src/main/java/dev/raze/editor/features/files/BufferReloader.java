@@ -63,10 +63,9 @@ public final class BufferReloader {
 
     /** The buffer must admit the origin. */
     void apply(Buffer buffer, Origin origin, FileReading reading) {
-        Document before = buffer.document().atTime(editor.now());
-        Document after = before.apply(reading.change());
+        Document after = buffer.document().atTime(editor.now()).reloaded(reading.change());
         buffer.adopt(reading.file());
-        editor.executor.apply(buffer, origin, after.markSaved(after.history().current()));
+        editor.executor.apply(buffer, origin, after);
         editor.messages.info("Read " + buffer.name() + " again" + (buffer.file() == null ? "" : " from disk"));
         BufferOpener.reportReading(editor, buffer);
         editor.workspace.announceSaved(buffer);

@@ -132,7 +132,7 @@ public final class BufferSaver {
             }
             cleanUp(buffer, target.editorConfig);
         }
-        Version version = sealedVersion(buffer, target);
+        Version version = sealedVersion(buffer);
         Encoding encoding = buffer.encoding();
         Container container = target.container();
         boolean inPlace = buffer.settings().saveInPlace();
@@ -145,7 +145,6 @@ public final class BufferSaver {
                     return Saver.save(target.path, content.text(), content.encoding(), expected, inPlace, progress);
                 },
                 ended -> {
-                    target.setIoJob(null);
                     try {
                         target.markInSync(ended.result(), encoding);
                     } catch (Failure failure) {
@@ -156,7 +155,6 @@ public final class BufferSaver {
                     }
                     saved(buffer, target, version, then);
                 });
-        target.setIoJob(job);
         if (then == null) {
             editor.jobs.finishIfQuick(job);
         } else {
@@ -167,7 +165,7 @@ public final class BufferSaver {
     /** Keys wait, since the terminal belongs to a program that may ask for a password. */
     private void awaitElevatedWrite(
             ElevatedSaver elevated, Buffer buffer, BackingFile target, FileStamp expected, @Nullable Runnable then) {
-        Version version = sealedVersion(buffer, target);
+        Version version = sealedVersion(buffer);
         Encoding encoding = buffer.encoding();
         try {
             FileContent content = editor.jobs.await(
@@ -182,10 +180,9 @@ public final class BufferSaver {
         saved(buffer, target, version, then);
     }
 
-    /** The version to write. Whatever was still reading or writing the file has been told to stop. */
-    private Version sealedVersion(Buffer buffer, BackingFile target) {
+    /** The version to write, which later typing does not join. */
+    private Version sealedVersion(Buffer buffer) {
         editor.executor.update(buffer, buffer.document().sealed());
-        target.stopIoJob();
         return buffer.document().history().current();
     }
 

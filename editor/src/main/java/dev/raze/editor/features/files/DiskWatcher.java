@@ -11,14 +11,13 @@ import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
-import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.LatestJob;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +36,8 @@ public final class DiskWatcher {
     private final BufferReloader reloader;
     private final BufferAppender appender;
 
-    /** A file on a hung mount stays in here, and so is asked about only once. */
-    private final Set<BackingFile> polling = new HashSet<>();
+    /** One question or reading at a time, so a file on a hung mount is asked about only once. */
+    private final BufferField<LatestJob> checks;
 
     private record PollResult(FileStamp stamp, boolean isRegular, boolean isReadOnly) {
         static PollResult of(Path path) {
@@ -50,6 +49,7 @@ public final class DiskWatcher {
         this.editor = editor;
         this.reloader = reloader;
         this.appender = new BufferAppender(editor);
+        checks = BufferField.of(buffer -> editor.jobs.latest("Reading")).disposedBy(LatestJob::cancel);
     }
 
     /** Asks about every open file, on other threads. */
@@ -60,18 +60,13 @@ public final class DiskWatcher {
     /** Asks about one buffer's file, if it has one. */
     public void poll(Buffer buffer) {
         BackingFile file = buffer.file();
-        if (file != null && file.ioJob() == null && buffer.loading() == null && polling.add(file)) {
-            FileStamp known = file.stamp();
-            editor.jobs.start(Job.Kind.QUIET, "Polling", progress -> PollResult.of(file.path), job -> {
-                polling.remove(file);
-                // An answer from before a save or a reload says nothing about the file now.
-                if (editor.workspace.holds(buffer)
-                        && buffer.file() == file
-                        && file.ioJob() == null
-                        && known.equals(file.stamp())) {
-                    polled(buffer, file, job.result());
-                }
-            });
+        if (file != null && buffer.loading() == null && !buffer.get(checks).isPending()) {
+            read(
+                    buffer,
+                    file,
+                    file.stamp(),
+                    progress -> PollResult.of(file.path),
+                    result -> polled(buffer, file, result));
         }
     }
 
@@ -134,26 +129,25 @@ public final class DiskWatcher {
                 reading -> compare(buffer, file, seen, reading));
     }
 
-    /** Reads on another thread. The result is dropped if the buffer has been saved, read again or closed meanwhile. */
+    /** Reads on another thread. An answer from before or during a save or a reload says nothing about the file now. */
     private <T extends @Nullable Object> void read(
             Buffer buffer, BackingFile file, FileStamp seen, Function<Progress, T> reading, Consumer<T> then) {
         FileStamp known = file.stamp();
-        Job<T> started = editor.jobs.start(Job.Kind.QUIET, "Reading", reading, job -> {
-            if (file.ioJob() != job) {
-                return;
+        Consumer<Runnable> ifCurrent = step -> {
+            if (buffer.file() == file && known.equals(file.stamp()) && !editor.jobs.isWriting()) {
+                step.run();
             }
-            file.setIoJob(null);
-            try {
-                if (editor.workspace.holds(buffer) && buffer.file() == file && known.equals(file.stamp())) {
-                    then.accept(job.result());
-                }
-            } catch (Failure failure) {
-                file.markUnreadable(seen);
-                editor.messages.error(
-                        buffer.name() + " has changed on disk and cannot be read: " + failure.getMessage());
-            }
-        });
-        file.setIoJob(started);
+        };
+        buffer.get(checks)
+                .start(
+                        reading,
+                        result -> ifCurrent.accept(() -> then.accept(result)),
+                        failure -> ifCurrent.accept(() -> unreadable(buffer, file, seen, failure)));
+    }
+
+    private void unreadable(Buffer buffer, BackingFile file, FileStamp seen, Failure failure) {
+        file.markUnreadable(seen);
+        editor.messages.error(buffer.name() + " has changed on disk and cannot be read: " + failure.getMessage());
     }
 
     private boolean canReloadUnasked(Buffer buffer) {

@@ -1,6 +1,5 @@
 package dev.raze.editor.features.files;
 
-import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.diff.TextDiff;
 import dev.raze.editor.engine.text.Text;
@@ -10,7 +9,7 @@ import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
-import dev.raze.editor.workbench.task.Job;
+import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.task.Timers;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,6 @@ public final class PipeFeed {
     private static final int SAMPLE = 1024;
 
     private final Editor editor;
-    private final BufferAppender appender;
     private final PipeReader reader;
     private final Buffer buffer;
     /** Null once the pipe has ended. */
@@ -34,14 +32,11 @@ public final class PipeFeed {
     /** Whether the last answer came when the buffer could take nothing. */
     private boolean isBehind;
 
-    private boolean asking;
-
-    /** The version that holds what has come since a save, while more can join it. */
-    private long unsavedArrival = -1;
+    private final LatestJob asking;
 
     PipeFeed(Editor editor, PipeReader reader, Buffer buffer, LoadedFile given) {
         this.editor = editor;
-        this.appender = new BufferAppender(editor);
+        asking = editor.jobs.latest("Reading");
         this.reader = reader;
         this.buffer = buffer;
         this.given = given;
@@ -71,6 +66,7 @@ public final class PipeFeed {
 
     private void close() {
         stopTicking();
+        asking.cancel();
         editor.jobs.awaitWriting("Stopping the program", this::stop);
     }
 
@@ -82,13 +78,11 @@ public final class PipeFeed {
     }
 
     private void tick() {
-        if (!asking && canTake() && (isBehind || reader.hasNews())) {
-            asking = true;
-            editor.jobs.start(Job.Kind.QUIET, "Reading", progress -> reader.received(), job -> {
-                asking = false;
+        if (!asking.isPending() && canTake() && (isBehind || reader.hasNews())) {
+            asking.start(progress -> reader.received(), received -> {
                 isBehind = !canTake();
                 if (!isBehind) {
-                    take(job.result());
+                    take(received);
                 }
             });
         }
@@ -96,7 +90,7 @@ public final class PipeFeed {
 
     /** Text that came during a save would be taken for saved. */
     private boolean canTake() {
-        return appender.canAppend(buffer) && !editor.jobs.isWriting();
+        return editor.executor.admits(buffer, Origin.APPEND) && !editor.jobs.isWriting();
     }
 
     private void take(PipeReader.Received received) {
@@ -135,29 +129,20 @@ public final class PipeFeed {
         }
     }
 
-    /** Once the buffer has been saved, later text is an edit, since its file lacks it. */
+    /** It is no undo step. Once the buffer has been saved it is unsaved text, since the file lacks it. */
     private void add(Text added) {
-        if (buffer.file() == null) {
-            appender.append(buffer, added);
-        } else if (added.length() > 0) {
-            Document before = buffer.document().atTime(editor.now());
-            long end = before.text().length();
-            Document after = before.apply(
-                    Change.on(before.text()).replace(end, end, added).build());
-            after = before.history().current().id() == unsavedArrival ? after.joinLastSteps() : after;
-            unsavedArrival = after.history().current().id();
-            editor.executor.apply(buffer, Origin.APPEND, after);
-        }
+        Document before = buffer.document();
+        editor.executor.apply(
+                buffer, Origin.APPEND, buffer.file() == null ? before.appended(added) : before.appendedUnsaved(added));
     }
 
     /** The whole text has overturned the guess from its start. An edited buffer stays in the encoding that it has. */
     private void changeEncoding(LoadedFile whole) {
         Document before = buffer.document().atTime(editor.now());
         if (buffer.file() == null && !before.isModified()) {
-            Document after = before.apply(
+            Document after = before.reloaded(
                     editor.jobs.await("Reading", progress -> TextDiff.between(before.text(), whole.text(), progress)));
-            editor.executor.apply(
-                    buffer, Origin.RELOAD, after.markSaved(after.history().current()));
+            editor.executor.apply(buffer, Origin.RELOAD, after);
         } else {
             Text all = reader.inFirstEncoding();
             add(all.slice(given.text().length(), all.length()));

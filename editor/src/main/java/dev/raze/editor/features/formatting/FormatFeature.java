@@ -11,15 +11,14 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -28,12 +27,12 @@ public final class FormatFeature implements Feature, BufferListener {
     private static final Duration LONGEST_ON_SAVE = Duration.ofSeconds(2);
     private static final Duration LONGEST = Duration.ofSeconds(60);
 
+    /** Why a buffer that is being saved was not formatted, to be said once it has been saved. */
+    private static final BufferField<String> PROBLEM = BufferField.optional();
+
     private final Editor editor;
     private final BufferSaver saver;
     private final List<FormatProvider> providers = new ArrayList<>();
-
-    /** Why each buffer that is being saved was not formatted, to be said once it has been saved. */
-    private final Map<Buffer, String> problems = new HashMap<>();
 
     public FormatFeature(Editor editor, BufferSaver saver) {
         this.editor = editor;
@@ -63,15 +62,11 @@ public final class FormatFeature implements Feature, BufferListener {
 
     @Override
     public void saved(Buffer buffer) {
-        String problem = problems.remove(buffer);
+        String problem = buffer.find(PROBLEM);
+        buffer.remove(PROBLEM);
         if (problem != null) {
             editor.messages.error("Saved " + buffer.name() + " unformatted: " + problem);
         }
-    }
-
-    @Override
-    public void closed(Buffer buffer) {
-        problems.remove(buffer);
     }
 
     private void formatOnRequest() {
@@ -90,7 +85,7 @@ public final class FormatFeature implements Feature, BufferListener {
     }
 
     private void formatOnSave(Buffer buffer) {
-        problems.remove(buffer);
+        buffer.remove(PROBLEM);
         if (buffer.access() != Buffer.Access.EDITABLE || !buffer.language().formatOnSave()) {
             return;
         }
@@ -98,9 +93,9 @@ public final class FormatFeature implements Feature, BufferListener {
             editor.awaitLoaded(buffer);
             format(buffer, providerFor(buffer).formatterFor(buffer), LONGEST_ON_SAVE);
         } catch (Failure failure) {
-            problems.put(buffer, String.valueOf(failure.getMessage()));
+            buffer.set(PROBLEM, String.valueOf(failure.getMessage()));
         } catch (Progress.Stopped stopped) {
-            problems.put(buffer, "the formatter was stopped");
+            buffer.set(PROBLEM, "the formatter was stopped");
         }
     }
 

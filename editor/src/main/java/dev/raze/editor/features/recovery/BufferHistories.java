@@ -8,21 +8,21 @@ import dev.raze.editor.storage.history.HistoryFolder;
 import dev.raze.editor.storage.history.HistoryStore;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each buffer's stored history when it opens, and stores it again at each save and on closing. */
 final class BufferHistories implements BufferListener {
+    private static final BufferField<HistoryStore> STORE = BufferField.optional();
+
     private final Editor editor;
     private final HistoryFolder folder;
-    private final Map<Buffer, HistoryStore> stores = new HashMap<>();
 
     BufferHistories(Editor editor, HistoryFolder folder) {
         this.editor = editor;
@@ -35,7 +35,7 @@ final class BufferHistories implements BufferListener {
 
     void forget(Buffer buffer) {
         editor.executor.awaitHistory(buffer);
-        HistoryStore store = stores.get(buffer);
+        HistoryStore store = buffer.find(STORE);
         Path path = buffer.path();
         if (store == null && path != null) {
             folder.forget(path);
@@ -46,12 +46,12 @@ final class BufferHistories implements BufferListener {
 
     @Override
     public void opened(Buffer buffer) {
-        if (buffer.access() == Buffer.Access.PAGE || !buffer.settings().history() || stores.containsKey(buffer)) {
+        if (buffer.access() == Buffer.Access.PAGE || !buffer.settings().history() || buffer.find(STORE) != null) {
             return;
         }
         CompletableFuture<UnaryOperator<Document>> pending = new CompletableFuture<>();
         editor.executor.expectHistory(buffer, pending);
-        stores.put(buffer, folder.open(buffer.path(), buffer.saved(), buffer.encodingIsChosen(), restored -> {
+        buffer.set(STORE, folder.open(buffer.path(), buffer.saved(), buffer.encodingIsChosen(), restored -> {
             pending.complete(document -> restored == null ? document : restore(buffer, restored));
             editor.events.post(() -> {
                 if (editor.workspace.holds(buffer)) {
@@ -63,9 +63,19 @@ final class BufferHistories implements BufferListener {
 
     @Override
     public void saved(Buffer buffer) {
-        // A page that is saved under a name becomes an ordinary buffer.
+        store(buffer);
+    }
+
+    /** A history is kept under its file's name. */
+    @Override
+    public void fileChanged(Buffer buffer, @Nullable Path before) {
+        store(buffer);
+    }
+
+    private void store(Buffer buffer) {
+        // It has none yet if it was a page, or if the setting was off.
         opened(buffer);
-        HistoryStore store = stores.get(buffer);
+        HistoryStore store = buffer.find(STORE);
         Path path = buffer.path();
         if (store != null && path != null && buffer.settings().history()) {
             store.saved(path, buffer.document(), buffer.knownEncoding());
@@ -73,13 +83,8 @@ final class BufferHistories implements BufferListener {
     }
 
     @Override
-    public void fileChanged(Buffer buffer, @Nullable Path before) {
-        saved(buffer);
-    }
-
-    @Override
     public void closed(Buffer buffer) {
-        HistoryStore store = stores.remove(buffer);
+        HistoryStore store = buffer.find(STORE);
         if (store != null && buffer.settings().history()) {
             store.close(buffer.document(), buffer.knownEncoding());
         }

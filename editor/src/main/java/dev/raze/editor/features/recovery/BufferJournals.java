@@ -8,14 +8,11 @@ import dev.raze.editor.storage.journal.Recovery;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.core.Editor;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each buffer a journal against crashes, and keeps it up to date. */
@@ -25,14 +22,16 @@ final class BufferJournals implements BufferListener {
 
     private static final long RENEWAL_MILLIS = 2000;
 
-    private final Editor editor;
-    private final JournalFolder folder;
-    private final Map<Buffer, Journal> journals = new HashMap<>();
+    private static final BufferField<Journal> JOURNAL =
+            BufferField.<Journal>optional().disposedBy(Journal::discard);
 
     /** Recovered work that has not been saved yet. */
-    private final Map<Buffer, Recovered> recovered = new HashMap<>();
+    private static final BufferField<Recovered> RECOVERED = BufferField.optional();
 
-    private Set<Buffer> unprotected = Set.of();
+    private static final BufferField<Boolean> UNPROTECTED = BufferField.of(buffer -> false);
+
+    private final Editor editor;
+    private final JournalFolder folder;
 
     private record Recovered(BufferSnapshot snapshot, long time) {}
 
@@ -49,19 +48,18 @@ final class BufferJournals implements BufferListener {
 
     /** Unless the user quit, unsaved work stays in its journal. */
     void stop(boolean quit) {
-        journals.forEach((buffer, journal) -> {
+        forEachJournal((buffer, journal) -> {
             if (quit) {
                 journal.discard();
             } else {
                 journal.leave(snapshotOf(buffer));
             }
         });
-        journals.clear();
     }
 
     /** Whether a crash could lose more than the last moment of a buffer. */
     boolean isUnprotected(Buffer buffer) {
-        return unprotected.contains(buffer);
+        return buffer.get(UNPROTECTED);
     }
 
     /** Keeps a buffer's unsaved text for a week, since other work is about to take its place. */
@@ -69,26 +67,26 @@ final class BufferJournals implements BufferListener {
         BufferSnapshot snapshot = snapshotOf(buffer);
         long now = editor.now();
         editor.jobs.awaitWriting("Keeping the unsaved work", () -> folder.keep(snapshot, now, Progress.NONE));
-        recovered.remove(buffer);
+        buffer.remove(RECOVERED);
     }
 
     /** Says that a buffer has just been given some recovered work. */
     void supersede(Buffer buffer, Recovery recovery) {
         BufferSnapshot snapshot = snapshotOf(buffer);
-        Objects.requireNonNull(journals.get(buffer)).supersede(recovery, snapshot);
-        recovered.put(buffer, new Recovered(snapshot, recovery.time()));
+        buffer.get(JOURNAL).supersede(recovery, snapshot);
+        buffer.set(RECOVERED, new Recovered(snapshot, recovery.time()));
     }
 
     @Override
     public void opened(Buffer buffer) {
-        if (buffer.access() != Buffer.Access.PAGE) {
-            journals.computeIfAbsent(buffer, fresh -> folder.open(snapshotOf(buffer)));
+        if (buffer.access() != Buffer.Access.PAGE && buffer.find(JOURNAL) == null) {
+            buffer.set(JOURNAL, folder.open(snapshotOf(buffer)));
         }
     }
 
     @Override
     public void changed(BufferChange change) {
-        Journal journal = journals.get(change.buffer());
+        Journal journal = change.buffer().find(JOURNAL);
         if (journal != null) {
             keepIfUndone(change.buffer());
             journal.update(snapshotOf(change.buffer()));
@@ -97,51 +95,51 @@ final class BufferJournals implements BufferListener {
 
     @Override
     public void saved(Buffer buffer) {
-        // A page that is saved under a name becomes an ordinary buffer.
+        buffer.remove(RECOVERED);
+        flush(buffer);
+    }
+
+    /** A page that is saved under a name becomes an ordinary buffer. Recovered work is as unsaved as it was. */
+    @Override
+    public void fileChanged(Buffer buffer, @Nullable Path before) {
         opened(buffer);
-        recovered.remove(buffer);
-        Journal journal = journals.get(buffer);
+        flush(buffer);
+    }
+
+    private static void flush(Buffer buffer) {
+        Journal journal = buffer.find(JOURNAL);
         if (journal != null) {
             journal.flush(snapshotOf(buffer));
         }
     }
 
-    @Override
-    public void fileChanged(Buffer buffer, @Nullable Path before) {
-        saved(buffer);
-    }
-
-    @Override
-    public void closed(Buffer buffer) {
-        recovered.remove(buffer);
-        Journal journal = journals.remove(buffer);
-        if (journal != null) {
-            journal.discard();
-        }
-    }
-
     /** Undoing a recovery, which a stray key may have accepted, counts as declining it. */
     private void keepIfUndone(Buffer buffer) {
-        Recovered work = recovered.get(buffer);
+        Recovered work = buffer.find(RECOVERED);
         if (work != null
                 && buffer.document().history().current().id()
                         < work.snapshot.document().history().current().id()) {
-            recovered.remove(buffer);
+            buffer.remove(RECOVERED);
             folder.keepLater(work.snapshot, work.time);
         }
     }
 
     private void check() {
-        Set<Buffer> failing = new HashSet<>();
-        journals.forEach((buffer, journal) -> {
+        forEachJournal((buffer, journal) -> {
             journal.update(snapshotOf(buffer));
-            if (journal.isFailing()) {
-                failing.add(buffer);
+            if (journal.isFailing() != buffer.get(UNPROTECTED)) {
+                buffer.set(UNPROTECTED, !buffer.get(UNPROTECTED));
+                editor.events.requestFrame();
             }
         });
-        if (!failing.equals(unprotected)) {
-            unprotected = failing;
-            editor.events.requestFrame();
+    }
+
+    private void forEachJournal(BiConsumer<Buffer, Journal> action) {
+        for (Buffer buffer : editor.workspace.buffers()) {
+            Journal journal = buffer.find(JOURNAL);
+            if (journal != null) {
+                action.accept(buffer, journal);
+            }
         }
     }
 

@@ -5,7 +5,9 @@ import dev.raze.editor.storage.journal.JournalFolder;
 import dev.raze.editor.storage.journal.Recovery;
 import dev.raze.editor.storage.save.Backup;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.buffer.OpenBuffers;
 import dev.raze.editor.workbench.core.Ages;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.Job;
@@ -23,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers the user what a crash has left. No answer destroys it, since one who has begun to type gives any by accident. */
 final class RecoveryPrompts implements BufferListener {
+    /** Work is offered again only if the file has come to fit it otherwise. */
+    private static final BufferField<Map<Path, Recovery.Base>> OFFERED = BufferField.of(buffer -> new HashMap<>());
+
     private final Editor editor;
     private final JournalFolder folder;
     private final Recoverer recoverer;
     private final BackupPrompts backups;
-
-    /** Work is offered again only if the file has come to fit it otherwise. */
-    private final Map<Buffer, Map<Path, Recovery.Base>> offered = new HashMap<>();
 
     private record Found(
             JournalFolder.Findings findings, @Nullable Backup backup) {}
@@ -65,14 +67,10 @@ final class RecoveryPrompts implements BufferListener {
         search(buffer, false);
     }
 
+    /** Work may be waiting under the new name. */
     @Override
     public void fileChanged(Buffer buffer, @Nullable Path before) {
-        saved(buffer);
-    }
-
-    @Override
-    public void closed(Buffer buffer) {
-        offered.remove(buffer);
+        search(buffer, false);
     }
 
     private void tell(JournalFolder.Summary summary) {
@@ -81,7 +79,10 @@ final class RecoveryPrompts implements BufferListener {
         if (blank) {
             files.addAll(summary.present());
         }
-        editor.workspace.buffers().forEach(buffer -> files.removeIf(file -> file.equals(buffer.path())));
+        OpenBuffers open = new OpenBuffers(editor.workspace.buffers());
+        if (!files.isEmpty()) {
+            editor.awaitIo("Looking for unsaved work", () -> files.removeIf(file -> open.find(file) != null));
+        }
         if (summary.unnamed() > 0 && blank) {
             List<Recovery> unnamed = editor.jobs.await("Looking for unsaved work", folder::unnamed);
             ask(unnamed, recovery -> "an unnamed buffer", recoverer::recover);
@@ -118,7 +119,7 @@ final class RecoveryPrompts implements BufferListener {
         if (backup != null) {
             editor.offer(() -> backups.offer(buffer, backup));
         }
-        Map<Path, Recovery.Base> known = offered.computeIfAbsent(buffer, unseen -> new HashMap<>());
+        Map<Path, Recovery.Base> known = buffer.get(OFFERED);
         List<Recovery> fresh = new ArrayList<>();
         for (Recovery recovery : found.findings.recoveries()) {
             Recovery.Base before = known.put(recovery.journal(), recovery.base());

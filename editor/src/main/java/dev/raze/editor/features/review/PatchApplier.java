@@ -161,7 +161,6 @@ final class PatchApplier {
         buffer.setEncoding(encoding);
         BackingFile file = buffer.file();
         if (saved != null && file != null) {
-            file.stopIoJob();
             file.markInSync(saved, encoding);
             Document document = buffer.document();
             editor.executor.update(buffer, document.markSaved(document.history().current()));

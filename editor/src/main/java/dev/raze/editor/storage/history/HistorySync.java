@@ -46,7 +46,7 @@ final class HistorySync {
     private @Nullable Encoding lastChosen;
 
     /** Not the version itself, which would keep its ancestors from being pruned. */
-    private record Saved(long id, Text text) {}
+    private record Saved(long id, Text text, long grown) {}
 
     HistorySync(HistoryFolder historyFolder, @Nullable Path file) {
         this.historyFolder = historyFolder;
@@ -128,7 +128,7 @@ final class HistorySync {
         // A tree of a misread text stays as it is, and the corrected one gets a file of its own.
         tree = misread == null ? TreeFile.holding(entry, stored.version(), rebuilt) : null;
         unsound = !stored.isWhole() || misread != null;
-        lastSaved = new Saved(Version.OPENED, found.reading().text());
+        lastSaved = new Saved(Version.OPENED, found.reading().text(), 0);
         lastId = rebuilt.versions().get(rebuilt.versions().size() - 1).id();
         lastCursor = misread == null
                 ? anchor.cursor()
@@ -200,7 +200,7 @@ final class HistorySync {
             }
         }
         unsound = false;
-        lastSaved = new Saved(history.saved().id(), history.saved().text());
+        lastSaved = new Saved(history.saved().id(), history.saved().text(), history.grown());
         lastId = Math.max(
                 related ? lastId : Version.OPENED,
                 versions.get(versions.size() - 1).id());
@@ -214,6 +214,6 @@ final class HistorySync {
     private boolean continues(History history) {
         Saved known = lastSaved;
         Version found = known == null ? null : history.find(known.id());
-        return known != null && found != null && found.text() == known.text();
+        return known != null && found != null && found.text() == known.text() && history.grown() == known.grown();
     }
 }

@@ -3,6 +3,7 @@ package dev.raze.editor.storage.journal;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.History;
+import dev.raze.editor.engine.change.Version;
 import dev.raze.editor.engine.text.Text;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -43,16 +44,21 @@ public record BufferSnapshot(@Nullable Path file, Document document, EncodingCho
 
     /** What a file has gained at its end does not count, since the file holds it. */
     boolean hasTextOf(BufferSnapshot later) {
-        return history().current().id() == later.history().current().id()
-                && (file != null
-                        || document.text().length() == later.document.text().length());
+        return history().current().id() == later.history().current().id() && unsavedLength() == later.unsavedLength();
     }
 
     /** The edit that leads to a later snapshot. */
     Delta deltaTo(BufferSnapshot later) {
-        Delta edits = later.history().deltaFrom(history().current());
+        Version current = history().current();
+        Version grown =
+                later.history().grown() > history().grown() ? later.history().find(current.id()) : null;
+        Delta edits = later.history().deltaFrom(grown != null ? grown : current);
         long end = document.text().length();
         long appended = later.document.text().length() - end - edits.growth();
         return appended == 0 ? edits : Delta.of(end, end, appended).then(edits);
+    }
+
+    private long unsavedLength() {
+        return document.text().length() - base().length();
     }
 }

@@ -7,7 +7,6 @@ import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.config.EditorConfig;
-import dev.raze.editor.workbench.task.Job;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +31,6 @@ public final class BackingFile {
 
     /** Whether an append was told from a rewrite by samples alone, since the file was last read or written whole. */
     private boolean isSampled;
-
-    /** A save, or a reading to compare, that is under way. */
-    private @Nullable Job<?> ioJob;
 
     private BackingFile(Path path) {
         this.path = path;
@@ -80,10 +76,6 @@ public final class BackingFile {
         return isSampled;
     }
 
-    public @Nullable Job<?> ioJob() {
-        return ioJob;
-    }
-
     /** The same file under a new name. It reads the disk. */
     public BackingFile renamedTo(Path target, FileStamp before) {
         BackingFile renamed = new BackingFile(target);
@@ -111,17 +103,6 @@ public final class BackingFile {
     public void markUnreadable(FileStamp onDisk) {
         conflictingStamp = onDisk;
         unreadable = onDisk;
-    }
-
-    public void setIoJob(@Nullable Job<?> job) {
-        ioJob = job;
-    }
-
-    public void stopIoJob() {
-        if (ioJob != null) {
-            ioJob.stop();
-            ioJob = null;
-        }
     }
 
     public void markInSync(FileStamp onDisk, Encoding written) {

@@ -10,6 +10,42 @@ import org.junit.jupiter.api.Test;
 
 class AppendTest {
     @Test
+    void anAppendStaysWithinItsReadingAndEveryDeltaStillLeadsToItsText() {
+        Random random = new Random(23);
+        for (int round = 0; round < 60; round++) {
+            Document document = Document.of(Text.of("start\n"));
+            for (int step = 0; step < 30; step++) {
+                Text piece = Text.of(step + "\n");
+                long from = random.nextLong(document.text().length() + 1);
+                long to = random.nextLong(from, document.text().length() + 1);
+                Change change =
+                        Change.on(document.text()).replace(from, to, piece).build();
+                Document before = document;
+                int kind = random.nextInt(6);
+                document = switch (kind) {
+                    case 0 -> document.appended(piece);
+                    case 1 -> document.appendedUnsaved(piece);
+                    case 2 -> document.reloaded(change);
+                    case 3 -> document.apply(change);
+                    case 4 -> document.undo();
+                    default -> document.redo();
+                };
+                for (Version old : before.history().versions()) {
+                    boolean gains =
+                            kind < 2 && old.sharesReadingWith(before.history().current());
+                    assertThat(document.history().find(old.id()).text())
+                            .hasToString(old.text() + (gains ? step + "\n" : ""));
+                }
+                if (kind == 1) {
+                    assertThat(document.history().saved().text())
+                            .hasToString(before.history().saved().text().toString());
+                }
+                assertLeads(before.text(), document.deltaSince(before), document.text());
+            }
+        }
+    }
+
+    @Test
     void everyVersionGainsEveryAppendAndItsDeltaStillLeadsToIt() {
         Random random = new Random(18);
         for (int round = 0; round < 40; round++) {
@@ -55,5 +91,13 @@ class AppendTest {
     void aCursorAtTheEndNeverLandsInsideALineEnding() {
         Document document = Document.of(Text.of("a\r")).select(Selections.at(2)).appended(Text.of("\nb"));
         assertThat(document.selections().primary().head()).isEqualTo(1);
+    }
+
+    private static void assertLeads(Text before, Delta delta, Text after) {
+        Change.Builder again = Change.on(before);
+        for (int part = 0; part < delta.size(); part++) {
+            again.replace(delta.from(part), delta.to(part), after.slice(delta.newFrom(part), delta.newTo(part)));
+        }
+        assertThat(again.build().after()).hasToString(after.toString());
     }
 }

@@ -37,6 +37,28 @@ class PipedTextTest {
     }
 
     @Test
+    void afterASaveUndoTakesBackTypingAndNotWhatArrived() throws IOException {
+        send("one\n", UTF_8);
+        try (Driver raze = open()) {
+            raze.await("one").run("save-as out.txt");
+            send("two\n", UTF_8);
+            assertThat(raze.await("two").press("ctrl-y").type("X").text()).isEqualTo("Xone\ntwo\n");
+            send("three\n", UTF_8);
+            assertThat(raze.await("three").press("ctrl-z ctrl-z").text()).isEqualTo("one\ntwo\nthree\n");
+            assertThat(raze.screen()).contains("[+]");
+            raze.press("ctrl-y ctrl-s");
+            send("four\n", UTF_8);
+            assertThat(raze.await("four").press("ctrl-z").text()).isEqualTo("one\ntwo\nthree\nfour\n");
+            send("five\n", UTF_8);
+            raze.await("five");
+        }
+        assertThat(Driver.work(home).resolve("out.txt")).hasContent("Xone\ntwo\nthree\n");
+        try (Driver raze = Driver.open(home, "out.txt")) {
+            assertThat(raze.await("Recover").press("y").text()).isEqualTo("one\ntwo\nthree\nfour\nfive\n");
+        }
+    }
+
+    @Test
     void aNamedLanguageOutlastsDetectionAndANewName() {
         Launch launch = new Launch(List.of(), false, null, "sql", Set.of());
         try (Driver raze = new Driver(home, new ByteArrayInputStream(Utf8.encode("#!/bin/sh\n")), launch).awaitIdle()) {

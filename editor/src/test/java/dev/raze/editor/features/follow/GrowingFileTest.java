@@ -30,6 +30,31 @@ class GrowingFileTest {
     private Path file;
 
     @Test
+    void undoPastAReloadGivesTheOldLogAndASaveOfItAsks() throws IOException {
+        try (Driver raze = open("old 1\n")) {
+            rotateAndGrow(raze);
+            assertThat(raze.press("ctrl-z").text()).isEqualTo("old 1\n");
+            append("new 3\n");
+            assertThat(raze.watchDisk().text()).isEqualTo("old 1\n");
+            raze.press("ctrl-s").await("Overwrite it?").press("n ctrl-y");
+            assertThat(raze.watchDisk().text()).isEqualTo("new 1\nnew 2\nnew 3\n");
+        }
+    }
+
+    @Test
+    void aStoredOldLogGainsNoLineOfTheNewOne() throws IOException {
+        try (Driver raze = open("old 1\n")) {
+            rotateAndGrow(raze).press("ctrl-q");
+        }
+        try (Driver raze = open("new 1\nnew 2\n")) {
+            append("new 3\n");
+            assertThat(raze.watchDisk().text()).endsWith("new 3\n");
+            assertThat(raze.press("ctrl-z").text()).isEqualTo("old 1\n");
+            assertThat(raze.press("ctrl-y").text()).isEqualTo("new 1\nnew 2\nnew 3\n");
+        }
+    }
+
+    @Test
     void anAppendIsNoUndoStepAndLeavesTheCursor() throws IOException {
         try (Driver raze = open("one\n")) {
             append("two\n");
@@ -177,6 +202,13 @@ class GrowingFileTest {
         try (Driver raze = Driver.open(home, "f.log")) {
             assertThat(raze.await("Recover").press("y").text()).isEqualTo(expected.replace('/', '\n'));
         }
+    }
+
+    private Driver rotateAndGrow(Driver raze) throws IOException {
+        Files.move(Driver.write(home, "next", "new 1\n"), file, StandardCopyOption.REPLACE_EXISTING);
+        raze.watchDisk();
+        append("new 2\n");
+        return raze.watchDisk();
     }
 
     private Driver open(String content) {

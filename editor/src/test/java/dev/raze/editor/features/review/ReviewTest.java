@@ -10,6 +10,7 @@ import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.batch.FileEdit;
 import dev.raze.editor.start.app.Driver;
 import dev.raze.editor.storage.disk.Loader;
+import dev.raze.editor.workbench.buffer.Buffer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,6 +36,31 @@ class ReviewTest {
         Driver.write(home, "b.txt", "one old\nold two\nkept\n");
         Driver.write(home, "sub/c.txt", "old c");
         Driver.write(home, "same.txt", "nothing here\n");
+    }
+
+    @Test
+    void aReviewAndItsUndoReachTheLinesThatAFilterHides() {
+        try (Driver raze = Driver.open(home, "b.txt")
+                .type("X")
+                .run("filter 'one'")
+                .run(SWAP)
+                .press("enter")) {
+            assertThat(raze.text()).isEqualTo("Xone new\nnew two\nkept\n");
+            assertThat(raze.screen()).contains("Changed 3 files");
+            assertThat(raze.run("undo-project-edit").text()).isEqualTo("Xone old\nold two\nkept\n");
+            assertThat(raze.screen()).contains("back in 3 files");
+        }
+    }
+
+    @Test
+    void aBufferThatRefusesIsNotCountedAndIsTriedAgain() {
+        try (Driver raze = Driver.open(home, "b.txt").type("X").run(SWAP).press("enter")) {
+            raze.editor.buffer().setAccess(Buffer.Access.READ_ONLY);
+            assertThat(raze.run("undo-project-edit").screen()).contains("back in 2 files; spared b.txt");
+            raze.editor.buffer().setAccess(Buffer.Access.EDITABLE);
+            assertThat(raze.run("undo-project-edit").screen()).contains("back in 1 file");
+            assertThat(raze.text()).isEqualTo("Xone old\nold two\nkept\n");
+        }
     }
 
     @Test
