@@ -69,9 +69,7 @@ final class BufferDiagnostics {
     }
 
     private void map(BufferChange change) {
-        for (Map.Entry<Object, Found> entry : bySource.entrySet()) {
-            Found found = entry.getValue();
-            entry.setValue(new Found(found.ranges.map(change.delta(), RangeSet.Mapping.exclusive()), found.counts));
-        }
+        bySource.replaceAll((source, found) ->
+                new Found(found.ranges.map(change.delta(), RangeSet.Mapping.exclusive()), found.counts));
     }
 }

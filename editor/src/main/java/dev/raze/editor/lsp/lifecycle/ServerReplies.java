@@ -2,6 +2,7 @@ package dev.raze.editor.lsp.lifecycle;
 
 import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferListener;
@@ -62,13 +63,9 @@ public final class ServerReplies implements BufferListener {
 
     @Override
     public void changed(BufferChange change) {
-        if (awaited != null
-                && change.buffer() == askedIn
-                && (!change.delta().isEmpty()
-                        || !change.before()
-                                .selections()
-                                .primary()
-                                .equals(change.after().selections().primary()))) {
+        Selection before = change.before().selections().primary();
+        boolean hasMoved = !before.equals(change.after().selections().primary());
+        if (change.buffer() == askedIn && (hasMoved || !change.delta().isEmpty())) {
             abandon();
         }
     }
