@@ -12,6 +12,8 @@ import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.buffer.Transaction;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,16 +96,15 @@ class FoldingTest {
             16 | 17 | ''   | 1 2 5 6
             """)
     void anEditOpensAFoldOnlyIfItReachesTheHiddenLines(long from, long to, String inserted, String lines) {
-        try (Driver raze = open("f.py", "z\nif a:\n  b\n  c\nd\n")) {
-            Buffer buffer = raze.run("fold-all").editor.buffer();
-            State state = raze.editor.executor.stateOf(buffer);
-            Change change = Change.on(buffer.text())
-                    .replace(from, to, Text.of(inserted.replace('/', '\n')))
-                    .build();
-            raze.editor.executor.apply(
-                    new Transaction(buffer, Origin.REVIEW, Block.of(), state.apply(change, state.selections())));
-            assertThat(shown(raze.press("ctrl-home"))).map(String::valueOf).containsExactly(lines.split(" "));
-        }
+        assertThat(shownAfter(edit -> edit.replace(from, to, Text.of(inserted.replace('/', '\n')))))
+                .isEqualTo(lines);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 1 2 3 4 5 6", "15, 1 2 3 4 5 6", "16, 1 2 5 6"})
+    void typingAtTheEndOfTheHeaderAtTheSameTimeMakesNoDifference(long offset, String lines) {
+        assertThat(shownAfter(edit -> edit.replace(7, 7, Text.of("x")).replace(offset, offset, Text.of("x"))))
+                .isEqualTo(lines);
     }
 
     @Test
@@ -139,6 +140,16 @@ class FoldingTest {
         try (Driver raze = open("f.json", "[\n" + "[1],".repeat(50_000) + "\n" + "{},\n".repeat(50_000) + "]")) {
             assertThat(raze.press("alt-k").screen()).contains("50001 lines");
             assertThat(raze.press("alt-k ctrl-end alt-k").screen()).contains("50001 lines");
+        }
+    }
+
+    private String shownAfter(UnaryOperator<Change.Builder> edit) {
+        try (Driver raze = open("f.py", "z\nif a:\n  b\n  c\nd\n")) {
+            Buffer buffer = raze.run("fold-all").editor.buffer();
+            State state = raze.editor.executor.stateOf(buffer);
+            State after = state.apply(edit.apply(Change.on(buffer.text())).build(), state.selections());
+            raze.editor.executor.apply(new Transaction(buffer, Origin.REVIEW, Block.of(), after));
+            return shown(raze.press("ctrl-home")).stream().map(String::valueOf).collect(Collectors.joining(" "));
         }
     }
 
