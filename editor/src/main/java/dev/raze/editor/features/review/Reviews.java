@@ -32,12 +32,13 @@ public final class Reviews {
      * Opens the review list, in place of any review that is waiting.
      *
      * @param edits one for each file
-     * @param then told once, when the review ends, whether anything was applied
+     * @param then told once, when the review ends, whether something was applied and no file failed or was spared
      */
     public void open(String title, Iterable<FileEdit> edits, Consumer<Boolean> then) {
         open(new ReviewRequest(title, edits, Runtime.getRuntime().availableProcessors(), null), end -> {
             report(end);
-            then.accept(end.changed() > 0);
+            then.accept(
+                    end.changed() > 0 && end.spared().isEmpty() && end.failed().isEmpty());
         });
     }
 

@@ -53,6 +53,19 @@ class ReviewTest {
     }
 
     @Test
+    void aCallerIsNotToldOfSuccessWhenAFileWasSpared() {
+        List<Boolean> told = new ArrayList<>();
+        try (Driver raze = Driver.open(home, "b.txt").type("X")) {
+            List<FileEdit> edits =
+                    List.of(editOf(work("a.txt"), ReviewTest::marked), editOf(work("b.txt"), ReviewTest::marked));
+            raze.reviews().open("Rename", edits, told::add);
+            raze.awaitIdle().editor.buffer().setAccess(Buffer.Access.READ_ONLY);
+            assertThat(raze.press("enter").screen()).contains("Changed 1 file", "spared b.txt");
+            assertThat(told).containsExactly(false);
+        }
+    }
+
+    @Test
     void aBufferThatRefusesIsNotCountedAndIsTriedAgain() {
         try (Driver raze = Driver.open(home, "b.txt").type("X").run(SWAP).press("enter")) {
             raze.editor.buffer().setAccess(Buffer.Access.READ_ONLY);
