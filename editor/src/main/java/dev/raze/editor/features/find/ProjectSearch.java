@@ -13,13 +13,16 @@ import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.scripts.command.Position;
 import dev.raze.editor.storage.disk.Loader;
 import dev.raze.editor.storage.project.FileWalker;
+import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.OpenBuffers;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.ui.Picker;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 
 /** Searches the files under the working folder, with open buffers as they are now, and lists the lines to jump to. */
 final class ProjectSearch extends QueryPrompt {
@@ -51,7 +54,10 @@ final class ProjectSearch extends QueryPrompt {
         OpenBuffers open = new OpenBuffers(editor.workspace.buffers().stream()
                 .filter(buffer -> buffer.loading() == null)
                 .toList());
-        List<Picker.Item> hits = editor.jobs.await("Searching files", progress -> search(query, open, progress));
+        Map<FileHits, Buffer> inBuffers = new HashMap<>();
+        List<Picker.Item> hits =
+                editor.jobs.await("Searching files", progress -> search(query, open, inBuffers, progress));
+        inBuffers.forEach(FileHits::anchorIn);
         if (hits.isEmpty()) {
             throw new Failure("no file has a match for " + query);
         }
@@ -60,7 +66,8 @@ final class ProjectSearch extends QueryPrompt {
         editor.overlays.open(currentSearch.results);
     }
 
-    private List<Picker.Item> search(Query query, OpenBuffers open, Progress progress) {
+    private List<Picker.Item> search(
+            Query query, OpenBuffers open, Map<FileHits, Buffer> inBuffers, Progress progress) {
         List<Picker.Item> hits = new ArrayList<>();
         Progress stopsOnly = (done, total) -> progress.report(0, 0);
         Path folder = editor.environment.folder();
@@ -72,9 +79,13 @@ final class ProjectSearch extends QueryPrompt {
             OpenBuffers.Entry entry = open.find(file);
             Text text = entry != null ? entry.content().text() : read(file, stopsOnly);
             Search search = Search.of(query.isCode() ? query.in(syntaxOf(file, text)) : query, text, stopsOnly);
+            FileHits places = new FileHits();
+            if (entry != null) {
+                inBuffers.put(places, entry.buffer());
+            }
             for (Match match = search.next(0); match != null && hits.size() < MOST_HITS; ) {
                 Text at = text.at(match.from());
-                hits.add(hit(file, at, query));
+                hits.add(hit(file, places, at, query));
                 match = at.nextLineStart() < text.length() ? search.next(at.nextLineStart()) : null;
             }
         }
@@ -94,8 +105,9 @@ final class ProjectSearch extends QueryPrompt {
         }
     }
 
-    private Picker.Item hit(Path path, Text at, Query query) {
+    private Picker.Item hit(Path path, FileHits places, Text at, Query query) {
         Position position = Position.of(at, at.offset(), 1);
+        places.add(position);
         long from = at.at(Math.max(at.lineStart(), at.offset() - BYTES_BEFORE_MATCH))
                 .snapped()
                 .offset();
@@ -108,7 +120,8 @@ final class ProjectSearch extends QueryPrompt {
                 "",
                 () -> {
                     opener.open(path);
-                    editor.executor.goTo(position);
+                    editor.executor.awaitState();
+                    editor.executor.goTo(places.locate(position, editor.buffer()));
                     currentSearch.mark(query);
                 });
     }

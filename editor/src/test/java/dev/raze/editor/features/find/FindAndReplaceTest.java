@@ -100,4 +100,16 @@ class FindAndReplaceTest {
             assertThat(raze.press("down enter f4 down enter").screen()).contains(" 3:1 ");
         }
     }
+
+    @Test
+    void theResultsFollowEditsInFilesThatWereOpenAndInThoseThatTheyOpened() {
+        Driver.write(home, "g.txt", "pin 3\npin 4\n");
+        try (Driver raze = Driver.editing(home, "|pin 1\na pin 2\n")) {
+            raze.press("alt-f").type("pin").press("enter esc").type("x").press("enter");
+            assertThat(raze.press("f4 down enter").marked()).isEqualTo("x\npin 1\na |pin 2\n");
+            raze.press("f4 down enter enter enter");
+            assertThat(raze.press("f4 down enter").marked()).isEqualTo("\n\npin 3\n|pin 4\n");
+            assertThat(raze.press("alt-f enter down down enter").marked()).isEqualTo("\n\n|pin 3\npin 4\n");
+        }
+    }
 }
