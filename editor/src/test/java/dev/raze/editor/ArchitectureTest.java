@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.Workspace;
 import java.util.ArrayDeque;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -100,6 +102,14 @@ class ArchitectureTest {
                 .should()
                 .callMethod(Workspace.class, "update", BufferChange.class)
                 .check(PRODUCT);
+    }
+
+    @Test
+    void stateForABufferLivesOnTheBuffer() {
+        String buffer = Pattern.quote(Buffer.class.getName());
+        assertThat(PRODUCT.stream().flatMap(type -> type.getFields().stream()))
+                .filteredOn(field -> field.getType().getName().matches(".*(Map|Set)<" + buffer + "[,>].*"))
+                .isEmpty();
     }
 
     @Test

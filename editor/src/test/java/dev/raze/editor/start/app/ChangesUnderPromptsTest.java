@@ -1,28 +1,28 @@
 package dev.raze.editor.start.app;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.StandardCopyOption;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import dev.raze.editor.engine.text.Utf8;
-import java.util.ArrayList;
-import dev.raze.editor.workbench.buffer.BufferChange;
-import java.util.stream.IntStream;
-import java.util.Collections;
-import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.display.terminal.Key;
-import java.nio.file.StandardOpenOption;
-import java.io.OutputStream;
-import dev.raze.editor.workbench.buffer.BufferListener;
-import java.util.Random;
-import java.nio.channels.Channels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.display.terminal.Key;
+import dev.raze.editor.engine.text.Utf8;
+import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import dev.raze.editor.workbench.buffer.BufferListener;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Appends, reloads and job results arrive while each kind of prompt is open. No step waits for the editor to be idle. */
 class ChangesUnderPromptsTest {
@@ -39,13 +39,13 @@ class ChangesUnderPromptsTest {
             "alt-f r o w enter down",
             "alt-r r o w enter x enter down",
             "ctrl-b down",
-"alt-s x tab",
-"alt-e down");
+            "alt-s x tab",
+            "alt-e down");
 
     /** Longer than the period at which pipes are read. On a slow machine the text arrives under a later prompt. */
-private static final long ARRIVAL_NANOS = 70_000_000;
+    private static final long ARRIVAL_NANOS = 70_000_000;
 
-@TempDir
+    @TempDir
     Path home;
 
     private final StringBuilder expected = new StringBuilder("row 0\n");
@@ -79,9 +79,12 @@ private static final long ARRIVAL_NANOS = 70_000_000;
     @MethodSource("seeds")
     void aCommandsOutputLosesNoLine(int seed) throws IOException, InterruptedException {
         Path pipe = home.resolve("pipe");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
         Driver.write(home, "f.log", expected.toString());
-        try (Driver raze = Driver.open(home, "f.log").run("run 'cat f.log ../pipe'").press("f6");
+        try (Driver raze = Driver.open(home, "f.log")
+                        .run("run 'cat f.log ../pipe'")
+                        .press("f6");
                 OutputStream out = Files.newOutputStream(pipe)) {
             interleave(raze, new Random(seed), () -> out.write(Utf8.encode(nextRow())));
         }
@@ -121,10 +124,10 @@ private static final long ARRIVAL_NANOS = 70_000_000;
                     writer.write();
                 }
                 raze.hurry(Key.parse(key));
-                }
-writer.write();
-long end = System.nanoTime() + ARRIVAL_NANOS;
-raze.until(() -> System.nanoTime() > end);
+            }
+            writer.write();
+            long end = System.nanoTime() + ARRIVAL_NANOS;
+            raze.until(() -> System.nanoTime() > end);
             while (raze.editor.overlays.top() != null) {
                 raze.hurry(Key.parse("esc"));
             }
