@@ -27,6 +27,7 @@ public final class Job<T extends @Nullable Object> implements Progress {
     private final FutureTask<T> task;
     private volatile long percent = -1;
     private volatile boolean stopped;
+    private boolean isAwaited;
 
     Job(Kind kind, String label, Function<Progress, T> work, Consumer<Job<T>> onEnd) {
         this.kind = kind;
@@ -60,13 +61,18 @@ public final class Job<T extends @Nullable Object> implements Progress {
         }
     }
 
+    /** Keys now wait for it, so even a quiet job is shown and can be stopped. */
+    void markAwaited() {
+        isAwaited = true;
+    }
+
     boolean isOver() {
         return task.isDone();
     }
 
     /** Whether the user should be told of it by now. */
     boolean isSlow() {
-        return kind != Kind.QUIET && !isOver() && System.nanoTime() - started >= SLOW_NANOS;
+        return (kind != Kind.QUIET || isAwaited) && !isOver() && System.nanoTime() - started >= SLOW_NANOS;
     }
 
     public String describe() {

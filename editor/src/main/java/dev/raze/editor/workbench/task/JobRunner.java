@@ -94,6 +94,7 @@ public final class JobRunner {
 
     /** Waits for a job and does what follows it. */
     public void finish(Job<?> job) {
+        job.markAwaited();
         int typedAhead = events.waitingInputs();
         waitFor(job, () -> events.isClosing() || (job.isSlow() && events.takeEscape(typedAhead)));
         if (!job.isOver()) {
