@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the examples of docs/scripting.md through the launcher. */
+/** Runs the examples of docs/scripting.md and docs/recipes.md through the launcher. */
 @Timeout(120)
 class ScriptingGuideIT {
     private static final Path BIN = Path.of(System.getProperty("raze.target"), "image", "bin");
@@ -82,7 +82,7 @@ class ScriptingGuideIT {
     }
 
     private static String guide() throws IOException {
-        return Files.readString(Path.of("../docs/scripting.md"));
+        return Files.readString(Path.of("../docs/scripting.md")) + Files.readString(Path.of("../docs/recipes.md"));
     }
 
     private static Stream<MatchResult> find(String regex, String text) {
