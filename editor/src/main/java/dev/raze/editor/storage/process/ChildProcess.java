@@ -45,12 +45,17 @@ public final class ChildProcess {
     }
 
     /**
-     * Gives a program the user's own locale, which the launcher replaced so that Java reads names as UTF-8. One that
-     * needs the terminal is started by the builder itself, and so stays in the editor's job.
+     * Gives a program the user's own locale, which the launcher replaced so that Java reads names as UTF-8, and a
+     * {@code PATH} without the working folder. One that needs the terminal is started by the builder itself, and so
+     * stays in the editor's job.
      */
     public static ProcessBuilder builder(List<String> command) {
-        ProcessBuilder builder = new ProcessBuilder(command);
+        Programs programs = Programs.standard();
+        ProcessBuilder builder = new ProcessBuilder(programs.located(command));
         Map<String, String> environment = builder.environment();
+        if (environment.containsKey("PATH") && !programs.absoluteSearchPath().equals(programs.searchPath())) {
+            environment.put("PATH", programs.absoluteSearchPath());
+        }
         String original = environment.remove("RAZE_USER_LC_ALL");
         if (original != null && original.isEmpty()) {
             environment.remove("LC_ALL");

@@ -37,7 +37,7 @@ final class GroupGuard {
     /** The shell starts first, so that the program is never unwatched for longer than one write takes. */
     synchronized Process start(ProcessBuilder program) throws IOException {
         if ((shell == null || !shell.isAlive()) && Files.isExecutable(Path.of(ChildProcess.SH))) {
-            shell = new ProcessBuilder(ChildProcess.detached(List.of(ChildProcess.SH, "-c", SCRIPT, "raze-guard")))
+            shell = ChildProcess.builder(ChildProcess.detached(List.of(ChildProcess.SH, "-c", SCRIPT, "raze-guard")))
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
                     .start();

@@ -66,13 +66,39 @@ public record Programs(String searchPath) {
         return words;
     }
 
-    /** A relative folder on the search path is passed over, since it would let a project supply the program. */
+    /** The search path for a child. It is never empty, since that too means the working folder. */
+    String absoluteSearchPath() {
+        String folders = String.join(File.pathSeparator, folders());
+        return folders.isEmpty() ? "/dev/null" : folders;
+    }
+
+    /** The command with its program's full path, since Java would search every entry. A missing one fails to start. */
+    List<String> located(List<String> command) {
+        String name = command.get(0);
+        if (name.contains(File.separator)) {
+            return command;
+        }
+        Path found = find(name, Path.of(""));
+        List<String> words = new ArrayList<>(command);
+        words.set(0, found != null ? found.toString() : "/usr/bin/" + name);
+        return words;
+    }
+
+    /** An empty or relative entry is passed over, since it would let a project supply the program. */
+    private List<String> folders() {
+        List<String> folders = new ArrayList<>();
+        for (String entry : searchPath.split(File.pathSeparator, 0)) {
+            if (new File(entry).isAbsolute()) {
+                folders.add(entry);
+            }
+        }
+        return folders;
+    }
+
     private @Nullable Path find(String name, Path folder) {
         Stream<File> candidates = name.contains("/")
                 ? Stream.of(name.startsWith("/") ? new File(name) : new File(folder.toFile(), name))
-                : Stream.of(searchPath.split(File.pathSeparator, 0))
-                        .filter(entry -> new File(entry).isAbsolute())
-                        .map(entry -> new File(entry, name));
+                : folders().stream().map(entry -> new File(entry, name));
         return candidates
                 .filter(file -> file.isFile() && file.canExecute())
                 .map(File::toPath)
