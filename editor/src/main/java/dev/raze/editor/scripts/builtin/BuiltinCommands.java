@@ -1,6 +1,7 @@
 package dev.raze.editor.scripts.builtin;
 
 import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.scripts.data.DataCommands;
 import dev.raze.editor.scripts.structure.StructureCommands;
 
 /** The commands that need no editor. */
@@ -18,6 +19,7 @@ public final class BuiltinCommands {
                 .withLazily(before -> before.with("Lines", LineCommands.commands()))
                 .withLazily(before -> before.with("Indenting", IndentCommands.commands()))
                 .withLazily(before -> before.with("Reshaping", TransformCommands.commands()))
+                .withLazily(before -> before.with("Data files", DataCommands.commands()))
                 .withLazily(before -> before.with("Merge conflicts", ConflictCommands.commands()))
                 .withLazily(before -> before.with("Conventions", ConventionCommands.commands()))
                 .withLazily(before -> before.with("Clipboard", ClipboardCommands.commands()))
