@@ -128,8 +128,12 @@ public final class Language {
 
     /** The commands that start a language server, the most wanted first. */
     public List<String> servers() {
-        Object value = languages.value(id, LanguageKey.SERVER);
-        return LanguageKey.words(value instanceof String one ? List.of(one) : value);
+        return commands(LanguageKey.SERVER);
+    }
+
+    /** The commands of the servers that run beside that one. */
+    public List<String> alsoServers() {
+        return commands(LanguageKey.ALSO_SERVERS);
     }
 
     /** The name by which servers know the language. */
@@ -174,6 +178,11 @@ public final class Language {
 
     List<String> words(LanguageKey key) {
         return LanguageKey.words(languages.value(id, key));
+    }
+
+    private List<String> commands(LanguageKey key) {
+        Object value = languages.value(id, key);
+        return LanguageKey.words(value instanceof String one ? List.of(one) : value);
     }
 
     boolean flag(LanguageKey key) {

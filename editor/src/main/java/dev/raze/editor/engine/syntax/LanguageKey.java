@@ -44,6 +44,7 @@ public enum LanguageKey {
     FORMATTER(Type.STRING),
     FORMAT_ON_SAVE(Type.BOOLEAN),
     SERVER(Type.COMMANDS),
+    ALSO_SERVERS(Type.COMMANDS),
     SERVER_OPTIONS(Type.TABLE),
     LANGUAGE_ID(Type.STRING),
     ROOT_MARKERS(Type.WORDS);

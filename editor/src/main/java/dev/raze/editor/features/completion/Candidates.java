@@ -4,9 +4,7 @@ import dev.raze.editor.display.view.Popup;
 import dev.raze.editor.storage.project.Fuzzy;
 import dev.raze.editor.workbench.ui.SelectableList;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** The items that fit what has been typed, and the one that is chosen. */
 final class Candidates {
@@ -41,17 +39,6 @@ final class Candidates {
         items.addAll(scattered);
         list.fit(ROWS);
         list.show(items, 0);
-    }
-
-    /** The lists as one, without the items whose words an earlier list has. */
-    static List<CompletionItem> merge(List<CompletionList> lists) {
-        List<CompletionItem> all = new ArrayList<>();
-        Set<String> earlier = new HashSet<>();
-        for (CompletionList list : lists) {
-            list.items().stream().filter(item -> !earlier.contains(item.word())).forEach(all::add);
-            list.items().forEach(item -> earlier.add(item.word()));
-        }
-        return all;
     }
 
     /** For a longer word. What did not fit its start cannot fit it, so a key looks only at what is left. */

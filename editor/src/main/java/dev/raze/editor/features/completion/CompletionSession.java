@@ -85,7 +85,7 @@ final class CompletionSession {
         if (!word.equals(typed)) {
             candidates = word.startsWith(typed)
                     ? candidates.narrowedTo(word)
-                    : new Candidates(Candidates.merge(lists), word);
+                    : new Candidates(CompletionList.merge(lists).items(), word);
             typed = word;
             choiceWasMoved = false;
             boolean widened = !word.startsWith(asked);
@@ -182,7 +182,7 @@ final class CompletionSession {
 
     private void narrow() {
         CompletionItem kept = choiceWasMoved ? candidates.list.chosen() : null;
-        candidates = new Candidates(Candidates.merge(lists), typed);
+        candidates = new Candidates(CompletionList.merge(lists).items(), typed);
         candidates.list.choose(candidates.list.items().indexOf(kept));
     }
 

@@ -19,6 +19,7 @@ import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
 import java.util.List;
+import org.eclipse.lsp4j.ServerCapabilities;
 
 /** Completion by a server, signatures and hover. */
 public final class AssistFeature implements Feature, DecorationProvider {
@@ -102,7 +103,7 @@ public final class AssistFeature implements Feature, DecorationProvider {
     }
 
     private void hover() {
-        ServedBuffer served = servers.awaitServed();
+        ServedBuffer served = servers.awaitServed(ServerCapabilities::getHoverProvider);
         List<String> problems =
                 diagnostics
                         .near(
@@ -124,7 +125,7 @@ public final class AssistFeature implements Feature, DecorationProvider {
     }
 
     private void showSignature() {
-        ServedBuffer served = servers.awaitServed();
+        ServedBuffer served = servers.awaitServed(ServerCapabilities::getSignatureHelpProvider);
         replies.whenAnswered(served.server(), SignatureRequest.send(served, editor.console.width()), rows -> {
             if (rows.isEmpty()) {
                 editor.messages.info(served.server().name() + " knows of no call here");

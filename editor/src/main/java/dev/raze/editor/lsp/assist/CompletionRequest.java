@@ -31,7 +31,8 @@ final class CompletionRequest {
         return triggers != null && triggers.contains(typed);
     }
 
-    static CompletableFuture<CompletionList> send(ServedBuffer served, String typed, Consumer<Proposal> accept) {
+    /** Gives one list, or none if the server has nothing. */
+    static CompletableFuture<List<CompletionList>> send(ServedBuffer served, String typed, Consumer<Proposal> accept) {
         return served.request(
                 subject -> {
                     subject.session().require(ServerCapabilities::getCompletionProvider, "complete");
@@ -43,11 +44,11 @@ final class CompletionRequest {
                             .completion(new CompletionParams(subject.id(), subject.cursor(), context));
                 },
                 (subject, reply) -> reply == null
-                        ? CompletionList.EMPTY
+                        ? List.of()
                         : read(subject, reply.map(org.eclipse.lsp4j.CompletionList::new, list -> list), accept));
     }
 
-    private static CompletionList read(
+    private static List<CompletionList> read(
             ServedBuffer.Subject subject, org.eclipse.lsp4j.CompletionList reply, Consumer<Proposal> accept) {
         String word = wordOf(subject);
         long cursor = subject.selection().head();
@@ -66,7 +67,8 @@ final class CompletionRequest {
                 .limit(MOST_ITEMS)
                 .map(one -> new CompletionItem(one.label(), one.detail(), one.word(), range -> accept.accept(one)))
                 .toList();
-        return new CompletionList(items, reply.isIncomplete() || proposals.size() > MOST_ITEMS);
+        boolean isPartial = reply.isIncomplete() || proposals.size() > MOST_ITEMS;
+        return items.isEmpty() && !isPartial ? List.of() : List.of(new CompletionList(items, isPartial));
     }
 
     private static String wordOf(ServedBuffer.Subject subject) {

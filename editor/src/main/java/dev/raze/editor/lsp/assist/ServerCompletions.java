@@ -6,17 +6,22 @@ import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.features.completion.CompletionList;
 import dev.raze.editor.features.completion.CompletionSource;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
+import dev.raze.editor.lsp.lifecycle.MergedReplies;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
-import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.scripts.command.Words;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Editor;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import org.eclipse.lsp4j.ServerCapabilities;
 
-/** Gives the completion popup a server's items, and opens it as the user types. */
+/** Gives the completion popup the servers' items, and opens it as the user types. */
 final class ServerCompletions implements CompletionSource {
+    /** How long the items of one server wait for those of the others. */
+    private static final int GRACE_MILLIS = 500;
+
     private final Editor editor;
     private final LanguageServers servers;
     private final BiConsumer<ServedBuffer, Proposal> accept;
@@ -29,17 +34,14 @@ final class ServerCompletions implements CompletionSource {
 
     @Override
     public boolean opensAfter(Buffer buffer, String typed) {
-        ServedBuffer served = servers.served(buffer);
-        ServerSession session = served == null ? null : served.server().session();
-        if (session == null
-                || !editor.preferences.settings().completeWhileTyping()
-                || !session.offers(ServerCapabilities::getCompletionProvider)) {
+        List<ServedBuffer> able = ready(buffer);
+        if (able.isEmpty() || !editor.preferences.settings().completeWhileTyping()) {
             return false;
         }
         Text text = buffer.text();
         String word = Words.before(text, text.offset());
         boolean invites = word.isEmpty()
-                ? CompletionRequest.isTrigger(session, typed) && !typed.isBlank()
+                ? able.stream().anyMatch(served -> isTrigger(served, typed)) && !typed.isBlank()
                 : !Character.isDigit(word.charAt(0)) && !buffer.language().isProse();
         if (!invites) {
             return false;
@@ -49,12 +51,29 @@ final class ServerCompletions implements CompletionSource {
         return kind != SyntaxKind.COMMENT && (kind != SyntaxKind.STRING || word.isEmpty());
     }
 
-    /** A server that is still starting is not asked, so that the other sources' items need not wait. */
     @Override
     public CompletableFuture<CompletionList> complete(Buffer buffer, String typed) {
-        ServedBuffer served = servers.served(buffer);
-        return served == null || served.server().session() == null
-                ? CompletableFuture.completedFuture(CompletionList.EMPTY)
-                : CompletionRequest.send(served, typed, proposal -> accept.accept(served, proposal));
+        List<CompletableFuture<List<CompletionList>>> replies = ready(buffer).stream()
+                .map(served -> CompletionRequest.send(served, typed, proposal -> accept.accept(served, proposal)))
+                .toList();
+        if (replies.isEmpty()) {
+            return CompletableFuture.completedFuture(CompletionList.EMPTY);
+        }
+        CompletableFuture<List<CompletionList>> lists = MergedReplies.of(replies, GRACE_MILLIS);
+        CompletableFuture<CompletionList> merged = lists.thenApply(CompletionList::merge);
+        var unused = merged.whenComplete((list, failure) -> lists.cancel(false));
+        return merged;
+    }
+
+    /** A server that is still starting is not asked, so that the other sources' items need not wait. */
+    private List<ServedBuffer> ready(Buffer buffer) {
+        return servers.allServed(buffer, ServerCapabilities::getCompletionProvider).stream()
+                .filter(served -> served.server().session() != null)
+                .toList();
+    }
+
+    private static boolean isTrigger(ServedBuffer served, String typed) {
+        return CompletionRequest.isTrigger(
+                Objects.requireNonNull(served.server().session()), typed);
     }
 }

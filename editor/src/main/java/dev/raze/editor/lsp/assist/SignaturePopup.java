@@ -14,6 +14,7 @@ import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.LatestJob;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the signature of the call that is being typed, above the cursor, until the server says that it has ended. */
@@ -36,7 +37,7 @@ final class SignaturePopup implements BufferListener {
 
     /** Opens if the typed character is one of the server's triggers. */
     void openAfter(String typed) {
-        ServedBuffer served = servers.served(editor.buffer());
+        ServedBuffer served = served();
         ServerSession session = served == null ? null : served.server().session();
         if (session != null && SignatureRequest.isTrigger(session, typed)) {
             show(buffer == editor.buffer() ? rows : List.of());
@@ -80,7 +81,7 @@ final class SignaturePopup implements BufferListener {
     }
 
     private void ask() {
-        ServedBuffer served = buffer == editor.buffer() ? servers.served(editor.buffer()) : null;
+        ServedBuffer served = buffer == editor.buffer() ? served() : null;
         if (served == null) {
             close();
             return;
@@ -93,5 +94,9 @@ final class SignaturePopup implements BufferListener {
                 show(reply.join());
             }
         });
+    }
+
+    private @Nullable ServedBuffer served() {
+        return servers.served(editor.buffer(), ServerCapabilities::getSignatureHelpProvider);
     }
 }

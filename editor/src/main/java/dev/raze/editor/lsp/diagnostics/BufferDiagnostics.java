@@ -61,9 +61,9 @@ final class BufferDiagnostics {
 
     /** The gravest first. */
     List<PlacedDiagnostic> touching(long from, long to) {
-        return bySource.values().stream()
-                .flatMap(found -> found.ranges.touching(from, to).stream())
-                .map(range -> new PlacedDiagnostic(range.from(), range.to(), range.value()))
+        return bySource.entrySet().stream()
+                .flatMap(source -> source.getValue().ranges.touching(from, to).stream()
+                        .map(range -> new PlacedDiagnostic(range.from(), range.to(), range.value(), source.getKey())))
                 .sorted(Comparator.comparing(PlacedDiagnostic::severity))
                 .toList();
     }

@@ -15,6 +15,7 @@ import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.task.JobRunner;
 import dev.raze.editor.workbench.task.LatestJob;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,6 +36,9 @@ public final class DiagnosticStore implements ServerListener {
     /** Some servers say nothing of a file that has no problem. */
     private static final int FIRST_REPORT_SECONDS = 10;
 
+    /** An error that raze has found by itself, at a range of a buffer's present text. */
+    public record Problem(long from, long to, String message) {}
+
     /** A server's diagnostics of a file, at the positions that it gave. */
     record FileReport(RunningServer server, Path file, List<Diagnostic> diagnostics) {}
 
@@ -48,6 +52,18 @@ public final class DiagnosticStore implements ServerListener {
 
     public DiagnosticStore(JobRunner jobs) {
         this.jobs = jobs;
+    }
+
+    /** Replaces what a source other than a server has found in a buffer. An empty list clears it. */
+    public void publish(Buffer buffer, String source, List<Problem> problems) {
+        List<RangeSet.Range<Diagnostic>> ranges = new ArrayList<>();
+        for (Problem problem : problems.subList(0, Math.min(problems.size(), MOST_IN_FILE))) {
+            Diagnostic diagnostic = new Diagnostic();
+            diagnostic.setMessage(problem.message);
+            diagnostic.setSource(source);
+            ranges.add(new RangeSet.Range<>(problem.from, problem.to, diagnostic));
+        }
+        BufferDiagnostics.of(buffer).replace(source, RangeSet.of(ranges));
     }
 
     /** Those that touch a selection, or if there are none, its line; the gravest first. */

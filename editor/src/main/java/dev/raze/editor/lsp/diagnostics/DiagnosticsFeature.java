@@ -126,7 +126,9 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
     /** A file that the server has not read yet must not be taken for one without problems. */
     private void onceReported(Runnable command) {
         ServedBuffer served = servers.served(editor.buffer());
-        if (served == null || store.firstReport(served).isDone()) {
+        if (served == null
+                || !BufferDiagnostics.of(editor.buffer()).isEmpty()
+                || store.firstReport(served).isDone()) {
             command.run();
         } else {
             replies.whenAnswered(served.server(), store.firstReport(served), came -> command.run());

@@ -4,8 +4,8 @@ import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.lsp.protocol.Positions;
 import org.eclipse.lsp4j.Diagnostic;
 
-/** A diagnostic at a range of a buffer's text. */
-public record PlacedDiagnostic(long from, long to, Diagnostic diagnostic) {
+/** A diagnostic at a range of a buffer's text. Its reporter is a server, or the name of another source. */
+public record PlacedDiagnostic(long from, long to, Diagnostic diagnostic, Object reporter) {
     /** The diagnostic with its severity and source, in as many lines as the server wrote. */
     public String describe() {
         return describe(diagnostic);

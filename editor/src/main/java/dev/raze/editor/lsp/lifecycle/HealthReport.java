@@ -36,6 +36,11 @@ public final class HealthReport {
                 lines.add(ROW.formatted(
                         language.id(), describe(language.servers(), programs), describe(formatters, programs)));
             }
+            for (List<String> also : ServerChoice.alternatives(language).stream()
+                    .skip(language.servers().isEmpty() ? 0 : 1)
+                    .toList()) {
+                lines.add(ROW.formatted("", describe(also, programs), "").stripTrailing());
+            }
         }
         return lines.stream().map(line -> Quoting.visible(line) + "\n").collect(Collectors.joining());
     }

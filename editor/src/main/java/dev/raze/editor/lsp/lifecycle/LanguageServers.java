@@ -3,6 +3,7 @@ package dev.raze.editor.lsp.lifecycle;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.Connection;
 import dev.raze.editor.lsp.protocol.ServerLaunch;
 import dev.raze.editor.storage.process.Programs;
@@ -21,9 +22,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which server each buffer has, by its file, language and size, and by the trust in its project. */
+/** Decides which servers each buffer has, by its file, language and size, and by the trust in its project. */
 public final class LanguageServers implements BufferListener {
     /** A longer text is not sent to any server. */
     public static final long LARGEST_TEXT = 10 << 20;
@@ -54,8 +56,8 @@ public final class LanguageServers implements BufferListener {
         @Nullable
         ServerChoice choice;
 
-        @Nullable
-        RunningServer server;
+        /** The main one first. */
+        List<RunningServer> servers = List.of();
 
         Assignment(Buffer buffer, Path path, LatestJob search) {
             this.buffer = buffer;
@@ -66,9 +68,7 @@ public final class LanguageServers implements BufferListener {
 
         void end() {
             search.cancel();
-            if (server != null) {
-                server.close(buffer);
-            }
+            servers.forEach(server -> server.close(buffer));
         }
     }
 
@@ -77,23 +77,65 @@ public final class LanguageServers implements BufferListener {
         this.listener = listener;
     }
 
-    /** Null unless a server has a copy of the buffer now. */
+    /** The buffer with each server that has a copy of it now, the main one first. */
+    public List<ServedBuffer> allServed(Buffer buffer) {
+        List<ServedBuffer> all = new ArrayList<>();
+        for (RunningServer server : serversOf(buffer)) {
+            ServedBuffer served = server.served(buffer);
+            if (served != null) {
+                all.add(served);
+            }
+        }
+        return all;
+    }
+
+    /** Those that have a capability, or are still starting and may have it. */
+    public List<ServedBuffer> allServed(Buffer buffer, Capability capability) {
+        List<ServedBuffer> able = allServed(buffer);
+        able.removeIf(served -> !served.server().mayOffer(capability));
+        return able;
+    }
+
+    /** The first of those, or null. */
+    public @Nullable ServedBuffer served(Buffer buffer, Capability capability) {
+        List<ServedBuffer> able = allServed(buffer, capability);
+        return able.isEmpty() ? null : able.get(0);
+    }
+
     public @Nullable ServedBuffer served(Buffer buffer) {
-        RunningServer server = serverOf(buffer);
-        return server == null ? null : server.served(buffer);
+        return served(buffer, Capability.ANY);
     }
 
     /**
-     * The focused buffer with its server.
+     * The focused buffer with the first server that can answer. If none can, it is the main one, whose request then
+     * fails with what it does not do.
      *
-     * @throws Failure that says why it has none
+     * @throws Failure that says why it has no such server running
      */
-    public ServedBuffer awaitServed() {
-        ServedBuffer served = awaitServer().served(editor.buffer());
+    public ServedBuffer awaitServed(Capability capability) {
+        RunningServer main = awaitServers().get(0);
+        ServedBuffer able = served(editor.buffer(), capability);
+        ServedBuffer served = able != null ? able : main.served(editor.buffer());
         if (served == null) {
-            throw new Failure(awaitServer().whyNotRunning());
+            throw new Failure(main.whyNotRunning());
         }
         return served;
+    }
+
+    public ServedBuffer awaitServed() {
+        return awaitServed(Capability.ANY);
+    }
+
+    /** Like {@link #awaitServed(Capability)}, with every server that can answer. */
+    public List<ServedBuffer> awaitAllServed(Capability capability) {
+        ServedBuffer first = awaitServed(capability);
+        List<ServedBuffer> able = allServed(editor.buffer(), capability);
+        return able.isEmpty() ? List.of(first) : able;
+    }
+
+    /** Every server that has been started, in any project. */
+    public List<RunningServer> running() {
+        return List.copyOf(running.values());
     }
 
     /** Lets a server serve a file that it has named, if that is outside its project. */
@@ -137,27 +179,28 @@ public final class LanguageServers implements BufferListener {
 
     @Override
     public void saved(Buffer buffer) {
-        RunningServer server = serverOf(buffer);
-        if (server != null) {
-            server.saved(buffer);
-        }
+        serversOf(buffer).forEach(server -> server.saved(buffer));
     }
 
     /** What the status line says, if anything. */
     @Nullable
     String status(Buffer buffer) {
         Assignment assignment = buffer.find(ASSIGNMENT);
-        if (assignment != null && assignment.server != null) {
-            return assignment.server.status();
+        if (assignment == null || assignment.choice == null) {
+            return null;
         }
-        ServerLaunch launch = assignment == null || assignment.choice == null ? null : assignment.choice.launch();
-        return launch == null || isForbidden() || isTooLong(buffer.text()) ? null : "start-language-server";
+        if (!assignment.servers.isEmpty()) {
+            return assignment.servers.stream().map(RunningServer::status).collect(Collectors.joining(", "));
+        }
+        return assignment.choice.launches().isEmpty() || isForbidden() || isTooLong(buffer.text())
+                ? null
+                : "start-language-server";
     }
 
     /** Trusts the focused buffer's project, and starts its servers, also those that were left stopped. */
     void start() {
         // A server may have been installed since the file was opened.
-        if (serverOf(editor.buffer()) == null) {
+        if (serversOf(editor.buffer()).isEmpty()) {
             editor.buffer().remove(ASSIGNMENT);
             searchIfNew(editor.buffer());
         }
@@ -184,15 +227,15 @@ public final class LanguageServers implements BufferListener {
                         : "No longer trusting " + project);
     }
 
-    /** The focused buffer's server, running or not. */
-    RunningServer awaitServer() {
+    /** The focused buffer's servers, running or not. There is at least one. */
+    List<RunningServer> awaitServers() {
         awaitChoice();
-        RunningServer server = serverOf(editor.buffer());
-        if (server == null) {
+        List<RunningServer> servers = serversOf(editor.buffer());
+        if (servers.isEmpty()) {
             throw new Failure("start-language-server trusts this project and starts "
                     + requireUsable().name());
         }
-        return server;
+        return servers;
     }
 
     /** Ends every server, and waits a moment for them all. */
@@ -203,8 +246,8 @@ public final class LanguageServers implements BufferListener {
 
     private Path awaitProject() {
         ServerChoice choice = awaitChoice();
-        RunningServer server = serverOf(editor.buffer());
-        return server != null ? server.project : choice.project();
+        List<RunningServer> servers = serversOf(editor.buffer());
+        return servers.isEmpty() ? choice.project() : servers.get(0).project;
     }
 
     private ServerChoice awaitChoice() {
@@ -223,14 +266,14 @@ public final class LanguageServers implements BufferListener {
         return assignment.choice;
     }
 
-    /** The server that the focused buffer would have in a trusted project. */
+    /** The main server that the focused buffer would have in a trusted project. */
     private ServerLaunch requireUsable() {
-        ServerLaunch launch = awaitChoice().launch();
+        List<ServerLaunch> launches = awaitChoice().launches();
         Language language = editor.buffer().language();
         if (isForbidden()) {
             throw new Failure("the setting language-servers is never");
         }
-        if (launch == null) {
+        if (launches.isEmpty()) {
             throw new Failure(
                     language.servers().isEmpty()
                             ? "no language server is known for " + language.id() + "; name one in config.toml"
@@ -240,7 +283,7 @@ public final class LanguageServers implements BufferListener {
         if (isTooLong(editor.buffer().text())) {
             throw new Failure("a text over " + (LARGEST_TEXT >> 20) + " MB is not sent to a language server");
         }
-        return launch;
+        return launches.get(0);
     }
 
     /** Looks for a buffer's server, unless that was done for its present file and language. */
@@ -285,30 +328,35 @@ public final class LanguageServers implements BufferListener {
             return;
         }
         ServerChoice choice = assignment.choice;
-        RunningServer server = choice == null || isTooLong(buffer.text()) ? null : serverFor(choice);
-        if (server == assignment.server) {
-            return;
-        }
-        if (assignment.server != null) {
-            assignment.server.close(buffer);
-        }
-        assignment.server = server;
-        if (server != null && choice != null) {
-            server.open(buffer, choice);
+        List<RunningServer> before = assignment.servers;
+        List<RunningServer> after = choice == null || isTooLong(buffer.text()) ? List.of() : serversFor(choice);
+        before.stream().filter(server -> !after.contains(server)).forEach(server -> server.close(buffer));
+        assignment.servers = after;
+        if (choice != null) {
+            after.stream().filter(server -> !before.contains(server)).forEach(server -> server.open(buffer, choice));
         }
     }
 
-    private @Nullable RunningServer serverFor(ServerChoice choice) {
+    private List<RunningServer> serversFor(ServerChoice choice) {
         RunningServer referrer = visited.get(choice.file());
-        ServerLaunch launch = choice.launch();
-        if (referrer != null || launch == null || !allows(choice.project())) {
-            return referrer;
+        if (referrer != null) {
+            return List.of(referrer);
         }
+        return allows(choice.project())
+                ? choice.launches().stream()
+                        .map(launch -> serverFor(launch, choice))
+                        .toList()
+                : List.of();
+    }
+
+    private RunningServer serverFor(ServerLaunch launch, ServerChoice choice) {
         RunningServer server = running.get(launch);
         if (server == null) {
             // An unused server in the same root may have a command or options that config.toml no longer has.
             running.values().stream()
-                    .filter(old -> old.isUnused() && old.launch.root().equals(launch.root()))
+                    .filter(old -> old.isUnused()
+                            && old.launch.root().equals(launch.root())
+                            && !choice.launches().contains(old.launch))
                     .toList()
                     .forEach(this::remove);
             server = new RunningServer(editor, listener, launch, choice.project());
@@ -335,9 +383,9 @@ public final class LanguageServers implements BufferListener {
         return policy == ServerPolicy.NEVER;
     }
 
-    private static @Nullable RunningServer serverOf(Buffer buffer) {
+    private static List<RunningServer> serversOf(Buffer buffer) {
         Assignment assignment = buffer.find(ASSIGNMENT);
-        return assignment == null ? null : assignment.server;
+        return assignment == null ? List.of() : assignment.servers;
     }
 
     private TrustStore trustStore() {

@@ -2,6 +2,7 @@ package dev.raze.editor.lsp.lifecycle;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.Connection;
 import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.lsp.protocol.ServerEvents;
@@ -83,6 +84,11 @@ public final class RunningServer {
     /** Null until the server is initialised. */
     public @Nullable ServerSession session() {
         return session;
+    }
+
+    /** Whether it has a capability, or has yet to say. */
+    public boolean mayOffer(Capability capability) {
+        return session == null || session.offers(capability);
     }
 
     /** Whether it is starting, or has said that it is at work, as on its index. */

@@ -42,9 +42,9 @@ public final class ServersFeature implements Feature {
                                 servers::stop),
                         Action.of(
                                 "restart-language-server",
-                                "Start this file's server afresh",
-                                () -> servers.awaitServer().restart()),
-                        Action.of("language-server-log", "Show what this file's server has logged", this::showLog)));
+                                "Start this file's servers afresh",
+                                () -> servers.awaitServers().forEach(RunningServer::restart)),
+                        Action.of("language-server-log", "Show what this file's servers have logged", this::showLog)));
     }
 
     @Override
@@ -64,8 +64,12 @@ public final class ServersFeature implements Feature {
     }
 
     private void showLog() {
-        RunningServer server = servers.awaitServer();
-        editor.showPage(server.name() + " log", Text.of(server.log.toString()), Language.PLAIN);
+        List<RunningServer> all = servers.awaitServers();
+        // The main server's comes last, where the cursor goes.
+        String logs = all.stream()
+                .map(server -> server.log.toString())
+                .reduce("", (later, log) -> later.isEmpty() ? log : log + "\n" + later);
+        editor.showPage(all.get(0).name() + " log", Text.of(logs), Language.PLAIN);
         editor.executor.run("doc-end");
     }
 }

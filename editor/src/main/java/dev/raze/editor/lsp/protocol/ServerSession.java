@@ -5,7 +5,6 @@ import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.text.Text;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -22,7 +21,6 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.jspecify.annotations.Nullable;
 
 /** A server that has been initialised. Sending to it never waits, and reading a reply with it is safe on any thread. */
 public final class ServerSession {
@@ -44,12 +42,12 @@ public final class ServerSession {
         return dialect.capabilities;
     }
 
-    public boolean offers(Function<ServerCapabilities, @Nullable Object> capability) {
-        return Dialect.isOffered(capability.apply(capabilities()));
+    public boolean offers(Capability capability) {
+        return Dialect.isOffered(capability.in(capabilities()));
     }
 
     /** Fails with "NAME does not WORDS" unless the server has a capability. */
-    public void require(Function<ServerCapabilities, @Nullable Object> capability, String words) {
+    public void require(Capability capability, String words) {
         if (!offers(capability)) {
             throw new Failure(name + " does not " + words);
         }

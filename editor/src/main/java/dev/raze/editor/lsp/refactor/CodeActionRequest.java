@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -22,12 +23,18 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Asks what a server can do at the selection, and about the diagnostics there. */
 final class CodeActionRequest {
+    /** The preferred ones, then the other fixes, then the rest. */
+    static final Comparator<CodeAction> ORDER = Comparator.comparing(
+                    (CodeAction one) -> !Boolean.TRUE.equals(one.getIsPreferred()))
+            .thenComparing(one -> !kindOf(one).equals(CodeActionKind.QuickFix));
+
     private static final int MOST_ACTIONS = 500;
 
     private CodeActionRequest() {}
 
-    /** Gives those that can be carried out: the preferred ones, then the other fixes, then the rest. */
-    static CompletableFuture<List<CodeAction>> send(ServedBuffer served, List<PlacedDiagnostic> diagnostics) {
+    /** Gives those that can be carried out. */
+    static <T> CompletableFuture<List<T>> send(
+            ServedBuffer served, List<PlacedDiagnostic> diagnostics, Function<CodeAction, T> as) {
         return served.request(
                 subject -> {
                     subject.session().require(ServerCapabilities::getCodeActionProvider, "offer code actions");
@@ -38,9 +45,9 @@ final class CodeActionRequest {
                         .filter(Objects::nonNull)
                         .map(either -> either.map(CodeActionRequest::fromCommand, action -> action))
                         .filter(action -> isUsable(action, subject.session()))
-                        .sorted(Comparator.comparing((CodeAction one) -> !Boolean.TRUE.equals(one.getIsPreferred()))
-                                .thenComparing(one -> !kindOf(one).equals(CodeActionKind.QuickFix)))
+                        .sorted(ORDER)
                         .limit(MOST_ACTIONS)
+                        .map(as)
                         .toList());
     }
 

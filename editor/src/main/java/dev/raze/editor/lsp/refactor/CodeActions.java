@@ -18,7 +18,7 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
-/** Lists a server's fixes and refactorings, and carries out the one that is picked: its edit, and then its command. */
+/** Carries out one server's fixes and refactorings: its edit, and then its command. */
 final class CodeActions {
     /** Some servers answer a command first, and send its edit afterwards. */
     private static final int LATE_EDIT_MILLIS = 2000;
@@ -39,22 +39,20 @@ final class CodeActions {
         basis = EditBasis.of(server, editor);
     }
 
-    void list(List<PlacedDiagnostic> diagnostics) {
-        replies.whenAnswered(server, CodeActionRequest.send(served, diagnostics), actions -> {
-            if (actions.isEmpty()) {
-                editor.messages.info(server.name() + " has no action for this place");
-            } else {
-                editor.overlays.open(new Picker(
-                        editor,
-                        "Code actions:",
-                        actions.stream().map(this::item).toList()));
-            }
-        });
+    /** An action, with what carries it out. */
+    record Offer(CodeAction action, CodeActions from) {
+        Picker.Item item() {
+            return new Picker.Item(
+                    titleOf(action), "", Markup.brief(CodeActionRequest.kindOf(action)), () -> from.resolve(action));
+        }
     }
 
-    private Picker.Item item(CodeAction action) {
-        return new Picker.Item(
-                titleOf(action), "", Markup.brief(CodeActionRequest.kindOf(action)), () -> resolve(action));
+    /** A server is told only of its own diagnostics, since their data means nothing to another. */
+    CompletableFuture<List<Offer>> request(List<PlacedDiagnostic> diagnostics) {
+        List<PlacedDiagnostic> own = diagnostics.stream()
+                .filter(one -> one.reporter().equals(server))
+                .toList();
+        return CodeActionRequest.send(served, own, action -> new Offer(action, this));
     }
 
     private void resolve(CodeAction action) {

@@ -3,7 +3,10 @@ package dev.raze.editor.lsp.refactor;
 import dev.raze.editor.features.formatting.FormatProvider;
 import dev.raze.editor.features.review.Reviews;
 import dev.raze.editor.lsp.diagnostics.DiagnosticStore;
+import dev.raze.editor.lsp.diagnostics.PlacedDiagnostic;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
+import dev.raze.editor.lsp.lifecycle.MergedReplies;
+import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.lifecycle.ServersFeature;
@@ -13,10 +16,17 @@ import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
+import dev.raze.editor.workbench.ui.Picker;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.ServerCapabilities;
 
 /** The commands by which a server edits: a rename, and its code actions. */
 public final class RefactorFeature implements Feature {
+    /** How long the actions of one server wait for those of the others. */
+    private static final int GRACE_MILLIS = 2000;
+
     private final Editor editor;
     private final LanguageServers servers;
     private final ServerReplies replies;
@@ -67,9 +77,23 @@ public final class RefactorFeature implements Feature {
     }
 
     private void listActions() {
-        ServedBuffer served = servers.awaitServed();
-        new CodeActions(editor, replies, applier, served)
-                .list(diagnostics.near(
-                        served.buffer(), editor.pane().selections().primary()));
+        List<ServedBuffer> able = servers.awaitAllServed(ServerCapabilities::getCodeActionProvider);
+        List<PlacedDiagnostic> near =
+                diagnostics.near(editor.buffer(), editor.pane().selections().primary());
+        RunningServer first = able.get(0).server();
+        List<CompletableFuture<List<CodeActions.Offer>>> asked = able.stream()
+                .map(served -> new CodeActions(editor, replies, applier, served).request(near))
+                .toList();
+        replies.whenAnswered(first, MergedReplies.of(asked, GRACE_MILLIS), offers -> {
+            List<Picker.Item> items = offers.stream()
+                    .sorted(Comparator.comparing(CodeActions.Offer::action, CodeActionRequest.ORDER))
+                    .map(CodeActions.Offer::item)
+                    .toList();
+            if (items.isEmpty()) {
+                editor.messages.info(first.name() + " has no action for this place");
+            } else {
+                editor.overlays.open(new Picker(editor, "Code actions:", items));
+            }
+        });
     }
 }

@@ -31,7 +31,7 @@ final class Renamer {
     }
 
     void ask() {
-        servers.awaitServed();
+        servers.awaitServed(ServerCapabilities::getRenameProvider);
         editor.overlays.open(new Prompt(editor, "Rename to:") {
             @Override
             public void opened() {
@@ -51,7 +51,7 @@ final class Renamer {
         if (name.isEmpty()) {
             throw new Failure("a rename needs a new name");
         }
-        ServedBuffer served = servers.awaitServed();
+        ServedBuffer served = servers.awaitServed(ServerCapabilities::getRenameProvider);
         RunningServer server = served.server();
         EditBasis basis = EditBasis.of(server, editor);
         // A server that is still reading the project leaves out the files that it has not come to.

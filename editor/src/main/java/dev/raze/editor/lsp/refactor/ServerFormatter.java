@@ -9,7 +9,7 @@ import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
-import dev.raze.editor.lsp.protocol.ServerSession;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.workbench.buffer.Buffer;
 import java.time.Duration;
 import java.util.Objects;
@@ -21,6 +21,7 @@ import org.eclipse.lsp4j.ServerCapabilities;
 
 /** Formats by a buffer's server. Only a save waits for it, and not if the server is known to be slow. */
 final class ServerFormatter implements FormatProvider {
+    private static final Capability FORMATS = ServerCapabilities::getDocumentFormattingProvider;
     private static final Duration POLL = Duration.ofMillis(5);
 
     private final LanguageServers servers;
@@ -33,14 +34,12 @@ final class ServerFormatter implements FormatProvider {
 
     @Override
     public boolean handles(Buffer buffer) {
-        ServedBuffer served = servers.served(buffer);
-        ServerSession session = served == null ? null : served.server().session();
-        return served != null && (session == null || session.offers(ServerCapabilities::getDocumentFormattingProvider));
+        return servers.served(buffer, FORMATS) != null;
     }
 
     @Override
     public Function<Progress, Text> formatterFor(Buffer buffer) {
-        ServedBuffer served = Objects.requireNonNull(servers.served(buffer));
+        ServedBuffer served = Objects.requireNonNull(servers.served(buffer, FORMATS));
         RunningServer server = served.server();
         if (server.session() == null || server.isLagging()) {
             throw new Failure(server.name() + (server.session() == null ? " is still starting" : " does not answer"));
@@ -51,7 +50,7 @@ final class ServerFormatter implements FormatProvider {
 
     @Override
     public boolean startFormatting(Buffer buffer, Consumer<Text> then) {
-        ServedBuffer served = servers.awaitServed();
+        ServedBuffer served = servers.awaitServed(FORMATS);
         replies.whenAnswered(served.server(), FormatRequest.send(served), change -> then.accept(change.after()));
         return true;
     }
