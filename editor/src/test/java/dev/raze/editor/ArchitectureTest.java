@@ -32,7 +32,7 @@ class ArchitectureTest {
 
     /** The only features that another feature, or a language server's, may use. */
     private static final List<String> SHARED_FEATURES =
-            List.of("files", "review", "find", "completion", "formatting", "timeline");
+            List.of("files", "review", "places", "find", "completion", "formatting", "timeline");
 
     private static final String EDITOR = "dev.raze.editor.";
 

@@ -2,9 +2,15 @@ package dev.raze.editor.display.view;
 
 import java.util.AbstractList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** See {@link VirtualText#and}. */
 record LayeredVirtualText(VirtualText first, VirtualText second) implements VirtualText {
+    @Override
+    public @Nullable LineNumbers lineNumbers() {
+        return first.lineNumbers() != null ? first.lineNumbers() : second.lineNumbers();
+    }
+
     @Override
     public List<Inlay> inlays(long start, long end) {
         return joined(first.inlays(start, end), second.inlays(start, end));

@@ -16,6 +16,7 @@ public final class Layout {
     final LayoutOptions look;
     final Rect area;
     final int gutter;
+    private final VirtualText.@Nullable LineNumbers numbers;
     private final int width;
     private final LineWrapper rows;
 
@@ -24,7 +25,11 @@ public final class Layout {
         this.text = text;
         this.look = look;
         this.area = area;
-        int digits = Math.max(FEWEST_DIGITS, Long.toString(text.lineCount()).length());
+        numbers = virtual.lineNumbers();
+        int digits = Math.max(
+                FEWEST_DIGITS,
+                Long.toString(numbers == null ? text.lineCount() : numbers.largest())
+                        .length());
         gutter = area.width() < NARROWEST_WITH_GUTTER ? 0 : look.lineNumbers() ? digits + 2 : 1;
         width = Math.max(1, area.width() - gutter);
         rows = new LineWrapper(look, look.wrap() ? width : 0, shown, virtual, text);
@@ -148,6 +153,12 @@ public final class Layout {
             visible.add(row);
         }
         return visible;
+    }
+
+    /** What the gutter calls a line. */
+    String numberOf(long line) {
+        long number = numbers == null ? line + 1 : numbers.ofLine().applyAsLong(line);
+        return number == 0 ? "" : Long.toString(number);
     }
 
     long left(Viewport view) {

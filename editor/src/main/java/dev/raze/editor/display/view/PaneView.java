@@ -45,7 +45,7 @@ public record PaneView(
     private void drawGutter(Canvas canvas, ScreenRow row) {
         long line = row.text().lineNumber();
         if (layout.look.lineNumbers() && row.startsLine()) {
-            String number = Long.toString(line + 1);
+            String number = layout.numberOf(line);
             Role role = line == layout.text.lineNumber() ? Role.CURRENT_LINE_NUMBER : Role.LINE_NUMBER;
             canvas.write(canvas.width() - 1 - number.length(), number, canvas.style(role));
         }

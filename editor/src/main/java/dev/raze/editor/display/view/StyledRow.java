@@ -10,6 +10,12 @@ public sealed interface StyledRow {
     /** As many keys with what they do as fit. */
     record Hints(List<Hint> hints) implements StyledRow {}
 
+    /** Leaves what lies under it. */
+    record Blank() implements StyledRow {}
+
+    /** A row in the first columns only, with a border after it. */
+    record Bordered(StyledRow row, int width) implements StyledRow {}
+
     record Hint(String key, String action) {}
 
     /** Pieces of text, each in its own style, on a row that is filled with the background's. */

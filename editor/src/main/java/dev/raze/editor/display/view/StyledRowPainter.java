@@ -11,6 +11,7 @@ final class StyledRowPainter {
         if (row instanceof StyledRow.Hints hints) {
             drawHints(canvas, hints);
         } else if (row instanceof StyledRow.Message message) {
+            canvas.fill(" ", canvas.style(Role.TEXT));
             canvas.write(1, message.text(), canvas.style(message.role()));
         } else if (row instanceof StyledRow.Field field) {
             drawField(canvas, field);
@@ -18,6 +19,9 @@ final class StyledRowPainter {
             drawChoice(canvas, choice);
         } else if (row instanceof StyledRow.Spans spans) {
             drawSpans(canvas, spans);
+        } else if (row instanceof StyledRow.Bordered bordered) {
+            draw(canvas.columns(0, bordered.width()), bordered.row());
+            canvas.put(bordered.width(), 0, "│", 1, canvas.style(Role.BORDER));
         }
     }
 

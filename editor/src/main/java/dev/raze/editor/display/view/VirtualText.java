@@ -1,6 +1,8 @@
 package dev.raze.editor.display.view;
 
 import java.util.List;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decorations that move text: what a pane shows that is not in the text, and what it leaves out. A {@link Layout}
@@ -29,6 +31,19 @@ public interface VirtualText {
 
     /** A row that the cursor passes over. It neither wraps nor scrolls sideways, and its role fills its width. */
     record Row(String text, Role role) {}
+
+    /**
+     * What the gutter calls the lines of a text that is made of parts of others.
+     *
+     * @param largest decides the gutter's width
+     * @param ofLine 0 for no number
+     */
+    record LineNumbers(long largest, LongUnaryOperator ofLine) {}
+
+    /** Null for the text's own. */
+    default @Nullable LineNumbers lineNumbers() {
+        return null;
+    }
 
     /** Those of the line with these bounds, one at {@code end} included. */
     default List<Inlay> inlays(long start, long end) {

@@ -2,20 +2,24 @@ package dev.raze.editor.features.files;
 
 import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.storage.project.FileWalker;
 import dev.raze.editor.storage.save.Saver;
+import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.ui.PathPrompt;
-import dev.raze.editor.workbench.ui.Picker;
+import dev.raze.editor.workbench.ui.PreviewPicker;
+import dev.raze.editor.workbench.ui.PreviewText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 
 /** Picks a file under a folder by fuzzy name. The list grows while the folder is walked. */
-final class FileFinder extends Picker {
+final class FileFinder extends PreviewPicker {
     private static final int MOST_FILES = 1_000_000;
     private static final long BATCH_NANOS = 150_000_000;
 
@@ -26,7 +30,7 @@ final class FileFinder extends Picker {
     private Launch.Target place = new Launch.Target("", 0, 0);
 
     FileFinder(Editor editor, BufferOpener opener, Path root) {
-        super(editor, "File:", List.of());
+        super(editor, "File:", "File:");
         this.opener = opener;
         this.root = root;
         walk = editor.jobs.latest("Listing files");
@@ -50,6 +54,7 @@ final class FileFinder extends Picker {
 
     @Override
     public void closed() {
+        super.closed();
         walk.cancel();
     }
 
@@ -88,11 +93,7 @@ final class FileFinder extends Picker {
             FileWalker.Entry entry = entries.next();
             Path path = entry.path();
             if (!Saver.isTemporary(path)) {
-                all.add(new Item(
-                        entry.relative(),
-                        "",
-                        "",
-                        () -> opener.open(new Launch.Target(path.toString(), place.line(), place.column()))));
+                all.add(item(entry.relative(), path));
             }
             if (System.nanoTime() - shown > BATCH_NANOS) {
                 List<Item> sofar = List.copyOf(all);
@@ -105,6 +106,24 @@ final class FileFinder extends Picker {
             }
         }
         return all;
+    }
+
+    private Item item(String name, Path file) {
+        return new Item(
+                name,
+                "",
+                "",
+                () -> opener.open(new Launch.Target(file.toString(), place.line(), place.column())),
+                () -> preview(file));
+    }
+
+    private Function<Progress, PreviewText> preview(Path file) {
+        for (Buffer buffer : editor.workspace.buffers()) {
+            if (file.equals(buffer.path())) {
+                return FilePreview.of(buffer, Selection.at(buffer.text().offset()));
+            }
+        }
+        return new FilePreview(editor, file).at(0, 0, (text, line) -> Selection.at(0));
     }
 
     private void found(List<Item> more) {

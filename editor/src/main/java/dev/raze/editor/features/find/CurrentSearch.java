@@ -11,7 +11,6 @@ import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.LatestJob;
-import dev.raze.editor.workbench.ui.Picker;
 import dev.raze.raz.Dir;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,10 +21,6 @@ final class CurrentSearch {
     SearchOptions options = SearchOptions.OFF;
     /** What was last entered in a search prompt. */
     String typed = "";
-
-    /** What the last search across the project found, as the user left the list. */
-    @Nullable
-    Picker results;
 
     private final Editor editor;
     private final LatestJob counting;

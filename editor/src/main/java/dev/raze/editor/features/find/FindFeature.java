@@ -4,13 +4,12 @@ import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.matching.Query;
 import dev.raze.editor.engine.matching.Search;
-import dev.raze.editor.features.files.BufferOpener;
+import dev.raze.editor.features.places.Places;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.ui.DecorationProvider;
-import dev.raze.editor.workbench.ui.Picker;
 import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
@@ -20,13 +19,13 @@ import java.util.List;
 public final class FindFeature implements Feature, DecorationProvider {
     private final Editor editor;
     private final Screen screen;
-    private final BufferOpener opener;
+    private final Places places;
     private final CurrentSearch currentSearch;
 
-    public FindFeature(Editor editor, Screen screen, BufferOpener opener) {
+    public FindFeature(Editor editor, Screen screen, Places places) {
         this.editor = editor;
         this.screen = screen;
-        this.opener = opener;
+        this.places = places;
         currentSearch = new CurrentSearch(editor);
     }
 
@@ -55,8 +54,7 @@ public final class FindFeature implements Feature, DecorationProvider {
                         Action.of(
                                 "replace-in-project",
                                 "Replace in all the files under the working folder, after a review",
-                                () -> editor.overlays.open(ProjectReplace.begin(editor, currentSearch))),
-                        Action.of("search-results", "List the results of search-project again", this::showResults)));
+                                () -> editor.overlays.open(ProjectReplace.begin(editor, currentSearch)))));
     }
 
     @Override
@@ -87,15 +85,6 @@ public final class FindFeature implements Feature, DecorationProvider {
     }
 
     private void findInProject() {
-        editor.overlays.open(new ProjectSearch(editor, opener, currentSearch));
-    }
-
-    private void showResults() {
-        Picker results = currentSearch.results;
-        if (results == null) {
-            findInProject();
-        } else {
-            editor.overlays.open(results);
-        }
+        editor.overlays.open(new ProjectSearch(editor, places, currentSearch));
     }
 }

@@ -1,128 +1,219 @@
 package dev.raze.editor.features.find;
 
+import dev.raze.editor.display.terminal.Key;
+import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.engine.base.Failure;
-import dev.raze.editor.engine.base.Progress;
-import dev.raze.editor.engine.matching.Match;
 import dev.raze.editor.engine.matching.Query;
-import dev.raze.editor.engine.matching.Search;
-import dev.raze.editor.engine.syntax.Languages;
-import dev.raze.editor.engine.syntax.SyntaxIndex;
-import dev.raze.editor.engine.text.Text;
-import dev.raze.editor.features.files.BufferOpener;
-import dev.raze.editor.scripts.command.Position;
-import dev.raze.editor.storage.disk.Loader;
-import dev.raze.editor.storage.project.FileWalker;
-import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.OpenBuffers;
+import dev.raze.editor.features.places.PlaceList;
+import dev.raze.editor.features.places.PlacePicker;
+import dev.raze.editor.features.places.Places;
+import dev.raze.editor.scripts.batch.GlobFilter;
 import dev.raze.editor.workbench.core.Editor;
-import dev.raze.editor.workbench.ui.Picker;
-import java.nio.file.Path;
+import dev.raze.editor.workbench.task.LatestJob;
+import dev.raze.editor.workbench.ui.Prompt;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
-/** Searches the files under the working folder, with open buffers as they are now, and lists the lines to jump to. */
-final class ProjectSearch extends QueryPrompt {
-    private static final int MOST_HITS = 5000;
-    private static final int BYTES_BEFORE_MATCH = 32;
-    private static final int EXCERPT_BYTES = 200;
+/** Finds in files as you type. A search that the user has picked from goes on, so that F9 has all of it. */
+final class ProjectSearch extends PlacePicker {
+    private final CurrentSearch currentSearch;
+    private SearchOptions options;
+    private String globs = "";
 
-    private final BufferOpener opener;
-    private final Languages languages;
+    /** Null while the line is empty, or is no pattern. */
+    private @Nullable Running running;
 
-    ProjectSearch(Editor editor, BufferOpener opener, CurrentSearch currentSearch) {
-        super(editor, currentSearch, "Find in files:");
-        this.opener = opener;
-        languages = editor.preferences.languages();
+    private @Nullable String problem;
+
+    ProjectSearch(Editor editor, Places places, CurrentSearch currentSearch) {
+        super(editor, places.newList("Find in files:"), QueryPrompt.HISTORY);
+        this.currentSearch = currentSearch;
+        options = currentSearch.options;
+        field.set(QueryPrompt.suggestion(editor.buffer(), currentSearch));
+    }
+
+    /** The line is the pattern, and narrows nothing. */
+    @Override
+    protected String query() {
+        return "";
     }
 
     @Override
-    List<StyledRow.Hint> hints() {
-        return List.of(new StyledRow.Hint("Enter", "search"));
+    public void opened() {
+        super.opened();
+        field.selectAll();
+        if (running == null) {
+            changed();
+        }
     }
 
     @Override
-    protected void enter() {
-        Query query = query();
-        if (query == null) {
-            return;
-        }
-        currentSearch.remember(finish(), query);
-        OpenBuffers open = new OpenBuffers(editor.workspace.buffers().stream()
-                .filter(buffer -> buffer.loading() == null)
-                .toList());
-        Map<FileHits, Buffer> inBuffers = new HashMap<>();
-        List<Picker.Item> hits =
-                editor.jobs.await("Searching files", progress -> search(query, open, inBuffers, progress));
-        inBuffers.forEach(FileHits::anchorIn);
-        if (hits.isEmpty()) {
-            throw new Failure("no file has a match for " + query);
-        }
-        currentSearch.results = new ProjectResults(
-                editor, hits.size() < MOST_HITS ? "Results:" : "First results:", hits, currentSearch.options, query);
-        editor.overlays.open(currentSearch.results);
-    }
-
-    private List<Picker.Item> search(
-            Query query, OpenBuffers open, Map<FileHits, Buffer> inBuffers, Progress progress) {
-        List<Picker.Item> hits = new ArrayList<>();
-        Progress stopsOnly = (done, total) -> progress.report(0, 0);
-        Path folder = editor.environment.folder();
-        Iterator<FileWalker.Entry> walk = new FileWalker(folder, null, (skipped, unreadable) -> {}).iterator();
-        Iterator<Path> absent = open.absentUnder(folder).iterator();
-        while (hits.size() < MOST_HITS && (walk.hasNext() || absent.hasNext())) {
-            stopsOnly.report(0, 0);
-            Path file = walk.hasNext() ? walk.next().path() : absent.next();
-            OpenBuffers.Entry entry = open.find(file);
-            Text text = entry != null ? entry.content().text() : read(file, stopsOnly);
-            Search search = Search.of(query.isCode() ? query.in(syntaxOf(file, text)) : query, text, stopsOnly);
-            FileHits places = new FileHits();
-            if (entry != null) {
-                inBuffers.put(places, entry.buffer());
+    protected void changed() {
+        PlaceList list = startList();
+        running = null;
+        problem = null;
+        try {
+            if (!field.value().isEmpty()) {
+                running = new Running(list, options.query(field.value()));
+                running.start();
             }
-            for (Match match = search.next(0); match != null && hits.size() < MOST_HITS; ) {
-                Text at = text.at(match.from());
-                hits.add(hit(file, places, at, query));
-                match = at.nextLineStart() < text.length() ? search.next(at.nextLineStart()) : null;
+        } catch (Failure failure) {
+            problem = failure.getMessage();
+        }
+        super.changed();
+    }
+
+    @Override
+    protected boolean shortcut(Key key) {
+        SearchOptions switched = options.after(key);
+        if (switched != null) {
+            options = switched;
+            currentSearch.options = switched;
+            changed();
+        } else if (key.name().equals("alt-g")) {
+            askForGlobs();
+        } else if (key.name().equals("ctrl-r") && running != null) {
+            Query query = running.query;
+            currentSearch.remember(finish(), query);
+            editor.overlays.open(new ProjectReplace(editor, options, query));
+        } else {
+            if (key.cancels() && isSearching()) {
+                startList();
+            } else if (key.name().equals("enter") || key.name().equals("alt-enter")) {
+                awaitFirst();
+            }
+            return super.shortcut(key);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean closeForShortcut() {
+        awaitFirst();
+        editor.promptHistory(QueryPrompt.HISTORY).add(field.value());
+        return super.closeForShortcut();
+    }
+
+    @Override
+    public void closed() {
+        if (running != null && list().size() > 0) {
+            currentSearch.remember(field.value(), running.query);
+        }
+        super.closed();
+    }
+
+    @Override
+    protected StyledRow.Message note() {
+        int count = list().size();
+        if (problem != null || (count == 0 && running != null && !isSearching())) {
+            return new StyledRow.Message(problem != null ? problem : "no file has a match", Role.ERROR);
+        }
+        String lines = (count == FileSearch.MOST_HITS ? "the first " : "") + count + (count == 1 ? " line" : " lines");
+        return running == null
+                ? NO_NOTE
+                : new StyledRow.Message(lines + (isSearching() ? " so far" : ""), Role.MENU_DETAIL);
+    }
+
+    @Override
+    protected List<StyledRow.Hint> hints() {
+        List<StyledRow.Hint> hints = new ArrayList<>(options.hints());
+        hints.add(0, new StyledRow.Hint("Alt-G", globs.isBlank() ? "files" : globs));
+        hints.add(new StyledRow.Hint("Alt-Enter", "edit these lines"));
+        hints.add(new StyledRow.Hint("Ctrl-R", "replace in all files"));
+        return hints;
+    }
+
+    private boolean isSearching() {
+        return running != null && running.job.isPending();
+    }
+
+    private void awaitFirst() {
+        Running search = running;
+        if (search != null && list().size() == 0) {
+            editor.jobs.await("Searching files", progress -> search.files.awaitFirst());
+            search.collect();
+        }
+    }
+
+    private void askForGlobs() {
+        editor.overlays.open(new Prompt(editor, "In files:") {
+            @Override
+            public void opened() {
+                field.set(globs);
+                field.selectAll();
+            }
+
+            @Override
+            protected StyledRow.Message note() {
+                return new StyledRow.Message("such as *.java src/ !*Test*", Role.MENU_DETAIL);
+            }
+
+            @Override
+            protected void enter() {
+                globs = finish().strip();
+                ProjectSearch.this.changed();
+            }
+        });
+    }
+
+    /** One search, and the list that it fills. */
+    private final class Running implements PlaceList.Source {
+        final Query query;
+        final FileSearch files;
+        final LatestJob job = editor.jobs.latest("Searching files");
+        private final PlaceList list;
+        private final AtomicBoolean isAnnounced = new AtomicBoolean();
+        private boolean isReleased;
+
+        Running(PlaceList list, Query query) {
+            this.list = list;
+            this.query = query;
+            files = new FileSearch(
+                    editor, query, new GlobFilter(globs.isEmpty() ? List.of() : List.of(globs.split("\\s+", 0))));
+        }
+
+        void start() {
+            list.setSource(this);
+            job.start(
+                    progress -> {
+                        files.run(this::announce, progress);
+                        return true;
+                    },
+                    done -> collect(),
+                    failure -> problem = failure.getMessage());
+        }
+
+        @Override
+        public void complete() {
+            job.finish();
+        }
+
+        @Override
+        public void visited() {
+            currentSearch.mark(query);
+        }
+
+        @Override
+        public void released() {
+            isReleased = true;
+            job.cancel();
+        }
+
+        void collect() {
+            isAnnounced.set(false);
+            if (!isReleased) {
+                list.add(files.take());
+                refresh();
             }
         }
-        return hits;
-    }
 
-    private SyntaxIndex syntaxOf(Path file, Text text) {
-        return SyntaxIndex.forScript(languages.detect(file.toString(), text));
-    }
-
-    /** A file that is binary or cannot be read has nothing to find. */
-    private static Text read(Path file, Progress progress) {
-        try (Loader loader = Loader.open(file, null)) {
-            return loader.isBinary() ? Text.EMPTY : loader.finish(progress).text();
-        } catch (Failure unreadable) {
-            return Text.EMPTY;
+        private void announce() {
+            if (!isAnnounced.getAndSet(true)) {
+                editor.events.post(this::collect);
+            }
         }
-    }
-
-    private Picker.Item hit(Path path, FileHits places, Text at, Query query) {
-        Position position = Position.of(at, at.offset(), 1);
-        places.add(position);
-        long from = at.at(Math.max(at.lineStart(), at.offset() - BYTES_BEFORE_MATCH))
-                .snapped()
-                .offset();
-        boolean skipsText = from - at.lineStart() > EXCERPT_BYTES
-                || !at.string(at.lineStart(), from).isBlank();
-        long to = at.at(Math.min(at.lineEnd(), from + EXCERPT_BYTES)).snapped().offset();
-        return new Picker.Item(
-                editor.environment.nameOf(path) + ":" + position.line(),
-                (skipsText ? "…" : "") + at.string(from, to).strip(),
-                "",
-                () -> {
-                    opener.open(path);
-                    editor.executor.awaitState();
-                    editor.executor.goTo(places.locate(position, editor.buffer()));
-                    currentSearch.mark(query);
-                });
     }
 }

@@ -15,14 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks what to search for, with the options for case, words and regexes. */
 abstract class QueryPrompt extends Prompt {
+    /** The kind of prompt whose history all searches share. */
+    static final String HISTORY = "search";
+
     private static final int LONGEST_SUGGESTION = 200;
 
     final CurrentSearch currentSearch;
 
     QueryPrompt(Editor editor, CurrentSearch currentSearch, String label) {
-        super(editor, label, "search");
+        super(editor, label, HISTORY);
         this.currentSearch = currentSearch;
-        Buffer buffer = editor.buffer();
+        field.set(suggestion(editor.buffer(), currentSearch));
+        field.selectAll();
+    }
+
+    /** The selected text, or else the last search. */
+    static String suggestion(Buffer buffer, CurrentSearch currentSearch) {
         Selection selection = buffer.document().selections().primary();
         String suggestion = currentSearch.typed;
         if (!selection.isEmpty()
@@ -32,8 +40,7 @@ abstract class QueryPrompt extends Prompt {
             suggestion =
                     currentSearch.options.regex() ? selected.replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0") : selected;
         }
-        field.set(suggestion);
-        field.selectAll();
+        return suggestion;
     }
 
     static boolean isShortLine(Text text, Selection selection) {

@@ -12,13 +12,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Works on several inputs at once, and hands on the results in the inputs' order. */
-final class ParallelTasks {
+public final class ParallelTasks {
     private static final int AHEAD_PER_THREAD = 16;
 
     private ParallelTasks() {}
 
     /** The inputs are taken, and the results given, on the calling thread. */
-    static <T, R extends @Nullable Object> void run(
+    public static <T, R extends @Nullable Object> void run(
             Iterator<T> inputs, int threads, Function<T, R> work, Consumer<R> results) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "review");
@@ -28,11 +28,12 @@ final class ParallelTasks {
         Deque<FutureTask<R>> ahead = new ArrayDeque<>();
         try {
             while (inputs.hasNext() || !ahead.isEmpty()) {
-                if (inputs.hasNext() && ahead.size() < threads * AHEAD_PER_THREAD) {
+                boolean isReady = !ahead.isEmpty() && ahead.getFirst().isDone();
+                if (!isReady && inputs.hasNext() && ahead.size() < threads * AHEAD_PER_THREAD) {
                     T input = inputs.next();
                     ahead.add(new FutureTask<>(() -> work.apply(input)));
                     pool.execute(ahead.getLast());
-                } else {
+                } else if (!ahead.isEmpty()) {
                     results.accept(Threads.await(ahead.remove()));
                 }
             }

@@ -1,6 +1,6 @@
 package dev.raze.editor.features.run;
 
-import dev.raze.editor.features.files.BufferOpener;
+import dev.raze.editor.features.places.Places;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.keys.Keymap;
@@ -11,20 +11,16 @@ final class CommandRun {
     private static final long RETRY_MILLIS = 100;
 
     private final Editor editor;
-    private final BufferOpener opener;
     private final OutputPane output;
-    private final String command;
     private final RunningCommand process;
-    private ProblemNavigator problems;
+    private final ProblemNavigator problems;
     private @Nullable String ending;
     private boolean isAbandoned;
 
-    CommandRun(Editor editor, BufferOpener opener, OutputPane output, String command) {
+    CommandRun(Editor editor, Places places, OutputPane output, String command) {
         this.editor = editor;
-        this.opener = opener;
         this.output = output;
-        this.command = command;
-        problems = new ProblemNavigator(editor, opener, output, command);
+        problems = new ProblemNavigator(editor, places, output, command);
         process = new RunningCommand(() -> editor.events.post(this::takeNews));
         output.clear("run: " + command);
         output.show();
@@ -53,6 +49,9 @@ final class CommandRun {
 
     /** Stops it, and lets go of the pane. */
     void abandon() {
+        if (!isAbandoned) {
+            problems.close();
+        }
         isAbandoned = true;
         process.stop();
     }
@@ -72,15 +71,16 @@ final class CommandRun {
         }
         RunningCommand.News news = process.take();
         if (output.append(news.output())) {
-            problems = new ProblemNavigator(editor, opener, output, command);
+            problems.startAgain();
         }
         Integer status = news.status();
         if (status != null) {
             ending = process.isStopped() ? "stopped" : status == 0 ? "done" : "exit " + status;
+            problems.markEnded();
             Keymap keys = editor.preferences.keymap();
             editor.messages.info(
                     (process.isStopped() ? "Stopped" : status == 0 ? "Done" : "Failed with status " + status)
-                            + "; " + keys.keyOrName("next-problem") + " goes to the next problem, "
+                            + "; " + keys.keyOrName("next-result") + " goes to the next problem, "
                             + keys.keyOrName("run-again") + " runs it again");
         }
     }

@@ -1,7 +1,6 @@
 package dev.raze.editor.features.run;
 
 import dev.raze.editor.engine.text.Text;
-import dev.raze.editor.scripts.command.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -99,10 +98,8 @@ record PlaceMention(String name, long line, long column, ColumnUnit unit) {
         return names;
     }
 
-    /** The place in a text, with the line moved to where it is now. */
-    Position positionIn(Text text, long lineNow) {
-        Text at = text.atLine(new Position(lineNow, 1).within(text).line() - 1);
-        return Position.of(
-                at, at.at(unit.offsetIn(at, Math.max(0, column - 1))).snapped().offset(), 1);
+    /** How many bytes into the cursor's line the place is. */
+    long columnIn(Text at) {
+        return unit.offsetIn(at, Math.max(0, column - 1)) - at.lineStart();
     }
 }

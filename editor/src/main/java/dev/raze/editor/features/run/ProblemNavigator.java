@@ -2,103 +2,128 @@ package dev.raze.editor.features.run;
 
 import dev.raze.editor.engine.base.BinarySearch;
 import dev.raze.editor.engine.base.Failure;
-import dev.raze.editor.engine.change.Document;
-import dev.raze.editor.engine.diff.LineChanges;
 import dev.raze.editor.engine.text.Text;
-import dev.raze.editor.features.files.BufferOpener;
-import dev.raze.editor.workbench.buffer.Buffer;
-import dev.raze.editor.workbench.buffer.BufferField;
+import dev.raze.editor.features.places.Locator;
+import dev.raze.editor.features.places.PlaceItem;
+import dev.raze.editor.features.places.PlaceList;
+import dev.raze.editor.features.places.Places;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.raz.Dir;
 import java.util.List;
 
-/** Goes from one problem in a command's output to the next. */
+/** Keeps the list of the problems in a command's output. It is the last list of places when the command starts. */
 final class ProblemNavigator {
-    private static final int LONGEST_MESSAGE = 300;
-    private static final BufferField<Reported> REPORTED = BufferField.optional();
-
-    /** The text that a report's line numbers are for, in a buffer that one of its problems has led to. */
-    private record Reported(Object report, Text text) {}
-
     private final Editor editor;
-    private final BufferOpener opener;
+    private final Places places;
     private final OutputPane output;
-    private final ProblemScanner scanner;
+    private final String command;
+    private Problems problems;
+    private boolean hasEnded;
+    private boolean isClosed;
 
-    /** Stands for the problems as they were last found. */
-    private Object report = new Object();
-
-    private List<ProblemScanner.Problem> problems = List.of();
-    private int current = -1;
-
-    ProblemNavigator(Editor editor, BufferOpener opener, OutputPane output, String command) {
+    ProblemNavigator(Editor editor, Places places, OutputPane output, String command) {
         this.editor = editor;
-        this.opener = opener;
+        this.places = places;
         this.output = output;
-        scanner = new ProblemScanner(command, editor.environment.folder());
+        this.command = command;
+        problems = new Problems();
+        places.remember(problems.list);
+    }
+
+    /** Forgets the problems so far, since the start of the output has gone. */
+    void startAgain() {
+        Problems earlier = problems;
+        problems = new Problems();
+        places.replace(earlier.list, problems.list);
+        earlier.list.release();
+    }
+
+    void markEnded() {
+        hasEnded = true;
+    }
+
+    /** The output has gone. The problems that were read from it can still be visited. */
+    void close() {
+        isClosed = true;
+        problems.list.release();
     }
 
     /** Where in the output the problem that was visited last is named, or -1. */
     long currentOffset() {
-        return current < 0 ? -1 : problems.get(current).offset();
+        int current = problems.list.current();
+        return current < 0 ? -1 : problems.found.get(current).offset();
     }
 
-    /** It goes round at the ends. */
-    void step(Dir dir, boolean hasEnded) {
-        scan(hasEnded);
-        if (problems.isEmpty()) {
-            throw new Failure("the output names no place in a file" + (hasEnded ? "" : " so far"));
-        }
-        visit(Math.floorMod(dir == Dir.RIGHT ? current + 1 : Math.max(0, current) - 1, problems.size()));
+    void step(Dir dir) {
+        places.remember(problems.list);
+        problems.list.step(dir);
     }
 
     /** Visits the problem on the cursor's line of the output, or else the one that this line explains. */
-    void visitAtCursor(boolean hasEnded) {
-        scan(hasEnded);
+    void visitAtCursor() {
+        problems.scan();
         long cursor = output.buffer.text().offset();
-        int after =
-                BinarySearch.first(problems.size(), index -> problems.get(index).offset() > cursor);
+        List<ProblemScanner.Problem> found = problems.found;
+        int after = BinarySearch.first(found.size(), index -> found.get(index).offset() > cursor);
         if (after == 0) {
             throw new Failure("this line names no place in a file");
         }
-        visit(after - 1);
+        places.remember(problems.list);
+        problems.list.visit(after - 1);
     }
 
-    private void scan(boolean hasEnded) {
-        Text text = output.buffer.text();
-        int known = problems.size();
-        problems = editor.jobs.await("Reading the output", progress -> scanner.scan(text, hasEnded, progress));
-        if (problems.size() > known) {
-            // A command that keeps watching the files speaks of them as they are now.
-            report = new Object();
+    private final class Problems implements PlaceList.Source {
+        final PlaceList list = places.newList("Problems:");
+        final ProblemScanner scanner = new ProblemScanner(command, editor.environment.folder());
+        List<ProblemScanner.Problem> found = List.of();
+
+        Problems() {
+            list.setSource(this);
+            list.hold();
         }
-    }
 
-    private void visit(int index) {
-        ProblemScanner.Problem problem = problems.get(index);
-        current = index;
-        output.pointAt(problem.offset());
-        output.leave();
-        opener.open(problem.file());
-        output.show();
-        Document document = editor.executor.awaitState().document();
-        Text then = reportedText(editor.buffer());
-        long line = editor.jobs.await(
-                "Comparing",
-                progress -> LineChanges.between(then, document.text())
-                        .lineNow(problem.place().line() - 1));
-        editor.executor.goTo(problem.place().positionIn(document.text(), line + 1));
-        String message = problem.message();
-        editor.messages.info((index + 1) + " of " + problems.size() + ": "
-                + message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
-    }
-
-    private Text reportedText(Buffer buffer) {
-        Reported known = buffer.find(REPORTED);
-        if (known == null || known.report != report) {
-            known = new Reported(report, buffer.document().history().saved().text());
-            buffer.set(REPORTED, known);
+        @Override
+        public void complete() {
+            scan();
+            if (found.isEmpty()) {
+                throw new Failure(
+                        isClosed
+                                ? "no command's output is open; "
+                                        + editor.preferences.keymap().keyOrName("run-again") + " runs one"
+                                : "the output names no place in a file" + (hasEnded ? "" : " so far"));
+            }
         }
-        return known.text;
+
+        @Override
+        public void visited() {
+            if (!isClosed) {
+                output.show();
+            }
+        }
+
+        void scan() {
+            if (!isClosed) {
+                Text text = output.buffer.text();
+                boolean isWhole = hasEnded;
+                found = editor.jobs.await("Reading the output", progress -> scanner.scan(text, isWhole, progress));
+                list.add(found.subList(list.size(), found.size()).stream()
+                        .map(this::place)
+                        .toList());
+            }
+        }
+
+        private PlaceItem place(ProblemScanner.Problem problem) {
+            PlaceMention mention = problem.place();
+            return new PlaceItem(
+                    Locator.onDisk(problem.file(), Math.max(0, mention.line() - 1), mention::columnIn),
+                    editor.environment.nameOf(problem.file()) + ":" + mention.line(),
+                    problem.message(),
+                    () -> {
+                        if (!isClosed) {
+                            output.pointAt(problem.offset());
+                            output.leave();
+                        }
+                    });
+        }
     }
 }

@@ -5,7 +5,7 @@ import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.StatusItem;
 import dev.raze.editor.engine.base.Failure;
-import dev.raze.editor.features.files.BufferOpener;
+import dev.raze.editor.features.places.Places;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.Trait;
@@ -30,17 +30,17 @@ public final class RunFeature implements Feature, BufferListener, DecorationProv
     private final Editor editor;
     private final Screen screen;
     private final Dispatcher dispatcher;
-    private final BufferOpener opener;
+    private final Places places;
     private @Nullable String lastCommand;
 
     /** Null unless its output is open. */
     private @Nullable CommandRun current;
 
-    public RunFeature(Editor editor, Screen screen, Dispatcher dispatcher, BufferOpener opener) {
+    public RunFeature(Editor editor, Screen screen, Dispatcher dispatcher, Places places) {
         this.editor = editor;
         this.screen = screen;
         this.dispatcher = dispatcher;
-        this.opener = opener;
+        this.places = places;
     }
 
     @Override
@@ -124,7 +124,7 @@ public final class RunFeature implements Feature, BufferListener, DecorationProv
         }
         lastCommand = command;
         editor.promptHistory(PROMPT).add(command);
-        current = new CommandRun(editor, opener, earlier == null ? new OutputPane(editor) : earlier.output(), command);
+        current = new CommandRun(editor, places, earlier == null ? new OutputPane(editor) : earlier.output(), command);
         if (editor.workspace.buffers().stream().anyMatch(buffer -> buffer.file() != null && buffer.isModified())) {
             editor.messages.info("The command does not see your unsaved changes");
         }
@@ -140,14 +140,13 @@ public final class RunFeature implements Feature, BufferListener, DecorationProv
     }
 
     private void step(Dir dir) {
-        CommandRun run = requireRun();
-        run.problems().step(dir, run.hasEnded());
+        requireRun().problems().step(dir);
     }
 
     private boolean pressInOutput(Key key) {
         CommandRun run = shownIn(editor.buffer());
         if (run != null && key.name().equals("enter")) {
-            run.problems().visitAtCursor(run.hasEnded());
+            run.problems().visitAtCursor();
             return true;
         }
         boolean stops = run != null

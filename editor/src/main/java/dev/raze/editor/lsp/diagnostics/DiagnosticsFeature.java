@@ -6,10 +6,12 @@ import dev.raze.editor.display.view.StatusItem;
 import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.engine.base.BinarySearch;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.features.places.Locator;
+import dev.raze.editor.features.places.PlaceItem;
+import dev.raze.editor.features.places.Places;
 import dev.raze.editor.lsp.lifecycle.Destination;
 import dev.raze.editor.lsp.lifecycle.Jumper;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
-import dev.raze.editor.lsp.lifecycle.PlacePicker;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.lifecycle.ServersFeature;
@@ -21,7 +23,6 @@ import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.ui.DecorationProvider;
-import dev.raze.editor.workbench.ui.Picker;
 import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
@@ -43,6 +44,7 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
     private final ServerReplies replies;
     private final DiagnosticStore store;
     private final Jumper jumper;
+    private final Places places;
 
     public DiagnosticsFeature(
             Editor editor,
@@ -50,13 +52,15 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
             LanguageServers servers,
             ServerReplies replies,
             DiagnosticStore store,
-            Jumper jumper) {
+            Jumper jumper,
+            Places places) {
         this.editor = editor;
         this.screen = screen;
         this.servers = servers;
         this.replies = replies;
         this.store = store;
         this.jumper = jumper;
+        this.places = places;
     }
 
     @Override
@@ -160,7 +164,7 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
 
     /** The focused buffer's come first, then those of the other open files. */
     private void list() {
-        List<Picker.Item> items = Stream.concat(
+        List<PlaceItem> items = Stream.concat(
                         editor.workspace.recentBuffers().stream().flatMap(this::items),
                         store.unopened().stream().flatMap(this::items))
                 .limit(MOST_LISTED)
@@ -169,20 +173,17 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
             editor.messages.info(servers.awaitServed().server().name() + " has reported nothing");
             return;
         }
-        editor.overlays.open(new PlacePicker(editor, "Diagnostics:", items));
+        places.show("Diagnostics:", items);
     }
 
-    private Stream<Picker.Item> items(Buffer buffer) {
-        Text text = buffer.text();
-        return BufferDiagnostics.of(buffer).all().stream()
-                .map(one -> item(
-                        buffer.name(),
-                        text.at(one.from()).lineNumber() + 1,
-                        one.diagnostic(),
-                        () -> jumper.jump(buffer, one.from())));
+    private Stream<PlaceItem> items(Buffer buffer) {
+        return BufferDiagnostics.of(buffer).all().stream().map(one -> {
+            Locator locator = Locator.in(buffer, one.from(), one.to());
+            return new PlaceItem(locator, buffer.name() + ":" + (locator.line() + 1), detail(one.diagnostic()));
+        });
     }
 
-    private Stream<Picker.Item> items(DiagnosticStore.FileReport report) {
+    private Stream<PlaceItem> items(DiagnosticStore.FileReport report) {
         ServerSession session = report.server().session();
         String name = editor.environment.nameOf(report.file());
         return session == null
@@ -190,11 +191,11 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
                 : report.diagnostics().stream().map(diagnostic -> {
                     Destination place = new Destination(
                             session, report.file(), diagnostic.getRange().getStart(), null);
-                    return item(name, place.line(), diagnostic, () -> jumper.jump(report.server(), place));
+                    return jumper.place(report.server(), place, name + ":" + place.line(), detail(diagnostic));
                 });
     }
 
-    private static Picker.Item item(String file, long line, Diagnostic diagnostic, Runnable jump) {
-        return new Picker.Item(file + ":" + line, Markup.brief(PlacedDiagnostic.describe(diagnostic)), "", jump);
+    private static String detail(Diagnostic diagnostic) {
+        return Markup.brief(PlacedDiagnostic.describe(diagnostic));
     }
 }

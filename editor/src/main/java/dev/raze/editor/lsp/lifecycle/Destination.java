@@ -23,6 +23,12 @@ public record Destination(
         return position.getLine() + 1;
     }
 
+    /** How many bytes into a line it is, given a text whose cursor is in that line. */
+    long columnIn(Text at) {
+        return session.positions(at.slice(at.lineStart(), at.lineEnd()))
+                .offset(new Position(0, position.getCharacter()));
+    }
+
     /** Where it is in the file's text, after any edits since the server was asked. */
     long offsetIn(Text text) {
         Delta edits = snapshot == null ? null : snapshot.editsSince();

@@ -1,9 +1,9 @@
 package dev.raze.editor.lsp.symbols;
 
+import dev.raze.editor.features.places.PlaceItem;
 import dev.raze.editor.lsp.lifecycle.Destination;
 import dev.raze.editor.lsp.lifecycle.Jumper;
 import dev.raze.editor.lsp.lifecycle.RunningServer;
-import dev.raze.editor.workbench.ui.Picker;
 import java.util.List;
 
 /** A place with the words that a list shows for it. */
@@ -11,10 +11,9 @@ record ListedPlace(String label, String detail, Destination destination) {
     /** A reply with more places is cut short. */
     static final int MOST = 5000;
 
-    static List<Picker.Item> items(List<ListedPlace> places, RunningServer server, Jumper jumper) {
-        return places.stream()
-                .map(place ->
-                        new Picker.Item(place.label, place.detail, "", () -> jumper.jump(server, place.destination)))
+    static List<PlaceItem> places(List<ListedPlace> listed, RunningServer server, Jumper jumper) {
+        return listed.stream()
+                .map(one -> jumper.place(server, one.destination, one.label, one.detail))
                 .toList();
     }
 }

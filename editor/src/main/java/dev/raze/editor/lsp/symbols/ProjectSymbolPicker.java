@@ -2,26 +2,27 @@ package dev.raze.editor.lsp.symbols;
 
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.StyledRow;
+import dev.raze.editor.features.places.PlaceItem;
+import dev.raze.editor.features.places.PlacePicker;
+import dev.raze.editor.features.places.Places;
 import dev.raze.editor.lsp.lifecycle.Jumper;
 import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.workbench.buffer.JumpList;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.LatestJob;
-import dev.raze.editor.workbench.ui.Picker;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** Lists the project's symbols. The server is asked again as the name is typed, since it gives only its best. */
-final class ProjectSymbolPicker extends Picker {
+final class ProjectSymbolPicker extends PlacePicker {
     private final RunningServer server;
     private final Jumper jumper;
     private final LatestJob request;
-    private List<Item> items = List.of();
     private boolean picksWhenAnswered;
 
-    ProjectSymbolPicker(Editor editor, RunningServer server, Jumper jumper) {
-        super(editor, "Project symbols:", List.of());
+    ProjectSymbolPicker(Editor editor, Places places, RunningServer server, Jumper jumper) {
+        super(editor, places.newList("Project symbols:"), "Project symbols:");
         this.server = server;
         this.jumper = jumper;
         request = editor.jobs.latest("Asking for symbols");
@@ -29,17 +30,21 @@ final class ProjectSymbolPicker extends Picker {
 
     @Override
     public void opened() {
-        changed();
+        super.opened();
+        if (list().size() == 0) {
+            changed();
+        }
     }
 
     @Override
     public void closed() {
         request.cancel();
+        super.closed();
     }
 
     @Override
-    protected List<Item> items() {
-        return items;
+    protected boolean matchesDetails() {
+        return false;
     }
 
     @Override
@@ -67,7 +72,8 @@ final class ProjectSymbolPicker extends Picker {
     }
 
     private void answered(CompletableFuture<List<ListedPlace>> asked) {
-        items = ListedPlace.items(ServerReplies.valueOf(asked), server, jumper);
+        List<PlaceItem> answer = ListedPlace.places(ServerReplies.valueOf(asked), server, jumper);
+        startList().add(answer);
         refresh();
         if (picksWhenAnswered) {
             JumpList.Place before = JumpList.Place.of(editor.buffer());

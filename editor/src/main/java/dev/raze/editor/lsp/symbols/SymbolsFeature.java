@@ -1,8 +1,8 @@
 package dev.raze.editor.lsp.symbols;
 
+import dev.raze.editor.features.places.Places;
 import dev.raze.editor.lsp.lifecycle.Jumper;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
-import dev.raze.editor.lsp.lifecycle.PlacePicker;
 import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
@@ -20,12 +20,14 @@ public final class SymbolsFeature implements Feature {
     private final LanguageServers servers;
     private final ServerReplies replies;
     private final Jumper jumper;
+    private final Places lists;
 
-    public SymbolsFeature(Editor editor, LanguageServers servers, ServerReplies replies, Jumper jumper) {
+    public SymbolsFeature(Editor editor, LanguageServers servers, ServerReplies replies, Jumper jumper, Places lists) {
         this.editor = editor;
         this.servers = servers;
         this.replies = replies;
         this.jumper = jumper;
+        this.lists = lists;
     }
 
     @Override
@@ -72,14 +74,14 @@ public final class SymbolsFeature implements Feature {
         if (session != null) {
             SymbolRequests.requireProjectSymbols(session);
         }
-        editor.overlays.open(new ProjectSymbolPicker(editor, server, jumper));
+        editor.overlays.open(new ProjectSymbolPicker(editor, lists, server, jumper));
     }
 
     private void pick(RunningServer server, String title, List<ListedPlace> places, String word) {
         if (places.isEmpty()) {
             editor.messages.info(server.name() + " found no " + word);
         } else {
-            editor.overlays.open(new PlacePicker(editor, title, ListedPlace.items(places, server, jumper)));
+            lists.show(title, ListedPlace.places(places, server, jumper));
         }
     }
 }

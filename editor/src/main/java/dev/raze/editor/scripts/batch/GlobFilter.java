@@ -3,13 +3,15 @@ package dev.raze.editor.scripts.batch;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.storage.project.FileWalker;
 import dev.raze.editor.storage.project.Glob;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Which of a directory's files the {@code --glob} options choose. It notes which of them have matched anything. */
-final class GlobFilter {
+public final class GlobFilter {
     /** One that ends in a slash is for folders. One with {@code !} in front leaves out folders as well as files. */
     private record Rule(String source, Glob glob, boolean foldersOnly) {}
 
@@ -17,7 +19,7 @@ final class GlobFilter {
     private final List<Rule> unwanted = new ArrayList<>();
     private final Set<String> unmatched;
 
-    GlobFilter(List<String> patterns) {
+    public GlobFilter(List<String> patterns) {
         unmatched = new LinkedHashSet<>(patterns);
         for (String pattern : patterns) {
             boolean negated = pattern.startsWith("!");
@@ -36,11 +38,19 @@ final class GlobFilter {
     }
 
     /** For a file or a folder. */
-    boolean leavesOut(FileWalker.Entry entry) {
+    public boolean leavesOut(FileWalker.Entry entry) {
         return matches(unwanted, entry);
     }
 
-    boolean takes(FileWalker.Entry file) {
+    /** For a file under a folder that no walk finds, since it is not on the disk. */
+    public boolean takes(Path folder, Path file) {
+        String relative = folder.relativize(file).toString();
+        Predicate<Rule> fits = rule -> !rule.foldersOnly && rule.glob.matches(relative);
+        return (wanted.isEmpty() || wanted.stream().anyMatch(fits))
+                && unwanted.stream().noneMatch(fits);
+    }
+
+    public boolean takes(FileWalker.Entry file) {
         return wanted.isEmpty() || matches(wanted, file);
     }
 

@@ -22,6 +22,7 @@ import dev.raze.editor.features.navigation.JumpFeature;
 import dev.raze.editor.features.navigation.NavigationFeature;
 import dev.raze.editor.features.palette.SettingsFeature;
 import dev.raze.editor.features.panes.PanesFeature;
+import dev.raze.editor.features.places.Places;
 import dev.raze.editor.features.recovery.RecoveryFeature;
 import dev.raze.editor.features.review.ReviewFeature;
 import dev.raze.editor.features.review.Reviews;
@@ -60,6 +61,7 @@ final class Features {
         diskWatcher = new DiskWatcher(editor, reloader);
         recovery = new RecoveryFeature(editor, screen, opener, reloader);
         reviews = new Reviews(editor, opener);
+        Places places = new Places(editor, opener);
         recording = new MacroRecording(editor);
         typing = new TypingFeature(editor, dispatcher);
         formatting = new FormatFeature(editor, saver);
@@ -69,7 +71,8 @@ final class Features {
         all.add(recovery);
         all.add(new ExplorerFeature(editor, screen, opener));
         all.add(new SessionFeature(editor));
-        addInMemory(new FindFeature(editor, screen, opener));
+        addInMemory(new FindFeature(editor, screen, places));
+        addInMemory(places);
         addInMemory(new FilterFeature(editor, screen));
         addInMemory(new ReviewFeature(editor, screen, reviews));
         all.add(new JumpFeature(editor));
@@ -83,11 +86,11 @@ final class Features {
         all.add(new PanesFeature(editor, screen));
         addInMemory(new FollowFeature(editor, screen, diskWatcher));
         addInMemory(new MacroFeature(editor, screen, opener, recording));
-        addInMemory(new RunFeature(editor, screen, dispatcher, opener));
+        addInMemory(new RunFeature(editor, screen, dispatcher, places));
         all.add(new GitFeature(editor, screen));
         all.add(new ConflictFeature(editor, screen));
         addInMemory(new VersionsFeature(editor, screen));
-        all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting, reviews));
+        all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting, reviews, places));
         all.add(new SettingsFeature(editor, opener));
 
         Registry commands = Scripts.registry();

@@ -3,6 +3,7 @@ package dev.raze.editor.start.app;
 import dev.raze.editor.features.completion.CompletionFeature;
 import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.features.formatting.FormatFeature;
+import dev.raze.editor.features.places.Places;
 import dev.raze.editor.features.review.Reviews;
 import dev.raze.editor.lsp.assist.AssistFeature;
 import dev.raze.editor.lsp.diagnostics.DiagnosticStore;
@@ -30,7 +31,8 @@ final class ServerFeatures {
             BufferOpener opener,
             CompletionFeature completion,
             FormatFeature formatting,
-            Reviews reviews) {
+            Reviews reviews,
+            Places places) {
         DiagnosticStore diagnostics = new DiagnosticStore(editor.jobs);
         LanguageServers servers = new LanguageServers(editor, diagnostics);
         ServerReplies replies = new ServerReplies(editor);
@@ -40,8 +42,8 @@ final class ServerFeatures {
         RefactorFeature refactor = new RefactorFeature(editor, servers, replies, diagnostics, reviews);
         formatting.addProvider(refactor.formatter());
         return List.of(
-                new DiagnosticsFeature(editor, screen, servers, replies, diagnostics, jumper),
-                new SymbolsFeature(editor, servers, replies, jumper),
+                new DiagnosticsFeature(editor, screen, servers, replies, diagnostics, jumper, places),
+                new SymbolsFeature(editor, servers, replies, jumper, places),
                 assist,
                 refactor,
                 new ServersFeature(editor, screen, servers, replies));

@@ -1,6 +1,7 @@
 package dev.raze.editor.workbench.core;
 
 import dev.raze.editor.display.terminal.Key;
+import dev.raze.editor.display.view.PaneView;
 import dev.raze.editor.display.view.Rect;
 import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.workbench.buffer.Preview;
@@ -14,6 +15,11 @@ public interface Overlay {
 
     /** Its rows, from the top. It changes nothing. */
     public List<StyledRow> footers(Rect screen);
+
+    /** Texts of its own, which lie under the blank parts of its rows. It changes nothing. */
+    default List<PaneView> insets(Rect screen) {
+        return List.of();
+    }
 
     /** Comes before a frame, for a list to scroll to its chosen row. */
     default void fit(Rect screen) {}

@@ -47,8 +47,8 @@ public final class Keymap {
             esc cancel
             f5 run-again
             shift-f5 stop-run
-            f9 next-problem
-            shift-f9 previous-problem
+            f9 next-result
+            shift-f9 previous-result
             f7 record
             f8 play-recording
             shift-f8 play-recording-on-lines

@@ -40,7 +40,10 @@ final class Footers {
             footers.add(new StyledRow.Message(job.describe(), Role.MESSAGE));
         }
         if (overlay != null) {
-            footers.addAll(overlay.footers(screen));
+            // An overlay as tall as the window gives up its first rows, so that a message is still seen.
+            List<StyledRow> rows = overlay.footers(screen);
+            int covered = rows.size() == screen.height() ? Math.min(footers.size(), rows.size() - 1) : 0;
+            footers.addAll(rows.subList(covered, rows.size()));
         }
         StyledRow.Message aboutCursor = footers.isEmpty() ? editor.messages.aboutCursor() : null;
         if (aboutCursor != null) {

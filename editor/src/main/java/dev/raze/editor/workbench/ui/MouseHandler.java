@@ -79,7 +79,7 @@ final class MouseHandler {
 
     private void press(Mouse mouse) {
         release();
-        if (mouse.button() != Mouse.LEFT) {
+        if (mouse.button() != Mouse.LEFT || screen.isInInset(mouse.x(), mouse.y())) {
             return;
         }
         // What was clicked is what was on the screen, so all is measured before anything changes.

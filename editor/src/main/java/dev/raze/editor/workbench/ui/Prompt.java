@@ -88,7 +88,11 @@ public abstract class Prompt implements Overlay {
 
     @Override
     public List<StyledRow> footers(Rect screen) {
-        return List.of(field.row(label, note()));
+        return List.of(promptRow());
+    }
+
+    final StyledRow promptRow() {
+        return field.row(label, note());
     }
 
     private void cut() {

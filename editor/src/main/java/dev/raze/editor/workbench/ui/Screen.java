@@ -176,9 +176,13 @@ public final class Screen {
 
     @Nullable
     Buffer tabAt(int x, int y) {
-        TabBar tabs = y == 0 ? tabs() : null;
+        TabBar tabs = y == 0 && Footers.of(editor, whole()).size() < whole().height() ? tabs() : null;
         int index = tabs == null ? -1 : tabs.tabAt(x, whole().width());
         return index < 0 ? null : editor.workspace.buffers().get(index);
+    }
+
+    boolean isInInset(int x, int y) {
+        return insets().stream().anyMatch(inset -> inset.area().contains(x, y));
     }
 
     /** Which of the open overlay's own rows is at a row of the screen; negative above them. */
@@ -253,7 +257,13 @@ public final class Screen {
                     decorations(shown),
                     StatusLine.of(shown, statusProviders)));
         }
+        views.addAll(insets());
         return new Scene(whole(), tabs(), sidebarView(footers), views, footers);
+    }
+
+    private List<PaneView> insets() {
+        Overlay overlay = editor.overlays.top();
+        return overlay == null ? List.of() : overlay.insets(whole());
     }
 
     private Decorations decorations(ShownPane shown) {

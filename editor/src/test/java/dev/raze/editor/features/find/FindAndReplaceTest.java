@@ -76,7 +76,7 @@ class FindAndReplaceTest {
         Driver.write(home, "src/b.txt", "one\n  a needle\n");
         Driver.write(home, "binary", "\0needle");
         try (Driver raze = Driver.editing(home, "|")) {
-            raze.type("needle ").press("alt-f").type("needle").press("enter");
+            raze.type("needle ").press("alt-f").type("needle");
             assertThat(raze.screen())
                     .contains("f.txt:1", "src/b.txt:2", "a needle")
                     .doesNotContain("binary");
@@ -88,15 +88,14 @@ class FindAndReplaceTest {
     void aDeepPathLeavesRoomForItsResult() {
         Driver.write(home, "deep/".repeat(15) + "Last.java", "int needle = 1;");
         try (Driver raze = Driver.open(home)) {
-            assertThat(raze.press("alt-f").type("needle").press("enter").screen())
-                    .containsPattern("….*/Last.java:1 +int needle = 1;");
+            assertThat(raze.press("alt-f").type("needle").screen()).containsPattern("….*/Last.java:1 +int needle = 1;");
         }
     }
 
     @Test
     void theResultsShowEachMatchAndOpenAgainWhereTheyWereLeft() {
         try (Driver raze = Driver.editing(home, "|pin\n" + "far ".repeat(20) + "pin\npin\n")) {
-            assertThat(raze.press("alt-f").type("pin").press("enter").screen()).containsPattern("f.txt:2 +….* pin");
+            assertThat(raze.press("alt-f").type("pin").screen()).containsPattern("f.txt:2 +….* pin");
             assertThat(raze.press("down enter f4 down enter").screen()).contains(" 3:1 ");
         }
     }
@@ -105,11 +104,11 @@ class FindAndReplaceTest {
     void theResultsFollowEditsInFilesThatWereOpenAndInThoseThatTheyOpened() {
         Driver.write(home, "g.txt", "pin 3\npin 4\n");
         try (Driver raze = Driver.editing(home, "|pin 1\na pin 2\n")) {
-            raze.press("alt-f").type("pin").press("enter esc").type("x").press("enter");
+            raze.press("alt-f").type("pin").press("esc").type("x").press("enter");
             assertThat(raze.press("f4 down enter").marked()).isEqualTo("x\npin 1\na |pin 2\n");
             raze.press("f4 down enter enter enter");
             assertThat(raze.press("f4 down enter").marked()).isEqualTo("\n\npin 3\n|pin 4\n");
-            assertThat(raze.press("alt-f enter down down enter").marked()).isEqualTo("\n\n|pin 3\npin 4\n");
+            assertThat(raze.press("alt-f down down enter").marked()).isEqualTo("\n\n|pin 3\npin 4\n");
         }
     }
 }

@@ -160,7 +160,7 @@ class ReviewTest {
     @Test
     void aFileThatHasNeverBeenSavedIsSearchedAndEditedInItsBuffer() {
         try (Driver raze = Driver.open(home, "sub/fresh.txt").resize(80, 24).type("old fresh")) {
-            assertThat(raze.press("alt-f").type("old").press("enter").screen()).contains("sub/fresh.txt:1");
+            assertThat(raze.press("alt-f").type("old").screen()).contains("sub/fresh.txt:1");
             raze.press("esc").run("run-in-project { replace 'old' $file }").press("enter");
             assertThat(raze.text()).isEqualTo("sub/fresh.txt fresh");
             assertThat(work("sub/fresh.txt")).doesNotExist();
@@ -308,7 +308,7 @@ class ReviewTest {
                 Driver.open(home, "same.txt").press("alt-r alt-r").type("o(l)d").press("enter")) {
             raze.type("<$1>").press("enter enter");
             assertThat(files()).startsWith("<l> a\r\n");
-            raze.press("alt-f").type("<l>").press("enter");
+            raze.press("alt-f").type("<l>");
             assertThat(raze.screen()).contains("Ctrl-R replace in all files");
             raze.press("ctrl-r ctrl-u").type("old").press("enter enter");
             assertUntouched();

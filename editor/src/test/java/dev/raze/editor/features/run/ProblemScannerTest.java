@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.scripts.command.Position;
 import dev.raze.editor.storage.disk.Loader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -150,12 +151,13 @@ class ProblemScannerTest {
     private List<String> places(String command, String output) {
         return new ProblemScanner(command, folder)
                 .scan(Text.of(output), true, Progress.NONE).stream()
-                        .map(problem -> folder.relativize(problem.file().normalize()) + " "
-                                + problem.place()
-                                        .positionIn(
-                                                Loader.load(problem.file(), null, Progress.NONE)
-                                                        .text(),
-                                                problem.place().line()))
+                        .map(problem -> folder.relativize(problem.file().normalize()) + " " + positionOf(problem))
                         .toList();
+    }
+
+    private static Position positionOf(ProblemScanner.Problem problem) {
+        Text text = Loader.load(problem.file(), null, Progress.NONE).text();
+        Text at = text.atLine(Math.min(problem.place().line(), text.lineCount()) - 1);
+        return Position.of(at, at.offset() + problem.place().columnIn(at), 1);
     }
 }

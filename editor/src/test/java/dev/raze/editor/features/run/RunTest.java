@@ -111,7 +111,7 @@ class RunTest {
     @Test
     void withNoOutputOrNoPlaceInItThatIsSaid() {
         try (Driver raze = Driver.editing(home, "|")) {
-            assertThat(raze.press("f9").screen()).contains("no command's output is open");
+            assertThat(raze.press("f9").screen()).contains("there is no list of places yet");
             assertThat(raze.run("run true").await("Done").press("f9").screen()).contains("names no place");
         }
     }

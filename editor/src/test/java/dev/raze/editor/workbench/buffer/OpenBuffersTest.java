@@ -36,8 +36,7 @@ class OpenBuffersTest {
                 .type("zebra ")
                 .run("open link/new.txt")
                 .type("zebra ")) {
-            assertThat(raze.press("alt-f").type("zebra").press("enter").screen())
-                    .contains("real/a.txt:1", "real/new.txt:1");
+            assertThat(raze.press("alt-f").type("zebra").screen()).contains("real/a.txt:1", "real/new.txt:1");
         }
     }
 }
