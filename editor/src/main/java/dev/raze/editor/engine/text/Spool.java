@@ -22,12 +22,15 @@ public final class Spool {
     private static final ThreadLocal<@Nullable WeakReference<Spool>> CURRENT = new ThreadLocal<>();
 
     private static final AtomicLong STORED = new AtomicLong();
+    private static final AtomicLong GENERATION = new AtomicLong();
     private static volatile boolean broken;
 
     /** Where and why a page last stayed on the heap; null once one has gone to disk again. */
     private static final AtomicReference<@Nullable String> FAULT = new AtomicReference<>();
 
     private final UnlinkedFile file = new UnlinkedFile(folder());
+
+    private final long generation = GENERATION.get();
 
     /** Keeps the pages last read from being collected. */
     private final byte[][] recent = new byte[RECENT_PAGES][];
@@ -59,6 +62,18 @@ public final class Spool {
         broken = false;
     }
 
+    /** Later pages go to new files, so that the space of a text that is read now can be freed apart from the others'. */
+    public static void startNewFiles() {
+        GENERATION.incrementAndGet();
+    }
+
+    /** Frees the files that no text uses any more. It stops all threads for a moment, unless there never was one. */
+    public static void reclaim() {
+        if (STORED.get() > 0) {
+            System.gc();
+        }
+    }
+
     public static @Nullable String fault() {
         return FAULT.get();
     }
@@ -66,7 +81,7 @@ public final class Spool {
     private static Spool withRoom() throws IOException {
         WeakReference<Spool> known = CURRENT.get();
         Spool spool = known == null ? null : known.get();
-        if (spool == null || spool.file.size() >= FILE_LIMIT) {
+        if (spool == null || spool.file.size() >= FILE_LIMIT || spool.generation != GENERATION.get()) {
             spool = new Spool();
             CURRENT.set(new WeakReference<>(spool));
         }

@@ -3,7 +3,9 @@ package dev.raze.editor.features.files;
 import dev.raze.editor.engine.change.History;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.storage.disk.FileGrowth;
+import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.LoadedFile;
+import dev.raze.editor.storage.save.SaveOptions;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.Origin;
@@ -21,8 +23,12 @@ final class BufferAppender {
 
     /** While undo shows an earlier reading of the file, new lines wait, and a save asks before it writes over them. */
     boolean canAppend(Buffer buffer) {
-        History history = buffer.document().history();
-        return history.current().sharesReadingWith(history.saved()) && editor.executor.admits(buffer, Origin.APPEND);
+        return showsLastReading(buffer) && editor.executor.admits(buffer, Origin.APPEND);
+    }
+
+    /** Whether a program may be writing to the file, even one that cannot be seen. */
+    static boolean isLog(Buffer buffer, BackingFile file) {
+        return buffer.file() == file && (Following.isOn(buffer) || file.hasGrown());
     }
 
     /**
@@ -31,10 +37,9 @@ final class BufferAppender {
      */
     static boolean mayHaveGrown(Buffer buffer, BackingFile file) {
         Text saved = buffer.document().history().saved().text();
-        boolean isLog = Following.isOn(buffer)
-                || file.hasGrown()
-                || saved.at(saved.length()).peek(Dir.LEFT) == '\n';
-        return file.conflictingStamp() == null && (isLog || !buffer.document().isModified());
+        boolean addsLines = isLog(buffer, file) || saved.at(saved.length()).peek(Dir.LEFT) == '\n';
+        return file.conflictingStamp() == null
+                && (addsLines || !buffer.document().isModified());
     }
 
     /** If the buffer takes no append now, a later poll finds the file still longer. */
@@ -45,14 +50,26 @@ final class BufferAppender {
         }
     }
 
-    /**
-     * Comes before a save. It takes in the latest lines, so that they are saved too. If appends were taken on the
-     * strength of samples, it compares the whole file, and on a difference leaves the save to ask.
-     */
-    void catchUp(Buffer buffer, BackingFile file) {
-        if (!mayHaveGrown(buffer, file)) {
-            return;
+    /** Comes before a save, and says what that may write over. It takes in the latest lines, so that they are saved too. */
+    SaveOptions catchUp(Buffer buffer, BackingFile file) {
+        LoadedFile known = lastRead(buffer, file);
+        FileStamp same = editor.jobs.<@Nullable FileStamp>await(
+                "Checking " + buffer.name(), progress -> FileGrowth.restamped(known, file.path, progress));
+        if (same != null) {
+            file.markInSync(same, file.encoding());
+        } else if (mayHaveGrown(buffer, file)) {
+            takeLatestLines(buffer, file);
         }
+        boolean mayGrow = mayHaveGrown(buffer, file)
+                && showsLastReading(buffer)
+                && buffer.encoding().equals(file.encoding());
+        return mayGrow
+                ? SaveOptions.overStartOf(lastRead(buffer, file))
+                : SaveOptions.over(file.isGone() ? FileStamp.MISSING : file.stamp());
+    }
+
+    /** If appends were taken on the strength of samples, it compares the whole file. A difference makes the save ask. */
+    private void takeLatestLines(Buffer buffer, BackingFile file) {
         LoadedFile known = lastRead(buffer, file);
         String label = "Checking " + buffer.name();
         if (file.isSampled()
@@ -72,5 +89,10 @@ final class BufferAppender {
         Text saved = buffer.document().history().saved().text();
         return new LoadedFile(saved, file.encoding(), buffer.conventions().ending(), file.stamp())
                 .inside(file.container());
+    }
+
+    private static boolean showsLastReading(Buffer buffer) {
+        History history = buffer.document().history();
+        return history.current().sharesReadingWith(history.saved());
     }
 }

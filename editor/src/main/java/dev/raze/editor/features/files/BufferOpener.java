@@ -6,6 +6,7 @@ import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.SizeLimit;
+import dev.raze.editor.engine.text.Spool;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Position;
 import dev.raze.editor.storage.disk.Encoding;
@@ -159,6 +160,7 @@ public final class BufferOpener {
     private void read(Path path, String name) {
         String label = "Reading " + name;
         SizeLimit limit = inputLimit();
+        Spool.startNewFiles();
         if (editor.awaitIo(label, () -> Files.isRegularFile(path))) {
             BackingFile file = editor.awaitIo(label, () -> BackingFile.inspect(path));
             load(name, file, editor.awaitIo(label, () -> Loader.openDecompressing(path, forced, limit)));
@@ -241,6 +243,7 @@ public final class BufferOpener {
 
     private void loaded(Buffer buffer, Job<LoadedFile> job) {
         PendingLoad loading = Objects.requireNonNull(buffer.loading());
+        Spool.startNewFiles();
         if (!editor.workspace.holds(buffer)) {
             return;
         }

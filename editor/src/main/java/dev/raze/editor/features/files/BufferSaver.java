@@ -5,18 +5,25 @@ import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.change.Version;
+import dev.raze.editor.engine.text.SizeLimit;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.storage.compression.Compression;
 import dev.raze.editor.storage.compression.Container;
 import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.storage.disk.FileContent;
 import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.IoErrors;
+import dev.raze.editor.storage.disk.LoadedFile;
+import dev.raze.editor.storage.disk.Loader;
 import dev.raze.editor.storage.disk.Unencodable;
 import dev.raze.editor.storage.save.ChangedOnDisk;
 import dev.raze.editor.storage.save.ElevatedSaver;
+import dev.raze.editor.storage.save.FileWriters;
 import dev.raze.editor.storage.save.FolderMissing;
+import dev.raze.editor.storage.save.NonAppendingWriter;
 import dev.raze.editor.storage.save.NotWritable;
+import dev.raze.editor.storage.save.SaveOptions;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
@@ -65,8 +72,7 @@ public final class BufferSaver {
         } else if (file.damage() != null) {
             throw new Failure(buffer.name() + " " + file.damage() + ", so it is not saved over; use save-as");
         } else {
-            new BufferAppender(editor).catchUp(buffer, file);
-            write(buffer, file, file.isGone() ? FileStamp.MISSING : file.stamp(), then);
+            write(buffer, file, new BufferAppender(editor).catchUp(buffer, file), then);
         }
     }
 
@@ -80,7 +86,7 @@ public final class BufferSaver {
         editor.jobs.finishWriting();
         Buffer holder = opener.awaitBufferOf(path);
         String name = editor.environment.nameOf(path);
-        FileStamp there = editor.awaitIo("Looking for " + name, () -> FileStamp.of(path));
+        SaveOptions there = SaveOptions.over(editor.awaitIo("Looking for " + name, () -> FileStamp.of(path)));
         BackingFile target = editor.awaitIo("Looking for " + name, () -> BackingFile.inspect(path));
         if (holder == buffer) {
             save(then);
@@ -123,7 +129,7 @@ public final class BufferSaver {
         editor.executor.commit(buffer, Block.of(), before.with(cleaned));
     }
 
-    private void write(Buffer buffer, BackingFile target, FileStamp expected, @Nullable Runnable then) {
+    private void write(Buffer buffer, BackingFile target, SaveOptions options, @Nullable Runnable then) {
         editor.jobs.finishWriting();
         // These would edit the lines that a filter hides.
         if (LineFilter.of(buffer) == null) {
@@ -135,20 +141,21 @@ public final class BufferSaver {
         Version version = sealedVersion(buffer);
         Encoding encoding = buffer.encoding();
         Container container = target.container();
-        boolean inPlace = buffer.settings().saveInPlace();
+        boolean inPlace = buffer.settings().saveInPlace() || BufferAppender.isLog(buffer, target);
         String name = editor.environment.nameOf(target.path);
         Job<FileStamp> job = editor.jobs.start(
                 Job.Kind.WRITING,
                 "Saving " + name,
                 progress -> {
                     FileContent content = FileContent.of(version.text(), encoding, container, progress);
-                    return Saver.save(target.path, content.text(), content.encoding(), expected, inPlace, progress);
+                    FileWriters.forget();
+                    return Saver.save(target.path, content, options.withInPlace(inPlace), progress);
                 },
                 ended -> {
                     try {
                         target.markInSync(ended.result(), encoding);
                     } catch (Failure failure) {
-                        failed(buffer, target, expected, version, failure, then);
+                        failed(buffer, target, options, version, failure, then);
                         return;
                     } catch (Progress.Stopped stopped) {
                         throw new Failure("stopped saving " + name + "; the file is as it was");
@@ -164,7 +171,7 @@ public final class BufferSaver {
 
     /** Keys wait, since the terminal belongs to a program that may ask for a password. */
     private void awaitElevatedWrite(
-            ElevatedSaver elevated, Buffer buffer, BackingFile target, FileStamp expected, @Nullable Runnable then) {
+            ElevatedSaver elevated, Buffer buffer, BackingFile target, SaveOptions options, @Nullable Runnable then) {
         Version version = sealedVersion(buffer);
         Encoding encoding = buffer.encoding();
         try {
@@ -172,9 +179,9 @@ public final class BufferSaver {
                     "Saving " + buffer.name(),
                     progress -> FileContent.of(version.text(), encoding, target.container(), progress));
             editor.console.lend(() -> target.markInSync(
-                    elevated.save(target.path, content.text(), content.encoding(), expected), encoding));
+                    elevated.save(target.path, content, options, BufferAppender.isLog(buffer, target)), encoding));
         } catch (Failure failure) {
-            failed(buffer, target, expected, version, failure, then);
+            failed(buffer, target, options, version, failure, then);
             return;
         }
         saved(buffer, target, version, then);
@@ -204,20 +211,24 @@ public final class BufferSaver {
     private void failed(
             Buffer buffer,
             BackingFile target,
-            FileStamp expected,
+            SaveOptions options,
             Version version,
             Failure failure,
             @Nullable Runnable then) {
         String name = editor.environment.nameOf(target.path);
         if (failure instanceof ChangedOnDisk) {
-            FileStamp seen = editor.awaitIo("Looking for " + name, () -> FileStamp.of(target.path));
+            SaveOptions seen = editor.jobs.await("Reading " + name, progress -> overPresent(target.path, progress));
             Question question = new Question(editor, name + " has changed on disk. Overwrite it?")
                     .answer("y", "yes", () -> write(buffer, target, seen, then))
                     .answer("n", "no", () -> {});
-            if (buffer.file() == target && seen.exists()) {
+            if (buffer.file() == target && !FileStamp.MISSING.equals(seen.expected())) {
                 question.answer("r", "reload it", () -> reloader.reload(buffer));
             }
             ask(buffer, question, then != null);
+        } else if (failure instanceof NonAppendingWriter) {
+            String question = "In " + name + ", " + failure.getMessage() + ". Save anyway?";
+            Runnable goOn = () -> write(buffer, target, options.ignoringWriter(), then);
+            ask(buffer, Question.confirm(editor, question, goOn), then != null);
         } else if (failure instanceof NotWritable) {
             Question question = new Question(editor, "Cannot save " + name + ": " + failure.getMessage() + ".");
             ElevatedSaver elevated = editor.<@Nullable ElevatedSaver>awaitIo("Looking for sudo", ElevatedSaver::find);
@@ -225,14 +236,14 @@ public final class BufferSaver {
                 question.answer(
                         "s",
                         "save with " + elevated.name(),
-                        () -> awaitElevatedWrite(elevated, buffer, target, expected, then));
+                        () -> awaitElevatedWrite(elevated, buffer, target, options, then));
             }
             ask(buffer, question.answer("a", "save under another name", () -> askForName("", then)), then != null);
         } else if (failure instanceof FolderMissing missing) {
             String question = "There is no folder " + editor.environment.nameOf(missing.folder()) + ". Create it?";
             Runnable create = () -> {
                 createFolder(missing.folder());
-                write(buffer, target, FileStamp.MISSING, then);
+                write(buffer, target, SaveOptions.over(FileStamp.MISSING), then);
             };
             ask(buffer, Question.confirm(editor, question, create), then != null);
         } else {
@@ -242,6 +253,20 @@ public final class BufferSaver {
                 editor.executor.select(Selections.at(character.offset()));
             }
             throw new Failure("cannot save " + name + ": " + failure.getMessage());
+        }
+    }
+
+    /** What a yes overwrites. It is read, so that lines which a log gains during the question do not bring that back. */
+    private static SaveOptions overPresent(Path path, Progress progress) {
+        FileStamp stamp = FileStamp.of(path);
+        boolean isReadable = Files.isRegularFile(path) && Files.isReadable(path) && SizeLimit.hasRoomFor(stamp.size());
+        try {
+            LoadedFile bytes = isReadable && Compression.byContent(path) == null
+                    ? Loader.load(path, Encoding.UTF_8, progress)
+                    : null;
+            return bytes == null ? SaveOptions.over(stamp) : SaveOptions.overStartOf(bytes);
+        } catch (IOException | Failure unreadable) {
+            return SaveOptions.over(stamp);
         }
     }
 

@@ -7,13 +7,16 @@ import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.storage.disk.FileGrowth;
 import dev.raze.editor.storage.disk.FileStamp;
+import dev.raze.editor.storage.disk.HeldFile;
 import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferField;
+import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.Job;
 import dev.raze.editor.workbench.task.LatestJob;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Notices when another program changes an open file. It asks once a second, which unlike the system's notifications
  * works through links and on network file systems.
  */
-public final class DiskWatcher {
+public final class DiskWatcher implements BufferListener {
     static final long PERIOD_MILLIS = 1000;
 
     /** Only the last log of this size is kept for undo, or a week of rotations would fill the temporary folder. */
@@ -39,9 +42,15 @@ public final class DiskWatcher {
     /** One question or reading at a time, so a file on a hung mount is asked about only once. */
     private final BufferField<LatestJob> checks;
 
-    private record PollResult(FileStamp stamp, boolean isRegular, boolean isReadOnly) {
-        static PollResult of(Path path) {
-            return new PollResult(FileStamp.of(path), Files.isRegularFile(path), Saver.isReadOnly(path));
+    private final BufferField<HeldFile> held;
+
+    /** @param grewElsewhere whether the known file has lost its name, and has gained bytes that are not read yet */
+    private record PollResult(FileStamp stamp, boolean isRegular, boolean isReadOnly, boolean grewElsewhere) {
+        static PollResult of(Path path, FileStamp known, HeldFile held) {
+            held.hold(path, known);
+            FileStamp now = FileStamp.of(path);
+            boolean grewElsewhere = !now.isSameFile(known) && held.sizeOf(known) > known.size();
+            return new PollResult(now, Files.isRegularFile(path), Saver.isReadOnly(path), grewElsewhere);
         }
     }
 
@@ -50,6 +59,42 @@ public final class DiskWatcher {
         this.reloader = reloader;
         this.appender = new BufferAppender(editor);
         checks = BufferField.of(buffer -> editor.jobs.latest("Reading")).disposedBy(LatestJob::cancel);
+        held = BufferField.of(buffer -> new HeldFile()).disposedBy(file -> inBackground(file::release));
+    }
+
+    @Override
+    public void opened(Buffer buffer) {
+        hold(buffer);
+    }
+
+    @Override
+    public void saved(Buffer buffer) {
+        hold(buffer);
+    }
+
+    /** Lets go of every file, as the editor ends. */
+    void stop() {
+        editor.workspace.buffers().forEach(buffer -> buffer.remove(held));
+    }
+
+    private void hold(Buffer buffer) {
+        BackingFile file = buffer.file();
+        if (file != null) {
+            HeldFile holder = buffer.get(held);
+            FileStamp known = file.stamp();
+            inBackground(() -> holder.hold(file.path, known));
+        }
+    }
+
+    private void inBackground(Runnable work) {
+        editor.jobs.start(
+                Job.Kind.QUIET,
+                "Watching",
+                progress -> {
+                    work.run();
+                    return true;
+                },
+                Job::result);
     }
 
     /** Asks about every open file, on other threads. */
@@ -61,13 +106,29 @@ public final class DiskWatcher {
     public void poll(Buffer buffer) {
         BackingFile file = buffer.file();
         if (file != null && buffer.loading() == null && !buffer.get(checks).isPending()) {
-            read(
-                    buffer,
-                    file,
-                    file.stamp(),
-                    progress -> PollResult.of(file.path),
-                    result -> polled(buffer, file, result));
+            FileStamp known = file.stamp();
+            HeldFile holder = buffer.get(held);
+            read(buffer, file, known, progress -> PollResult.of(file.path, known, holder), result -> {
+                if (result.grewElsewhere && appender.canAppend(buffer)) {
+                    readRotated(buffer, file, result);
+                } else {
+                    polled(buffer, file, result);
+                }
+            });
         }
+    }
+
+    /** The last lines of a rotated file come before anything of the new one. */
+    private void readRotated(Buffer buffer, BackingFile file, PollResult result) {
+        LoadedFile known = BufferAppender.lastRead(buffer, file);
+        HeldFile holder = buffer.get(held);
+        this.<@Nullable FileGrowth>read(
+                buffer, file, result.stamp, progress -> holder.growthSince(known, progress), growth -> {
+                    if (growth != null) {
+                        appender.append(buffer, file, growth);
+                    }
+                    polled(buffer, file, result);
+                });
     }
 
     private void polled(Buffer buffer, BackingFile file, PollResult result) {
@@ -81,8 +142,19 @@ public final class DiskWatcher {
         if (now.equals(file.stamp()) || now.equals(file.unreadable()) || (file.isGone() && !now.exists())) {
             return;
         }
-        // Once the user has been told, a change waits until the buffer is back at its saved text.
-        if (file.conflictingStamp() != null && !file.isGone() && now.exists() && !canReloadUnasked(buffer)) {
+        // Once the user has been told, a change waits until the buffer is back at its saved text, or the file may be.
+        boolean mayBeBack = !now.equals(file.conflictingStamp())
+                && (now.size() == file.stamp().size() || file.container() != null);
+        if (file.conflictingStamp() != null
+                && !file.isGone()
+                && now.exists()
+                && !canReloadUnasked(buffer)
+                && !mayBeBack) {
+            return;
+        }
+        // Until a rotated log's successor has a line, its writer may still be at the old one.
+        if (Following.isOn(buffer) && now.size() == 0 && file.stamp().size() > 0 && !now.isSameFile(file.stamp())) {
+            file.setConflict(file.isGone() ? null : file.conflictingStamp());
             return;
         }
         if (!now.exists()) {
@@ -173,7 +245,11 @@ public final class DiskWatcher {
 
     private void compare(Buffer buffer, BackingFile file, FileStamp seen, FileReading reading) {
         if (reading.change().delta().isEmpty() && reading.file().encoding().equals(file.encoding())) {
+            if (file.conflictingStamp() != null) {
+                editor.messages.info(buffer.name() + " is as it was again");
+            }
             file.markInSync(reading.file());
+            hold(buffer);
         } else if (canReloadUnasked(buffer) && Following.isOn(buffer)) {
             startAgain(buffer, reading);
         } else if (canReloadUnasked(buffer)) {

@@ -75,6 +75,8 @@ public final class FilesFeature implements Feature {
 
     @Override
     public void start() {
+        editor.workspace.listen(watcher);
+        editor.workspace.listen(new SpaceReclaimer(editor));
         editor.timers.every(DiskWatcher.PERIOD_MILLIS, watcher::poll);
         if (opener.hasUnreadInput()) {
             new UnreadInputNotice(editor, opener).start();
@@ -84,6 +86,7 @@ public final class FilesFeature implements Feature {
     @Override
     public void stop(boolean quit) {
         opener.stopPipes();
+        watcher.stop();
     }
 
     private void close() {

@@ -138,7 +138,7 @@ record FileProcessor(
             throw new Failure("--undo-patch cannot take back a change to a compressed file, so it is left as it is");
         }
         FileContent content = FileContent.of(after.text(), encoding, over.container(), canceller);
-        Runnable save = () -> Saver.save(path, content.text(), content.encoding(), over.stamp(), canceller);
+        Runnable save = () -> Saver.saveOver(path, over, content, canceller);
         canceller.finishing(
                 undoPatch == null
                         ? save::run

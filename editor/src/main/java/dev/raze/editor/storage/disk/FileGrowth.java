@@ -10,6 +10,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -32,25 +33,43 @@ public record FileGrowth(Text added, FileStamp stamp, boolean sampled) {
      */
     public static @Nullable FileGrowth since(LoadedFile known, Path path, Progress progress) {
         FileStamp now = FileStamp.of(path);
+        if (!now.isSameFile(known.stamp()) || now.size() <= known.stamp().size()) {
+            return null;
+        }
+        try (FileChannel file = FileChannel.open(path)) {
+            FileGrowth growth = since(known, file, now, progress);
+            return FileStamp.of(path).isSameFile(now) ? growth : null;
+        } catch (IOException e) {
+            throw IoErrors.failure(e);
+        }
+    }
+
+    static @Nullable FileGrowth since(LoadedFile known, FileChannel file, FileStamp now, Progress progress)
+            throws IOException {
         long more = now.size() - known.stamp().size();
-        if (!now.isSameFile(known.stamp()) || more <= 0 || !canGoOn(known)) {
+        if (more <= 0 || !canGoOn(known)) {
             return null;
         }
         if (!SizeLimit.hasRoomFor(more)) {
             throw new Failure("there is too little temporary space for what was added");
         }
-        try (FileChannel file = FileChannel.open(path)) {
+        try {
             boolean sampled = known.stamp().size() > Math.max(SMALL_FILE, more);
             FileGrowth growth = read(file, known, now, sampled, progress);
             // Comparing comes last, so that it also finds a rewrite that began during the reading.
             FilePrefix prefix = new FilePrefix(file, known);
-            boolean kept = sampled ? prefix.matchesInPlaces() : prefix.matches(progress);
-            return kept && FileStamp.of(path).isSameFile(now) ? growth : null;
+            return (sampled ? prefix.matchesInPlaces() : prefix.matches(progress)) ? growth : null;
         } catch (EOFException truncated) {
             return null;
-        } catch (IOException e) {
-            throw IoErrors.failure(e);
         }
+    }
+
+    /** The new stamp of a file that was touched or replaced, and holds the known bytes again. Otherwise null. */
+    public static @Nullable FileStamp restamped(LoadedFile known, Path path, Progress progress) {
+        FileStamp now = FileStamp.of(path);
+        boolean mayBeSame =
+                !now.equals(known.stamp()) && now.size() == known.stamp().size() && Files.isRegularFile(path);
+        return mayBeSame && keepsOlderBytes(known, path, progress) ? now : null;
     }
 
     /** Whether a file still starts with every byte that was read from it. O(n). */

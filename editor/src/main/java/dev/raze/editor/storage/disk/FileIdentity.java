@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which file a path leads to, whether or not it exists yet. All the names of one file have equal identities. A file with
+ * Which file a path leads to, whether or not it exists yet. Links to one file have equal identities. A file with
  * several hard links goes by its inode. Any other goes by its real path, since a save gives it a new inode and frees the
- * old one for another file. Making one reads the disk.
+ * old one for another file. So the names that a bind mount gives differ. Making one reads the disk.
  */
 public final class FileIdentity {
     private final Object key;

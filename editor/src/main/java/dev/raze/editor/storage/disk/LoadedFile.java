@@ -28,6 +28,11 @@ public record LoadedFile(
         return new LoadedFile(text, encoding, ending, stamp, doubtful, found);
     }
 
+    /** For a text with the same bytes. */
+    public LoadedFile withText(Text same) {
+        return new LoadedFile(same, encoding, ending, stamp, doubtful, container);
+    }
+
     LoadedFile stamped(FileStamp other) {
         return new LoadedFile(text, encoding, ending, other, doubtful, container);
     }

@@ -83,19 +83,36 @@ record BackupFile(FileChannel channel, Path subject, long oldStart, long newStar
 
     /** Overwrites before it truncates, so the old bytes need no space that they did not have. The caller syncs. */
     void restoreTo(FileChannel file) throws IOException {
-        copy(channel, oldStart, newStart, file.position(0));
-        file.truncate(newStart - oldStart);
+        writeOldTo(file);
+        file.truncate(oldLength());
     }
 
-    /** Writes the new bytes over the start of the file, and gives their number. */
-    long writeNewTo(FileChannel file) throws IOException {
+    void writeOldTo(FileChannel file) throws IOException {
+        copy(channel, oldStart, newStart, file.position(0));
+    }
+
+    void writeNewTo(FileChannel file) throws IOException {
         copy(channel, newStart, channel.size(), file.position(0));
+    }
+
+    /** Ends the new bytes with the old ones from a position on, and says how many those are. */
+    long keepOldFrom(long position) throws IOException {
+        long count = Math.max(0, oldLength() - position);
+        copy(channel, newStart - count, newStart, channel.position(channel.size()));
+        return count;
+    }
+
+    long oldLength() {
+        return newStart - oldStart;
+    }
+
+    long newLength() throws IOException {
         return channel.size() - newStart;
     }
 
     Contents compare(FileChannel file) throws IOException {
-        long oldLength = newStart - oldStart;
-        long newLength = channel.size() - newStart;
+        long oldLength = oldLength();
+        long newLength = newLength();
         long length = file.size();
         if (length != newLength && (length < oldLength || length > Math.max(oldLength, newLength))) {
             return Contents.EDITED;
@@ -109,7 +126,8 @@ record BackupFile(FileChannel channel, Path subject, long oldStart, long newStar
             for (int i = 0; i < actual.length; i++) {
                 boolean isOld = i < old.length && actual[i] == old[i];
                 boolean isNew = i < fresh.length && actual[i] == fresh[i];
-                if (!isOld && !isNew) {
+                boolean isUnwritten = i >= old.length && actual[i] == 0;
+                if (!isOld && !isNew && !isUnwritten) {
                     return Contents.EDITED;
                 }
                 allOld &= isOld;
@@ -119,7 +137,7 @@ record BackupFile(FileChannel channel, Path subject, long oldStart, long newStar
         return allOld || allNew ? Contents.WHOLE : Contents.TORN;
     }
 
-    private static void copy(FileChannel from, long start, long end, FileChannel to) throws IOException {
+    static void copy(FileChannel from, long start, long end, FileChannel to) throws IOException {
         for (long at = start; at < end; at += BLOCK) {
             ByteBuffer bytes = ByteBuffer.wrap(block(from, at, end));
             while (bytes.hasRemaining()) {

@@ -12,15 +12,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
-/** Puts a file's old and new bytes safely into a {@link Backup}, in the first place that has room for them. */
-record BackupWriter(Path target, List<Path> places, SaveListener listener) {
+/**
+ * Puts a file's old and new bytes safely into a {@link Backup}, in the first place that has room for them.
+ *
+ * @param keptFrom the old bytes from here on follow those of the source
+ */
+record BackupWriter(Path target, List<Path> places, long keptFrom, SaveListener listener) {
     /** Writes the new bytes. */
     interface Source {
         void write(WritableByteChannel channel) throws IOException;
     }
 
+    /** Comes just before the backup takes its name, and may throw to call the save off. */
+    interface LastCheck {
+        void run(long oldLength, long newLength);
+    }
+
     /** A backup that has its name, and is locked until it is closed. */
-    record Written(BackupFile content, Path place, TemporaryFile file) implements AutoCloseable {
+    record Written(BackupFile content, long sourceLength, Path place, TemporaryFile file) implements AutoCloseable {
         Failure damaged(String cause) {
             return new Failure(cause + "; the file may be damaged: open it again to restore it from " + place);
         }
@@ -31,8 +40,7 @@ record BackupWriter(Path target, List<Path> places, SaveListener listener) {
         }
     }
 
-    /** @param lastCheck may throw to call the save off */
-    Written write(FileChannel old, Source source, Runnable lastCheck) {
+    Written write(FileChannel old, Source source, LastCheck lastCheck) {
         String firstTrouble = null;
         for (Path place : places) {
             try {
@@ -44,7 +52,7 @@ record BackupWriter(Path target, List<Path> places, SaveListener listener) {
         throw new Failure("the file must be written in place, and no backup can be made in " + firstTrouble);
     }
 
-    private Written writeTo(Path place, FileChannel old, Source source, Runnable lastCheck) throws IOException {
+    private Written writeTo(Path place, FileChannel old, Source source, LastCheck lastCheck) throws IOException {
         Path folder = Objects.requireNonNull(place.getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder, Permissions.forNew(folder, "rwx------"));
@@ -56,15 +64,16 @@ record BackupWriter(Path target, List<Path> places, SaveListener listener) {
             Backup.claim(temporary.channel);
             BackupFile backup = BackupFile.start(temporary.channel, target.toRealPath(), old);
             source.write(temporary.channel);
+            long kept = backup.keepOldFrom(keptFrom);
             listener.before(Step.SYNC);
             temporary.channel.force(true);
             listener.before(Step.RENAME);
-            lastCheck.run();
+            lastCheck.run(backup.oldLength(), backup.newLength());
             Backup.setAside(place);
             temporary.renameTo(place);
             named = true;
             TemporaryFile.syncFolder(folder);
-            return new Written(backup, place, temporary);
+            return new Written(backup, backup.newLength() - kept, place, temporary);
         } finally {
             if (!named) {
                 temporary.close();

@@ -2,9 +2,8 @@ package dev.raze.editor.storage.save;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
-import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.engine.text.Utf8;
-import dev.raze.editor.storage.disk.Encoding;
+import dev.raze.editor.storage.disk.FileContent;
 import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.IoErrors;
 import dev.raze.editor.storage.process.ChildProcess;
@@ -26,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param program sudo or doas
  */
 public record ElevatedSaver(Path program) {
+    private static final Path NULL_DEVICE = Path.of("/dev/null");
+
     /** Null if neither program is installed. */
     public static @Nullable ElevatedSaver find() {
         List<String> found = Programs.standard().first(List.of("sudo", "doas"), Path.of(""));
@@ -36,34 +37,45 @@ public record ElevatedSaver(Path program) {
         return String.valueOf(program.getFileName());
     }
 
-    /** As {@link Saver#save}. The caller must have let go of the terminal. */
-    public FileStamp save(Path path, Text text, Encoding encoding, FileStamp expected) {
+    /**
+     * As {@link Saver#save}. The caller must have let go of the terminal.
+     *
+     * @param isLog whether to ask for the password first, so that the lines which arrive meanwhile are kept
+     */
+    public FileStamp save(Path path, FileContent content, SaveOptions options, boolean isLog) {
         Path target = path.toAbsolutePath();
-        BackupWriter.Source source = channel -> encoding.write(text, Channels.newOutputStream(channel), Progress.NONE);
-        Runnable check = () -> Saver.require(expected, FileStamp.of(target));
+        BackupWriter.Source source =
+                channel -> content.encoding().write(content.text(), Channels.newOutputStream(channel), Progress.NONE);
         try (TemporaryFile staged = TemporaryFile.ownerOnly(TemporaryFile.systemFolder())) {
             source.write(staged.channel);
-            check.run();
+            long size = staged.channel.position();
+            options.requireSameStart(target, Progress.NONE);
             System.err.println("raze: saving with " + name());
+            if (isLog) {
+                copy(NULL_DEVICE, NULL_DEVICE);
+            }
             if (Files.isReadable(target)) {
-                overwrite(staged.path(), target, source, check);
+                overwrite(staged, target, source, options);
             } else {
                 copy(staged.path(), target);
             }
-            return FileStamp.of(target);
+            FileStamp saved = FileStamp.of(target);
+            return isLog || staged.channel.position() > size ? saved.withSize(size) : saved;
         } catch (IOException e) {
             throw IoErrors.failure(e);
         }
     }
 
-    private void overwrite(Path staged, Path target, BackupWriter.Source source, Runnable check) throws IOException {
+    private void overwrite(TemporaryFile staged, Path target, BackupWriter.Source source, SaveOptions options)
+            throws IOException {
         List<Path> places = new BackupPlaces(target, FileStamp.of(target), Backup.FOLDER).forWriting();
         try (FileChannel file = FileChannel.open(target);
-                BackupWriter.Written backup =
-                        new BackupWriter(target, places, SaveListener.NONE).write(file, source, check)) {
+                BackupWriter.Written backup = new BackupWriter(target, places, options.keptFrom(), SaveListener.NONE)
+                        .write(file, source, (from, to) -> options.requireSameStart(target, Progress.NONE))) {
+            BackupFile.copy(file, options.keptFrom(), file.size(), staged.channel);
             FileStamp before = FileStamp.of(target);
             try {
-                copy(staged, target);
+                copy(staged.path(), target);
             } catch (IOException | Failure failure) {
                 if (!FileStamp.of(target).equals(before)
                         && backup.content().compare(file) != BackupFile.Contents.WHOLE) {

@@ -31,6 +31,15 @@ final class HeldOpen {
         return false;
     }
 
+    /** Whether a process is this one or waits for it, and so writes nothing at its old position afterwards. */
+    static boolean isCaller(long pid) {
+        ProcessHandle caller = ProcessHandle.current();
+        while (caller != null && caller.pid() != pid) {
+            caller = caller.parent().orElse(null);
+        }
+        return caller != null;
+    }
+
     private static Set<Path> ofCallers() {
         Set<Path> files = new HashSet<>();
         ProcessHandle caller = ProcessHandle.current().parent().orElse(null);

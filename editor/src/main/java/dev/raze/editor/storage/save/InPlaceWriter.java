@@ -1,5 +1,6 @@
 package dev.raze.editor.storage.save;
 
+import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.IoErrors;
 import dev.raze.editor.storage.save.SaveListener.Step;
 import java.io.ByteArrayOutputStream;
@@ -12,41 +13,48 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 
 /** Overwrites a file, but only once its old and new bytes are both safely in a {@link Backup}. */
-record InPlaceWriter(Path target, List<Path> places, SaveListener listener) {
-    /** @param lastCheck may throw to call the save off */
-    void save(BackupWriter.Source source, Runnable lastCheck) throws IOException {
+record InPlaceWriter(Path target, List<Path> places, long keptFrom, SaveListener listener) {
+    /** Gives the size that the file would have if nobody had appended to it. */
+    long save(BackupWriter.Source source, BackupWriter.LastCheck lastCheck) throws IOException {
         try (FileChannel file = FileChannel.open(target, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             if (isMadeUp(file)) {
                 writeAtOnce(source);
-                return;
+                return FileStamp.of(target).size();
             }
             boolean syncs = canSync(file);
             try (BackupWriter.Written backup =
-                    new BackupWriter(target, places, listener).write(file, source, lastCheck)) {
+                    new BackupWriter(target, places, keptFrom, listener).write(file, source, lastCheck)) {
                 overwrite(file, syncs, backup);
+                return backup.sourceLength();
             }
         }
     }
 
     /** This part cannot be cancelled: finishing it is quicker than undoing it. */
     private void overwrite(FileChannel file, boolean syncs, BackupWriter.Written backup) throws IOException {
+        BackupFile content = backup.content();
+        AppendedBytes appended = new AppendedBytes(file, content.oldLength());
         boolean refused = true;
         try {
             listener.before(Step.OVERWRITE);
-            long length = backup.content().writeNewTo(file);
+            long length = content.newLength();
+            appended.makeRoomFor(length);
+            content.writeNewTo(file);
             refused = false;
             listener.before(Step.TRUNCATE);
-            file.truncate(length);
+            appended.closeGapAfter(length);
             listener.before(Step.SYNC_IN_PLACE);
             sync(file, syncs);
         } catch (IOException cause) {
             try {
                 listener.before(Step.RESTORE);
-                backup.content().restoreTo(file);
+                appended.makeRoomFor(content.oldLength());
+                content.writeOldTo(file);
+                appended.closeGapAfter(content.oldLength());
                 sync(file, syncs);
             } catch (IOException again) {
                 // A file that takes no write at all needs no restoring.
-                if (!refused || backup.content().compare(file) != BackupFile.Contents.WHOLE) {
+                if (!refused || content.compare(file) != BackupFile.Contents.WHOLE) {
                     throw backup.damaged(IoErrors.of(cause));
                 }
             }

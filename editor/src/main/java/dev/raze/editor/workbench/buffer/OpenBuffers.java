@@ -1,6 +1,7 @@
 package dev.raze.editor.workbench.buffer;
 
 import dev.raze.editor.storage.disk.FileIdentity;
+import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.LoadedFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ public final class OpenBuffers {
     public record Entry(Buffer buffer, Path path, LoadedFile content, boolean isModified, boolean isReadOnly) {}
 
     private final List<Entry> entries = new ArrayList<>();
+    private final Map<Long, List<Entry>> byInode = new HashMap<>();
     private @Nullable Map<FileIdentity, Entry> byIdentity;
 
     public OpenBuffers(List<Buffer> buffers) {
@@ -36,7 +38,21 @@ public final class OpenBuffers {
 
     /** The buffer of a file, under any of its names. */
     public @Nullable Entry find(Path path) {
-        return isEmpty() ? null : byIdentity().get(FileIdentity.of(path));
+        Entry named = isEmpty() ? null : byIdentity().get(FileIdentity.of(path));
+        return named != null || isEmpty() ? named : findByInode(FileStamp.of(path));
+    }
+
+    /**
+     * A bind mount, or a file system that ignores case, gives one file several real paths. The buffer's path is looked at
+     * again, since a save may have freed its inode for another file.
+     */
+    private @Nullable Entry findByInode(FileStamp stamp) {
+        for (Entry entry : byInode.getOrDefault(stamp.inode(), List.of())) {
+            if (FileStamp.of(entry.path).isSameFile(stamp)) {
+                return entry;
+            }
+        }
+        return null;
     }
 
     /** The files of a folder that only a buffer holds, so that no walk finds them. */
@@ -56,6 +72,8 @@ public final class OpenBuffers {
             byIdentity = new HashMap<>();
             for (Entry entry : entries) {
                 byIdentity.putIfAbsent(FileIdentity.of(entry.path), entry);
+                byInode.computeIfAbsent(FileStamp.of(entry.path).inode(), inode -> new ArrayList<>())
+                        .add(entry);
             }
         }
         return byIdentity;

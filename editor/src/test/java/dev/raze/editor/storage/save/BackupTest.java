@@ -170,7 +170,8 @@ class BackupTest {
     }
 
     private void save(String text, SaveListener listener) {
-        new Saver(Text.of(text), Encoding.UTF_8, FileStamp.of(file), Progress.NONE, listener, backups).saveTo(file);
+        new Saver(Text.of(text), Encoding.UTF_8, SaveOptions.over(FileStamp.of(file)), Progress.NONE, listener, backups)
+                .saveTo(file);
     }
 
     private Backup find() {

@@ -364,7 +364,7 @@ class SaverTest {
                     System.in.read();
                 }
             };
-            new Saver(Text.of(NEW), Encoding.UTF_8, null, Progress.NONE, hang, Path.of(args[1]))
+            new Saver(Text.of(NEW), Encoding.UTF_8, SaveOptions.over(null), Progress.NONE, hang, Path.of(args[1]))
                     .saveTo(Path.of(args[0]));
         }
     }
@@ -401,7 +401,14 @@ class SaverTest {
     }
 
     private FileStamp save(Path path, SaveListener steps) {
-        return new Saver(Text.of(NEW), Encoding.UTF_8, FileStamp.of(path), Progress.NONE, steps, backups).saveTo(path);
+        return new Saver(
+                        Text.of(NEW),
+                        Encoding.UTF_8,
+                        SaveOptions.over(FileStamp.of(path)),
+                        Progress.NONE,
+                        steps,
+                        backups)
+                .saveTo(path);
     }
 
     private static SaveListener failAt(Step failing, String reason) {

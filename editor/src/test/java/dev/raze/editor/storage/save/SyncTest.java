@@ -55,7 +55,13 @@ class SyncTest {
     }
 
     private void save(SaveListener listener) {
-        new Saver(Text.of("new"), Encoding.UTF_8, null, Progress.NONE, listener, folder.resolve("backups"))
+        new Saver(
+                        Text.of("new"),
+                        Encoding.UTF_8,
+                        SaveOptions.over(null),
+                        Progress.NONE,
+                        listener,
+                        folder.resolve("backups"))
                 .saveTo(file);
     }
 
