@@ -35,16 +35,16 @@ public final class ExplorerFeature implements Feature {
     @Override
     public Registry register(Registry registry) {
         return registry.with(
-                "Files",
-                List.of(
-                        Action.of("file-tree", "Show or hide the working folder as a tree", this::toggle),
-                        Action.of("focus-file-tree", "Go to the file tree, at the current file", this::focus),
-                        Action.of(
-                                        "rename-file",
-                                        "Rename or move the buffer's file",
-                                        this::renameFile,
-                                        Param.optional(Param.Type.NAME, "PATH"))
-                                .with(Trait.TAKES_PATH)));
+                        "Files",
+                        List.of(
+                                Action.of("file-tree", "Show or hide the working folder as a tree", this::toggle),
+                                Action.of("focus-file-tree", "Go to the file tree, at the current file", this::focus)))
+                .replacing(Action.of(
+                                "rename-file",
+                                "Rename or move the file, never over another",
+                                this::renameFile,
+                                Param.optional(Param.Type.NAME, "PATH"))
+                        .with(Trait.TAKES_PATH));
     }
 
     private void toggle() {

@@ -2,7 +2,10 @@ package dev.raze.editor.scripts.batch;
 
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.batch.FileOutcome.Result;
+import dev.raze.editor.scripts.command.Warning;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 
 /** Writes a run's output and messages, and keeps the count that its progress line, summary and exit status come from. */
 final class BatchReport {
@@ -14,6 +17,8 @@ final class BatchReport {
     private final StandardStream err;
     private final boolean outIsTerminal;
     private final boolean colours;
+    private final Set<Warning> advice = new HashSet<>();
+    private boolean reported;
     private long files;
     private long changed;
     private long failed;
@@ -33,6 +38,12 @@ final class BatchReport {
         files += outcome.result() == Result.SKIPPED ? 0 : 1;
         changed += outcome.result() == Result.CHANGED ? 1 : 0;
         failed += outcome.result() == Result.FAILED ? 1 : 0;
+        reported |= outcome.remarks().hasReports();
+        for (Warning warning : outcome.remarks().warnings()) {
+            if (!warning.isAboutScript() || advice.add(warning)) {
+                note(outcome.remarks().name() + ": " + warning.message());
+            }
+        }
         if (outcome.message() != null) {
             eraseProgress();
             err.complain(outcome.message());
@@ -83,7 +94,7 @@ final class BatchReport {
     synchronized int exitStatus() {
         return failed > 0
                 ? ExitStatus.TROUBLE
-                : mode == OutputMode.CHECK && changed > 0 ? ExitStatus.WOULD_CHANGE : ExitStatus.DONE;
+                : reported || (mode == OutputMode.CHECK && changed > 0) ? ExitStatus.WOULD_CHANGE : ExitStatus.DONE;
     }
 
     private String counts() {

@@ -6,6 +6,7 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Trait;
+import dev.raze.editor.scripts.command.Warning;
 import dev.raze.editor.scripts.interpreter.Macros;
 import dev.raze.editor.scripts.interpreter.Parser;
 import dev.raze.editor.scripts.interpreter.Runner;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -42,10 +44,13 @@ record BatchScript(
         return summary.has(Trait.PRINTS);
     }
 
-    /** Runs it on a file whose name is to be {@code $file}. */
-    State run(State start, String name, Progress progress) {
-        return new Runner(macros, progress, purpose)
-                .run(block, start.withValues(values).withValues(Map.of(State.FILE, name)));
+    /** A state with the script's values, for a file whose name is to be {@code $file}. */
+    State withValues(State start, String name) {
+        return start.withValues(values).withValues(Map.of(State.FILE, name));
+    }
+
+    State run(State start, Progress progress, Consumer<Warning> warnings) {
+        return new Runner(macros, progress, purpose).warningTo(warnings).run(block, start);
     }
 
     private static BatchScript parse(Registry registry, BatchOptions options, String source) {

@@ -6,7 +6,9 @@ import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.text.SizeLimit;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.batch.FileOutcome.Result;
+import dev.raze.editor.scripts.command.ScriptTarget;
 import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.command.Warning;
 import dev.raze.editor.storage.compression.Container;
 import dev.raze.editor.storage.compression.DecompressingStream;
 import dev.raze.editor.storage.disk.Encoding;
@@ -19,6 +21,8 @@ import dev.raze.editor.storage.save.Saver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +79,9 @@ record FileProcessor(
         backup.restore();
         FileOutcome outcome = read(file, FileStatus.of(file.path()));
         String restored = file.name() + ": restored from the backup of an interrupted save";
-        return outcome.message() != null ? outcome : new FileOutcome(outcome.result(), outcome.output(), restored);
+        return outcome.message() != null
+                ? outcome
+                : new FileOutcome(outcome.result(), outcome.output(), restored, outcome.remarks());
     }
 
     private FileOutcome read(BatchInput.File file, FileStatus status) throws IOException {
@@ -93,8 +99,11 @@ record FileProcessor(
         }
         String name = container == null ? input.name() : container.innerName(input.name());
         State before = State.of(loaded.text(), loaded.ending(), options.languageOf(name, loaded.text()));
-        State after = script.run(
-                before, script.summary().needsFileName() ? diffName(input).decoded() : "", canceller);
+        List<Warning> warnings = new ArrayList<>();
+        State start = script.withValues(
+                before, script.summary().needsFileName() ? diffName(input).decoded() : "");
+        State after = script.run(start.with(ScriptTarget.of(input.name(), 0)), canceller, warnings::add);
+        Text reports = after.target().reports();
         Encoding encoding = Objects.requireNonNullElse(after.encoding(), loaded.encoding());
         boolean changed = encoding.equals(loaded.encoding())
                 ? !after.text().sameBytes(loaded.text())
@@ -125,7 +134,12 @@ record FileProcessor(
                     }
                 };
         String doubt = changed && loaded.doubtful() ? doubtAbout(input.name(), loaded) : null;
-        return new FileOutcome(changed ? Result.CHANGED : Result.SAME, output, doubt);
+        boolean showsPrinted = options.mode() == OutputMode.PRINT || options.mode() == OutputMode.IN_PLACE;
+        return new FileOutcome(
+                changed ? Result.CHANGED : Result.SAME,
+                showsPrinted ? output : output.concat(reports),
+                doubt,
+                new FileOutcome.Remarks(input.name(), warnings, reports.length() > 0));
     }
 
     static String doubtAbout(String name, LoadedFile file) {

@@ -4,6 +4,7 @@ import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.scripts.command.ScriptTarget;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.interpreter.Macros;
 import dev.raze.editor.scripts.interpreter.Printer;
@@ -106,7 +107,13 @@ public final class ScriptEdits implements Iterable<FileEdit> {
 
     private FileEdit.Result run(Path path, LoadedFile file, Progress progress) {
         State before = State.of(file.text(), file.ending(), options.languageOf(path.toString(), file.text()));
-        State after = script.run(before, script.summary().needsFileName() ? nameOf(path) : "", progress);
+        String name = (path.startsWith(base) ? base.relativize(path) : path).toString();
+        State start = script.withValues(before, script.summary().needsFileName() ? nameOf(path) : "");
+        State after = script.run(
+                start.with(ScriptTarget.of(name, 0)),
+                progress,
+                warning -> notes.add(warning.isAboutScript() ? warning.message() : name + ": " + warning.message()));
+        notes.addAll(after.target().reports().toString().lines().toList());
         return new FileEdit.Result(
                 FileProcessor.change(before, after), Objects.requireNonNullElse(after.encoding(), file.encoding()));
     }

@@ -3,6 +3,7 @@ package dev.raze.editor.scripts.builtin;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.data.DataCommands;
 import dev.raze.editor.scripts.structure.StructureCommands;
+import dev.raze.editor.scripts.table.TableCommands;
 
 /** The commands that need no editor. */
 public final class BuiltinCommands {
@@ -19,6 +20,7 @@ public final class BuiltinCommands {
                 .withLazily(before -> before.with("Lines", LineCommands.commands()))
                 .withLazily(before -> before.with("Indenting", IndentCommands.commands()))
                 .withLazily(before -> before.with("Reshaping", TransformCommands.commands()))
+                .withLazily(before -> before.with("Tables", TableCommands.commands()))
                 .withLazily(before -> before.with("Data files", DataCommands.commands()))
                 .withLazily(before -> before.with("Merge conflicts", ConflictCommands.commands()))
                 .withLazily(before -> before.with("Conventions", ConventionCommands.commands()))

@@ -1,7 +1,6 @@
 package dev.raze.editor.scripts.builtin;
 
 import dev.raze.editor.engine.base.Progress;
-import dev.raze.editor.engine.base.Refusal;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
@@ -16,9 +15,7 @@ import dev.raze.editor.scripts.command.LineSpan;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.TextCursor;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** Puts the selected lines, or all of them, in another order. Each takes its own ending along. */
@@ -61,22 +58,12 @@ final class LineReorderer {
         }
     }
 
-    void unique(LineSpan span, Consumer<SortableLine> out) {
-        Set<SortableLine> seen = new HashSet<>();
-        long room = SortableLine.budget();
-        for (long number = span.first(); number <= span.last(); number++) {
-            SortableLine row = row(number);
-            if (seen.add(row)) {
-                out.accept(row);
-                room -= row.memory();
-            }
-            if (room < 0) {
-                throw new Refusal("there are too many different lines to compare in memory");
-            }
-        }
+    /** A cursor in the line of the last {@link #row}. */
+    Text lastRead() {
+        return textCursor.here();
     }
 
-    private SortableLine row(long number) {
+    SortableLine row(long number) {
         return SortableLine.of(textCursor.toLine(number), reader);
     }
 

@@ -58,16 +58,45 @@ final class PatternCommands {
     private static State find(State state, Args args, Context context) {
         Search search = search(state, args, context);
         long offset = state.selections().primary().to();
+        Selection line = confinedTo(state);
+        if (line != null) {
+            boolean skipsEmpty = endsMatch(state.selections());
+            return found(
+                    state,
+                    args,
+                    context,
+                    matchesIn(search, Math.min(offset, line.to()), line.to()).stream()
+                            .filter(next -> next.to() > offset || (next.to() == offset && !skipsEmpty))
+                            .findFirst()
+                            .orElse(null));
+        }
         Match match = search.next(offset);
         if (match != null && match.to() == offset && endsMatch(state.selections())) {
             match = search.after(offset);
         }
-        return found(state, args, match);
+        return found(state, args, context, match);
     }
 
     private static State findPrevious(State state, Args args, Context context) {
         long offset = state.selections().primary().from();
-        return found(state, args, search(state, args, context).previous(offset));
+        Search search = search(state, args, context);
+        Selection line = confinedTo(state);
+        Match match = line == null
+                ? search.previous(offset)
+                : matchesIn(search, line.from(), line.to()).stream()
+                        .filter(earlier -> earlier.from() < offset)
+                        .reduce((first, second) -> second)
+                        .orElse(null);
+        return found(state, args, context, match);
+    }
+
+    private static @Nullable Selection confinedTo(State state) {
+        Round round = state.round();
+        return round != null && round.confined() ? round.searchedLine(state.document()) : null;
+    }
+
+    private static List<Match> matchesIn(Search search, long from, long to) {
+        return search.all(Selections.of(Selection.of(from, to)).as(Selections.Kind.PLACES));
     }
 
     private static State replace(State state, Args args, Context context) {
@@ -108,9 +137,15 @@ final class PatternCommands {
         return !selections.primary().isEmpty() || selections.areFound();
     }
 
-    private static State found(State state, Args args, @Nullable Match match) {
+    private static State found(State state, Args args, Context context, @Nullable Match match) {
         if (match == null) {
             throw noMatch(args);
+        }
+        Round round = state.round();
+        Selection line = round == null ? null : round.ownLine(state.document());
+        long matchLine = line == null ? 0 : state.text().at(match.from()).lineStart();
+        if (line != null && (matchLine < line.from() || matchLine >= line.to())) {
+            context.warn("the search has left the line of each-line; try-each-line passes over a line with no match");
         }
         return state.select(
                 Selections.found(match.selection()).as(args.get(0, Query.class).kindOfMatches()));

@@ -30,6 +30,8 @@ final class TransformCommands {
     /** The JDK's case mapping is quadratic in the letters that change their length, so it gets short pieces. */
     private static final int PIECE = 4096;
 
+    private static final int WIDEST_NUMBER = 100;
+
     private TransformCommands() {}
 
     static List<Command> commands() {
@@ -44,10 +46,11 @@ final class TransformCommands {
                         mapping(s -> s.toLowerCase(Locale.ROOT))),
                 Command.of(
                         "number",
-                        "Replace each selection by its number, or the round's, counting from 1 unless told",
+                        "Replace each selection by its number, or the round's, from 1 unless told, with zeros up to a width",
                         TransformCommands::number,
                         Param.optional(Param.Type.NUMBER, "START"),
-                        Param.optional(Param.Type.NUMBER, "STEP")),
+                        Param.optional(Param.Type.NUMBER, "STEP"),
+                        Param.optional(Param.Type.NUMBER, "WIDTH")),
                 Command.of(
                         "surround",
                         "Put two texts around each selection, which stays as it is",
@@ -69,12 +72,16 @@ final class TransformCommands {
                         "trim", "Remove blanks from the ends of the selected lines, or all", TransformCommands::trim),
                 Command.of(
                         "sort-lines",
-                        "Sort the selected lines, or all, by code point",
-                        LineReorderer.by(LineReorderer::sorted)),
+                        "Sort the selected lines, or all, by code point or by number, or by a part of each",
+                        KeyedLines::sort,
+                        Param.optional(Param.Type.FLAG, "numeric"),
+                        Param.optional(Param.Type.FLAG, "reverse"),
+                        Param.BY),
                 Command.of(
                         "unique-lines",
-                        "Keep the first of each set of equal lines in the selection, or in all",
-                        LineReorderer.by(LineReorderer::unique)),
+                        "Keep the first of each set of lines that are equal, or have an equal part",
+                        KeyedLines::unique,
+                        Param.BY),
                 Command.of(
                         "reverse-lines",
                         "Reverse the order of the selected lines, or all",
@@ -98,12 +105,17 @@ final class TransformCommands {
     private static State number(State state, Args args, Context context) {
         long start = args.count();
         long step = args.has(1) ? args.get(1, Long.class) : 1;
+        long width = args.has(2) ? args.get(2, Long.class) : 0;
+        if (width > WIDEST_NUMBER) {
+            throw new Failure("the width is at most " + WIDEST_NUMBER);
+        }
         Round round = state.round();
         long first = round != null && round.numbered() && state.selections().size() == 1 ? round.index() : 0;
         try {
             return Splice.each(state, context, (textCursor, selection, index) -> {
                 long number = Math.addExact(start, Math.multiplyExact(step, first + index));
-                return Splice.over(selection, Text.of(Long.toString(number)));
+                String digits = Long.toString(number);
+                return Splice.over(selection, Text.of("0".repeat((int) Math.max(0, width - digits.length())) + digits));
             });
         } catch (ArithmeticException e) {
             throw new Failure("the numbers would pass " + Long.MAX_VALUE);

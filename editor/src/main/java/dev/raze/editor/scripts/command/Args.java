@@ -21,6 +21,11 @@ public record Args(List<Object> values) {
         return get(index, String.class);
     }
 
+    /** Whether a {@link Param.Type#FLAG} was given. */
+    public boolean flag(int index) {
+        return has(index) && get(index, Boolean.class);
+    }
+
     /** A pattern, ready for the language of a state's text. */
     public Query query(int index, State state) {
         return get(index, Query.class).in(state.conventions().syntax());

@@ -17,4 +17,10 @@ public interface Context {
 
     /** Whether a block around this command is there to find out if it fails. */
     boolean isAttempt();
+
+    /** Gives advice about the script. A run says the same words once, however many files it has. */
+    void warn(String message);
+
+    /** Says something about this text, such as a line that was left alone. Each file says the same words once. */
+    void warnOfText(String message);
 }

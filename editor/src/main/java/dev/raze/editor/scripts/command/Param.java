@@ -15,6 +15,9 @@ public record Param(Type type, String label, boolean optional) {
     /** A block that follows the word {@code else}. */
     public static final Param ELSE = optional(Type.ELSE, "else { }");
 
+    /** A pattern that follows the word {@code by}. */
+    public static final Param BY = optional(Type.PATTERN, "by PATTERN");
+
     public static Param required(Type type, String label) {
         return new Param(type, label, false);
     }
@@ -31,6 +34,10 @@ public record Param(Type type, String label, boolean optional) {
         SIGNED_NUMBER,
         /** Digits, or a quoted time that {@code Durations} can read: a Long or a String. */
         NUMBER_OR_TIME,
+        /** Digits or a quoted string: a Long or a String. */
+        NUMBER_OR_STRING,
+        /** The label as a bare word, or nothing: a Boolean. */
+        FLAG,
         /** A quoted string: a String. */
         STRING,
         /** A bare word or a quoted string: a String. */

@@ -51,6 +51,17 @@ public final class Registry {
         return new Registry(new Table(Collections.unmodifiableMap(names), Collections.unmodifiableMap(topics)));
     }
 
+    /** This registry with a command in place of the one of the same name. */
+    public Registry replacing(Command command) {
+        Map<String, Command> names = new LinkedHashMap<>(table().byName);
+        Command old = Objects.requireNonNull(names.put(command.name(), command), command.name());
+        Map<String, List<Command>> topics = new LinkedHashMap<>(topics());
+        topics.replaceAll((topic, commands) -> commands.stream()
+                .map(one -> one.name().equals(old.name()) ? command : one)
+                .toList());
+        return new Registry(new Table(Collections.unmodifiableMap(names), Collections.unmodifiableMap(topics)));
+    }
+
     /**
      * This registry and what a function adds to it, which is called only once this one's commands do not suffice. Linking
      * the lambdas of all commands takes longer than drawing the first frame, and a key or a script needs few of them.

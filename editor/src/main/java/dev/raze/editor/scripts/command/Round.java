@@ -15,14 +15,48 @@ import org.jspecify.annotations.Nullable;
  * @param place its match, or its line with the ending, in the text that it began with
  * @param kind what the place stands for if it is empty
  * @param numbered whether {@code number} counts the rounds, as it does until the block selects matches of its own
+ * @param confined whether searches stay in the line, as they do anywhere inside {@code try-each-line}
+ * @param groups those of its match, and of the matches of the rounds around it
  */
 public record Round(
-        long index, Selection place, Selections.Kind kind, boolean isLine, Document start, boolean numbered) {
-    public Round unnumbered() {
-        return new Round(index, place, kind, isLine, start, false);
+        long index,
+        Selection place,
+        Selections.Kind kind,
+        boolean isLine,
+        Document start,
+        boolean numbered,
+        boolean confined,
+        Groups groups) {
+    /** The parts of a match. */
+    public interface Groups {
+        /** The text of the group or hole with this name or number, or null if there is none. */
+        @Nullable
+        String get(String name);
     }
 
-    /** What has become of the place, or null if a cursor has left it. */
+    public Round unnumbered() {
+        return new Round(index, place, kind, isLine, start, false, confined, groups);
+    }
+
+    /** The round's own line if the primary selection starts in that, or else null. */
+    public @Nullable Selection ownLine(Document now) {
+        if (!isLine) {
+            return null;
+        }
+        Selection range = lines(now.deltaSince(start), now.text());
+        long at = now.selections().primary().from();
+        boolean inside = at >= range.from() && (at < range.to() || (at == range.to() && !startsLine(now.text(), at)));
+        return inside ? range : null;
+    }
+
+    /** The line that a confined search keeps to. After a move to another line, it is that one. */
+    public Selection searchedLine(Document now) {
+        Selection own = ownLine(now);
+        Text at = now.text().at(now.selections().primary().from());
+        return own != null ? own : Selection.of(at.lineStart(), at.nextLineStart());
+    }
+
+    /** What has become of the place. Once a cursor has left it, null unless the round is confined. */
     @Nullable
     Selections scopeIn(Document now) {
         Delta delta = now.deltaSince(start);
@@ -31,7 +65,10 @@ public record Round(
         long last = cursors.get(cursors.size() - 1).head();
         boolean onNextLine = last == range.to() && isLine && !range.isEmpty() && startsLine(now.text(), last);
         boolean inside = cursors.get(0).head() >= range.from() && last <= range.to() && !onNextLine;
-        return inside ? Selections.of(range).as(kind) : null;
+        if (inside) {
+            return Selections.of(range).as(kind);
+        }
+        return confined ? Selections.of(searchedLine(now)).as(Selections.Kind.BLOCKS) : null;
     }
 
     private Selection lines(Delta delta, Text text) {

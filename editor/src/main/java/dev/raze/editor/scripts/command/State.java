@@ -34,12 +34,13 @@ public record State(
         Map<String, String> values,
         @Nullable Encoding encoding,
         @Nullable Round round,
-        @Nullable Function<Document, Selections> wholeScope) {
+        @Nullable Function<Document, Selections> wholeScope,
+        ScriptTarget target) {
     /** The name of the value that holds the file's name. */
     public static final String FILE = "file";
 
     public State(Document document, Conventions conventions, List<Text> clipboard, Text printed) {
-        this(document, conventions, clipboard, printed, Map.of(), null, null, null);
+        this(document, conventions, clipboard, printed, Map.of(), null, null, null, ScriptTarget.UNNAMED);
     }
 
     /** The state in which a script starts, with an ending for new lines. */
@@ -75,38 +76,50 @@ public record State(
     }
 
     public State with(Document changed) {
-        return new State(changed, conventions, clipboard, printed, values, encoding, round, wholeScope);
+        return new State(changed, conventions, clipboard, printed, values, encoding, round, wholeScope, target);
     }
 
     public State with(Conventions changed) {
-        return new State(document, changed, clipboard, printed, values, encoding, round, wholeScope);
+        return new State(document, changed, clipboard, printed, values, encoding, round, wholeScope, target);
+    }
+
+    public State with(ScriptTarget changed) {
+        return new State(document, conventions, clipboard, printed, values, encoding, round, wholeScope, changed);
+    }
+
+    /** The line and column of an offset in the file. */
+    public Position positionOf(long offset) {
+        Position inText = Position.of(text(), offset, conventions.tabWidth());
+        return new Position(target.linesBefore() + inText.line(), inText.column());
     }
 
     public State withClipboard(List<Text> copied) {
-        return new State(document, conventions, copied, printed, values, encoding, round, wholeScope);
+        return new State(document, conventions, copied, printed, values, encoding, round, wholeScope, target);
     }
 
     public State print(Text more) {
-        return new State(document, conventions, clipboard, printed.concat(more), values, encoding, round, wholeScope);
+        return new State(
+                document, conventions, clipboard, printed.concat(more), values, encoding, round, wholeScope, target);
     }
 
     /** With these values too, in place of any of the same names. */
     public State withValues(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(values);
         all.putAll(more);
-        return new State(document, conventions, clipboard, printed, Map.copyOf(all), encoding, round, wholeScope);
+        return new State(
+                document, conventions, clipboard, printed, Map.copyOf(all), encoding, round, wholeScope, target);
     }
 
     public State withEncoding(Encoding chosen) {
-        return new State(document, conventions, clipboard, printed, values, chosen, round, wholeScope);
+        return new State(document, conventions, clipboard, printed, values, chosen, round, wholeScope, target);
     }
 
     public State inRound(@Nullable Round other) {
-        return new State(document, conventions, clipboard, printed, values, encoding, other, wholeScope);
+        return new State(document, conventions, clipboard, printed, values, encoding, other, wholeScope, target);
     }
 
     public State withWholeScope(@Nullable Function<Document, Selections> shown) {
-        return new State(document, conventions, clipboard, printed, values, encoding, round, shown);
+        return new State(document, conventions, clipboard, printed, values, encoding, round, shown, target);
     }
 
     public State select(Selections selections) {

@@ -31,6 +31,9 @@ public enum Trait {
     /** Its one argument is a shell command, which needs no quotes in the palette. */
     TAKES_SHELL_COMMAND,
     PRINTS,
+    /** In its block, the groups of its pattern are values. */
+    NAMES_GROUPS,
+    RENAMES_FILE,
     /** It sets the value that its one argument names. */
     SETS_VALUE,
     /** With nothing selected, a key runs it where the cursor is, and a script on the whole text. */

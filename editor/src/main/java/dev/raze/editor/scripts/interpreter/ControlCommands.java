@@ -1,5 +1,6 @@
 package dev.raze.editor.scripts.interpreter;
 
+import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.matching.Search;
@@ -27,15 +28,21 @@ final class ControlCommands {
     static List<Command> commands(Command insert) {
         return List.of(
                 Command.of(
-                        "each",
-                        "Run the block once per match, with that match selected",
-                        EachLoop::match,
-                        Param.PATTERN,
-                        Param.BLOCK),
+                                "each",
+                                "Run the block once per match, with that match selected",
+                                EachLoop::match,
+                                Param.PATTERN,
+                                Param.BLOCK)
+                        .with(Trait.NAMES_GROUPS),
                 Command.of(
                         "each-line",
                         "Run the block at the start of each selected line, or of every line",
                         EachLoop::line,
+                        Param.BLOCK),
+                Command.of(
+                        "try-each-line",
+                        "Like each-line, but searches stay in the line, and a line where the block fails is left as it was",
+                        EachLoop::tryLine,
                         Param.BLOCK),
                 Command.of(
                         "repeat",
@@ -77,6 +84,12 @@ final class ControlCommands {
                                 ControlCommands::read,
                                 Param.required(Param.Type.NAME, "PATH"))
                         .with(Trait.TAKES_PATH),
+                Command.of(
+                                "rename-file",
+                                "Send the result to another path, never over another file",
+                                ControlCommands::rename,
+                                Param.required(Param.Type.NAME, "PATH"))
+                        .with(Trait.TAKES_PATH, Trait.RENAMES_FILE),
                 Command.of(
                                 "play",
                                 "Run a saved macro, N times",
@@ -123,6 +136,13 @@ final class ControlCommands {
                 ? file.text()
                 : PipeCommand.withEndings(file.text(), ending, context.progress());
         return Splice.each(state, context, (textCursor, selection, index) -> Splice.over(selection, text));
+    }
+
+    private static State rename(State state, Args args, Context context) {
+        if (args.string(0).isEmpty()) {
+            throw new Failure("a file's name cannot be empty");
+        }
+        return state.with(state.target().renamedTo(args.string(0)));
     }
 
     private static State repeat(State state, Args args, Context context) {

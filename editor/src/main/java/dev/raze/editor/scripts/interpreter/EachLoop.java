@@ -6,8 +6,11 @@ import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.matching.Match;
 import dev.raze.editor.engine.matching.Query;
+import dev.raze.editor.engine.matching.Replacement;
 import dev.raze.editor.engine.matching.Search;
 import dev.raze.editor.engine.matching.SearchReader;
+import dev.raze.editor.engine.syntax.SyntaxIndex;
+import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Block;
@@ -18,6 +21,7 @@ import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.TextCursor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a block at many places. They are found first, and keep to their text through whatever the block does. */
@@ -38,6 +42,13 @@ final class EachLoop {
     private State state;
     private int index;
     private long rounds;
+    private long passedOver;
+
+    /** Whether a round that fails is undone, and searches stay in their line. */
+    private boolean tries;
+
+    /** The groups of the match with an index. */
+    private IntFunction<Round.Groups> groups = place -> name -> null;
 
     private EachLoop(
             TrackedRanges places, Selections.@Nullable Kind matchKind, Block block, State start, Context context) {
@@ -52,17 +63,41 @@ final class EachLoop {
 
     static State match(State state, Args args, Context context) {
         Query query = args.query(0, state);
-        return new EachLoop(
-                        matches(query, state, context), query.kindOfMatches(), args.get(1, Block.class), state, context)
-                .run();
+        List<Match> matches = Search.of(query, state.text(), context.progress()).all(state.scope());
+        EachLoop loop =
+                new EachLoop(tracked(matches, state), query.kindOfMatches(), args.get(1, Block.class), state, context);
+        // With a syntax index of its own, which the block's searches in the edited text do not reset.
+        Search original = Search.of(
+                query.in(SyntaxIndex.forScript(state.conventions().language())), state.text(), context.progress());
+        loop.groups = place -> name -> query.group(name) >= 0 || name.equals("0")
+                ? group(original, query, matches.get(place), name, state.text())
+                : null;
+        return loop.run();
     }
 
     static State line(State state, Args args, Context context) {
         return new EachLoop(lines(state, context), null, args.get(0, Block.class), state, context).run();
     }
 
-    private static TrackedRanges matches(Query query, State state, Context context) {
-        List<Match> matches = Search.of(query, state.text(), context.progress()).all(state.scope());
+    static State tryLine(State state, Args args, Context context) {
+        EachLoop loop = new EachLoop(lines(state, context), null, args.get(0, Block.class), state, context);
+        loop.tries = true;
+        State after = loop.run();
+        if (loop.passedOver > 0 && context.isInteractive()) {
+            context.warnOfText("passed over " + loop.passedOver + " of " + loop.rounds + " lines");
+        }
+        return after;
+    }
+
+    private static String group(Search search, Query query, Match match, String name, Text text) {
+        Values.requireFits(match.selection());
+        return name.equals("0")
+                ? text.string(match.from(), match.to())
+                : search.expand(match, Replacement.of(query, "${" + name + "}"), Ending.LF)
+                        .toString();
+    }
+
+    private static TrackedRanges tracked(List<Match> matches, State state) {
         TrackedRanges.Builder ranges = new TrackedRanges.Builder(matches.size());
         for (Match match : matches) {
             ranges.add(match.from(), match.to());
@@ -157,12 +192,29 @@ final class EachLoop {
         Selections.Kind asScope = matchKind == null || matchKind == Selections.Kind.BLOCKS
                 ? Selections.Kind.BLOCKS
                 : Selections.Kind.PLACES;
-        Round round = new Round(rounds++, place, asScope, matchKind == null, before.document(), true);
-        State after = runner.run(block, before.inRound(round)).inRound(start.round());
+        Round outer = start.round();
+        boolean confined = tries || (outer != null && outer.confined());
+        State inRound = before.inRound(new Round(
+                rounds++, place, asScope, matchKind == null, before.document(), true, confined, groupsOf(index - 1)));
+        State done = tries ? runner.attempt(block, inRound) : runner.run(block, inRound);
+        if (done == null) {
+            passedOver++;
+            return Delta.NONE;
+        }
+        State after = done.inRound(outer);
         Delta edits = between(state, after);
         places.follow(edits, 0);
         state = compactor.next(after);
         return edits;
+    }
+
+    private Round.Groups groupsOf(int place) {
+        Round outer = start.round();
+        Round.Groups own = groups.apply(place);
+        return name -> {
+            String group = own.get(name);
+            return group != null || outer == null ? group : outer.groups().get(name);
+        };
     }
 
     /** A line that has been joined to the one before it is no longer a line. */

@@ -62,6 +62,8 @@ final class EditWindow {
     /** Where the line of an each-line round starts, until an edit moves that or changes the lines; else -1. */
     private int roundsLine = -1;
 
+    private boolean isLineRound;
+
     /** The change will map the ends of these selections exactly. */
     EditWindow(Text text, Selections kept, Progress progress) {
         this.progress = progress;
@@ -99,6 +101,12 @@ final class EditWindow {
         require(lineStart(head) == head);
         bare = true;
         roundsLine = head;
+        isLineRound = true;
+    }
+
+    /** Declines a match outside the line of an each-line round, which the {@link Runner} warns of or refuses. */
+    void requireInRoundsLine(int match) {
+        require(!isLineRound || isRoundsLine(lineStart(match)));
     }
 
     boolean isRoundsLine(int start) {

@@ -38,6 +38,18 @@ final class Expression {
         this.ignoresCase = ignoresCase;
     }
 
+    /** A number or a position from its parts as they are written, where {@code $} starts a value. */
+    static Expression ofNumber(List<String> parts) {
+        return new Expression(
+                parts.stream()
+                        .filter(part -> !part.isEmpty())
+                        .map(part -> part.startsWith("$")
+                                ? new Piece(PieceKind.VALUE, part.substring(1))
+                                : new Piece(PieceKind.STRING, part))
+                        .toList(),
+                false);
+    }
+
     /** Whether it is one string or regex, which the parser can work out for good. */
     boolean isConstant() {
         return pieces.size() == 1 && pieces.get(0).kind != PieceKind.VALUE;

@@ -14,6 +14,7 @@ import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Turns source into calls. It knows no command: each one's {@link Param}s say what may follow its name. */
 public final class Parser {
@@ -75,6 +76,9 @@ public final class Parser {
                     : param.optional() && lexer.atEndOfCommand()) {
                 break;
             }
+            if (param.equals(Param.BY) && !lexer.takeKeyword("by")) {
+                throw expected("by and a pattern", command);
+            }
             values.add(argument(command, param, values));
         }
         lexer.skipBlanks();
@@ -98,6 +102,11 @@ public final class Parser {
                             + SedHints.onCommand(name, lexer.peek()));
         }
         if (command.behaviour().needsEditor() && (!inEditor || depth > 0)) {
+            // The editor has its own form of some commands that scripts have too.
+            Command plain = Scripts.registry().find(name);
+            if (plain != null) {
+                return plain;
+            }
             String rule = inEditor ? "cannot be used inside a block" : "needs the editor, so no script can run it";
             throw ScriptFailure.syntax(origin, "'" + name + "' " + rule);
         }
@@ -106,12 +115,14 @@ public final class Parser {
 
     private Object argument(Command command, Param param, List<Object> before) {
         return switch (param.type()) {
-            case NUMBER -> number(command);
-            case NUMBER_OR_TIME -> lexer.atNumber() ? lexer.number() : time(command);
+            case NUMBER -> numeric("", () -> number(command));
+            case NUMBER_OR_STRING -> lexer.atNumber() ? lexer.number() : new ExpressionParser(lexer, command).string();
+            case FLAG -> lexer.takeKeyword(param.label());
+            case NUMBER_OR_TIME -> numeric("", () -> lexer.atNumber() ? lexer.number() : time(command));
             case SIGNED_NUMBER -> signedNumber(command);
             case STRING -> new ExpressionParser(lexer, command).string();
             case NAME -> command.has(Trait.SETS_VALUE) ? valueName(command) : name(command);
-            case POSITION -> new Position(fromOne(command), lexer.take(':') ? fromOne(command) : 1);
+            case POSITION -> position(command);
             case PATTERN -> new ExpressionParser(lexer, command).pattern();
             case REPLACEMENT -> new ExpressionParser(lexer, command).replacement(before.get(before.size() - 1));
             case MOTION -> motion(command);
@@ -127,9 +138,27 @@ public final class Parser {
         return lexer.number();
     }
 
-    private long signedNumber(Command command) {
+    /** A value in place of a number, or else what {@code written} reads. A {@code +} would look like a sum, so it joins nothing here. */
+    private Object numeric(String sign, Supplier<Object> written) {
+        return lexer.peek() == '$' ? Expression.ofNumber(List.of(sign, "$" + lexer.valueName())) : written.get();
+    }
+
+    private Object signedNumber(Command command) {
         boolean negative = !lexer.take('+') && lexer.take('-');
-        return negative ? -number(command) : number(command);
+        return numeric(negative ? "-" : "", () -> negative ? -number(command) : number(command));
+    }
+
+    private Object position(Command command) {
+        String line = coordinate(command);
+        String column = lexer.take(':') ? coordinate(command) : "";
+        if (line.startsWith("$") || column.startsWith("$")) {
+            return Expression.ofNumber(List.of(line, column.isEmpty() ? "" : ":", column));
+        }
+        return new Position(Long.parseLong(line), column.isEmpty() ? 1 : Long.parseLong(column));
+    }
+
+    private String coordinate(Command command) {
+        return lexer.peek() == '$' ? "$" + lexer.valueName() : Long.toString(fromOne(command));
     }
 
     private String time(Command command) {

@@ -36,18 +36,26 @@ public final class Printer {
         StringBuilder source = new StringBuilder(call.name());
         List<Object> values = call.args().values();
         for (int i = 0; i < values.size(); i++) {
-            source.append(' ').append(argument(call.command().params().get(i), values.get(i), indent));
+            Param param = call.command().params().get(i);
+            if (!values.get(i).equals(false)) {
+                source.append(param.equals(Param.BY) ? " by " : " ").append(argument(param, values.get(i), indent));
+            }
         }
         return source.toString();
     }
 
     private static String argument(Param param, Object value, String indent) {
         if (value instanceof Expression expression) {
-            return expression(expression);
+            return switch (param.type()) {
+                case NUMBER, SIGNED_NUMBER, NUMBER_OR_TIME, POSITION -> expression.string(name -> "$" + name);
+                default -> expression(expression);
+            };
         }
         return switch (param.type()) {
             case NUMBER, SIGNED_NUMBER, POSITION -> value.toString();
-            case NUMBER_OR_TIME -> value instanceof String time ? Quoting.string(time) : value.toString();
+            case FLAG -> param.label();
+            case NUMBER_OR_TIME, NUMBER_OR_STRING ->
+                value instanceof String string ? Quoting.string(string) : value.toString();
             case STRING -> Quoting.string((String) value);
             case NAME -> Quoting.name((String) value);
             case PATTERN -> pattern((Query) value);

@@ -80,14 +80,17 @@ final class QuickBlock {
     }
 
     private static boolean isIdleAtEnd(Call call) {
-        return call.has(Trait.MOTION) && !call.name().equals("goto");
+        return call.has(Trait.MOTION) && !call.name().equals("goto") && !Values.hasExpression(call);
     }
 
     private static @Nullable Step step(Call call, State state) {
         Args args = call.args();
+        if (Values.hasExpression(call) && !call.name().equals("insert")) {
+            return null;
+        }
         return switch (call.name()) {
             case "insert" -> inserting(args.get(0, Object.class), state);
-            case "number" -> numbering(args.count(), args.has(1) ? args.get(1, Long.class) : 1);
+            case "number" -> args.has(2) ? null : numbering(args.count(), args.has(1) ? args.get(1, Long.class) : 1);
             case "backspace" -> removing(repeated(args.count(), (window, at) -> window.step(at, Dir.LEFT)));
             case "delete" -> removing(repeated(args.count(), (window, at) -> window.step(at, Dir.RIGHT)));
             case "delete-to-line-end" -> removing(EditWindow::lineEnd);
@@ -193,6 +196,7 @@ final class QuickBlock {
                 matched = next == (wanted[matched] & 0xFF) ? matched + 1 : 0;
                 start += matched == 0 ? 1 : 0;
             }
+            window.requireInRoundsLine(start);
             window.anchor = start;
             window.head = start + wanted.length;
             window.bare = false;

@@ -28,6 +28,7 @@ record QuickPattern(Query query) {
     /** An empty match depends on what was found before, which a window does not know. */
     void find(EditWindow window) {
         int start = window.lineStart(window.to());
+        window.requireInRoundsLine(start);
         Match match = search(window, start, search -> {
             Match next = search.next(window.to() - start);
             if (next == null || next.from() == next.to()) {

@@ -11,8 +11,13 @@ import dev.raze.editor.scripts.command.CallWrapper;
 import dev.raze.editor.scripts.command.Context;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Trait;
+import dev.raze.editor.scripts.command.Warning;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs calls, and says where one failed. It is cheap to make, and for one thread. */
@@ -36,6 +41,9 @@ public final class Runner implements Context {
     private int attempts;
     private int depth;
     private int steps;
+    private @Nullable Call running;
+    private Consumer<Warning> listener = warning -> {};
+    private final Set<Warning> warned = new HashSet<>();
 
     /** What the result is for, which decides how much of the history is kept. */
     public enum Purpose {
@@ -62,6 +70,12 @@ public final class Runner implements Context {
     /** Has every call from now on go through a wrapper. */
     public Runner wrapping(@Nullable CallWrapper calls) {
         wrapper = calls;
+        return this;
+    }
+
+    /** Has each different warning from now on go to a listener. */
+    public Runner warningTo(Consumer<Warning> warnings) {
+        listener = warnings;
         return this;
     }
 
@@ -152,6 +166,25 @@ public final class Runner implements Context {
         }
     }
 
+    @Override
+    public void warn(String message) {
+        warn(message, true);
+    }
+
+    @Override
+    public void warnOfText(String message) {
+        warn(message, false);
+    }
+
+    private void warn(String message, boolean isAboutScript) {
+        Call call = Objects.requireNonNull(running);
+        String place = purpose == Purpose.INTERACTIVE || call.origin() == null ? "" : call.origin() + ": ";
+        Warning warning = new Warning(Quoting.visible(place + call.name() + ": " + message), isAboutScript);
+        if (warned.add(warning)) {
+            listener.accept(warning);
+        }
+    }
+
     Macros macros() {
         return macros;
     }
@@ -176,6 +209,8 @@ public final class Runner implements Context {
 
     private State run(Call call, State before) {
         step();
+        Call outer = running;
+        running = call;
         try {
             State after = before.selections().size() > 1 && Values.differsBySelection(call)
                     ? runAtEachSelection(call, before)
@@ -189,6 +224,8 @@ public final class Runner implements Context {
             return after;
         } catch (Failure e) {
             throw ScriptFailure.at(call, e);
+        } finally {
+            running = outer;
         }
     }
 

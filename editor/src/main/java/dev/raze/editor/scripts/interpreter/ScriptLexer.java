@@ -99,8 +99,11 @@ public final class ScriptLexer {
     /** The name after a dollar sign. */
     String valueName() {
         int start = ++at;
+        if (atNumber() && wordEnd() == at + 1) {
+            return source.substring(start, ++at);
+        }
         if (!Values.isNameStart(peek())) {
-            throw error("expected the name of a value after $ (a group such as $1 goes inside the quotes)");
+            throw error("expected the name of a value after $, or one digit");
         }
         while (Values.isNamePart(peek())) {
             at++;

@@ -2,6 +2,7 @@ package dev.raze.editor.scripts.interpreter;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Refusal;
+import dev.raze.editor.engine.matching.Query;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.Param;
@@ -28,6 +29,9 @@ public final class ScriptSummary {
     private final Set<String> played = new HashSet<>();
     private final Set<String> set = new HashSet<>();
 
+    /** The patterns of the loops in the call that was read last. */
+    private final List<Query> looped = new ArrayList<>();
+
     private boolean needsFile;
 
     private ScriptSummary() {}
@@ -48,7 +52,17 @@ public final class ScriptSummary {
             // Within one call a value may be used above its let, since a loop comes round again.
             for (Map.Entry<String, Call> use : summary.read(call, macros, given).entrySet()) {
                 String name = use.getKey();
-                if (!summary.set.contains(name) && !given.containsKey(name) && !Values.isBuiltIn(name)) {
+                if (!summary.set.contains(name)
+                        && !given.containsKey(name)
+                        && !Values.isBuiltIn(name)
+                        && !Values.isPlace(name)
+                        && !summary.isGroup(name)) {
+                    if (!Values.isNameStart(name.charAt(0))) {
+                        throw ScriptFailure.at(
+                                use.getValue(),
+                                new Refusal("no each around it has a group $" + name
+                                        + " (in a replacement, a group goes inside the quotes)"));
+                    }
                     summary.unknown.putIfAbsent(name, use.getValue());
                 }
             }
@@ -60,7 +74,7 @@ public final class ScriptSummary {
     public static boolean mayUseValues(Block script) {
         for (Call call : script.calls()) {
             for (Object value : call.args().values()) {
-                if (value instanceof Expression || value instanceof Block || call.has(Trait.PLAYS_MACRO)) {
+                if (value instanceof Block || Values.hasExpression(call) || call.has(Trait.PLAYS_MACRO)) {
                     return true;
                 }
             }
@@ -98,8 +112,13 @@ public final class ScriptSummary {
         return traits.contains(trait);
     }
 
+    private boolean isGroup(String name) {
+        return looped.stream().anyMatch(query -> name.equals("0") || query.group(name) >= 0);
+    }
+
     /** Goes through a call and all that it runs, and gives the values used there, each with its first user. */
     private Map<String, Call> read(Call outermost, Macros macros, Map<String, String> given) {
+        looped.clear();
         Map<String, Call> used = new LinkedHashMap<>();
         Deque<Call> calls = new ArrayDeque<>(List.of(outermost));
         while (!calls.isEmpty()) {
@@ -109,6 +128,10 @@ public final class ScriptSummary {
                 set.add(call.args().string(0));
             } else if (call.has(Trait.PLAYS_MACRO)) {
                 calls.addAll(macroOf(call, macros, given).calls());
+            } else if (call.has(Trait.NAMES_GROUPS)) {
+                Object pattern = call.args().get(0, Object.class);
+                looped.add(
+                        pattern instanceof Expression joined ? joined.query(ExpressionParser.SAMPLE) : (Query) pattern);
             }
             List<Param> params = call.command().params();
             if (params.size() == 2 && params.get(1).type() == Param.Type.REPLACEMENT) {
@@ -119,6 +142,8 @@ public final class ScriptSummary {
             for (Object value : call.args().values()) {
                 if (value instanceof Block inner) {
                     calls.addAll(inner.calls());
+                } else if (value instanceof Call motion) {
+                    calls.add(motion);
                 } else if (value instanceof Expression expression) {
                     expression.names().forEach(name -> used.putIfAbsent(name, call));
                     needsFile |= expression.names().contains(State.FILE);

@@ -64,6 +64,8 @@ public final class Scripts {
 
     private static Registry withControl(Registry standard) {
         return standard.with(
-                "Scripts", ControlCommands.commands(standard.call("insert").command()));
+                        "Scripts",
+                        ControlCommands.commands(standard.call("insert").command()))
+                .with("Scripts", CheckCommands.commands());
     }
 }

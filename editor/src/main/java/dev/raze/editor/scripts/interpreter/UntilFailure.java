@@ -63,7 +63,7 @@ final class UntilFailure {
         boolean forward = motion.has(Trait.FORWARD);
         boolean fellShort = motion.has(Trait.VERTICAL)
                 ? linesAway(to, forward ? from.to() : from.from())
-                        < motion.args().count()
+                        < Values.resolve(motion, before).count()
                 : from.isEmpty() && to.offset() == from.head();
         return fellShort || (forward && pastLastLine(to));
     }

@@ -7,6 +7,8 @@ import dev.raze.editor.engine.matching.Query;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.Param;
+import dev.raze.editor.scripts.command.Position;
+import dev.raze.editor.scripts.command.Round;
 import dev.raze.editor.scripts.command.State;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,8 @@ import java.util.function.UnaryOperator;
 /** Puts values in the place of their names. */
 public final class Values {
     private static final int MOST_MEGABYTES = 256;
+    private static final String LINE = "line";
+    private static final String COLUMN = "column";
 
     private Values() {}
 
@@ -46,10 +50,16 @@ public final class Values {
                 resolved.add(
                         switch (call.command().params().get(resolved.size()).type()) {
                             case PATTERN -> expression.query(values);
+                            case NUMBER, NUMBER_OR_TIME -> number(expression.string(values), false);
+                            case SIGNED_NUMBER -> number(expression.string(values), true);
+                            case POSITION -> position(expression.string(values));
+                            case NUMBER_OR_STRING -> numberOrString(expression, values);
                             case REPLACEMENT ->
                                 expression.replacement((Query) resolved.get(resolved.size() - 1), values);
                             default -> expression.string(values);
                         });
+            } else if (value instanceof Call motion) {
+                resolved.add(new Call(motion.command(), resolve(motion, state), motion.origin()));
             } else {
                 resolved.add(value);
             }
@@ -59,6 +69,11 @@ public final class Values {
 
     static boolean isBuiltIn(String name) {
         return name.equals(State.FILE) || name.equals(Expression.SELECTION);
+    }
+
+    /** Unlike the built-in values, these give way to a value of the same name. */
+    static boolean isPlace(String name) {
+        return name.equals(LINE) || name.equals(COLUMN);
     }
 
     static boolean isNameStart(int c) {
@@ -73,7 +88,7 @@ public final class Values {
     static boolean differsBySelection(Call call) {
         for (int i = 0; i < call.args().values().size(); i++) {
             if (call.args().values().get(i) instanceof Expression expression
-                    && call.command().params().get(i).type() != Param.Type.PATTERN
+                    && isWritten(call.command().params().get(i).type())
                     && expression.names().contains(Expression.SELECTION)) {
                 return true;
             }
@@ -83,16 +98,22 @@ public final class Values {
 
     static String selected(State state) {
         Selection selection = state.selections().primary();
-        if (selection.to() - selection.from() > MOST_MEGABYTES << 20) {
-            throw new Refusal("a value holds at most " + MOST_MEGABYTES + " MB");
-        }
+        requireFits(selection);
         return state.text().string(selection.from(), selection.to());
     }
 
-    private static boolean hasExpression(Call call) {
+    static void requireFits(Selection range) {
+        if (range.to() - range.from() > MOST_MEGABYTES << 20) {
+            throw new Refusal("a value holds at most " + MOST_MEGABYTES + " MB");
+        }
+    }
+
+    /** Whether some argument is not known until the call runs. */
+    public static boolean hasExpression(Call call) {
         List<Object> values = call.args().values();
         for (int i = 0; i < values.size(); i++) {
-            if (values.get(i) instanceof Expression) {
+            if (values.get(i) instanceof Expression
+                    || (values.get(i) instanceof Call motion && hasExpression(motion))) {
                 return true;
             }
         }
@@ -103,9 +124,46 @@ public final class Values {
         String value = name.equals(Expression.SELECTION)
                 ? selected(state)
                 : state.values().get(name);
+        Round round = state.round();
+        if (value == null && round != null) {
+            value = round.groups().get(name);
+        }
+        if (value == null && isPlace(name)) {
+            Position start = state.positionOf(state.selections().primary().from());
+            value = Long.toString(name.equals(LINE) ? start.line() : start.column());
+        }
         if (value == null) {
             throw new Failure("$" + name + " has no value yet");
         }
         return value;
+    }
+
+    private static boolean isWritten(Param.Type type) {
+        return switch (type) {
+            case STRING, NAME, REPLACEMENT, SIGNED_NUMBER -> true;
+            default -> false;
+        };
+    }
+
+    private static long number(String value, boolean signed) {
+        if (!isNumber(value, signed)) {
+            throw new Failure(
+                    "'" + ScriptLexer.shortened(value) + "' is not a whole number" + (signed ? "" : " from 0 up"));
+        }
+        return Long.parseLong(value.strip());
+    }
+
+    private static boolean isNumber(String value, boolean signed) {
+        return value.strip().matches((signed ? "[-+]?" : "") + "[0-9]{1," + ScriptLexer.MOST_DIGITS + "}");
+    }
+
+    private static Position position(String value) {
+        String[] parts = value.split(":", 2);
+        return new Position(number(parts[0], false), parts.length == 1 ? 1 : number(parts[1], false));
+    }
+
+    private static Object numberOrString(Expression expression, UnaryOperator<String> values) {
+        String string = expression.string(values);
+        return expression.pieces.size() == 1 && isNumber(string, false) ? (Object) number(string, false) : string;
     }
 }

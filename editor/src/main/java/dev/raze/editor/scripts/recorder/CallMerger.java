@@ -7,6 +7,7 @@ import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.Trait;
 import dev.raze.editor.scripts.interpreter.ScriptLexer;
+import dev.raze.editor.scripts.interpreter.Values;
 import dev.raze.editor.scripts.recorder.RecordedCalls.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,7 @@ final class CallMerger {
 
     private @Nullable Call repeated(Call first, Call second) {
         String name = first.name();
-        if (!name.equals(second.name())) {
+        if (!name.equals(second.name()) || Values.hasExpression(first) || Values.hasExpression(second)) {
             return null;
         }
         if (first.args().has(0) && first.args().values().get(0) instanceof Call) {

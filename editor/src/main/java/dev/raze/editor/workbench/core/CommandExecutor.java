@@ -13,8 +13,10 @@ import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.Position;
+import dev.raze.editor.scripts.command.ScriptTarget;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Trait;
+import dev.raze.editor.scripts.command.Warning;
 import dev.raze.editor.scripts.interpreter.Macros;
 import dev.raze.editor.scripts.interpreter.Runner;
 import dev.raze.editor.scripts.interpreter.ScriptFailure;
@@ -26,8 +28,11 @@ import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.buffer.PendingLoad;
 import dev.raze.editor.workbench.buffer.Transaction;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +104,8 @@ public final class CommandExecutor {
                 editor.values.of(buffer),
                 null,
                 null,
-                null);
+                null,
+                ScriptTarget.UNNAMED);
     }
 
     public void run(String command, Object... args) {
@@ -108,7 +114,8 @@ public final class CommandExecutor {
 
     /** Runs commands as one undo step, which may be part of a longer one if they are typing. */
     public void run(Block block) {
-        if (block.calls().isEmpty() || ranOnHead(block, state -> execute(block, state, null, Progress.NONE))) {
+        if (block.calls().isEmpty()
+                || ranOnHead(block, state -> execute(block, state, null, Progress.NONE, warning -> {}))) {
             return;
         }
         if (!UndoGrouper.isLocal(block)) {
@@ -116,16 +123,20 @@ public final class CommandExecutor {
         }
         State before = awaitState();
         LineFilter filter = LineFilter.of(editor.buffer());
+        List<Warning> warnings = new ArrayList<>();
         State after = UndoGrouper.isLocal(block)
                         && before.selections().size() <= FEW_CURSORS
                         && (filter == null || !filter.isSlowWith(before.selections()))
-                ? execute(block, before, filter, Progress.NONE)
-                : editor.jobs.await("Working", progress -> execute(block, before, filter, progress));
+                ? execute(block, before, filter, Progress.NONE, warnings::add)
+                : editor.jobs.await("Working", progress -> execute(block, before, filter, progress, warnings::add));
         if (undoStop.stops(block, editor.buffer(), after.document(), editor.now())) {
             editor.messages.info("This is the text as it was opened; undo again for its earlier history");
             return;
         }
         commit(block, after.with(undoGrouper.grouped(block, before.document(), after.document())));
+        if (!warnings.isEmpty()) {
+            editor.messages.info(warnings.get(0).message());
+        }
     }
 
     /**
@@ -278,11 +289,16 @@ public final class CommandExecutor {
         }
     }
 
-    private State execute(Block block, State before, @Nullable LineFilter filter, Progress progress) {
+    private State execute(
+            Block block, State before, @Nullable LineFilter filter, Progress progress, Consumer<Warning> warnings) {
         try {
             State after = new Runner(editor.macros(), progress, Runner.Purpose.INTERACTIVE)
                     .wrapping(filter == null ? null : filter.wrapper(progress))
+                    .warningTo(warnings)
                     .run(block, before);
+            if (after.target().newPath() != null) {
+                throw new Failure("inside a block or a macro, rename-file needs run-in-project or the command line");
+            }
             if (selectsByMotion(block) && !after.selections().hasText()) {
                 // A selection that a key has left empty looks like a cursor, so it has to be one.
                 after = after.select(after.selections().as(Selections.Kind.CURSORS));

@@ -134,10 +134,13 @@ class FilterLawTest {
     private static String argument(Random random, Param param) {
         return switch (param.type()) {
             case NUMBER, SIGNED_NUMBER, POSITION -> String.valueOf(1 + random.nextInt(6));
-            case NUMBER_OR_TIME -> "1";
+            case NUMBER_OR_TIME, NUMBER_OR_STRING -> "1";
+            case FLAG -> pick(random, param.label(), "");
             case STRING, REPLACEMENT -> pick(random, "'a'", "''", "\"b\\n\"");
             case NAME -> "crlf";
-            case PATTERN -> pick(random, "'a'", "/^/", "/$/", "/\\n/", "/(?s)a.*b/", "/\\s+/");
+            case PATTERN ->
+                (param.equals(Param.BY) ? "by " : "")
+                        + pick(random, "'a'", "/^/", "/$/", "/\\n/", "/(?s)a.*b/", "/\\s+/");
             case MOTION -> pick(random, "down 3", "doc-end", "paragraph-up");
             case BLOCK ->
                 pick(

@@ -9,6 +9,8 @@ import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Marked;
 import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.command.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -30,6 +32,9 @@ class QuickBlockTest {
             "insert '<' + $selection",
             "number",
             "number 9 2",
+            "number 9 2 3",
+            "insert $line",
+            "select right $column",
             "left",
             "right",
             "left 2",
@@ -71,6 +76,7 @@ class QuickBlockTest {
 
     private static final List<String> LOOPS = List.of(
             "each-line",
+            "try-each-line",
             "each-line",
             "each /\\w+/",
             "each /^/",
@@ -111,8 +117,9 @@ class QuickBlockTest {
 
     private static String outcome(String script, State start, Runner.Purpose purpose) {
         try {
-            return Marked.draw(
-                    new Runner(Scripted.noMacros(), Progress.NONE, purpose).run(Scripted.parse(script), start));
+            List<Warning> warnings = new ArrayList<>();
+            Runner runner = new Runner(Scripted.noMacros(), Progress.NONE, purpose).warningTo(warnings::add);
+            return Marked.draw(runner.run(Scripted.parse(script), start)) + warnings;
         } catch (Failure e) {
             return e.getMessage();
         }

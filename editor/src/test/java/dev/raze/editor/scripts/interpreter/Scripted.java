@@ -9,6 +9,8 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Marked;
 import dev.raze.editor.scripts.command.State;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Runs a script on {@link Marked} text, with no saved macros. */
 public final class Scripted {
@@ -59,5 +61,14 @@ public final class Scripted {
                 throw new Progress.Stopped();
             }
         };
+    }
+
+    /** What a script warns of. */
+    public static List<String> warnings(String marked, String source) {
+        List<String> messages = new ArrayList<>();
+        new Runner(noMacros(), Progress.NONE)
+                .warningTo(warning -> messages.add(warning.message()))
+                .run(parse(source), Marked.parse(marked));
+        return messages;
     }
 }

@@ -71,7 +71,6 @@ class ValuesTest {
     @Test
     void mistakesAreFoundWhileParsing() {
         assertFails("", "replace /(a)/ + $v '$2'", "no group '2'");
-        assertFails("", "replace /(a)/ $1", "goes inside the quotes");
         assertFails("", "insert 'a' + /b/", "expected a string in quotes");
         assertFails("", "let file", "$file is set by raze");
         assertFails("", "if 'a' { } else upper", "else takes a block");
