@@ -14,6 +14,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -140,6 +143,14 @@ class ArchitectureTest {
             // The library's types are released, and are one recursive structure.
             assertThat(file.startsWith("dev.raze.raz.") ? List.of() : cycle).hasSizeLessThanOrEqualTo(12);
         });
+    }
+
+    @Test
+    void whatIsInitialisedInTheImageBuilderDependsOnNothingOfThatMachine() throws IOException {
+        assertThat(BuildTimeInitialisers.of(Files.readAllLines(Path.of("src/native/options")))
+                        .faults(PRODUCT))
+                .as("make the field lazy, or add its class to --initialize-at-run-time in editor/src/native/options")
+                .isEmpty();
     }
 
     /** JSpecify is only annotations, which need not be there at run time. */

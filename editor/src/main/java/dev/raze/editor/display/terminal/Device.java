@@ -1,15 +1,19 @@
 package dev.raze.editor.display.terminal;
 
+import dev.raze.editor.engine.base.NativeImage;
 import java.io.IOException;
 import org.jline.terminal.Size;
 
 /** The terminal as the operating system offers it: bytes, a size, and a raw mode. */
 interface Device extends InputReader.ByteSource {
-    /** The quick native device where JLine's library loads, and else the portable one. */
+    /** The quick device where the system's calls can be reached, and else the portable one. */
     static Device open() throws NoTerminalException {
+        if (NativeImage.ACTIVE) {
+            return PosixDevice.open(new LibcTerminal());
+        }
         if (!Platform.WINDOWS) {
             try {
-                return PosixDevice.open();
+                return PosixDevice.open(new JLineTerminal());
             } catch (LinkageError noNativeLibrary) {
                 return PortableDevice.open();
             }

@@ -8,45 +8,41 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
-import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.jline.nativ.CLibrary;
 import org.jline.terminal.Size;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A Unix terminal, through JLine's native layer. The layers above that one read a byte at a time, wake ten times a
- * second and forget the line speed when they restore a mode.
- */
+/** A Unix terminal. */
 final class PosixDevice implements Device {
     private static final String CONTROLLING_TERMINAL = "/dev/tty";
 
+    private final TerminalCalls calls;
     private final int descriptor;
     private final @Nullable File input;
     private final FileOutputStream out;
-    private final CLibrary.Termios original = new CLibrary.Termios();
 
     /** Guards {@link #in}, and is held for as long as nothing may be read. */
     private final Object readingGate = new Object();
 
     private volatile FileInputStream in;
 
-    private PosixDevice(int descriptor) throws FileNotFoundException {
+    private PosixDevice(TerminalCalls calls, int descriptor) throws FileNotFoundException {
+        this.calls = calls;
         this.descriptor = descriptor;
         input = reopenable(0);
         File output = reopenable(1);
         in = input == null ? new FileInputStream(FileDescriptor.in) : new FileInputStream(input);
         out = output == null ? new FileOutputStream(FileDescriptor.out) : new FileOutputStream(output);
-        CLibrary.tcgetattr(descriptor, original);
+        calls.saveMode(descriptor);
     }
 
-    static PosixDevice open() throws NoTerminalException {
+    static PosixDevice open(TerminalCalls calls) throws NoTerminalException {
         for (int descriptor = 0; descriptor <= 2; descriptor++) {
-            if (isTerminal(descriptor)) {
+            if (calls.isTerminal(descriptor)) {
                 try {
-                    return new PosixDevice(descriptor);
+                    return new PosixDevice(calls, descriptor);
                 } catch (FileNotFoundException e) {
                     throw new NoTerminalException("cannot open " + e.getMessage(), e);
                 }
@@ -59,12 +55,12 @@ final class PosixDevice implements Device {
      * The terminal to open in place of a standard stream; null if only that stream will do. An earlier program may have
      * left the stream non-blocking, which Java cannot undo, but a new one does not share that flag.
      */
-    private static @Nullable File reopenable(int stream) {
+    private @Nullable File reopenable(int stream) {
         File controlling = new File(CONTROLLING_TERMINAL);
-        if (!isTerminal(stream)) {
+        if (!calls.isTerminal(stream)) {
             return controlling;
         }
-        String name = CLibrary.ttyname(stream);
+        String name = calls.deviceName(stream);
         // After su, the device is still the first user's.
         return name != null && opens(new File(name)) ? new File(name) : opens(controlling) ? controlling : null;
     }
@@ -78,13 +74,9 @@ final class PosixDevice implements Device {
         }
     }
 
-    private static boolean isTerminal(int descriptor) {
-        return CLibrary.isatty(descriptor) == 1;
-    }
-
     @Override
     public boolean hasPipedInput() {
-        return !isTerminal(0);
+        return !calls.isTerminal(0);
     }
 
     @Override
@@ -154,26 +146,17 @@ final class PosixDevice implements Device {
 
     @Override
     public Size size() {
-        CLibrary.WinSize size = new CLibrary.WinSize();
-        CLibrary.ioctl(descriptor, CLibrary.TIOCGWINSZ, size);
-        return new Size(size.ws_col, size.ws_row);
+        return calls.size(descriptor);
     }
 
     @Override
     public void enterRawMode() {
-        // With no input, output or local flag set, the only control characters that count are VMIN and VTIME. A 1 in
-        // both makes a read wait for one byte and no longer, wherever this system keeps them.
-        CLibrary.Termios raw = new CLibrary.Termios();
-        Arrays.fill(raw.c_cc, (byte) 1);
-        raw.c_cflag = original.c_cflag;
-        raw.c_ispeed = original.c_ispeed;
-        raw.c_ospeed = original.c_ospeed;
-        CLibrary.tcsetattr(descriptor, CLibrary.TCSANOW, raw);
+        calls.enterRawMode(descriptor);
     }
 
     @Override
     public void restoreMode() {
-        CLibrary.tcsetattr(descriptor, CLibrary.TCSANOW, original);
+        calls.restoreMode(descriptor);
     }
 
     @Override

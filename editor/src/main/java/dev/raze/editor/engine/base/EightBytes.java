@@ -17,7 +17,15 @@ public final class EightBytes {
     /** So few that the sum of their bytes' counts fits in a byte. */
     private static final int WORDS_PER_SUM = 31;
 
+    /** Below this many bytes, a call to C costs more than it saves. */
+    private static final int SHORTEST_FOR_VECTORS = 128;
+
     private EightBytes() {}
+
+    /** Whether {@link VectorScan} can be used for a range, and is quicker. */
+    public static boolean prefersVectors(int from, int to) {
+        return NativeImage.canCallC() && to - from >= SHORTEST_FOR_VECTORS;
+    }
 
     /** The first byte is the lowest. */
     public static long at(byte[] bytes, int index) {
@@ -43,6 +51,9 @@ public final class EightBytes {
 
     /** The first index in a range whose byte has a value, or else one past the range. */
     public static int indexOf(byte[] bytes, int from, int to, byte value) {
+        if (prefersVectors(from, to)) {
+            return VectorScan.indexOf(bytes, from, to, value);
+        }
         long values = (value & 0xFF) * EACH_BYTE;
         int at = pastOthers(bytes, from, to - 4 * Long.BYTES, values, EACH_BYTE, HIGH_BITS);
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
@@ -59,6 +70,9 @@ public final class EightBytes {
 
     /** How many bytes of a range have a value. */
     public static int count(byte[] bytes, int from, int to, byte value) {
+        if (prefersVectors(from, to)) {
+            return VectorScan.count(bytes, from, to, value);
+        }
         long values = (value & 0xFF) * EACH_BYTE;
         int count = 0;
         int at = from;

@@ -3,6 +3,8 @@ package dev.raze.editor.engine.matching;
 import static dev.raze.editor.engine.base.EightBytes.EACH_BYTE;
 
 import dev.raze.editor.engine.base.EightBytes;
+import dev.raze.editor.engine.base.NativeImage;
+import dev.raze.editor.engine.base.VectorScan;
 import java.util.Arrays;
 import java.util.List;
 
@@ -32,7 +34,8 @@ sealed interface Needle {
         Bytes(byte[] bytes, boolean foldCase) {
             this.bytes = bytes;
             this.fold = foldCase ? CASE_BIT : 0;
-            int index = foldCase ? -1 : 0;
+            // With vectors, three bytes are as quick to look for as one.
+            int index = foldCase || NativeImage.ACTIVE ? -1 : 0;
             while (index >= 0 && index < bytes.length && (bytes[index] < 'A' || bytes[index] > 'Z')) {
                 index++;
             }
@@ -65,6 +68,9 @@ sealed interface Needle {
 
         /** Passes places where the needle cannot be. */
         private int skip(byte[] text, int from, int lastStart) {
+            if (EightBytes.prefersVectors(from, lastStart)) {
+                return VectorScan.nextCandidate(text, from, lastStart + bytes.length, bytes, fold);
+            }
             int span = bytes.length - 1;
             long folds = fold * EACH_BYTE;
             long firsts = (bytes[0] & 0xFF) * EACH_BYTE | folds;

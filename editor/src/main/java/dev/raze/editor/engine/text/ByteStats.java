@@ -4,6 +4,7 @@ import static dev.raze.editor.engine.base.EightBytes.EACH_BYTE;
 import static dev.raze.editor.engine.base.EightBytes.HIGH_BITS;
 
 import dev.raze.editor.engine.base.EightBytes;
+import dev.raze.editor.engine.base.VectorScan;
 
 /**
  * What kinds of bytes a block holds. Loading a file is mostly this, so it takes eight bytes at a time, and everything
@@ -15,6 +16,13 @@ public record ByteStats(int feeds, int returns, int pairs, boolean ascii) {
     private static final long LOW_BITS = 0x7F * EACH_BYTE;
 
     public static ByteStats of(byte[] bytes, int from, int to) {
+        if (EightBytes.prefersVectors(from, to)) {
+            ByteStats plain = new ByteStats(
+                    VectorScan.count(bytes, from, to, (byte) '\n'), 0, 0, VectorScan.isAscii(bytes, from, to));
+            return VectorScan.indexOf(bytes, from, to, (byte) '\r') == to
+                    ? plain
+                    : plain.withCarriageReturns(bytes, from, to);
+        }
         int feeds = 0;
         long returns = 0;
         long bits = 0;

@@ -5,6 +5,7 @@ import dev.raze.editor.display.terminal.NoTerminalException;
 import dev.raze.editor.display.terminal.Tty;
 import dev.raze.editor.display.view.Frame;
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.NativeImage;
 import dev.raze.editor.engine.text.Spool;
 import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.features.files.Launch;
@@ -97,11 +98,15 @@ public final class App {
     }
 
     private static int run(Path folder, Consumer<App> opening, String adviceWithoutTerminal) {
-        Preloader preloader = Preloader.start(Environment.in(folder, false));
+        // The native executable has no classes to load.
+        Preloader preloader = NativeImage.ACTIVE ? null : Preloader.start(Environment.in(folder, false));
         EventQueue events = new EventQueue();
         try (Tty tty = Tty.open(events::add)) {
             Environment environment = Environment.in(folder, tty.hasPipedInput());
-            return forUser(tty, events, environment, preloader.awaitConfig()).edit(opening);
+            Config config = preloader == null
+                    ? Config.loadWithoutLanguageFiles(environment.configFile())
+                    : preloader.awaitConfig();
+            return forUser(tty, events, environment, config).edit(opening);
         } catch (NoTerminalException e) {
             throw new Failure(e.getMessage() + "; " + adviceWithoutTerminal);
         }

@@ -1,6 +1,7 @@
 package dev.raze.editor.start.app;
 
 import dev.raze.editor.display.terminal.SimulatedTerminal;
+import dev.raze.editor.engine.base.NativeImage;
 import dev.raze.editor.engine.diff.LineChanges;
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.text.Text;
@@ -25,7 +26,9 @@ final class WarmUp {
 
     /** A timer runs after a frame, so a key that was pressed during the start is answered first. */
     static void schedule(Editor real) {
-        real.timers.after(0, () -> start(real));
+        if (!NativeImage.ACTIVE) {
+            real.timers.after(0, () -> start(real));
+        }
     }
 
     private static void start(Editor real) {
