@@ -226,6 +226,11 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <excludes>
+                <exclude>**/start/image/*</exclude>
+              </excludes>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -291,6 +296,52 @@
             <groupId>org.vafer</groupId>
             <artifactId>jdeb</artifactId>
             <version>1.15</version>
+            <!-- The documents, which the native executable's package has too. -->
+            <configuration>
+              <attach>false</attach>
+              <dataSet>
+                <data>
+                  <type>archive</type>
+                  <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
+                  <includes>*/share/doc/**, */share/bash-completion/**, */share/fish/**</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <strip>1</strip>
+                    <prefix>/usr</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>archive</type>
+                  <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
+                  <includes>*/licenses/**</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <strip>1</strip>
+                    <prefix>/usr/share/doc/raze</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/extras/share/zsh/site-functions/_raze</src>
+                  <dst>/usr/share/zsh/vendor-completions/_raze</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/extras/debian/raze.1.gz</src>
+                  <dst>/usr/share/man/man1/raze.1.gz</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/extras/debian/changelog.gz</src>
+                  <dst>/usr/share/doc/raze/changelog.gz</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/src/assembly/debian/copyright</src>
+                  <dst>/usr/share/doc/raze/copyright</dst>
+                </data>
+              </dataSet>
+            </configuration>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -299,8 +350,7 @@
                 </goals>
                 <configuration>
                   <controlDir>${project.basedir}/src/assembly/debian/control</controlDir>
-                  <attach>false</attach>
-                  <dataSet>
+                  <dataSet combine.children="append">
                     <data>
                       <type>archive</type>
                       <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
@@ -310,46 +360,6 @@
                         <strip>1</strip>
                         <prefix>/usr/share/raze</prefix>
                       </mapper>
-                    </data>
-                    <data>
-                      <type>archive</type>
-                      <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
-                      <includes>*/share/doc/**, */share/bash-completion/**, */share/fish/**</includes>
-                      <mapper>
-                        <type>perm</type>
-                        <strip>1</strip>
-                        <prefix>/usr</prefix>
-                      </mapper>
-                    </data>
-                    <data>
-                      <type>archive</type>
-                      <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
-                      <includes>*/licenses/**</includes>
-                      <mapper>
-                        <type>perm</type>
-                        <strip>1</strip>
-                        <prefix>/usr/share/doc/raze</prefix>
-                      </mapper>
-                    </data>
-                    <data>
-                      <type>file</type>
-                      <src>${project.build.directory}/extras/share/zsh/site-functions/_raze</src>
-                      <dst>/usr/share/zsh/vendor-completions/_raze</dst>
-                    </data>
-                    <data>
-                      <type>file</type>
-                      <src>${project.build.directory}/extras/debian/raze.1.gz</src>
-                      <dst>/usr/share/man/man1/raze.1.gz</dst>
-                    </data>
-                    <data>
-                      <type>file</type>
-                      <src>${project.build.directory}/extras/debian/changelog.gz</src>
-                      <dst>/usr/share/doc/raze/changelog.gz</dst>
-                    </data>
-                    <data>
-                      <type>file</type>
-                      <src>${project.basedir}/src/assembly/debian/copyright</src>
-                      <dst>/usr/share/doc/raze/copyright</dst>
                     </data>
                     <data>
                       <type>file</type>
@@ -411,6 +421,134 @@
                   <descriptors>
                     <descriptor>src/assembly/standalone.xml</descriptor>
                   </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- target/native/raze and its two packages. `verify` then runs the tests that drive a process against it too. -->
+    <profile>
+      <id>native</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <property name="native.work" value="${project.build.directory}/native-work"/>
+                    <delete dir="${native.work}"/>
+                    <copy todir="${native.work}/lib" flatten="true">
+                      <restrict>
+                        <path refid="maven.runtime.classpath"/>
+                        <name name="*.jar"/>
+                      </restrict>
+                      <file file="${project.build.directory}/${project.build.finalName}.jar"/>
+                    </copy>
+                    <copy todir="${native.work}/lib" overwrite="true">
+                      <fileset dir="${project.build.directory}/unsigned"/>
+                    </copy>
+                    <exec executable="${project.basedir}/src/native/build" failonerror="true">
+                      <arg value="${native.work}/lib"/>
+                      <arg value="${project.build.directory}/native/raze"/>
+                    </exec>
+
+                    <!-- What the Debian package's control file needs. -->
+                    <copy todir="${native.work}/control">
+                      <fileset dir="src/assembly/debian/control" excludes="control"/>
+                    </copy>
+                    <copy file="src/assembly/debian/native-control" tofile="${native.work}/control/control"/>
+                    <condition property="native.arch" value="arm64" else="${os.arch}">
+                      <os arch="aarch64"/>
+                    </condition>
+                    <exec executable="sh" dir="${project.build.directory}" outputproperty="native.glibc" failonerror="true">
+                      <arg value="-c"/>
+                      <arg value="objdump -T native/raze | grep -o 'GLIBC_[0-9.]*' | cut -d_ -f2 | sort -V | tail -1"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <skipAssembly>${quick}</skipAssembly>
+                  <finalName>${project.build.finalName}-native-linux-${os.arch}</finalName>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <descriptors>
+                    <descriptor>src/assembly/native.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <id>native</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <skip>${quick}</skip>
+                  <deb>${project.build.directory}/raze_${project.version}_${native.arch}.deb</deb>
+                  <controlDir>${project.build.directory}/native-work/control</controlDir>
+                  <dataSet combine.children="append">
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/native/raze</src>
+                      <dst>/usr/bin/raze</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>native</reportNameSuffix>
+                  <summaryFile>${project.build.directory}/failsafe-reports/native-summary.xml</summaryFile>
+                  <systemPropertyVariables>
+                    <raze.program>${project.build.directory}/native/raze</raze.program>
+                  </systemPropertyVariables>
+                  <!-- These are about a JVM. -->
+                  <excludes>
+                    <exclude>**/start/packaging/*</exclude>
+                    <exclude>**/TtyIT*</exclude>
+                  </excludes>
                 </configuration>
               </execution>
             </executions>

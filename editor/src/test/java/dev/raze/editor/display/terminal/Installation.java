@@ -17,21 +17,26 @@ public final class Installation {
     public static final Path IMAGE = TARGET.resolve("image");
     public static final Path LAUNCHER = IMAGE.resolve("bin/raze");
 
+    /** The launcher, or the native executable when the tests run against that. */
+    public static final Path PROGRAM = Path.of(System.getProperty("raze.program", LAUNCHER.toString()));
+
+    public static final boolean IS_NATIVE = !PROGRAM.equals(LAUNCHER);
+
     /** How a run without a terminal ended. */
     public record Result(int exitCode, String out, String err) {}
 
     private Installation() {}
 
-    /** The launcher with these arguments; see {@link #command}. */
+    /** The program with these arguments; see {@link #command}. */
     public static ProcessBuilder raze(Path folder, String... arguments) {
-        List<String> words = new ArrayList<>(List.of(LAUNCHER.toString()));
+        List<String> words = new ArrayList<>(List.of(PROGRAM.toString()));
         words.addAll(List.of(arguments));
         return command(folder, words.toArray(String[]::new));
     }
 
-    /** A shell script, in which {@code "$0"} is the launcher; see {@link #command}. */
+    /** A shell script, in which {@code "$0"} is the program; see {@link #command}. */
     public static ProcessBuilder shell(Path folder, String script) {
-        return command(folder, "/bin/sh", "-c", script, LAUNCHER.toString());
+        return command(folder, "/bin/sh", "-c", script, PROGRAM.toString());
     }
 
     /**

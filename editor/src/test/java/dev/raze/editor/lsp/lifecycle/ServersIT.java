@@ -23,7 +23,9 @@ class ServersIT {
         command.environment().put("RAZE_JAVA_OPTS", "-Xlog:class+load:file=" + classes);
         try (PtyRun raze = PtyRun.start(command)) {
             raze.await("start-language-server").type("int a").press("ctrl-s").await("Saved");
-            assertThat(classes).content().contains("ServersFeature").doesNotContain("lsp4j", "gson");
+            if (!Installation.IS_NATIVE) {
+                assertThat(classes).content().contains("ServersFeature").doesNotContain("lsp4j", "gson");
+            }
             raze.press("ctrl-p")
                     .type("start-language-server\r")
                     .await("the server", () -> home.resolve("pid").toFile().length() > 0);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.raze.editor.display.terminal.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the examples of docs/scripting.md and docs/recipes.md through the launcher. */
 @Timeout(120)
 class ScriptingGuideIT {
-    private static final Path BIN = Path.of(System.getProperty("raze.target"), "image", "bin");
+    private static final Path BIN = Installation.PROGRAM.getParent();
     private static final String SAMPLE = "a banana \nx and a\nbegin a\nmax\t\nend\n\nlast a\n";
 
     @TempDir

@@ -3,6 +3,7 @@ package dev.raze.editor.start.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.display.terminal.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** What only a real process shows: signals, pipes, limits and exit codes. */
 @Timeout(120)
 class BatchIT {
-    private static final Path LAUNCHER = Path.of(System.getProperty("raze.target"), "image", "bin", "raze");
     private static final String OLD = "old text\n".repeat(300_000);
     private static final String NEW = "new text\n".repeat(300_000);
 
@@ -120,7 +120,7 @@ class BatchIT {
 
     private Process start(String line) throws IOException {
         ProcessBuilder builder = new ProcessBuilder("sh", "-c", line).directory(folder.toFile());
-        builder.environment().put("RAZE", LAUNCHER.toString());
+        builder.environment().put("RAZE", Installation.PROGRAM.toString());
         builder.environment().put("RAZE_ARCHIVE", "off");
         builder.environment().put("LC_ALL", "C");
         builder.environment().put("XDG_STATE_HOME", home.toString());

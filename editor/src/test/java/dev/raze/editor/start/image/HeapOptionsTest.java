@@ -1,0 +1,32 @@
+package dev.raze.editor.start.image;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.raze.editor.engine.base.Failure;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HeapOptionsTest {
+    @Test
+    void theLastLimitCountsAndOptionsOfAJvmArePassedOver() {
+        assertThat(HeapOptions.parse(" -Xmx1g -XX:+UseG1GC\t-Xmx8G")).containsEntry("MaxHeapSize", 8L << 30);
+        assertThat(HeapOptions.parse("-XX:TieredStopAtLevel=4")).isEmpty();
+    }
+
+    @Test
+    void noPartIsLargerThanTheLimit() {
+        assertThat(HeapOptions.parse("-Xms1g -Xmn1g -Xmx32m"))
+                .isEqualTo(Map.of("MaxHeapSize", 32L << 20, "MinHeapSize", 16L << 20, "MaxNewSize", 16L << 20));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-Xmx", "-Xmxg", "-Xmx0", "-Xmx-1m", "-Xmx1.5g", "-Xms8q", "-Xmx99999999999g"})
+    void aSizeThatIsNoneIsNamed(String option) {
+        assertThatThrownBy(() -> HeapOptions.parse(option))
+                .isInstanceOf(Failure.class)
+                .hasMessageContaining(option + " gives no usable size");
+    }
+}
