@@ -1,5 +1,6 @@
 package dev.raze.editor.display.terminal;
 
+import dev.raze.editor.display.device.NoTerminalException;
 import java.util.Map;
 
 /**

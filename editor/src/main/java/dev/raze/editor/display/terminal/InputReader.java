@@ -1,5 +1,6 @@
 package dev.raze.editor.display.terminal;
 
+import dev.raze.editor.display.device.ByteSource;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
@@ -24,15 +25,6 @@ final class InputReader implements Runnable {
     private volatile int escapeMillis = 30;
     private String timedOut = "";
     private long timedOutAt;
-
-    /** The bytes that a terminal sends. */
-    interface ByteSource {
-        /** Waits for input and reads what has come; -1 at its end. */
-        int read(byte[] buffer) throws IOException;
-
-        /** Whether input comes within the given time. */
-        boolean awaitInput(int millis) throws IOException;
-    }
 
     InputReader(ByteSource source, Consumer<Input> sink) {
         this.source = source;

@@ -1,5 +1,6 @@
 package dev.raze.editor.display.terminal;
 
+import dev.raze.editor.display.device.Platform;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.base.Threads;
 import dev.raze.editor.engine.text.Text;

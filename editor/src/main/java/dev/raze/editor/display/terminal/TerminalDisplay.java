@@ -1,5 +1,6 @@
 package dev.raze.editor.display.terminal;
 
+import dev.raze.editor.display.device.Device;
 import dev.raze.editor.display.view.Frame;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,5 +1,8 @@
 package dev.raze.editor.display.terminal;
 
+import dev.raze.editor.display.device.Device;
+import dev.raze.editor.display.device.NoTerminalException;
+import dev.raze.editor.display.device.Platform;
 import dev.raze.editor.display.view.Frame;
 import java.io.IOException;
 import java.util.List;

@@ -99,7 +99,9 @@ sealed interface Needle {
     /** Any of a few strings, each cut to the length of the shortest. */
     final class AnyOf implements Needle {
         /** Each string is sought only so far at a time, or a rare one would be sought again for each common one. */
-        private static final int STRIDE = 256;
+        private static final int FIRST_STRIDE = 512;
+
+        private static final int LONGEST_STRIDE = 8192;
 
         private final Bytes[] strings;
 
@@ -122,9 +124,11 @@ sealed interface Needle {
         @Override
         public int find(byte[] text, int from, int to) {
             int first = -1;
-            for (int at = from; first < 0 && at < to; at += STRIDE) {
+            for (int at = from, stride = FIRST_STRIDE;
+                    first < 0 && at < to;
+                    at += stride, stride = Math.min(2 * stride, LONGEST_STRIDE)) {
                 for (Bytes string : strings) {
-                    int found = string.find(text, at, Math.min(to, (first < 0 ? at + STRIDE : first) + length()));
+                    int found = string.find(text, at, Math.min(to, (first < 0 ? at + stride : first) + length()));
                     first = found < 0 ? first : found;
                 }
             }

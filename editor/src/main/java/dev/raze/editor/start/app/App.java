@@ -1,7 +1,7 @@
 package dev.raze.editor.start.app;
 
+import dev.raze.editor.display.device.NoTerminalException;
 import dev.raze.editor.display.terminal.Console;
-import dev.raze.editor.display.terminal.NoTerminalException;
 import dev.raze.editor.display.terminal.Tty;
 import dev.raze.editor.display.view.Frame;
 import dev.raze.editor.engine.base.Failure;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.googlecode.lanterna.TextColor;
+import dev.raze.editor.display.device.NoTerminalException;
 import dev.raze.editor.display.view.Style;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

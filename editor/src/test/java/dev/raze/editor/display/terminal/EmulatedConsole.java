@@ -2,6 +2,7 @@ package dev.raze.editor.display.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.display.device.NoTerminalException;
 import dev.raze.editor.display.view.Frame;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -3,6 +3,7 @@ package dev.raze.editor.display.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.display.device.ByteSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -58,7 +59,7 @@ class InputReaderTest {
         return inputs;
     }
 
-    private record ScriptedSource(Deque<Object> script) implements InputReader.ByteSource {
+    private record ScriptedSource(Deque<Object> script) implements ByteSource {
         @Override
         public int read(byte[] buffer) {
             if (!awaitInput(Integer.MAX_VALUE)) {

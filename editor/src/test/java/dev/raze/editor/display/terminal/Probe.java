@@ -1,5 +1,6 @@
 package dev.raze.editor.display.terminal;
 
+import dev.raze.editor.display.device.NoTerminalException;
 import dev.raze.editor.display.view.Frame;
 import dev.raze.editor.display.view.Style;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.raze.editor.display.terminal;
+package dev.raze.editor.display.device;
 
 import org.jline.terminal.Size;
 import org.jspecify.annotations.Nullable;

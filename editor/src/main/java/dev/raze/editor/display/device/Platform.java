@@ -1,17 +1,17 @@
-package dev.raze.editor.display.terminal;
+package dev.raze.editor.display.device;
 
 import dev.raze.editor.storage.process.ChildProcess;
 import org.jline.utils.Signals;
 
 /** What differs between operating systems, beyond the {@link Device}. */
-final class Platform {
-    static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
-    static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
+public final class Platform {
+    public static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
+    public static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
 
     private Platform() {}
 
     /** Stops this job as Ctrl-Z would, and returns once it runs again; at once where no shell could resume it. */
-    static void stopJob() {
+    public static void stopJob() {
         if (WINDOWS) {
             return;
         }
@@ -20,7 +20,7 @@ final class Platform {
     }
 
     /** Runs an action while the signals that stop and continue a job have their usual effect. */
-    static void withJobControl(Runnable action) {
+    public static void withJobControl(Runnable action) {
         Object onStop = Signals.registerDefault("TSTP");
         Object onContinue = Signals.registerDefault("CONT");
         try {

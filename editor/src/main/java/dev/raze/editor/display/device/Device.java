@@ -1,11 +1,11 @@
-package dev.raze.editor.display.terminal;
+package dev.raze.editor.display.device;
 
 import dev.raze.editor.engine.base.NativeImage;
 import java.io.IOException;
 import org.jline.terminal.Size;
 
 /** The terminal as the operating system offers it: bytes, a size, and a raw mode. */
-interface Device extends InputReader.ByteSource {
+public interface Device extends ByteSource {
     /** The quick device where the system's calls can be reached, and else the portable one. */
     static Device open() throws NoTerminalException {
         if (NativeImage.ACTIVE) {

@@ -1,10 +1,10 @@
-package dev.raze.editor.display.terminal;
+package dev.raze.editor.display.device;
 
 /** There is no terminal that the editor can draw on; the message says why. */
 public final class NoTerminalException extends Exception {
     private static final long serialVersionUID = 1;
 
-    NoTerminalException(String message) {
+    public NoTerminalException(String message) {
         super(message);
     }
 

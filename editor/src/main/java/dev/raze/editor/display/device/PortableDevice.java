@@ -1,4 +1,4 @@
-package dev.raze.editor.display.terminal;
+package dev.raze.editor.display.device;
 
 import java.io.IOError;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.raze.editor.display.terminal;
+package dev.raze.editor.display.device;
 
 import org.graalvm.nativeimage.c.function.CFunction;
 import org.graalvm.nativeimage.c.type.CCharPointer;
