@@ -2,6 +2,7 @@ package dev.raze.editor.features.explorer;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.features.files.BufferOpener;
+import dev.raze.editor.features.review.Reviews;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
@@ -22,14 +23,16 @@ public final class ExplorerFeature implements Feature {
     private final Editor editor;
     private final Screen screen;
     private final BufferOpener opener;
+    private final FileOperations operations;
     private @Nullable FileTree tree;
     private @Nullable TreeSidebar sidebar;
     private boolean shown;
 
-    public ExplorerFeature(Editor editor, Screen screen, BufferOpener opener) {
+    public ExplorerFeature(Editor editor, Screen screen, BufferOpener opener, Reviews reviews) {
         this.editor = editor;
         this.screen = screen;
         this.opener = opener;
+        operations = new FileOperations(editor, opener, reviews);
     }
 
     @Override
@@ -59,7 +62,7 @@ public final class ExplorerFeature implements Feature {
         if (tree == null || sidebar == null) {
             FileTree made = new FileTree(editor);
             tree = made;
-            sidebar = new TreeSidebar(editor, opener, new FileOperations(editor, opener), made, this::hide);
+            sidebar = new TreeSidebar(editor, opener, operations, made, this::hide);
             editor.timers.every(REFRESH_MILLIS, () -> {
                 if (shown) {
                     made.refresh();
@@ -84,9 +87,9 @@ public final class ExplorerFeature implements Feature {
         if (file == null || !file.stamp().exists()) {
             throw new Failure(editor.buffer().name() + " is not on disk; save-as gives it a name");
         }
-        FileOperations operations = new FileOperations(editor, opener);
+
         if (args.has(0)) {
-            operations.renameTo(file.path, args.string(0));
+            operations.renameTo(file.path, args.string(0), renamed -> {});
         } else {
             operations.rename(file.path, renamed -> {});
         }

@@ -7,6 +7,7 @@ import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.diff.TextDiff;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.engine.text.TextBuilder;
+import dev.raze.editor.storage.edits.LineEdit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -138,7 +139,6 @@ final class ChangeSplitter {
                 lines.from,
                 lines.difference - lines.from,
                 before.lineNumber(),
-                after.lineNumber(),
                 linesUpTo(before, lines.to),
                 linesUpTo(after, lines.newTo),
                 aboveAt,

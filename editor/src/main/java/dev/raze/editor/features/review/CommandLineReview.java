@@ -17,11 +17,13 @@ public final class CommandLineReview {
     }
 
     public void begin(Editor editor, Reviews reviews) {
-        reviews.open(new ReviewRequest(edits.title(), edits, edits.jobs(), edits.undoPatch()), ended -> {
-            end = ended;
-            // Through the command, which asks first if the user has edited a file that they opened from the list.
-            editor.offer(() -> editor.run(Block.of(editor.registry().call("quit"))));
-        });
+        reviews.open(
+                new ReviewRequest(edits, new ProjectEdit(edits.title()), edits.jobs(), edits.undoPatch()), ended -> {
+                    end = ended;
+                    // Through the command, which asks first if the user has edited a file that they opened from the
+                    // list.
+                    editor.offer(() -> editor.run(Block.of(editor.registry().call("quit"))));
+                });
     }
 
     /** Says what came of it, once the terminal is the shell's again, and gives the exit status. */

@@ -2,6 +2,8 @@ package dev.raze.editor.features.review;
 
 import dev.raze.editor.engine.diff.WordDiff;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.storage.edits.FilePatch;
+import dev.raze.editor.storage.edits.LineEdit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

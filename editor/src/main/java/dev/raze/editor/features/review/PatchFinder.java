@@ -2,19 +2,29 @@ package dev.raze.editor.features.review;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.batch.ErrorText;
 import dev.raze.editor.scripts.batch.FileEdit;
+import dev.raze.editor.storage.disk.Encoding;
+import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.LoadedFile;
+import dev.raze.editor.storage.edits.FileOperation;
+import dev.raze.editor.storage.edits.FilePatch;
 import dev.raze.editor.storage.save.Backup;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.storage.state.Fingerprint;
 import dev.raze.editor.workbench.buffer.OpenBuffers;
 import dev.raze.editor.workbench.core.Environment;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what some edits would do, and writes nothing. The editor's thread takes the findings as they come. */
@@ -25,7 +35,15 @@ final class PatchFinder {
     private final OpenBuffers buffers;
     private final Queue<Finding> findings = new ConcurrentLinkedQueue<>();
     private final AtomicInteger files = new AtomicInteger();
+
+    /** The renames that edits have asked for, by their targets. */
+    private final Map<Path, Path> renames = new LinkedHashMap<>();
+
     private long changes;
+
+    /** @param target where the edit moves its file, if anywhere */
+    private record Examined(
+            Path path, @Nullable Finding finding, @Nullable Path target) {}
 
     PatchFinder(Environment environment, OpenBuffers buffers) {
         this.environment = environment;
@@ -33,10 +51,23 @@ final class PatchFinder {
     }
 
     /** Gives the number of files. */
-    int run(Iterable<FileEdit> edits, int threads, Progress progress) {
+    int run(ReviewRequest request, Progress progress) {
         Progress stopsOnly = (done, total) -> progress.report(0, 0);
-        ParallelTasks.<FileEdit, @Nullable Finding>run(
-                edits.iterator(), threads, edit -> examine(edit, stopsOnly), this::found);
+        ParallelTasks.run(
+                request.edits().iterator(), request.threads(), edit -> examine(edit, false, stopsOnly), this::take);
+        renames.forEach((target, path) -> found(ReviewedFile.of(
+                withFolders(new FileOperation(FileOperation.Kind.RENAME, path, target, 0), Files::exists),
+                environment)));
+        ProjectEdit rest = request.rest();
+        for (int index = 0; index < rest.operations().size(); index++) {
+            stopsOnly.report(0, 0);
+            Finding finding = examine(rest, index);
+            found(finding);
+            FileEdit content = rest.contentOf(index);
+            if (content != null && finding instanceof ReviewedFile) {
+                take(examine(content, true, stopsOnly));
+            }
+        }
         return files.get();
     }
 
@@ -50,8 +81,22 @@ final class PatchFinder {
         return findings.poll();
     }
 
+    private void take(Examined examined) {
+        Path target = examined.target;
+        if (target != null
+                && (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+                        || renames.putIfAbsent(target, examined.path) != null)) {
+            found(problem(
+                    examined.path,
+                    environment.nameOf(target)
+                            + (renames.containsKey(target) ? " is the new name of another file" : " exists")));
+        } else {
+            found(examined.finding);
+        }
+    }
+
     private void found(@Nullable Finding finding) {
-        changes += finding instanceof FilePatch patch ? patch.size() : 0;
+        changes += finding instanceof ReviewedFile file ? file.size() : 0;
         if (changes > MOST_CHANGES) {
             throw new Failure("a review holds at most " + Counts.of(MOST_CHANGES, "change") + "; raze -i has no limit");
         }
@@ -60,26 +105,65 @@ final class PatchFinder {
         }
     }
 
-    private @Nullable Finding examine(FileEdit edit, Progress progress) {
+    private Finding examine(ProjectEdit edit, int index) {
+        FileOperation operation = edit.operations().get(index);
+        Predicate<Path> exists = path -> edit.exists(path, index);
+        boolean isRename = operation.kind() == FileOperation.Kind.RENAME;
+        boolean isDelete = operation.kind() == FileOperation.Kind.DELETE;
+        if ((isRename || isDelete) && !exists.test(operation.path())) {
+            return problem(operation.path(), "it is not there");
+        }
+        if (!isDelete && exists.test(operation.target())) {
+            return problem(operation.path(), environment.nameOf(operation.target()) + " exists");
+        }
+        if (isRename && operation.target().startsWith(operation.path())) {
+            return problem(operation.path(), "it cannot be moved into itself");
+        }
+        return ReviewedFile.of(withFolders(operation, exists), environment);
+    }
+
+    /** Counts the folders that the operation will have to make. */
+    static FileOperation withFolders(FileOperation operation, Predicate<Path> exists) {
+        int missing = 0;
+        for (Path folder = operation.target().getParent();
+                folder != null && !exists.test(folder);
+                folder = folder.getParent()) {
+            missing++;
+        }
+        return new FileOperation(operation.kind(), operation.path(), operation.target(), missing);
+    }
+
+    private Examined examine(FileEdit edit, boolean isNew, Progress progress) {
         progress.report(0, 0);
-        String name = environment.nameOf(edit.path());
+        Path path = edit.path();
         try {
-            return patchFor(edit, name, progress);
+            OpenBuffers.Entry open = isNew ? null : buffers.find(path);
+            LoadedFile file = isNew
+                    ? new LoadedFile(Text.EMPTY, Encoding.UTF_8, Ending.LF, FileStamp.MISSING)
+                    : edit.read(open == null ? null : open.content(), progress);
+            if (file == null) {
+                return new Examined(path, null, null);
+            }
+            files.incrementAndGet();
+            FileEdit.Result result = edit.apply(file, progress);
+            FilePatch patch = patchFor(path, open, file, result, progress);
+            return new Examined(
+                    path,
+                    patch == null ? null : ReviewedFile.of(patch, environment),
+                    path.equals(result.target()) ? null : result.target());
         } catch (Progress.Stopped stopped) {
             throw stopped;
         } catch (RuntimeException | Error e) {
-            return new FileProblem(edit.path(), name, ErrorText.describe(e));
+            return new Examined(path, problem(path, ErrorText.describe(e)), null);
         }
     }
 
-    private @Nullable FilePatch patchFor(FileEdit edit, String name, Progress progress) {
-        OpenBuffers.Entry open = buffers.find(edit.path());
-        LoadedFile file = edit.read(open == null ? null : open.content(), progress);
-        if (file == null) {
-            return null;
-        }
-        files.incrementAndGet();
-        FileEdit.Result result = edit.apply(file, progress);
+    private FileProblem problem(Path path, String cause) {
+        return new FileProblem(path, environment.nameOf(path), cause);
+    }
+
+    private static @Nullable FilePatch patchFor(
+            Path path, OpenBuffers.@Nullable Entry open, LoadedFile file, FileEdit.Result result, Progress progress) {
         Text after = result.change().after();
         if (after.sameBytes(file.text()) && result.encoding().equals(file.encoding())) {
             return null;
@@ -88,18 +172,12 @@ final class PatchFinder {
             throw new Failure("the buffer is read-only");
         }
         if (open == null || !open.isModified()) {
-            requireSavable(edit.path());
+            requireSavable(path);
             result.encoding().check(after, progress);
         }
         ChangeSplitter split = new ChangeSplitter(result.change(), progress);
         return new FilePatch(
-                edit.path(),
-                name,
-                Fingerprint.of(file.text()),
-                file.encoding(),
-                result.encoding(),
-                split.excerpts(),
-                split.edits());
+                path, Fingerprint.of(file.text()), file.encoding(), result.encoding(), split.excerpts(), split.edits());
     }
 
     private static void requireSavable(Path path) {

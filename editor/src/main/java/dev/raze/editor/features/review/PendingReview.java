@@ -4,12 +4,13 @@ import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.scripts.batch.ErrorText;
 import dev.raze.editor.scripts.command.Position;
+import dev.raze.editor.storage.edits.EditStep;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.Job;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** A review from the start of its work until the user applies or discards it. Its list may be put aside meanwhile. */
 final class PendingReview implements ReviewList.Owner {
@@ -19,7 +20,7 @@ final class PendingReview implements ReviewList.Owner {
     private final PatchFinder finder;
     private final ReviewList list;
     private final Job<Integer> job;
-    private final Function<List<AcceptedPatch>, PatchApplier.Outcome> applier;
+    private final BiConsumer<List<EditStep>, Consumer<StepRunner.Outcome>> applier;
     private final Consumer<ReviewEnd> onEnd;
     private Stage stage = Stage.WORKING;
 
@@ -35,7 +36,7 @@ final class PendingReview implements ReviewList.Owner {
             Editor editor,
             BufferOpener opener,
             ReviewRequest request,
-            Function<List<AcceptedPatch>, PatchApplier.Outcome> applier,
+            BiConsumer<List<EditStep>, Consumer<StepRunner.Outcome>> applier,
             Consumer<ReviewEnd> onEnd) {
         this.editor = editor;
         this.opener = opener;
@@ -43,12 +44,12 @@ final class PendingReview implements ReviewList.Owner {
         this.onEnd = onEnd;
         review = new Review(request.title());
         list = new ReviewList(editor, review, this);
-        PatchFinder started = new PatchFinder(editor.environment, PatchApplier.awaitOpenBuffers(editor));
+        PatchFinder started = new PatchFinder(editor.environment, StepRunner.awaitOpenBuffers(editor));
         finder = started;
         job = editor.jobs.start(
                 Job.Kind.READING,
                 "Working out the changes",
-                progress -> started.run(request.edits(), request.threads(), progress),
+                progress -> started.run(request, progress),
                 this::workEnded);
     }
 
@@ -89,8 +90,8 @@ final class PendingReview implements ReviewList.Owner {
                 return;
             }
         }
-        PatchApplier.Outcome outcome = applier.apply(review.accepted());
-        end(ReviewEnd.Kind.APPLIED, outcome.reverses().size(), outcome.problems());
+        applier.accept(
+                review.accepted(), outcome -> end(ReviewEnd.Kind.APPLIED, outcome.changed(), outcome.problems()));
     }
 
     @Override

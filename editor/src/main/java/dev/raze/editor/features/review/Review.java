@@ -1,9 +1,13 @@
 package dev.raze.editor.features.review;
 
+import dev.raze.editor.storage.edits.EditStep;
+import dev.raze.editor.storage.edits.FileOperation;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The findings of one review, what the user has rejected, and which files the list is narrowed to. */
@@ -11,6 +15,7 @@ final class Review {
     final String title;
 
     private final List<ReviewedFile> files = new ArrayList<>();
+    private final Set<Path> paths = new HashSet<>();
     private final List<FileProblem> problems = new ArrayList<>();
     private ReviewItems shown = new ReviewItems();
     private String filter = "";
@@ -23,10 +28,11 @@ final class Review {
     }
 
     void add(Finding finding) {
-        if (finding instanceof FilePatch patch) {
-            files.add(new ReviewedFile(patch, new BitSet(0)));
-            changes += patch.size();
-            show(files.get(files.size() - 1));
+        if (finding instanceof ReviewedFile file) {
+            files.add(file);
+            paths.add(file.path());
+            changes += file.size();
+            show(file);
         } else if (finding instanceof FileProblem problem) {
             problems.add(problem);
             show(problem);
@@ -62,32 +68,51 @@ final class Review {
     void toggle(ReviewItem.Proposal proposal) {
         rejected += proposal.isAccepted() ? 1 : -1;
         proposal.file().rejected().flip(proposal.index());
+        keepDependentsInStep(proposal.file());
     }
 
     /** Rejects all the changes of these files, or accepts them if all are rejected already. */
     void toggle(List<ReviewedFile> some) {
         boolean rejects = some.stream().anyMatch(file -> file.accepted() > 0);
-        for (ReviewedFile file : some) {
-            rejected += rejects ? file.accepted() : -file.patch().size();
-            file.rejected().set(0, file.patch().size(), rejects);
+        some.forEach(file -> setRejected(file, rejects));
+        if (some.size() == 1) {
+            keepDependentsInStep(some.get(0));
         }
     }
 
-    List<AcceptedPatch> accepted() {
+    List<EditStep> accepted() {
         return files.stream()
                 .filter(file -> file.accepted() > 0)
-                .map(file -> AcceptedPatch.of(file.patch(), file.rejected()))
+                .map(ReviewedFile::acceptedStep)
                 .toList();
     }
 
     String summary() {
         return (rejected == 0 ? "" : Counts.number(changes - rejected) + " of ")
-                + Counts.of(changes, "change") + " in " + Counts.of(files.size(), "file")
+                + Counts.of(changes, "change") + " in " + Counts.of(paths.size(), "file")
                 + (problems.isEmpty() ? "" : ", " + Counts.number(problems.size()) + " failed");
     }
 
+    /** What builds on an operation is rejected and accepted with it, as a new file's lines are. */
+    private void keepDependentsInStep(ReviewedFile toggled) {
+        if (toggled.step() instanceof FileOperation operation) {
+            List<EditStep> needed = new ArrayList<>(List.of(operation));
+            for (ReviewedFile later : files.subList(files.indexOf(toggled) + 1, files.size())) {
+                if (needed.stream().anyMatch(later.step()::overlaps)) {
+                    setRejected(later, toggled.accepted() == 0);
+                    needed.add(later.step());
+                }
+            }
+        }
+    }
+
+    private void setRejected(ReviewedFile file, boolean rejects) {
+        rejected += rejects ? file.accepted() : -file.rejected().cardinality();
+        file.rejected().set(0, file.size(), rejects);
+    }
+
     private void show(ReviewedFile file) {
-        if (isShown.test(file.patch().name())) {
+        if (isShown.test(file.name())) {
             shown.add(file);
         }
     }

@@ -44,12 +44,17 @@ public final class ReviewFeature implements Feature {
                         Action.of("review", "Go back to the review that is waiting", reviews::resume),
                         Action.of(
                                 "undo-project-edit",
-                                "Take the last accepted review back in every file",
-                                reviews::undo)));
+                                "Take the last project edit back in every file; again goes further back",
+                                reviews::undo),
+                        Action.of(
+                                "project-edits",
+                                "List the past project edits with their changes, and undo any",
+                                reviews::listPastEdits)));
     }
 
     @Override
     public void start() {
+        reviews.tellOfCutShortEdit();
         screen.addStatus(shown -> shown.focused() && reviews.isPutAside()
                 ? List.of(new StatusItem(editor.preferences.keymap().keyOrName("review") + " review", Role.MATCH))
                 : List.of());

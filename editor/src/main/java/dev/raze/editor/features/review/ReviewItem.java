@@ -1,5 +1,7 @@
 package dev.raze.editor.features.review;
 
+import dev.raze.editor.storage.edits.FilePatch;
+import dev.raze.editor.storage.edits.LineEdit;
 import org.jspecify.annotations.Nullable;
 
 /** Something that can be chosen in the review list. The first item of a file, or of the problems, has a heading. */
@@ -14,14 +16,22 @@ sealed interface ReviewItem {
     /** One of a file's changes, by its index in the patch. */
     record Proposal(ReviewedFile file, int index) implements ReviewItem {
         @Override
-        public FilePatch finding() {
-            return file.patch();
+        public ReviewedFile finding() {
+            return file;
         }
 
-        /** Null for the change of encoding. */
+        /** Null for a change of encoding, and for an operation. */
         @Nullable
         LineEdit edit() {
-            return index < file.patch().edits().size() ? file.patch().edits().get(index) : null;
+            return file.step() instanceof FilePatch patch
+                            && index < patch.edits().size()
+                    ? patch.edits().get(index)
+                    : null;
+        }
+
+        /** Only for a change that has an edit. */
+        FilePatch patch() {
+            return (FilePatch) file.step();
         }
 
         boolean isAccepted() {

@@ -17,7 +17,7 @@ final class ReviewItems extends AbstractList<ReviewItem> {
 
     void add(ReviewedFile file) {
         files.add(file);
-        for (int index = 0; index < file.patch().size(); index++) {
+        for (int index = 0; index < file.size(); index++) {
             ReviewItem.Proposal proposal = new ReviewItem.Proposal(file, index);
             int count = proposals.size();
             if (count + 1 == firstRows.length) {

@@ -7,6 +7,8 @@ import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.engine.text.Clusters;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Position;
+import dev.raze.editor.storage.edits.FilePatch;
+import dev.raze.editor.storage.edits.LineEdit;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Overlay;
 import dev.raze.editor.workbench.ui.Prompt;
@@ -128,7 +130,7 @@ final class ReviewList implements Overlay {
     @Override
     public void fit(Rect screen) {
         owner.collect();
-        list.fit(listHeight(screen));
+        list.fit(listHeight(editor, screen));
     }
 
     @Override
@@ -140,13 +142,13 @@ final class ReviewList implements Overlay {
         List<StyledRow> rows = new ArrayList<>();
         rows.add(title(screen.width()));
         rows.addAll(new ReviewRows(review.shown(), screen.width(), columnsHidden)
-                .from(list.top(), listHeight(screen), list.index()));
+                .from(list.top(), listHeight(editor, screen), list.index()));
         rows.add(last);
         return rows;
     }
 
     /** A message and a job's progress stand above any overlay. */
-    private int listHeight(Rect screen) {
+    static int listHeight(Editor editor, Rect screen) {
         StyledRow.Message message = editor.messages.current();
         int above = (message == null ? 0 : message.wrapped(screen.width()).size())
                 + (editor.jobs.slowest() == null ? 0 : 1);
@@ -209,11 +211,10 @@ final class ReviewList implements Overlay {
 
     private void visit() {
         ReviewItem item = list.chosen();
-        if (item != null) {
-            LineEdit edit = item instanceof ReviewItem.Proposal proposal ? proposal.edit() : null;
-            owner.visit(
-                    item.finding().path(),
-                    edit == null ? new Position(1, 1) : placeOf((FilePatch) item.finding(), edit));
+        if (item instanceof ReviewItem.Proposal proposal && proposal.edit() != null) {
+            owner.visit(item.finding().path(), placeOf(proposal.patch(), proposal.edit()));
+        } else if (item != null) {
+            owner.visit(item.finding().path(), new Position(1, 1));
         }
     }
 

@@ -7,12 +7,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to review.
  *
- * @param edits taken on another thread, one for each file
- * @param threads how many to work out at once
- * @param undoPatch where to write the way back from each file that is saved
+ * @param edits taken on another thread, one for each file that exists
+ * @param rest its operations follow those edits
+ * @param threads how many edits to work out at once
+ * @param undoPatch where to write a diff that takes back each file that is saved
  */
 record ReviewRequest(
-        String title,
         Iterable<FileEdit> edits,
+        ProjectEdit rest,
         int threads,
-        @Nullable UndoPatch undoPatch) {}
+        @Nullable UndoPatch undoPatch) {
+    ReviewRequest(Iterable<FileEdit> edits, ProjectEdit rest) {
+        this(edits, rest, Runtime.getRuntime().availableProcessors(), null);
+    }
+
+    String title() {
+        return rest.title;
+    }
+}

@@ -3,6 +3,8 @@ package dev.raze.editor.features.review;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.engine.text.Clusters;
+import dev.raze.editor.storage.edits.FilePatch;
+import dev.raze.editor.storage.edits.LineEdit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -63,22 +65,20 @@ final class ReviewRows {
             String text = ((ReviewItem.Problem) item).finding().describe();
             return row -> note(new StyledRow.Span(isChosen ? " ▸ " : "   ", boxRole(isChosen)), text, Role.TEXT);
         }
-        FilePatch patch = proposal.finding();
         LineEdit edit = proposal.edit();
         if (edit == null) {
-            String text = "Save as " + patch.newEncoding().label() + ", not "
-                    + patch.encoding().label();
+            String text = proposal.file().note();
             return row ->
                     note(box(proposal, isChosen, true), text, proposal.isAccepted() ? Role.CHANGED : Role.MENU_DETAIL);
         }
-        DiffSides sides = new DiffSides(patch, edit);
+        DiffSides sides = new DiffSides(proposal.patch(), edit);
         return row -> diffRow(proposal, edit, sides, row - (edit.hasLineAbove() ? 1 : 0), isChosen);
     }
 
     /** The index counts from the first line that differs. */
     private StyledRow diffRow(
             ReviewItem.Proposal proposal, LineEdit edit, DiffSides sides, long index, boolean isChosen) {
-        FilePatch patch = proposal.finding();
+        FilePatch patch = proposal.patch();
         long olds = edit.removedLines();
         if (index < 0) {
             return context(patch, edit.line() - 1, edit.aboveAt(), edit.removedAt());

@@ -1,5 +1,6 @@
 package dev.raze.editor.scripts.batch;
 
+import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.storage.disk.Encoding;
@@ -11,8 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** An edit of one file that is worked out, on any thread, and not yet written. */
 public interface FileEdit {
-    /** The change of the text, and the encoding that the file is to have. */
-    record Result(Change change, Encoding encoding) {}
+    /**
+     * The change of the text, and the encoding that the file is to have.
+     *
+     * @param target the absolute path that the file is to move to, if any
+     */
+    record Result(
+            Change change, Encoding encoding, @Nullable Path target) {
+        public Result(Change change, Encoding encoding) {
+            this(change, encoding, null);
+        }
+    }
 
     /** The function may throw a {@link Failure}, which the user is shown beside the file's name. */
     static FileEdit of(Path path, BiFunction<LoadedFile, Progress, Result> edit) {

@@ -69,12 +69,12 @@ final class Features {
 
         all.add(new FilesFeature(editor, opener, saver, reloader, diskWatcher));
         all.add(recovery);
-        all.add(new ExplorerFeature(editor, screen, opener));
+        all.add(new ExplorerFeature(editor, screen, opener, reviews));
         all.add(new SessionFeature(editor));
         addInMemory(new FindFeature(editor, screen, places));
         addInMemory(places);
         addInMemory(new FilterFeature(editor, screen));
-        addInMemory(new ReviewFeature(editor, screen, reviews));
+        all.add(new ReviewFeature(editor, screen, reviews));
         all.add(new JumpFeature(editor));
         addInMemory(new HighlightFeature(editor, screen));
         addInMemory(new ColourCodesFeature(screen));

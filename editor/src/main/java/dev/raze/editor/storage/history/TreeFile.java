@@ -35,7 +35,7 @@ final class TreeFile {
     private long oldestEdit = Long.MAX_VALUE;
 
     /** The version of the file's format. */
-    private int format = StoredFormat.VERSION;
+    private int format = StoredFormat.HISTORY.version;
 
     /**
      * How a write ends.

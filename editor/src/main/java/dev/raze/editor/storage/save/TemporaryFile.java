@@ -21,7 +21,7 @@ import java.util.concurrent.TimeUnit;
  * A temporary file that takes its real name once it is whole, or else is removed. Its name holds its writer's host and
  * process id, so a later save in the same folder can tell what a killed one left behind.
  */
-final class TemporaryFile implements AutoCloseable {
+public final class TemporaryFile implements AutoCloseable {
     static final String PREFIX = ".raze-";
 
     private static final String COPY = "copy";
@@ -32,7 +32,7 @@ final class TemporaryFile implements AutoCloseable {
     /** When each folder was last cleaned: listing it for each of a thousand saves would be quadratic. */
     private static final Map<Path, Long> SWEPT = new ConcurrentHashMap<>();
 
-    final FileChannel channel;
+    public final FileChannel channel;
 
     private Path path;
     private boolean renamed;
@@ -49,7 +49,7 @@ final class TemporaryFile implements AutoCloseable {
     }
 
     /** An empty file that only its owner can read. */
-    static TemporaryFile ownerOnly(Path folder) throws IOException {
+    public static TemporaryFile ownerOnly(Path folder) throws IOException {
         return empty(folder, "rw-------");
     }
 
@@ -58,7 +58,7 @@ final class TemporaryFile implements AutoCloseable {
         return empty(folder, "rw-rw-rw-");
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 

@@ -6,21 +6,26 @@ import java.util.Arrays;
 
 /** The kinds of stored file. Each begins with "raze", its letter and the version of its format. */
 public enum StoredFormat {
-    JOURNAL('J'),
-    HISTORY('H');
+    JOURNAL('J', 2),
+    HISTORY('H', 2),
+    EDIT_STEPS('S', 1),
+    EDIT_LOG('L', 1),
+    DELETED_FILES('D', 1);
 
     static final int HEADER_BYTES = 6;
 
-    public static final byte VERSION = 2;
+    /** The one that is written. */
+    public final byte version;
 
     private final byte letter;
 
-    StoredFormat(char letter) {
+    StoredFormat(char letter, int version) {
+        this.version = (byte) version;
         this.letter = (byte) letter;
     }
 
     byte[] header() {
-        return new byte[] {'r', 'a', 'z', 'e', letter, VERSION};
+        return new byte[] {'r', 'a', 'z', 'e', letter, version};
     }
 
     /** Gives the version. */
@@ -29,7 +34,7 @@ public enum StoredFormat {
             throw new EOFException();
         }
         int mismatch = Arrays.mismatch(header, header());
-        if (mismatch == HEADER_BYTES - 1 && header[mismatch] > VERSION) {
+        if (mismatch == HEADER_BYTES - 1 && header[mismatch] > version) {
             throw new CorruptData("from a newer raze");
         }
         CorruptData.unless(mismatch < 0 || (mismatch == HEADER_BYTES - 1 && header[mismatch] > 0));

@@ -62,7 +62,7 @@ public final class EventQueue {
                 .removeIf(input -> !(input instanceof InputClosed || input instanceof Resize));
     }
 
-    synchronized boolean isClosing() {
+    public synchronized boolean isClosing() {
         return closing;
     }
 

@@ -7,11 +7,14 @@ import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.storage.disk.Encoding;
+import dev.raze.editor.storage.edits.FilePatch;
+import dev.raze.editor.storage.edits.LineEdit;
 import dev.raze.editor.storage.state.Fingerprint;
 import dev.raze.raz.Dir;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -55,18 +58,18 @@ class ChangeSplitterTest {
         for (int round = 0; round < 3000; round++) {
             Change change = randomChange(random);
             FilePatch patch = patchOf(change);
-            assertThat(AcceptedPatch.of(patch, new BitSet())
-                            .changeOf(change.before())
-                            .after())
-                    .hasToString(change.after().toString());
-
-            AcceptedPatch some = AcceptedPatch.of(patch, BitSet.valueOf(new long[] {random.nextLong()}));
-            Text partly = some.changeOf(change.before()).after();
-            assertThat(some.reverse(partly).changeOf(partly).after())
-                    .hasToString(change.before().toString());
+            assertThat(Objects.requireNonNull(patch.applyTo(change.before()))
+                            .after()
+                            .toString())
+                    .isEqualTo(change.after().toString());
+            FilePatch some = patch.without(BitSet.valueOf(new long[] {random.nextLong()}));
+            Text result = Objects.requireNonNull(some.applyTo(change.before())).after();
+            assertThat(Objects.requireNonNull(some.takeBackFrom(result)).after().toString())
+                    .isEqualTo(change.before().toString());
+            assertThat(some.takeBackFrom(result.concat(Text.of("x")))).isNull();
 
             Review review = new Review("");
-            review.add(patch);
+            review.add(new ReviewedFile(patch, "f", "", new BitSet()));
             int height = (int) review.shown().firstRow(review.shown().size());
             assertThat(new ReviewRows(review.shown(), 20, round % 3).from(0, height, 0))
                     .hasSize(height);
@@ -115,6 +118,6 @@ class ChangeSplitterTest {
     private static FilePatch patchOf(Change change) {
         ChangeSplitter split = new ChangeSplitter(change, Progress.NONE);
         Fingerprint base = Fingerprint.of(change.before());
-        return new FilePatch(Path.of("f"), "f", base, Encoding.UTF_8, Encoding.UTF_8, split.excerpts(), split.edits());
+        return new FilePatch(Path.of("f"), base, Encoding.UTF_8, Encoding.UTF_8, split.excerpts(), split.edits());
     }
 }

@@ -1,4 +1,4 @@
-package dev.raze.editor.features.explorer;
+package dev.raze.editor.features.review;
 
 import dev.raze.editor.storage.disk.FileIdentity;
 import dev.raze.editor.storage.disk.FileStamp;
@@ -15,28 +15,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stampBefore the file just before it was renamed
  */
-record BufferMove(Buffer buffer, BackingFile old, Path target, FileStamp stampBefore) {
+record BufferMove(OpenFile old, Path target, FileStamp stampBefore) {
+    /** What a job may know of a buffer. */
+    record OpenFile(Buffer buffer, BackingFile file, boolean isModified) {}
+
     /** The buffers whose files a rename will move, under whatever names they were opened. Call it before the rename. */
-    static List<BufferMove> await(Editor editor, Path from, Path to) {
+    static List<BufferMove> of(List<OpenFile> files, Path from, Path to) {
         List<BufferMove> moves = new ArrayList<>();
-        Path source = editor.awaitIo("Renaming", () -> entryOf(from));
-        for (Buffer buffer : editor.workspace.buffers()) {
-            BackingFile file = buffer.file();
-            Path inside =
-                    file == null ? null : editor.<@Nullable Path>awaitIo("Renaming", () -> within(source, file.path));
-            if (file != null && inside != null) {
-                moves.add(new BufferMove(
-                        buffer, file, to.resolve(inside), editor.awaitIo("Renaming", () -> FileStamp.of(file.path))));
+        Path source = entryOf(from);
+        for (OpenFile open : files) {
+            Path inside = within(source, open.file.path);
+            if (inside != null) {
+                moves.add(new BufferMove(open, to.resolve(inside), FileStamp.of(open.file.path)));
             }
         }
         return moves;
     }
 
-    void apply(Editor editor) {
-        buffer.setFile(
-                editor.environment.nameOf(target),
-                editor.awaitIo("Renaming", () -> old.renamedTo(target, stampBefore)));
-        if (!target.endsWith(String.valueOf(old.path.getFileName()))) {
+    /** The file under its new name. It reads the disk, so call it after the rename. */
+    OpenFile renamed() {
+        return new OpenFile(old.buffer, old.file.renamedTo(target, stampBefore), old.isModified);
+    }
+
+    void apply(Editor editor, BackingFile renamed) {
+        Buffer buffer = old.buffer;
+        buffer.setFile(editor.environment.nameOf(target), renamed);
+        if (!target.endsWith(String.valueOf(old.file.path.getFileName()))) {
             buffer.detectLanguage(editor.preferences.languages());
         }
         buffer.configure(editor.preferences.settings());

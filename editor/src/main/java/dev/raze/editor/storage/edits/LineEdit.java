@@ -1,4 +1,4 @@
-package dev.raze.editor.features.review;
+package dev.raze.editor.storage.edits;
 
 /**
  * One change of a review: whole lines of a file, and the lines that take their place. Its text is in the
@@ -6,13 +6,12 @@ package dev.raze.editor.features.review;
  *
  * @param offset where the old lines start in the file
  * @param focus how many bytes from there are the same in the new lines
- * @param line the number of the first old line, from 0; likewise {@code newLine}
+ * @param line the number of the first old line, from 0
  */
-record LineEdit(
+public record LineEdit(
         long offset,
         long focus,
         long line,
-        long newLine,
         long removedLines,
         long addedLines,
         long aboveAt,
@@ -20,16 +19,16 @@ record LineEdit(
         long addedAt,
         long belowAt,
         long end) {
-    boolean hasLineAbove() {
+    public boolean hasLineAbove() {
         return aboveAt < removedAt;
     }
 
-    boolean hasLineBelow() {
+    public boolean hasLineBelow() {
         return belowAt < end;
     }
 
     /** How many rows it takes in the list. */
-    long height() {
+    public long height() {
         return (hasLineAbove() ? 1 : 0) + removedLines + addedLines + (hasLineBelow() ? 1 : 0);
     }
 }
