@@ -14,7 +14,7 @@ sealed interface BatchInput {
         return 0;
     }
 
-    /** It is {@code walked} if it was found in a directory, and not named. */
+    /** It is {@code walked} if it was found in a directory or a list, and not named. */
     record File(String name, Path path, FileStatus status, boolean walked) implements BatchInput {
         @Override
         public long size() {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** What the arguments stand for, in order, each file once. Directories are walked only as far as is needed. */
 final class BatchInputs {
     private final Iterator<String> arguments;
+    private final Iterator<String> listed;
     private final BatchOptions options;
     private final GlobFilter globs;
     /** The script and the undo patch, by their file keys. A walk leaves them out. */
@@ -38,10 +40,13 @@ final class BatchInputs {
     private @Nullable InputStream standardInput;
 
     BatchInputs(BatchOptions options, List<Path> ownFiles, InputStream standardInput) {
-        List<String> names = options.files();
+
         this.options = options;
-        this.arguments = (names.isEmpty() ? List.of("-") : names).iterator();
-        this.duplicates = new DuplicateFiles(names);
+        arguments = options.arguments().iterator();
+        listed = options.listed() == null
+                ? Collections.emptyIterator()
+                : options.listed().iterator();
+        this.duplicates = new DuplicateFiles(options.allNames());
         this.standardInput = standardInput;
         globs = new GlobFilter(options.globs());
         for (Path own : ownFiles) {
@@ -68,6 +73,11 @@ final class BatchInputs {
                 emptySoFar = null;
             } else if (arguments.hasNext()) {
                 expand(arguments.next());
+            } else if (listed.hasNext()) {
+                visitListed(listed.next());
+            } else if (options.listed() != null) {
+                // A hook's list often has no file that a glob matches, which is not worth a message.
+                break;
             } else {
                 for (String glob : globs.takeUnmatched()) {
                     ready.add(new BatchInput.Notice("--glob '" + glob + "'", "matched no file"));
@@ -96,6 +106,24 @@ final class BatchInputs {
         } else if (standardInput != null) {
             ready.add(new BatchInput.Stream(standardInput));
             standardInput = null;
+        }
+    }
+
+    /** A listed file is taken or left as a walk would, except that git's ignore rules do not apply. */
+    private void visitListed(String name) {
+        try {
+            Path path = Path.of(name);
+            if (globs.takesListed(path)) {
+                BasicFileAttributes attributes =
+                        Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                if (attributes.isRegularFile() && !ownFiles.contains(keyOf(path, attributes))) {
+                    visit(name, path, true);
+                } else if (attributes.isDirectory()) {
+                    ready.add(new BatchInput.Notice(name, "a listed directory is passed over"));
+                }
+            }
+        } catch (IOException | InvalidPathException e) {
+            ready.add(new BatchInput.Unreachable(name, e));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.raze.editor.engine.syntax.Languages;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.storage.disk.Encoding;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * What a batch run is asked to do. The script comes from one of {@code lines}, {@code scriptFile} and {@code macro}.
  *
  * @param files files, directories, or - for standard input, which an empty list also means
+ * @param listed the names that {@code --files-from} gave, if it was used
+ * @param checks whether a file that changes makes the exit status 1
  * @param values what {@code --arg} gave
  * @param jobs how many files to handle at once, or null to let the run choose
  * @param encoding null to detect each file's encoding
@@ -25,6 +28,8 @@ public record BatchOptions(
         @Nullable String macro,
         OutputMode mode,
         List<String> files,
+        @Nullable List<String> listed,
+        boolean checks,
         List<String> globs,
         @Nullable Integer jobs,
         @Nullable Encoding encoding,
@@ -43,6 +48,8 @@ public record BatchOptions(
                 null,
                 OutputMode.DIFF,
                 files,
+                null,
+                false,
                 List.of(),
                 null,
                 null,
@@ -59,6 +66,17 @@ public record BatchOptions(
     }
 
     boolean readsStandardInput() {
-        return files.isEmpty() || files.contains("-");
+        return arguments().contains("-");
+    }
+
+    List<String> arguments() {
+        return files.isEmpty() && listed == null ? List.of("-") : files;
+    }
+
+    /** The arguments, and then the listed names. */
+    List<String> allNames() {
+        List<String> names = new ArrayList<>(files);
+        names.addAll(listed == null ? List.of() : listed);
+        return names;
     }
 }

@@ -13,6 +13,7 @@ final class BatchReport {
     private static final String[] SPINNER = {"|", "/", "-", "\\"};
 
     private final OutputMode mode;
+    private final boolean checks;
     private final StandardStream out;
     private final StandardStream err;
     private final boolean outIsTerminal;
@@ -26,8 +27,9 @@ final class BatchReport {
     private boolean showsProgress;
     private boolean ended;
 
-    BatchReport(OutputMode mode, StandardStream out, StandardStream err, boolean colours) {
-        this.mode = mode;
+    BatchReport(BatchOptions options, StandardStream out, StandardStream err, boolean colours) {
+        mode = options.mode();
+        checks = options.checks();
         this.out = out;
         this.err = err;
         this.outIsTerminal = out.isTerminal();
@@ -94,7 +96,7 @@ final class BatchReport {
     synchronized int exitStatus() {
         return failed > 0
                 ? ExitStatus.TROUBLE
-                : reported || (mode == OutputMode.CHECK && changed > 0) ? ExitStatus.WOULD_CHANGE : ExitStatus.DONE;
+                : reported || (checks && changed > 0) ? ExitStatus.WOULD_CHANGE : ExitStatus.DONE;
     }
 
     private String counts() {
@@ -112,9 +114,11 @@ final class BatchReport {
 
     private void show(Text text) {
         StringBuilder shown = new StringBuilder();
+        boolean inHeader = true;
         for (Text at = text.at(0); at.offset() < text.length(); at = at.at(at.nextLineStart())) {
             String line = ControlEscaper.of(at.string(at.lineStart(), at.lineEnd()));
-            String colour = colours ? colourOf(line, at.lineNumber()) : "";
+            inHeader &= !line.startsWith("@@");
+            String colour = !colours ? "" : inHeader ? "1" : colourOf(line);
             shown.append(colour.isEmpty() ? line : "\033[" + colour + "m" + line + "\033[m");
             shown.append(at.lineEnd() < at.nextLineStart() ? "\n" : "");
             if (shown.length() > 8192 || at.nextLineStart() == text.length()) {
@@ -124,11 +128,8 @@ final class BatchReport {
         }
     }
 
-    /** As git has them: a bold header, cyan ranges, red and green lines. */
-    private static String colourOf(String line, long number) {
-        if (number < 2) {
-            return "1";
-        }
+    /** As git has them: cyan ranges, red and green lines. */
+    private static String colourOf(String line) {
         return line.startsWith("@@") ? "36" : line.startsWith("-") ? "31" : line.startsWith("+") ? "32" : "";
     }
 }

@@ -28,6 +28,7 @@ public final class BatchRun {
 
     private final BatchOptions options;
     private final BatchCanceller canceller = new BatchCanceller();
+    private final Renames renames = new Renames();
     private final BatchReport report;
     private final OrderedWorkers workers;
     private final Path base;
@@ -49,11 +50,12 @@ public final class BatchRun {
         boolean namesFiles = mode == OutputMode.DIFF
                 || options.undoPatch() != null
                 || script.summary().needsFileName();
-        base = namesFiles ? base(options.files()) : Path.of("");
+        base = namesFiles ? base(options.allNames()) : Path.of("");
         undoPatch = options.undoPatch() == null ? null : UndoPatch.open(Path.of(options.undoPatch()), base);
-        FileProcessor processor = new FileProcessor(script, options, out.isTerminal(), base, undoPatch, canceller);
+        FileProcessor processor =
+                new FileProcessor(script, options, out.isTerminal(), base, undoPatch, renames, canceller);
         report = new BatchReport(
-                mode,
+                options,
                 out,
                 err,
                 !isDumbTerminal()
@@ -79,6 +81,7 @@ public final class BatchRun {
         Runtime.getRuntime().addShutdownHook(onSignal);
         Timer progress = watched && !isDumbTerminal() ? startProgress() : null;
         workers.finish();
+        renames.finish(report, canceller);
         boolean signalled = !removeHook(onSignal);
         if (progress != null) {
             progress.cancel();

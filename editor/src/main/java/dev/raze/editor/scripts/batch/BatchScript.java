@@ -60,6 +60,12 @@ record BatchScript(
                 : Parser.parse(registry, Objects.requireNonNullElse(options.scriptFile(), "-e"), source);
         ScriptSummary summary = ScriptSummary.of(block, macros, options.values());
         summary.requireValues();
+        if (summary.has(Trait.RENAMES_FILE)
+                && summary.needsFileName()
+                && !BatchRun.base(options.allNames()).equals(BatchRun.base(List.of()))) {
+            throw new Failure(
+                    "rename-file starts from the current folder and $file does not, so run raze in a folder that holds all the files");
+        }
         boolean bytesOnly = options.undoPatch() == null
                 && List.of(OutputMode.PRINT, OutputMode.IN_PLACE, OutputMode.CHECK)
                         .contains(options.mode());

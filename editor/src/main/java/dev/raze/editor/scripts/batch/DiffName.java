@@ -1,6 +1,7 @@
 package dev.raze.editor.scripts.batch;
 
 import dev.raze.editor.engine.text.Utf8;
+import dev.raze.editor.storage.disk.FileIdentity;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +24,7 @@ record DiffName(String bytes) {
      * where the patch is to be applied if it is under that, or else from the root.
      */
     static DiffName of(Path file, Path base) throws IOException {
-        String path = bytesOf(file.toRealPath());
+        String path = bytesOf(FileIdentity.realLocation(file));
         String folder = bytesOf(base.toRealPath());
         return new DiffName(path.substring(path.startsWith(folder) ? folder.length() : 1));
     }
@@ -55,9 +56,23 @@ record DiffName(String bytes) {
         return Utf8.decode(bytes.getBytes(StandardCharsets.ISO_8859_1));
     }
 
-    /** Quoted as git would, if it has to be. */
+    /** For the lines that start with --- and +++. Quoted as git would, if it has to be. */
     String under(String top) {
-        String name = top + "/" + bytes;
+        String name = quoted(top + "/" + bytes, bytes.endsWith(" "));
+        return !name.startsWith("\"") && name.contains(" ") ? name + "\t" : name;
+    }
+
+    /** The header with which both git and patch rename this file. patch needs quotes around a name with a space. */
+    String renameHeader(DiffName to) {
+        return "diff --git " + word("a/") + " " + to.word("b/") + "\nrename from " + word("") + "\nrename to "
+                + to.word("") + "\n";
+    }
+
+    private String word(String prefix) {
+        return quoted(prefix + bytes, bytes.contains(" "));
+    }
+
+    private static String quoted(String name, boolean always) {
         StringBuilder quoted = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
@@ -69,10 +84,7 @@ record DiffName(String bytes) {
                 quoted.append(c);
             }
         }
-        if (quoted.length() > name.length() || name.endsWith(" ")) {
-            return "\"" + quoted + "\"";
-        }
-        return name.contains(" ") ? name + "\t" : name;
+        return always || quoted.length() > name.length() ? "\"" + quoted + "\"" : name;
     }
 
     /** A URI is the one way to the bytes of a name that is not valid in the locale. A folder's ends in a slash. */

@@ -16,9 +16,21 @@ final class DiskDiff {
     private DiskDiff() {}
 
     static Text of(DiffName name, Change change, Encoding before, Encoding after, Progress progress) {
+        return of(name, name, change, before, after, progress);
+    }
+
+    /** It renames the file if the two names differ. */
+    static Text of(DiffName name, DiffName newName, Change change, Encoding before, Encoding after, Progress progress) {
         Side old = new Side(change.before(), before, progress);
         Side fresh = new Side(change.after(), after, progress);
-        TextBuilder out = new TextBuilder().append("--- " + name.under("a") + "\n+++ " + name.under("b") + "\n");
+        TextBuilder out = new TextBuilder();
+        if (!name.equals(newName)) {
+            out.append(name.renameHeader(newName));
+            if (old.bytes.sameBytes(fresh.bytes)) {
+                return out.build();
+            }
+        }
+        out.append("--- " + name.under("a") + "\n+++ " + newName.under("b") + "\n");
         PatchWriter patch = new PatchWriter(old.bytes, fresh.bytes, out, progress);
         Delta delta = change.delta();
         for (int first = 0, last = 0; last < delta.size(); last++) {

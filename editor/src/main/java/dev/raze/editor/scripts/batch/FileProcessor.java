@@ -13,6 +13,7 @@ import dev.raze.editor.storage.compression.Container;
 import dev.raze.editor.storage.compression.DecompressingStream;
 import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.storage.disk.FileContent;
+import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.FileStatus;
 import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.storage.disk.Loader;
@@ -24,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,7 @@ record FileProcessor(
         boolean forReading,
         Path base,
         @Nullable UndoPatch undoPatch,
+        Renames renames,
         BatchCanceller canceller) {
     /** Throws nothing: a failure is an outcome, and the other files go on. */
     FileOutcome run(BatchInput input) {
@@ -103,12 +106,49 @@ record FileProcessor(
         State start = script.withValues(
                 before, script.summary().needsFileName() ? diffName(input).decoded() : "");
         State after = script.run(start.with(ScriptTarget.of(input.name(), 0)), canceller, warnings::add);
-        Text reports = after.target().reports();
+        FileOutcome.Remarks remarks = new FileOutcome.Remarks(
+                input.name(), warnings, after.target().reports().length() > 0);
+        if (after.target().newPath() != null && options.mode() == OutputMode.PRINT) {
+            warnings.add(new Warning("rename-file moves nothing without -i; see what it would do with --diff", true));
+        } else if (after.target().newPath() != null) {
+            if (!(input instanceof BatchInput.File file) || !file.status().isRegular()) {
+                throw new Failure("rename-file: only a file can be renamed");
+            }
+            Path target = targetOf(file, after);
+            if (target != null) {
+                renames.add(file, target, () -> conclude(input, target, loaded, before, after, remarks));
+                return FileOutcome.SKIPPED;
+            }
+        }
+        return conclude(input, null, loaded, before, after, remarks);
+    }
+
+    private @Nullable Path targetOf(BatchInput.File file, State after) {
+        Path target = Renames.targetOf(file.path(), after, Path.of(""));
+        if (target != null && (options.mode() == OutputMode.DIFF || undoPatch != null) && !target.startsWith(base)) {
+            throw new Failure("rename-file: a patch cannot reach " + target + " from " + base);
+        }
+        return target;
+    }
+
+    /** Saves or describes a result, which goes to {@code target} if there is one. */
+    private FileOutcome conclude(
+            BatchInput input,
+            @Nullable Path target,
+            LoadedFile loaded,
+            State before,
+            State after,
+            FileOutcome.Remarks remarks)
+            throws IOException {
         Encoding encoding = Objects.requireNonNullElse(after.encoding(), loaded.encoding());
-        boolean changed = encoding.equals(loaded.encoding())
+        boolean edited = encoding.equals(loaded.encoding())
                 ? !after.text().sameBytes(loaded.text())
                 : !encoding.encode(after.text(), canceller)
                         .sameBytes(loaded.encoding().encode(loaded.text(), canceller));
+        boolean changed = edited || target != null;
+        Text named = changed && options.checks()
+                ? Text.of(ControlEscaper.of(input.name()).concat("\n"))
+                : Text.EMPTY;
         Text output =
                 switch (options.mode()) {
                     case PRINT ->
@@ -117,29 +157,34 @@ record FileProcessor(
                                 : forReading ? after.text() : encoding.encode(after.text(), canceller);
                     case IN_PLACE -> {
                         if (changed) {
-                            save(((BatchInput.File) input).path(), loaded, before, after, encoding);
+                            save(((BatchInput.File) input).path(), target, edited, loaded, before, after, encoding);
                         }
-                        yield after.printed();
+                        yield named.concat(after.printed());
                     }
                     case DIFF ->
                         changed
                                 ? DiskDiff.of(
-                                        diffName(input), change(before, after), loaded.encoding(), encoding, canceller)
+                                        diffName(input),
+                                        target == null ? diffName(input) : DiffName.of(target, base),
+                                        change(before, after),
+                                        loaded.encoding(),
+                                        encoding,
+                                        canceller)
                                 : Text.EMPTY;
                     case CHECK -> {
                         if (changed) {
                             encoding.check(after.text(), canceller);
                         }
-                        yield changed ? Text.of(ControlEscaper.of(input.name()).concat("\n")) : Text.EMPTY;
+                        yield named;
                     }
                 };
-        String doubt = changed && loaded.doubtful() ? doubtAbout(input.name(), loaded) : null;
+        String doubt = edited && loaded.doubtful() ? doubtAbout(input.name(), loaded) : null;
         boolean showsPrinted = options.mode() == OutputMode.PRINT || options.mode() == OutputMode.IN_PLACE;
         return new FileOutcome(
                 changed ? Result.CHANGED : Result.SAME,
-                showsPrinted ? output : output.concat(reports),
+                showsPrinted ? output : output.concat(after.target().reports()),
                 doubt,
-                new FileOutcome.Remarks(input.name(), warnings, reports.length() > 0));
+                remarks);
     }
 
     static String doubtAbout(String name, LoadedFile file) {
@@ -147,16 +192,32 @@ record FileProcessor(
                 + ", which is a doubtful guess; name the encoding with --encoding";
     }
 
-    private void save(Path path, LoadedFile over, State before, State after, Encoding encoding) throws IOException {
+    private void save(
+            Path path,
+            @Nullable Path target,
+            boolean edited,
+            LoadedFile over,
+            State before,
+            State after,
+            Encoding encoding)
+            throws IOException {
         if (undoPatch != null && over.container() != null) {
             throw new Failure("--undo-patch cannot take back a change to a compressed file, so it is left as it is");
         }
         FileContent content = FileContent.of(after.text(), encoding, over.container(), canceller);
-        Runnable save = () -> Saver.saveOver(path, over, content, canceller);
+        Path place = Objects.requireNonNullElse(target, path);
+        Consumer<FileStamp> write = stamp -> {
+            if (edited) {
+                Saver.saveOver(place, over.stamped(stamp), content, canceller);
+            }
+        };
+        Runnable save = target == null
+                ? () -> write.accept(over.stamp())
+                : () -> Renames.move(path, over.stamp(), target, write);
         canceller.finishing(
                 undoPatch == null
                         ? save::run
-                        : () -> undoPatch.record(path, change(before, after), over.encoding(), encoding, save));
+                        : () -> undoPatch.record(path, place, change(before, after), over.encoding(), encoding, save));
     }
 
     static Change change(State before, State after) {

@@ -54,6 +54,21 @@ public final class GlobFilter {
         return wanted.isEmpty() || matches(wanted, file);
     }
 
+    /** For a file that no walk has led to, so that the folders above it have not been tested. */
+    boolean takesListed(Path file) {
+        Path named = file.normalize();
+        Path here = Path.of("").toAbsolutePath();
+        Path path = named.startsWith(here) ? here.relativize(named) : named;
+        for (Path at = path; at != null; at = at.getParent()) {
+            for (Rule rule : unwanted) {
+                if (!(rule.foldersOnly && at.equals(path)) && rule.glob.matches(at.toString())) {
+                    return false;
+                }
+            }
+        }
+        return wanted.isEmpty() || wanted.stream().anyMatch(rule -> rule.glob.matches(path.toString()));
+    }
+
     /** The globs that have matched nothing, each given once. */
     List<String> takeUnmatched() {
         List<String> all = List.copyOf(unmatched);

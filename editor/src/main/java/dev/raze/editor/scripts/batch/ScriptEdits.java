@@ -48,7 +48,7 @@ public final class ScriptEdits implements Iterable<FileEdit> {
 
     /** The editor's commands are asked for only to word the failure of a script that does not parse. */
     public static ScriptEdits of(BatchOptions options, Supplier<Registry> editorCommands, InputStream in) {
-        return new ScriptEdits(options, BatchScript.of(options, editorCommands, in), BatchRun.base(options.files()));
+        return new ScriptEdits(options, BatchScript.of(options, editorCommands, in), BatchRun.base(options.allNames()));
     }
 
     /** It reads the macros that the script plays. */

@@ -56,7 +56,14 @@ public final class UndoPatch implements AutoCloseable {
 
     /** Writes the way back from a change to a file, and then runs {@code save}. If either fails, neither counts. */
     public void record(Path path, Change change, Encoding before, Encoding after, Runnable save) throws IOException {
-        Text diff = DiskDiff.of(DiffName.of(path, base), change.inverse(), after, before, Progress.NONE);
+        record(path, path, change, before, after, save);
+    }
+
+    /** The same where {@code save} also moves the file to a target. */
+    public void record(Path path, Path target, Change change, Encoding before, Encoding after, Runnable save)
+            throws IOException {
+        Text diff = DiskDiff.of(
+                DiffName.of(target, base), DiffName.of(path, base), change.inverse(), after, before, Progress.NONE);
         long start = append(diff);
         try {
             save.run();
@@ -116,7 +123,11 @@ public final class UndoPatch implements AutoCloseable {
             String start = Utf8.decode(in.readNBytes(FILLER.length()));
             boolean isNamedSo =
                     file.toString().endsWith(".patch") || file.toString().endsWith(".diff");
-            return isNamedSo || start.isEmpty() || start.startsWith(HEADER + "a/") || start.startsWith(HEADER + "\"a/");
+            return isNamedSo
+                    || start.isEmpty()
+                    || start.startsWith("diff --git ")
+                    || start.startsWith(HEADER + "a/")
+                    || start.startsWith(HEADER + "\"a/");
         }
     }
 

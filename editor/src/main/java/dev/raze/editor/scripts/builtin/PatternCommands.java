@@ -29,11 +29,12 @@ final class PatternCommands {
                 Command.of("find-previous", "Select the previous match", PatternCommands::findPrevious, Param.PATTERN)
                         .with(Trait.SEEKS),
                 Command.of(
-                        "replace",
-                        "Replace every match in the selections, or in the whole text",
-                        PatternCommands::replace,
-                        Param.PATTERN,
-                        Param.required(Param.Type.REPLACEMENT, "STRING")),
+                                "replace",
+                                "Replace every match in the selections, or in the whole text",
+                                PatternCommands::replace,
+                                Param.PATTERN,
+                                Param.required(Param.Type.REPLACEMENT, "STRING"))
+                        .with(Trait.LINE_BY_LINE),
                 Command.of(
                         "replace-keeping-case",
                         "Replace a name as get_user, getUser, GetUser, GET_USER and get-user spell it",
@@ -51,8 +52,10 @@ final class PatternCommands {
                         PatternCommands::selectBetween,
                         Param.PATTERN,
                         Param.PATTERN),
-                Command.of("keep-lines", "Remove the lines that do not match", PatternCommands::keep, Param.PATTERN),
-                Command.of("drop-lines", "Remove the lines that match", PatternCommands::drop, Param.PATTERN));
+                Command.of("keep-lines", "Remove the lines that do not match", PatternCommands::keep, Param.PATTERN)
+                        .with(Trait.LINE_BY_LINE),
+                Command.of("drop-lines", "Remove the lines that match", PatternCommands::drop, Param.PATTERN)
+                        .with(Trait.LINE_BY_LINE));
     }
 
     private static State find(State state, Args args, Context context) {

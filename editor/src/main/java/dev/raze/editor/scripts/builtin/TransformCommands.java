@@ -19,6 +19,7 @@ import dev.raze.editor.scripts.command.Round;
 import dev.raze.editor.scripts.command.Splice;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.TextCursor;
+import dev.raze.editor.scripts.command.Trait;
 import dev.raze.editor.scripts.command.Words;
 import java.util.List;
 import java.util.Locale;
@@ -68,8 +69,8 @@ final class TransformCommands {
                         Incrementer::increment,
                         Param.optional(Param.Type.SIGNED_NUMBER, "N")),
                 Command.of("toggle-comment", "Comment the lines out, or back in", CommentToggler::toggle),
-                Command.of(
-                        "trim", "Remove blanks from the ends of the selected lines, or all", TransformCommands::trim),
+                Command.of("trim", "Remove blanks from the ends of the selected lines, or all", TransformCommands::trim)
+                        .with(Trait.LINE_BY_LINE),
                 Command.of(
                         "sort-lines",
                         "Sort the selected lines, or all, by code point or by number, or by a part of each",

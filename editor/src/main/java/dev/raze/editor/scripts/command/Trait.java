@@ -34,6 +34,8 @@ public enum Trait {
     /** In its block, the groups of its pattern are values. */
     NAMES_GROUPS,
     RENAMES_FILE,
+    /** With nothing selected and a pattern that sees one line, it does to a text what it does to each of its lines. */
+    LINE_BY_LINE,
     /** It sets the value that its one argument names. */
     SETS_VALUE,
     /** With nothing selected, a key runs it where the cursor is, and a script on the whole text. */

@@ -12,7 +12,9 @@ import dev.raze.editor.scripts.command.Round;
 import dev.raze.editor.scripts.command.State;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Puts values in the place of their names. */
 public final class Values {
@@ -40,10 +42,19 @@ public final class Values {
 
     /** A call's arguments as its command takes them. {@code $selection} is the primary selection. */
     public static Args resolve(Call call, State state) {
-        if (!hasExpression(call)) {
-            return call.args();
-        }
-        UnaryOperator<String> values = name -> get(name, state);
+        return hasExpression(call) ? resolve(call, name -> get(name, state)) : call.args();
+    }
+
+    /**
+     * A call's arguments wherever it runs.
+     *
+     * @throws Failure if it needs any value but those given
+     */
+    public static Args resolveConstant(Call call, Map<String, String> given) {
+        return resolve(call, name -> required(name, given.get(name)));
+    }
+
+    private static Args resolve(Call call, UnaryOperator<String> values) {
         List<Object> resolved = new ArrayList<>();
         for (Object value : call.args().values()) {
             if (value instanceof Expression expression) {
@@ -59,7 +70,7 @@ public final class Values {
                             default -> expression.string(values);
                         });
             } else if (value instanceof Call motion) {
-                resolved.add(new Call(motion.command(), resolve(motion, state), motion.origin()));
+                resolved.add(new Call(motion.command(), resolve(motion, values), motion.origin()));
             } else {
                 resolved.add(value);
             }
@@ -132,6 +143,10 @@ public final class Values {
             Position start = state.positionOf(state.selections().primary().from());
             value = Long.toString(name.equals(LINE) ? start.line() : start.column());
         }
+        return required(name, value);
+    }
+
+    private static String required(String name, @Nullable String value) {
         if (value == null) {
             throw new Failure("$" + name + " has no value yet");
         }

@@ -28,6 +28,10 @@ final class FastOptionParser {
                 options.resume = true;
             } else if (arg.equals("--check") && !options.check) {
                 options.check = true;
+            } else if (arg.equals("--lines") && !options.byLines) {
+                options.byLines = true;
+            } else if (arg.equals("-0") && !options.nulEnded) {
+                options.nulEnded = true;
             } else if (at == args.length || !isPlain(args[at]) || !setValue(options, arg, args[at++])) {
                 return null;
             }
@@ -44,6 +48,8 @@ final class FastOptionParser {
             options.macro = value;
         } else if (flag.equals("--language") && options.language == null) {
             options.language = value;
+        } else if (flag.equals("--files-from") && options.filesFrom == null) {
+            options.filesFrom = value;
         } else if (flag.equals("--arg")) {
             options.args.add(value);
         } else if (flag.equals("--glob")) {

@@ -7,6 +7,7 @@ import dev.raze.editor.scripts.batch.ErrorText;
 import dev.raze.editor.scripts.batch.ExitStatus;
 import dev.raze.editor.scripts.batch.ScriptEdits;
 import dev.raze.editor.scripts.batch.StandardStream;
+import dev.raze.editor.scripts.batch.StreamingRun;
 import dev.raze.editor.scripts.interpreter.CommandReference;
 import dev.raze.editor.start.app.App;
 import dev.raze.editor.storage.disk.Encoding;
@@ -49,10 +50,13 @@ public final class Main {
         options.validate();
         Encoding encoding = options.encoding == null ? null : Encoding.named(options.encoding);
         if (options.review) {
-            return App.review(ScriptEdits.of(options.forBatch(encoding), App::commands, in), err);
+            return App.review(ScriptEdits.of(options.forBatch(encoding, in), App::commands, in), err);
+        }
+        if (options.byLines) {
+            return new StreamingRun(options.forBatch(encoding, in), App::commands, in, out, err).run();
         }
         if (options.hasScript()) {
-            return new BatchRun(options.forBatch(encoding), App::commands, in, out, err).run();
+            return new BatchRun(options.forBatch(encoding, in), App::commands, in, out, err).run();
         }
         return options.tutor ? App.tutor() : App.run(options.forEditor());
     }

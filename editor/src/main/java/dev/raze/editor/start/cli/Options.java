@@ -5,9 +5,11 @@ import dev.raze.editor.engine.syntax.Languages;
 import dev.raze.editor.features.files.Launch;
 import dev.raze.editor.scripts.batch.ArgumentCheck;
 import dev.raze.editor.scripts.batch.BatchOptions;
+import dev.raze.editor.scripts.batch.FileList;
 import dev.raze.editor.scripts.batch.OutputMode;
 import dev.raze.editor.scripts.interpreter.Values;
 import dev.raze.editor.storage.disk.Encoding;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,7 +39,11 @@ import picocli.CommandLine.Parameters;
         parameterListHeading = "%n",
         sortOptions = false,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:Done.", "1:--check found a file to change.", "2:Trouble of any kind."},
+        exitCodeList = {
+            "0:Done.",
+            "1:--check found a file to change, or the script made a report.",
+            "2:Trouble of any kind."
+        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  raze notes.txt:12",
@@ -64,17 +70,33 @@ public final class Options {
     @Option(names = "--diff", description = "Print a unified diff for patch -p1 or git apply; write nothing.")
     boolean diff;
 
-    @Option(names = "--check", description = "Print the name of each file that would change; write nothing.")
+    @Option(
+            names = "--check",
+            description =
+                    "Print the name of each file that would change, and exit with 1. It writes nothing without -i.")
     boolean check;
 
     @Option(names = "--review", description = "Show every change in the review list, and save those that you accept.")
     boolean review;
 
+    @Option(names = "--lines", description = "Run the script on each line by itself, and print each result at once.")
+    boolean byLines;
+
+    @Option(
+            names = "--files-from",
+            paramLabel = "FILE",
+            description = "Take the files from this list, one to a line; - is standard input.")
+    @Nullable
+    String filesFrom;
+
+    @Option(names = "-0", description = "The names in that list end in NUL, as git -z and find -print0 write them.")
+    boolean nulEnded;
+
     @Option(
             names = "--glob",
             paramLabel = "PATTERN",
             description =
-                    "In a directory, take only these files, as in '*.{c,h}'; with ! in front, leave them out. May be repeated.")
+                    "In a directory or a list, take only these files, as in '*.{c,h}'; with ! in front, leave them out. May be repeated.")
     List<String> globs = new ArrayList<>();
 
     @Option(names = "--no-ignore", description = "In a directory, take the files that git ignores too.")
@@ -163,16 +185,18 @@ public final class Options {
     }
 
     boolean readsStandardInput() {
-        return files.isEmpty() || files.contains("-");
+        return (files.isEmpty() && filesFrom == null) || files.contains("-");
     }
 
-    BatchOptions forBatch(@Nullable Encoding forced) {
+    BatchOptions forBatch(@Nullable Encoding forced, InputStream in) {
         return new BatchOptions(
                 lines,
                 scriptFile,
                 macro,
                 mode(),
                 files,
+                filesFrom == null ? null : FileList.read(filesFrom, nulEnded, in),
+                check,
                 globs,
                 jobs,
                 forced,
@@ -223,7 +247,8 @@ public final class Options {
     /** Refuses options that contradict each other or would have no effect. */
     void validate() {
         requireAtMostOne(flag(!lines.isEmpty(), "-e"), flag(scriptFile != null, "-f"), flag(macro != null, "-m"));
-        requireAtMostOne(flag(inPlace, "-i"), flag(diff, "--diff"), flag(check, "--check"), flag(review, "--review"));
+        requireAtMostOne(flag(inPlace, "-i"), flag(diff, "--diff"), flag(review, "--review"));
+        requireAtMostOne(flag(check, "--check"), flag(review, "--review"));
         requireAtMostOne(flag(review, "--review"), flag(decompress, "-z"));
         List<String> forScripts = given(
                 flag(inPlace, "-i"),
@@ -235,9 +260,29 @@ public final class Options {
                 flag(!args.isEmpty(), "--arg"),
                 flag(summary, "--summary"),
                 flag(undoPatch != null, "--undo-patch"),
+                flag(byLines, "--lines"),
+                flag(filesFrom != null, "--files-from"),
                 flag(jobs != null, "-j"));
         if (!hasScript() && !forScripts.isEmpty()) {
             throw new Failure(forScripts.get(0) + " needs a script: give -e, -f or -m");
+        }
+        List<String> forWholeFiles = given(
+                flag(inPlace, "-i"),
+                flag(diff, "--diff"),
+                flag(check, "--check"),
+                flag(review, "--review"),
+                flag(summary, "--summary"),
+                flag(encoding != null, "--encoding"));
+        if (byLines && !forWholeFiles.isEmpty()) {
+            throw new Failure("--lines only prints, and cannot be used with " + forWholeFiles.get(0)
+                    + "; use each-line in the script");
+        }
+        if (nulEnded && filesFrom == null) {
+            throw new Failure("-0 needs --files-from");
+        }
+        if ("-".equals(filesFrom) && (readsStandardInput() || "-".equals(scriptFile))) {
+            throw new Failure("standard input cannot hold both the list of files and the "
+                    + (readsStandardInput() ? "text" : "script"));
         }
         if (hasScript() && readOnly) {
             throw new Failure("--read-only is for the editor; a script writes nothing without -i");
@@ -256,7 +301,7 @@ public final class Options {
         if (undoPatch != null && !inPlace && !review) {
             throw new Failure("--undo-patch needs -i or --review, since nothing else changes a file");
         }
-        if (!globs.isEmpty() && files.isEmpty()) {
+        if (!globs.isEmpty() && files.isEmpty() && filesFrom == null) {
             throw new Failure("--glob needs a directory to look in, such as .");
         }
         if ("-".equals(scriptFile) && readsStandardInput()) {

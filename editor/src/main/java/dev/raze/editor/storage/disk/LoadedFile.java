@@ -33,7 +33,7 @@ public record LoadedFile(
         return new LoadedFile(same, encoding, ending, stamp, doubtful, container);
     }
 
-    LoadedFile stamped(FileStamp other) {
+    public LoadedFile stamped(FileStamp other) {
         return new LoadedFile(text, encoding, ending, other, doubtful, container);
     }
 

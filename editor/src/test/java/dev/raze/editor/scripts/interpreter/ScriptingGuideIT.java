@@ -8,6 +8,7 @@ import dev.raze.editor.display.terminal.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -40,6 +41,7 @@ class ScriptingGuideIT {
     @ParameterizedTest(name = "transcript {index}")
     @MethodSource("transcripts")
     void eachCommandPrintsWhatTheGuideShows(String transcript) throws Exception {
+        assumeTrue(!transcript.contains("$ git ") || shell("git --version", "").startsWith("git version"), "needs git");
         for (MatchResult step :
                 find("(?m)^\\$ (.*)\n((?:(?!\\$ ).*\n)*)", transcript).toList()) {
             String command = step.group(1);
@@ -74,6 +76,13 @@ class ScriptingGuideIT {
         environment.put("XDG_CONFIG_HOME", home.resolve(".config").toString());
         environment.put("XDG_STATE_HOME", home.resolve(".state").toString());
         environment.put("RAZE_ARCHIVE", "off");
+        environment.keySet().removeIf(name -> name.startsWith("GIT_"));
+        environment.put("GIT_CONFIG_GLOBAL", "/dev/null");
+        environment.put("GIT_CONFIG_NOSYSTEM", "1");
+        for (String role : List.of("GIT_AUTHOR", "GIT_COMMITTER")) {
+            environment.put(role + "_NAME", "test");
+            environment.put(role + "_EMAIL", "test@example.org");
+        }
         environment.remove("JAVA_TOOL_OPTIONS");
         Process process = builder.start();
         process.getOutputStream().close();

@@ -19,7 +19,9 @@ class CommandLineTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             -e up -f s           | -e and -f cannot be used together
             -e up -i --diff f    | -i and --diff cannot be used together
-            -e up --diff --check | --diff and --check cannot be used together
+            -e up --diff -i f    | -i and --diff cannot be used together
+            -e up -0 f           | -0 needs --files-from
+            -e up --lines -i f   | --lines only prints
             --check f            | --check needs a script
             -e up -i             | -i needs files
             -e up --read-only f  | --read-only is for the editor
@@ -54,7 +56,24 @@ class CommandLineTest {
     @Test
     void theShortcutAgreesWithPicocliWheneverItAnswers() {
         List<String> words = List.of(
-                "-e", "-f", "-m", "-i", "-", "--", "a", "@a", "+3", "", "'x y'", "--diff", "--check", "--glob", "-j");
+                "-e",
+                "-f",
+                "-m",
+                "-i",
+                "-",
+                "--",
+                "a",
+                "@a",
+                "+3",
+                "",
+                "'x y'",
+                "--diff",
+                "--check",
+                "--glob",
+                "-j",
+                "--lines",
+                "-0",
+                "--files-from");
         Random random = new Random(1);
         int answered = 0;
         while (answered < 150) {
