@@ -118,8 +118,24 @@ public final class Language {
     }
 
     /** A shell command that formats its input. */
-    public @Nullable String formatter() {
-        return string(LanguageKey.FORMATTER);
+    /** The commands that format it, the most wanted first. */
+    public List<String> formatters() {
+        return commands(LanguageKey.FORMATTER);
+    }
+
+    /** The files that mark the folder in which the formatter runs. A user's formatter takes only the user's. */
+    public List<String> formatterRoot() {
+        boolean isForAnother = isSetByUser(LanguageKey.FORMATTER) && !isSetByUser(LanguageKey.FORMATTER_ROOT);
+        return isForAnother ? List.of() : words(LanguageKey.FORMATTER_ROOT);
+    }
+
+    /** The ending of its files' names, with the dot, or nothing. */
+    public String usualExtension() {
+        return words(LanguageKey.FILES).stream()
+                .filter(name -> name.startsWith("*."))
+                .findFirst()
+                .orElse("*")
+                .substring(1);
     }
 
     public boolean formatOnSave() {

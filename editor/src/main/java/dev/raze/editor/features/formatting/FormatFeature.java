@@ -26,6 +26,7 @@ import java.util.function.Function;
 public final class FormatFeature implements Feature, BufferListener {
     private static final Duration LONGEST_ON_SAVE = Duration.ofSeconds(2);
     private static final Duration LONGEST = Duration.ofSeconds(60);
+    private static final Text BOM = Text.of("\uFEFF");
 
     /** Why a buffer that is being saved was not formatted, to be said once it has been saved. */
     private static final BufferField<String> PROBLEM = BufferField.optional();
@@ -37,9 +38,8 @@ public final class FormatFeature implements Feature, BufferListener {
     public FormatFeature(Editor editor, BufferSaver saver) {
         this.editor = editor;
         this.saver = saver;
-        providers.add(new ProgramFormatter(editor.environment.folder(), true));
-        // The last resort may be any shell command, and otherwise the shell says what is missing.
-        providers.add(new ProgramFormatter(editor.environment.folder(), false));
+        providers.add(new ProgramFormatter(editor, false));
+        providers.add(new ProgramFormatter(editor, true));
     }
 
     /** It is asked unless the language's formatter is installed. */
@@ -103,7 +103,7 @@ public final class FormatFeature implements Feature, BufferListener {
     private boolean format(Buffer buffer, Function<Progress, Text> formatter, Duration limit) {
         State before = editor.executor.awaitState(buffer);
         Change change = editor.jobs.await("Formatting", progress -> {
-            Text formatted = formatter.apply(limited(progress, limit));
+            Text formatted = withoutAddedBom(formatter.apply(limited(progress, limit)), before.text());
             // A formatter that rewrites files in place writes nothing, and succeeds.
             if (isBlank(formatted) && !isBlank(before.text())) {
                 throw new Failure("the formatter wrote nothing");
@@ -134,6 +134,13 @@ public final class FormatFeature implements Feature, BufferListener {
                 throw new Failure("the formatter took more than " + limit.toSeconds() + " seconds");
             }
         };
+    }
+
+    /** Whether the file has a byte order mark is part of its encoding, and not of its text. */
+    private static Text withoutAddedBom(Text formatted, Text before) {
+        boolean isAdded = formatted.commonPrefix(BOM, BOM.length()) == BOM.length()
+                && before.commonPrefix(BOM, BOM.length()) < BOM.length();
+        return isAdded ? formatted.slice(BOM.length(), formatted.length()) : formatted;
     }
 
     private static boolean isBlank(Text text) {

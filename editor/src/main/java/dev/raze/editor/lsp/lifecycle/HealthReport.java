@@ -1,6 +1,7 @@
 package dev.raze.editor.lsp.lifecycle;
 
 import dev.raze.editor.engine.syntax.Language;
+import dev.raze.editor.features.formatting.ProgramFormatter;
 import dev.raze.editor.scripts.interpreter.Quoting;
 import dev.raze.editor.storage.process.Programs;
 import dev.raze.editor.workbench.config.Config;
@@ -8,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code raze --health} prints: the outside programs that were found. It runs none of them. */
@@ -31,10 +31,12 @@ public final class HealthReport {
         lines.add("");
         lines.add(ROW.formatted("Language", "Server", "Formatter"));
         for (Language language : config.languages().all()) {
-            List<String> formatters = Stream.ofNullable(language.formatter()).toList();
+            List<String> formatters = language.formatters();
             if (!language.servers().isEmpty() || !formatters.isEmpty()) {
                 lines.add(ROW.formatted(
-                        language.id(), describe(language.servers(), programs), describe(formatters, programs)));
+                        language.id(),
+                        describe(language.servers(), programs),
+                        describeFormatter(formatters, programs)));
             }
             for (List<String> also : ServerChoice.alternatives(language).stream()
                     .skip(language.servers().isEmpty() ? 0 : 1)
@@ -43,6 +45,11 @@ public final class HealthReport {
             }
         }
         return lines.stream().map(line -> Quoting.visible(line) + "\n").collect(Collectors.joining());
+    }
+
+    private static String describeFormatter(List<String> commands, Programs programs) {
+        String installed = ProgramFormatter.firstInstalled(commands, programs, Path.of(""));
+        return ProgramFormatter.FORMAT_JSON.equals(installed) ? "built in" : describe(commands, programs);
     }
 
     private static String describe(List<String> commands, Programs programs) {

@@ -3,6 +3,9 @@ package dev.raze.editor.features.formatting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.start.app.Driver;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -56,11 +59,73 @@ class FormattingTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"UTF-8, \uFEFF", "UTF-16LE, \uFEFF", "UTF-8, ''"})
+    void aFormattersByteOrderMarkIsNotAddedToTheFile(Charset charset, String mark) throws IOException {
+        configure("formatter = '''printf '\\357\\273\\277'; tr a b'''");
+        Path file = Files.write(Driver.write(home, NAME, ""), (mark + "a\n").getBytes(charset));
+        try (Driver raze = Driver.open(home, NAME)) {
+            raze.run("format; save");
+            assertThat(file).hasBinaryContent((mark + "b\n").getBytes(charset));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "'raze-absent -', 'tr a b', 'tr a c' | b | Formatted",
+                "'raze-absent -', 'cd . && tr a c' | c | Formatted",
+                "'A=d; tr a $A' | d | Formatted",
+                "'raze-absent -', './gone' | a | no formatter for python is installed; looked for raze-absent, ./gone"
+            },
+            quoteCharacter = '"')
+    void theFirstInstalledFormatterIsUsed(String formatters, String result, String message) {
+        configure("formatter = [" + formatters + "]");
+        Driver.write(home, NAME, "a");
+        try (Driver raze = Driver.open(home, NAME).run("format")) {
+            assertThat(raze.text()).isEqualTo(result);
+            assertThat(raze.screen()).contains(message);
+        }
+    }
+
+    @Test
+    void aFormatterRunsInTheFolderOfItsRootFile() {
+        configure("formatter = 'cat settings'\nformatter-root = 'other settings'");
+        Driver.write(home, "settings", "found\n");
+        try (Driver raze = Driver.open(home, "not/made/yet.py").type("a").run("format")) {
+            assertThat(raze.text()).isEqualTo("found\n");
+        }
+    }
+
+    @Test
+    void jsonKeepsItsNumbersAndRepeatedKeys() {
+        Driver.write(home, "f.json", "{\"a\":1234567890123456789,\"a\":1.10}\n");
+        try (Driver raze = Driver.open(home, "f.json").run("format")) {
+            assertThat(raze.text()).isEqualTo("{\n  \"a\": 1234567890123456789,\n  \"a\": 1.10\n}\n");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a/Cargo.toml, package.edition = \"2018\", 2018",
+        "a/Cargo.toml, package.name = \"a\", 2015",
+        "a/Cargo.toml, package.edition.workspace = true, 2024",
+        "a/rustfmt.toml, edition = \"2018\", ''",
+        "a/rustfmt.toml, max_width = 80, 2021"
+    })
+    void rustsEditionIsTheOneThatCargoWouldGive(String name, String content, String edition) {
+        Driver.write(home, "Cargo.toml", "[workspace.package]\nedition = \"2024\"\n");
+        Driver.write(home, name, content);
+        assertThat(RustEdition.of(Driver.work(home).resolve("a/src/main.rs"))).isEqualTo(edition);
+    }
+
+    private void configure(String keys) {
+        Driver.write(home, "../config/config.toml", "[languages.python]\n" + keys + "\n");
+    }
+
     private Driver open(String formatter, String text) {
-        Driver.write(
-                home,
-                "../config/config.toml",
-                "[languages.python]\nformat-on-save = true\nformatter = ''' " + formatter + " '''\n");
+        configure("format-on-save = true\nformatter = ''' " + formatter + " '''");
         Driver.write(home, NAME, text);
         return Driver.open(home, NAME);
     }

@@ -36,7 +36,7 @@ class LanguageReaderTest {
         Language python = config.languages().detect("a.py", Text.EMPTY);
         assertThat(config.problems()).isEmpty();
         assertThat(python.indentSize()).isEqualTo(2);
-        assertThat(python.formatter()).isNull();
+        assertThat(python.formatters()).isEmpty();
         assertThat(python.servers()).containsExactly("pylsp -v");
         assertThat(python.serverOptions()).isEqualTo(Map.of("plugins", Map.of("names", List.of("a"))));
         assertThat(python.lineComment()).isEqualTo("#");
