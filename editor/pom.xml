@@ -44,6 +44,11 @@
       <version>1.1.1</version>
     </dependency>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.0.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.ec4j.core</groupId>
       <artifactId>ec4j-core</artifactId>
       <version>1.2.0</version>

@@ -44,7 +44,8 @@ public final class Spelling {
         return "unknown " + kind + " '" + name + "'" + hint;
     }
 
-    private static int distance(String a, String b) {
+    /** How many characters must be inserted, removed or changed to make one the other. */
+    public static int distance(String a, String b) {
         int[] row = new int[b.length() + 1];
         for (int j = 0; j < row.length; j++) {
             row[j] = j;

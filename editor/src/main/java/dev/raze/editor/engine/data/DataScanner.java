@@ -6,7 +6,9 @@ import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.engine.text.Utf8;
+import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** A position in a text, and the steps that the readers of all formats take from it. */
 abstract class DataScanner extends SlidingReader {
@@ -23,6 +25,14 @@ abstract class DataScanner extends SlidingReader {
 
     final int peek() {
         return at(position);
+    }
+
+    /** -1 at the end of the text. */
+    final int codePointAt(long offset) {
+        int first = at(offset);
+        return first < 0x80
+                ? first
+                : string(offset, Math.min(length, offset + 4)).codePointAt(0);
     }
 
     final boolean sees(String ascii) {
@@ -84,6 +94,17 @@ abstract class DataScanner extends SlidingReader {
         return Math.min(length, at + (splitsEnding(at + 1) ? 2 : 1));
     }
 
+    /** The blanks before an offset, or null if they do not start its line. */
+    final @Nullable String indentBefore(long offset) {
+        long line = beforeBlanks(offset, 0);
+        return line == 0 || endsLine(line - 1) ? string(line, offset) : null;
+    }
+
+    /** Adds a last line. It has an ending unless the old last line had none. */
+    final List<ValueEdit> appendLine(String line) {
+        return ValueEdit.inserting(length, length == 0 || endsLine(length - 1) ? line + "\n" : "\n" + line);
+    }
+
     final void checkDepth(int depth) {
         if (depth > MAX_DEPTH) {
             throw new Failure("this " + format + " is nested more than " + MAX_DEPTH + " deep");
@@ -101,8 +122,12 @@ abstract class DataScanner extends SlidingReader {
         return new DataSyntaxError(format, text, Math.min(offset, length), problem);
     }
 
+    final DataSyntaxError forbidden(long offset) {
+        return error(offset, describe(offset) + " is not allowed here");
+    }
+
     final String describe(long offset) {
-        int character = string(offset, Math.min(length, offset + 4)).codePointAt(0);
+        int character = codePointAt(offset);
         if (Utf8.isStray(character)) {
             return "a byte that is not UTF-8";
         }
@@ -113,6 +138,10 @@ abstract class DataScanner extends SlidingReader {
 
     static boolean isDigit(int value) {
         return value >= '0' && value <= '9';
+    }
+
+    static boolean isAsciiLetter(int value) {
+        return (value >= 'a' && value <= 'z') || (value >= 'A' && value <= 'Z');
     }
 
     static boolean isSpace(int value) {

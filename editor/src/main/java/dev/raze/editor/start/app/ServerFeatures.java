@@ -6,6 +6,7 @@ import dev.raze.editor.features.formatting.FormatFeature;
 import dev.raze.editor.features.places.Places;
 import dev.raze.editor.features.review.Reviews;
 import dev.raze.editor.lsp.assist.AssistFeature;
+import dev.raze.editor.lsp.datafiles.DataFilesFeature;
 import dev.raze.editor.lsp.diagnostics.DiagnosticStore;
 import dev.raze.editor.lsp.diagnostics.DiagnosticsFeature;
 import dev.raze.editor.lsp.lifecycle.Jumper;
@@ -43,6 +44,7 @@ final class ServerFeatures {
         formatting.addProvider(refactor.formatter());
         return List.of(
                 new DiagnosticsFeature(editor, screen, servers, replies, diagnostics, jumper, places),
+                new DataFilesFeature(editor, screen, servers, diagnostics),
                 new SymbolsFeature(editor, servers, replies, jumper, places),
                 assist,
                 refactor,
