@@ -65,7 +65,10 @@ public final class BufferSaver {
         editor.awaitLoaded(buffer);
         editor.jobs.finishWriting();
         BackingFile file = buffer.file();
-        if (file == null) {
+        SaveAction own = buffer.find(SaveAction.FIELD);
+        if (file == null && own != null) {
+            own.save(then != null ? then : () -> {});
+        } else if (file == null) {
             askForName("", then);
         } else if (buffer.access() != Buffer.Access.EDITABLE) {
             throw new Failure(buffer.name() + " is read-only");

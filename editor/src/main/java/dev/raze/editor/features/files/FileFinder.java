@@ -7,18 +7,22 @@ import dev.raze.editor.storage.project.FileWalker;
 import dev.raze.editor.storage.save.Saver;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.core.PromptHistory;
 import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.ui.PathPrompt;
 import dev.raze.editor.workbench.ui.PreviewPicker;
 import dev.raze.editor.workbench.ui.PreviewText;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
-/** Picks a file under a folder by fuzzy name. The list grows while the folder is walked. */
+/** Picks a file under a folder by fuzzy name, with the recent ones first. The list grows while the folder is walked. */
 final class FileFinder extends PreviewPicker {
     private static final int MOST_FILES = 1_000_000;
     private static final long BATCH_NANOS = 150_000_000;
@@ -49,7 +53,10 @@ final class FileFinder extends PreviewPicker {
 
     @Override
     public void opened() {
-        walk.start(this::walk, this::found);
+        List<String> recent = editor.promptHistory(PromptHistory.FILES).newestFirst();
+        Path shown = editor.buffer().path();
+        recent.remove(shown == null ? "" : shown.normalize().toString());
+        walk.start(progress -> walk(recent, progress), this::found);
     }
 
     @Override
@@ -84,15 +91,26 @@ final class FileFinder extends PreviewPicker {
         }
     }
 
-    private List<Item> walk(Progress progress) {
+    private List<Item> walk(List<String> recent, Progress progress) {
         List<Item> all = new ArrayList<>();
+        Set<String> listed = new HashSet<>();
+        Path plainRoot = root.normalize();
+        for (String used : recent) {
+            if (used.startsWith(plainRoot.toString())
+                    && new File(used).isFile()
+                    && Path.of(used).startsWith(plainRoot)) {
+                String name = plainRoot.relativize(Path.of(used)).toString().replace(File.separatorChar, '/');
+                listed.add(name);
+                all.add(item(name, root.resolve(name)));
+            }
+        }
         long shown = System.nanoTime();
         Iterator<FileWalker.Entry> entries = new FileWalker(root, null, (folder, unreadable) -> {}).iterator();
         while (entries.hasNext() && all.size() < MOST_FILES) {
             progress.report(0, 0);
             FileWalker.Entry entry = entries.next();
             Path path = entry.path();
-            if (!Saver.isTemporary(path)) {
+            if (!Saver.isTemporary(path) && !listed.contains(entry.relative())) {
                 all.add(item(entry.relative(), path));
             }
             if (System.nanoTime() - shown > BATCH_NANOS) {

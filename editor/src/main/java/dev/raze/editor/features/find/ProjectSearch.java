@@ -10,6 +10,7 @@ import dev.raze.editor.features.places.PlacePicker;
 import dev.raze.editor.features.places.Places;
 import dev.raze.editor.scripts.batch.GlobFilter;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.core.PromptHistory;
 import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.ui.Prompt;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class ProjectSearch extends PlacePicker {
     private @Nullable String problem;
 
     ProjectSearch(Editor editor, Places places, CurrentSearch currentSearch) {
-        super(editor, places.newList("Find in files:"), QueryPrompt.HISTORY);
+        super(editor, places.newList("Find in files:"), PromptHistory.SEARCHES);
         this.currentSearch = currentSearch;
         options = currentSearch.options;
         field.set(QueryPrompt.suggestion(editor.buffer(), currentSearch));
@@ -93,7 +94,7 @@ final class ProjectSearch extends PlacePicker {
     @Override
     public boolean closeForShortcut() {
         awaitFirst();
-        editor.promptHistory(QueryPrompt.HISTORY).add(field.value());
+        editor.promptHistory(PromptHistory.SEARCHES).add(field.value());
         return super.closeForShortcut();
     }
 

@@ -8,6 +8,7 @@ import dev.raze.editor.engine.matching.Query;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.core.PromptHistory;
 import dev.raze.editor.workbench.ui.Prompt;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,15 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks what to search for, with the options for case, words and regexes. */
 abstract class QueryPrompt extends Prompt {
-    /** The kind of prompt whose history all searches share. */
-    static final String HISTORY = "search";
-
     private static final int LONGEST_SUGGESTION = 200;
 
     final CurrentSearch currentSearch;
 
     QueryPrompt(Editor editor, CurrentSearch currentSearch, String label) {
-        super(editor, label, HISTORY);
+        super(editor, label, PromptHistory.SEARCHES);
         this.currentSearch = currentSearch;
         field.set(suggestion(editor.buffer(), currentSearch));
         field.selectAll();

@@ -6,17 +6,22 @@ import dev.raze.editor.scripts.interpreter.Printer;
 import dev.raze.editor.scripts.interpreter.ScriptFailure;
 import dev.raze.editor.workbench.config.Setting;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.core.PromptHistory;
 import dev.raze.editor.workbench.ui.Picker;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Picks a command or a macro by fuzzy name, or runs whatever script is typed. */
 final class CommandPalette extends Picker {
     private final List<Item> entries = new ArrayList<>();
+    private final Map<String, Item> byScript = new HashMap<>();
 
     CommandPalette(Editor editor) {
-        super(editor, "Command:", List.of());
+        super(editor, "Command:", PromptHistory.PALETTE_LINES);
         List<Command> commands = new ArrayList<>(editor.registry().all());
         // Those that no ordinary key does come first.
         commands.sort(Comparator.comparing(command -> !command.behaviour().needsEditor()));
@@ -32,6 +37,12 @@ final class CommandPalette extends Picker {
             String script = Printer.print(editor.registry().call("play", macro));
             add(script, "Run this saved macro", script, false);
         }
+        List<Item> recent = editor.promptHistory(PromptHistory.COMMANDS).newestFirst().stream()
+                .map(byScript::get)
+                .filter(Objects::nonNull)
+                .toList();
+        entries.removeAll(recent);
+        entries.addAll(0, recent);
     }
 
     @Override
@@ -72,12 +83,31 @@ final class CommandPalette extends Picker {
             return;
         }
         finish();
+        if (!script.calls().isEmpty()) {
+            noteUse(
+                    byScript.containsKey(typed.strip())
+                            ? typed.strip()
+                            : script.calls().get(0).command().name());
+        }
         editor.runAsOneStep(script);
     }
 
     private void add(String label, String help, String script, boolean needsMore) {
-        Runnable action = needsMore ? () -> reopen(script + " ") : () -> editor.runAsOneStep(parse(script));
-        entries.add(new Item(label, help, editor.preferences.keymap().keyFor(script), action));
+        Runnable action = () -> {
+            noteUse(script);
+            if (needsMore) {
+                reopen(script + " ");
+            } else {
+                editor.runAsOneStep(parse(script));
+            }
+        };
+        Item item = new Item(label, help, editor.preferences.keymap().keyFor(script), action);
+        entries.add(item);
+        byScript.put(script, item);
+    }
+
+    private void noteUse(String script) {
+        editor.promptHistory(PromptHistory.COMMANDS).add(script);
     }
 
     private void reopen(String start) {

@@ -63,12 +63,9 @@ final class FilePlaces {
                 ? LineChanges.NONE
                 : LineChanges.between(opened.document().history().saved().text(), text);
         List<RangeSet.Range<Integer>> ranges = new ArrayList<>();
-        long moved = 0;
+        LineRelocator relocator = new LineRelocator(text);
         for (Locator locator : locators) {
-            long expected = unsaved.lineNow(locator.line());
-            // What has moved one place has likely moved the next.
-            long line = locator.lineNear(text, locator.seen() == null ? expected : expected + moved);
-            moved = line - expected;
+            long line = relocator.lineOf(locator, unsaved.lineNow(locator.line()));
             text = text.atLine(line);
             Selection range = locator.on(text, line);
             ranges.add(new RangeSet.Range<>(range.from(), range.to(), ranges.size()));
@@ -98,8 +95,9 @@ final class FilePlaces {
     /** Takes an edit that was made to the file. A buffer's edits are followed anyway. */
     void followOnDisk(Change change) {
         if (buffer == null) {
+            LineRelocator relocator = new LineRelocator(change.before());
             locators.replaceAll(old -> {
-                Selection then = old.on(change.before(), old.lineIn(change.before()));
+                Selection then = old.on(change.before(), relocator.lineOf(old, old.line()));
                 RangeSet.Range<Integer> now = follow(new RangeSet.Range<>(then.from(), then.to(), 0), change.delta());
                 return Locator.of(old.file(), null, change.after(), now.from(), now.to());
             });

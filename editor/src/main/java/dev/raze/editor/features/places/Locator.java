@@ -24,9 +24,6 @@ public record Locator(
         ToLongFunction<Text> column,
         long length,
         @Nullable SeenLine seen) {
-    /** How many lines up and down a line is looked for that another program has moved. */
-    private static final int FURTHEST_MOVE = 500;
-
     /** Where a line started, and a hash of its first bytes. */
     public record SeenLine(long start, int hash) {
         private static final int HASHED_BYTES = 256;
@@ -53,20 +50,9 @@ public record Locator(
         return new Locator(file, null, line, column, 0, null);
     }
 
-    /** The line of a text that it is on: the nearest that reads as it did, or else the one with its number. */
-    public long lineIn(Text text) {
-        return lineNear(text, line);
-    }
-
-    long lineNear(Text text, long guess) {
-        long nearest = Math.max(0, Math.min(guess, text.lineCount() - 1));
-        for (int tries = 0; seen != null && tries <= 2 * FURTHEST_MOVE; tries++) {
-            long other = nearest + (tries % 2 == 0 ? -tries / 2 : tries / 2 + 1);
-            if (other >= 0 && other < text.lineCount() && SeenLine.of(text.atLine(other)).hash == seen.hash) {
-                return other;
-            }
-        }
-        return nearest;
+    /** Its range in a text, on the line that it is expected on unless that has moved. */
+    Selection near(Text text, long expected) {
+        return on(text, new LineRelocator(text).lineOf(this, expected));
     }
 
     /** Its range, if it is on that line of a text. */

@@ -124,7 +124,7 @@ public final class PlaceList {
         target.file().anchorIn(editor.buffer());
         Locator now = target.locator();
         editor.workspace.jumps.keepMove();
-        editor.executor.goTo(Position.of(text, now.on(text, now.lineIn(text)).from(), 1));
+        editor.executor.goTo(Position.of(text, now.on(text, now.line()).from(), 1));
         source.visited();
         List<TrackedPlace> chosen = chosen();
         int index = BinarySearch.first(chosen.size(), at -> chosen.get(at).number() >= number);

@@ -155,7 +155,7 @@ public final class Places implements Feature, BufferListener {
         Buffer buffer = locator.buffer();
         Path file = locator.file();
         if (buffer != null) {
-            return FilePreview.of(buffer, locator.on(buffer.text(), locator.lineIn(buffer.text())));
+            return FilePreview.of(buffer, locator.on(buffer.text(), locator.line()));
         }
         return file == null
                 ? progress -> PreviewText.note("", "Its buffer has been closed")
@@ -163,7 +163,7 @@ public final class Places implements Feature, BufferListener {
                         .at(
                                 locator.line(),
                                 locator.seen() == null ? -1 : locator.seen().start(),
-                                (text, line) -> locator.on(text, locator.lineNear(text, line)));
+                                locator::near);
     }
 
     private void reopen() {

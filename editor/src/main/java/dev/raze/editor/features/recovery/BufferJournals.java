@@ -1,6 +1,7 @@
 package dev.raze.editor.features.recovery;
 
 import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.features.files.SaveAction;
 import dev.raze.editor.storage.journal.BufferSnapshot;
 import dev.raze.editor.storage.journal.Journal;
 import dev.raze.editor.storage.journal.JournalFolder;
@@ -145,9 +146,14 @@ final class BufferJournals implements BufferListener {
 
     private static BufferSnapshot snapshotOf(Buffer buffer) {
         BackingFile file = buffer.file();
-        BufferSnapshot.OnDisk onDisk = file == null || file.isGone()
+        // The text of a buffer that saves itself elsewhere is at risk only while it is modified.
+        boolean isOnlyCopy =
+                file == null ? buffer.find(SaveAction.FIELD) == null || buffer.isModified() : file.isGone();
+        BufferSnapshot.OnDisk onDisk = isOnlyCopy
                 ? BufferSnapshot.OnDisk.GONE
-                : file.conflictingStamp() != null ? BufferSnapshot.OnDisk.CHANGED : BufferSnapshot.OnDisk.SAME;
+                : file != null && file.conflictingStamp() != null
+                        ? BufferSnapshot.OnDisk.CHANGED
+                        : BufferSnapshot.OnDisk.SAME;
         return new BufferSnapshot(buffer.path(), buffer.document(), BufferEncodings.choiceOf(buffer), onDisk);
     }
 }

@@ -61,6 +61,10 @@ record PlaceMention(String name, long line, long column, ColumnUnit unit) {
         return mentions;
     }
 
+    static boolean isJavaFrame(String line) {
+        return JAVA_FRAME.matcher(line).find();
+    }
+
     static PlaceMention ofLine(String name, String line) {
         return new PlaceMention(name, Long.parseLong(line), 0, ColumnUnit.CODE_POINTS);
     }

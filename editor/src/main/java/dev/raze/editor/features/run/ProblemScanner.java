@@ -39,6 +39,8 @@ final class ProblemScanner {
     private final List<Problem> problems = new ArrayList<>();
     private final Set<List<Object>> seen = new HashSet<>();
     private final @Nullable String searchedFile;
+    private final GoPackages goPackages = new GoPackages();
+    private final Map<Path, List<Path>> javaModules = new HashMap<>();
     private long scanned;
     private String lineAbove = "";
 
@@ -52,15 +54,19 @@ final class ProblemScanner {
         searchedFile = grep.find() ? unquoted(grep.group(1)) : null;
     }
 
-    /** All so far. The last line waits until it is whole, unless the output has ended. */
+    /** All so far. The last line waits until it is whole, and a Go test's for its package's name, unless the output has ended. */
     synchronized List<Problem> scan(Text output, boolean hasEnded, Progress progress) {
         Map<Path, Boolean> files = new HashMap<>();
         long end = hasEnded ? output.length() : output.at(output.length()).lineStart();
         for (Text at = output.at(Math.min(scanned, end)); scanned < end && problems.size() < MOST_PROBLEMS; ) {
             progress.report(scanned, end);
             String line = lineOf(at);
+            String goPackage = GoPackages.isTestLine(line) ? goPackages.packageOf(at, end) : null;
+            if (goPackage == null && !hasEnded && GoPackages.isTestLine(line) && line.contains("_test.go:")) {
+                break;
+            }
             if (line.indexOf(':') >= 0 || line.contains("File \"")) {
-                read(line, at, files);
+                read(line, at, foldersFor(line, goPackage, progress), files);
             }
             lineAbove = line;
             scanned = at.nextLineStart();
@@ -69,7 +75,18 @@ final class ProblemScanner {
         return List.copyOf(problems);
     }
 
-    private void read(String line, Text at, Map<Path, Boolean> files) {
+    /** Where the names in a line may start, the likeliest first. */
+    private List<Path> foldersFor(String line, @Nullable String goPackage, Progress progress) {
+        List<Path> likely = new ArrayList<>(folders);
+        if (goPackage != null) {
+            likely.addAll(0, GoPackages.foldersOf(goPackage, folders.getFirst()));
+        } else if (PlaceMention.isJavaFrame(line)) {
+            likely.addAll(javaModules.computeIfAbsent(folders.getFirst(), root -> JavaModules.under(root, progress)));
+        }
+        return likely;
+    }
+
+    private void read(String line, Text at, List<Path> starts, Map<Path, Boolean> files) {
         Matcher make = MAKE.matcher(line);
         if (make.matches() && make.group(1).equals("Entering")) {
             enter(make.group(2));
@@ -77,7 +94,7 @@ final class ProblemScanner {
             folders.removeFirstOccurrence(resolve(folders.getLast(), make.group(2)));
         }
         for (PlaceMention place : mentionsIn(line, at)) {
-            for (Path folder : folders) {
+            for (Path folder : starts) {
                 Path file = resolve(folder, place.name());
                 if (files.computeIfAbsent(file, Files::isRegularFile)) {
                     add(new Problem(at.lineStart(), file, place, messageOf(line.strip())));
@@ -121,7 +138,7 @@ final class ProblemScanner {
         return word.replaceFirst("^(['\"])(.*)\\1$", "$2");
     }
 
-    private static Path resolve(Path folder, String name) {
+    static Path resolve(Path folder, String name) {
         try {
             return folder.resolve(name);
         } catch (InvalidPathException notAName) {
@@ -129,7 +146,7 @@ final class ProblemScanner {
         }
     }
 
-    private static String lineOf(Text at) {
+    static String lineOf(Text at) {
         return at.string(at.lineStart(), Math.min(at.lineEnd(), at.lineStart() + LONGEST_LINE));
     }
 }

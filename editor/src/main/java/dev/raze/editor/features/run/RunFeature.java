@@ -14,6 +14,7 @@ import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
+import dev.raze.editor.workbench.core.PromptHistory;
 import dev.raze.editor.workbench.ui.DecorationProvider;
 import dev.raze.editor.workbench.ui.Dispatcher;
 import dev.raze.editor.workbench.ui.Prompt;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands that run a shell command beside the editing, and follow its output to the files. */
 public final class RunFeature implements Feature, BufferListener, DecorationProvider {
-    private static final String PROMPT = "Run:";
-
     private final Editor editor;
     private final Screen screen;
     private final Dispatcher dispatcher;
@@ -103,7 +102,7 @@ public final class RunFeature implements Feature, BufferListener, DecorationProv
             run(command);
             return;
         }
-        editor.overlays.open(new Prompt(editor, PROMPT) {
+        editor.overlays.open(new Prompt(editor, "Run:", PromptHistory.SHELL_COMMANDS) {
             @Override
             protected void enter() {
                 run(finish());
@@ -123,7 +122,7 @@ public final class RunFeature implements Feature, BufferListener, DecorationProv
             editor.jobs.awaitWriting("Stopping the last command", earlier::awaitStopped);
         }
         lastCommand = command;
-        editor.promptHistory(PROMPT).add(command);
+        editor.promptHistory(PromptHistory.SHELL_COMMANDS).add(command);
         current = new CommandRun(editor, places, earlier == null ? new OutputPane(editor) : earlier.output(), command);
         if (editor.workspace.buffers().stream().anyMatch(buffer -> buffer.file() != null && buffer.isModified())) {
             editor.messages.info("The command does not see your unsaved changes");

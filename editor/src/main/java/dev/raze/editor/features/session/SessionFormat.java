@@ -1,6 +1,7 @@
 package dev.raze.editor.features.session;
 
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.storage.state.LineEscapes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -54,7 +55,7 @@ final class SessionFormat {
     }
 
     private static void addPlace(StringBuilder text, String kind, Session.Place place) {
-        String path = place.path().replace("%", "%25").replace("\n", "%0A").replace("\r", "%0D");
+        String path = LineEscapes.escape(place.path());
         text.append(kind + " " + place.line() + " " + place.column() + " " + place.topLine() + " " + path + "\n");
     }
 
@@ -71,7 +72,7 @@ final class SessionFormat {
     }
 
     private static Session.Place place(String[] words) {
-        String path = words[4].replace("%0D", "\r").replace("%0A", "\n").replace("%25", "%");
+        String path = LineEscapes.unescape(words[4]);
         return new Session.Place(path, fromOne(words[1]), fromOne(words[2]), fromOne(words[3]));
     }
 

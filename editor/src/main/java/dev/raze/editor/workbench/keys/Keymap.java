@@ -38,6 +38,8 @@ public final class Keymap {
             alt-f search-project
             ctrl-shift-f search-project
             f4 search-results
+            shift-f4 edit-results
+            ctrl-shift-t reopen-closed
             alt-r replace-in-project
             ctrl-shift-h replace-in-project
             alt-v review

@@ -148,6 +148,38 @@ class ProblemScannerTest {
                 .containsExactly(12L);
     }
 
+    @Test
+    void aGoTestIsInThePackageThatTheNextSummaryNames() throws IOException {
+        Files.writeString(folder.resolve("go.mod"), "module example.com/shop\n");
+        for (String name : List.of("", "shop", "cart/tax")) {
+            Files.writeString(Files.createDirectories(folder.resolve(name)).resolve("a_test.go"), "\n".repeat(9));
+        }
+        String output = """
+    --- FAIL: TestA (0.00s)
+        a_test.go:2: one
+    FAIL
+    FAIL\texample.com/shop\t0.002s
+        a_test.go:3: two
+        a_test.go:4: three
+    FAIL\texample.com/shop/cart/tax\t0.002s
+    """;
+        assertThat(places("go test ./...", output))
+                .containsExactly("a_test.go 2", "cart/tax/a_test.go 3", "cart/tax/a_test.go 4");
+        Text unfinished = Text.of(output.substring(0, output.lastIndexOf("FAIL")));
+        assertThat(new ProblemScanner("go test", folder).scan(unfinished, false, Progress.NONE))
+                .hasSize(1);
+    }
+
+    @Test
+    void aJavaFrameIsFoundInASubmodule() throws IOException {
+        Path sources = Files.createDirectories(folder.resolve("libs/core/src/test/java/shop"));
+        Files.writeString(sources.resolve("CartTest.java"), "\n".repeat(9));
+        Files.writeString(folder.resolve("pom.xml"), "");
+        Files.writeString(folder.resolve("libs/core/pom.xml"), "");
+        assertThat(places("mvn test", "\tat shop.CartTest.adds(CartTest.java:7)\n"))
+                .containsExactly("libs/core/src/test/java/shop/CartTest.java 7");
+    }
+
     private List<String> places(String command, String output) {
         return new ProblemScanner(command, folder)
                 .scan(Text.of(output), true, Progress.NONE).stream()

@@ -32,7 +32,7 @@ class TutorTest {
         Path folder = Files.move(PracticeFolder.createIn(home).path(), home.resolve("work"));
         try (Driver raze = new Driver(home, null, PracticeFolder.LAUNCH).resize(80, 24)) {
             List<String> lessons = List.of(raze.text().split("\n## ", 0));
-            assertThat(lessons).hasSize(11);
+            assertThat(lessons).hasSize(12);
 
             for (String lesson : lessons.subList(1, 7)) {
                 practise(raze, lesson);
@@ -47,12 +47,16 @@ class TutorTest {
             play(raze, lessons.get(8));
             assertThat(folder.resolve("orders.conf")).content().contains("retries=3");
 
-            assertThat(play(raze, lessons.get(9)).get(1))
+            play(raze, lessons.get(9));
+            assertThat(folder.resolve("legacy.conf")).content().contains("patience = 30");
+            assertThat(folder.resolve("payments.conf")).content().contains("patience = 30");
+
+            assertThat(play(raze, lessons.get(10)).get(1))
                     .contains("out of stock")
                     .doesNotContain("INFO");
             assertThat(raze.text()).startsWith("# raze in five minutes");
 
-            play(raze, lessons.get(10));
+            play(raze, lessons.get(11));
             assertThat(raze.hasQuit()).isTrue();
         }
     }
