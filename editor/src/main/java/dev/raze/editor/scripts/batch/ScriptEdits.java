@@ -33,11 +33,16 @@ public final class ScriptEdits implements Iterable<FileEdit> {
     private final BatchOptions options;
     private final BatchScript script;
     private final Path base;
+
+/** Where the paths of {@code rename-file} start. */
+private final Path current;
+
     private final @Nullable UndoPatch undoPatch;
     private final BatchInputs inputs;
     private final Queue<String> notes = new ConcurrentLinkedQueue<>();
 
-    private ScriptEdits(BatchOptions options, BatchScript script, Path base) {
+    private ScriptEdits(BatchOptions options, BatchScript script, Path base, Path current) {
+this.current = current;
         this.options = options;
         this.script = script;
         this.base = base;
@@ -48,7 +53,7 @@ public final class ScriptEdits implements Iterable<FileEdit> {
 
     /** The editor's commands are asked for only to word the failure of a script that does not parse. */
     public static ScriptEdits of(BatchOptions options, Supplier<Registry> editorCommands, InputStream in) {
-        return new ScriptEdits(options, BatchScript.of(options, editorCommands, in), BatchRun.base(options.allNames()));
+        return new ScriptEdits(options, BatchScript.of(options, editorCommands, in), BatchRun.base(options.allNames()), Path.of(""));
     }
 
     /** It reads the macros that the script plays. */
@@ -57,7 +62,7 @@ public final class ScriptEdits implements Iterable<FileEdit> {
         return new ScriptEdits(
                 BatchOptions.forFolder(folder),
                 new BatchScript(block, macros, summary, values, Runner.Purpose.CHANGES),
-                folder);
+                folder, folder);
     }
 
     /** The script on one line. */
@@ -115,7 +120,7 @@ public final class ScriptEdits implements Iterable<FileEdit> {
                 warning -> notes.add(warning.isAboutScript() ? warning.message() : name + ": " + warning.message()));
         notes.addAll(after.target().reports().toString().lines().toList());
         return new FileEdit.Result(
-                FileProcessor.change(before, after), Objects.requireNonNullElse(after.encoding(), file.encoding()));
+                FileProcessor.change(before, after), Objects.requireNonNullElse(after.encoding(), file.encoding()), Renames.targetOf(path, after, current));
     }
 
     private String nameOf(Path path) {

@@ -1,5 +1,7 @@
 package dev.raze.editor.scripts.builtin;
 
+import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.EditBatcher;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Selection;
@@ -24,6 +26,7 @@ import dev.raze.editor.scripts.command.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that change the selected text or lines as a whole. */
@@ -141,21 +144,30 @@ final class TransformCommands {
             Selections ranges = state.selections().kind() == Selections.Kind.CURSORS
                     ? Words.select(state.selections(), textCursor)
                     : state.selections();
-            Change.Builder builder = Change.on(state.text());
-            boolean resized = false;
-            for (Selection range : ranges.all()) {
-                Text mapped = mapped(reader, range, mapping, textCursor);
-                if (mapped != null) {
-                    builder.replace(range.from(), range.to(), mapped);
-                    resized |= mapped.length() != range.to() - range.from();
-                }
-            }
-            Change change = builder.build();
+            EditBatcher batcher = new EditBatcher(reader, ranges);
+for (Selection range : ranges.all()) {
+textCursor.tick(range.from());
+if (range.to() - range.from() <= PIECE) {
+String old = reader.string(range.from(), range.to());
+String mapped = mapping.apply(old);
+if (!mapped.equals(old)) {
+batcher.replace(range.from(), range.to(), mapped);
+}
+} else {
+Text mapped = mapped(reader, range, mapping, textCursor);
+if (mapped != null) {
+batcher.replace(range.from(), range.to()).append(mapped, 0, mapped.length());
+}
+}
+}
+Change change = batcher.build();
+Delta delta = change.delta();
+boolean resized = IntStream.range(0, delta.size()).anyMatch(part -> delta.newTo(part) != delta.to(part));
             return resized ? state.apply(change) : state.apply(change, state.selections());
         };
     }
 
-    /** The new text of a range, or null if it is the same. */
+    /** The new text of a long range, or null if it is the same. */
     private static @Nullable Text mapped(
             SlidingReader reader, Selection range, UnaryOperator<String> mapping, TextCursor textCursor) {
         TextBuilder out = new TextBuilder();

@@ -1,5 +1,6 @@
 package dev.raze.editor.scripts.interpreter;
 
+import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
@@ -168,14 +169,16 @@ final class ControlCommands {
         TextBuilder lines = new TextBuilder();
         Text text = state.text();
         Selections selections = state.selections();
+SlidingReader reader = new SlidingReader(text, context.progress());
         for (Selection selection : selections.all()) {
-            text = text.at(selection.to());
             boolean bare = selection.isEmpty() && selections.kind() == Selections.Kind.CURSORS;
+text = bare ? text.at(selection.to()) : text;
             long from = bare ? text.lineStart() : selection.from();
             long to = bare ? text.nextLineStart() : selection.to();
-            lines.append(text, from, to);
+            boolean endsLine = from < to && reader.at(to - 1) == '\n';
+reader.copy(from, to, lines);
             boolean emptyField = selection.isEmpty() && !bare && !selections.holdsNoLine(selection, text);
-            if (emptyField || (from < to && text.at(to).peek(Dir.LEFT) != '\n')) {
+            if (emptyField || (from < to && !endsLine)) {
                 lines.append(ending);
             }
         }
