@@ -17,12 +17,14 @@ final class BatchBenchmarks {
                     BatchScalingBenchmark.clipboard(1000);
                 }
                 case "replace" -> BatchReplaceBenchmark.replace(shell, Bench.number(args, 1, 100));
+                case "table" -> BatchTableBenchmark.run(shell, Bench.number(args, 1, 100));
                 case "tree" -> BatchFileTreeBenchmark.run(shell, Bench.number(args, 1, 10_000));
                 case "matches" -> BatchScalingBenchmark.matches(shell, Bench.number(args, 1, 100_000));
                 case "clipboard" -> BatchScalingBenchmark.clipboard(Bench.number(args, 1, 1000));
                 case "huge" -> BatchReplaceBenchmark.largerThanHeap(shell, Bench.number(args, 1, 4500));
                 default ->
-                    throw new IllegalArgumentException("the parts are replace, tree, matches, clipboard and huge");
+                    throw new IllegalArgumentException(
+                            "the parts are replace, table, tree, matches, clipboard and huge");
             }
         }
     }

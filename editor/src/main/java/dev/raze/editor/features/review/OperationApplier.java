@@ -2,6 +2,7 @@ package dev.raze.editor.features.review;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.scripts.batch.UndoPatch;
 import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.edits.DeletedFiles;
 import dev.raze.editor.storage.edits.EditLog;
@@ -24,11 +25,13 @@ final class OperationApplier implements StepApplier<FileOperation> {
     private final Editor editor;
     private final boolean isUndo;
     private final @Nullable EditLog log;
+    private final @Nullable UndoPatch undoPatch;
 
     /** Each buffer's file after the operations so far. The buffers are told once the job has ended. */
     private final List<BufferMove.OpenFile> files = new ArrayList<>();
 
-    OperationApplier(Editor editor, boolean isUndo, @Nullable EditLog log) {
+    OperationApplier(Editor editor, boolean isUndo, @Nullable EditLog log, @Nullable UndoPatch undoPatch) {
+        this.undoPatch = undoPatch;
         this.editor = editor;
         this.isUndo = isUndo;
         this.log = log;
@@ -97,7 +100,11 @@ final class OperationApplier implements StepApplier<FileOperation> {
         List<BufferMove> moves = BufferMove.of(files, from, to);
         List<Runnable> inBuffers = new ArrayList<>();
         List<BufferMove.OpenFile> displaced = displacedBy(moves, to);
-        Files.move(from, withFolders(to));
+        if (undoPatch == null) {
+            Files.move(from, withFolders(to));
+        } else {
+            undoPatch.recordRename(from, to, () -> Files.move(from, withFolders(to)));
+        }
         for (BufferMove move : moves) {
             BufferMove.OpenFile renamed = move.renamed();
             files.set(files.indexOf(move.old()), renamed);

@@ -81,7 +81,7 @@ final class StepRunner {
             if (steps.get(run.get(0)) instanceof FilePatch) {
                 run(run, FilePatch.class, new PatchApplier(editor, isUndo, undoPatch));
             } else {
-                run(run, FileOperation.class, new OperationApplier(editor, isUndo, log));
+                run(run, FileOperation.class, new OperationApplier(editor, isUndo, log, undoPatch));
             }
         }
         return new Outcome(changed.size(), problems, events, isStopped);

@@ -8,10 +8,6 @@ final class BatchCanceller implements Progress {
     private volatile boolean requested;
     private int saves;
 
-    interface Save {
-        void run() throws IOException;
-    }
-
     void request() {
         requested = true;
     }
@@ -28,7 +24,7 @@ final class BatchCanceller implements Progress {
     }
 
     /** Does work that Ctrl-C has to wait for. */
-    void finishing(Save work) throws IOException {
+    void finishing(UndoPatch.Save work) throws IOException {
         synchronized (this) {
             report(0, 0);
             saves++;

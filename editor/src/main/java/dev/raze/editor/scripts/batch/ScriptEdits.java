@@ -6,6 +6,7 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.ScriptTarget;
 import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.command.Trait;
 import dev.raze.editor.scripts.interpreter.Macros;
 import dev.raze.editor.scripts.interpreter.Printer;
 import dev.raze.editor.scripts.interpreter.Runner;
@@ -34,26 +35,30 @@ public final class ScriptEdits implements Iterable<FileEdit> {
     private final BatchScript script;
     private final Path base;
 
-/** Where the paths of {@code rename-file} start. */
-private final Path current;
+    /** Where the paths of {@code rename-file} start. */
+    private final Path current;
 
     private final @Nullable UndoPatch undoPatch;
     private final BatchInputs inputs;
     private final Queue<String> notes = new ConcurrentLinkedQueue<>();
 
     private ScriptEdits(BatchOptions options, BatchScript script, Path base, Path current) {
-this.current = current;
+        this.current = current;
         this.options = options;
         this.script = script;
         this.base = base;
         undoPatch = options.undoPatch() == null ? null : UndoPatch.open(Path.of(options.undoPatch()), base);
+        if (undoPatch != null && script.summary().has(Trait.RENAMES_FILE)) {
+            undoPatch.expectRenames();
+        }
         inputs = new BatchInputs(options, BatchRun.ownFiles(options, script), InputStream.nullInputStream());
         notes.addAll(script.summary().hints());
     }
 
     /** The editor's commands are asked for only to word the failure of a script that does not parse. */
     public static ScriptEdits of(BatchOptions options, Supplier<Registry> editorCommands, InputStream in) {
-        return new ScriptEdits(options, BatchScript.of(options, editorCommands, in), BatchRun.base(options.allNames()), Path.of(""));
+        return new ScriptEdits(
+                options, BatchScript.of(options, editorCommands, in), BatchRun.base(options.allNames()), Path.of(""));
     }
 
     /** It reads the macros that the script plays. */
@@ -62,7 +67,8 @@ this.current = current;
         return new ScriptEdits(
                 BatchOptions.forFolder(folder),
                 new BatchScript(block, macros, summary, values, Runner.Purpose.CHANGES),
-                folder, folder);
+                folder,
+                folder);
     }
 
     /** The script on one line. */
@@ -120,7 +126,9 @@ this.current = current;
                 warning -> notes.add(warning.isAboutScript() ? warning.message() : name + ": " + warning.message()));
         notes.addAll(after.target().reports().toString().lines().toList());
         return new FileEdit.Result(
-                FileProcessor.change(before, after), Objects.requireNonNullElse(after.encoding(), file.encoding()), Renames.targetOf(path, after, current));
+                FileProcessor.change(before, after),
+                Objects.requireNonNullElse(after.encoding(), file.encoding()),
+                Renames.targetOf(path, after, current));
     }
 
     private String nameOf(Path path) {

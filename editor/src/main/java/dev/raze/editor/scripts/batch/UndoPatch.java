@@ -15,6 +15,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A patch that takes a run back. Each file's part is written before that file is saved, so the patch is whole however
@@ -29,6 +31,16 @@ public final class UndoPatch implements AutoCloseable {
     private final FileChannel channel;
     /** An earlier run's patch stays until this run has something to put in its place. */
     private boolean holdsEarlierPatch;
+
+    private final Map<Path, Part> parts = new ConcurrentHashMap<>();
+    private volatile boolean keepsParts;
+
+    /** Work on the files that a part takes back. */
+    public interface Save {
+        void run() throws IOException;
+    }
+
+    record Part(long start, Text diff) {}
 
     private UndoPatch(Path file, Path base, FileChannel channel) throws IOException {
         this.file = file;
@@ -56,18 +68,46 @@ public final class UndoPatch implements AutoCloseable {
 
     /** Writes the way back from a change to a file, and then runs {@code save}. If either fails, neither counts. */
     public void record(Path path, Change change, Encoding before, Encoding after, Runnable save) throws IOException {
-        record(path, path, change, before, after, save);
+        Part part = record(path, path, change, before, after, save);
+        if (keepsParts) {
+            parts.put(path, part);
+        }
+    }
+
+    /** From now on it holds each part in memory, so that {@link #recordRename} can follow {@link #record}. */
+    void expectRenames() {
+        keepsParts = true;
+    }
+
+    /** Writes the way back from a rename, and then runs {@code move}. A patch has one part for a file, so this takes in its edit. */
+    public void recordRename(Path from, Path to, Save move) throws IOException {
+        DiffName moved = DiffName.of(to, base);
+        Text diff = Text.of(moved.renameHeader(DiffName.of(from, base)));
+        Part edit = parts.get(from);
+        if (edit != null) {
+            Text belowName = edit.diff.slice(edit.diff.atLine(1).offset(), edit.diff.length());
+            diff = diff.concat(Text.of(HEADER + moved.under("a") + "\n")).concat(belowName);
+        }
+        write(diff, move);
+        if (edit != null) {
+            withdraw(edit.start, edit.start + edit.diff.length());
+        }
     }
 
     /** The same where {@code save} also moves the file to a target. */
-    public void record(Path path, Path target, Change change, Encoding before, Encoding after, Runnable save)
+    Part record(Path path, Path target, Change change, Encoding before, Encoding after, Runnable save)
             throws IOException {
         Text diff = DiskDiff.of(
                 DiffName.of(target, base), DiffName.of(path, base), change.inverse(), after, before, Progress.NONE);
+        return write(diff, save::run);
+    }
+
+    private Part write(Text diff, Save save) throws IOException {
         long start = append(diff);
         try {
             save.run();
-        } catch (RuntimeException | Error e) {
+            return new Part(start, diff);
+        } catch (IOException | RuntimeException | Error e) {
             withdraw(start, start + diff.length());
             throw e;
         }
@@ -126,6 +166,7 @@ public final class UndoPatch implements AutoCloseable {
             return isNamedSo
                     || start.isEmpty()
                     || start.startsWith("diff --git ")
+                    || start.equals(FILLER)
                     || start.startsWith(HEADER + "a/")
                     || start.startsWith(HEADER + "\"a/");
         }

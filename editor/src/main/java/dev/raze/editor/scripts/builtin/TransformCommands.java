@@ -1,9 +1,9 @@
 package dev.raze.editor.scripts.builtin;
 
-import dev.raze.editor.engine.change.Delta;
-import dev.raze.editor.engine.change.EditBatcher;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.EditBatcher;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.text.Ending;
@@ -145,24 +145,24 @@ final class TransformCommands {
                     ? Words.select(state.selections(), textCursor)
                     : state.selections();
             EditBatcher batcher = new EditBatcher(reader, ranges);
-for (Selection range : ranges.all()) {
-textCursor.tick(range.from());
-if (range.to() - range.from() <= PIECE) {
-String old = reader.string(range.from(), range.to());
-String mapped = mapping.apply(old);
-if (!mapped.equals(old)) {
-batcher.replace(range.from(), range.to(), mapped);
-}
-} else {
-Text mapped = mapped(reader, range, mapping, textCursor);
-if (mapped != null) {
-batcher.replace(range.from(), range.to()).append(mapped, 0, mapped.length());
-}
-}
-}
-Change change = batcher.build();
-Delta delta = change.delta();
-boolean resized = IntStream.range(0, delta.size()).anyMatch(part -> delta.newTo(part) != delta.to(part));
+            for (Selection range : ranges.all()) {
+                textCursor.tick(range.from());
+                if (range.to() - range.from() <= PIECE) {
+                    String old = reader.string(range.from(), range.to());
+                    String mapped = mapping.apply(old);
+                    if (!mapped.equals(old)) {
+                        batcher.replace(range.from(), range.to(), mapped);
+                    }
+                } else {
+                    Text mapped = mapped(reader, range, mapping, textCursor);
+                    if (mapped != null) {
+                        batcher.replace(range.from(), range.to()).append(mapped, 0, mapped.length());
+                    }
+                }
+            }
+            Change change = batcher.build();
+            Delta delta = change.delta();
+            boolean resized = IntStream.range(0, delta.size()).anyMatch(part -> delta.newTo(part) != delta.to(part));
             return resized ? state.apply(change) : state.apply(change, state.selections());
         };
     }

@@ -1,11 +1,11 @@
 package dev.raze.editor.scripts.interpreter;
 
-import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.matching.Search;
 import dev.raze.editor.engine.text.Ending;
+import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.engine.text.TextBuilder;
 import dev.raze.editor.scripts.command.Args;
@@ -18,7 +18,6 @@ import dev.raze.editor.scripts.command.Splice;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Trait;
 import dev.raze.editor.storage.disk.LoadedFile;
-import dev.raze.raz.Dir;
 import java.util.List;
 import java.util.Map;
 
@@ -169,14 +168,14 @@ final class ControlCommands {
         TextBuilder lines = new TextBuilder();
         Text text = state.text();
         Selections selections = state.selections();
-SlidingReader reader = new SlidingReader(text, context.progress());
+        SlidingReader reader = new SlidingReader(text, context.progress());
         for (Selection selection : selections.all()) {
             boolean bare = selection.isEmpty() && selections.kind() == Selections.Kind.CURSORS;
-text = bare ? text.at(selection.to()) : text;
+            text = bare ? text.at(selection.to()) : text;
             long from = bare ? text.lineStart() : selection.from();
             long to = bare ? text.nextLineStart() : selection.to();
             boolean endsLine = from < to && reader.at(to - 1) == '\n';
-reader.copy(from, to, lines);
+            reader.copy(from, to, lines);
             boolean emptyField = selection.isEmpty() && !bare && !selections.holdsNoLine(selection, text);
             if (emptyField || (from < to && !endsLine)) {
                 lines.append(ending);

@@ -80,10 +80,10 @@ final class ColumnSelector {
         if (heading == null) {
             throw table.noHeading(name);
         }
-        int index = heading.values().indexOf(name);
-        int last = heading.values().lastIndexOf(name);
-        if (last != index) {
-            throw new Failure("columns " + (index + 1) + " and " + (last + 1) + " are both named '" + name
+        List<Integer> columns = heading.columnsNamed(name);
+        int index = columns.get(0);
+        if (columns.size() > 1) {
+            throw new Failure("columns " + (index + 1) + " and " + (columns.get(1) + 1) + " are both named '" + name
                     + "'; give the number");
         }
         return fields(

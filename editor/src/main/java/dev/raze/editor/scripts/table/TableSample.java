@@ -7,15 +7,28 @@ import dev.raze.editor.engine.text.SlidingReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The first records of a text as one separator cuts them: how well that fits, and where the heading is. */
 final class TableSample {
     private static final int MOST_ROWS = 200;
+    private static final int MOST_NAMED = 8;
 
     /** A record that is not an empty line. The next one starts at {@code end}. */
     record Row(List<String> values, long line, long end, boolean beforeEmptyLine) {
+        /** The fields with a name, from 0. Case counts only if some field has it as given. */
+        List<Integer> columnsNamed(String name) {
+            boolean exact = values.contains(name);
+            return IntStream.range(0, values.size())
+                    .filter(index -> exact
+                            ? values.get(index).equals(name)
+                            : values.get(index).equalsIgnoreCase(name))
+                    .boxed()
+                    .toList();
+        }
+
         long filled() {
             return values.stream().filter(value -> !value.isEmpty()).count();
         }
@@ -90,7 +103,7 @@ final class TableSample {
     Row heading(String name) {
         for (int index = Math.min(firstFullRow(), rows.size() - 1); index >= 0; index--) {
             Row row = rows.get(index);
-            if (row.values.contains(name) && (row.values.size() > 1 || fit() == 0)) {
+            if (!row.columnsNamed(name).isEmpty() && (row.values.size() > 1 || fit() == 0)) {
                 return row;
             }
         }
@@ -103,7 +116,12 @@ final class TableSample {
             return malformed != null ? malformed : new Failure("there is no heading, since the text is empty");
         }
         Row heading = rows.get(firstFullRow());
-        return new Failure("line " + heading.line + ": " + Spelling.unknown("column", name, heading.values));
+        String names = heading.values.stream()
+                .limit(MOST_NAMED)
+                .map(value -> "'" + value + "'")
+                .collect(Collectors.joining(", "));
+        return new Failure(Spelling.unknown("column", name, heading.values) + "; the heading in line " + heading.line
+                + " has " + names + (heading.values.size() > MOST_NAMED ? " and more" : ""));
     }
 
     /** A title may be padded with separators, but fills only one field. */

@@ -122,7 +122,7 @@ class FilterLawTest {
     private static List<String> commands(Random random) {
         List<String> calls = new ArrayList<>(List.of("pipe tac", "revert-change", "fold-all", "line-endings lf"));
         for (Command command : Scripts.registry().all()) {
-            if (!command.has(Trait.RUNS_PROGRAM) && !command.has(Trait.PRINTS)) {
+            if (!command.has(Trait.RUNS_PROGRAM) && !command.has(Trait.PRINTS) && !command.has(Trait.RENAMES_FILE)) {
                 StringBuilder call = new StringBuilder(command.name());
                 command.params().forEach(param -> call.append(' ').append(argument(random, param)));
                 calls.add(call.toString());

@@ -58,6 +58,20 @@ class CommandLineReviewIT {
         }
     }
 
+    @Test
+    void theUndoPatchTakesBackARenameWithItsEdit() throws Exception {
+        String script = "replace 'old' 'new'; rename-file 'd/'";
+        try (PtyRun raze = PtyRun.start(
+                Installation.raze(home, "--review", "--undo-patch", "undo.patch", "-e", script, "a b.txt", "c.txt"))) {
+            assertThat(raze.await("d/c.txt").press("enter").awaitExit()).isZero();
+        }
+        assertThat(home.resolve("d/c.txt")).content().isEqualTo("new\n");
+        GitRun.sh(home, "git apply undo.patch");
+        assertThat(first).content().isEqualTo("old\r\nold\r\nold");
+        assertThat(second).content().isEqualTo("old\n");
+        assertThat(home.resolve("d/c.txt")).doesNotExist();
+    }
+
     private PtyRun review() throws Exception {
         return PtyRun.start(Installation.raze(
                         home,

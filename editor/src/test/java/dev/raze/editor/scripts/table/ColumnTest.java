@@ -37,6 +37,12 @@ class ColumnTest {
     }
 
     @Test
+    void caseCountsOnlyWhereItTellsHeadingsApart() {
+        assertText("|ID,Name\na,b\n", "select-column 'name'; upper", "ID,Name\na,B\n");
+        assertText("|N,n\na,b\n", "select-column 'n'; upper", "N,n\na,B\n");
+    }
+
+    @Test
     void aTitleIsLeftOut() {
         assertText("|People,\n,\nid,name\n1,a\n", "select-column 'name'; upper", "People,\n,\nid,name\n1,A\n");
         assertText("|People\n\nid;name\nx;a\n", "select-column 1; upper", "People\n\nID;name\nX;a\n");
