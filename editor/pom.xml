@@ -102,6 +102,13 @@
       <version>23.0.6</version>
       <scope>provided</scope>
     </dependency>
+    <!-- For RecordRewriter, a step of the native build. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
@@ -462,6 +469,11 @@
                     <copy todir="${native.work}/lib" overwrite="true">
                       <fileset dir="${project.build.directory}/unsigned"/>
                     </copy>
+                    <java classname="dev.raze.editor.start.packaging.RecordRewriter"
+                          classpathref="maven.compile.classpath" fork="true" failonerror="true">
+                      <arg value="${native.work}/lib/raz-${project.version}.jar"/>
+                      <arg value="${native.work}/lib/raze-${project.version}.jar"/>
+                    </java>
                     <exec executable="${project.basedir}/src/native/build" failonerror="true">
                       <arg value="${native.work}/lib"/>
                       <arg value="${project.build.directory}/native/raze"/>
