@@ -1,6 +1,8 @@
 /* What the launcher and the JVM do for raze, and an image does not. The linker sends each call of f to __wrap_f. */
+#define _GNU_SOURCE
 #include <errno.h>
 #include <fcntl.h>
+#include <sched.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
@@ -27,6 +29,12 @@ char *__wrap_getcwd(char *name, size_t size) {
   /* If a new folder has that name, relative names are to mean the same files as absolute ones. */
   chdir(name);
   return name;
+}
+
+/* Java's own count reads a dozen files about containers. */
+int raze_processors(void) {
+  cpu_set_t usable;
+  return sched_getaffinity(0, sizeof usable, &usable) == 0 ? CPU_COUNT(&usable) : CPU_SETSIZE;
 }
 
 static void do_nothing(int signal) {}

@@ -279,9 +279,13 @@ public final class Text {
         return inLine ? line().string(from - lineStart, to - lineStart) : Utf8.decode(bytes(from, to));
     }
 
+    /** Goes through one buffer. Reading each page of a large text into its own would fill the heap, and so stall keys. */
     public void writeTo(OutputStream out) throws IOException {
-        for (Chunk chunk : chunks(0, length)) {
-            out.write(chunk.bytes(), chunk.from(), chunk.length());
+        byte[] buffer = new byte[(int) Math.min(length, 1 << 16)];
+        for (long at = 0; at < length; at += buffer.length) {
+            int count = (int) Math.min(buffer.length, length - at);
+            read(at, at + count, buffer, 0);
+            out.write(buffer, 0, count);
         }
     }
 

@@ -5,33 +5,36 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the options in {@code RAZE_JAVA_OPTS} that an image has too. The others are meant for a JVM, and are passed over. */
+/** The sizes of the executable's heap. Of {@code RAZE_JAVA_OPTS} it passes over all that only a JVM has. */
 final class HeapOptions {
-    private static final String LIMIT = "MaxHeapSize";
-    private static final long SMALLEST_LIMIT = 16 << 20;
+    private static final long MEGABYTE = 1 << 20;
+    private static final long SMALLEST_LIMIT = 16 * MEGABYTE;
     private static final String UNITS = "kmgt";
 
     private HeapOptions() {}
 
     /** The values by the names that the image has for them. */
-    static Map<String, Object> parse(@Nullable String words) {
+    static Map<String, Object> parse(@Nullable String words, int processors) {
         Map<String, Object> options = new HashMap<>();
+        long limit = Long.MAX_VALUE;
+        // A small space for new objects stays in the cache, but each thread takes a megabyte of it at a time.
+        long young = 2 * MEGABYTE * Math.max(2, Math.min(processors, 32));
+        // Up to this size the whole heap is never collected.
+        long uncollected = 60 * MEGABYTE + young;
         for (String word : words == null ? new String[0] : words.split("\\s+", 0)) {
             if (word.startsWith("-Xmx")) {
-                options.put(LIMIT, Math.max(bytes(word), SMALLEST_LIMIT));
+                limit = Math.max(bytes(word), SMALLEST_LIMIT);
+                options.put("MaxHeapSize", limit);
             } else if (word.startsWith("-Xms")) {
-                options.put("MinHeapSize", bytes(word));
+                uncollected = bytes(word);
             } else if (word.startsWith("-Xmn")) {
-                options.put("MaxNewSize", bytes(word));
+                young = bytes(word);
             } else if (word.equals("-verbose:gc")) {
                 options.put("PrintGC", true);
             }
         }
-        // The image refuses to start with a part that is larger than the whole, even if that is its own default.
-        if (options.get(LIMIT) instanceof Long limit) {
-            options.compute("MinHeapSize", (name, size) -> Math.min(limit / 2, size == null ? 64 << 20 : (Long) size));
-            options.computeIfPresent("MaxNewSize", (name, size) -> Math.min(limit / 2, (Long) size));
-        }
+        options.put("MaxNewSize", Math.min(young, limit / 4));
+        options.put("MinHeapSize", Math.min(uncollected, limit / 2));
         return options;
     }
 

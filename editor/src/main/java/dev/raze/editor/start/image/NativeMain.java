@@ -4,9 +4,9 @@ import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.scripts.batch.ExitStatus;
 import dev.raze.editor.scripts.batch.StandardStream;
 import dev.raze.editor.start.cli.Main;
-import java.util.Map;
 import org.graalvm.nativeimage.RuntimeOptions;
 import org.graalvm.nativeimage.VMRuntime;
+import org.graalvm.nativeimage.c.function.CFunction;
 
 /** Does for the native executable what the launcher does for a JVM. */
 public final class NativeMain {
@@ -14,10 +14,7 @@ public final class NativeMain {
 
     public static void main(String[] args) {
         try {
-            for (Map.Entry<String, Object> option :
-                    HeapOptions.parse(System.getenv("RAZE_JAVA_OPTS")).entrySet()) {
-                RuntimeOptions.set(option.getKey(), option.getValue());
-            }
+            HeapOptions.parse(System.getenv("RAZE_JAVA_OPTS"), processors()).forEach(RuntimeOptions::set);
         } catch (Failure invalid) {
             StandardStream.error().complain(String.valueOf(invalid.getMessage()));
             System.exit(ExitStatus.TROUBLE);
@@ -26,4 +23,7 @@ public final class NativeMain {
         VMRuntime.initialize();
         Main.main(args);
     }
+
+    @CFunction("raze_processors")
+    private static native int processors();
 }

@@ -1,16 +1,17 @@
 package dev.raze.editor.storage.state;
 
-import dev.raze.editor.engine.text.Chunk;
 import dev.raze.editor.engine.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 
 /**
  * Tells texts apart by their length and two checksums. CRC-32 and CRC-32C have no common factor, so together they are
@@ -50,9 +51,10 @@ public record Fingerprint(long length, long checksums) {
     private static Fingerprint take(Text text) {
         CRC32 high = new CRC32();
         CRC32C low = new CRC32C();
-        for (Chunk chunk : text.chunks(0, text.length())) {
-            high.update(chunk.bytes(), chunk.from(), chunk.length());
-            low.update(chunk.bytes(), chunk.from(), chunk.length());
+        try {
+            text.writeTo(new CheckedOutputStream(new CheckedOutputStream(OutputStream.nullOutputStream(), low), high));
+        } catch (IOException e) {
+            throw new UncheckedIOException("nothing is written", e);
         }
         return new Fingerprint(text.length(), high.getValue() << 32 | low.getValue());
     }

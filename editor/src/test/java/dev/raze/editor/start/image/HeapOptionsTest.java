@@ -12,20 +12,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HeapOptionsTest {
     @Test
     void theLastLimitCountsAndOptionsOfAJvmArePassedOver() {
-        assertThat(HeapOptions.parse(" -Xmx1g -XX:+UseG1GC\t-Xmx8G")).containsEntry("MaxHeapSize", 8L << 30);
-        assertThat(HeapOptions.parse("-XX:TieredStopAtLevel=4")).isEmpty();
+        assertThat(HeapOptions.parse(" -Xmx1g -XX:+UseG1GC\t-Xmx8G", 2)).containsEntry("MaxHeapSize", 8L << 30);
+        assertThat(HeapOptions.parse("-XX:TieredStopAtLevel=4", 2)).isEqualTo(HeapOptions.parse(null, 2));
+    }
+
+    @Test
+    void moreProcessorsGetMoreRoomForNewObjects() {
+        assertThat(HeapOptions.parse(null, 1)).containsEntry("MaxNewSize", 4L << 20);
+        assertThat(HeapOptions.parse(null, 16)).containsEntry("MaxNewSize", 32L << 20);
     }
 
     @Test
     void noPartIsLargerThanTheLimit() {
-        assertThat(HeapOptions.parse("-Xms1g -Xmn1g -Xmx32m"))
-                .isEqualTo(Map.of("MaxHeapSize", 32L << 20, "MinHeapSize", 16L << 20, "MaxNewSize", 16L << 20));
+        assertThat(HeapOptions.parse("-Xms1g -Xmn1g -Xmx32m", 2))
+                .isEqualTo(Map.of("MaxHeapSize", 32L << 20, "MinHeapSize", 16L << 20, "MaxNewSize", 8L << 20));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"-Xmx", "-Xmxg", "-Xmx0", "-Xmx-1m", "-Xmx1.5g", "-Xms8q", "-Xmx99999999999g"})
     void aSizeThatIsNoneIsNamed(String option) {
-        assertThatThrownBy(() -> HeapOptions.parse(option))
+        assertThatThrownBy(() -> HeapOptions.parse(option, 2))
                 .isInstanceOf(Failure.class)
                 .hasMessageContaining(option + " gives no usable size");
     }
