@@ -34,12 +34,15 @@ public final class CharsetDetector {
 
     private static final int FEWEST_BYTES_OF_WORDS = 8;
 
+    /** With fewer bytes beyond ASCII, a wrong script often reads well by chance. */
+    private static final int FEWEST_BYTES_OF_PROOF = 24;
+
     private final CharsetSample sample;
     private final byte[] bytes;
     private final Charset usual;
     private final @Nullable Charset declared;
 
-    /** It is doubtful if another charset reads about as well, or none reads well. */
+    /** It is doubtful if another charset reads about as well, if none reads well, or if there is little to go by. */
     public record Guess(Charset charset, boolean doubtful) {}
 
     private record Reading(Charset charset, String text, double cost, boolean isPlausible) {}
@@ -55,7 +58,7 @@ public final class CharsetDetector {
     public Guess guess() {
         // Most such files are plainly Western, and need not wait for the tables of every other charset.
         if (declared == null && ReadingCost.of(decode(usual), Alphabet.WESTERN) == 0) {
-            return new Guess(usual, false);
+            return new Guess(usual, !isMostlyUtf8() && Lookalikes.existFor(decode(usual), this::decode));
         }
         List<Reading> readings = readings();
         if (isMostlyUtf8()) {
@@ -67,7 +70,10 @@ public final class CharsetDetector {
             return new Guess(usual, !isMostlyUtf8());
         }
         double lead = readings.size() > 1 ? readings.get(1).cost - best.cost : Double.MAX_VALUE;
-        return new Guess(best.charset, lead < Math.max(CLEAR_LEAD, best.cost / 5));
+        boolean isThin = sample.highBytes() < FEWEST_BYTES_OF_PROOF
+                && !best.charset.equals(usual)
+                && !best.charset.equals(declared);
+        return new Guess(best.charset, isThin || lead < Math.max(CLEAR_LEAD, best.cost / 5));
     }
 
     /** The charsets that read the sample differently, the likeliest first. */

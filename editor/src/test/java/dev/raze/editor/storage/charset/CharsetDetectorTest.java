@@ -55,6 +55,29 @@ class CharsetDetectorTest {
         assertThat(detector(text.getBytes(WESTERN)).guess().charset()).isEqualTo(WESTERN);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "GBK, title=用户登录",
+        "GBK, 提交",
+        "windows-1250, idő",
+        "windows-1250, počet",
+        "windows-1250, był",
+        "ISO-8859-2, Bucureşti în",
+        "windows-1254, ışık"
+    })
+    void aFewWordsAreReadRightOrDoubted(String charset, String text) {
+        byte[] bytes = text.getBytes(Charset.forName(charset));
+        CharsetDetector.Guess guess = detector(bytes).guess();
+        assertThat(guess.doubtful() || new String(bytes, guess.charset()).equals(text))
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"café crème", "Größe", "el año", "não", "Søren", "20 m³", "© 2020"})
+    void whatNoOtherLanguageCouldSayIsNotDoubted(String text) {
+        assertThat(detector(text.getBytes(WESTERN)).guess().doubtful()).isFalse();
+    }
+
     @Test
     void onlyACloseCallIsDoubtful() {
         assertThat(detector("déjà payé".getBytes(WESTERN)).guess().doubtful()).isFalse();
