@@ -9,6 +9,7 @@ import dev.raze.editor.scripts.batch.FileOutcome.Result;
 import dev.raze.editor.scripts.command.ScriptTarget;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Warning;
+import dev.raze.editor.storage.compression.Compression;
 import dev.raze.editor.storage.compression.Container;
 import dev.raze.editor.storage.compression.DecompressingStream;
 import dev.raze.editor.storage.disk.Encoding;
@@ -91,15 +92,28 @@ record FileProcessor(
         try (Loader loader = options.decompresses()
                 ? Loader.openDecompressing(file.path(), options.encoding(), SizeLimit.STANDARD)
                 : Loader.open(file.path(), status, options.encoding())) {
-            return file.walked() && loader.isBinary() ? FileOutcome.SKIPPED : edit(file, loader.finish(canceller));
+            if (!file.walked() || !loader.isBinary()) {
+                return edit(file, loader.finish(canceller));
+            }
+            Container container = loader.skimContainer();
+            requireSound(container);
+            Compression promised = container == null && options.decompresses() ? Compression.byName(file.path()) : null;
+            if (promised != null) {
+                throw new Failure("the " + promised.label() + " data is damaged, or is of another format");
+            }
+            return FileOutcome.SKIPPED;
+        }
+    }
+
+    private static void requireSound(@Nullable Container container) {
+        if (container != null && container.damage() != null) {
+            throw new Failure("the " + container.format().label() + " data " + container.damage());
         }
     }
 
     private FileOutcome edit(BatchInput input, LoadedFile loaded) throws IOException {
         Container container = loaded.container();
-        if (container != null && container.damage() != null) {
-            throw new Failure("the " + container.format().label() + " data " + container.damage());
-        }
+        requireSound(container);
         String name = container == null ? input.name() : container.innerName(input.name());
         State before = State.of(loaded.text(), loaded.ending(), options.languageOf(name, loaded.text()));
         List<Warning> warnings = new ArrayList<>();

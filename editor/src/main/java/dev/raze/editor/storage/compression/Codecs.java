@@ -36,7 +36,7 @@ final class Codecs {
         InputStream in = new BufferedInputStream(source, BUFFER);
         return switch (format) {
             // The JDK's own reader passes over whatever follows the last member, which a save would then drop.
-            case GZIP ->
+            case GZIP, BGZF ->
                 GzipCompressorInputStream.builder()
                         .setInputStream(in)
                         .setDecompressConcatenated(true)
@@ -58,6 +58,7 @@ final class Codecs {
 
     static OutputStream compressing(Compression format, OutputStream out) throws IOException {
         return switch (format) {
+            case BGZF -> new BgzfOutputStream(out);
             case GZIP -> new GZIPOutputStream(out, BUFFER);
             case XZ -> new XZOutputStream(out, new LZMA2Options(XZ_PRESET));
             case ZSTD -> {

@@ -11,14 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The formats of compressed files. A file is known by its first bytes, and only a new or empty one by its name. */
 public enum Compression {
+    /** gzip in blocks that an index can point into, as bgzip writes it. It comes first, since it is gzip too. */
+    BGZF(".bgz", "1f8b0804............060042430200"),
     GZIP(".gz", "1f8b08"),
     XZ(".xz", "fd377a585a00"),
-    /** The second form is the skippable frame that pzstd starts with. */
-    ZSTD(".zst", "28b52ffd 502a4d18"),
+    /** The second form is any of the 16 skippable frames, such as pzstd starts with. */
+    ZSTD(".zst", "28b52ffd 5.2a4d18"),
     /** "BZh" could start a text, so the digit after it and the mark of a block or of the end count too. */
     BZIP2(".bz2", "425a683.314159265359 425a683.177245385090");
 
-    static final int SIGNATURE_BYTES = 10;
+    static final int SIGNATURE_BYTES = 16;
 
     final String extension;
 
@@ -60,7 +62,7 @@ public enum Compression {
         return Codecs.compressing(this, out);
     }
 
-    /** The name of the format and of its program, as in "gzip". */
+    /** The name of the format, as in "gzip". */
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -17,6 +17,8 @@ public record Container(Compression format, @Nullable String damage) {
 
     /** What a file of this name is called once it is unpacked, which tells its language. */
     public String innerName(String name) {
-        return name.endsWith(format.extension) ? name.substring(0, name.length() - format.extension.length()) : name;
+        boolean isNamedAsGzip = format == Compression.BGZF && !name.endsWith(format.extension);
+        String extension = (isNamedAsGzip ? Compression.GZIP : format).extension;
+        return name.endsWith(extension) ? name.substring(0, name.length() - extension.length()) : name;
     }
 }

@@ -6,6 +6,7 @@ import dev.raze.editor.engine.base.Threads;
 import dev.raze.editor.engine.text.ByteStats;
 import dev.raze.editor.engine.text.SizeLimit;
 import dev.raze.editor.storage.compression.Compression;
+import dev.raze.editor.storage.compression.Container;
 import dev.raze.editor.storage.compression.DecompressingStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -26,6 +27,7 @@ public final class Loader implements AutoCloseable {
     private static final int HEAD = 256 * 1024;
     private static final int BLOCK = 256 * 1024;
     private static final int ATTEMPTS = 3;
+    private static final int SKIMMED = 2 << 20;
     private static final Path NULL_DEVICE = Path.of("/dev/null");
 
     private final InputStream in;
@@ -154,6 +156,20 @@ public final class Loader implements AutoCloseable {
     /** As {@link #isBinary(Path)}, without reading the file again. */
     public boolean isBinary() {
         return binary;
+    }
+
+    /**
+     * For a binary file, in place of {@link #finish}: the compressed file that it is in, if any. It reads on past the end
+     * of the first block, since damaged data can unpack to NULs before its checksum is reached.
+     */
+    public @Nullable Container skimContainer() throws IOException {
+        if (!(in instanceof DecompressingStream inside)) {
+            return null;
+        }
+        if (!complete) {
+            inside.readNBytes(SKIMMED);
+        }
+        return inside.container();
     }
 
     /** The start of the file. Unless it {@link #isComplete}, the encoding and the ending are only guesses. */
