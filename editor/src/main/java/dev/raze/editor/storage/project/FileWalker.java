@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The regular files under a folder, depth first and in name order, without links, version-control folders,
+ * The regular files under a folder, depth first and in name order, without links, repositories of any name,
  * linked work trees, or what git ignores. A walk is lazy, and holds only the names in the folders it is in.
  */
 public final class FileWalker implements Iterable<FileWalker.Entry> {
@@ -151,8 +151,11 @@ public final class FileWalker implements Iterable<FileWalker.Entry> {
             } catch (DirectoryIteratorException e) {
                 throw e.getCause();
             }
-            children.sort(null);
-            open.push(new Folder(children.iterator(), prefix, rules));
+            // Only the root can have that name here, and then the user has asked for it.
+            if (folder.endsWith(".git") || !Repository.isStore(folder, children)) {
+                children.sort(null);
+                open.push(new Folder(children.iterator(), prefix, rules));
+            }
         }
     }
 }

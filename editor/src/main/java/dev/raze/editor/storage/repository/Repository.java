@@ -48,6 +48,27 @@ public final class Repository {
         return Files.exists(folder.resolve(".git"));
     }
 
+    /** Whether a folder with these entries is what git or Subversion keeps a history in, as a bare repository is. */
+    public static boolean isStore(Path folder, List<Path> entries) {
+        if (entries.contains(folder.resolve("HEAD"))) {
+            boolean hasObjects = entries.contains(folder.resolve("objects"));
+            // A copy may lack the empty folder of references that are all packed.
+            boolean hasReferences =
+                    entries.contains(folder.resolve("refs")) || entries.contains(folder.resolve("packed-refs"));
+            return hasObjects && hasReferences && namesCommit(folder.resolve("HEAD"));
+        }
+        return entries.contains(folder.resolve("format")) && Files.exists(folder.resolve("db/fs-type"));
+    }
+
+    private static boolean namesCommit(Path head) {
+        try {
+            return Files.isSymbolicLink(head)
+                    || GitFiles.read(head).strip().matches("ref:\\s*refs/.+|\\p{XDigit}{40,64}");
+        } catch (IOException unreadable) {
+            return true;
+        }
+    }
+
     /** Whether a folder is a second checkout of some repository, as {@code git worktree add} makes. */
     public static boolean isLinkedWorkTree(Path folder) throws IOException {
         return Files.isRegularFile(folder.resolve(".git"))

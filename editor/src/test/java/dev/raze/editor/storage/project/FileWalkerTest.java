@@ -21,6 +21,15 @@ class FileWalkerTest {
     private final List<Path> troubles = new ArrayList<>();
 
     @Test
+    void aRepositoryIsKnownByItsContentsAndNotByItsName() throws IOException {
+        touch("backup/objects/ab/cd", "backup/refs/heads/main", "backup/config", "svn/format", "svn/db/fs-type");
+        write("backup/HEAD", "ref: refs/heads/main\n");
+        touch("site.git/HEAD", "site.git/objects/a", "site.git/refs/b");
+        assertThat(walk(root, null)).containsExactly("site.git/HEAD", "site.git/objects/a", "site.git/refs/b");
+        assertThat(walk(root.resolve("backup"), null)).isEmpty();
+    }
+
+    @Test
     void filesComeInNameOrderWithoutGitsOwn() throws IOException {
         touch("b", "a/z", "a/B", ".git/config", ".hidden", "c/.git");
         assertThat(walk(root, null)).containsExactly(".hidden", "a/B", "a/z", "b");
