@@ -16,13 +16,13 @@ public final class Platform {
             return;
         }
         // The child is in the job that it stops, so it ends only after the shell has resumed us.
-        withJobControl(() -> ChildProcess.succeeds(ChildProcess.shell("kill -s TSTP 0")));
+        withJobControl(() -> ChildProcess.succeeds(ChildProcess.shell("kill -s TSTP 0")), () -> {});
     }
 
-    /** Runs an action while the signals that stop and continue a job have their usual effect. */
-    public static void withJobControl(Runnable action) {
+    /** Runs an action while the signals that stop and continue a job have their usual effect, and reports the second. */
+    public static void withJobControl(Runnable action, Runnable onResume) {
         Object onStop = Signals.registerDefault("TSTP");
-        Object onContinue = Signals.registerDefault("CONT");
+        Object onContinue = Signals.register("CONT", onResume);
         try {
             action.run();
         } finally {

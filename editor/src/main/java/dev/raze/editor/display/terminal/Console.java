@@ -48,4 +48,9 @@ public interface Console extends AutoCloseable {
     /** Leaves the terminal as it was found. */
     @Override
     void close();
+
+    /** For the action of {@link #lend}: whether the job was stopped and continued since that began, or last asked. */
+    default boolean awaitResumed() {
+        return false;
+    }
 }

@@ -6,6 +6,7 @@ import dev.raze.editor.display.device.Platform;
 import dev.raze.editor.display.view.Frame;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -32,6 +33,9 @@ public final class Tty implements Console {
 
     /** While the terminal is lent, Ctrl-C is meant for the other program. */
     private volatile long ignoresInterruptUntil;
+
+    /** A permit for each time that the job was continued while the terminal was lent. */
+    private final Semaphore resumes = new Semaphore(0);
 
     private boolean watchingSignals;
     private @Nullable SystemClipboard clipboard;
@@ -154,13 +158,25 @@ public final class Tty implements Console {
             device.restoreMode();
             ignoresInterruptUntil = Long.MAX_VALUE;
             try {
-                Platform.withJobControl(action);
+                resumes.drainPermits();
+                Platform.withJobControl(action, resumes::release);
             } finally {
                 // The signal may be handled only after the program that it ended has gone.
                 ignoresInterruptUntil = System.currentTimeMillis() + 1000;
                 resume();
             }
         }));
+    }
+
+    @Override
+    public boolean awaitResumed() {
+        try {
+            // The signal is handled on another thread, perhaps only after the program has been seen to end.
+            return resumes.tryAcquire(200, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 
     @Override

@@ -182,7 +182,13 @@ public final class BufferSaver {
                     "Saving " + buffer.name(),
                     progress -> FileContent.of(version.text(), encoding, target.container(), progress));
             editor.console.lend(() -> target.markInSync(
-                    elevated.save(target.path, content, options, BufferAppender.isLog(buffer, target)), encoding));
+                    elevated.save(
+                            target.path,
+                            content,
+                            options,
+                            BufferAppender.isLog(buffer, target),
+                            editor.console::awaitResumed),
+                    encoding));
         } catch (Failure failure) {
             failed(buffer, target, options, version, failure, then);
             return;

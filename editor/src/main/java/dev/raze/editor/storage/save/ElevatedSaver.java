@@ -16,6 +16,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +42,23 @@ public record ElevatedSaver(Path program) {
      * As {@link Saver#save}. The caller must have let go of the terminal.
      *
      * @param isLog whether to ask for the password first, so that the lines which arrive meanwhile are kept
+     * @param wasResumed whether the user has come back from Ctrl-Z. That makes sudo give up, so it is asked again: the
+     *     user expects its prompt, and would type the password into the text.
      */
-    public FileStamp save(Path path, FileContent content, SaveOptions options, boolean isLog) {
+    public FileStamp save(
+            Path path, FileContent content, SaveOptions options, boolean isLog, BooleanSupplier wasResumed) {
+        while (true) {
+            try {
+                return attempt(path, content, options, isLog);
+            } catch (NotWritable refused) {
+                if (!wasResumed.getAsBoolean()) {
+                    throw new Failure(String.valueOf(refused.getMessage()));
+                }
+            }
+        }
+    }
+
+    private FileStamp attempt(Path path, FileContent content, SaveOptions options, boolean isLog) {
         Path target = path.toAbsolutePath();
         BackupWriter.Source source =
                 channel -> content.encoding().write(content.text(), Channels.newOutputStream(channel), Progress.NONE);
@@ -100,7 +116,7 @@ public record ElevatedSaver(Path program) {
                 .start();
         String said = relay(process.getErrorStream());
         if (process.onExit().join().exitValue() != 0) {
-            throw new Failure(said.lines()
+            throw new NotWritable(said.lines()
                     .filter(line -> line.startsWith(name() + ":") || line.startsWith("dd:"))
                     .findFirst()
                     .orElse(name() + " did not allow it"));

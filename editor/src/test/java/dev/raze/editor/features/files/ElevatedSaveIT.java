@@ -12,11 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Saving through sudo, which has to get the terminal to itself. */
 class ElevatedSaveIT {
-    /** It stands in for the real one, which would need a user and a password. */
+    /** It stands in for the real one, which would need a user and a password, and gives up once it is continued. */
     private static final String SUDO = """
             #!/bin/sh
             printf 'Password: ' >/dev/tty
             read -r word </dev/tty
+            [ "$word" != stop ] || { kill -s CONT "$PPID"; echo 'sudo: a password is required' >&2; exit 1; }
             [ "$word" = secret ] || { echo 'sudo: 1 incorrect password attempt' >&2; exit 1; }
             chmod u+w f.txt && "$@" && chmod u-w f.txt
             """;
@@ -40,7 +41,9 @@ class ElevatedSaveIT {
                     .await("new old");
             askForPassword(raze, 2).type("\003").await("did not allow it");
             assertThat(file).hasContent("old");
-            askForPassword(raze, 3).type("secret\r").await("Saved f.txt");
+            askForPassword(raze, 3).type("stop\r");
+            raze.await("the prompt again", () -> raze.output().split("Password: ", -1).length > 4);
+            raze.type("secret\r").await("Saved f.txt");
             assertThat(raze.press("ctrl-q").awaitExit()).isZero();
             raze.awaitRestored();
         }
