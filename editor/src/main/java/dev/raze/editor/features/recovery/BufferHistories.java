@@ -37,11 +37,12 @@ final class BufferHistories implements BufferListener {
         editor.executor.awaitHistory(buffer);
         HistoryStore store = buffer.find(STORE);
         Path path = buffer.path();
-        if (store == null && path != null) {
-            folder.forget(path);
+        if (store != null) {
+            editor.jobs.awaitWriting("Forgetting", store::forget);
+        } else if (path != null) {
+            editor.jobs.awaitWriting("Forgetting", () -> folder.forget(path));
         }
-        editor.executor.update(
-                buffer, store == null ? buffer.document().withoutHistory() : store.forget(buffer.document()));
+        editor.executor.update(buffer, buffer.document().withoutHistory());
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.raze.editor.features.session;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Position;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.buffer.Pane;
 import dev.raze.editor.workbench.buffer.Splits;
 import dev.raze.editor.workbench.core.Editor;
@@ -14,9 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Stores what is open, now and then and when the editor ends. */
-public final class SessionFeature implements Feature {
-    private static final long PERIOD_MILLIS = 10_000;
+/** Stores what is open, as soon as a file is opened, once a second if it has changed, and when the editor ends. */
+public final class SessionFeature implements Feature, BufferListener {
+    private static final long PERIOD_MILLIS = 1000;
 
     private final Editor editor;
     private @Nullable Session stored;
@@ -29,6 +30,12 @@ public final class SessionFeature implements Feature {
     @Override
     public void start() {
         editor.timers.every(PERIOD_MILLIS, this::store);
+        editor.workspace.listen(this);
+    }
+
+    @Override
+    public void opened(Buffer buffer) {
+        editor.events.post(this::store);
     }
 
     @Override

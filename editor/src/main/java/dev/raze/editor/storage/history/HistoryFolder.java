@@ -1,6 +1,9 @@
 package dev.raze.editor.storage.history;
 
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Threads;
 import dev.raze.editor.storage.disk.Decoded;
+import dev.raze.editor.storage.disk.IoErrors;
 import dev.raze.editor.storage.state.PrivateFolder;
 import dev.raze.editor.storage.state.SerialExecutor;
 import dev.raze.editor.storage.state.StateFolder;
@@ -14,6 +17,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -61,9 +65,23 @@ public final class HistoryFolder {
         return store;
     }
 
-    /** Removes the history of a file that is not open. For one that is, see {@link HistoryStore#forget}. */
+    /** Removes the history of a file that is not open, and waits. For one that is, see {@link HistoryStore#forget}. */
     public void forget(Path file) {
-        executor.run(() -> remove(PrivateFolder.keyOf(file)));
+        awaitRemoval(() -> remove(PrivateFolder.keyOf(file)));
+    }
+
+    /** It comes after the writes that are waiting, and unlike them fails for its caller. */
+    void awaitRemoval(SerialExecutor.IoAction removal) {
+        FutureTask<Boolean> task = new FutureTask<>(() -> {
+            try {
+                removal.run();
+                return true;
+            } catch (IOException e) {
+                throw new Failure("cannot remove the history from " + privateFolder.folder() + ": " + IoErrors.of(e));
+            }
+        });
+        executor.run(task::run);
+        Threads.await(task);
     }
 
     /** Whether only its owner may read a file, as with those that password tools hand to an editor. */

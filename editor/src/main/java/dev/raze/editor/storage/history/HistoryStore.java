@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one buffer's tree of versions and its cursor for the next time that the file is opened. */
 public final class HistoryStore {
+    private final HistoryFolder historyFolder;
     private final SerialExecutor executor;
     private final HistorySync historySync;
 
@@ -37,6 +38,7 @@ public final class HistoryStore {
     }
 
     HistoryStore(HistoryFolder historyFolder, SerialExecutor executor, @Nullable Path file) {
+        this.historyFolder = historyFolder;
         this.executor = executor;
         this.historySync = new HistorySync(historyFolder, file);
     }
@@ -67,9 +69,8 @@ public final class HistoryStore {
         executor.run(() -> historySync.close(document, chosen));
     }
 
-    /** Removes what is kept, and returns the document without its history. Later edits are kept again. */
-    public Document forget(Document document) {
-        executor.run(historySync::forget);
-        return document.withoutHistory();
+    /** Removes what is kept, and waits for that. The document must then lose its history too; later edits are kept. */
+    public void forget() {
+        historyFolder.awaitRemoval(historySync::forget);
     }
 }

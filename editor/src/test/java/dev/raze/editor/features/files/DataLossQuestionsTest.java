@@ -3,6 +3,8 @@ package dev.raze.editor.features.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.start.app.Driver;
+import dev.raze.editor.storage.state.PrivateFolder;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -243,6 +245,21 @@ class DataLossQuestionsTest {
         }
         try (Driver raze = Driver.open(home, "f.txt")) {
             assertThat(raze.press("ctrl-z").text()).isEqualTo(afterUndo);
+        }
+    }
+
+    @Test
+    void aHistoryThatCannotBeRemovedIsNotSaidToBeForgotten() throws IOException {
+        try (Driver raze = Driver.editing(home, "|a")) {
+            String key = PrivateFolder.keyOf(file("f.txt"));
+            Files.createDirectories(raze.editor.environment.state().resolve("history/" + key + "-0.stuck/inside"));
+            assertThat(raze.type("x")
+                            .press("ctrl-s")
+                            .run("forget-history")
+                            .press("y")
+                            .screen())
+                    .contains("cannot remove the history")
+                    .doesNotContain("Forgot");
         }
     }
 

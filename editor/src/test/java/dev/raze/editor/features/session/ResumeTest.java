@@ -20,6 +20,15 @@ class ResumeTest {
     Path home;
 
     @Test
+    void theSessionIsStoredAsSoonAsAFileIsOpen() {
+        Driver.write(home, "a.txt", "first");
+        try (Driver running = Driver.open(home, "a.txt").stopClock().awaitIdle();
+                Driver second = resume()) {
+            assertThat(second.text()).isEqualTo(running.text()).isEqualTo("first");
+        }
+    }
+
+    @Test
     void filesPanesSizesAndCursorsComeBack() {
         Driver.write(home, "a 100%\n.txt", "line\n".repeat(100));
         Driver.write(home, "b.txt", "é\tb\n".repeat(100));

@@ -180,7 +180,8 @@ class HistoryStoreTest {
     void forgettingLeavesNothingEvenIfThePastArrivesLater() throws IOException {
         new Buffer().type("1").save().close();
         Buffer buffer = new Buffer().type("2").save();
-        buffer.document = buffer.store.forget(buffer.document);
+        buffer.store.forget();
+        buffer.document = buffer.document.withoutHistory();
         buffer.restore().close();
         assertThat(texts(buffer.document)).containsExactly("base\n12");
         assertThat(box.files(".history")).isEmpty();
