@@ -21,10 +21,11 @@ final class BatchBenchmarks {
                 case "tree" -> BatchFileTreeBenchmark.run(shell, Bench.number(args, 1, 10_000));
                 case "matches" -> BatchScalingBenchmark.matches(shell, Bench.number(args, 1, 100_000));
                 case "clipboard" -> BatchScalingBenchmark.clipboard(Bench.number(args, 1, 1000));
+                case "json" -> BatchJsonBenchmark.run(shell, Bench.number(args, 1, 200));
                 case "huge" -> BatchReplaceBenchmark.largerThanHeap(shell, Bench.number(args, 1, 4500));
                 default ->
                     throw new IllegalArgumentException(
-                            "the parts are replace, table, tree, matches, clipboard and huge");
+                            "the parts are replace, table, tree, matches, clipboard, json and huge");
             }
         }
     }

@@ -28,10 +28,14 @@ final class JsonTokens extends DataScanner {
     }
 
     private final long limit;
-    private final boolean allowsTrailingCommas;
+
+    /** A comment turns this on, since it shows that the text is not for a strict reader. */
+    private boolean allowsTrailingCommas;
+
     private final byte[] closers = new byte[MAX_DEPTH + 1];
     private Wanted wanted = Wanted.VALUE;
     private boolean mayClose;
+    private boolean followsComma;
     private boolean mayStartValue = true;
 
     /** Where the token starts. It ends at {@link #position}. */
@@ -85,7 +89,7 @@ final class JsonTokens extends DataScanner {
             }
             return value(first);
         }
-        if (first == closers[depth] && mayClose) {
+        if (first == closers[depth] && (mayClose || (followsComma && allowsTrailingCommas))) {
             position++;
             depth--;
             return ended(Kind.CLOSE);
@@ -106,7 +110,7 @@ final class JsonTokens extends DataScanner {
         boolean inObject = closers[depth] == '}';
         require(first == ',', inObject ? "',' or '}'" : "',' or ']'");
         position++;
-        return then(inObject ? Wanted.KEY : Wanted.VALUE, allowsTrailingCommas, Kind.COMMA);
+        return then(inObject ? Wanted.KEY : Wanted.VALUE, false, Kind.COMMA);
     }
 
     private Kind value(int first) {
@@ -134,10 +138,12 @@ final class JsonTokens extends DataScanner {
     private Kind then(Wanted next, boolean closable, Kind kind) {
         wanted = next;
         mayClose = closable;
+        followsComma = kind == Kind.COMMA;
         return kind;
     }
 
     private Kind comment() {
+        allowsTrailingCommas = true;
         if (take("/*")) {
             skipPast("*/", from, "comment");
         } else {

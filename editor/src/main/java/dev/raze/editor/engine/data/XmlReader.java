@@ -165,7 +165,8 @@ final class XmlReader extends XmlTokens {
                 element.texts.stream().filter(this::hasText).findFirst().orElse(element.texts.get(0));
         boolean staysCdata = string(target.from(), target.to()).strip().startsWith(CDATA_OPEN)
                 && !value.contains(CDATA_CLOSE)
-                && !value.contains("\r");
+                && !value.contains("\r")
+                && value.chars().allMatch(this::canEncode);
         String written = staysCdata ? CDATA_OPEN + value + CDATA_CLOSE : escaped;
         StringBuilder content = new StringBuilder();
         long done = element.from;
@@ -234,7 +235,7 @@ final class XmlReader extends XmlTokens {
         return at;
     }
 
-    private static String quoted(String value, int quote) {
+    private String quoted(String value, int quote) {
         return (char) quote + escape(value, quote) + (char) quote;
     }
 }

@@ -20,6 +20,8 @@ class XmlTokens extends DataScanner {
     /** A DTD may declare any entity. */
     private boolean hasDoctype;
 
+    private boolean isUnicode = true;
+
     XmlTokens(Text text, Progress progress) {
         super("XML", text, progress);
     }
@@ -31,7 +33,7 @@ class XmlTokens extends DataScanner {
     }
 
     /** @param quote that of an attribute, or 0 for an element's text */
-    static String escape(String value, int quote) {
+    final String escape(String value, int quote) {
         StringBuilder escaped = new StringBuilder();
         value.codePoints().forEach(character -> {
             if (!isCharacter(character)) {
@@ -46,10 +48,16 @@ class XmlTokens extends DataScanner {
                         case '>' -> "&gt;";
                         case '"' -> quote == '"' ? "&quot;" : "\"";
                         case '\'' -> quote == '\'' ? "&apos;" : "'";
-                        default -> isChanged ? "&#" + character + ";" : Character.toString(character);
+                        default ->
+                            isChanged || !canEncode(character) ? "&#" + character + ";" : Character.toString(character);
                     });
         });
         return escaped.toString();
+    }
+
+    /** Whether the declared encoding is sure to have a character. */
+    final boolean canEncode(int character) {
+        return isUnicode || character < 0x80;
     }
 
     final String name() {
@@ -103,6 +111,7 @@ class XmlTokens extends DataScanner {
                 throw error(
                         from, from > 0 ? "the XML declaration must come first" : "the XML declaration is malformed");
             }
+            isUnicode &= !isDeclaration || !string(from, position).matches("(?is).*encoding\\s*=\\s*['\"](?!utf).*");
         }
         return position > from;
     }

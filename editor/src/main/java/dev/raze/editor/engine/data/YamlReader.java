@@ -156,6 +156,15 @@ final class YamlReader extends DataScanner {
         endsInBlock |= isBlock && to == length;
         boolean inFlow = flowDepth > 0;
         String tag = event.getTag().orElse("");
+        if (properties == end && !inFlow && depth > 0) {
+            return new DataValue(
+                    path,
+                    start,
+                    end,
+                    end,
+                    value -> new ValueEdit(end, end, " " + YamlScalars.string(value, false)),
+                    firstKeyAdder(start, end));
+        }
         return DataValue.scalar(
                 path,
                 start,
@@ -199,6 +208,14 @@ final class YamlReader extends DataScanner {
         long keyEnd = node(key, null, start);
         KeyPath path = mapping != null && key instanceof ScalarEvent name ? mapping.key(name.getValue()) : null;
         return Math.max(keyEnd, node((NodeEvent) parser.next(), path, start));
+    }
+
+    /** Makes a mapping of a value that was left out. */
+    private DataValue.Adder firstKeyAdder(long start, long end) {
+        return (key, value) -> {
+            String indent = " ".repeat((int) (start - text.at(start).lineStart()) + 2);
+            return ValueEdit.inserting(lineEnd(end), "\n" + indent + YamlScalars.pair(key, value, false));
+        };
     }
 
     private DataValue.Adder flowAdder(long lastEnd, boolean hasPairs) {

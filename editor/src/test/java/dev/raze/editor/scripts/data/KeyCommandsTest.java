@@ -144,6 +144,32 @@ class KeyCommandsTest {
     }
 
     @Test
+    void aCommentAllowsACommaAfterTheLastMember() {
+        assertSets("f.json", "{\"a\": 1, // c\n}", "'a' '2'", "{\"a\": 2, // c\n}");
+        assertRefuses("f.json", "{\"a\": 1,\n}", "set-key 'a' '2'", "invalid JSON at line 2");
+    }
+
+    @Test
+    void aYamlKeyWithNoValueTakesItsFirstKey() {
+        assertSets("f.yaml", "- env: # c\n  x: 1\n", "'[0].env.A' 'b'", "- env: # c\n    A: b\n  x: 1\n");
+    }
+
+    @Test
+    void xmlThatIsNotUnicodeGetsCharacterReferences() {
+        String declaration = "<?xml version='1.0' encoding='%s'?>";
+        assertSets(
+                "f.xml",
+                declaration.formatted("ISO-8859-1") + "<a/>",
+                "'a' '日'",
+                declaration.formatted("ISO-8859-1") + "<a>&#26085;</a>");
+        assertSets(
+                "f.xml",
+                declaration.formatted("UTF-8") + "<a/>",
+                "'a' '日'",
+                declaration.formatted("UTF-8") + "<a>日</a>");
+    }
+
+    @Test
     void anEntityIsNeitherFetchedNorExpanded() {
         String xml = "<!DOCTYPE r [<!ENTITY e SYSTEM 'absent.txt'>]><r><a>&e;</a></r>";
         assertThat(selected("f.xml", xml, "r.a")).containsExactly("&e;");
