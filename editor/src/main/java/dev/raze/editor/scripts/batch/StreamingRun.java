@@ -24,11 +24,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** A run with {@code --lines}: each line is a text of its own, and its result is written before more input is awaited. */
 public final class StreamingRun {
+    private static final int BOM_LENGTH = 3;
     private static final int READ_SIZE = 256 * 1024;
     private static final int LONGEST_LINE_MEGABYTES = 256;
 
@@ -120,9 +122,7 @@ public final class StreamingRun {
             int held = 0;
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer, held, buffer.length - held)) {
                 int size = held + count;
-                if (linesDone == 0 && size > 1 && (buffer[0] ^ buffer[1]) == 1 && (buffer[0] & 0xFE) == 0xFE) {
-                    throw new Failure("--lines cannot read UTF-16; use each-line");
-                }
+
                 int end = size;
                 while (end > held && buffer[end - 1] != '\n') {
                     end--;
@@ -142,7 +142,21 @@ public final class StreamingRun {
             edit(buffer, held);
         }
 
+        /** A byte order mark is no part of the first line, as it is none of a file's text. */
         private void edit(byte[] bytes, int end) {
+            String first = linesDone == 0 ? HexFormat.of().formatHex(bytes, 0, Math.min(end, BOM_LENGTH)) : "";
+            if (first.startsWith("fffe") || first.startsWith("feff")) {
+                throw new Failure("--lines cannot read UTF-16; use each-line");
+            }
+            if (first.equals("efbbbf")) {
+                new Results().write(script.prints() ? Text.EMPTY : Text.of("\uFEFF"));
+                editLines(Arrays.copyOfRange(bytes, BOM_LENGTH, end), end - BOM_LENGTH);
+            } else {
+                editLines(bytes, end);
+            }
+        }
+
+        private void editLines(byte[] bytes, int end) {
             if (end == 0 || (takesManyLines && editAtOnce(bytes, end))) {
                 return;
             }

@@ -45,6 +45,15 @@ class StreamingRunTest {
     }
 
     @Test
+    void aByteOrderMarkStaysFirstAndUtf16IsRefused() {
+        assertThat(withInput("\u00EF\u00BB\u00BFa\n", "--lines", "-e", "insert '>'")
+                        .out())
+                .isEqualTo("\u00EF\u00BB\u00BF>a\n");
+        assertThat(withInput("\u00FF\u00FEa\0\n\0", "--lines", "-e", "trim").err())
+                .contains("cannot read UTF-16");
+    }
+
+    @Test
     void aLineMayBeLongerThanOneRead() {
         String line = "a".repeat(600_000);
         assertThat(withInput("x\n" + line + "x\nx", "--lines", "-e", "replace 'x' ''")
