@@ -38,7 +38,7 @@ public record PaneView(
     /** Popups may lie over other panes, so they are drawn after all of those. */
     void drawPopups(Canvas screen) {
         for (Popup popup : decorations.popups()) {
-            popup.draw(screen.in(popup.place(layout, viewport, screen.area())));
+            popup.draw(screen, layout, viewport);
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.raze.editor.display.view;
 
 import dev.raze.editor.engine.text.Clusters;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -9,9 +8,16 @@ import java.util.List;
  *
  * @param anchor the offset that the rows' labels line up with; while that is off the screen, nothing is drawn
  * @param above whether it goes above the anchor's row if there is room, and not below
+ * @param notes shown beside the rows, or in their place if there are none
  */
-public record Popup(long anchor, List<Row> rows, boolean above) {
-    private static final int WIDEST = 80;
+public record Popup(long anchor, List<Row> rows, boolean above, TextBox notes) {
+    public static final int WIDEST = 80;
+    private static final int NARROWEST_NOTES = 34;
+    private static final int MOST_NOTE_ROWS = 16;
+
+    public Popup(long anchor, List<Row> rows, boolean above) {
+        this(anchor, rows, above, TextBox.EMPTY);
+    }
 
     /**
      * One row.
@@ -23,24 +29,6 @@ public record Popup(long anchor, List<Row> rows, boolean above) {
         public static Row plain(String label) {
             return new Row(label, List.of(), "", false);
         }
-    }
-
-    /** Some lines of text, with the long ones broken at spaces to fit a width. */
-    public static Popup ofText(long anchor, String text, int width, boolean above) {
-        int room = Math.max(1, Math.min(width, WIDEST) - 2);
-        List<Row> rows = new ArrayList<>();
-        for (String line : text.replace("\t", "    ").lines().toList()) {
-            String row = null;
-            for (String word : line.split(" ", -1)) {
-                if (row != null && !row.isBlank() && Clusters.width(row + " " + word) > room) {
-                    rows.add(Row.plain(row));
-                    row = null;
-                }
-                row = row == null ? word : row + " " + word;
-            }
-            rows.add(Row.plain(row == null ? "" : row));
-        }
-        return new Popup(anchor, rows, above);
     }
 
     /** Which of its rows is in a cell of the screen, or -1. */
@@ -71,7 +59,42 @@ public record Popup(long anchor, List<Row> rows, boolean above) {
         return new Rect(left, goesAbove ? y - height : y + 1, width, height);
     }
 
-    void draw(Canvas box) {
+    void draw(Canvas screen, Layout layout, Viewport view) {
+        Rect box = place(layout, view, screen.area());
+        drawRows(screen.in(box));
+        Rect cell = notes.isEmpty() ? null : layout.cellOf(view, anchor);
+        if (cell != null) {
+            drawNotes(screen, rows.isEmpty() ? new Rect(cell.x() - 1, cell.y(), 0, 1) : box, cell.y());
+        }
+    }
+
+    /** They go beside the list if there is room, and else beyond it or across the anchor's row, which stays clear. */
+    private void drawNotes(Canvas screen, Rect list, int anchorRow) {
+        Rect bounds = screen.area();
+        int right = list.x() + list.width();
+        int roomRight = bounds.x() + bounds.width() - right;
+        int roomLeft = list.x() - bounds.x();
+        boolean isBeside = !rows.isEmpty() && Math.max(roomLeft, roomRight) >= NARROWEST_NOTES;
+        int top = isBeside ? anchorRow : Math.min(anchorRow, list.y());
+        int bottom = isBeside ? anchorRow + 1 : Math.max(anchorRow + 1, list.y() + list.height());
+        int roomAbove = top - bounds.y();
+        int roomBelow = bounds.y() + bounds.height() - bottom;
+
+        int room = Math.min(WIDEST, isBeside ? Math.max(roomLeft, roomRight) : bounds.width());
+        TextBox wrapped = notes.wrapped(room - TextBox.FRAME_WIDTH, MOST_NOTE_ROWS);
+        int wanted = wrapped.paragraphs().size() + 2;
+        boolean goesAbove = isBeside ? list.y() < anchorRow : wanted > roomBelow && roomAbove > roomBelow;
+        int height = Math.min(wanted, goesAbove ? roomAbove : roomBelow);
+        int width = Math.min(room, wrapped.width());
+        int x = isBeside
+                ? roomRight >= roomLeft ? right : list.x() - width
+                : Math.max(bounds.x(), Math.min(list.x() - 1, bounds.x() + bounds.width() - width));
+        if (height > 2) {
+            wrapped.draw(screen.in(new Rect(x, goesAbove ? top - height : bottom, width, height)));
+        }
+    }
+
+    private void drawRows(Canvas box) {
         int first = firstRow(box.height());
         int detailStart = labelWidth() + 2;
         for (int y = 0; y < box.height(); y++) {

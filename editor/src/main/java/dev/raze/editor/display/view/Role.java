@@ -29,6 +29,10 @@ public enum Role {
     ERROR_RANGE,
     WARNING_RANGE,
     NOTE_RANGE,
+    /** Another use of the name at the cursor. */
+    OCCURRENCE,
+    /** A type or a parameter's name that is not in the text. */
+    INLAY_HINT,
     STATUS,
     STATUS_INACTIVE,
     RECORDING,
@@ -60,6 +64,7 @@ public enum Role {
                 || this == ERROR_RANGE
                 || this == WARNING_RANGE
                 || this == NOTE_RANGE
+                || this == OCCURRENCE
                 || this == MENU_MATCH
                 || this == MENU_DETAIL;
     }

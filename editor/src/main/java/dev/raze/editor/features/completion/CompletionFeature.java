@@ -58,6 +58,9 @@ public final class CompletionFeature implements Feature, BufferListener, Decorat
         editor.workspace.listen(this);
         screen.addDecorations(this);
         dispatcher.addKeyHandler(this::press);
+        TabStops tabStops = new TabStops(editor);
+        dispatcher.addKeyHandler(tabStops);
+        screen.addStatus(tabStops);
         dispatcher.addClickHandler(this::click);
         dispatcher.onTyped(this::typed);
         dispatcher.onBindingRun(this::ranBinding);
@@ -78,6 +81,7 @@ public final class CompletionFeature implements Feature, BufferListener, Decorat
         CompletionSession current = current();
         if (current != null) {
             current.markDrawn();
+            current.document();
         }
     }
 
@@ -85,6 +89,12 @@ public final class CompletionFeature implements Feature, BufferListener, Decorat
     public Decorations decorate(ShownPane shown) {
         Popup popup = session != null && shown.focused() && session.isCurrent() ? session.popup() : null;
         return popup == null ? Decorations.NONE : Decorations.of(popup);
+    }
+
+    /** Opens the popup as if by itself, so that Enter still ends the line. */
+    public void offer() {
+        close();
+        session = new CompletionSession(editor, List.copyOf(sources), " ");
     }
 
     private void complete() {

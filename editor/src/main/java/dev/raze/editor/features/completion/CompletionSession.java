@@ -1,6 +1,7 @@
 package dev.raze.editor.features.completion;
 
 import dev.raze.editor.display.view.Popup;
+import dev.raze.editor.display.view.TextBox;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.syntax.Token;
@@ -11,14 +12,20 @@ import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.Pane;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.task.LatestJob;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The completion of one word, from when the popup is asked for until it closes. */
 final class CompletionSession {
+    /** An item must stay chosen for this long before its documentation is asked for. */
+    private static final int PAUSE_MILLIS = 120;
+
     private final Editor editor;
     private final List<CompletionSource> sources;
     private final Pane pane;
@@ -33,6 +40,9 @@ final class CompletionSession {
 
     private String typed;
     private Candidates candidates = new Candidates(List.of(), "");
+    private final LatestJob documenting;
+    private @Nullable CompletionItem documented;
+    private TextBox documentation = TextBox.EMPTY;
     private boolean drawn;
     private boolean closed;
     private boolean choiceWasMoved;
@@ -42,6 +52,7 @@ final class CompletionSession {
         this.editor = editor;
         this.sources = sources;
         this.trigger = trigger;
+        documenting = editor.jobs.latest("Asking for documentation");
         pane = editor.pane();
         buffer = pane.buffer();
         typed = Words.before(buffer.text(), cursor());
@@ -143,13 +154,38 @@ final class CompletionSession {
         drawn = size() > 0;
     }
 
+    /** Asks for the documentation of the chosen item. An item that a new list has again keeps what is shown meanwhile. */
+    void document() {
+        CompletionItem chosen = candidates.list.chosen();
+        if (Objects.equals(chosen, documented)) {
+            return;
+        }
+        if (chosen == null
+                || documented == null
+                || !chosen.label().equals(documented.label())
+                || !chosen.detail().equals(documented.detail())) {
+            documentation = TextBox.EMPTY;
+        }
+        documented = chosen;
+        documenting.cancel();
+        Supplier<CompletableFuture<TextBox>> source = chosen == null ? null : chosen.documentation();
+        if (source != null) {
+            documenting.debounce(PAUSE_MILLIS, () -> {
+                CompletableFuture<TextBox> reply = source.get();
+                documenting.receive(
+                        reply, () -> documentation = reply.isCompletedExceptionally() ? TextBox.EMPTY : reply.join());
+            });
+        }
+    }
+
     @Nullable
     Popup popup() {
-        return size() == 0 ? null : new Popup(start, candidates.rows(), false);
+        return size() == 0 ? null : new Popup(start, candidates.rows(), false, documentation);
     }
 
     void close() {
         closed = true;
+        documenting.cancel();
         requests.forEach(request -> request.cancel(false));
     }
 

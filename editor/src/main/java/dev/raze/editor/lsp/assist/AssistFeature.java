@@ -2,7 +2,8 @@ package dev.raze.editor.lsp.assist;
 
 import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.Popup;
-import dev.raze.editor.features.completion.CompletionSource;
+import dev.raze.editor.display.view.TextBox;
+import dev.raze.editor.features.completion.CompletionFeature;
 import dev.raze.editor.lsp.diagnostics.DiagnosticStore;
 import dev.raze.editor.lsp.diagnostics.PlacedDiagnostic;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
@@ -19,6 +20,8 @@ import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ServerCapabilities;
 
 /** Completion by a server, signatures and hover. */
@@ -26,10 +29,11 @@ public final class AssistFeature implements Feature, DecorationProvider {
     private final Editor editor;
     private final Screen screen;
     private final Dispatcher dispatcher;
+    private final CompletionFeature completion;
     private final LanguageServers servers;
     private final ServerReplies replies;
     private final DiagnosticStore diagnostics;
-    private final TabStops tabStops;
+    private final BiConsumer<ServedBuffer, Command> commands;
     private final SignaturePopup signature;
     private final HoverPopup hover;
 
@@ -37,23 +41,21 @@ public final class AssistFeature implements Feature, DecorationProvider {
             Editor editor,
             Screen screen,
             Dispatcher dispatcher,
+            CompletionFeature completion,
             LanguageServers servers,
             ServerReplies replies,
-            DiagnosticStore diagnostics) {
+            DiagnosticStore diagnostics,
+            BiConsumer<ServedBuffer, Command> commands) {
         this.editor = editor;
         this.screen = screen;
         this.dispatcher = dispatcher;
+        this.completion = completion;
         this.servers = servers;
         this.replies = replies;
         this.diagnostics = diagnostics;
-        tabStops = new TabStops(editor);
+        this.commands = commands;
         signature = new SignaturePopup(editor, servers);
         hover = new HoverPopup(editor);
-    }
-
-    /** For the completion popup. */
-    public CompletionSource completions() {
-        return new ServerCompletions(editor, servers, this::accept);
     }
 
     @Override
@@ -70,14 +72,14 @@ public final class AssistFeature implements Feature, DecorationProvider {
 
     @Override
     public void start() {
+        completion.addSource(new ServerCompletions(editor, servers, this::accept));
         editor.workspace.listen(signature);
         editor.workspace.listen(hover);
         dispatcher.addKeyHandler(hover);
-        dispatcher.addKeyHandler(tabStops);
+
         dispatcher.onTyped(signature::openAfter);
         editor.onCancel(signature::close);
         screen.addDecorations(this);
-        screen.addStatus(tabStops);
     }
 
     @Override
@@ -91,7 +93,7 @@ public final class AssistFeature implements Feature, DecorationProvider {
     }
 
     private void accept(ServedBuffer served, Proposal proposal) {
-        new ProposalInserter(editor, served, proposal).insert();
+        new ProposalInserter(editor, served, proposal).insert(command -> run(served, command));
         // A snippet may have written the bracket that opens a call.
         int before = served.buffer()
                 .text()
@@ -99,6 +101,24 @@ public final class AssistFeature implements Feature, DecorationProvider {
                 .peek(Dir.LEFT);
         if (before >= 0) {
             signature.openAfter(Character.toString(before));
+        }
+    }
+
+    /** Many servers name one of two commands that VS Code has, and expect every editor to know them. */
+    private void run(ServedBuffer served, Command command) {
+        boolean isAtHand = served.buffer() == editor.buffer() && editor.overlays.top() == null;
+        switch (String.valueOf(command.getCommand())) {
+            case "editor.action.triggerParameterHints" -> {
+                if (isAtHand) {
+                    signature.open();
+                }
+            }
+            case "editor.action.triggerSuggest" -> {
+                if (isAtHand) {
+                    completion.offer();
+                }
+            }
+            default -> commands.accept(served, command);
         }
     }
 
@@ -113,11 +133,13 @@ public final class AssistFeature implements Feature, DecorationProvider {
                         .map(PlacedDiagnostic::describe)
                         .toList();
         if (!problems.isEmpty()) {
-            hover.show(String.join("\n", problems));
+            hover.show(problems, TextBox.EMPTY);
         }
-        replies.whenAnswered(served.server(), HoverRequest.send(served), words -> {
-            if (!words.isBlank()) {
-                hover.show((String.join("\n", problems) + "\n\n" + words).strip());
+        Documentation empty = new Documentation(
+                editor.preferences.languages(), served.buffer().language());
+        replies.whenAnswered(served.server(), HoverRequest.send(served, empty), words -> {
+            if (!words.isEmpty()) {
+                hover.show(problems, words);
             } else if (problems.isEmpty()) {
                 editor.messages.info(served.server().name() + " has nothing to say of this place");
             }

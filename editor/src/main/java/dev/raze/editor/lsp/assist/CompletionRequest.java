@@ -4,6 +4,7 @@ import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.text.Utf8;
 import dev.raze.editor.features.completion.CompletionItem;
 import dev.raze.editor.features.completion.CompletionList;
+import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.protocol.Positions;
 import dev.raze.editor.lsp.protocol.ServerSession;
@@ -12,7 +13,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.eclipse.lsp4j.CompletionContext;
 import org.eclipse.lsp4j.CompletionItemDefaults;
 import org.eclipse.lsp4j.CompletionParams;
@@ -32,7 +34,8 @@ final class CompletionRequest {
     }
 
     /** Gives one list, or none if the server has nothing. */
-    static CompletableFuture<List<CompletionList>> send(ServedBuffer served, String typed, Consumer<Proposal> accept) {
+    static CompletableFuture<List<CompletionList>> send(
+            ServedBuffer served, String typed, Function<Proposal, CompletionItem> asItem) {
         return served.request(
                 subject -> {
                     subject.session().require(ServerCapabilities::getCompletionProvider, "complete");
@@ -45,11 +48,13 @@ final class CompletionRequest {
                 },
                 (subject, reply) -> reply == null
                         ? List.of()
-                        : read(subject, reply.map(org.eclipse.lsp4j.CompletionList::new, list -> list), accept));
+                        : read(subject, reply.map(org.eclipse.lsp4j.CompletionList::new, list -> list), asItem));
     }
 
     private static List<CompletionList> read(
-            ServedBuffer.Subject subject, org.eclipse.lsp4j.CompletionList reply, Consumer<Proposal> accept) {
+            ServedBuffer.Subject subject,
+            org.eclipse.lsp4j.CompletionList reply,
+            Function<Proposal, CompletionItem> asItem) {
         String word = wordOf(subject);
         long cursor = subject.selection().head();
         Selection typed = Selection.of(cursor - Utf8.encode(word).length, cursor);
@@ -63,10 +68,8 @@ final class CompletionRequest {
                                 (Proposal proposal) -> !proposal.word().regionMatches(true, 0, word, 0, word.length()))
                         .thenComparing(Proposal::sortKey))
                 .toList();
-        List<CompletionItem> items = proposals.stream()
-                .limit(MOST_ITEMS)
-                .map(one -> new CompletionItem(one.label(), one.detail(), one.word(), range -> accept.accept(one)))
-                .toList();
+        List<CompletionItem> items =
+                proposals.stream().limit(MOST_ITEMS).map(asItem).toList();
         boolean isPartial = reply.isIncomplete() || proposals.size() > MOST_ITEMS;
         return items.isEmpty() && !isPartial ? List.of() : List.of(new CompletionList(items, isPartial));
     }
@@ -82,5 +85,22 @@ final class CompletionRequest {
             found += name.regionMatches(true, at, typed, found, 1) ? 1 : 0;
         }
         return found == typed.length();
+    }
+
+    /** Gives the item with what the server had left out of its list. */
+    static <R> CompletableFuture<R> resolve(
+            RunningServer server,
+            Proposal proposal,
+            BiFunction<ServerSession, org.eclipse.lsp4j.CompletionItem, R> reader) {
+        return server.request(
+                session -> resolves(session)
+                        ? session.documents().resolveCompletionItem(proposal.item())
+                        : CompletableFuture.completedFuture(null),
+                (session, whole) -> reader.apply(session, Objects.requireNonNullElse(whole, proposal.item())));
+    }
+
+    static boolean resolves(ServerSession session) {
+        return session.offers(
+                capabilities -> capabilities.getCompletionProvider().getResolveProvider());
     }
 }

@@ -2,7 +2,9 @@ package dev.raze.editor.lsp.assist;
 
 import dev.raze.editor.display.terminal.Key;
 import dev.raze.editor.display.view.Popup;
+import dev.raze.editor.display.view.TextBox;
 import dev.raze.editor.engine.syntax.Language;
+import dev.raze.editor.engine.syntax.Token;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Words;
 import dev.raze.editor.workbench.buffer.Buffer;
@@ -12,12 +14,12 @@ import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.ui.KeyHandler;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the diagnostics at the cursor and what the server knows of the name there, until the next key. */
 final class HoverPopup implements BufferListener, KeyHandler {
     private static final int MOST_ROWS = 12;
-    private static final int MOST_CHARS = 4000;
 
     private final Editor editor;
     private @Nullable Buffer buffer;
@@ -28,21 +30,25 @@ final class HoverPopup implements BufferListener, KeyHandler {
         this.editor = editor;
     }
 
-    void show(String words) {
+    void show(List<String> problems, TextBox words) {
         buffer = editor.buffer();
-        text = words;
-        long cursor = buffer.text().offset();
-        String start = words.substring(0, Math.min(words.length(), MOST_CHARS));
-        List<Popup.Row> rows =
-                Popup.ofText(cursor, start, editor.console.width(), false).rows();
-        int room = Math.max(2, Math.min(MOST_ROWS, editor.console.height() / 2 - 2));
-        if (rows.size() > room) {
-            rows = new ArrayList<>(rows.subList(0, room - 1));
-            rows.add(Popup.Row.plain("… Enter shows it all"));
-        } else {
-            text = "";
+        List<TextBox.Paragraph> all = new ArrayList<>();
+        problems.stream().flatMap(String::lines).forEach(line -> all.add(TextBox.Paragraph.of(line, Token.PLAIN)));
+        if (!all.isEmpty() && !words.isEmpty()) {
+            all.add(TextBox.Paragraph.of("", Token.PLAIN));
         }
-        popup = new Popup(Words.at(buffer.text(), cursor).from(), rows, false);
+        all.addAll(words.paragraphs());
+
+        int room = Math.max(2, Math.min(MOST_ROWS, editor.console.height() / 2 - 3));
+        int width = Math.min(editor.console.width(), Popup.WIDEST) - TextBox.FRAME_WIDTH;
+        List<TextBox.Paragraph> rows =
+                new ArrayList<>(new TextBox(all).wrapped(width, room + 1).paragraphs());
+        text = rows.size() > room ? all.stream().map(TextBox.Paragraph::text).collect(Collectors.joining("\n")) : "";
+        if (rows.size() > room) {
+            rows.subList(room - 1, rows.size()).clear();
+            rows.add(TextBox.Paragraph.of("… Enter shows it all", Token.COMMENT));
+        }
+        popup = new Popup(Words.at(buffer.text(), buffer.text().offset()).from(), List.of(), false, new TextBox(rows));
     }
 
     @Nullable

@@ -1,10 +1,9 @@
 package dev.raze.editor.lsp.assist;
 
+import dev.raze.editor.display.view.TextBox;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
-import dev.raze.editor.lsp.protocol.Markup;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.MarkedString;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -15,22 +14,21 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 final class HoverRequest {
     private HoverRequest() {}
 
-    /** Gives plain text, or nothing. */
-    static CompletableFuture<String> send(ServedBuffer served) {
+    static CompletableFuture<TextBox> send(ServedBuffer served, Documentation words) {
         return served.request(
                 subject -> {
                     subject.session().require(ServerCapabilities::getHoverProvider, "describe names");
                     return subject.session().documents().hover(new HoverParams(subject.id(), subject.cursor()));
                 },
                 (subject, hover) -> hover == null || hover.getContents() == null
-                        ? ""
-                        : hover.getContents().map(HoverRequest::joined, Markup::plain));
+                        ? TextBox.EMPTY
+                        : hover.getContents()
+                                .map(parts -> addAll(parts, words), words::add)
+                                .build());
     }
 
-    private static String joined(List<Either<String, MarkedString>> parts) {
-        return parts.stream()
-                .map(part -> part.map(Markup::fromMarkdown, MarkedString::getValue))
-                .filter(part -> !part.isBlank())
-                .collect(Collectors.joining("\n\n"));
+    private static Documentation addAll(List<Either<String, MarkedString>> parts, Documentation words) {
+        parts.forEach(part -> part.map(words::markdown, code -> words.code(code.getValue(), code.getLanguage())));
+        return words;
     }
 }

@@ -5,28 +5,28 @@ import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.Selection;
-import dev.raze.editor.engine.change.Selections;
-import dev.raze.editor.engine.text.Ending;
-import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.features.completion.SnippetInserter;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.Snapshot;
 import dev.raze.editor.lsp.protocol.TextEdits;
-import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.TextEdit;
+import org.jspecify.annotations.Nullable;
 
 /** Puts an accepted completion into the text at every cursor, with the edits that go with it, such as an import. */
 final class ProposalInserter {
+    /** What the server had left out of its list. */
+    private record Rest(Change edits, @Nullable Command command) {}
+
     private final Editor editor;
     private final ServedBuffer served;
     private final Buffer buffer;
@@ -39,7 +39,8 @@ final class ProposalInserter {
         buffer = served.buffer();
     }
 
-    void insert() {
+    /** The runner gets the command that is to follow it, if there is one. */
+    void insert(Consumer<Command> runner) {
         Delta since = proposal.snapshot().editsSince();
         ServerSession session = served.server().session();
         if (since == null || session == null) {
@@ -54,94 +55,49 @@ final class ProposalInserter {
         List<TextEdit> extras = proposal.item().getAdditionalTextEdits();
         Snapshot basis = served.document().flush();
         // The server is asked before the insertion, while its text is still the one that the item was made for.
-        CompletableFuture<Change> late =
-                (extras == null || extras.isEmpty()) && resolves(session) ? askForExtras(basis) : null;
+        boolean hasExtras = extras != null && !extras.isEmpty();
+        CompletableFuture<Rest> late = CompletionRequest.resolves(session) ? askForRest(basis, hasExtras) : null;
         Change extra = TextEdits.toChange(session, proposal.snapshot().text, extras);
 
-        List<List<Selection>> stops = new ArrayList<>();
-        Change change = atEveryCursor(before, replaced, stops);
-        editor.executor.commit(buffer, Block.of(), before.apply(change, Selections.of(stops.get(0), 0)));
-        TabStops.begin(buffer, stops);
+        SnippetInserter inserter = new SnippetInserter(editor, buffer);
+        if (proposal.isSnippet()) {
+            inserter.insertSnippet(replaced, proposal.newText());
+        } else {
+            inserter.insertText(replaced, proposal.newText());
+        }
         addExtras(extra, proposal.snapshot(), true);
+        Command command = proposal.item().getCommand();
+        if (command != null) {
+            runner.accept(command);
+        }
         if (late != null) {
-            addUnlessUndone(late, basis);
+            addUnlessUndone(late, basis, command == null ? runner : same -> {});
         }
     }
 
-    /** Other cursors replace the same range if it holds the same text, and else only insert. It fills {@code stops}. */
-    private Change atEveryCursor(State state, Selection replaced, List<List<Selection>> stops) {
-        Text text = state.text();
-        long cursor = state.selections().primary().head();
-        Change.Builder change = Change.on(text);
-        long done = 0;
-        for (Selection selection : state.selections().all()) {
-            long from = selection.head() - (cursor - replaced.from());
-            long to = selection.head() + (replaced.to() - cursor);
-            if (from < done
-                    || to > text.length()
-                    || !text.slice(from, to).sameBytes(text.slice(replaced.from(), replaced.to()))) {
-                from = Math.max(done, selection.head());
-                to = from;
-            }
-            Snippet snippet = snippetAt(text.at(from));
-            long start = change.shifted(from);
-            change.replace(from, to, Text.of(snippet.text()));
-            done = to;
-            for (int i = 0; i < snippet.stops().size(); i++) {
-                if (i == stops.size()) {
-                    stops.add(new ArrayList<>());
-                }
-                for (Selection range : snippet.stops().get(i)) {
-                    stops.get(i).add(Selection.of(start + range.from(), start + range.to()));
-                }
-            }
-        }
-        return change.build();
-    }
-
-    /** A snippet's lines are indented like the one that it starts in, and its tabs are levels of indentation. */
-    private Snippet snippetAt(Text at) {
-        Ending ending = buffer.conventions().ending();
-        if (!proposal.isSnippet()) {
-            return Snippet.plain(ending.applyTo(proposal.newText()));
-        }
-        String before = at.string(at.lineStart(), Math.min(at.offset(), at.lineStart() + 1000));
-        String margin =
-                before.substring(0, before.length() - before.stripLeading().length());
-        Map<String, String> layout = Map.of(
-                "\n",
-                ending.string() + margin,
-                "\t",
-                Objects.requireNonNullElse(buffer.conventions().indent(), "\t"));
-        return SnippetParser.parse(
-                proposal.newText(),
-                character -> layout.getOrDefault(character, character),
-                Map.of(
-                        "TM_FILENAME",
-                        buffer.shortName(),
-                        "TM_FILENAME_BASE",
-                        buffer.shortName().replaceFirst("\\.[^.]*$", "")));
-    }
-
-    private CompletableFuture<Change> askForExtras(Snapshot basis) {
-        return served.server()
-                .request(
-                        session -> session.documents().resolveCompletionItem(proposal.item()),
-                        (session, item) -> TextEdits.toChange(
-                                session, basis.text, item == null ? null : item.getAdditionalTextEdits()));
+    private CompletableFuture<Rest> askForRest(Snapshot basis, boolean hasExtras) {
+        return CompletionRequest.resolve(
+                served.server(),
+                proposal,
+                (session, whole) -> new Rest(
+                        TextEdits.toChange(session, basis.text, hasExtras ? null : whole.getAdditionalTextEdits()),
+                        whole.getCommand()));
     }
 
     /** Every change is watched, since an edit after the undo would hide it. */
-    private void addUnlessUndone(CompletableFuture<Change> late, Snapshot basis) {
+    private void addUnlessUndone(CompletableFuture<Rest> late, Snapshot basis, Consumer<Command> runner) {
         long inserted = version();
         BufferField<Boolean> undone =
                 BufferField.of(same -> false).mappedBy((was, change) -> was || version() < inserted);
         buffer.set(undone, false);
-        var unused = late.whenComplete((extra, failure) -> editor.events.post(() -> {
+        var unused = late.whenComplete((rest, failure) -> editor.events.post(() -> {
             boolean isWanted = failure == null && Boolean.FALSE.equals(buffer.find(undone));
             buffer.remove(undone);
             if (isWanted) {
-                addExtras(extra, basis, version() == inserted);
+                addExtras(rest.edits, basis, version() == inserted);
+            }
+            if (isWanted && rest.command != null) {
+                runner.accept(rest.command);
             }
         }));
     }
@@ -163,10 +119,5 @@ final class ProposalInserter {
         if (!editor.executor.apply(buffer, Origin.FOLLOW_UP, joinsLastStep ? after.joinLastSteps() : after)) {
             editor.messages.info("The completion's other edits were left out, since a prompt was open");
         }
-    }
-
-    private static boolean resolves(ServerSession session) {
-        return session.offers(
-                capabilities -> capabilities.getCompletionProvider().getResolveProvider());
     }
 }

@@ -1,8 +1,10 @@
 package dev.raze.editor.lsp.assist;
 
+import dev.raze.editor.display.view.TextBox;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.syntax.SyntaxKind;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.features.completion.CompletionItem;
 import dev.raze.editor.features.completion.CompletionList;
 import dev.raze.editor.features.completion.CompletionSource;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
@@ -54,7 +56,7 @@ final class ServerCompletions implements CompletionSource {
     @Override
     public CompletableFuture<CompletionList> complete(Buffer buffer, String typed) {
         List<CompletableFuture<List<CompletionList>>> replies = ready(buffer).stream()
-                .map(served -> CompletionRequest.send(served, typed, proposal -> accept.accept(served, proposal)))
+                .map(served -> CompletionRequest.send(served, typed, proposal -> item(served, proposal)))
                 .toList();
         if (replies.isEmpty()) {
             return CompletableFuture.completedFuture(CompletionList.EMPTY);
@@ -63,6 +65,32 @@ final class ServerCompletions implements CompletionSource {
         CompletableFuture<CompletionList> merged = lists.thenApply(CompletionList::merge);
         var unused = merged.whenComplete((list, failure) -> lists.cancel(false));
         return merged;
+    }
+
+    private CompletionItem item(ServedBuffer served, Proposal proposal) {
+        return new CompletionItem(
+                proposal.label(),
+                proposal.detail(),
+                proposal.word(),
+                range -> accept.accept(served, proposal),
+                () -> documentation(served, proposal));
+    }
+
+    private CompletableFuture<TextBox> documentation(ServedBuffer served, Proposal proposal) {
+        Documentation words = new Documentation(
+                editor.preferences.languages(), served.buffer().language());
+        return CompletionRequest.resolve(served.server(), proposal, (session, whole) -> {
+            TextBox all = words.code(
+                            Objects.requireNonNullElse(
+                                    whole.getDetail(),
+                                    Objects.requireNonNullElse(proposal.item().getDetail(), "")),
+                            null)
+                    .add(whole.getDocumentation())
+                    .build();
+            boolean isInList = all.paragraphs().size() == 1
+                    && all.paragraphs().get(0).text().equals(proposal.detail());
+            return isInList ? TextBox.EMPTY : all;
+        });
     }
 
     /** A server that is still starting is not asked, so that the other sources' items need not wait. */

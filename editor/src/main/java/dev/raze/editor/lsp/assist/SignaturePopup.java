@@ -40,9 +40,13 @@ final class SignaturePopup implements BufferListener {
         ServedBuffer served = served();
         ServerSession session = served == null ? null : served.server().session();
         if (session != null && SignatureRequest.isTrigger(session, typed)) {
-            show(buffer == editor.buffer() ? rows : List.of());
-            request.debounce(PAUSE_MILLIS, this::ask);
+            open();
         }
+    }
+
+    void open() {
+        show(buffer == editor.buffer() ? rows : List.of());
+        request.debounce(PAUSE_MILLIS, this::ask);
     }
 
     void show(List<Popup.Row> signature) {

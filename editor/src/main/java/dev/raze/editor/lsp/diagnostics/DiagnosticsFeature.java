@@ -19,6 +19,7 @@ import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.config.Setting;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
@@ -102,7 +103,11 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
         long to = next == ShownLines.NONE
                 ? text.length()
                 : text.atLine(Math.min(next, text.lineCount()) - 1).lineEnd();
-        return new DiagnosticMarks(text, BufferDiagnostics.of(buffer).touching(from, to), lines);
+        return new DiagnosticMarks(
+                text,
+                BufferDiagnostics.of(buffer).touching(from, to),
+                lines,
+                editor.preferences.settings().isOn(Setting.INLINE_DIAGNOSTICS));
     }
 
     private List<StatusItem> counts(ShownPane shown) {

@@ -23,8 +23,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,7 @@ public final class RunningServer {
     private static final int BYTES_PER_MILLI = 10_000;
 
     private static final int LONGEST_PROGRESS = 24;
+    private static final int MOST_QUESTIONS = 3;
 
     final ServerLaunch launch;
     final Path project;
@@ -60,10 +64,12 @@ public final class RunningServer {
 
     private @Nullable Connection connection;
     private @Nullable ServerSession session;
+    private @Nullable Rereader rereader;
     private @Nullable Function<WorkspaceEdit, CompletableFuture<Boolean>> editHandler;
     private String progress = "";
     private long startedAt;
     private int failures;
+    private int revision;
     private boolean isStopped;
 
     private record Copy(ServedBuffer served, DiagnosticPuller puller) {}
@@ -107,6 +113,40 @@ public final class RunningServer {
         return connection == null
                 ? CompletableFuture.failedFuture(new Failure(whyNotRunning()))
                 : connection.request(request, reader);
+    }
+
+    /** Whether a file or folder is in the folder that it works on. */
+    public boolean covers(Path path) {
+        return path.startsWith(launch.root());
+    }
+
+    /** Sends a notification, if it is running. */
+    public void tell(Consumer<ServerSession> message) {
+        if (connection != null) {
+            connection.send(message);
+        }
+    }
+
+    /** Says that raze has written a file. The server hears of it even if it watches no files. */
+    public void written(Path file, FileChangeType type) {
+        tell(ready -> ready.fileChanged(file, type));
+        revision++;
+        if (rereader != null
+                && type != FileChangeType.Deleted
+                && served(file) == null
+                && (session == null || !session.watches(file))) {
+            rereader.add(file);
+        }
+    }
+
+    /** Ends when it has taken in the files that raze has written. */
+    public CompletableFuture<Boolean> caughtUp() {
+        return rereader == null ? CompletableFuture.completedFuture(true) : rereader.done();
+    }
+
+    /** It grows whenever the server may have more to say of a text that has not changed. */
+    public int revision() {
+        return revision;
     }
 
     /** The served buffer of a file, if it has one. */
@@ -168,6 +208,7 @@ public final class RunningServer {
         ServedBuffer served = served(buffer);
         if (served != null) {
             served.document().saved();
+            revision++;
             // What is wrong in the other files may depend on this one.
             copies().forEach(one -> one.puller.pull());
         }
@@ -218,12 +259,14 @@ public final class RunningServer {
         Events events = new Events();
         connection = new Connection(launch, log, events, PATIENCE);
         events.source = connection;
+        rereader = new Rereader(editor, this, connection);
         editor.workspace.buffers().forEach(this::sendCopy);
     }
 
     private void sendCopy(Buffer buffer) {
         ServerChoice chosen = buffer.find(choice);
-        if (connection != null && chosen != null) {
+        if (connection != null && rereader != null && chosen != null) {
+            rereader.release(chosen.file());
             ServedBuffer served = new ServedBuffer(
                     buffer, this, new SyncedDocument(connection, chosen.file(), chosen.languageId(), buffer.text()));
             DiagnosticPuller puller = new DiagnosticPuller(editor.jobs, listener, served);
@@ -255,6 +298,10 @@ public final class RunningServer {
 
     private void disconnect() {
         editor.workspace.buffers().forEach(buffer -> buffer.remove(copy));
+        if (rereader != null) {
+            rereader.stop();
+        }
+        rereader = null;
         connection = null;
         session = null;
         editHandler = null;
@@ -278,11 +325,13 @@ public final class RunningServer {
         private final ServerInbox inbox = new ServerInbox(editor);
         private @Nullable Connection source;
         private final AtomicBoolean isEditing = new AtomicBoolean();
+        private final Semaphore questions = new Semaphore(MOST_QUESTIONS);
 
         @Override
         public void ready(ServerSession initialised) {
             editor.events.post(ifCurrent(() -> {
                 session = initialised;
+                revision++;
                 copies().forEach(one -> one.puller.pull());
             }));
         }
@@ -316,7 +365,26 @@ public final class RunningServer {
 
         @Override
         public void progress(String text) {
-            inbox.put("progress", ifCurrent(() -> progress = Markup.brief(text, LONGEST_PROGRESS)));
+            inbox.put("progress", ifCurrent(() -> {
+                progress = Markup.brief(text, LONGEST_PROGRESS);
+                revision += text.isEmpty() ? 1 : 0;
+            }));
+        }
+
+        @Override
+        public void hintsChanged() {
+            inbox.put("hints", ifCurrent(() -> revision++));
+        }
+
+        /** Only a few wait for the user at once, and the rest go unanswered. */
+        @Override
+        public CompletableFuture<Integer> question(String text, List<String> answers) {
+            if (!questions.tryAcquire()) {
+                return CompletableFuture.completedFuture(-1);
+            }
+            CompletableFuture<Integer> answer = new CompletableFuture<>();
+            editor.events.post(ifCurrent(() -> ServerQuestion.ask(editor, name() + ": " + text, answers, answer)));
+            return answer.whenComplete((index, failure) -> questions.release());
         }
 
         /** One edit at a time is taken, so that a flood of them is refused without the editor's thread. */

@@ -5,9 +5,12 @@ import dev.raze.editor.lsp.protocol.Positions;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.Snapshot;
 import dev.raze.editor.lsp.protocol.SyncedDocument;
+import dev.raze.editor.scripts.command.Conventions;
 import dev.raze.editor.workbench.buffer.Buffer;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +41,19 @@ public record ServedBuffer(Buffer buffer, RunningServer server, SyncedDocument d
     public <T, R> CompletableFuture<R> request(Function<Subject, CompletableFuture<T>> request, Reader<T, R> reader) {
         Snapshot snapshot = document.flush();
         Selection selection = buffer.document().selections().primary();
+        FormattingOptions indentation = indentation();
         return server.request(
-                session -> request.apply(new Subject(session, snapshot, selection)),
+                session -> {
+                    session.indentBy(indentation);
+                    return request.apply(new Subject(session, snapshot, selection));
+                },
                 (session, reply) -> reader.read(new Subject(session, snapshot, selection), reply));
+    }
+
+    public FormattingOptions indentation() {
+        Conventions conventions = buffer.conventions();
+        String indent = Objects.requireNonNullElse(conventions.indent(), "\t");
+        boolean usesSpaces = indent.startsWith(" ");
+        return new FormattingOptions(usesSpaces ? indent.length() : conventions.tabWidth(), usesSpaces);
     }
 }

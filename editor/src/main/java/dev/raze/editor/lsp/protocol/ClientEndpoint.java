@@ -1,6 +1,6 @@
 package dev.raze.editor.lsp.protocol;
 
-import com.google.gson.JsonNull;
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;
+import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
@@ -28,25 +30,36 @@ import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
 import org.eclipse.lsp4j.WorkDoneProgressReport;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a server's notifications and answers its requests, on the thread that reads them. */
 final class ClientEndpoint implements LanguageClient {
     private static final int MOST_TASKS = 100;
 
+    final JsonObject options;
+    final WatchedFiles watched;
     private final ServerLaunch launch;
     private final ServerLog log;
     private final ServerEvents events;
-    private final ProjectWatcher watcher;
+
     /** The title of each piece of work under way, by its token. */
     private final Map<Object, String> tasks = new LinkedHashMap<>();
 
-    ClientEndpoint(ServerLaunch launch, ServerLog log, ServerEvents events, ProjectWatcher watcher) {
+    /** That of the text which the server was last asked about. */
+    volatile FormattingOptions indentation = new FormattingOptions(4, true);
+
+    /** While it is set, it gets the server's next edit, in place of the editor. */
+    final AtomicReference<@Nullable CompletableFuture<WorkspaceEdit>> editTaker = new AtomicReference<>();
+
+    ClientEndpoint(ServerLaunch launch, ServerLog log, ServerEvents events, WatchedFiles watched) {
+        options = ServerOptions.of(launch, new Gson());
         this.launch = launch;
         this.log = log;
         this.events = events;
-        this.watcher = watcher;
+        this.watched = watched;
     }
 
     @Override
@@ -71,11 +84,20 @@ final class ClientEndpoint implements LanguageClient {
         }
     }
 
-    /** No question interrupts typing, so it is shown as a message and no action is chosen. */
     @Override
     public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams question) {
-        showMessage(question);
-        return CompletableFuture.completedFuture(null);
+        List<MessageActionItem> actions = Objects.requireNonNullElse(question.getActions(), List.of());
+        if (actions.isEmpty()) {
+            showMessage(question);
+            return CompletableFuture.completedFuture(null);
+        }
+        logMessage(question);
+        return events.question(
+                        String.valueOf(question.getMessage()),
+                        actions.stream()
+                                .map(action -> String.valueOf(action.getTitle()))
+                                .toList())
+                .thenApply(index -> index < 0 ? null : actions.get(index));
     }
 
     @Override
@@ -85,6 +107,10 @@ final class ClientEndpoint implements LanguageClient {
 
     @Override
     public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+        CompletableFuture<WorkspaceEdit> taker = editTaker.getAndSet(null);
+        if (taker != null) {
+            return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(taker.complete(params.getEdit())));
+        }
         return events.applyEdit(params.getEdit()).thenApply(ApplyWorkspaceEditResponse::new);
     }
 
@@ -106,8 +132,8 @@ final class ClientEndpoint implements LanguageClient {
     public CompletableFuture<Void> registerCapability(RegistrationParams params) {
         for (Registration registration : params.getRegistrations()) {
             if ("workspace/didChangeWatchedFiles".equals(registration.getMethod())
-                    && registration.getRegisterOptions() instanceof JsonObject options) {
-                watcher.register(registration.getId(), options);
+                    && registration.getRegisterOptions() instanceof JsonObject watchers) {
+                watched.register(registration.getId(), watchers);
             }
         }
         return CompletableFuture.completedFuture(null);
@@ -115,7 +141,7 @@ final class ClientEndpoint implements LanguageClient {
 
     @Override
     public CompletableFuture<Void> unregisterCapability(UnregistrationParams params) {
-        params.getUnregisterations().forEach(one -> watcher.unregister(one.getId()));
+        params.getUnregisterations().forEach(one -> watched.unregister(one.getId()));
         return CompletableFuture.completedFuture(null);
     }
 
@@ -140,14 +166,21 @@ final class ClientEndpoint implements LanguageClient {
     }
 
     @Override
+    public CompletableFuture<Void> refreshInlayHints() {
+        events.hintsChanged();
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
     public void telemetryEvent(Object event) {}
 
-    /** The options under a dotted name, or JSON's null. */
+    /** A code action's request has no place for the indentation, so the servers of TypeScript and Java ask for it. */
     private Object section(String name) {
-        Object section = launch.options();
-        for (String key : name.isEmpty() ? new String[0] : name.split("\\.", -1)) {
-            section = section instanceof Map<?, ?> table ? table.get(key) : null;
-        }
-        return section == null ? JsonNull.INSTANCE : section;
+        return switch (name) {
+            case "formattingOptions" -> indentation;
+            case "java.format.tabSize" -> indentation.getTabSize();
+            case "java.format.insertSpaces" -> indentation.isInsertSpaces();
+            default -> ServerOptions.section(options, name);
+        };
     }
 }

@@ -104,7 +104,7 @@ public final class Connection {
     }
 
     /** Queues a message. False if the connection is closing or over. */
-    synchronized boolean send(Consumer<ServerSession> message) {
+    public synchronized boolean send(Consumer<ServerSession> message) {
         ServerSession ready = session;
         if (closing || over) {
             return false;
@@ -144,18 +144,17 @@ public final class Connection {
     }
 
     private void connect(ChildProcess started) {
-        ProjectWatcher watcher =
-                new ProjectWatcher(launch.root(), log, files -> send(ready -> ready.filesChanged(files)));
-        JsonRpcChannel channel =
-                new JsonRpcChannel(started, new ClientEndpoint(launch, log, events, watcher), outbox, log);
-        var unusedEnd = ended.thenRun(watcher::close);
+        WatchedFiles watched = new WatchedFiles(launch.root(), log, files -> send(ready -> ready.filesChanged(files)));
+        ClientEndpoint client = new ClientEndpoint(launch, log, events, watched);
+        JsonRpcChannel channel = new JsonRpcChannel(started, client, outbox, log);
+        var unusedEnd = ended.thenRun(watched::close);
         var unusedExit = started.onExit().thenAccept(status -> end("ended with status " + status));
         Threads.start(() -> listen(channel));
         watchForStall(channel);
         var unusedAnswer = channel.server
-                .initialize(InitializeRequest.of(launch, channel.gson()))
-                .thenAccept(
-                        result -> initialised(new ServerSession(launch.name(), channel.server, new Dialect(result))))
+                .initialize(InitializeRequest.of(launch, client.options, channel.gson()))
+                .thenAccept(result -> initialised(
+                        new ServerSession(launch.name(), channel, client, new Dialect(launch.name(), result))))
                 .whenComplete((nothing, failure) -> {
                     if (failure != null) {
                         end("could not be initialised: " + describe(failure));
@@ -166,7 +165,7 @@ public final class Connection {
     private void initialised(ServerSession ready) {
         synchronized (this) {
             session = ready;
-            send(same -> same.initialised(launch.options()));
+            send(ServerSession::initialised);
             held.forEach(this::send);
             held.clear();
         }

@@ -24,8 +24,11 @@ final class Dialect {
     private final PositionEncoding encoding;
     private final boolean overlooksLoneCr;
 
-    Dialect(InitializeResult result) {
+    Dialect(String program, InitializeResult result) {
         capabilities = Objects.requireNonNullElseGet(result.getCapabilities(), ServerCapabilities::new);
+        if (program.equals("vue-language-server")) {
+            leaveNamesToTypeScript(capabilities);
+        }
         String name =
                 result.getServerInfo() == null ? "" : result.getServerInfo().getName();
         // Before it named an encoding, pylsp counted code points. It also ends lines at form feeds and the like, so
@@ -76,6 +79,18 @@ final class Dialect {
 
     String string(Text text) {
         return string(text, 0, text.length());
+    }
+
+    /** Vue's server announces these, but answers only for styles, and would hide the server that knows the scripts. */
+    private static void leaveNamesToTypeScript(ServerCapabilities announced) {
+        announced.setHoverProvider(false);
+        announced.setDefinitionProvider(false);
+        announced.setTypeDefinitionProvider(false);
+        announced.setImplementationProvider(false);
+        announced.setReferencesProvider(false);
+        announced.setRenameProvider(false);
+        announced.setDocumentHighlightProvider(false);
+        announced.setSignatureHelpProvider(null);
     }
 
     /** A bare kind is the older way to say that the server also wants to hear of opening, saving and closing. */

@@ -1,6 +1,7 @@
 package dev.raze.editor.lsp.protocol;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -15,10 +16,16 @@ final class InitializeRequest {
     private static final String CAPABILITIES = """
             {
               "general": {"positionEncodings": ["utf-8", "utf-32", "utf-16"]},
-              "window": {"workDoneProgress": true},
+              "window": {"workDoneProgress": true, "showMessage": {}},
               "workspace": {
                 "applyEdit": true,
-                "workspaceEdit": {"documentChanges": true, "failureHandling": "abort"},
+                "workspaceEdit": {
+                  "documentChanges": true,
+                  "resourceOperations": ["create", "rename", "delete"],
+                  "failureHandling": "abort"
+                },
+                "fileOperations": {"willRename": true, "didRename": true},
+                "inlayHint": {"refreshSupport": true},
                 "configuration": true,
                 "workspaceFolders": true,
                 "didChangeConfiguration": {},
@@ -35,12 +42,16 @@ final class InitializeRequest {
                     "snippetSupport": true,
                     "labelDetailsSupport": true,
                     "preselectSupport": true,
-                    "resolveSupport": {"properties": ["documentation", "additionalTextEdits"]}
+                    "documentationFormat": ["markdown", "plaintext"],
+                    "resolveSupport": {"properties": ["documentation", "detail", "additionalTextEdits"]}
                   },
                   "completionItemKind": {"valueSet": %2$s},
                   "completionList": {"itemDefaults": ["editRange", "insertTextFormat", "data"]}
                 },
-                "hover": {"contentFormat": ["plaintext", "markdown"]},
+                "hover": {"contentFormat": ["markdown", "plaintext"]},
+                "inlayHint": {},
+                "documentHighlight": {},
+                "callHierarchy": {},
                 "signatureHelp": {
                   "signatureInformation": {
                     "parameterInformation": {"labelOffsetSupport": true},
@@ -53,7 +64,9 @@ final class InitializeRequest {
                 "references": {},
                 "documentSymbol": {"hierarchicalDocumentSymbolSupport": true, "symbolKind": {"valueSet": %1$s}},
                 "codeAction": {
-                  "codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["", "quickfix", "refactor", "source"]}},
+                  "codeActionLiteralSupport": {
+                    "codeActionKind": {"valueSet": ["", "quickfix", "refactor", "source", "source.organizeImports"]}
+                  },
                   "isPreferredSupport": true,
                   "dataSupport": true,
                   "resolveSupport": {"properties": ["edit"]}
@@ -67,14 +80,14 @@ final class InitializeRequest {
     private InitializeRequest() {}
 
     @SuppressWarnings("deprecation") // Older servers know the root only by rootUri or rootPath.
-    static InitializeParams of(ServerLaunch launch, Gson gson) {
+    static InitializeParams of(ServerLaunch launch, JsonObject options, Gson gson) {
         InitializeParams params = new InitializeParams();
         params.setProcessId((int) ProcessHandle.current().pid());
         params.setClientInfo(new ClientInfo("raze"));
         params.setRootPath(launch.root().toString());
         params.setRootUri(FileUris.of(launch.root()));
         params.setWorkspaceFolders(folders(launch));
-        params.setInitializationOptions(launch.options().isEmpty() ? null : launch.options());
+        params.setInitializationOptions(options.isEmpty() ? null : options);
         String capabilities =
                 CAPABILITIES.formatted(upTo(SymbolKind.values().length), upTo(CompletionItemKind.values().length));
         params.setCapabilities(gson.fromJson(capabilities, ClientCapabilities.class));

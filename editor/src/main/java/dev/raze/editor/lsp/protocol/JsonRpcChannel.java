@@ -1,11 +1,14 @@
 package dev.raze.editor.lsp.protocol;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.storage.process.ChildProcess;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -17,6 +20,7 @@ import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -66,6 +70,11 @@ final class JsonRpcChannel {
         return json.getGson();
     }
 
+    /** Sends a request that the protocol does not have. */
+    CompletableFuture<Object> request(String method, Object params) {
+        return endpoint.request(method, params);
+    }
+
     /**
      * Handles messages until the server's output ends.
      *
@@ -77,7 +86,9 @@ final class JsonRpcChannel {
             ticksSilent.set(0);
             try {
                 Message message = json.parseMessage(content);
-                if (message != null) {
+                if (message instanceof NotificationMessage notice && "tsserver/request".equals(notice.getMethod())) {
+                    declineRelay(gson().toJsonTree(notice.getParams()).getAsJsonArray());
+                } else if (message != null) {
                     endpoint.consume(message);
                 }
             } catch (MessageIssueException malformed) {
@@ -98,6 +109,17 @@ final class JsonRpcChannel {
      */
     int tickStalled() {
         return Math.max(owesReply ? ticksSilent.incrementAndGet() : 0, isWriting ? ticksWriting.incrementAndGet() : 0);
+    }
+
+    /** Vue's server asks the editor to pass questions on to TypeScript, and reports nothing until they are answered. */
+    private void declineRelay(JsonArray params) {
+        JsonArray question = params.get(0).isJsonArray() ? params.get(0).getAsJsonArray() : params;
+        JsonArray answer = new JsonArray();
+        answer.add(question.get(0));
+        answer.add(JsonNull.INSTANCE);
+        JsonArray wrapped = new JsonArray();
+        wrapped.add(answer);
+        endpoint.notify("tsserver/response", wrapped);
     }
 
     private void enqueue(Message message) {

@@ -1,100 +1,68 @@
 package dev.raze.editor.lsp.protocol;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import dev.raze.editor.storage.disk.IoErrors;
-import dev.raze.editor.storage.project.FileWalker;
+import dev.raze.editor.storage.repository.IgnoreRules;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.FileChangeType;
-import org.eclipse.lsp4j.FileEvent;
-import org.eclipse.lsp4j.WatchKind;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a server of the files that are made, changed and deleted under its root, if it has asked. Some servers would
- * otherwise never see a checkout, or a rename in files that are not open. Folders that git ignores are left out.
+ * Watches a tree, without the folders that git ignores or that hold installed packages. It keeps the names in each
+ * folder, since the system tells only that a folder has moved, and a server must hear of each file. For one thread.
  */
 final class ProjectWatcher {
     private static final int MOST_FOLDERS = 4000;
-    /** Changes that come this close together are sent as one message. */
+
+    /** Changes that come this close together are told as one. */
     private static final int GATHER_MILLIS = 30;
 
-    private record Interest(PathMatcher pattern, int kinds) {}
+    private static final Set<String> LEFT_OUT =
+            Set.of(".git", ".hg", ".jj", ".svn", "node_modules", "__pycache__", "site-packages");
 
-    private final Path root;
+    record DiskChange(Path path, FileChangeType type) {}
+
+    private record WatchedFolder(WatchKey key, Set<Path> children) {}
+
+    private final WatchService service;
     private final ServerLog log;
-    private final Consumer<List<FileEvent>> listener;
-    private final Map<String, List<Interest>> interests = new ConcurrentHashMap<>();
-    private final Set<Path> folders = new HashSet<>();
-    private @Nullable Thread thread;
-    private boolean closed;
+    private final Map<Path, WatchedFolder> folders = new HashMap<>();
 
-    ProjectWatcher(Path root, ServerLog log, Consumer<List<FileEvent>> listener) {
-        this.root = root;
+    /** A key follows its folder through a rename, and goes on naming the old path. */
+    private final Map<WatchKey, Path> paths = new HashMap<>();
+
+    private final List<DiskChange> changes = new ArrayList<>();
+    private boolean isFull;
+
+    private ProjectWatcher(WatchService service, ServerLog log) {
+        this.service = service;
         this.log = log;
-        this.listener = listener;
     }
 
-    synchronized void register(String id, JsonObject options) {
-        List<Interest> added = new ArrayList<>();
-        for (JsonElement element : options.getAsJsonArray("watchers")) {
-            JsonObject watcher = element.getAsJsonObject();
-            JsonElement glob = watcher.get("globPattern");
-            String pattern = (glob instanceof JsonObject relative ? relative.get("pattern") : glob).getAsString();
-            int all = WatchKind.Create | WatchKind.Change | WatchKind.Delete;
-            // In Java's globs a/**/b needs a folder between the two.
-            added.add(new Interest(
-                    root.getFileSystem().getPathMatcher("glob:" + pattern.replace("/**/", "/**")),
-                    watcher.has("kind") ? watcher.get("kind").getAsInt() : all));
-        }
-        interests.put(id, added);
-        if (thread == null && !closed) {
-            thread = new Thread(this::watch, "project watcher");
-            thread.setDaemon(true);
-            thread.start();
-        }
-    }
-
-    void unregister(String id) {
-        interests.remove(id);
-    }
-
-    synchronized void close() {
-        closed = true;
-        if (thread != null) {
-            thread.interrupt();
-        }
-    }
-
-    private void watch() {
+    /** Goes on until the thread is interrupted. */
+    static void watch(Path root, ServerLog log, Consumer<Collection<DiskChange>> listener) {
         try (WatchService service = root.getFileSystem().newWatchService()) {
-            addTree(root, service, file -> {});
+            ProjectWatcher watcher = new ProjectWatcher(service, log);
+            watcher.addFolder(root, IgnoreRules.in(root));
             while (true) {
-                WatchKey key = service.take();
-                Thread.sleep(GATHER_MILLIS);
-                Set<FileEvent> events = new LinkedHashSet<>();
-                for (; key != null; key = service.poll()) {
-                    take(key, service, events);
-                }
-                if (!events.isEmpty()) {
-                    listener.accept(List.copyOf(events));
-                }
+                listener.accept(watcher.awaitChanges());
             }
         } catch (IOException e) {
             log.line("[raze] cannot watch the project's files: " + IoErrors.of(e));
@@ -103,72 +71,134 @@ final class ProjectWatcher {
         }
     }
 
-    private void take(WatchKey key, WatchService service, Set<FileEvent> events) throws InterruptedException {
-        Path folder = (Path) key.watchable();
-        for (WatchEvent<?> event : key.pollEvents()) {
-            if (!(event.context() instanceof Path name)) {
-                continue;
+    private List<DiskChange> awaitChanges() throws InterruptedException {
+        changes.clear();
+        WatchKey key = service.take();
+        Thread.sleep(GATHER_MILLIS);
+        Set<Path> replaced = new LinkedHashSet<>();
+        Set<Path> modified = new LinkedHashSet<>();
+        for (; key != null; key = service.poll()) {
+            Path folder = paths.get(key);
+            for (WatchEvent<?> event : key.pollEvents()) {
+                if (folder != null && event.context() instanceof Path name) {
+                    (event.kind() == StandardWatchEventKinds.ENTRY_MODIFY ? modified : replaced)
+                            .add(folder.resolve(name));
+                } else if (folder != null) {
+                    // Too much has happened for the system to say what.
+                    replaced.addAll(Objects.requireNonNull(folders.get(folder)).children);
+                    replaced.addAll(list(folder));
+                }
             }
-            Path path = folder.resolve(name);
-            if (Files.notExists(path)) {
-                add(path, FileChangeType.Deleted, events);
-            } else if (event.kind() == StandardWatchEventKinds.ENTRY_MODIFY) {
-                add(path, FileChangeType.Changed, events);
-            } else if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-                addTree(path, service, file -> add(file, FileChangeType.Created, events));
-            } else {
-                // A file that was saved by renaming another over it looks new.
-                add(path, FileChangeType.Created, events);
-                add(path, FileChangeType.Changed, events);
-            }
+            key.reset();
         }
-        if (!key.reset()) {
-            folders.remove(folder);
+        // Every old name goes first, since a folder that has moved is found again under its new one.
+        Set<Path> known = new LinkedHashSet<>();
+        replaced.forEach(path -> forget(path, known));
+        for (Path path : replaced) {
+            addIfThere(path);
+        }
+        modified.stream()
+                .filter(Files::isRegularFile)
+                .forEach(file -> changes.add(new DiskChange(file, FileChangeType.Changed)));
+        return reconciled(known);
+    }
+
+    /** What was known and is found again has changed, as a file has that was saved by renaming another over it. */
+    private List<DiskChange> reconciled(Set<Path> known) {
+        Set<DiskChange> present = new LinkedHashSet<>();
+        for (DiskChange change : changes) {
+            present.add(known.contains(change.path) ? new DiskChange(change.path, FileChangeType.Changed) : change);
+        }
+        present.forEach(change -> known.remove(change.path));
+        return Stream.concat(known.stream().map(path -> new DiskChange(path, FileChangeType.Deleted)), present.stream())
+                .toList();
+    }
+
+    private void forget(Path path, Set<Path> known) {
+        WatchedFolder parent = folders.get(path.getParent());
+        if (parent != null && parent.children.remove(path)) {
+            known.add(path);
+        }
+        WatchedFolder folder = folders.get(path);
+        if (folder != null) {
+            List.copyOf(folder.children).forEach(child -> forget(child, known));
+            folders.remove(path);
+            paths.remove(folder.key);
+            folder.key.cancel();
         }
     }
 
-    private void add(Path path, FileChangeType type, Set<FileEvent> events) {
-        int kind = 1 << (type.getValue() - 1);
-        if (interests.values().stream()
-                .flatMap(List::stream)
-                .anyMatch(one -> (one.kinds & kind) != 0
-                        && (one.pattern.matches(path) || one.pattern.matches(root.relativize(path))))) {
-            events.add(new FileEvent(FileUris.of(path), type));
+    private void addIfThere(Path path) throws InterruptedException {
+        Path parent = Objects.requireNonNull(path.getParent());
+        WatchedFolder folder = folders.get(parent);
+        if (folder != null && Files.exists(path, LinkOption.NOFOLLOW_LINKS) && folder.children.add(path)) {
+            changes.add(new DiskChange(path, FileChangeType.Created));
+            try {
+                if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+                    addUnlessIgnored(path, IgnoreRules.in(parent));
+                }
+            } catch (IOException e) {
+                cannotWatch(path, e);
+            }
         }
     }
 
-    private void addTree(Path top, WatchService service, Consumer<Path> eachFile) throws InterruptedException {
-        addFolder(top, service);
-        for (FileWalker.Entry file : new FileWalker(top, null, (folder, unreadable) -> {})) {
-            if (Thread.interrupted()) {
-                throw new InterruptedException();
-            }
-            if (folders.size() >= MOST_FOLDERS) {
-                log.line("[raze] only " + MOST_FOLDERS + " of the project's folders are watched");
-                return;
-            }
-            Path folder = file.path().getParent();
-            while (folder != null && addFolder(folder, service)) {
-                folder = folder.getParent();
-            }
-            eachFile.accept(file.path());
-        }
-    }
-
-    /** Says whether the folder is a new one. */
-    private boolean addFolder(Path folder, WatchService service) {
-        if (!folders.add(folder)) {
-            return false;
-        }
+    private void addUnlessIgnored(Path folder, IgnoreRules outer) throws InterruptedException {
+        String name = String.valueOf(folder.getFileName());
         try {
-            folder.register(
-                    service,
-                    StandardWatchEventKinds.ENTRY_CREATE,
-                    StandardWatchEventKinds.ENTRY_MODIFY,
-                    StandardWatchEventKinds.ENTRY_DELETE);
+            if (!LEFT_OUT.contains(name) && !outer.ignores(name, true) && hasRoom()) {
+                addFolder(folder, outer.below(folder));
+            }
         } catch (IOException e) {
-            log.line("[raze] cannot watch " + folder + ": " + IoErrors.of(e));
+            cannotWatch(folder, e);
         }
-        return true;
+    }
+
+    /** It is watched before it is listed, so that nothing made in between is missed. */
+    private void addFolder(Path folder, IgnoreRules rules) throws IOException, InterruptedException {
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+        WatchKey key = folder.register(
+                service,
+                StandardWatchEventKinds.ENTRY_CREATE,
+                StandardWatchEventKinds.ENTRY_MODIFY,
+                StandardWatchEventKinds.ENTRY_DELETE);
+        List<Path> children = list(folder);
+        if (paths.put(key, folder) != null) {
+            // It has moved since the last events were taken, and needs a key that its old name does not share.
+            key.cancel();
+            paths.remove(key);
+            addFolder(folder, rules);
+            return;
+        }
+        folders.put(folder, new WatchedFolder(key, new HashSet<>(children)));
+        for (Path child : children) {
+            changes.add(new DiskChange(child, FileChangeType.Created));
+            if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+                addUnlessIgnored(child, rules);
+            }
+        }
+    }
+
+    private boolean hasRoom() {
+        boolean wasFull = isFull;
+        isFull = folders.size() >= MOST_FOLDERS;
+        if (isFull && !wasFull) {
+            log.line("[raze] only " + MOST_FOLDERS + " of the project's folders are watched");
+        }
+        return !isFull;
+    }
+
+    private List<Path> list(Path folder) {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.toList();
+        } catch (IOException | UncheckedIOException gone) {
+            return List.of();
+        }
+    }
+
+    private void cannotWatch(Path folder, IOException e) {
+        log.line("[raze] cannot watch " + folder + ": " + IoErrors.of(e));
     }
 }

@@ -1,6 +1,7 @@
 package dev.raze.editor.lsp.protocol;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -18,6 +19,12 @@ public interface ServerEvents {
 
     /** What it is busy with, or nothing once it is done. */
     void progress(String text);
+
+    /** Gives the index of the user's answer, or -1. */
+    CompletableFuture<Integer> question(String text, List<String> answers);
+
+    /** The inlay hints that it has given may no longer hold. */
+    void hintsChanged();
 
     /** Gives whether the edit was made. */
     CompletableFuture<Boolean> applyEdit(WorkspaceEdit edit);

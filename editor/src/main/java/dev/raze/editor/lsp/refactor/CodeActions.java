@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** Carries out one server's fixes and refactorings: its edit, and then its command. */
@@ -78,32 +77,29 @@ final class CodeActions {
         var unused = applier.apply(titleOf(action), Origin.USER, basis, action.getEdit())
                 .thenAccept(applied -> {
                     if (applied && runsCommand) {
-                        editor.events.post(() -> execute(action));
+                        editor.events.post(
+                                () -> replies.whenAnswered(server, execute(titleOf(action), command), result -> {}));
                     }
                 });
     }
 
     /** The server may ask for edits while its command runs, unless the user has gone on to something else. */
-    private void execute(CodeAction action) {
-        Command command = action.getCommand();
+    CompletableFuture<Boolean> execute(String title, Command command) {
         basis = EditBasis.of(server, editor);
-        Runnable refuseEdits = server.takeEditsBy(edit -> takeEdit(action, edit));
-        CompletableFuture<Boolean> done = server.request(
-                session -> session.server
-                        .getWorkspaceService()
-                        .executeCommand(new ExecuteCommandParams(command.getCommand(), command.getArguments())),
-                (session, result) -> true);
+        Runnable refuseEdits = server.takeEditsBy(edit -> takeEdit(title, edit));
+        CompletableFuture<Boolean> done =
+                server.request(session -> session.execute(command), (session, result) -> true);
         var unused = done.whenComplete(
                 (result, failure) -> editor.timers.after(failure == null ? LATE_EDIT_MILLIS : 0, refuseEdits));
-        replies.whenAnswered(server, done, result -> {});
+        return done;
     }
 
-    private CompletableFuture<Boolean> takeEdit(CodeAction action, WorkspaceEdit edit) {
+    private CompletableFuture<Boolean> takeEdit(String title, WorkspaceEdit edit) {
         if (editor.buffer() != served.buffer() || !editor.executor.admits(served.buffer(), Origin.FOLLOW_UP)) {
             return CompletableFuture.completedFuture(false);
         }
         replies.forget();
-        return applier.apply(titleOf(action), Origin.FOLLOW_UP, basis, edit).thenApply(applied -> {
+        return applier.apply(title, Origin.FOLLOW_UP, basis, edit).thenApply(applied -> {
             // The server is sent the new texts before the answer, and any further edit is for those.
             basis = EditBasis.of(server, editor);
             return applied;

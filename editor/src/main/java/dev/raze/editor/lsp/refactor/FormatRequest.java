@@ -3,8 +3,6 @@ package dev.raze.editor.lsp.refactor;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.protocol.TextEdits;
-import dev.raze.editor.scripts.command.Conventions;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.FormattingOptions;
@@ -15,17 +13,13 @@ final class FormatRequest {
     private FormatRequest() {}
 
     static CompletableFuture<Change> send(ServedBuffer served) {
-        Conventions conventions = served.buffer().conventions();
-        String indent = Objects.requireNonNullElse(conventions.indent(), "\t");
-        boolean usesSpaces = indent.startsWith(" ");
-        int size = usesSpaces ? indent.length() : conventions.tabWidth();
+        FormattingOptions indentation = served.indentation();
         return served.request(
                 subject -> {
                     subject.session().require(ServerCapabilities::getDocumentFormattingProvider, "format");
                     return subject.session()
                             .documents()
-                            .formatting(new DocumentFormattingParams(
-                                    subject.id(), new FormattingOptions(size, usesSpaces)));
+                            .formatting(new DocumentFormattingParams(subject.id(), indentation));
                 },
                 (subject, edits) -> TextEdits.toChange(subject.session(), subject.snapshot().text, edits));
     }

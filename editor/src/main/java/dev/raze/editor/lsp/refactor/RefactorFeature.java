@@ -10,6 +10,8 @@ import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.lifecycle.ServersFeature;
+import dev.raze.editor.lsp.protocol.Markup;
+import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
@@ -44,6 +46,15 @@ public final class RefactorFeature implements Feature {
         this.replies = replies;
         this.diagnostics = diagnostics;
         applier = new EditApplier(editor, reviews);
+    }
+
+    /** Runs the command that follows a completion, while typing goes on. One that the server lacks is passed over. */
+    public void runCommand(ServedBuffer served, org.eclipse.lsp4j.Command command) {
+        ServerSession session = served.server().session();
+        if (session != null && session.runs(command.getCommand())) {
+            var unused = new CodeActions(editor, replies, applier, served)
+                    .execute(Markup.brief(String.valueOf(command.getTitle())), command);
+        }
     }
 
     /** For {@code format}. */

@@ -52,6 +52,15 @@ final class Renamer {
             throw new Failure("a rename needs a new name");
         }
         ServedBuffer served = servers.awaitServed(ServerCapabilities::getRenameProvider);
+        CompletableFuture<Boolean> caughtUp = served.server().caughtUp();
+        if (caughtUp.isDone()) {
+            rename(served, name);
+        } else {
+            replies.whenAnswered(served.server(), caughtUp, done -> rename(served, name));
+        }
+    }
+
+    private void rename(ServedBuffer served, String name) {
         RunningServer server = served.server();
         EditBasis basis = EditBasis.of(server, editor);
         // A server that is still reading the project leaves out the files that it has not come to.

@@ -9,6 +9,7 @@ import dev.raze.editor.lsp.assist.AssistFeature;
 import dev.raze.editor.lsp.datafiles.DataFilesFeature;
 import dev.raze.editor.lsp.diagnostics.DiagnosticStore;
 import dev.raze.editor.lsp.diagnostics.DiagnosticsFeature;
+import dev.raze.editor.lsp.hints.HintsFeature;
 import dev.raze.editor.lsp.lifecycle.Jumper;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
@@ -38,11 +39,13 @@ final class ServerFeatures {
         LanguageServers servers = new LanguageServers(editor, diagnostics);
         ServerReplies replies = new ServerReplies(editor);
         Jumper jumper = new Jumper(editor, opener, servers);
-        AssistFeature assist = new AssistFeature(editor, screen, dispatcher, servers, replies, diagnostics);
-        completion.addSource(assist.completions());
+
         RefactorFeature refactor = new RefactorFeature(editor, servers, replies, diagnostics, reviews);
         formatting.addProvider(refactor.formatter());
+        AssistFeature assist = new AssistFeature(
+                editor, screen, dispatcher, completion, servers, replies, diagnostics, refactor::runCommand);
         return List.of(
+                new HintsFeature(editor, screen, servers),
                 new DiagnosticsFeature(editor, screen, servers, replies, diagnostics, jumper, places),
                 new DataFilesFeature(editor, screen, servers, diagnostics),
                 new SymbolsFeature(editor, servers, replies, jumper, places),

@@ -29,6 +29,9 @@ public enum Setting {
     LANGUAGE_SERVERS(
             "trusted", "trusted always never", "Start language servers in trusted projects, in all, or in none."),
     COMPLETE_WHILE_TYPING(true, "Show a language server's completions without being asked."),
+    INLAY_HINTS(true, "Show a language server's hints in the text, such as types and the names of parameters."),
+    MARK_USES(true, "Mark the other uses of the name at the cursor, by a language server."),
+    INLINE_DIAGNOSTICS(false, "Show the message of an error or warning at the end of its line."),
     SCROLL_MARGIN(3, 0, 1000, "Lines kept in view above and below the cursor.");
 
     public enum Type {

@@ -147,7 +147,7 @@ public final class Settings {
         return isOn(Setting.CHANGE_MARKS);
     }
 
-    private boolean isOn(Setting flag) {
+    public boolean isOn(Setting flag) {
         return Boolean.parseBoolean(get(flag));
     }
 }

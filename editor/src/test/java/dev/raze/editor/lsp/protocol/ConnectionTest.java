@@ -65,6 +65,14 @@ class ConnectionTest {
         CompletableFuture<String> failure = new CompletableFuture<>();
         ServerEvents events = new ServerEvents() {
             @Override
+            public CompletableFuture<Integer> question(String text, List<String> answers) {
+                return CompletableFuture.completedFuture(-1);
+            }
+
+            @Override
+            public void hintsChanged() {}
+
+            @Override
             public void failed(String words) {
                 failure.complete(words);
             }
