@@ -71,6 +71,12 @@ public final class ProjectEdit {
         return exists(path, operations.size());
     }
 
+    /** The present name of what will be at a path after the parts so far; null if they create or remove it. */
+    public @Nullable Path originOf(Path path) {
+        Source source = sourceOf(path, operations.size());
+        return source == null || source.creator != ON_DISK ? null : source.path;
+    }
+
     List<FileEdit> editsOfExistingFiles() {
         return edits.entrySet().stream()
                 .filter(entry -> entry.getKey().creator == ON_DISK)

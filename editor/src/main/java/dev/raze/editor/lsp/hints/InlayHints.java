@@ -68,7 +68,7 @@ final class InlayHints implements DecorationProvider {
             buffer.remove(HINTS);
             return;
         }
-        if (hints == null || hints.served != served) {
+        if (hints == null || !hints.served.equals(served)) {
             buffer.remove(HINTS);
             hints = new Hints(served, editor.jobs.latest("Asking for hints"));
             buffer.set(HINTS, hints);

@@ -102,9 +102,11 @@ public final class RunningServer {
         return session == null || !progress.isEmpty();
     }
 
-    /** Whether it has kept us waiting for a second or two already. */
-    public boolean isLagging() {
-        return connection != null && connection.isLagging();
+    /** Fails if it is starting, or has kept us waiting for a second or two already, so that a save need not wait. */
+    public void requirePrompt() {
+        if (session == null || (connection != null && connection.isLagging())) {
+            throw new Failure(name() + (session == null ? " is still starting" : " does not answer"));
+        }
     }
 
     /** Like {@link Connection#request}, once the server has every buffer's present text. */
@@ -113,6 +115,11 @@ public final class RunningServer {
         return connection == null
                 ? CompletableFuture.failedFuture(new Failure(whyNotRunning()))
                 : connection.request(request, reader);
+    }
+
+    /** Whether it is starting or running. */
+    public boolean isRunning() {
+        return connection != null;
     }
 
     /** Whether a file or folder is in the folder that it works on. */

@@ -2,6 +2,7 @@ package dev.raze.editor.lsp.lifecycle;
 
 import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
@@ -10,8 +11,10 @@ import dev.raze.editor.workbench.buffer.JumpList;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.LatestJob;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ServerReplies implements BufferListener {
     private static final int SLOW_MILLIS = 300;
+    private static final Duration POLL = Duration.ofMillis(5);
 
     private final Editor editor;
     private final LatestJob answer;
@@ -50,6 +54,19 @@ public final class ServerReplies implements BufferListener {
         });
         // It gets a copy, since forget() must not cancel the request.
         answer.receive(reply.copy(), () -> answered(() -> then.accept(valueOf(reply))));
+    }
+
+    /** Waits for a reply, on a job's thread. Stopping the job cancels the request. */
+    public static <T> T await(CompletableFuture<T> reply, Progress progress) {
+        try {
+            while (!reply.isDone()) {
+                progress.report(0, 0);
+                LockSupport.parkNanos(POLL.toNanos());
+            }
+            return valueOf(reply);
+        } finally {
+            reply.cancel(false);
+        }
     }
 
     /** The value of a reply that has come, or else its {@link Failure}. */

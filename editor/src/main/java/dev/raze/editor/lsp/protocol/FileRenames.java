@@ -30,7 +30,7 @@ public record FileRenames(Path from, Path to, boolean isFolder) {
 
     public void did(ServerSession session) {
         session.fileChanged(from, FileChangeType.Deleted);
-        session.fileChanged(to, FileChangeType.Created);
+
         if (isWanted(session, FileOperationsServerCapabilities::getDidRename)) {
             session.server.getWorkspaceService().didRenameFiles(params());
         }

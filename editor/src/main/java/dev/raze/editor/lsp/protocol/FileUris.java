@@ -25,13 +25,30 @@ public final class FileUris {
      * what they escape, so URIs are never compared. It reads the disk.
      */
     public static @Nullable Path toPath(String uri) {
+        Path path = decode(uri);
+        return path == null ? null : FileIdentity.realLocation(path);
+    }
+
+    /** Like {@link #toPath}, but a link at the end is not followed, so that it is itself renamed or deleted. */
+    public static @Nullable Path toEntry(String uri) {
+        Path path = decode(uri);
+        return path == null ? null : entryOf(path.normalize());
+    }
+
+    /** The name by which servers know an absolute path: its folder has every link followed. It reads the disk. */
+    public static Path entryOf(Path path) {
+        Path folder = path.getParent();
+        return folder == null ? path : FileIdentity.realLocation(folder).resolve(folder.relativize(path));
+    }
+
+    private static @Nullable Path decode(String uri) {
         Matcher file = FILE.matcher(uri);
         if (!file.matches()) {
             return null;
         }
         try {
             String name = URLDecoder.decode(file.group(1).replace("+", "%2B"), StandardCharsets.UTF_8);
-            return FileIdentity.realLocation(new File(name).toPath());
+            return new File(name).toPath();
         } catch (IllegalArgumentException malformed) {
             return null;
         }

@@ -55,6 +55,16 @@ public final class TextEdits {
         return TextDiff.narrow(change.build(), Progress.NONE);
     }
 
+    /** Like {@link #toChange}, for several lists of edits, each of the text that the one before has left. */
+    public static Change inTurn(ServerSession session, Text text, List<List<TextEdit>> rounds) {
+        Change all = new Change(text, text, Delta.NONE);
+        for (List<TextEdit> edits : rounds) {
+            Change next = toChange(session, all.after(), edits);
+            all = new Change(text, next.after(), all.delta().then(next.delta()));
+        }
+        return all;
+    }
+
     /** The same change on a later text, or null if the edits between the two have touched what it replaces. */
     public static @Nullable Change forward(Change change, @Nullable Delta since, Text now) {
         if (since == null) {

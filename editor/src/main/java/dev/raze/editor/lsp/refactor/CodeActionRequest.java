@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.CodeActionTriggerKind;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
 /** Asks what a server can do at the selection, and about the diagnostics there. */
 final class CodeActionRequest {
@@ -40,15 +41,19 @@ final class CodeActionRequest {
                     subject.session().require(ServerCapabilities::getCodeActionProvider, "offer code actions");
                     return subject.session().documents().codeAction(params(subject, diagnostics));
                 },
-                (subject, reply) -> Stream.ofNullable(reply)
-                        .flatMap(List::stream)
-                        .filter(Objects::nonNull)
-                        .map(either -> either.map(CodeActionRequest::fromCommand, action -> action))
-                        .filter(action -> isUsable(action, subject.session()))
+                (subject, reply) -> usable(reply, subject.session())
                         .sorted(ORDER)
                         .limit(MOST_ACTIONS)
                         .map(as)
                         .toList());
+    }
+
+    static Stream<CodeAction> usable(@Nullable List<Either<Command, CodeAction>> reply, ServerSession session) {
+        return Stream.ofNullable(reply)
+                .flatMap(List::stream)
+                .filter(Objects::nonNull)
+                .map(either -> either.map(CodeActionRequest::fromCommand, action -> action))
+                .filter(action -> isUsable(action, session));
     }
 
     /** The first part of its kind, as "refactor" is of "refactor.extract"; or nothing. */

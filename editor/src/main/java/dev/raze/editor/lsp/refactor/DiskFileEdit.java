@@ -25,7 +25,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 
 /** A server's edit of a file that it read from the disk. If the file has a buffer, it is carried over to that. */
-record DiskFileEdit(ServerSession session, Path path, List<TextEdit> edits, long askedAt) implements FileEdit {
+record DiskFileEdit(ServerSession session, Path path, List<List<TextEdit>> rounds, long askedAt) implements FileEdit {
     @Override
     public LoadedFile read(@Nullable LoadedFile open, Progress progress) {
         return open != null ? open : load(progress);
@@ -37,7 +37,7 @@ record DiskFileEdit(ServerSession session, Path path, List<TextEdit> edits, long
         if (isNewerThanTheEdit(onDisk.text())) {
             throw TextEdits.outdated(session);
         }
-        Change ofDisk = TextEdits.toChange(session, onDisk.text(), edits);
+        Change ofDisk = TextEdits.inTurn(session, onDisk.text(), rounds);
         requireAgreedPositions(onDisk);
         Delta unsaved = TextDiff.between(onDisk.text(), file.text(), progress).delta();
         Change change = TextEdits.forward(ofDisk, unsaved, file.text());
@@ -51,7 +51,8 @@ record DiskFileEdit(ServerSession session, Path path, List<TextEdit> edits, long
         // To move code to a new file, a server may make that file itself, empty, and then send its text.
         Position start = new Position(0, 0);
         if (onDisk.length() == 0
-                && edits.stream().allMatch(edit -> edit != null && new Range(start, start).equals(edit.getRange()))) {
+                && rounds.get(0).stream()
+                        .allMatch(edit -> edit != null && new Range(start, start).equals(edit.getRange()))) {
             return false;
         }
         long modified = path.toFile().lastModified();
@@ -72,7 +73,7 @@ record DiskFileEdit(ServerSession session, Path path, List<TextEdit> edits, long
         Encoding encoding = file.encoding();
         boolean isUtf8 = encoding.charset().equals(StandardCharsets.UTF_8);
         Positions positions = session.positions(file.text());
-        for (TextEdit edit : edits) {
+        for (TextEdit edit : rounds.stream().flatMap(List::stream).toList()) {
             Selection range = positions.selection(edit.getRange());
             long lineStart = file.text().at(range.from()).lineStart();
             boolean hasForeignBytes = file.text()

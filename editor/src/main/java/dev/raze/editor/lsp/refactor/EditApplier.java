@@ -1,16 +1,11 @@
 package dev.raze.editor.lsp.refactor;
 
-import dev.raze.editor.engine.base.Failure;
-import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.features.review.Reviews;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.protocol.ServerSession;
-import dev.raze.editor.lsp.protocol.Snapshot;
-import dev.raze.editor.scripts.batch.FileEdit;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
@@ -27,38 +22,25 @@ final class EditApplier {
 
     /** Gives whether it was made. */
     CompletableFuture<Boolean> apply(String title, Origin origin, EditBasis basis, @Nullable WorkspaceEdit edit) {
-        List<FileTextEdits> files = editor.awaitIo("Reading the edit", () -> FileTextEdits.of(edit));
-        ServedBuffer served =
-                files.size() == 1 ? basis.server().served(files.get(0).file()) : null;
-        if (served != null
+        ServerSession session = basis.session();
+        ServerEdit read = editor.awaitIo("Reading the edit", () -> ServerEdit.read(session, edit));
+        FileTextEdits only = read.onlyFile();
+        ServedBuffer served = only == null ? null : basis.server().served(only.file());
+        if (only != null
+                && served != null
                 && served.buffer() == editor.buffer()
-                && editOf(files.get(0), basis) instanceof ServedFileEdit here) {
+                && basis.editOf(only) instanceof ServedFileEdit here) {
             State before = editor.executor.awaitState();
             State after = before.apply(editor.jobs.await("Editing", progress -> here.change()));
             return CompletableFuture.completedFuture(editor.executor.apply(served.buffer(), origin, after.document()));
         }
-        return files.isEmpty() ? CompletableFuture.completedFuture(true) : review(title, basis, files);
+        return read.isEmpty() ? CompletableFuture.completedFuture(true) : review(title, basis, read);
     }
 
     /** Gives whether any of it was applied. */
-    CompletableFuture<Boolean> review(String title, EditBasis basis, List<FileTextEdits> files) {
-        List<FileEdit> edits = files.stream().map(file -> editOf(file, basis)).toList();
+    CompletableFuture<Boolean> review(String title, EditBasis basis, ServerEdit edit) {
         CompletableFuture<Boolean> applied = new CompletableFuture<>();
-        reviews.open(title, edits, applied::complete);
+        reviews.open(edit.toProjectEdit(title, basis), applied::complete);
         return applied;
-    }
-
-    private static FileEdit editOf(FileTextEdits file, EditBasis basis) {
-        ServerSession session = basis.server().session();
-        if (session == null) {
-            throw new Failure(basis.server().name() + " has stopped since it offered that");
-        }
-        Snapshot snapshot = basis.snapshotFor(file);
-        if (snapshot == null) {
-            return new DiskFileEdit(session, file.file(), file.edits(), basis.askedAt());
-        }
-        ServedBuffer served = basis.server().served(file.file());
-        Text now = served == null ? Text.EMPTY : served.buffer().text();
-        return new ServedFileEdit(session, file.edits(), snapshot, snapshot.editsSince(), now);
     }
 }

@@ -1,9 +1,12 @@
 package dev.raze.editor.lsp.refactor;
 
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.Snapshot;
+import dev.raze.editor.scripts.batch.FileEdit;
 import dev.raze.editor.workbench.core.Editor;
 import java.nio.file.Path;
 import java.util.Map;
@@ -20,13 +23,31 @@ record EditBasis(RunningServer server, Map<Path, Snapshot> open, long askedAt) {
         return new EditBasis(server, server.sync(), editor.now());
     }
 
+    ServerSession session() {
+        ServerSession session = server.session();
+        if (session == null) {
+            throw new Failure(server.name() + " has stopped since it offered that");
+        }
+        return session;
+    }
+
+    /** Carries a file's edits over to its present text. */
+    FileEdit editOf(FileTextEdits file) {
+        Snapshot snapshot = snapshotFor(file);
+        if (snapshot == null) {
+            return new DiskFileEdit(session(), file.file(), file.rounds(), askedAt);
+        }
+        ServedBuffer served = server.served(file.file());
+        Text now = served == null ? Text.EMPTY : served.buffer().text();
+        return new ServedFileEdit(session(), file.rounds(), snapshot, snapshot.editsSince(), now);
+    }
+
     /**
      * The text that some edits are for, or null if it is the file on disk.
      *
      * @throws Failure if they name a version that is no longer known
      */
-    @Nullable
-    Snapshot snapshotFor(FileTextEdits edits) {
+    private @Nullable Snapshot snapshotFor(FileTextEdits edits) {
         Snapshot asked = open.get(edits.file());
         ServedBuffer served = server.served(edits.file());
         if (asked == null || served == null || edits.version() == null) {

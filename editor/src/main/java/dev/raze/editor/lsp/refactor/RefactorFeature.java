@@ -1,5 +1,7 @@
 package dev.raze.editor.lsp.refactor;
 
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.features.formatting.FormatProvider;
 import dev.raze.editor.features.review.Reviews;
 import dev.raze.editor.lsp.diagnostics.DiagnosticStore;
@@ -15,6 +17,7 @@ import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
@@ -22,9 +25,10 @@ import dev.raze.editor.workbench.ui.Picker;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.eclipse.lsp4j.ServerCapabilities;
 
-/** The commands by which a server edits: a rename, and its code actions. */
+/** The commands by which a server edits: a rename, its code actions, and what a moved file needs. */
 public final class RefactorFeature implements Feature {
     /** How long the actions of one server wait for those of the others. */
     private static final int GRACE_MILLIS = 2000;
@@ -34,6 +38,8 @@ public final class RefactorFeature implements Feature {
     private final ServerReplies replies;
     private final DiagnosticStore diagnostics;
     private final EditApplier applier;
+    private final Reviews reviews;
+    private final ImportOrganizer imports;
 
     public RefactorFeature(
             Editor editor,
@@ -45,7 +51,9 @@ public final class RefactorFeature implements Feature {
         this.servers = servers;
         this.replies = replies;
         this.diagnostics = diagnostics;
+        this.reviews = reviews;
         applier = new EditApplier(editor, reviews);
+        imports = new ImportOrganizer(editor, servers, replies);
     }
 
     /** Runs the command that follows a completion, while typing goes on. One that the server lacks is passed over. */
@@ -55,6 +63,11 @@ public final class RefactorFeature implements Feature {
             var unused = new CodeActions(editor, replies, applier, served)
                     .execute(Markup.brief(String.valueOf(command.getTitle())), command);
         }
+    }
+
+    /** For {@code on-save}. */
+    public Function<Progress, Text> importOrganizerFor(Buffer buffer) {
+        return imports.organizerFor(buffer);
     }
 
     /** For {@code format}. */
@@ -73,9 +86,19 @@ public final class RefactorFeature implements Feature {
                                 this::rename,
                                 Param.optional(Param.Type.NAME, "NAME")),
                         Action.of(
-                                "code-actions",
-                                "Pick a quick fix or a refactoring for this place",
-                                this::listActions)));
+                                "code-actions", "Pick a quick fix or a refactoring for this place", this::listActions),
+                        Action.of(
+                                "organize-imports",
+                                "Put the imports in order, as the server would",
+                                imports::organize)));
+    }
+
+    @Override
+    public void start() {
+        FileMoves moves = new FileMoves(editor, servers);
+        reviews.onRename(moves::editsFor);
+        reviews.listen(moves::announce);
+        editor.workspace.listen(moves);
     }
 
     private void rename(Args args) {

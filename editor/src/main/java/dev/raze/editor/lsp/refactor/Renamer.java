@@ -11,7 +11,6 @@ import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.scripts.command.Words;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.ui.Prompt;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -66,17 +65,17 @@ final class Renamer {
         // A server that is still reading the project leaves out the files that it has not come to.
         String title = "rename " + wordAtCursor() + " to " + name
                 + (server.isBusy() ? " (" + server.name() + " is busy, and may miss places)" : "");
-        CompletableFuture<List<FileTextEdits>> reply = served.request(
+        CompletableFuture<ServerEdit> reply = served.request(
                 subject -> {
                     subject.session().require(ServerCapabilities::getRenameProvider, "rename");
                     return subject.session().documents().rename(new RenameParams(subject.id(), subject.cursor(), name));
                 },
-                (subject, edit) -> FileTextEdits.of(edit));
-        replies.whenAnswered(server, reply, files -> {
-            if (files.isEmpty()) {
+                (subject, edit) -> ServerEdit.read(subject.session(), edit));
+        replies.whenAnswered(server, reply, edit -> {
+            if (edit.isEmpty()) {
                 editor.messages.info(server.name() + " found nothing to rename here");
             } else {
-                var unused = applier.review(title, basis, files);
+                var unused = applier.review(title, basis, edit);
             }
         });
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ServedFileEdit(
         ServerSession session,
-        List<TextEdit> edits,
+        List<List<TextEdit>> rounds,
         Snapshot snapshot,
         @Nullable Delta since,
         Text now) implements FileEdit {
@@ -39,7 +39,7 @@ record ServedFileEdit(
     }
 
     Change change() {
-        Change change = TextEdits.forward(TextEdits.toChange(session, snapshot.text, edits), since, now);
+        Change change = TextEdits.forward(TextEdits.inTurn(session, snapshot.text, rounds), since, now);
         if (change == null) {
             throw TextEdits.outdated(session);
         }

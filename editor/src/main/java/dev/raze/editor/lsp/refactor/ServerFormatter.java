@@ -1,20 +1,16 @@
 package dev.raze.editor.lsp.refactor;
 
-import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.features.formatting.FormatProvider;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
-import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.workbench.buffer.Buffer;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -22,7 +18,6 @@ import org.eclipse.lsp4j.ServerCapabilities;
 /** Formats by a buffer's server. Only a save waits for it, and not if the server is known to be slow. */
 final class ServerFormatter implements FormatProvider {
     private static final Capability FORMATS = ServerCapabilities::getDocumentFormattingProvider;
-    private static final Duration POLL = Duration.ofMillis(5);
 
     private final LanguageServers servers;
     private final ServerReplies replies;
@@ -40,12 +35,9 @@ final class ServerFormatter implements FormatProvider {
     @Override
     public Function<Progress, Text> formatterFor(Buffer buffer) {
         ServedBuffer served = Objects.requireNonNull(servers.served(buffer, FORMATS));
-        RunningServer server = served.server();
-        if (server.session() == null || server.isLagging()) {
-            throw new Failure(server.name() + (server.session() == null ? " is still starting" : " does not answer"));
-        }
+        served.server().requirePrompt();
         CompletableFuture<Change> reply = FormatRequest.send(served);
-        return progress -> await(reply, progress).after();
+        return progress -> ServerReplies.await(reply, progress).after();
     }
 
     @Override
@@ -53,17 +45,5 @@ final class ServerFormatter implements FormatProvider {
         ServedBuffer served = servers.awaitServed(FORMATS);
         replies.whenAnswered(served.server(), FormatRequest.send(served), change -> then.accept(change.after()));
         return true;
-    }
-
-    private static Change await(CompletableFuture<Change> reply, Progress progress) {
-        try {
-            while (!reply.isDone()) {
-                progress.report(0, 0);
-                LockSupport.parkNanos(POLL.toNanos());
-            }
-            return ServerReplies.valueOf(reply);
-        } finally {
-            reply.cancel(false);
-        }
     }
 }

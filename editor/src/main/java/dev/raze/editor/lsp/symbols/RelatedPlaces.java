@@ -8,7 +8,6 @@ import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.protocol.FileUris;
 import dev.raze.editor.lsp.protocol.Markup;
-import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.Snapshot;
 import dev.raze.editor.storage.disk.Loader;
 import dev.raze.editor.workbench.core.Environment;
@@ -16,19 +15,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CallHierarchyIncomingCall;
+import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyItem;
+import org.eclipse.lsp4j.CallHierarchyPrepareParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.ImplementationParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TypeDefinitionParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -38,21 +43,42 @@ import org.jspecify.annotations.Nullable;
 /** Asks for the places that are related to the name at the cursor, and reads each one's line. */
 final class RelatedPlaces {
     private static final int EXCERPT_BYTES = 400;
+    private static final int LONGEST_NAME = 40;
+
+    /** Those in files, and those in libraries that are not files. */
+    record Related(List<ListedPlace> inFiles, List<Location> inLibraries) {}
+
+    /** A place, with the function that it is in if that is known. */
+    private record Site(Location location, String function) {}
 
     private RelatedPlaces() {}
 
-    static CompletableFuture<List<ListedPlace>> request(
-            ServedBuffer served, Relation relation, Environment environment) {
+    static CompletableFuture<Related> request(ServedBuffer served, Relation relation, Environment environment) {
         Map<Path, Snapshot> open = served.server().sync();
-        return served.request(
-                subject -> send(subject, relation),
-                (subject, reply) ->
-                        listed(destinations(subject.session(), reply, open), subject.snapshot().path, environment));
+        return served.request(subject -> send(subject, relation), (subject, reply) -> {
+            Map<Destination, String> inFiles = new LinkedHashMap<>();
+            Set<Location> inLibraries = new LinkedHashSet<>();
+            for (Site site : sites(reply)) {
+                Path file = FileUris.toPath(site.location.getUri());
+                if (file == null) {
+                    inLibraries.add(site.location);
+                } else {
+                    inFiles.put(
+                            new Destination(
+                                    subject.session(),
+                                    file,
+                                    site.location.getRange().getStart(),
+                                    open.get(file)),
+                            site.function);
+                }
+            }
+            return new Related(listed(inFiles, subject.snapshot().path, environment), List.copyOf(inLibraries));
+        });
     }
 
     @SuppressWarnings("unchecked") // A reply is only read, and holds locations or links in one of several shapes.
     private static CompletableFuture<Object> send(ServedBuffer.Subject subject, Relation relation) {
-        subject.session().require(capabilities -> provider(capabilities, relation), "find " + relation.word + "s");
+        subject.session().require(relation.capability(), "find " + relation.word + "s");
         TextDocumentService documents = subject.session().documents();
         TextDocumentIdentifier id = subject.id();
         Position cursor = subject.cursor();
@@ -62,43 +88,48 @@ final class RelatedPlaces {
                     case TYPE_DEFINITION -> documents.typeDefinition(new TypeDefinitionParams(id, cursor));
                     case IMPLEMENTATION -> documents.implementation(new ImplementationParams(id, cursor));
                     case REFERENCE -> documents.references(new ReferenceParams(id, cursor, new ReferenceContext(true)));
+                    case CALLER ->
+                        documents
+                                .prepareCallHierarchy(new CallHierarchyPrepareParams(id, cursor))
+                                .thenCompose(functions -> functions == null || functions.isEmpty()
+                                        ? CompletableFuture.completedFuture(null)
+                                        : documents.callHierarchyIncomingCalls(
+                                                new CallHierarchyIncomingCallsParams(functions.get(0))));
                 };
         return (CompletableFuture<Object>) reply;
     }
 
-    private static @Nullable Object provider(ServerCapabilities capabilities, Relation relation) {
-        return switch (relation) {
-            case DEFINITION -> capabilities.getDefinitionProvider();
-            case TYPE_DEFINITION -> capabilities.getTypeDefinitionProvider();
-            case IMPLEMENTATION -> capabilities.getImplementationProvider();
-            case REFERENCE -> capabilities.getReferencesProvider();
-        };
-    }
-
-    private static List<Destination> destinations(
-            ServerSession session, @Nullable Object reply, Map<Path, Snapshot> open) {
+    private static List<Site> sites(@Nullable Object reply) {
         List<?> places = (reply instanceof Either<?, ?> either ? either.get() : reply) instanceof List<?> list
                 ? list
                 : List.of();
-        Set<Destination> destinations = new LinkedHashSet<>();
-        for (Object place : places.subList(0, Math.min(places.size(), ListedPlace.MOST))) {
-            Location location = place instanceof LocationLink link
-                    ? new Location(link.getTargetUri(), link.getTargetSelectionRange())
-                    : (Location) place;
-            Path file = FileUris.toPath(location.getUri());
-            if (file != null) {
-                destinations.add(
-                        new Destination(session, file, location.getRange().getStart(), open.get(file)));
-            } else if (places.size() == 1) {
-                throw new Failure("that is not in a file, but at " + Markup.brief(location.getUri()));
-            }
+        return places.stream()
+                .flatMap(RelatedPlaces::sitesOf)
+                .limit(ListedPlace.MOST)
+                .toList();
+    }
+
+    private static Stream<Site> sitesOf(Object place) {
+        if (place instanceof CallHierarchyIncomingCall calls) {
+            CallHierarchyItem caller = calls.getFrom();
+            List<Range> ranges =
+                    calls.getFromRanges() == null || calls.getFromRanges().isEmpty()
+                            ? List.of(caller.getSelectionRange())
+                            : calls.getFromRanges();
+            return ranges.stream()
+                    .map(range -> new Site(
+                            new Location(caller.getUri(), range), Markup.brief(caller.getName(), LONGEST_NAME) + ": "));
         }
-        return List.copyOf(destinations);
+        return Stream.of(new Site(
+                place instanceof LocationLink link
+                        ? new Location(link.getTargetUri(), link.getTargetSelectionRange())
+                        : (Location) place,
+                ""));
     }
 
     /** Those in the file that the user asked in come first. */
-    private static List<ListedPlace> listed(List<Destination> destinations, Path first, Environment environment) {
-        List<Destination> sorted = new ArrayList<>(destinations);
+    private static List<ListedPlace> listed(Map<Destination, String> functions, Path first, Environment environment) {
+        List<Destination> sorted = new ArrayList<>(functions.keySet());
         sorted.sort(Comparator.comparing((Destination one) -> !one.file().equals(first))
                 .thenComparing(Destination::file)
                 .thenComparing(Destination::line));
@@ -111,7 +142,8 @@ final class RelatedPlaces {
                 text = destination.snapshot() != null ? destination.snapshot().text : textOf(read);
             }
             String label = environment.nameOf(destination.file()) + ":" + destination.line();
-            places.add(new ListedPlace(label, excerpt(text, destination.line() - 1), destination));
+            places.add(new ListedPlace(
+                    label, functions.get(destination) + excerpt(text, destination.line() - 1), destination));
         }
         return places;
     }

@@ -1,5 +1,6 @@
 package dev.raze.editor.lsp.symbols;
 
+import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.features.places.Places;
 import dev.raze.editor.lsp.lifecycle.Jumper;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
@@ -9,10 +10,14 @@ import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.lifecycle.ServersFeature;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
+import dev.raze.editor.workbench.ui.Picker;
 import java.util.List;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.ServerCapabilities;
 
 /** The commands that go from a name to its other places, and that list symbols. */
 public final class SymbolsFeature implements Feature {
@@ -45,15 +50,22 @@ public final class SymbolsFeature implements Feature {
                                 () -> go(Relation.TYPE_DEFINITION)),
                         Action.of("goto-implementation", "Go to what implements it", () -> go(Relation.IMPLEMENTATION)),
                         Action.of("find-references", "List the places that use it", () -> go(Relation.REFERENCE)),
+                        Action.of(
+                                "find-callers",
+                                "List the calls of the function at the cursor",
+                                () -> go(Relation.CALLER)),
                         Action.of("symbols", "Pick a function, class or other symbol of this file", this::fileSymbols),
                         Action.of("project-symbols", "Find a symbol of the project by name", this::projectSymbols)));
     }
 
     private void go(Relation relation) {
-        ServedBuffer served = servers.awaitServed();
+        ServedBuffer served = servers.awaitServed(relation.capability());
         RunningServer server = served.server();
-        replies.whenAnswered(server, RelatedPlaces.request(served, relation, editor.environment), places -> {
-            if (places.size() == 1 && relation != Relation.REFERENCE) {
+        replies.whenAnswered(server, RelatedPlaces.request(served, relation, editor.environment), related -> {
+            List<ListedPlace> places = related.inFiles();
+            if (places.isEmpty() && !related.inLibraries().isEmpty()) {
+                pickInLibrary(server, relation.title, related.inLibraries());
+            } else if (places.size() == 1 && !relation.isListed()) {
                 jumper.jump(server, places.get(0).destination());
             } else {
                 pick(server, relation.title, places, relation.word);
@@ -61,15 +73,43 @@ public final class SymbolsFeature implements Feature {
         });
     }
 
+    private void pickInLibrary(RunningServer server, String title, List<Location> locations) {
+        if (locations.size() == 1) {
+            showInLibrary(server, locations.get(0));
+            return;
+        }
+        editor.overlays.open(new Picker(
+                editor,
+                title,
+                locations.stream()
+                        .map(one -> new Picker.Item(
+                                LibraryPage.nameOf(one) + ":"
+                                        + (one.getRange().getStart().getLine() + 1),
+                                "",
+                                "",
+                                () -> showInLibrary(server, one)))
+                        .toList()));
+    }
+
+    private void showInLibrary(RunningServer server, Location location) {
+        replies.whenAnswered(server, LibraryPage.request(server, location), page -> {
+            Language named = editor.preferences.languages().detect(page.name(), page.text());
+            Buffer shown = editor.showPage(
+                    page.name(), page.text(), named.isPlain() ? editor.buffer().language() : named);
+            jumper.jump(shown, page.offset());
+        });
+    }
+
     private void fileSymbols() {
-        ServedBuffer served = servers.awaitServed();
+        ServedBuffer served = servers.awaitServed(ServerCapabilities::getDocumentSymbolProvider);
         RunningServer server = served.server();
         replies.whenAnswered(
                 server, SymbolRequests.ofFile(served), places -> pick(server, "Symbols:", places, "symbol"));
     }
 
     private void projectSymbols() {
-        RunningServer server = servers.awaitServed().server();
+        RunningServer server = servers.awaitServed(ServerCapabilities::getWorkspaceSymbolProvider)
+                .server();
         ServerSession session = server.session();
         if (session != null) {
             SymbolRequests.requireProjectSymbols(session);

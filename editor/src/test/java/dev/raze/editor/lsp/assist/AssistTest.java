@@ -132,6 +132,37 @@ class AssistTest {
         assertThat(driver.screen()).doesNotContain("Tab: next");
     }
 
+    @Test
+    void aCompletionShowsItsDocumentationAndRunsItsCommandWhileTypingGoesOn() {
+        server.reply(COMPLETION, "[{'label': 'max'}]")
+                .reply(
+                        RESOLVE,
+                        "{'label': 'max', 'detail': 'int max(int)', 'command': {'title': '', 'command': 'fix'},"
+                                + "'documentation': {'kind': 'markdown', 'value': 'The **larger** one'}}");
+        driver.press("ctrl-end")
+                .type("m")
+                .await("The larger one")
+                .await("int max(int)")
+                .press("tab");
+        server.take(driver, "workspace/executeCommand");
+        driver.type(";");
+        server.ask(
+                driver,
+                "workspace/applyEdit",
+                "{'edit': {'changes': {'@m.c@': [" + textEdit(0, 0, 0, "use max;") + "]}}}");
+        assertThat(driver.marked()).isEqualTo("use max;int a;\nint b;\nmax;|");
+    }
+
+    @Test
+    void aStopIsMirroredAndTransformedWhenItIsLeft() {
+        server.reply(
+                COMPLETION,
+                "[{'label': 'max', 'insertTextFormat': 2, 'insertText': '$1 ${1/(.*)/${1:/upcase}/}$2 ${1:x} $TM_LINE_NUMBER'}]");
+        driver.press("ctrl-end").type("m").await("max").press("tab");
+        assertThat(driver.marked()).endsWith("[x|] X [x|] 3");
+        assertThat(driver.type("12y").press("tab").marked()).endsWith("12y 12Y| 12y 3");
+    }
+
     private static String importOf(String name) {
         return "{'label': '" + name + "', 'additionalTextEdits': [" + textEdit(0, 0, 0, "use " + name + ";\\n") + "]}";
     }

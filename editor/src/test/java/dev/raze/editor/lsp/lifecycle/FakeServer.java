@@ -14,6 +14,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -55,24 +57,56 @@ public final class FakeServer implements AutoCloseable {
 
     /** Makes itself the server of C, after some more of config.toml. */
     public FakeServer(Path home, String encoding, String settings) {
+        this(home, encoding, "pipes", script -> install(home, script, settings));
+    }
+
+    private FakeServer(Path home, String encoding, String folder, Consumer<String> installer) {
         this.home = home;
         this.encoding = encoding;
-        pipes = Driver.write(home, "../pipes/started", "").getParent();
-        install(
-                home,
-                "cd '" + pipes
-                        + "'; mkfifo $$.in $$.out; echo $$ >>started; exec 3<&0; cat <&3 >$$.in & exec cat $$.out",
-                settings);
-        reply("initialize", "{'capabilities': {'positionEncoding': '" + encoding + "', " + CAPABILITIES + "}}");
+        pipes = Driver.write(home, "../" + folder + "/started", "").getParent();
+        installer.accept("cd '" + pipes
+                + "'; mkfifo $$.in $$.out; echo $$ >>started; exec 3<&0; cat <&3 >$$.in & exec cat $$.out");
+        announce(CAPABILITIES);
         reply("shutdown", "null");
         Threads.start(this::acceptAll);
     }
 
+    /** Another server of C, named second, which runs beside this one. */
+    public FakeServer second() {
+        return new FakeServer(
+                home,
+                encoding,
+                "second-pipes",
+                script -> configure("also-servers = ['" + program(home, "second", script) + "']"));
+    }
+
+    /** Adds a line under [languages.c]. */
+    public FakeServer configure(String line) {
+        Path config = home.resolve("config/config.toml");
+        try {
+            Files.writeString(
+                    config, Files.readString(config).replace("[languages.c]\n", "[languages.c]\n" + line + "\n"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return this;
+    }
+
+    /** Sets its capabilities, before it is started. */
+    public FakeServer announce(String capabilities) {
+        return reply("initialize", "{'capabilities': {'positionEncoding': '" + encoding + "', " + capabilities + "}}");
+    }
+
+    private static Path program(Path home, String name, String script) {
+        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "there is no /bin/sh to run a server's stand-in");
+        Path program = Driver.write(home, "../bin/" + name, "#!/bin/sh\n" + script + "\n");
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+        return program;
+    }
+
     /** Makes a shell script, named fake, the server of C. */
     public static void install(Path home, String script, String settings) {
-        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "there is no /bin/sh to run a server's stand-in");
-        Path program = Driver.write(home, "../bin/fake", "#!/bin/sh\n" + script + "\n");
-        assertThat(program.toFile().setExecutable(true)).isTrue();
+        Path program = program(home, "fake", script);
         Driver.write(
                 home,
                 "../config/config.toml",

@@ -5,13 +5,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.raze.editor.start.app.Driver;
 import dev.raze.editor.storage.process.Programs;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The real clangd and pylsp. */
+/** The real clangd, pylsp, typescript-language-server, pyright and ruff. */
 class RealServersTest {
     @TempDir
     Path home;
@@ -60,12 +62,76 @@ class RealServersTest {
         }
     }
 
+    @Test
+    void aSecondRenameByClangdReachesAFileThatTheFirstWrote() {
+        Driver.write(home, "lib.h", "int first(void);\n");
+        Path other = Driver.write(home, "other.c", "#include \"lib.h\"\nint other(void) { return first(); }\n");
+        Driver.write(home, "m.c", "#include \"lib.h\"\nint main(void) { return first(); }\n");
+        String entry =
+                "{\"directory\": \"" + other.getParent() + "\", \"file\": \"%1$s\", \"command\": \"cc -c %1$s\"}";
+        Driver.write(
+                home, "compile_commands.json", "[" + entry.formatted("m.c") + "," + entry.formatted("other.c") + "]");
+        try (Driver driver = edit("c", "clangd", "m.c")) {
+            File index = other.resolveSibling(".cache/clangd/index").toFile();
+            driver.until(() -> Stream.ofNullable(index.list())
+                                    .flatMap(Stream::of)
+                                    .filter(name -> name.endsWith(".idx"))
+                                    .count()
+                            == 3
+                    && !driver.screen().contains("clangd:"));
+            for (String name : List.of("second", "third")) {
+                driver.run("goto 2:26; rename-symbol " + name)
+                        .await("Review")
+                        .press("enter")
+                        .awaitIdle();
+                assertThat(other).content().contains(name + "()");
+            }
+        }
+    }
+
+    @Test
+    void typeScriptMendsTheImportsOfAMovedFile() {
+        Driver.write(home, "tsconfig.json", "{\"compilerOptions\": {\"lib\": [\"es5\"], \"types\": []}}");
+        Driver.write(home, "unit.ts", "export const unit = 1;\n");
+        Driver.write(home, "price.ts", "import { unit } from './unit';\nexport const price: string = unit;\n");
+        Path user = Driver.write(home, "m.ts", "import { price } from './price';\nexport const all = price;\n");
+        try (Driver driver = edit(
+                "typescript",
+                "typescript-language-server --stdio",
+                "price.ts",
+                "server-options.disableAutomaticTypingAcquisition = true")) {
+            driver.await("1 error")
+                    .run("rename-file 'shop/cost.ts'")
+                    .await("Review")
+                    .press("enter");
+            assertThat(user).content().startsWith("import { price } from './shop/cost';");
+            assertThat(user.resolveSibling("shop/cost.ts")).content().startsWith("import { unit } from '../unit';");
+        }
+    }
+
+    @Test
+    void ruffRunsBesidePyright() {
+        assumeTrue(Programs.standard().first(List.of("ruff"), home) != null, "ruff is not installed");
+        Driver.write(home, "m.py", "import sys\nimport os\n\nn: int = sys.platform\n");
+        try (Driver driver = edit("python", "pyright-langserver --stdio", "m.py", "")) {
+            driver.until(() -> driver.run("goto 2:8").screen().contains("un-sorted"));
+            driver.until(() -> driver.run("goto 4:12").screen().contains("not assignable"));
+            driver.run("organize-imports").await("Organized");
+            assertThat(driver.text()).startsWith("import os\nimport sys\n");
+        }
+    }
+
     private Driver edit(String language, String server, String file) {
+        return edit(language, server, file, "also-servers = []");
+    }
+
+    private Driver edit(String language, String server, String file, String settings) {
         assumeTrue(Programs.standard().first(List.of(server), home) != null, server + " is not installed");
         Driver.write(
                 home,
                 "../config/config.toml",
-                "[languages.%s]\nformatter = 'not-installed'\nserver = \"%s\"\n".formatted(language, server));
+                "[languages.%s]\nformatter = 'not-installed'\nserver = \"%s\"\n%s\n"
+                        .formatted(language, server, settings));
         return Driver.open(home, file).run("start-language-server");
     }
 }

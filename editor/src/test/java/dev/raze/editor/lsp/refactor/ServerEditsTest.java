@@ -81,14 +81,6 @@ class ServerEditsTest {
     }
 
     @Test
-    void anEditThatAlsoMovesAFileIsRefusedWhole() {
-        server.reply(RENAME, "{'documentChanges': [" + versioned(null) + ", {'kind': 'delete', 'uri': '@n.c@'}]}");
-        driver.run("rename-symbol b").await("that would delete a file");
-        assertThat(driver.text()).isEqualTo("int a;\n");
-        assertThat(other).exists();
-    }
-
-    @Test
     void anEditForAnOlderVersionIsCarriedForwardOrDropped() {
         int first = server.version("m.c");
         driver.type("/**/");

@@ -4,10 +4,15 @@ import static dev.raze.editor.lsp.lifecycle.FakeServer.range;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import dev.raze.editor.engine.text.Utf8;
 import dev.raze.editor.lsp.lifecycle.FakeServer;
 import dev.raze.editor.start.app.Driver;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,7 +32,7 @@ class SymbolsTest {
     @BeforeEach
     void start() {
         Driver.write(home, "n.c", "\n/*😀*/ a;\n");
-        server = new FakeServer(home);
+        server = new FakeServer(home).announce(FakeServer.CAPABILITIES + ", 'callHierarchyProvider': true");
         driver = server.edit("m.c", "int a;\nint b;\n");
     }
 
@@ -84,5 +89,35 @@ class SymbolsTest {
                 .type("fa")
                 .press("enter")
                 .until(() -> driver.marked().endsWith("|a;\n"));
+    }
+
+    @Test
+    void callersAreListedWithTheirFunctions() {
+        String item = "{'name': 'main', 'kind': 12, 'uri': '@n.c@', 'range': " + range(0, 0, 0) + ", 'selectionRange': "
+                + range(0, 0, 0) + "}";
+        server.reply("textDocument/prepareCallHierarchy", "[" + item + "]")
+                .reply(
+                        "callHierarchy/incomingCalls",
+                        "[{'from': " + item + ", 'fromRanges': [" + range(1, 7, 8) + "]}]");
+        driver.run("find-callers").await("n.c:2").await("main: ").press("enter");
+        assertThat(driver.marked()).isEqualTo("\n/*😀*/ |a;\n");
+    }
+
+    @Test
+    void aDefinitionInALibraryIsAPageFromWhichTheJumpListLeadsBack() throws IOException {
+        Path jar = home.resolve("a lib.jar");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new ZipEntry("p/List.h"));
+            out.write(Utf8.encode("class List {}"));
+        }
+        server.reply("java/classFileContents", "'class List {}'");
+        for (String uri : List.of("jdt://contents/a.jar/p/List.class?=x/y", "jar:" + jar.toUri() + "!/p/List.h")) {
+            server.reply(DEFINITION, "{'uri': '" + uri + "', 'range': " + range(0, 6, 10) + "}");
+            driver.press("f12")
+                    .until(() -> driver.marked().equals("class |List {}"))
+                    .type("x")
+                    .await("read-only");
+            assertThat(driver.press("alt-left").marked()).isEqualTo("|int a;\nint b;\n");
+        }
     }
 }
