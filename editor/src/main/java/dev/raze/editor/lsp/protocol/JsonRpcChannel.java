@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
@@ -36,6 +37,9 @@ final class JsonRpcChannel {
     /** LSP4J's log is turned off, or it would write on the screen. This field keeps that setting from being collected. */
     private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
 
+    /** A request of jdtls's own. */
+    private static final String CLASS_FILE = "java/classFileContents";
+
     final LanguageServer server;
 
     private final MessageJsonHandler json;
@@ -57,6 +61,7 @@ final class JsonRpcChannel {
         this.log = log;
         Map<String, JsonRpcMethod> methods = new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
         methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+        methods.put(CLASS_FILE, JsonRpcMethod.request(CLASS_FILE, String.class, TextDocumentIdentifier.class));
         json = new MessageJsonHandler(methods);
         endpoint = new RemoteEndpoint(this::enqueue, ServiceEndpoints.toEndpoint(client), JsonRpcChannel::errorFor);
         endpoint.setJsonHandler(json);
@@ -70,9 +75,8 @@ final class JsonRpcChannel {
         return json.getGson();
     }
 
-    /** Sends a request that the protocol does not have. */
-    CompletableFuture<Object> request(String method, Object params) {
-        return endpoint.request(method, params);
+    CompletableFuture<Object> classFile(String uri) {
+        return endpoint.request(CLASS_FILE, new TextDocumentIdentifier(uri));
     }
 
     /**

@@ -98,9 +98,9 @@ public final class ServerSession {
                 .thenApply(result -> edit.getNow(new WorkspaceEdit()));
     }
 
-    /** The source of one of jdtls's class files, as a JSON string. */
+    /** The source of one of jdtls's class files, as a string. */
     public CompletableFuture<Object> classFile(String uri) {
-        return channel.request("java/classFileContents", new TextDocumentIdentifier(uri));
+        return channel.classFile(uri);
     }
 
     /** Whether it has asked to hear of changes to a file. */

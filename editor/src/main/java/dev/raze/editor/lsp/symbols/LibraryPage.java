@@ -1,6 +1,5 @@
 package dev.raze.editor.lsp.symbols;
 
-import com.google.gson.JsonPrimitive;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.engine.text.Utf8;
@@ -31,8 +30,7 @@ record LibraryPage(String name, Text text, long offset) {
         return server.request(
                 session -> uri.startsWith("jdt:") ? session.classFile(uri) : CompletableFuture.completedFuture(null),
                 (session, source) -> {
-                    Text text =
-                            source instanceof JsonPrimitive string ? Text.of(string.getAsString()) : fromArchive(uri);
+                    Text text = source instanceof String string ? Text.of(string) : fromArchive(uri);
                     if (text.length() == 0) {
                         throw new Failure(session.name + " has no source for " + nameOf(location));
                     }
