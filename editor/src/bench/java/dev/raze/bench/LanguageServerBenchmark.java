@@ -19,19 +19,30 @@ final class LanguageServerBenchmark {
     private static final int FUNCTIONS = 500;
 
     /** The function is a format with its number, and the text ends in a mistake, which shows that the server runs. */
-    private record Source(String server, String language, String file, String function, String ending) {}
+    private record Source(List<String> servers, String language, String file, String function, String ending) {}
 
     private record Run(double firstPaint, List<Double> keys) {}
 
     private static final List<Source> SOURCES = List.of(
             new Source(
-                    "clangd",
+                    List.of("clangd"),
                     "c",
                     "main.c",
                     "int sum%1$d(int a) {\n    return a + %1$d;\n}\n\n",
                     "int last = missing;\nint"),
             new Source(
-                    "pylsp", "python", "main.py", "def sum%1$d(a):\n    return a + %1$d\n\n\n", "last = missing\nx ="));
+                    List.of("pylsp"),
+                    "python",
+                    "main.py",
+                    "def sum%1$d(a):\n    return a + %1$d\n\n\n",
+                    "last = missing\nx ="),
+            // Each function gets three inlay hints.
+            new Source(
+                    List.of("basedpyright-langserver --stdio", "ruff server"),
+                    "python",
+                    "hints.py",
+                    "def sum%1$d(size: int):\n    n = sum0(%1$d)\n    return size + len([n])\n\n\n",
+                    "last = missing\nx ="));
 
     private LanguageServerBenchmark() {}
 
@@ -48,7 +59,14 @@ final class LanguageServerBenchmark {
                 "× none");
         try (ShellTimer shell = ShellTimer.open()) {
             for (Source source : SOURCES) {
-                if (!shell.has(source.server)) {
+                List<String> programs = source.servers.stream()
+                        .map(command -> command.split(" ", 2)[0])
+                        .toList();
+                boolean isInstalled = true;
+                for (String program : programs) {
+                    isInstalled &= shell.has(program);
+                }
+                if (!isInstalled) {
                     continue;
                 }
                 List<Run> without = new ArrayList<>();
@@ -61,7 +79,7 @@ final class LanguageServerBenchmark {
                 double[] served = figures(with);
                 table.row("none, in " + source.file, none[0], 1.0, none[1], 1.0, none[2], 1.0);
                 table.row(
-                        source.server,
+                        String.join(" and ", programs),
                         served[0],
                         served[0] / none[0],
                         served[1],
@@ -87,8 +105,15 @@ final class LanguageServerBenchmark {
         Path home = Files.createTempDirectory(shell.folder(), "home");
         Files.writeString(
                 Files.createDirectories(home.resolve(".config/raze")).resolve("config.toml"),
-                "language-servers = '%s'\nlanguages.%s.server = '%s'\n"
-                        .formatted(served ? "always" : "never", source.language, source.server));
+                "language-servers = '%s'\n[languages.%s]\nserver = '%s'\nalso-servers = [%s]\n"
+                        .formatted(
+                                served ? "always" : "never",
+                                source.language,
+                                source.servers.get(0),
+                                source.servers.stream()
+                                        .skip(1)
+                                        .map("'%s'"::formatted)
+                                        .collect(Collectors.joining(", "))));
         Files.writeString(
                 home.resolve(source.file),
                 IntStream.range(0, FUNCTIONS)
@@ -99,7 +124,7 @@ final class LanguageServerBenchmark {
             double firstPaint = session.awaitText("sum1");
             session.type("\033[1;5F");
             session.awaitText(served ? "error" : "missing");
-            session.awaitQuiet(1000);
+            session.awaitQuiet(3000);
             List<Double> keys = new ArrayList<>();
             // Each word starts with letters that hundreds of names have, so that the server completes it.
             for (int word = 0; word < WORDS; word++) {

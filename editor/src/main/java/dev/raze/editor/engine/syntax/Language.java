@@ -142,6 +142,11 @@ public final class Language {
         return flag(LanguageKey.FORMAT_ON_SAVE);
     }
 
+    /** A script that is run before each save. */
+    public @Nullable String onSave() {
+        return string(LanguageKey.ON_SAVE);
+    }
+
     /** The commands that start a language server, the most wanted first. */
     public List<String> servers() {
         return commands(LanguageKey.SERVER);

@@ -44,6 +44,7 @@ public enum LanguageKey {
     FORMATTER(Type.COMMANDS),
     FORMATTER_ROOT(Type.WORDS),
     FORMAT_ON_SAVE(Type.BOOLEAN),
+    ON_SAVE(Type.STRING),
     SERVER(Type.COMMANDS),
     ALSO_SERVERS(Type.COMMANDS),
     SERVER_OPTIONS(Type.TABLE),

@@ -42,6 +42,7 @@ final class ServerFeatures {
 
         RefactorFeature refactor = new RefactorFeature(editor, servers, replies, diagnostics, reviews);
         formatting.addProvider(refactor.formatter());
+        formatting.addSaveStep("organize-imports", refactor::importOrganizerFor);
         AssistFeature assist = new AssistFeature(
                 editor, screen, dispatcher, completion, servers, replies, diagnostics, refactor::runCommand);
         return List.of(
