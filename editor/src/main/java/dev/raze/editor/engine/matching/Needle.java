@@ -7,6 +7,7 @@ import dev.raze.editor.engine.base.NativeImage;
 import dev.raze.editor.engine.base.VectorScan;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A few bytes that are quick to look for. */
 sealed interface Needle {
@@ -45,6 +46,10 @@ sealed interface Needle {
         @Override
         public int length() {
             return bytes.length;
+        }
+
+        boolean isAscii() {
+            return IntStream.range(0, bytes.length).allMatch(index -> bytes[index] >= 0);
         }
 
         @Override
@@ -119,6 +124,10 @@ sealed interface Needle {
         @Override
         public int length() {
             return strings[0].length();
+        }
+
+        boolean isAscii() {
+            return Arrays.stream(strings).allMatch(Bytes::isAscii);
         }
 
         @Override

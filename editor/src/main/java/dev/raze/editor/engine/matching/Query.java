@@ -152,6 +152,16 @@ public final class Query {
         return code != null ? code.group(name) : regex == null ? -1 : regex.group(name);
     }
 
+    /** Bytes that every match holds, if any are known. */
+    @Nullable
+    Needle needle() {
+        if (code != null || regex == null) {
+            return code != null ? null : new Needle.Bytes(Utf8.encode(source), false);
+        }
+        Prefilter prefilter = regex.prefilter();
+        return prefilter == null ? null : prefilter.needle();
+    }
+
     Scan scan(SearchReader reader, RegexBudget budget) {
         if (code != null) {
             if (syntax == null) {

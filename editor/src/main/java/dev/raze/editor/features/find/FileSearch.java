@@ -22,8 +22,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
 /** Searches the files under the working folder, with open buffers as they are now, and finds each matching line once. */
@@ -34,7 +36,7 @@ final class FileSearch {
     private static final int EXCERPT_BYTES = 200;
 
     /** A thread takes this many files at a time, since handing over a small one costs more than searching it. */
-    private static final int FILES_IN_TASK = 32;
+    private static final int FILES_IN_TASK = 64;
 
     private final Environment environment;
     private final Languages languages;
@@ -44,6 +46,8 @@ final class FileSearch {
     private final Queue<List<PlaceItem>> found = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<Boolean> firstFound = new CompletableFuture<>();
     private volatile int hits;
+
+    private record Candidate(Path path, long size, boolean mayBeOpen) {}
 
     FileSearch(Editor editor, Query query, GlobFilter globs) {
         environment = editor.environment;
@@ -74,6 +78,14 @@ final class FileSearch {
         return firstFound.join();
     }
 
+    /** Likewise, but for a short while at most. */
+    boolean awaitFirst(long millis) {
+        return firstFound
+                .copy()
+                .completeOnTimeout(false, millis, TimeUnit.MILLISECONDS)
+                .join();
+    }
+
     /** What was found since the last call, in the order of the files. */
     List<PlaceItem> take() {
         List<PlaceItem> all = new ArrayList<>();
@@ -94,7 +106,7 @@ final class FileSearch {
         }
     }
 
-    private Iterator<List<Path>> tasks(Progress progress) {
+    private Iterator<List<Candidate>> tasks(Progress progress) {
         Path folder = environment.folder();
         Predicate<FileWalker.Entry> leavesOut = entry -> {
             progress.report(0, 0);
@@ -105,6 +117,7 @@ final class FileSearch {
         Iterator<Path> absent = open.absentUnder(folder).stream()
                 .filter(file -> globs.takes(folder, file))
                 .iterator();
+        Set<Object> openKeys = open.fileKeys();
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
@@ -112,21 +125,32 @@ final class FileSearch {
             }
 
             @Override
-            public List<Path> next() {
-                List<Path> files = new ArrayList<>();
+            public List<Candidate> next() {
+                List<Candidate> files = new ArrayList<>();
                 while (files.size() < FILES_IN_TASK && hasNext()) {
-                    files.add(walk.hasNext() ? walk.next().path() : absent.next());
+                    files.add(
+                            walk.hasNext() ? candidate(walk.next(), openKeys) : new Candidate(absent.next(), 0, true));
                 }
                 return files;
             }
         };
     }
 
-    private List<PlaceItem> search(List<Path> files, Progress progress) {
+    private static Candidate candidate(FileWalker.Entry file, Set<Object> openKeys) {
+        Object key = file.attributes().fileKey();
+        return new Candidate(file.path(), file.attributes().size(), key == null || openKeys.contains(key));
+    }
+
+    private List<PlaceItem> search(List<Candidate> files, Progress progress) {
         List<PlaceItem> places = new ArrayList<>();
-        for (Path file : files) {
+        FileScreen screen = new FileScreen(query);
+        for (Candidate candidate : files) {
             progress.report(0, 0);
-            OpenBuffers.Entry entry = open.find(file);
+            Path file = candidate.path;
+            OpenBuffers.Entry entry = candidate.mayBeOpen ? open.find(file) : null;
+            if (entry == null && !screen.mayMatch(file, candidate.size)) {
+                continue;
+            }
             Text text = entry != null ? entry.content().text() : read(file, progress);
             Search search = Search.of(query.isCode() ? query.in(syntaxOf(file, text)) : query, text, progress);
             Match match = search.next(0);

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds in files as you type. A search that the user has picked from goes on, so that F9 has all of it. */
 final class ProjectSearch extends PlacePicker {
+    /** The next frame waits this long for a first result, so that the list does not blink at each key. */
+    private static final long FIRST_RESULT_MILLIS = 30;
+
     private final CurrentSearch currentSearch;
     private SearchOptions options;
     private String globs = "";
@@ -185,6 +188,9 @@ final class ProjectSearch extends PlacePicker {
                     },
                     done -> collect(),
                     failure -> problem = failure.getMessage());
+            editor.jobs.<Boolean>awaitUnlessTyping(
+                    "Searching files", progress -> files.awaitFirst(FIRST_RESULT_MILLIS));
+            collect();
         }
 
         @Override

@@ -7,6 +7,7 @@ import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferField;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The state of a buffer of results: where its lines came from, and which part of its text each has become. */
 final class EditedResults {
@@ -14,12 +15,13 @@ final class EditedResults {
             BufferField.<EditedResults>optional().updatedBy(EditedResults::follow);
 
     final Excerpts excerpts;
-    final boolean hasContext;
+    private final boolean hasContext;
 
     /** An undo's delta cannot say whose a restored line is, so each version keeps its owners. */
     private final Map<Text, RangeSet<SourceLine>> ownersOfVersions = new WeakHashMap<>();
 
     private RangeSet<SourceLine> owners;
+    private @Nullable ResultLabels labels;
 
     EditedResults(Excerpts excerpts, boolean hasContext, Document first) {
         this.excerpts = excerpts;
@@ -32,7 +34,16 @@ final class EditedResults {
         return owners;
     }
 
+    /** The same ones until the buffer changes, since a frame makes several layouts. */
+    ResultLabels labels(Text text) {
+        if (labels == null) {
+            labels = new ResultLabels(owners, text, excerpts.largestNumber(), hasContext);
+        }
+        return labels;
+    }
+
     private void follow(BufferChange change) {
+        labels = null;
         Text version = change.after().document().history().current().text();
         RangeSet<SourceLine> known = ownersOfVersions.get(version);
         owners = known != null

@@ -18,6 +18,7 @@ import dev.raze.editor.workbench.core.Environment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +52,10 @@ record Excerpts(
         private final List<RangeSet.Range<SourceLine>> owners = new ArrayList<>();
         private final List<SourceFile> files = new ArrayList<>();
         private final Set<String> leftOut = new LinkedHashSet<>();
+
+        /** The language is detected once for each, since that costs as much as reading a small file. */
+        private final Set<String> extensions = new HashSet<>();
+
         private @Nullable Language language;
         private long largestNumber;
         private int excerpts;
@@ -107,8 +112,10 @@ record Excerpts(
             Text source = content.text();
             SourceFile file = new SourceFile(path, environment.nameOf(path), content);
             files.add(file);
-            Language own = languages.detect(path.toString(), source);
-            language = language == null || language.id().equals(own.id()) ? own : Language.PLAIN;
+            if (extensions.add(file.name.substring(file.name.lastIndexOf('.') + 1))) {
+                Language own = languages.detect(path.toString(), source);
+                language = language == null || language.id().equals(own.id()) ? own : Language.PLAIN;
+            }
             LineRelocator relocator = new LineRelocator(source);
             long[] lines = places.stream()
                     .mapToLong(place -> relocator.lineOf(place, place.line()))

@@ -9,25 +9,29 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The files' names above their lines, and the files' own line numbers. It serves one layout. */
+/** The files' names above their lines, and the files' own line numbers. They are for one version. */
 final class ResultLabels implements VirtualText {
     private static final List<Row> GAP = List.of(new Row("⋯", Role.LINE_NUMBER));
 
-    private final EditedResults results;
+    private final RangeSet<SourceLine> owners;
+    private final long largestNumber;
+    private final boolean hasContext;
     private final Text text;
     private final Map<Long, Label> labels = new HashMap<>();
 
     /** @param isFirst whether the line is the first of those that its owner has become */
     private record Label(@Nullable SourceLine owner, boolean isFirst) {}
 
-    ResultLabels(EditedResults results, Text text) {
-        this.results = results;
+    ResultLabels(RangeSet<SourceLine> owners, Text text, long largestNumber, boolean hasContext) {
+        this.owners = owners;
+        this.largestNumber = largestNumber;
+        this.hasContext = hasContext;
         this.text = text;
     }
 
     @Override
     public LineNumbers lineNumbers() {
-        return new LineNumbers(results.excerpts.largestNumber(), line -> {
+        return new LineNumbers(largestNumber, line -> {
             Label label = labelOf(line);
             return label.owner != null && label.isFirst ? label.owner.number() : 0;
         });
@@ -42,15 +46,14 @@ final class ResultLabels implements VirtualText {
         } else if (above == null || above.file() != owner.file()) {
             return List.of(new Row(owner.file().name, Role.PROMPT));
         }
-        return results.hasContext && above.excerpt() != owner.excerpt() ? GAP : List.of();
+        return hasContext && above.excerpt() != owner.excerpt() ? GAP : List.of();
     }
 
     private Label labelOf(long line) {
         return labels.computeIfAbsent(line, unknown -> {
             long start = text.atLine(line).offset();
-            int index = results.owners().indexAtOrAfter(start + 1) - 1;
-            RangeSet.Range<SourceLine> range =
-                    index < 0 ? null : results.owners().get(index);
+            int index = owners.indexAtOrAfter(start + 1) - 1;
+            RangeSet.Range<SourceLine> range = index < 0 ? null : owners.get(index);
             return range == null ? new Label(null, false) : new Label(range.value(), range.from() == start);
         });
     }

@@ -67,7 +67,7 @@ public final class ResultsFeature implements Feature, DecorationProvider {
                         || buffer.file() != null
                         || text.lineCount() != buffer.text().lineCount()
                 ? VirtualText.NONE
-                : new ResultLabels(results, buffer.text());
+                : results.labels(buffer.text());
     }
 
     @Override

@@ -4,11 +4,19 @@ import dev.raze.editor.features.places.Places;
 import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.keys.Keymap;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command, from the editor's side: its output as it comes, how it ended, and its problems. */
 final class CommandRun {
     private static final long RETRY_MILLIS = 100;
+
+    /** For this long after the start, a key that needs a problem waits for one, since it may have been typed ahead. */
+    private static final long PATIENCE_NANOS = 2_000_000_000;
+
+    private static final long POLL_NANOS = 20_000_000;
+
+    private final long started = System.nanoTime();
 
     private final Editor editor;
     private final OutputPane output;
@@ -20,7 +28,7 @@ final class CommandRun {
     CommandRun(Editor editor, Places places, OutputPane output, String command) {
         this.editor = editor;
         this.output = output;
-        problems = new ProblemNavigator(editor, places, output, command);
+        problems = new ProblemNavigator(editor, places, output, command, this::awaitNews);
         process = new RunningCommand(() -> editor.events.post(this::takeNews));
         output.clear("run: " + command);
         output.show();
@@ -60,8 +68,21 @@ final class CommandRun {
         process.awaitStopped();
     }
 
+    /** Waits a moment and takes the output so far. Says whether it did, which is only just after the start. */
+    private boolean awaitNews() {
+        if (hasEnded() || isAbandoned || System.nanoTime() - started > PATIENCE_NANOS) {
+            return false;
+        }
+        editor.jobs.await("Waiting for output", progress -> {
+            LockSupport.parkNanos(POLL_NANOS);
+            return true;
+        });
+        takeNews();
+        return true;
+    }
+
     private void takeNews() {
-        if (isAbandoned) {
+        if (isAbandoned || ending != null) {
             return;
         }
         if (!editor.executor.admits(output.buffer, Origin.APPEND)) {

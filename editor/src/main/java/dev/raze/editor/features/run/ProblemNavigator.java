@@ -10,6 +10,7 @@ import dev.raze.editor.features.places.Places;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.raz.Dir;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Keeps the list of the problems in a command's output. It is the last list of places when the command starts. */
 final class ProblemNavigator {
@@ -17,11 +18,13 @@ final class ProblemNavigator {
     private final Places places;
     private final OutputPane output;
     private final String command;
+    private final BooleanSupplier awaitNews;
     private Problems problems;
     private boolean hasEnded;
     private boolean isClosed;
 
-    ProblemNavigator(Editor editor, Places places, OutputPane output, String command) {
+    ProblemNavigator(Editor editor, Places places, OutputPane output, String command, BooleanSupplier awaitNews) {
+        this.awaitNews = awaitNews;
         this.editor = editor;
         this.places = places;
         this.output = output;
@@ -85,6 +88,9 @@ final class ProblemNavigator {
         @Override
         public void complete() {
             scan();
+            while (found.isEmpty() && awaitNews.getAsBoolean()) {
+                scan();
+            }
             if (found.isEmpty()) {
                 throw new Failure(
                         isClosed

@@ -3,12 +3,16 @@ package dev.raze.editor.workbench.buffer;
 import dev.raze.editor.storage.disk.FileIdentity;
 import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.LoadedFile;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The buffers that have a file, as they were at one moment. Looking in it reads the disk, and any thread may. */
@@ -53,6 +57,20 @@ public final class OpenBuffers {
             }
         }
         return null;
+    }
+
+    /** What the file system knows their files by, so that a walk can tell most others apart without {@link #find}. */
+    public Set<Object> fileKeys() {
+        Set<Object> keys = new HashSet<>();
+        for (Entry entry : entries) {
+            try {
+                keys.add(Files.readAttributes(entry.path, BasicFileAttributes.class)
+                        .fileKey());
+            } catch (IOException missing) {
+                // No walk finds it either.
+            }
+        }
+        return keys;
     }
 
     /** The files of a folder that only a buffer holds, so that no walk finds them. */

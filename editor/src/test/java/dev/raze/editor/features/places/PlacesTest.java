@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.start.app.Driver;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +84,19 @@ class PlacesTest {
             assertThat(raze.press("alt-g").type("!sub/").press("enter").screen())
                     .contains("no file has a match");
             assertThat(raze.press("alt-g").type("{a").press("enter").screen()).contains("bad glob");
+        }
+    }
+
+    @Test
+    void aSearchFindsTextInAnyEncodingAndCase() throws IOException {
+        Files.writeString(Driver.work(home).resolve("marked.txt"), "a CAFÉ, closed\n", StandardCharsets.UTF_16);
+        Files.writeString(Driver.work(home).resolve("wide.txt"), "the café, closed now\n", StandardCharsets.UTF_16LE);
+        Files.writeString(
+                Driver.work(home).resolve("latin.txt"), "le café, CLOSED à côté\n", StandardCharsets.ISO_8859_1);
+        try (Driver raze = Driver.open(home).press("alt-f")) {
+            for (String typed : List.of("closed", "café")) {
+                assertThat(raze.press("ctrl-u").type(typed).screen()).contains("3 lines");
+            }
         }
     }
 
