@@ -12,6 +12,7 @@ import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.Job;
 import dev.raze.editor.workbench.ui.Question;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class EditHistory {
     private final Editor editor;
     private final Consumer<List<FileEvent>> listener;
+
+    /** The edits that are to go when the editor ends, since the user keeps no history. */
+    private final List<String> shortLived = new ArrayList<>();
 
     private boolean storedLastEdit;
 
@@ -53,6 +57,9 @@ final class EditHistory {
             return;
         }
         storedLastEdit = true;
+        if (!editor.preferences.settings().history()) {
+            shortLived.add(log.edit().id());
+        }
         then.accept(run(steps, log, false, undoPatch));
     }
 
@@ -74,6 +81,17 @@ final class EditHistory {
         return run(steps, log, edit.canBeUndone(), null);
     }
 
+    void forget(String id) {
+        await(Job.Kind.WRITING, "Forgetting the edit", (store, progress) -> {
+            store.remove(id);
+            return true;
+        });
+    }
+
+    void forgetShortLived() {
+        shortLived.forEach(this::forget);
+    }
+
     /** Newest first. */
     List<String> ids() {
         return await(Job.Kind.READING, "Reading past edits", (store, progress) -> store.ids());
@@ -87,7 +105,7 @@ final class EditHistory {
         return awaitEdit((store, progress) -> store.steps(edit, progress));
     }
 
-    /** Gives the last edit, some time later, if it was cut short and nobody is at work on it. */
+    /** Gives the edit that was last worked on, some time later, if it was cut short and nobody is at work on it. */
     void findCutShort(Consumer<StoredEdit> then) {
         editor.jobs.<@Nullable StoredEdit>start(
                 Job.Kind.QUIET, "Reading past edits", progress -> cutShort(store()), job -> {
@@ -100,7 +118,7 @@ final class EditHistory {
 
     private static @Nullable StoredEdit cutShort(EditStore store) {
         try {
-            List<String> ids = store.ids();
+            List<String> ids = store.idsByUse();
             StoredEdit last = ids.isEmpty() ? null : store.read(ids.get(0));
             return last != null
                             && last.stage() == StoredEdit.Stage.CUT_SHORT

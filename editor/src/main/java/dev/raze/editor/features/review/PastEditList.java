@@ -10,6 +10,7 @@ import dev.raze.editor.storage.edits.StoredEdit;
 import dev.raze.editor.workbench.core.Ages;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Overlay;
+import dev.raze.editor.workbench.ui.Question;
 import dev.raze.editor.workbench.ui.SelectableList;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ final class PastEditList implements Overlay {
     private final SelectableList<StoredEdit> list = new SelectableList<>();
     private ReviewItems changes = new ReviewItems();
     private long top;
-    private int changeRows = 1;
+    private int pageRows = 1;
 
     /** @param toggle takes an edit back, or makes it again */
     PastEditList(Editor editor, EditHistory history, Consumer<StoredEdit> toggle) {
@@ -40,6 +41,7 @@ final class PastEditList implements Overlay {
             throw new Failure("no project edit has been made in this folder");
         }
         list.show(edits, 0);
+        list.fit(1);
         editor.guarded(this::readChanges);
     }
 
@@ -51,12 +53,13 @@ final class PastEditList implements Overlay {
             case "down" -> list.move(1);
             case "home" -> list.choose(0);
             case "end" -> list.choose(Integer.MAX_VALUE);
-            case "pgup" -> scroll(-Math.max(1, changeRows - 1));
-            case "pgdn" -> scroll(Math.max(1, changeRows - 1));
+            case "pgup" -> scroll(-Math.max(1, pageRows - 1));
+            case "pgdn" -> scroll(Math.max(1, pageRows - 1));
             case "enter" -> {
                 editor.overlays.close();
                 toggle.accept(before);
             }
+            case "delete" -> askToForget(before);
             default -> {
                 return false;
             }
@@ -87,26 +90,44 @@ final class PastEditList implements Overlay {
 
     @Override
     public void fit(Rect screen) {
-        int rows = ReviewList.listHeight(editor, screen) - 1;
-        list.fit(Math.max(1, Math.min(list.items().size(), Math.min(MOST_ROWS, rows / 3))));
-        changeRows = Math.max(0, rows - list.height());
+        list.fit(editRows(screen));
+        pageRows = changeRows(screen);
     }
 
     @Override
     public List<StyledRow> footers(Rect screen) {
         List<StyledRow> rows = new ArrayList<>(List.of(bar(" Project edits, newest first")));
-        rows.addAll(list.rows(list.height(), this::row));
+        rows.addAll(list.rows(editRows(screen), this::row));
         rows.add(bar(
                 chosen().canBeUndone()
                         ? " Its changes; [x] are in effect"
                         : " Its changes, which have been taken back"));
-        rows.addAll(new ReviewRows(changes, screen.width(), 0).from(top, changeRows, -1));
+        rows.addAll(new ReviewRows(changes, screen.width(), 0).from(top, changeRows(screen), -1));
         rows.add(new StyledRow.Hints(List.of(
                 new StyledRow.Hint("Enter", chosen().canBeUndone() ? "undo" : "make again"),
                 new StyledRow.Hint("Esc", "close"),
                 new StyledRow.Hint("↑↓", "choose"),
-                new StyledRow.Hint("PgUp PgDn", "scroll"))));
+                new StyledRow.Hint("PgUp PgDn", "scroll"),
+                new StyledRow.Hint("Del", "forget"))));
         return rows;
+    }
+
+    private int editRows(Rect screen) {
+        return Math.max(
+                1, Math.min(list.items().size(), Math.min(MOST_ROWS, ReviewList.listHeight(editor, screen) / 3)));
+    }
+
+    private int changeRows(Rect screen) {
+        return Math.max(0, ReviewList.listHeight(editor, screen) - editRows(screen) - 1);
+    }
+
+    private void askToForget(StoredEdit edit) {
+        editor.overlays.open(Question.confirm(
+                editor, "Forget the edit, so that it can never be undone? " + edit.shortTitle(), () -> {
+                    editor.overlays.cancelAll();
+                    history.forget(edit.id());
+                    editor.messages.info("Forgot the edit: " + edit.shortTitle());
+                }));
     }
 
     private StyledRow row(StoredEdit edit, boolean isChosen) {
@@ -129,7 +150,7 @@ final class PastEditList implements Overlay {
     }
 
     private void scroll(int rows) {
-        top = Math.max(0, Math.min(top + rows, changes.firstRow(changes.size()) - changeRows));
+        top = Math.max(0, Math.min(top + rows, changes.firstRow(changes.size()) - pageRows));
     }
 
     private void readChanges() {

@@ -19,7 +19,9 @@ import dev.raze.editor.workbench.core.Environment;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -36,8 +38,8 @@ final class PatchFinder {
     private final Queue<Finding> findings = new ConcurrentLinkedQueue<>();
     private final AtomicInteger files = new AtomicInteger();
 
-    /** The renames that edits have asked for, by their targets. */
-    private final Map<Path, Path> renames = new LinkedHashMap<>();
+    /** The edits that move their files, by the new names. They wait until all claims to a name are known. */
+    private final Map<Path, List<Examined>> moves = new LinkedHashMap<>();
 
     private long changes;
 
@@ -55,9 +57,7 @@ final class PatchFinder {
         Progress stopsOnly = (done, total) -> progress.report(0, 0);
         ParallelTasks.run(
                 request.edits().iterator(), request.threads(), edit -> examine(edit, false, stopsOnly), this::take);
-        renames.forEach((target, path) -> found(ReviewedFile.of(
-                withFolders(new FileOperation(FileOperation.Kind.RENAME, path, target, 0), Files::exists),
-                environment)));
+        takeMoves();
         ProjectEdit rest = request.rest();
         for (int index = 0; index < rest.operations().size(); index++) {
             stopsOnly.report(0, 0);
@@ -82,17 +82,26 @@ final class PatchFinder {
     }
 
     private void take(Examined examined) {
-        Path target = examined.target;
-        if (target != null
-                && (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
-                        || renames.putIfAbsent(target, examined.path) != null)) {
-            found(problem(
-                    examined.path,
-                    environment.nameOf(target)
-                            + (renames.containsKey(target) ? " is the new name of another file" : " exists")));
-        } else {
+        if (examined.target == null) {
             found(examined.finding);
+        } else {
+            moves.computeIfAbsent(examined.target, target -> new ArrayList<>()).add(examined);
         }
+    }
+
+    private void takeMoves() {
+        List<FileOperation> renames = new ArrayList<>();
+        moves.forEach((target, claims) -> {
+            if (claims.size() > 1 || Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+                String cause = environment.nameOf(target)
+                        + (claims.size() > 1 ? " is the new name of another file too" : " exists");
+                claims.forEach(claim -> found(problem(claim.path, cause)));
+            } else {
+                found(claims.get(0).finding);
+                renames.add(new FileOperation(FileOperation.Kind.RENAME, claims.get(0).path, target, 0));
+            }
+        });
+        renames.forEach(rename -> found(ReviewedFile.of(withFolders(rename, Files::exists), environment)));
     }
 
     private void found(@Nullable Finding finding) {

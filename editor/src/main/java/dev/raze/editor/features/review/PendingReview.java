@@ -8,6 +8,7 @@ import dev.raze.editor.storage.edits.EditStep;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.Job;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -90,8 +91,13 @@ final class PendingReview implements ReviewList.Owner {
                 return;
             }
         }
-        applier.accept(
-                review.accepted(), outcome -> end(ReviewEnd.Kind.APPLIED, outcome.changed(), outcome.problems()));
+        applier.accept(review.accepted(), outcome -> {
+            List<FileProblem> spared = new ArrayList<>(outcome.problems());
+            if (stage == Stage.STOPPED) {
+                spared.add(new FileProblem(editor.environment.folder(), "the rest", "the review was stopped early"));
+            }
+            end(ReviewEnd.Kind.APPLIED, outcome.changed(), spared);
+        });
     }
 
     @Override

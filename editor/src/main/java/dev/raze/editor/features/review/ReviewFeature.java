@@ -62,7 +62,7 @@ public final class ReviewFeature implements Feature {
 
     @Override
     public void stop(boolean quit) {
-        reviews.discard();
+        reviews.stop(quit);
     }
 
     private void runInProject(Args args) {

@@ -124,7 +124,7 @@ public final class Reviews {
         pending.show();
     }
 
-    void discard() {
+    private void discard() {
         if (pending != null) {
             pending.discard();
             editor.messages.clear();
@@ -134,6 +134,14 @@ public final class Reviews {
     /** Whether a review waits for an answer, out of sight. */
     boolean isPutAside() {
         return pending != null && !pending.isShown();
+    }
+
+    /** @param quit false after a hang-up, which may have cut an edit short */
+    void stop(boolean quit) {
+        discard();
+        if (quit) {
+            history.forgetShortLived();
+        }
     }
 
     void resume() {

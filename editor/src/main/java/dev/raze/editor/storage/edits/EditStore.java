@@ -87,11 +87,15 @@ public final class EditStore {
 
     /** Newest first. */
     public List<String> ids() throws IOException {
+        return idsByUse().stream().sorted(Comparator.reverseOrder()).toList();
+    }
+
+    /** The one that was last made or taken back comes first. */
+    public List<String> idsByUse() throws IOException {
         return store.list(PrivateFolder.keyOf(project)).stream()
                 .filter(entry -> entry.is(LOG))
                 .map(EditStore::idOf)
                 .filter(id -> id.matches("\\w+-\\d{9}-\\w+"))
-                .sorted(Comparator.reverseOrder())
                 .toList();
     }
 

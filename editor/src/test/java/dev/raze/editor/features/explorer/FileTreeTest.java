@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.start.app.Driver;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -114,6 +115,23 @@ class FileTreeTest {
             assertThat(raze.press(answer).screen().contains("▸ src")).isEqualTo(stays);
             assertThat(Files.exists(work.resolve("src/lib/util.c"))).isEqualTo(stays);
             assertThat(outside).exists();
+            raze.press("esc").run("undo-project-edit");
+            assertThat(work.resolve("src/lib/util.c")).hasContent("src/lib/util.c");
+            assertThat(work.resolve("src/link")).isSymbolicLink();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"y, false", "n, true"})
+    void whatIsTooLargeForACopyIsDeletedOnlyAfterAWarning(String answer, boolean stays) throws IOException {
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(work.resolve("src/big").toFile(), "rw")) {
+            sparse.setLength(100_000_001);
+        }
+        try (Driver raze = Driver.open(home, "b.txt")) {
+            assertThat(raze.press("alt-e home delete").screen()).contains("for good?", "more than 100");
+            assertThat(raze.press(answer).screen()).doesNotContain("takes it back");
+            assertThat(Files.exists(work.resolve("src"))).isEqualTo(stays);
         }
     }
 }

@@ -125,19 +125,22 @@ class ProjectEditTest {
     @Test
     void editsCanMoveTheirFilesButNotTwoToOneName() {
         try (Driver raze = Driver.open(home, "a.txt").type("x")) {
-            List<FileEdit> edits = Stream.of("a.txt", "b.txt")
+            List<FileEdit> edits = Stream.of("a.txt", "b.txt", "src/c.txt")
                     .map(name -> FileEdit.of(
                             work(name),
-                            (file, progress) ->
-                                    new FileEdit.Result(prefixed(file, "1"), file.encoding(), work("z.txt"))))
+                            (file, progress) -> new FileEdit.Result(
+                                    prefixed(file, "1"),
+                                    file.encoding(),
+                                    work(name.equals("a.txt") ? "y.txt" : "z.txt"))))
                     .toList();
             raze.reviews().open("move", edits, applied -> {});
-            assertThat(raze.awaitIdle().screen()).contains("z.txt is the new name of another file");
+            assertThat(raze.awaitIdle().screen())
+                    .contains("b.txt: z.txt is the new name", "c.txt: z.txt is the new name");
             raze.press("enter ctrl-s");
             assertThat(tree())
-                    .containsEntry("z.txt", "1xa.txt\n")
+                    .containsEntry("y.txt", "1xa.txt\n")
                     .containsEntry("b.txt", "b.txt\n")
-                    .doesNotContainKey("a.txt");
+                    .doesNotContainKeys("a.txt", "z.txt");
         }
     }
 

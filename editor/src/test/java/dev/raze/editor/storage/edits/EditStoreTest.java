@@ -1,0 +1,120 @@
+package dev.raze.editor.storage.edits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.storage.state.PrivateFolder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class EditStoreTest {
+    private static final List<String> SAMPLES = List.of(".log", ".steps", ".2.deleted");
+
+    @TempDir
+    Path home;
+
+    private Path project;
+    private EditStore store;
+
+    @BeforeEach
+    void makeProject() throws IOException {
+        project = Files.createDirectory(home.resolve("project"));
+        store = new EditStore(home.resolve("state"), project);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anEditOfVersion1OpensWhole() throws IOException {
+        String id = installSample();
+        StoredEdit edit = store.read(id);
+        assertThat(edit)
+                .isEqualTo(new StoredEdit(
+                        id, "tidy", 1234, 2, 3, StoredEdit.Stage.APPLIED, BitSet.valueOf(new long[] {0b111})));
+
+        List<EditStep> steps = store.steps(edit, Progress.NONE);
+        FilePatch patch = (FilePatch) steps.get(0);
+        assertThat(patch.newEncoding().label()).isEqualTo("UTF-16LE BOM");
+        assertThat(Objects.requireNonNull(patch.takeBackFrom(Text.of("one\nnewer\n")))
+                        .after())
+                .hasToString("one\nold\n");
+        assertThat(steps.get(1))
+                .isEqualTo(new FileOperation(
+                        FileOperation.Kind.RENAME, project.resolve("a.txt"), project.resolve("b/c.txt"), 1));
+
+        try (EditLog log = store.reopen(id)) {
+            assertThat(log.deletedBy(2).restore(steps.get(2).path(), Progress.NONE))
+                    .isTrue();
+            assertThat(log.deletedBy(2).restore(steps.get(2).path(), Progress.NONE))
+                    .isFalse();
+        }
+        Path script = project.resolve("old/run.sh");
+        assertThat(script).hasContent("echo");
+        assertThat(Files.getPosixFilePermissions(script)).isEqualTo(PosixFilePermissions.fromString("rwxr-x---"));
+        assertThat(Files.getLastModifiedTime(script).toMillis()).isEqualTo(1_000_000);
+        assertThat(Files.readSymbolicLink(project.resolve("old/link"))).hasToString("run.sh");
+    }
+
+    @Test
+    void aLogWithATornEndIsCutShortAndCanBeWrittenAgain() throws IOException {
+        String id = installSample();
+        Path file = home.resolve("state/edits/" + id + ".log");
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 1));
+        assertThat(store.read(id).stage()).isEqualTo(StoredEdit.Stage.CUT_SHORT);
+        try (EditLog log = store.reopen(id)) {
+            log.record(StoredEdit.Stage.UNDONE, new BitSet());
+        }
+        assertThat(store.read(id).stage()).isEqualTo(StoredEdit.Stage.UNDONE);
+    }
+
+    @Test
+    void anEditThatIsUnderWayCannotBeOpenedAgain() throws IOException {
+        try (EditLog log = store.add("x", 0, List.of(), Progress.NONE)) {
+            assertThat(store.isInUse(log.edit().id())).isTrue();
+            assertThatThrownBy(() -> store.reopen(log.edit().id())).hasMessageContaining("another raze");
+        }
+        assertThat(store.isInUse(store.ids().get(0))).isFalse();
+    }
+
+    @Test
+    void onlyTheOldestEditsAreTrimmed() throws IOException {
+        EditStore other = new EditStore(home.resolve("state"), home);
+        other.add("stale", 0, List.of(), Progress.NONE).close();
+        for (PrivateFolder.Entry entry : new PrivateFolder(home.resolve("state/edits")).list("")) {
+            Files.setLastModifiedTime(entry.path(), FileTime.fromMillis(0));
+        }
+        for (int number = 0; number <= EditStore.MOST_EDITS; number++) {
+            store.add("edit " + number, 0, List.of(), Progress.NONE).close();
+        }
+        store.trim();
+        assertThat(other.ids()).isEmpty();
+        assertThat(store.ids()).hasSize(EditStore.MOST_EDITS);
+        assertThat(store.read(store.ids().get(EditStore.MOST_EDITS - 1)).title())
+                .isEqualTo("edit 1");
+    }
+
+    private String installSample() throws IOException {
+        String id = PrivateFolder.keyOf(project) + "-000000001-0";
+        Path folder = Files.createDirectories(home.resolve("state/edits"));
+        for (String kind : SAMPLES) {
+            try (InputStream sample = Objects.requireNonNull(getClass().getResourceAsStream("v1" + kind))) {
+                Files.copy(sample, folder.resolve(id + kind));
+            }
+        }
+        return id;
+    }
+}
