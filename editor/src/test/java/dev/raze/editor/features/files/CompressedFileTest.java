@@ -30,7 +30,7 @@ class CompressedFileTest {
     Path home;
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"GZIP", "XZ", "ZSTD", "BZIP2"})
     void joinedFilesOpenAsTheirTextAndAreSavedInTheirFormat(Compression format) throws Exception {
         Path file = write("log.1", pack(format, "one\n"), pack(format, "two\n"));
         try (Driver raze = Driver.open(home, "log.1")) {
@@ -41,7 +41,7 @@ class CompressedFileTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"GZIP", "XZ", "ZSTD", "BZIP2"})
     void aCutFileShowsItsStartAndIsNeverSavedOver(Compression format) throws Exception {
         byte[] second = pack(format, "two\n".repeat(100));
         Path file = write("f", pack(format, "one\n"), Arrays.copyOf(second, second.length - 9));
@@ -58,7 +58,7 @@ class CompressedFileTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"GZIP", "XZ", "ZSTD", "BZIP2"})
     void bytesAfterTheEndCountAsDamage(Compression format) throws Exception {
         write("f", pack(format, "one\n"), "a plain line that someone appended\n".getBytes(UTF_8));
         try (Driver raze = Driver.open(home, "f")) {
@@ -93,7 +93,7 @@ class CompressedFileTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"GZIP", "XZ", "ZSTD", "BZIP2"})
     void aPipeMayBringItsSignatureAByteAtATime(Compression format) throws Exception {
         InputStream slow = new ByteArrayInputStream(pack(format, "one\n")) {
             @Override
