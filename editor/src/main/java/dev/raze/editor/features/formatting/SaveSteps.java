@@ -13,8 +13,10 @@ import dev.raze.editor.scripts.interpreter.Macros;
 import dev.raze.editor.scripts.interpreter.Parser;
 import dev.raze.editor.scripts.interpreter.Runner;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.buffer.BufferListener;
+import dev.raze.editor.workbench.buffer.Origin;
 import dev.raze.editor.workbench.core.Editor;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -68,6 +70,14 @@ final class SaveSteps implements BufferListener {
                 note(buffer, lack + ": it was stopped");
                 return;
             }
+        }
+    }
+
+    /** A reload or a review also ends in {@link #saved}, and must not speak for a save that was given up. */
+    @Override
+    public void changed(BufferChange change) {
+        if (List.of(Origin.RELOAD, Origin.REVERT, Origin.REVIEW).contains(change.origin())) {
+            change.buffer().remove(PROBLEM);
         }
     }
 

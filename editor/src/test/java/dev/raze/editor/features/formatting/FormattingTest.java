@@ -120,6 +120,16 @@ class FormattingTest {
         assertThat(RustEdition.of(Driver.work(home).resolve("a/src/main.rs"))).isEqualTo(edition);
     }
 
+    @Test
+    void aSaveThatWasGivenUpIsNotReportedByALaterReload() {
+        try (Driver raze = open("false", "a\n").type("x")) {
+            Driver.write(home, NAME, "theirs\n");
+            raze.press("ctrl-s esc ctrl-z").watchDisk();
+            assertThat(raze.text()).isEqualTo("theirs\n");
+            assertThat(raze.screen()).doesNotContain("Saved");
+        }
+    }
+
     private void configure(String keys) {
         Driver.write(home, "../config/config.toml", "[languages.python]\n" + keys + "\n");
     }
