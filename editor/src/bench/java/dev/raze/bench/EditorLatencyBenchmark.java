@@ -130,7 +130,7 @@ final class EditorLatencyBenchmark {
 
     private static double[] measureRun(EditorProfile editor, InputFile input, Path home, String file)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(editor == RAZE ? ShellTimer.LAUNCHER.toString() : editor.name));
+        List<String> command = new ArrayList<>(List.of(editor == RAZE ? ShellTimer.PROGRAM.toString() : editor.name));
         command.addAll(editor.options);
         command.add(file);
         try (PtySession session = new PtySession(command, home, home.resolveSibling("cache"))) {

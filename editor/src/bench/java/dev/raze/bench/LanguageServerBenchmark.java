@@ -120,7 +120,7 @@ final class LanguageServerBenchmark {
                         .mapToObj(source.function::formatted)
                         .collect(Collectors.joining("", "", source.ending)));
         try (PtySession session = new PtySession(
-                List.of(ShellTimer.LAUNCHER.toString(), source.file), home, home.resolveSibling("cache"))) {
+                List.of(ShellTimer.PROGRAM.toString(), source.file), home, home.resolveSibling("cache"))) {
             double firstPaint = session.awaitText("sum1");
             session.type("\033[1;5F");
             session.awaitText(served ? "error" : "missing");

@@ -108,7 +108,7 @@ final class LogBenchmark {
                 "First screen, ms",
                 "Last screen, ms",
                 "All lines counted, ms");
-        try (PtySession raze = start(ShellTimer.LAUNCHER.toString(), "log")) {
+        try (PtySession raze = start(ShellTimer.PROGRAM.toString(), "log")) {
             raze.awaitText("INFO");
             raze.type(ADD_FILTER + MATCH_CASE + "ERROR\r");
             double first = raze.awaitText(NEAR);
@@ -142,7 +142,7 @@ final class LogBenchmark {
                 "× gzip -dc");
         double gzip = shell.time("gzip -dc log.gz");
         table.row("gzip -dc", "-", gzip, 1.0);
-        try (PtySession raze = start(ShellTimer.LAUNCHER.toString(), "log.gz")) {
+        try (PtySession raze = start(ShellTimer.PROGRAM.toString(), "log.gz")) {
             double first = raze.awaitText("INFO");
             raze.type(CTRL_END);
             double end = raze.awaitText(LAST);
@@ -161,7 +161,7 @@ final class LogBenchmark {
                 "Key, ms",
                 "Peak MiB",
                 "Behind at the end, ms");
-        try (PtySession raze = start(ShellTimer.LAUNCHER.toString(), "--follow", "growing");
+        try (PtySession raze = start(ShellTimer.PROGRAM.toString(), "--follow", "growing");
                 OutputStream out = Files.newOutputStream(log, StandardOpenOption.APPEND)) {
             raze.awaitText("following");
             raze.type("\034\016");
@@ -197,7 +197,7 @@ final class LogBenchmark {
     }
 
     private PtySession loaded(String file) throws IOException, InterruptedException {
-        PtySession raze = start(ShellTimer.LAUNCHER.toString(), file);
+        PtySession raze = start(ShellTimer.PROGRAM.toString(), file);
         raze.awaitText("INFO");
         raze.type(CTRL_END);
         raze.awaitText(LAST);

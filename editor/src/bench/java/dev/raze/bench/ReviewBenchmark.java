@@ -46,7 +46,7 @@ final class ReviewBenchmark {
             Path home = Files.createDirectory(shell.folder().resolve("home"));
             Path tree = home.resolve("tree");
             String text = writeTree(tree, files, linesApart);
-            List<String> command = List.of("sh", "-c", "cd tree && exec \"$0\"", ShellTimer.LAUNCHER.toString());
+            List<String> command = List.of("sh", "-c", "cd tree && exec \"$0\"", ShellTimer.PROGRAM.toString());
             try (PtySession session =
                     new PtySession(command, home, shell.folder().resolve("cache"))) {
                 session.awaitText("UTF-8");

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 record ShellTimer(Path folder) implements AutoCloseable {
     private static final Path EDITOR = Bench.ROOT.resolve("editor").toAbsolutePath();
 
-    static final Path LAUNCHER = EDITOR.resolve("target/quick/current/bin/raze");
+    /** The built launcher, or the file named {@code raze} that {@code $RAZE} gives, such as the native executable. */
+    static final Path PROGRAM = Path.of(System.getenv().getOrDefault("RAZE", EDITOR + "/target/quick/current/bin/raze"))
+            .toAbsolutePath();
 
     static ShellTimer open() throws IOException, InterruptedException {
         ShellTimer shell = new ShellTimer(Files.createTempDirectory("raze-batch"));
@@ -47,7 +49,7 @@ record ShellTimer(Path folder) implements AutoCloseable {
                         "sh", "-c", command, EDITOR.resolve("bin/raze").toString())
                 .directory(folder.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().put("PATH", LAUNCHER.getParent() + ":" + System.getenv("PATH"));
+        builder.environment().put("PATH", PROGRAM.getParent() + ":" + System.getenv("PATH"));
         builder.environment().put("LC_ALL", "C.UTF-8");
         // Through a pipe, so that raze sees no terminal to report its progress on.
         Process process = builder.start();
