@@ -535,6 +535,7 @@
                 <configuration>
                   <skip>${quick}</skip>
                   <deb>${project.build.directory}/raze_${project.version}_${native.arch}.deb</deb>
+                  <changesOut>${project.build.directory}/raze_${project.version}_${native.arch}.changes</changesOut>
                   <controlDir>${project.build.directory}/native-work/control</controlDir>
                   <dataSet combine.children="append">
                     <data>
