@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Code with holes, such as {@code assertEquals($want, $got)}, ready for any language, text and thread. */
@@ -23,7 +24,7 @@ public final class CodePattern {
     private static final int MAX_BYTES = 4096;
 
     /** A hole, or two dollar signs that stand for one. */
-    private static final Pattern HOLE = Pattern.compile("(?:\\$\\$\\$|\\$)([A-Za-z_]\\w*)|\\$\\$");
+    static final Pattern HOLE = Pattern.compile("(?:\\$\\$\\$|\\$)([A-Za-z_]\\w*)|(\\${3})(?![${\\d])|\\$\\$");
 
     /** The one name that may stand for different code each time. */
     private static final String ANY = "_";
@@ -35,9 +36,26 @@ public final class CodePattern {
      * @param name a hole's index in the names
      * @param isRun whether the hole has three dollar signs
      * @param inList whether it lies directly in round or square brackets, where a line break ends nothing
+     * @param node its role in the pattern, if the language gives its operators
+     * @param isOneItem whether it closes round brackets that hold one item
+     * @param isUnfinished whether it ends the pattern while a bracket is open
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-    record Part(byte @Nullable [] token, int name, boolean isRun, boolean inList) {}
+    record Part(
+            byte @Nullable [] token,
+            int name,
+            boolean isRun,
+            boolean inList,
+            Node node,
+            boolean touches,
+            boolean startsLine,
+            boolean isOneItem,
+            boolean followsComma,
+            boolean isUnfinished) {
+        boolean isSingle() {
+            return token == null && !isRun;
+        }
+    }
 
     private record Hole(int to, int name, boolean isRun) {}
 
@@ -66,10 +84,10 @@ public final class CodePattern {
         StringBuilder plain = new StringBuilder();
         Matcher hole = HOLE.matcher(bytes);
         while (hole.find()) {
-            String name = hole.group(1);
+            String name = nameOf(hole);
             hole.appendReplacement(plain, name == null ? "\\$" : "$0");
             if (name != null) {
-                if (!names.contains(name) || name.equals(ANY)) {
+                if (!names.contains(name) || name.equals(ANY) || name.isEmpty()) {
                     names.add(name);
                 }
                 long from = (long) plain.length() - hole.group().length();
@@ -94,6 +112,30 @@ public final class CodePattern {
         int number =
                 name.matches("\\d{1,4}") ? Integer.parseInt(name) : names.contains(name) ? names.indexOf(name) + 1 : -1;
         return number <= names.size() ? number : -1;
+    }
+
+    /** The first of its holes that a text spells as a pattern does, or null. */
+    public @Nullable String holeSpelledIn(String text) {
+        for (Matcher hole = HOLE.matcher(text); hole.find(); ) {
+            if (names.contains(nameOf(hole))) {
+                return hole.group();
+            }
+        }
+        return null;
+    }
+
+    /** The name of the hole that {@link #HOLE} has found: empty if it has none, and null for a dollar sign. */
+    static @Nullable String nameOf(Matcher hole) {
+        return hole.group(2) != null ? "" : hole.group(1);
+    }
+
+    /** The number of a list hole with no name, counted from 0 among those; or -1. */
+    int unnamedGroup(int wanted) {
+        return IntStream.rangeClosed(1, names.size())
+                .filter(group -> names.get(group - 1).isEmpty())
+                .skip(wanted)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Bytes that every match starts with, in any language. There are none if the pattern starts with no word. */
@@ -134,6 +176,7 @@ public final class CodePattern {
         holes.forEach((from, hole) -> Arrays.fill(worded, from.intValue(), hole.to, (byte) 'x'));
         CodeTokens tokens = new CodeTokens(SyntaxIndex.forScript(language).of(Text.of(worded), Progress.NONE));
         tokens.restart(0, worded.length);
+        CodeStructure structure = CodeStructure.of(tokens, language);
         List<Part> parts = new ArrayList<>();
         StringBuilder open = new StringBuilder("{");
         for (int index = 0; tokens.sort(index) != Sort.END; index++) {
@@ -143,24 +186,50 @@ public final class CodePattern {
             } else if (sort == Sort.CLOSER && open.length() > 1) {
                 open.setLength(open.length() - 1);
             }
-            parts.add(part(tokens, index, open.charAt(open.length() - 1) != '{'));
+            Hole hole = holeAt(tokens, index);
+            parts.add(new Part(
+                    hole != null ? null : Arrays.copyOfRange(code, (int) tokens.from(index), (int) tokens.to(index)),
+                    hole == null ? -1 : hole.name,
+                    hole != null && hole.isRun,
+                    open.charAt(open.length() - 1) != '{',
+                    structure == null ? new Node() : structure.node(index),
+                    tokens.touches(index),
+                    tokens.startsLine(index),
+                    tokens.symbol(index) == ')' && holdsOneItem(tokens, parts, index),
+                    sort == Sort.CLOSER && index > 0 && tokens.followsComma(index),
+                    open.length() > 1 && tokens.sort(index + 1) == Sort.END));
+        }
+        if (structure != null) {
+            // Reading past the last token completes every node, before other threads see them.
+            structure.node(parts.size());
         }
         return parts;
     }
 
-    private Part part(CodeTokens tokens, int index, boolean inList) {
+    private static boolean holdsOneItem(CodeTokens tokens, List<Part> parts, int closer) {
+        int at = tokens.openerOf(closer) + 1;
+        while (at > 0
+                && at < closer
+                && tokens.symbol(at) != ','
+                && !parts.get(at).isRun()) {
+            at = tokens.after(at);
+        }
+        return at == closer;
+    }
+
+    private @Nullable Hole holeAt(CodeTokens tokens, int index) {
         long from = tokens.from(index);
         long to = tokens.to(index);
         for (long at = from; at < to && tokens.sort(index) == Sort.WORD; at++) {
             Hole hole = holes.get(at);
             if (hole != null && at == from && hole.to == to) {
-                return new Part(null, hole.name, hole.isRun, inList);
+                return hole;
             }
             if (hole != null) {
                 throw new Failure("the hole $" + names.get(hole.name)
-                        + " is only part of a word; put a blank beside it," + " or write $$ for a dollar sign");
+                        + " is only part of a word; put a blank beside it, or write $$ for a dollar sign");
             }
         }
-        return new Part(Arrays.copyOfRange(code, (int) from, (int) to), -1, false, inList);
+        return null;
     }
 }

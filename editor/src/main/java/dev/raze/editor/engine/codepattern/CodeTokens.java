@@ -3,18 +3,20 @@ package dev.raze.editor.engine.codepattern;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.syntax.Syntax;
 import dev.raze.editor.engine.syntax.SyntaxKind;
+import dev.raze.editor.engine.syntax.Token;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The tokens of a stretch of code, without blanks, comments and commas before a closing bracket. They are read as they
  * are asked for, and counted from where the stretch starts. For one thread.
  */
 final class CodeTokens {
-    private static final int MAX_DEPTH = 10_000;
+    static final int MAX_DEPTH = 10_000;
     private static final int MAX_TOKENS = 4 << 20;
 
     /** How far back it looks for a place where a token surely starts. */
@@ -38,12 +40,12 @@ final class CodeTokens {
     }
 
     final Syntax syntax;
-    private final SlidingReader reader;
+    final SlidingReader reader;
     private long[] froms = new long[64];
     private long[] tos = new long[64];
     private Sort[] sorts = new Sort[64];
 
-    /** For an opener, the index of its closer once that is known, or else 0. */
+    /** For an opener, the index of its closer once that is known, or else 0. For a closer, one more than its opener's. */
     private int[] partners = new int[64];
 
     private int[] open = new int[16];
@@ -59,12 +61,17 @@ final class CodeTokens {
 
     /** Starts again, a little before an offset, since that may lie inside a word or an operator. */
     void restart(long offset, long end) {
-        at = offset;
-        while (at > Math.max(0, offset - LONGEST_BACK)
-                && reader.at(at - 1) > ' '
-                && "()[]{},;".indexOf(reader.at(at - 1)) < 0) {
-            at--;
+        long start = offset;
+        while (start > Math.max(0, offset - LONGEST_BACK)
+                && reader.at(start - 1) > ' '
+                && "()[]{},;".indexOf(reader.at(start - 1)) < 0) {
+            start--;
         }
+        restartAt(start, end);
+    }
+
+    void restartAt(long offset, long end) {
+        at = offset;
         limit = end;
         count = 0;
         depth = 0;
@@ -76,6 +83,9 @@ final class CodeTokens {
     }
 
     Sort sort(int index) {
+        if (index < 0) {
+            return Sort.END;
+        }
         while (index >= count) {
             if (!readToken()) {
                 return Sort.END;
@@ -111,6 +121,75 @@ final class CodeTokens {
         Sort sort = sort(index);
         boolean isSymbol = sort != Sort.END && sort != Sort.STRING && tos[index] - froms[index] == 1;
         return isSymbol ? reader.at(froms[index]) : -1;
+    }
+
+    /** The opener of a closer, or -1. */
+    int openerOf(int closer) {
+        return sort(closer) == Sort.CLOSER ? partners[closer] - 1 : -1;
+    }
+
+    /** The first byte of a word or symbol, or else -1. */
+    int firstByte(int index) {
+        Sort sort = sort(index);
+        return sort == Sort.WORD || sort == Sort.SYMBOL ? reader.at(froms[index]) : -1;
+    }
+
+    Token colour(int index) {
+        return sort(index) == Sort.END ? Token.PLAIN : syntax.tokenAt(froms[index]);
+    }
+
+    /** The text of a token that the lexer takes for a keyword, or else nothing. */
+    String keyword(int index, boolean inLowerCase) {
+        String word = sort(index) == Sort.WORD && colour(index) == Token.KEYWORD ? string(index) : "";
+        return inLowerCase ? word.toLowerCase(Locale.ROOT) : word;
+    }
+
+    String string(int index) {
+        return reader.string(froms[index], tos[index]);
+    }
+
+    /** The place after the tokens that spell some ASCII text, or -1. A blank in it stands for any gap. */
+    int spell(int index, String ascii, boolean ignoreCase) {
+        int token = index;
+        for (int i = 0; i < ascii.length(); token++) {
+            boolean isGap = ascii.charAt(i) == ' ';
+            i += isGap ? 1 : 0;
+            if (sort(token) == Sort.END || (token > index && !isGap && !touches(token))) {
+                return -1;
+            }
+            for (long offset = froms[token]; offset < tos[token]; offset++, i++) {
+                int value = reader.at(offset);
+                if (i == ascii.length() || (ignoreCase ? Character.toLowerCase(value) : value) != ascii.charAt(i)) {
+                    return -1;
+                }
+            }
+        }
+        return token;
+    }
+
+    /** Whether a comma was passed over before a closing bracket. */
+    boolean followsComma(int closer) {
+        return pastBlanks(tos[closer - 1]) < froms[closer];
+    }
+
+    /** Like {@link #startsLine}, but a backslash joins two lines. */
+    boolean breaksLine(int index) {
+        if (index == 0 || sort(index) == Sort.END) {
+            return false;
+        }
+        for (long offset = froms[index] - 1; offset >= tos[index - 1]; offset--) {
+            if (Ending.isCrOrLf(reader.at(offset))
+                    && !reader.splitsEnding(offset)
+                    && (reader.at(offset - 1) != '\\' || syntax.kindAt(offset - 1) != SyntaxKind.CODE)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How many bytes stand before a token in its line. */
+    long column(int index) {
+        return froms[index] - syntax.text().at(froms[index]).lineStart();
     }
 
     boolean is(int index, String ascii) {
@@ -159,6 +238,11 @@ final class CodeTokens {
         return startsLine(index) && indentAt(froms[index]) <= indentAt(froms[index - 1]);
     }
 
+    /** A word alone, such as {@code return}, is a whole statement, and the next line is not its operand. */
+    boolean followsBareWord(int index) {
+        return sort(index) != Sort.END && sort(index - 1) == Sort.WORD && symbol(index) != '{' && startsOwnLine(index);
+    }
+
     /** Where the comments between a token and the one before it start, or -1. */
     long commentsStart(int index) {
         long start = tos[index - 1];
@@ -178,7 +262,7 @@ final class CodeTokens {
         return isOpen ? syntax.text().at(end).nextLineStart() : end;
     }
 
-    private long indentAt(long offset) {
+    long indentAt(long offset) {
         Text line = syntax.text().at(offset);
         return reader.indentEnd(line) - line.lineStart();
     }
@@ -233,6 +317,7 @@ final class CodeTokens {
             push();
         } else if (sort == Sort.CLOSER && depth > 0 && closes(open[depth - 1])) {
             partners[open[--depth]] = count;
+            partners[count] = open[depth] + 1;
         }
         count++;
         at = end;
@@ -249,12 +334,16 @@ final class CodeTokens {
 
     private void push() {
         if (depth == MAX_DEPTH) {
-            throw new Failure("the brackets in line " + lineOf(at) + " are nested more than " + MAX_DEPTH + " deep");
+            throw tooDeep(at);
         }
         if (depth == open.length) {
             open = Arrays.copyOf(open, 2 * depth);
         }
         open[depth++] = count;
+    }
+
+    Failure tooDeep(long offset) {
+        return new Failure("the brackets in line " + lineOf(offset) + " are nested more than " + MAX_DEPTH + " deep");
     }
 
     private void grow() {
@@ -324,7 +413,7 @@ final class CodeTokens {
         return true;
     }
 
-    private long lineOf(long offset) {
+    long lineOf(long offset) {
         return syntax.text().at(offset).lineNumber() + 1;
     }
 

@@ -43,6 +43,9 @@ record Operands(CodeTokens tokens) {
     /** Keywords whose own block comes after the operand that follows them. */
     private static final List<String> BEFORE_BLOCK = List.of("function", "func", "if", "match", "switch", "when");
 
+    private static final List<String> DEFINING = List.of(
+            "def", "defp", "fn", "fun", "func", "function", "sub", "proc", "procedure", "class", "let", "var", "val");
+
     /** The end of the first part of an operand. */
     int head(int start) {
         int first = start;
@@ -108,6 +111,13 @@ record Operands(CodeTokens tokens) {
                                         && tokens.syntax
                                                 .languageAt(tokens.from(index))
                                                 .isMemberMark(symbol))));
+    }
+
+    /** Whether a token is a type, or a keyword such as {@code def}, so that a name after it is being defined. */
+    boolean declares(int index) {
+        return tokens.sort(index) == Sort.WORD
+                && !tokens.startsLine(index + 1)
+                && (tokens.colour(index) == Token.TYPE || isOneOf(index, DEFINING));
     }
 
     /** Braces belong to an operand if a member follows them, as in {@code list.map { f(it) }.size}. */

@@ -1,6 +1,5 @@
 package dev.raze.editor.engine.matching;
 
-import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.codepattern.CodeMatcher;
 import dev.raze.editor.engine.codepattern.CodePattern;
 import dev.raze.editor.engine.syntax.Syntax;
@@ -9,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a code pattern. The text is lexed only if it holds the pattern's words, and only as far as they occur. */
 final class CodeScan extends Scan {
-    private final CodeMatcher matcher;
+    final CodeMatcher matcher;
     private final @Nullable Needle prefix;
     private final @Nullable Needle required;
 
-    CodeScan(SearchReader reader, CodePattern pattern, boolean ignoreCase, Syntax syntax, Progress progress) {
+    CodeScan(SearchReader reader, CodePattern pattern, boolean ignoreCase, CodeMatcher matcher, Syntax syntax) {
         super(reader);
-        matcher = new CodeMatcher(pattern, syntax, progress);
+        this.matcher = matcher;
         prefix = needle(pattern.prefix(), ignoreCase);
         required = needle(pattern.longestToken(syntax.language()), ignoreCase);
     }

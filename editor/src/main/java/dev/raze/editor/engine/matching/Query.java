@@ -3,11 +3,16 @@ package dev.raze.editor.engine.matching;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.codepattern.CodeMatcher;
+import dev.raze.editor.engine.codepattern.CodeNotes;
 import dev.raze.editor.engine.codepattern.CodePattern;
+import dev.raze.editor.engine.codepattern.CodeTemplate;
 import dev.raze.editor.engine.syntax.Syntax;
 import dev.raze.editor.engine.syntax.SyntaxIndex;
 import dev.raze.editor.engine.text.Utf8;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What to look for: a string, a regex or a code pattern, checked and ready for any number of texts and threads. */
@@ -24,7 +29,18 @@ public final class Query {
     /** What tells a code pattern the language of the text. */
     private final @Nullable SyntaxIndex syntax;
 
-    private Query(String source, boolean ignoresCase, CodePattern code, @Nullable SyntaxIndex syntax) {
+    private final List<CodeCondition> conditions;
+    private final @Nullable CodeNotes notes;
+
+    private Query(
+            String source,
+            boolean ignoresCase,
+            CodePattern code,
+            @Nullable SyntaxIndex syntax,
+            List<CodeCondition> conditions,
+            @Nullable CodeNotes notes) {
+        this.conditions = conditions;
+        this.notes = notes;
         this.source = source;
         this.isRegex = false;
         this.ignoresCase = ignoresCase;
@@ -40,6 +56,8 @@ public final class Query {
         this.regex = regex;
         this.code = null;
         this.syntax = null;
+        this.conditions = List.of();
+        this.notes = null;
     }
 
     public static Query literal(String string, boolean ignoreCase) {
@@ -62,12 +80,54 @@ public final class Query {
      * @throws Failure if it is empty or too long
      */
     public static Query code(String source, boolean ignoreCase) {
-        return new Query(source, ignoreCase, new CodePattern(source, ignoreCase), null);
+        return new Query(source, ignoreCase, new CodePattern(source, ignoreCase), null, List.of(), null);
     }
 
     /** This query for the texts of one file or buffer. Only a code pattern is any different. */
     public Query in(SyntaxIndex index) {
-        return code == null ? this : new Query(source, ignoresCase, code, index);
+        return code == null ? this : new Query(source, ignoresCase, code, index, conditions, notes);
+    }
+
+    /** This query, with listeners for what a code pattern has to say while it is searched for. */
+    public Query noting(CodeNotes listeners) {
+        return code == null ? this : new Query(source, ignoresCase, code, syntax, conditions, listeners);
+    }
+
+    /**
+     * This code pattern, for only the matches that also meet a condition.
+     *
+     * @throws Failure if it is no code pattern, or lacks the condition's hole
+     */
+    public Query where(CodeCondition condition) {
+        if (code == null) {
+            throw new Failure("where needs a code pattern, between backticks");
+        }
+        if (condition instanceof CodeCondition.OnHole hole && (hole.name().isEmpty() || code.group(hole.name()) < 0)) {
+            throw new Failure("no hole $" + hole.name() + " in " + this);
+        }
+        return new Query(
+                source,
+                ignoresCase,
+                code,
+                syntax,
+                Stream.concat(conditions.stream(), Stream.of(condition)).toList(),
+                notes);
+    }
+
+    public List<CodeCondition> conditions() {
+        return conditions;
+    }
+
+    /** The first hole of this code pattern that a text spells as the pattern does, such as {@code $a}; or null. */
+    public @Nullable String holeSpelledIn(String text) {
+        return code == null ? null : code.holeSpelledIn(text);
+    }
+
+    CodeTemplate template(String template) {
+        if (code == null) {
+            throw new Failure("a template between backticks needs a code pattern; write this replacement in quotes");
+        }
+        return new CodeTemplate(code, template);
     }
 
     public boolean isCode() {
@@ -111,6 +171,7 @@ public final class Query {
                 && source.equals(query.source)
                 && isRegex == query.isRegex
                 && isCode() == query.isCode()
+                && conditions.equals(query.conditions)
                 && ignoresCase == query.ignoresCase;
     }
 
@@ -170,7 +231,13 @@ public final class Query {
             Progress progress = (done, total) -> reader.report();
             // A search needs exact syntax. Only the highlights of a frame may make do with a guess.
             Syntax known = budget.perSearch() ? syntax.exact(reader.text, progress) : syntax.of(reader.text, progress);
-            return new CodeScan(reader, code, ignoresCase, known, progress);
+            CodeMatcher matcher = new CodeMatcher(
+                    code,
+                    match -> conditions.stream().allMatch(one -> CodeCondition.holds(one, code, match, reader)),
+                    notes == null ? CodeNotes.NONE : notes,
+                    known,
+                    progress);
+            return new CodeScan(reader, code, ignoresCase, matcher, known);
         }
         return regex == null
                 ? new LiteralScan(reader, new Needle.Bytes(Utf8.encode(source), false))

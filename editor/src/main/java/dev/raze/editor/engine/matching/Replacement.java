@@ -1,11 +1,14 @@
 package dev.raze.editor.engine.matching;
 
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.codepattern.CodeTemplate;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.TextBuilder;
 import dev.raze.editor.engine.text.Utf8;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What to write in place of a query's matches. */
 public final class Replacement {
@@ -18,7 +21,19 @@ public final class Replacement {
 
     private final List<Integer> groups;
 
+    /** If there is one, it does the writing, with one level of the text's indentation. */
+    private final @Nullable CodeTemplate code;
+
+    private final String level;
+
     private Replacement(String source, List<String> strings, List<Integer> groups) {
+        this(source, strings, groups, null, "");
+    }
+
+    private Replacement(
+            String source, List<String> strings, List<Integer> groups, @Nullable CodeTemplate code, String level) {
+        this.code = code;
+        this.level = level;
         this.source = source;
         this.strings = strings;
         this.groups = groups;
@@ -52,6 +67,26 @@ public final class Replacement {
         }
         strings.add(string.toString());
         return new Replacement(source, strings, groups);
+    }
+
+    /**
+     * Code with the holes of a code pattern.
+     *
+     * @throws Failure if the query is no code pattern, or lacks one of the holes
+     */
+    public static Replacement ofCode(Query query, String source) {
+        return new Replacement(source, List.of(), List.of(), query.template(source), "\t");
+    }
+
+    public boolean isCode() {
+        return code != null;
+    }
+
+    /** This replacement for a text with some level of indentation, which only indented code asks for. */
+    public Replacement indentedBy(Supplier<String> textsLevel) {
+        return code == null || !code.isIndented()
+                ? this
+                : new Replacement(source, strings, groups, code, textsLevel.get());
     }
 
     /** A replacement that writes this very string, dollar signs and all. */
@@ -103,8 +138,10 @@ public final class Replacement {
 
     final class Template {
         private final byte[][] bytes = new byte[strings.size()][];
+        private final Ending ending;
 
         private Template(Ending ending) {
+            this.ending = ending;
             for (int i = 0; i < bytes.length; i++) {
                 // A CRLF that is spelled out stays one, whatever the file's own ending is.
                 String[] between = strings.get(i).split("\r\n", -1);
@@ -117,11 +154,27 @@ public final class Replacement {
 
         /** Writes what replaces the match that a scan has just found. */
         void expand(Scan scan, TextBuilder out) {
+            if (code != null) {
+                out.append(code.write(((CodeScan) scan).matcher, level, ending));
+                return;
+            }
             out.append(bytes[0]);
             for (int i = 1; i < bytes.length; i++) {
-                scan.copyGroup(groups.get(i - 1), out);
+                if (scan instanceof CodeScan found
+                        && isBesideComma(i)
+                        && found.matcher.isBareGenerator(groups.get(i - 1))) {
+                    scan.copyGroup(groups.get(i - 1), out.append("("));
+                    out.append(")");
+                } else {
+                    scan.copyGroup(groups.get(i - 1), out);
+                }
                 out.append(bytes[i]);
             }
+        }
+
+        private boolean isBesideComma(int stringAfter) {
+            return strings.get(stringAfter - 1).stripTrailing().endsWith(",")
+                    || strings.get(stringAfter).startsWith(",");
         }
     }
 }

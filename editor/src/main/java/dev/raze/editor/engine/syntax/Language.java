@@ -1,5 +1,6 @@
 package dev.raze.editor.engine.syntax;
 
+import dev.raze.editor.engine.base.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class Language {
     private final String id;
     private final Map<LanguageKey, RulePattern> patterns = new ConcurrentHashMap<>();
     private volatile @Nullable Grammar grammar;
+    private volatile @Nullable ExpressionRules expressions;
 
     Language(Languages languages, String id) {
         this.languages = languages;
@@ -100,6 +102,15 @@ public final class Language {
     /** Whether a byte joins a value to its member as a dot does, like the colon of Lua's {@code a:b()}. */
     public boolean isMemberMark(int value) {
         return grammar().vocabulary.memberMarks.indexOf(value) >= 0;
+    }
+
+    /** Its operators and statements, or null if its file does not give them. */
+    public @Nullable ExpressionRules expressions() {
+        String end = expressions == null ? string(LanguageKey.STATEMENT_END) : null;
+        if (end != null) {
+            expressions = new ExpressionRules(end, flag(LanguageKey.IGNORE_CASE), this::wordsOfFamily);
+        }
+        return expressions;
     }
 
     public @Nullable String lineComment() {
@@ -204,6 +215,13 @@ public final class Language {
     private List<String> commands(LanguageKey key) {
         Object value = languages.value(id, key);
         return LanguageKey.words(value instanceof String one ? List.of(one) : value);
+    }
+
+    private List<String> wordsOfFamily(String name) {
+        LanguageKey key = Spelling.constant("key", name, LanguageKey.values());
+        String family = languages.value(id, key) == null ? string(LanguageKey.FAMILY) : null;
+        return Objects.requireNonNullElse(family == null ? null : languages.named(family), this)
+                .words(key);
     }
 
     boolean flag(LanguageKey key) {

@@ -40,6 +40,15 @@ public enum LanguageKey {
     WORD_CHARACTERS(Type.STRING),
     WORD_ENDINGS(Type.STRING),
     MEMBER_MARKS(Type.STRING),
+    STATEMENT_END(Type.STRING),
+    FAMILY(Type.STRING),
+    OPERATORS(Type.WORDS),
+    STATEMENT_WORDS(Type.WORDS),
+    DECLARING_WORDS(Type.WORDS),
+    CONDITION_WORDS(Type.WORDS),
+    BRACED_WORDS(Type.WORDS),
+    BLOCKS(Type.WORDS),
+    FORMS(Type.WORDS),
     RULES(Type.TABLE),
     FORMATTER(Type.COMMANDS),
     FORMATTER_ROOT(Type.WORDS),
@@ -101,6 +110,14 @@ public enum LanguageKey {
             require(value.equals("tabs") || value.equals("spaces"), "\"tabs\" or \"spaces\"");
         } else if (this == BLOCK_COMMENT) {
             require(words(value).size() % 2 == 0, "an opening and a closing mark, as in \"/* */\"");
+        } else if (this == BLOCKS) {
+            require(words(value).size() % 2 == 0, "opening and closing marks, as in \"{ } do end\"");
+        } else if (this == STATEMENT_END && !value.equals("")) {
+            Spelling.constant("statement end", (String) value, ExpressionRules.StatementEnd.values());
+        } else if (this == OPERATORS) {
+            ExpressionRules.table(words(value));
+        } else if (this == FORMS) {
+            words(value).forEach(form -> Spelling.constant("form", form, ExpressionRules.Form.values()));
         } else if (this == PAIRS) {
             require(words(value).stream().allMatch(pair -> pair.length() == 2), "pairs of characters, as in \"() []\"");
         }

@@ -50,7 +50,8 @@ final class ProjectReplace extends Prompt {
     @Override
     protected void enter() {
         Registry registry = editor.registry();
-        Block replace = Block.of(registry.call("replace", query, options.replacement(query, field.value())));
+        Block replace = Block.of(registry.call(
+                "replace", SearchOptions.limited(query, field.value()), options.replacement(query, field.value())));
         finish();
         editor.run(Block.of(registry.call("run-in-project", replace)));
     }

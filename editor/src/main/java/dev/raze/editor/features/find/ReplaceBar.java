@@ -13,6 +13,7 @@ import dev.raze.editor.engine.matching.Match;
 import dev.raze.editor.engine.matching.Query;
 import dev.raze.editor.engine.matching.Replacement;
 import dev.raze.editor.engine.matching.Search;
+import dev.raze.editor.scripts.command.IndentLevel;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Preview;
 import dev.raze.editor.workbench.core.Editor;
@@ -118,16 +119,23 @@ final class ReplaceBar extends Prompt {
     }
 
     private ReplaceConfirmation confirmation() {
-        return new ReplaceConfirmation(editor, currentSearch, start, query, replacement(), scope, first);
+        return new ReplaceConfirmation(editor, currentSearch, start, limitedQuery(), replacement(), scope, first);
     }
 
     private Replacement replacement() {
-        return currentSearch.options.replacement(query, field.value());
+        return currentSearch
+                .options
+                .replacement(query, field.value())
+                .indentedBy(() -> IndentLevel.of(start).unit());
+    }
+
+    private Query limitedQuery() {
+        return SearchOptions.limited(query, field.value());
     }
 
     /** Replaces only what is on the screen, so a preview costs the same in any file. */
     private Change visibleChange(Replacement replacement) {
-        Search search = Search.of(query, start.text(), Progress.NONE);
+        Search search = Search.of(limitedQuery(), start.text(), Progress.NONE);
         Change.Builder change = Change.on(start.text());
         long done = -1;
         for (Selection row : screen.visibleRanges(start.text().at(first.from()))) {

@@ -25,12 +25,13 @@ public record SearchOptions(boolean matchesCase, boolean wholeWord, boolean rege
 
     /** Throws a {@link Failure} for a regex that is not well formed. */
     public Query query(String text) {
+        CodeEntry entry = CodeEntry.of(text);
         // Backticks alone are as likely to be Markdown's, so without the option it also takes a hole.
-        if (!regex && text.matches(code ? "`.+`" : "`[^`]*\\$[A-Za-z_][^`]*`")) {
-            return Query.code(text.substring(1, text.length() - 1), false);
+        if (!regex && entry.code().matches(code ? "`.+`" : "`[^`]*\\$[A-Za-z_][^`]*`")) {
+            return entry.limit(Query.code(entry.withoutBackticks(), false));
         }
         if (code) {
-            return Query.code(text, false);
+            return entry.limit(Query.code(entry.code(), false));
         }
         // Leaving out a flag that changes nothing keeps recordings tidy.
         boolean hasCase = !text.toLowerCase(Locale.ROOT).equals(text.toUpperCase(Locale.ROOT));
@@ -44,20 +45,37 @@ public record SearchOptions(boolean matchesCase, boolean wholeWord, boolean rege
         if (!query.isCode() && !regex) {
             return Replacement.verbatim(query, text);
         }
+        if (!query.isCode()) {
+            return Replacement.of(query, unescaped(text));
+        }
+        CodeEntry entry = CodeEntry.of(text);
+        return entry.hasBackticks() || query.holeSpelledIn(entry.code()) != null
+                ? Replacement.ofCode(query, unescaped(entry.withoutBackticks()))
+                : Replacement.of(query, unescaped(entry.code()));
+    }
+
+    /** A query with the conditions that were typed after its replacement. */
+    static Query limited(Query query, String replacement) {
+        return query.isCode() ? CodeEntry.of(replacement).limit(query) : query;
+    }
+
+    private static String unescaped(String text) {
         StringBuilder source = new StringBuilder();
-        for (String part : text.split("\\\\\\\\", -1)) {
+        for (String part : text.split("\\\\", -1)) {
             source.append(part.replace("\\n", "\n").replace("\\t", "\t")).append('\\');
         }
-        return Replacement.of(query, source.substring(0, source.length() - 1));
+        return source.substring(0, source.length() - 1);
     }
 
     List<StyledRow.Hint> replacementHints(Query query) {
         if (!query.isCode() && !regex) {
             return List.of();
         }
-        return List.of(
-                query.isCode() ? new StyledRow.Hint("${a}", "a hole") : new StyledRow.Hint("$1", "a group"),
-                new StyledRow.Hint("\\n", "a line break"));
+        StyledRow.Hint lineBreak = new StyledRow.Hint("\\n", "a line break");
+        return query.isCode()
+                ? List.of(
+                        new StyledRow.Hint("$a", "a hole"), lineBreak, new StyledRow.Hint("where $a /x/", "only some"))
+                : List.of(new StyledRow.Hint("$1", "a group"), lineBreak);
     }
 
     public List<StyledRow.Hint> hints() {

@@ -37,7 +37,7 @@ final class KeyedLines {
     private long comparisons;
 
     private KeyedLines(State state, Args args, int pattern, Context context) {
-        keys = args.has(pattern) ? new LineKeys(args.query(pattern, state), state, context) : null;
+        keys = args.has(pattern) ? new LineKeys(args.query(pattern, state, context), state, context) : null;
         progress = context.progress();
     }
 

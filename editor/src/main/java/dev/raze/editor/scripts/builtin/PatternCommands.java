@@ -103,7 +103,7 @@ final class PatternCommands {
     }
 
     private static State replace(State state, Args args, Context context) {
-        Replacement replacement = args.get(1, Replacement.class);
+        Replacement replacement = args.replacement(1, state);
         return state.apply(search(state, args, context)
                 .replaceAll(state.scope(), replacement, state.conventions().ending()));
     }
@@ -120,7 +120,7 @@ final class PatternCommands {
         return select(
                 state,
                 args,
-                search(state, args, context).linesUntil(args.query(1, state), state.scope()),
+                search(state, args, context).linesUntil(args.query(1, state, context), state.scope()),
                 Selections.Kind.BLOCKS);
     }
 
@@ -171,6 +171,6 @@ final class PatternCommands {
     }
 
     private static Search search(State state, Args args, Context context) {
-        return Search.of(args.query(0, state), state.text(), context.progress());
+        return Search.of(args.query(0, state, context), state.text(), context.progress());
     }
 }

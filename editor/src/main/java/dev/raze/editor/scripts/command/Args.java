@@ -1,6 +1,8 @@
 package dev.raze.editor.scripts.command;
 
+import dev.raze.editor.engine.codepattern.CodeNotes;
 import dev.raze.editor.engine.matching.Query;
+import dev.raze.editor.engine.matching.Replacement;
 import java.util.List;
 
 /** The values given to a command, which the parser has checked against its {@link Param}s. */
@@ -27,8 +29,17 @@ public record Args(List<Object> values) {
     }
 
     /** A pattern, ready for the language of a state's text. */
-    public Query query(int index, State state) {
-        return get(index, Query.class).in(state.conventions().syntax());
+    public Query query(int index, State state, Context context) {
+        Query query = get(index, Query.class);
+        return query.isCode()
+                ? query.in(state.conventions().syntax()).noting(new CodeNotes(context::warn, context::warnOfText))
+                : query;
+    }
+
+    /** A replacement, ready for the indentation of a state's text. */
+    public Replacement replacement(int index, State state) {
+        return get(index, Replacement.class)
+                .indentedBy(() -> IndentLevel.of(state).unit());
     }
 
     /** A first argument that is a {@link Param#COUNT}. */

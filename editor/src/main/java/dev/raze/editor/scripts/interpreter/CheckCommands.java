@@ -43,7 +43,7 @@ final class CheckCommands {
     }
 
     private static State expect(State state, Args args, Context context) {
-        Query query = args.query(1, state);
+        Query query = args.query(1, state, context);
         int found = Search.of(query, state.text(), context.progress())
                 .all(state.scope())
                 .size();

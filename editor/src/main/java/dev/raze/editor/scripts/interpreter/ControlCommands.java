@@ -122,7 +122,7 @@ final class ControlCommands {
     }
 
     private static State branch(boolean wanted, State state, Args args, Context context) {
-        boolean found = Search.of(args.query(0, state), state.text(), context.progress())
+        boolean found = Search.of(args.query(0, state, context), state.text(), context.progress())
                 .exists(state.scope());
         int chosen = found == wanted ? 1 : 2;
         return args.has(chosen) ? context.run(args.get(chosen, Block.class), state) : state;

@@ -62,7 +62,7 @@ final class EachLoop {
     }
 
     static State match(State state, Args args, Context context) {
-        Query query = args.query(0, state);
+        Query query = args.query(0, state, context);
         List<Match> matches = Search.of(query, state.text(), context.progress()).all(state.scope());
         EachLoop loop =
                 new EachLoop(tracked(matches, state), query.kindOfMatches(), args.get(1, Block.class), state, context);

@@ -2,10 +2,12 @@ package dev.raze.editor.scripts.interpreter;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.codepattern.CodePattern;
+import dev.raze.editor.engine.matching.CodeCondition;
 import dev.raze.editor.engine.matching.Query;
 import dev.raze.editor.engine.matching.Replacement;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +31,17 @@ final class Expression {
 
     final List<Piece> pieces;
     final boolean ignoresCase;
+    final List<CodeCondition> conditions;
 
     /** Most values stay the same from round to round and from file to file. */
     private volatile @Nullable Compiled last;
 
     Expression(List<Piece> pieces, boolean ignoresCase) {
+        this(pieces, ignoresCase, List.of());
+    }
+
+    private Expression(List<Piece> pieces, boolean ignoresCase, List<CodeCondition> conditions) {
+        this.conditions = conditions;
         this.pieces = List.copyOf(pieces);
         this.ignoresCase = ignoresCase;
     }
@@ -48,6 +56,19 @@ final class Expression {
                                 : new Piece(PieceKind.STRING, part))
                         .toList(),
                 false);
+    }
+
+    /** This pattern with one more condition. Throws a {@link Failure} if the condition does not suit it. */
+    Expression where(CodeCondition condition) {
+        query(ExpressionParser.SAMPLE).where(condition);
+        return new Expression(
+                pieces,
+                ignoresCase,
+                Stream.concat(conditions.stream(), Stream.of(condition)).toList());
+    }
+
+    boolean isCode() {
+        return pieces.stream().anyMatch(piece -> piece.kind == PieceKind.CODE);
     }
 
     /** Whether it is one string or regex, which the parser can work out for good. */
@@ -85,17 +106,22 @@ final class Expression {
         String source = isRegex ? regex(values) : isCode ? code(values) : string(values);
         Compiled known = last;
         if (known == null || !known.source.equals(source)) {
-            known = new Compiled(
-                    source,
-                    isRegex
-                            ? Query.regex(source, ignoresCase)
-                            : isCode ? Query.code(source, ignoresCase) : Query.literal(source, ignoresCase));
+            Query query = isRegex
+                    ? Query.regex(source, ignoresCase)
+                    : isCode ? Query.code(source, ignoresCase) : Query.literal(source, ignoresCase);
+            for (CodeCondition condition : conditions) {
+                query = query.where(condition);
+            }
+            known = new Compiled(source, query);
             last = known;
         }
         return known.query;
     }
 
     Replacement replacement(Query query, UnaryOperator<String> values) {
+        if (isCode()) {
+            return Replacement.ofCode(query, code(values));
+        }
         Replacement whole = Replacement.of(query, "");
         for (Piece piece : pieces) {
             whole = whole.then(
@@ -108,7 +134,10 @@ final class Expression {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Expression that && pieces.equals(that.pieces) && ignoresCase == that.ignoresCase;
+        return other instanceof Expression that
+                && pieces.equals(that.pieces)
+                && ignoresCase == that.ignoresCase
+                && conditions.equals(that.conditions);
     }
 
     @Override

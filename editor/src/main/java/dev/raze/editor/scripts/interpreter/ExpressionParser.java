@@ -19,6 +19,7 @@ final class ExpressionParser {
     private final ScriptLexer lexer;
     private final Command command;
     private final Origin origin;
+    private boolean takesCode;
 
     /** For the argument that the lexer is at. */
     ExpressionParser(ScriptLexer lexer, Command command) {
@@ -42,6 +43,7 @@ final class ExpressionParser {
 
     /** A Query or an {@link Expression}. */
     Object pattern() {
+        takesCode = true;
         Expression expression = expression(true);
         for (Expression.Piece piece : expression.pieces.subList(0, expression.pieces.size() - 1)) {
             if (piece.kind() == Expression.PieceKind.REGEX && RegexEnd.isInSet(piece.text())) {
@@ -58,6 +60,7 @@ final class ExpressionParser {
 
     /** A Replacement or an {@link Expression}, for what {@link #pattern} gave. */
     Object replacement(Object pattern) {
+        takesCode = true;
         Expression expression = expression(false);
         try {
             Query query = pattern instanceof Expression joined ? joined.query(SAMPLE) : (Query) pattern;
@@ -90,7 +93,7 @@ final class ExpressionParser {
         if (isPattern && lexer.peek() == '/') {
             return new Expression.Piece(Expression.PieceKind.REGEX, lexer.regex());
         }
-        if (isPattern && lexer.peek() == '`') {
+        if (takesCode && lexer.peek() == '`') {
             return new Expression.Piece(Expression.PieceKind.CODE, lexer.code());
         }
         throw lexer.expected(isPattern ? "a \"string\" or a /regex/" : "a string in quotes", command);

@@ -3,6 +3,7 @@ package dev.raze.editor.scripts.interpreter;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Spelling;
 import dev.raze.editor.engine.change.Durations;
+import dev.raze.editor.engine.matching.Query;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
@@ -14,6 +15,7 @@ import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Turns source into calls. It knows no command: each one's {@link Param}s say what may follow its name. */
@@ -44,6 +46,17 @@ public final class Parser {
     /** Like {@link #parse}, but commands that need the editor may stand at the top level. */
     public static Block parseForEditor(Registry registry, String name, String source) {
         return new Parser(registry, new ScriptLexer(name, source), true).script();
+    }
+
+    /** A code pattern with some more conditions, written as in a script. */
+    public static Query where(Query query, String conditions) {
+        ScriptLexer lexer = new ScriptLexer("where", conditions);
+        List<Object> values = new ArrayList<>(List.of(query));
+        WhereClauses.read(lexer, Objects.requireNonNull(Scripts.registry().find("find")), values);
+        if (lexer.peek() != ScriptLexer.END) {
+            throw lexer.error("expected another where, found " + lexer.upcoming());
+        }
+        return (Query) values.get(0);
     }
 
     private Block script() {
@@ -80,6 +93,7 @@ public final class Parser {
                 throw expected("by and a pattern", command);
             }
             values.add(argument(command, param, values));
+            WhereClauses.read(lexer, command, values);
         }
         lexer.skipBlanks();
         if (!lexer.atEndOfCommand()) {

@@ -39,6 +39,7 @@ public final class Printer {
             Param param = call.command().params().get(i);
             if (!values.get(i).equals(false)) {
                 source.append(param.equals(Param.BY) ? " by " : " ").append(argument(param, values.get(i), indent));
+                source.append(WhereClauses.print(call.command().params(), values, i, Printer::pattern));
             }
         }
         return source.toString();
@@ -59,7 +60,7 @@ public final class Printer {
             case STRING -> Quoting.string((String) value);
             case NAME -> Quoting.name((String) value);
             case PATTERN -> pattern((Query) value);
-            case REPLACEMENT -> Quoting.string(((Replacement) value).source());
+            case REPLACEMENT -> replacement((Replacement) value);
             case MOTION -> call((Call) value, indent);
             case BLOCK -> block((Block) value, indent);
             case ELSE -> "else " + block((Block) value, indent);
@@ -86,6 +87,10 @@ public final class Printer {
                 ? Quoting.regex(query.source())
                 : query.isCode() ? Quoting.code(query.source()) : Quoting.string(query.source());
         return query.ignoresCase() ? source + "i" : source;
+    }
+
+    private static String replacement(Replacement replacement) {
+        return replacement.isCode() ? Quoting.code(replacement.source()) : Quoting.string(replacement.source());
     }
 
     private static String block(Block block, String indent) {

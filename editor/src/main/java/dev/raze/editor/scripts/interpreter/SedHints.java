@@ -66,6 +66,12 @@ final class SedHints {
         } else if (query.source().equals(query.isRegex() ? "\\r\\n" : "\r\n")) {
             hints.add("\\r\\n matches every line ending, LF too; to remove CRs use line-endings lf");
         }
+        boolean isTemplate = written instanceof Expression joined ? joined.isCode() : ((Replacement) written).isCode();
+        String hole = isTemplate ? null : query.holeSpelledIn(with);
+        if (hole != null) {
+            hints.add(hole + " is plain text between quotes; put the replacement between backticks"
+                    + (hole.endsWith("$") ? "" : ", or write ${" + hole.replace("$", "") + "}"));
+        }
         if (query.isRegex() && (with.contains("$") || with.contains("\\"))) {
             Matcher idiom = Pattern.compile(REPLACEMENT_IDIOMS).matcher(with);
             while (idiom.find()) {

@@ -32,7 +32,7 @@ public final class TableCommands {
 
     private static State align(State state, Args args, Context context) {
         LineEdits edits = new LineEdits(state, context);
-        LineKeys keys = new LineKeys(args.query(0, state), state, context);
+        LineKeys keys = new LineKeys(args.query(0, state, context), state, context);
         record Spot(long offset, long column) {}
         List<Spot> spots = new ArrayList<>();
         for (LineSpan span : LineSpan.selectedOrAll(state, edits.textCursor)) {

@@ -26,7 +26,7 @@ class CodePatternTest {
             python │ f($$$a, $z)       │ ${z}          │ f(a, b, c) f(d)                                   │ c f(d)
             c      │ $x = $x + 1;      │ ${x}++;       │ a.n = a . n + 1; a.n = n + 1; p->q = p->q + 1;    │ a.n++; a.n = n + 1; p->q++;
             c      │ $x == $x          │ X             │ a == a.b; a[1] == a[1]                            │ a == a.b; X
-            java   │ $a.size() == 0    │ E(${a})       │ !x.y(1)[2].size() == 0; z.size() == 0.5           │ !E(x.y(1)[2]); z.size() == 0.5
+            java   │ $a.size() == 0    │ E(${a})       │ b||x.y(1)[2].size() == 0; z.size() == 0.5         │ b||E(x.y(1)[2]); z.size() == 0.5
             java   │ $a.f()            │ <${a}>        │ return (a).f(); a.f().b.f(); g(c.f())             │ return <(a)>; <a.f().b>; g(<c>)
             java   │ $a.f()            │ <${a}>        │ new A<B, C>(d).f(); A.<B>g().f(); x -> x.f()      │ <new A<B, C>(d)>; <A.<B>g()>; x -> <x>
             rust   │ $a.unwrap()       │ ${a}?         │ a::b::<T>(c)?.d().unwrap(); m!(e).unwrap()        │ a::b::<T>(c)?.d()?; m!(e)?
@@ -41,7 +41,7 @@ class CodePatternTest {
             php    │ $$this->$a        │ ${a}          │ $this->b; $that->b                                │ b; $that->b
             md     │ f("a", $b)        │ $1$$          │ ```js¶f("a", 1) // f("a", 2)¶```                  │ ```js¶1$ // f("a", 2)¶```
             js     │ $a.push($b)       │ <${a}>        │ this.#list.push(1); a?.b.push(2)                  │ <this.#list>; <a?.b>
-            js     │ $a.bind($b)       │ X             │ function () {}.bind(a)                            │ function () {}.bind(a)
+            js     │ $a.bind($b)       │ X             │ function () {}.bind(a)                            │ X
             python │ return $a         │ <${a}>        │ if a:¶  return¶b()¶return \\¶  c¶return¶(d)       │ if a:¶  return¶b()¶<c>¶return¶(d)
             java   │ return $a;        │ <${a}>        │ return¶    a + b;                                 │ <a + b>
             ruby   │ $a.to_s           │ <${a}>        │ a.is_a?(B).to_s; a&.b.to_s; a.map { b }.to_s      │ <a.is_a?(B)>; <a&.b>; <a.map { b }>
@@ -56,6 +56,7 @@ class CodePatternTest {
             python │ f($a, $b)         │ ${b} ${a}     │ f(lambda a, b: a) f(lambda a, b: a, c)            │ f(lambda a, b: a) c lambda a, b: a
             go     │ for { $$$b }      │ do({${b}})    │ for {¶ // a¶ b() // c¶}¶for { /* d */ }           │ do({// a¶ b() // c¶})¶do({/* d */})
             go     │ f($$$a)           │ g(${a}, z)    │ f(a, // b¶)                                       │ g(a, z)
+            python │ f($a)             │ g(${a}, 1)    │ f(x for x in y); f(x + y)                         │ g((x for x in y), 1); g(x + y, 1)
             lisp   │ (setq $a $b)      │ ${b} ${a}     │ (setq a-b (c d))                                  │ (c d) a-b
             c      │ f($a)             │ X             │ f(a; f(b]; f(c) f(                                │ f(a; f(b]; X f(
             """)
@@ -125,7 +126,7 @@ class CodePatternTest {
                 .isEqualTo("a.b(c).d++; /* x */ f;\n".repeat(3000));
     }
 
-    private static String run(String language, String text, String script) {
+    static String run(String language, String text, String script) {
         return Scripted.run(State.of(Text.of(text), Ending.LF, Languages.BUILT_IN.require(language)), script)
                 .text()
                 .toString();

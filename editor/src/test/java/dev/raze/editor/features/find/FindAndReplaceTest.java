@@ -43,6 +43,22 @@ class FindAndReplaceTest {
     }
 
     @Test
+    void aTemplateAndItsConditionsArePreviewedAndApplied() {
+        try (Driver raze = Driver.editing(home, "|f(a + 1); o.f(b); f(c); f(d);\n")) {
+            raze.press("ctrl-p").type("language c").press("enter");
+            raze.press("ctrl-r").type("`f($x)` where bare").press("enter").type("$x * 2 where not $x /d/");
+            assertThat(raze.screen()).contains("(a + 1) * 2; o.f(b); c * 2; f(d);");
+            assertThat(raze.press("enter y y").text()).isEqualTo("(a + 1) * 2; o.f(b); c * 2; f(d);\n");
+            raze.press("ctrl-r")
+                    .type("`f($x)`")
+                    .press("enter")
+                    .type("g(${x}, $y) where $x /d/")
+                    .press("alt-a");
+            assertThat(raze.text()).isEqualTo("(a + 1) * 2; o.f(b); c * 2; g(d, $y);\n");
+        }
+    }
+
+    @Test
     void aReplacementIsPreviewedBeforeAnythingChanges() {
         try (Driver raze = Driver.editing(home, "|k=1 j=2\n")) {
             raze.press("ctrl-r alt-r").type("(.)=(.)").press("enter").type("$2:$1");
