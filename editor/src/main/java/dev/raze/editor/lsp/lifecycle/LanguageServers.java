@@ -17,11 +17,9 @@ import dev.raze.editor.workbench.task.LatestJob;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +34,6 @@ public final class LanguageServers implements BufferListener {
     private final Editor editor;
     private final ServerListener listener;
     private final Map<ServerLaunch, RunningServer> running = new LinkedHashMap<>();
-    /** The trust that the user has given or withdrawn in this run. It holds even if it could not be stored. */
-    private final Map<Path, Boolean> trust = new HashMap<>();
-    /** The projects that the store trusted when a file of theirs was last opened. */
-    private final Set<Path> stored = new HashSet<>();
     /** Files outside its project that a server has led the user to, such as a library's. It serves those too. */
     private final Map<Path, RunningServer> visited = new HashMap<>();
 
@@ -206,21 +200,17 @@ public final class LanguageServers implements BufferListener {
         }
         Path project = awaitProject();
         requireUsable();
-        trust.put(project, true);
-        assignAll();
+        editor.trust.give(project);
         running.values().stream()
                 .filter(server -> server.project.equals(project) && server.isStopped())
                 .forEach(RunningServer::restart);
-        editor.jobs.awaitWriting("Remembering the trust", () -> trustStore().add(project));
         editor.messages.info("Trusting " + project + "; stop-language-server takes that back");
     }
 
     /** Withdraws the trust in the focused buffer's project, and stops its servers. */
     void stop() {
         Path project = awaitProject();
-        trust.put(project, false);
-        assignAll();
-        editor.jobs.awaitWriting("Removing the trust", () -> trustStore().remove(project));
+        editor.trust.withdraw(project);
         editor.messages.info(
                 policy == ServerPolicy.ALWAYS
                         ? "Stopped until raze starts again, since language-servers is always"
@@ -305,15 +295,11 @@ public final class LanguageServers implements BufferListener {
 
     private void found(Assignment assignment, ServerChoice choice) {
         assignment.choice = choice;
-        // Another editor may have given or withdrawn the trust, which then holds for the project's other files too.
-        if (choice.isTrusted() ? stored.add(choice.project()) : stored.remove(choice.project())) {
-            assignAll();
-        } else {
-            assign(assignment.buffer);
-        }
+        editor.trust.noteStored(choice.project(), choice.isTrusted());
+        assign(assignment.buffer);
     }
 
-    private void assignAll() {
+    void assignAll() {
         for (RunningServer server : List.copyOf(running.values())) {
             if (!allows(server.project)) {
                 remove(server);
@@ -376,7 +362,8 @@ public final class LanguageServers implements BufferListener {
     }
 
     private boolean allows(Path project) {
-        return !isForbidden() && trust.getOrDefault(project, stored.contains(project) || policy == ServerPolicy.ALWAYS);
+        return !isForbidden()
+                && (policy == ServerPolicy.ALWAYS ? !editor.trust.isWithdrawn(project) : editor.trust.trusts(project));
     }
 
     private boolean isForbidden() {
@@ -386,10 +373,6 @@ public final class LanguageServers implements BufferListener {
     private static List<RunningServer> serversOf(Buffer buffer) {
         Assignment assignment = buffer.find(ASSIGNMENT);
         return assignment == null ? List.of() : assignment.servers;
-    }
-
-    private TrustStore trustStore() {
-        return new TrustStore(editor.environment.state());
     }
 
     /** The file of a buffer, if a server could make sense of it. */

@@ -6,6 +6,8 @@ import dev.raze.editor.lsp.protocol.ServerLaunch;
 import dev.raze.editor.storage.disk.FileIdentity;
 import dev.raze.editor.storage.disk.XdgFolders;
 import dev.raze.editor.storage.process.Programs;
+import dev.raze.editor.storage.project.ProjectRoot;
+import dev.raze.editor.storage.state.TrustStore;
 import dev.raze.editor.workbench.core.Environment;
 import java.nio.file.Path;
 import java.util.ArrayList;

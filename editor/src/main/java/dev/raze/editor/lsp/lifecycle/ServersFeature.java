@@ -50,6 +50,7 @@ public final class ServersFeature implements Feature {
     @Override
     public void start() {
         editor.workspace.listen(servers);
+        editor.trust.listen(servers::assignAll);
         editor.workspace.listen(replies);
         editor.onCancel(replies::cancel);
         screen.addStatus(shown -> {

@@ -38,6 +38,7 @@ public final class Editor {
     public final Workspace workspace;
     public final OverlayStack overlays;
     public final JobRunner jobs;
+    public final ProjectTrust trust;
     public final SharedClipboard clipboard;
     public final CommandExecutor executor;
     public final ScriptValues values;
@@ -67,6 +68,7 @@ public final class Editor {
         overlays = new OverlayStack(workspace);
         timers = new Timers(events);
         jobs = new JobRunner(events, timers);
+        trust = new ProjectTrust(jobs, environment.state());
         clipboard = new SharedClipboard(console);
         executor = new CommandExecutor(this);
         values = new ScriptValues(this);

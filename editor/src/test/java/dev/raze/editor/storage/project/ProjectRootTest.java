@@ -1,4 +1,4 @@
-package dev.raze.editor.lsp.lifecycle;
+package dev.raze.editor.storage.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.raze.editor.lsp.lifecycle;
+package dev.raze.editor.storage.state;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Permissions;
@@ -11,14 +11,14 @@ import java.util.Arrays;
 import java.util.UUID;
 
 /**
- * The projects in which servers may run. Each has a file of its own, so that editors never write over each other's
+ * The projects whose own programs may run. Each has a file of its own, so that editors never write over each other's
  * answers. Its methods read and write the disk.
  */
-record TrustStore(Path stateFolder) {
+public record TrustStore(Path stateFolder) {
     private static final String HEADER = "raze trust 1\n";
 
     /** A file of an unknown version, or one that cannot be read, gives no trust. */
-    boolean trusts(Path project) {
+    public boolean trusts(Path project) {
         try {
             return Arrays.equals(Files.readAllBytes(file(project)), content(project));
         } catch (IOException none) {
@@ -26,7 +26,7 @@ record TrustStore(Path stateFolder) {
         }
     }
 
-    void add(Path project) {
+    public void add(Path project) {
         try {
             Files.createDirectories(folder(), Permissions.forNew(stateFolder, "rwx------"));
             Files.write(file(project), content(project));
@@ -35,7 +35,7 @@ record TrustStore(Path stateFolder) {
         }
     }
 
-    void remove(Path project) {
+    public void remove(Path project) {
         try {
             if (Files.exists(file(project))) {
                 Files.delete(file(project));

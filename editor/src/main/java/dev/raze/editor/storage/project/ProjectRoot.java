@@ -1,4 +1,4 @@
-package dev.raze.editor.lsp.lifecycle;
+package dev.raze.editor.storage.project;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import java.util.Objects;
  * @param project the folder that the user trusts: the repository, if the file is in one
  * @param root the folder in it that a server works on
  */
-record ProjectRoot(Path project, Path root) {
+public record ProjectRoot(Path project, Path root) {
     private static final List<String> REPOSITORIES = List.of(".git", ".hg", ".jj", ".svn");
 
     /**
@@ -19,7 +19,7 @@ record ProjectRoot(Path project, Path root) {
      * Elsewhere it is the nearest one, else the working folder, else the file's own. The home folder and those above it
      * never count for a file further down, or trusting them would trust every download. It reads the disk.
      */
-    static ProjectRoot of(Path file, List<String> markers, Path workingFolder, Path home) {
+    public static ProjectRoot of(Path file, List<String> markers, Path workingFolder, Path home) {
         Path own = Objects.requireNonNullElse(file.getParent(), file);
         Path nearest = null;
         Path outermost = null;

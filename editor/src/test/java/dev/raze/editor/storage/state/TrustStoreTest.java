@@ -1,4 +1,4 @@
-package dev.raze.editor.lsp.lifecycle;
+package dev.raze.editor.storage.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
