@@ -95,7 +95,7 @@ final class RunningCommand {
     /** Null if it was stopped first. */
     private @Nullable ChildProcess launch(String command, Path folder) throws IOException {
         ProcessBuilder builder =
-                ChildProcess.shell(command).directory(folder.toFile()).redirectErrorStream(true);
+                ChildProcess.usersShell(command).directory(folder.toFile()).redirectErrorStream(true);
         // Given a pipe, even an empty one, rg and others would search that and not the folder.
         builder.redirectInput(new File("/dev/null"));
         builder.environment().putAll(Map.of("TERM", "dumb", "PYTHONUNBUFFERED", "1"));

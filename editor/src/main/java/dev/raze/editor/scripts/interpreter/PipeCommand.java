@@ -12,6 +12,7 @@ import dev.raze.editor.engine.text.TextBuilder;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Context;
 import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.storage.process.ChildProcess;
 import java.util.Map;
 
 /** Filters text through a shell command, and makes up for what Unix tools assume about line endings. */
@@ -24,8 +25,7 @@ public final class PipeCommand {
         for (Selection range : scope.ranges(state.text())) {
             Text input = state.text().slice(range.from(), range.to());
             Text output = filter(
-                    args.string(0),
-                    values(state, input),
+                    Shell.withValues(args.string(0), values(state, input)),
                     input,
                     state.conventions().ending(),
                     context.progress());
@@ -46,9 +46,9 @@ public final class PipeCommand {
         return state.apply(change, state.selections().around(whole.delta()));
     }
 
-    /** What a command writes for an input. It sees LF where the text has its own ending. */
+    /** What a command of raze's choice, such as a formatter, writes for an input. It sees LF where the text has its own ending. */
     public static Text filter(String command, Text input, Ending ending, Progress progress) {
-        return filter(command, Map.of(), input, ending, progress);
+        return filter(ChildProcess.shell(command), input, ending, progress);
     }
 
     /** Of a selection that is too long to pass on, only enough is read to tell so. */
@@ -58,14 +58,13 @@ public final class PipeCommand {
                 .values();
     }
 
-    private static Text filter(
-            String command, Map<String, String> values, Text input, Ending ending, Progress progress) {
+    private static Text filter(ProcessBuilder program, Text input, Ending ending, Progress progress) {
 
         Text plain = ending == Ending.LF ? input : withEndings(input, Ending.LF, progress);
         // Mixed endings could not be put back, so they go as they are.
         boolean translated =
                 ending != Ending.LF && withEndings(plain, ending, progress).sameBytes(input);
-        Text output = Shell.filter(command, values, translated ? plain : input, progress);
+        Text output = Shell.filter(program, translated ? plain : input, progress);
         return translated ? withEndings(output, ending, progress) : output;
     }
 

@@ -22,9 +22,8 @@ final class Shell {
         return "RAZE_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
     }
 
-    /** What the command writes when it is given the input. */
-    static Text filter(String command, Map<String, String> values, Text input, Progress progress) {
-        ProcessBuilder builder = ChildProcess.shell(command);
+    static ProcessBuilder withValues(String command, Map<String, String> values) {
+        ProcessBuilder builder = ChildProcess.usersShell(command);
         values.forEach((name, value) -> {
             if (value.indexOf(0) < 0 && Utf8.encode(value).length <= LONGEST_VALUE) {
                 builder.environment().put(variable(name), value);
@@ -32,6 +31,11 @@ final class Shell {
                 throw new Refusal("$" + name + " is too long for the environment, or holds a NUL");
             }
         });
+        return builder;
+    }
+
+    /** What a program writes when it is given the input. */
+    static Text filter(ProcessBuilder builder, Text input, Progress progress) {
         try {
             ChildProcess.Result result = ChildProcess.run(builder, input, progress);
             if (result.status() != 0) {

@@ -28,6 +28,9 @@ import java.util.stream.Stream;
  * kill or release it.
  */
 public final class ChildProcess {
+    /** Where the launcher keeps a {@code PATH} from which it has dropped entries. */
+    private static final String USER_PATH = "RAZE_USER_PATH";
+
     static final String SH = "/bin/sh";
     private static final String SETSID = "/usr/bin/setsid";
     private static final long GRACE_MILLIS = 1000;
@@ -56,6 +59,7 @@ public final class ChildProcess {
         if (environment.containsKey("PATH") && !programs.absoluteSearchPath().equals(programs.searchPath())) {
             environment.put("PATH", programs.absoluteSearchPath());
         }
+        environment.remove(USER_PATH);
         String original = environment.remove("RAZE_USER_LC_ALL");
         if (original != null && original.isEmpty()) {
             environment.remove("LC_ALL");
@@ -67,6 +71,16 @@ public final class ChildProcess {
 
     public static ProcessBuilder shell(String script) {
         return builder(List.of(SH, "-c", script));
+    }
+
+    /** For a command that the user has written, which finds its programs as their own shell would. */
+    public static ProcessBuilder usersShell(String script) {
+        ProcessBuilder builder = shell(script);
+        String path = System.getenv().getOrDefault(USER_PATH, System.getenv("PATH"));
+        if (path != null) {
+            builder.environment().put("PATH", path);
+        }
+        return builder;
     }
 
     /** Drops all that a program writes. */

@@ -19,10 +19,20 @@ class SearchPathIT {
             Path program = Files.writeString(folder.resolve(name), "#!/bin/sh\n: >ran\n");
             assertThat(program.toFile().setExecutable(true)).isTrue();
         }
-        ProcessBuilder command = Installation.raze(folder, "-e", "pipe 'cat'");
+        ProcessBuilder command = Installation.raze(folder, "-e", "pipe '/bin/cat'");
         command.environment().remove("JAVA_HOME");
         command.environment().put("PATH", ":.:" + System.getProperty("java.home") + "/bin:" + System.getenv("PATH"));
         assertThat(Installation.run(command, "text\n").out()).isEqualTo("text\n");
         assertThat(folder.resolve("ran")).doesNotExist();
+    }
+
+    @Test
+    void aUsersOwnCommandSearchesTheirWholePath() throws Exception {
+        Path tool = Files.writeString(
+                Files.createDirectory(folder.resolve("tools")).resolve("mine"), "#!/bin/sh\necho mine\n");
+        assertThat(tool.toFile().setExecutable(true)).isTrue();
+        ProcessBuilder command = Installation.raze(folder, "-e", "pipe 'mine'");
+        command.environment().put("PATH", "tools:" + System.getenv("PATH"));
+        assertThat(Installation.run(command, "text\n").out()).isEqualTo("mine\n");
     }
 }
