@@ -44,6 +44,10 @@ public final class SyntaxIndex {
         return new SyntaxIndex(other, isQuick);
     }
 
+    public boolean isForEditor() {
+        return isQuick;
+    }
+
     public Language language() {
         return language;
     }

@@ -10,7 +10,6 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.interpreter.Macros;
-import dev.raze.editor.scripts.interpreter.Printer;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
@@ -47,7 +46,7 @@ public final class MacroFeature implements Feature {
                         Action.of(
                                 "play-recording-on-lines",
                                 "Play it at the start of each selected line, or of every line",
-                                () -> playIn("each-line")),
+                                () -> playIn("try-each-line")),
                         Action.of(
                                 "play-recording-to-end",
                                 "Play it until it fails or runs out of text",
@@ -89,7 +88,7 @@ public final class MacroFeature implements Feature {
     }
 
     private void show() {
-        editor.showPage("recording", Text.of(Printer.print(recording.last())), Language.RAZE);
+        editor.showPage("recording", Text.of(recording.last().source()), Language.RAZE);
     }
 
     private void save(Args args) {
@@ -97,7 +96,7 @@ public final class MacroFeature implements Feature {
             recording.toggle();
         }
         String name = args.string(0);
-        Block macro = recording.last();
+        String macro = recording.last().source();
         Macros macros = editor.macros();
         Runnable save = () -> {
             editor.jobs.awaitWriting("Saving the macro", () -> macros.save(name, macro));

@@ -4,6 +4,7 @@ import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Trait;
 import dev.raze.editor.scripts.recorder.Recorder;
+import dev.raze.editor.scripts.recorder.Recording;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferListener;
@@ -19,7 +20,7 @@ public final class MacroRecording implements BufferListener {
 
     private final Editor editor;
     private @Nullable Session session;
-    private @Nullable Block last;
+    private @Nullable Recording last;
 
     /** If it was recorded under a filter, the same with moves that go from one shown line to the next. */
     private @Nullable Block lastFiltered;
@@ -73,7 +74,7 @@ public final class MacroRecording implements BufferListener {
         }
     }
 
-    public Block last() {
+    public Recording last() {
         if (last == null) {
             throw new Failure(
                     session != null
@@ -86,7 +87,7 @@ public final class MacroRecording implements BufferListener {
 
     /** The last recording as it suits the focused buffer. */
     Block toPlay() {
-        return lastFiltered != null && LineFilter.of(editor.buffer()) != null ? lastFiltered : last();
+        return lastFiltered != null && LineFilter.of(editor.buffer()) != null ? lastFiltered : last().block();
     }
 
     private Recorder newRecorder() {
@@ -107,15 +108,21 @@ public final class MacroRecording implements BufferListener {
     private void stop(Session finished) {
         session = null;
         finished.release.run();
-        Block macro = finished.recorder.finish();
-        int count = macro.calls().size();
+        Recording macro = finished.recorder.finish();
+        int count = macro.block().calls().size();
         if (count == 0) {
             editor.messages.info("Nothing was recorded");
             return;
         }
         last = macro;
-        lastFiltered = finished.filtered == null ? null : finished.filtered.finish();
-        editor.messages.info("Recorded " + count + (count == 1 ? " command; " : " commands; ")
-                + editor.preferences.keymap().keyOrName("play-recording") + " plays, save-macro NAME keeps");
+        lastFiltered =
+                finished.filtered == null ? null : finished.filtered.finish().block();
+        String recorded = "Recorded " + count + (count == 1 ? " command" : " commands");
+        String warning = macro.warning();
+        editor.messages.info(
+                warning == null
+                        ? recorded + "; " + editor.preferences.keymap().keyOrName("play-recording")
+                                + " plays, save-macro NAME keeps"
+                        : recorded + ", but a step " + warning + "; show-recording marks it");
     }
 }

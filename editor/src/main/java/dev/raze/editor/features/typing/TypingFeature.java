@@ -1,11 +1,16 @@
 package dev.raze.editor.features.typing;
 
+import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Delta;
-import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.Registry;
-import dev.raze.editor.scripts.command.Splice;
+import dev.raze.editor.scripts.typing.AddedText;
+import dev.raze.editor.scripts.typing.BackspaceKey;
+import dev.raze.editor.scripts.typing.CharacterKey;
+import dev.raze.editor.scripts.typing.EnterKey;
+import dev.raze.editor.scripts.typing.KeyEdit;
+import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.config.Settings;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.CommandExecutor;
@@ -14,10 +19,12 @@ import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.ui.Dispatcher;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
-/** Adds pairs, indentation and list markers to typed keys. The commands lack these, since a script must do just what it says. */
+/** Adds pairs, indentation and list markers to typed keys. Of the commands only {@code type} has any, since a script must do just what it says. */
 public final class TypingFeature implements Feature {
+    private static final BufferField<AddedText> ADDED = BufferField.of(buffer -> AddedText.NONE)
+            .mappedBy((added, change) -> added.after(change.before(), change.delta(), change.after()));
+
     private final Editor editor;
     private final Dispatcher dispatcher;
 
@@ -42,8 +49,8 @@ public final class TypingFeature implements Feature {
     public void adoptClosers(Delta delta) {
         if (hasFewCursors() && editor.buffer().settings().autoClose()) {
             KeyEdit edit = begin();
-            new Pairs(edit).adopt(delta);
-            editor.buffer().set(AddedText.FIELD, edit.added);
+            edit.adoptClosers(delta);
+            editor.buffer().set(ADDED, edit.added());
         }
     }
 
@@ -51,7 +58,7 @@ public final class TypingFeature implements Feature {
         if (!editor.buffer().settings().autoIndent()) {
             editor.executor.run("insert", "\n");
         } else if (hasFewCursors()) {
-            run(editor.registry().call("break-line"), edit -> new EnterKey(edit).press());
+            run(editor.registry().call("type", "\n"), edit -> new EnterKey(edit).press());
         } else {
             editor.executor.run("break-line");
         }
@@ -71,84 +78,37 @@ public final class TypingFeature implements Feature {
     private boolean type(Call insert) {
         String typed = insert.args().string(0);
         Settings settings = editor.buffer().settings();
-        int closer = settings.autoClose() && editor.pane().selections().hasText() ? closerAround(typed) : -1;
+        int closer = settings.autoClose() && editor.pane().selections().hasText()
+                ? new CharacterKey(begin(), true, false).closerAround(typed)
+                : -1;
         if (closer >= 0) {
             editor.executor.run("surround", typed, Character.toString(closer));
         } else {
-            run(insert, edit -> new CharacterKey(edit, settings).type(typed));
+            run(insert, edit -> new CharacterKey(edit, settings.autoClose(), settings.autoIndent()).type(typed));
         }
         return true;
     }
 
-    /** Selected blanks are there to be replaced, and so is a selected quote or bracket. */
-    private int closerAround(String typed) {
-        KeyEdit edit = begin();
-        for (Selection selection : edit.state().selections().all()) {
-            boolean isShort = selection.to() - selection.from() <= CursorLine.REACH;
-            if (isShort
-                    && edit.state()
-                            .text()
-                            .string(selection.from(), selection.to())
-                            .matches("\\s*|['\"`(\\[{]")) {
-                return -1;
-            }
-        }
-        long start = edit.state().selections().primary().from();
-        return Pairs.closerOf(typed.codePointAt(0), edit.syntax().languageAt(start));
-    }
-
-    /** An empty pair goes as one, and so does the marker that Enter has just added. */
     private boolean backspace(Call call) {
-        KeyEdit now = begin();
-        if (editor.buffer().settings().autoClose()
-                && allCursors(now, place -> new Pairs(now).isInEmptyPair(place.offset()))) {
-            run(call, edit -> edit.splice(cursor -> Splice.removing(cursor.head() - 1, cursor.head() + 1)));
-            return true;
+        boolean autoClose = editor.buffer().settings().autoClose();
+        boolean applies = new BackspaceKey(begin(), autoClose).applies();
+        if (applies) {
+            run(call, edit -> new BackspaceKey(edit, autoClose).press());
         }
-        List<LineMarker> markers = now.added.markers();
-        if (!markers.isEmpty()
-                && allCursors(
-                        now,
-                        place -> markers.stream()
-                                .anyMatch(marker -> marker.next().equals(place.before())))) {
-            run(
-                    call,
-                    edit -> edit.splice(cursor -> {
-                        CursorLine place = edit.at(cursor.head());
-                        return Splice.removing(
-                                place.start() + place.indentation().length(), cursor.head());
-                    }));
-            return true;
-        }
-        return false;
+        return applies;
     }
 
     /** Tab right after the marker of a list item indents the item. */
     private boolean indentsListItem() {
-        KeyEdit now = begin();
-        boolean afterMarkers = allCursors(now, place -> {
-            LineMarker marker = LineMarker.at(place, false, now.syntax());
-            return marker != null
-                    && marker.kind() == LineMarker.Kind.LIST
-                    && marker.own().equals(place.before());
-        });
-        if (afterMarkers) {
+        boolean applies = begin().isAfterListMarkers();
+        if (applies) {
             editor.executor.run("indent");
         }
-        return afterMarkers;
-    }
-
-    private static boolean allCursors(KeyEdit edit, Predicate<CursorLine> test) {
-        for (Selection selection : edit.state().selections().all()) {
-            if (!selection.isEmpty() || !test.test(edit.at(selection.head()))) {
-                return false;
-            }
-        }
-        return true;
+        return applies;
     }
 
     private KeyEdit begin() {
-        return new KeyEdit(editor.executor.stateOf(editor.buffer()), addedHere());
+        return new KeyEdit(editor.executor.stateOf(editor.buffer()), addedHere(), Progress.NONE);
     }
 
     private void run(Call keystroke, Consumer<KeyEdit> key) {
@@ -156,16 +116,16 @@ public final class TypingFeature implements Feature {
         // The edit is made again once a file has loaded, when only its text is wanted.
         AddedText[] after = {before};
         editor.executor.runInPlaceOf(Block.of(keystroke), state -> {
-            KeyEdit edit = new KeyEdit(state, before);
+            KeyEdit edit = new KeyEdit(state, before, Progress.NONE);
             key.accept(edit);
-            after[0] = edit.added;
+            after[0] = edit.added();
             return edit.state();
         });
-        editor.buffer().set(AddedText.FIELD, after[0]);
+        editor.buffer().set(ADDED, after[0]);
     }
 
     private AddedText addedHere() {
-        return editor.buffer().get(AddedText.FIELD);
+        return editor.buffer().get(ADDED);
     }
 
     private boolean hasFewCursors() {

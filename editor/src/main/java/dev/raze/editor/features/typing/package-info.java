@@ -1,4 +1,4 @@
-/** What keys do beyond their commands: indenting, closing brackets and quotes, and continuing comments and lists. */
+/** Gives the keys their typing habits, as the settings allow. */
 @NullMarked
 package dev.raze.editor.features.typing;
 

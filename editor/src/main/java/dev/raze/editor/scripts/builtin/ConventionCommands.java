@@ -1,6 +1,9 @@
 package dev.raze.editor.scripts.builtin;
 
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.syntax.Language;
+import dev.raze.editor.engine.syntax.Languages;
+import dev.raze.editor.engine.syntax.SyntaxIndex;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.Line;
 import dev.raze.editor.engine.text.Text;
@@ -8,6 +11,7 @@ import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Command;
 import dev.raze.editor.scripts.command.Context;
 import dev.raze.editor.scripts.command.Conventions;
+import dev.raze.editor.scripts.command.Indentation;
 import dev.raze.editor.scripts.command.LineEdits;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.State;
@@ -41,6 +45,16 @@ final class ConventionCommands {
                         "Set one level of indentation: a tab or some spaces",
                         ConventionCommands::indentWith,
                         Param.STRING),
+                Command.of(
+                        "assume-language",
+                        "Outside the editor, take a text with no language, such as piped text, to be in this one",
+                        ConventionCommands::assumeLanguage,
+                        Param.required(Param.Type.NAME, "NAME")),
+                Command.of(
+                        "detect-indent",
+                        "Unless a level is set, take the one that the editor would find in the text, or else this one",
+                        ConventionCommands::detectIndent,
+                        Param.optional(Param.Type.STRING, "STRING")),
                 Command.of(
                         "comment-with",
                         "Set the marks that toggle-comment puts around a line",
@@ -79,12 +93,33 @@ final class ConventionCommands {
     }
 
     private static State indentWith(State state, Args args, Context context) {
-        String level = args.string(0);
+        return state.with(state.conventions().withIndent(checked(args.string(0))));
+    }
+
+    /** A buffer would keep the language, so the editor's is left alone. */
+    private static State assumeLanguage(State state, Args args, Context context) {
+        Language assumed = Languages.BUILT_IN.require(args.string(0));
+        SyntaxIndex old = state.conventions().syntax();
+        return old.language().isPlain() && !old.isForEditor()
+                ? state.with(state.conventions().with(old.with(assumed)))
+                : state;
+    }
+
+    private static State detectIndent(State state, Args args, Context context) {
+        String otherwise = args.has(0) ? checked(args.string(0)) : "    ";
+        Conventions old = state.conventions();
+        if (old.indent() != null) {
+            return state;
+        }
+        String found = new Indentation(state.text()).unitFor(old.language());
+        return state.with(old.withIndent(found != null ? found : otherwise));
+    }
+
+    private static String checked(String level) {
         if (!level.matches("\t| {1," + Line.MAX_TAB_WIDTH + "}")) {
             throw new Failure("a level must be one tab, or from 1 to " + Line.MAX_TAB_WIDTH + " spaces");
         }
-        Conventions old = state.conventions();
-        return state.with(old.withIndent(level));
+        return level;
     }
 
     /** Spaces around a mark are dropped, since toggle-comment writes its own. */

@@ -16,6 +16,7 @@ import dev.raze.editor.scripts.command.Splice;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.TextCursor;
 import dev.raze.editor.scripts.command.Trait;
+import dev.raze.editor.scripts.typing.TypeCommand;
 import dev.raze.raz.Dir;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -26,14 +27,18 @@ final class IndentCommands {
 
     static List<Command> commands() {
         return List.of(
-                Command.of("indent", "Indent the lines by one level", IndentCommands::indent),
-                Command.of("outdent", "Take one level of indentation off the lines", IndentCommands::outdent),
-                Command.of("tab", "Indent the selected lines, or else to the next stop", IndentCommands::tab),
+                Command.of("indent", "Indent the lines by one level", IndentCommands::indent)
+                        .with(Trait.USES_INDENT),
+                Command.of("outdent", "Take one level of indentation off the lines", IndentCommands::outdent)
+                        .with(Trait.USES_INDENT),
+                Command.of("tab", "Indent the selected lines, or else to the next stop", IndentCommands::tab)
+                        .with(Trait.USES_INDENT),
                 Command.of(
                                 "break-line",
                                 "Break the line, and indent one level more after an opening bracket",
                                 IndentCommands::breakLine)
-                        .with(Trait.LOCAL, Trait.BREAKS_LINE),
+                        .with(Trait.LOCAL, Trait.BREAKS_LINE, Trait.USES_INDENT),
+                TypeCommand.command(),
                 Command.of(
                         "align-bracket",
                         "Give a line that starts with the closing bracket before the cursor its partner's indentation",
@@ -42,7 +47,7 @@ final class IndentCommands {
                                 "backspace-indent",
                                 "Remove leading spaces back to the previous stop, or else backspace",
                                 IndentCommands::backspace)
-                        .with(Trait.LOCAL, Trait.DELETES_LEFT));
+                        .with(Trait.LOCAL, Trait.DELETES_LEFT, Trait.USES_INDENT));
     }
 
     /** Empty lines among others stay empty. */

@@ -62,10 +62,11 @@ final class TransformCommands {
                         Param.required(Param.Type.STRING, "OPEN"),
                         Param.required(Param.Type.STRING, "CLOSE")),
                 Command.of(
-                        "reflow",
-                        "Fill the paragraph or comment at the cursor, or those selected, to a width",
-                        Reflow::run,
-                        Param.optional(Param.Type.NUMBER, "WIDTH")),
+                                "reflow",
+                                "Fill the paragraph or comment at the cursor, or those selected, to a width",
+                                Reflow::run,
+                                Param.optional(Param.Type.NUMBER, "WIDTH"))
+                        .with(Trait.USES_INDENT),
                 Command.of(
                         "increment",
                         "Add N, which may be negative, to the selected whole numbers or the one at the cursor",

@@ -1,5 +1,6 @@
 package dev.raze.editor.scripts.command;
 
+import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.text.Line;
 import dev.raze.editor.engine.text.Text;
 import java.lang.ref.WeakReference;
@@ -83,9 +84,19 @@ public final class Indentation {
         return steps[width] == 0 ? null : " ".repeat(width);
     }
 
-    /** Whether most lines are fields with tabs between them. */
-    public boolean isTabSeparated() {
-        return linesWithFields * 2 > lines;
+    /** The level that the text needs or shows, or else the one that its language sets; null if there is none. */
+    public @Nullable String unitFor(Language language) {
+        String found = unit();
+        if (needsTabs(language) || (found == null && "tabs".equals(language.indentStyle()))) {
+            return "\t";
+        }
+        return found != null || language.indentSize() <= 0 ? found : " ".repeat(language.indentSize());
+    }
+
+    /** Whether spaces would break the text: a makefile, or lines of fields with tabs between them. */
+    public boolean needsTabs(Language language) {
+        boolean isTable = (language.isPlain() || language.is("csv")) && linesWithFields * 2 > lines;
+        return isTable || language.is("tsv") || language.is("makefile");
     }
 
     /** A tie goes to the usual width, and then to the narrowest. */

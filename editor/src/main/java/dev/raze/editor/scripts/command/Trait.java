@@ -23,6 +23,8 @@ public enum Trait {
     BREAKS_LINE,
     DELETES_LEFT,
     DELETES_RIGHT,
+    /** What it writes depends on the level of indentation. */
+    USES_INDENT,
     READS_CLIPBOARD,
     /** It goes to other versions of the text, which may first have to be read from disk. */
     NEEDS_HISTORY,

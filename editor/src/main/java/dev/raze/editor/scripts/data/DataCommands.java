@@ -17,6 +17,7 @@ import dev.raze.editor.scripts.command.Conventions;
 import dev.raze.editor.scripts.command.Indentation;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.command.Trait;
 import java.util.List;
 
 /** The commands that read a text as data. */
@@ -44,13 +45,14 @@ public final class DataCommands {
                         PATH,
                         Param.STRING),
                 Command.of(
-                        "format-json",
-                        "Lay out the JSON of the selections or the whole text, and change no token",
-                        (state, args, context) -> state.apply(formatJson(
-                                state,
-                                state.scope().ranges(state.text()),
-                                state.values().getOrDefault(State.FILE, ""),
-                                context.progress()))));
+                                "format-json",
+                                "Lay out the JSON of the selections or the whole text, and change no token",
+                                (state, args, context) -> state.apply(formatJson(
+                                        state,
+                                        state.scope().ranges(state.text()),
+                                        state.values().getOrDefault(State.FILE, ""),
+                                        context.progress())))
+                        .with(Trait.USES_INDENT));
     }
 
     private static KeySearch search(State state, Args args, Context context) {

@@ -102,14 +102,14 @@ public final class Macros {
     }
 
     /** Replaces any macro of that name, wholly or not at all, and gives its file. */
-    public Path save(String name, Block macro) {
+    public Path save(String name, String source) {
         Path file = path(name);
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw new Failure("cannot make " + folder + ": " + IoErrors.of(e));
         }
-        Saver.save(file, Text.of(Printer.print(macro)), Encoding.UTF_8, null, Progress.NONE);
+        Saver.save(file, Text.of(source), Encoding.UTF_8, null, Progress.NONE);
         loaded.remove(name);
         return file;
     }

@@ -17,6 +17,8 @@ final class CallMerger {
     /** Each key runs the whole insert again, so it must not grow without end. */
     private static final int LONGEST_INSERT = 1 << 16;
 
+    private static final int LONGEST_TYPED = 200;
+
     private final Registry registry;
 
     CallMerger(Registry registry) {
@@ -25,14 +27,17 @@ final class CallMerger {
 
     @Nullable
     Call merge(Call first, Step second) {
-        if (!typesString(first)) {
+        if (typesString(second.call()) && Recorder.typesAsKeys(second.call())) {
+            return typed(first, second.call().args().string(0));
+        }
+        if (!insertsString(first)) {
             return repeated(first, second.call());
         }
         String typed = first.args().string(0);
         if (typed.length() > LONGEST_INSERT) {
             return null;
         }
-        if (typesString(second.call())) {
+        if (insertsString(second.call())) {
             return registry.call("insert", typed + second.call().args().string(0));
         }
         return second.call().has(Trait.DELETES_LEFT) ? corrected(typed, second) : null;
@@ -42,7 +47,7 @@ final class CallMerger {
     @Nullable
     Call mergeTyping(Step first, Step last) {
         Delta delta = last.after().document().deltaSince(first.before().document());
-        if (!typesString(first.call()) || delta.isEmpty() || delta.newTo(0) - delta.newFrom(0) > LONGEST_INSERT) {
+        if (!insertsString(first.call()) || delta.isEmpty() || delta.newTo(0) - delta.newFrom(0) > LONGEST_INSERT) {
             return null;
         }
         return registry.call("insert", Ending.LF.applyTo(last.after().text().string(delta.newFrom(0), delta.newTo(0))));
@@ -50,17 +55,28 @@ final class CallMerger {
 
     /** Whether a call types or steps along the line. */
     static boolean isTyping(Call call) {
-        return typesString(call) || call.name().equals("left") || call.name().equals("right");
+        return insertsString(call) || call.name().equals("left") || call.name().equals("right");
     }
 
     /** Typing that was all deleted again. */
     static boolean isEmptyInsert(Step step) {
-        return typesString(step.call()) && step.delta().isEmpty();
+        return insertsString(step.call()) && step.delta().isEmpty();
     }
 
     /** Whether a call types a literal string, rather than a value such as {@code $name}. */
-    private static boolean typesString(Call call) {
+    static boolean typesString(Call call) {
         return call.has(Trait.TYPES_TEXT) && call.args().values().get(0) instanceof String;
+    }
+
+    /** Likewise, and writes just that string. */
+    private static boolean insertsString(Call call) {
+        return typesString(call) && !Recorder.typesAsKeys(call);
+    }
+
+    /** A key that moves its line joins the word before it, as in {@code type "else"}. Enter stays a step of its own. */
+    private @Nullable Call typed(Call first, String key) {
+        String both = typesString(first) ? first.args().string(0) + key : "\n";
+        return both.contains("\n") || both.length() > LONGEST_TYPED ? null : registry.call("type", both);
     }
 
     private @Nullable Call corrected(String typed, Step deletion) {

@@ -3,7 +3,6 @@ package dev.raze.editor.scripts.recorder;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Selection;
-import dev.raze.editor.engine.matching.Query;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
@@ -86,14 +85,6 @@ record EquivalentCalls(Registry registry, State before, Delta delta, State after
                 from++;
             }
             addCounted(deletions, "backspace", characters(before.text(), from, cursor.head()));
-            String closer =
-                    to - cursor.head() > FURTHEST_COUNTED ? "" : before.text().string(cursor.head(), to);
-            if (closer.matches("[\\r\\n]\\s*[)\\]}]")) {
-                // The closer was typed over. Search for it, since the blanks before it may differ where the macro is
-                // played.
-                Call find = registry.call("find", Query.regex("\\n\\s*" + Query.quote(closer.strip()), false));
-                ways.add(Recorder.joined(deletions, List.of(find, insert(from, newTo))));
-            }
             addCounted(deletions, "delete", characters(before.text(), cursor.head(), to));
         }
         List<Call> lineBreak = lineBreak(from, newTo);

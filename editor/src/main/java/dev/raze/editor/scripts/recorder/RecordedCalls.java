@@ -6,12 +6,15 @@ import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
+import dev.raze.editor.scripts.command.Position;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.interpreter.Macros;
 import dev.raze.editor.scripts.interpreter.Runner;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -22,15 +25,21 @@ final class RecordedCalls {
     private static final int FURTHEST_REWIND = 200;
     private static final int MOST_MERGED = 20;
 
+    final State start;
+
     private final CallMerger merger;
     private final Supplier<Macros> macros;
-    private final State start;
     private final List<Step> steps = new ArrayList<>();
 
     /** No step before this one may be changed. */
     private int fixed;
 
-    record Step(State before, Call call, State after) {
+    record Step(
+            State before, Call call, State after, @Nullable Caveat caveat) {
+        Step with(@Nullable Caveat other) {
+            return new Step(before, call, after, caveat != null ? caveat : other);
+        }
+
         Delta delta() {
             return after.document().deltaSince(before.document());
         }
@@ -56,8 +65,20 @@ final class RecordedCalls {
         return new Block(steps.stream().map(Step::call).toList());
     }
 
+    /** The calls so far, after some others. */
+    Recording recordingAfter(List<Call> opening) {
+        Map<Integer, Caveat> caveats = new HashMap<>();
+        for (int i = 0; i < steps.size(); i++) {
+            Caveat caveat = steps.get(i).caveat;
+            if (caveat != null) {
+                caveats.put(opening.size() + i, caveat);
+            }
+        }
+        return new Recording(new Block(Recorder.joined(opening, block().calls())), caveats);
+    }
+
     /** Adds calls if they run, and if the state they give passes a test. */
-    boolean write(List<Call> calls, Predicate<State> willDo) {
+    boolean write(List<Call> calls, @Nullable Caveat caveat, Predicate<State> willDo) {
         List<Step> trial = new ArrayList<>();
         State state = end();
         for (Call call : calls) {
@@ -65,7 +86,7 @@ final class RecordedCalls {
             if (step == null) {
                 return false;
             }
-            trial.add(step);
+            trial.add(step.with(caveat));
             state = step.after;
         }
         if (!willDo.test(state)) {
@@ -79,13 +100,13 @@ final class RecordedCalls {
         return true;
     }
 
-    boolean writeFirst(List<List<Call>> ways, Predicate<State> willDo) {
-        return ways.stream().anyMatch(calls -> write(calls, willDo));
+    boolean writeFirst(List<List<Call>> ways, @Nullable Caveat caveat, Predicate<State> willDo) {
+        return ways.stream().anyMatch(calls -> write(calls, caveat, willDo));
     }
 
     /** Adds calls that are known to give a state, without running them. */
     void writeUnchecked(List<Call> calls, State after) {
-        calls.forEach(call -> steps.add(new Step(after, call, after)));
+        calls.forEach(call -> steps.add(new Step(after, call, after, caveatOf(call))));
         fixed = steps.size();
     }
 
@@ -133,11 +154,24 @@ final class RecordedCalls {
         if (merged == null || !expectedFrom(merged.before, next.after).isMet(merged.after)) {
             return false;
         }
+        for (Step replaced : steps.subList(first, steps.size())) {
+            merged = merged.with(replaced.caveat);
+        }
         steps.subList(first, steps.size()).clear();
         if (!CallMerger.isEmptyInsert(merged)) {
-            steps.add(merged);
+            steps.add(merged.with(next.caveat));
         }
         return true;
+    }
+
+    /** What a call's arguments tie it to. */
+    private static @Nullable Caveat caveatOf(Call call) {
+        for (Object value : call.args().values()) {
+            if (value instanceof Position || (value instanceof Call motion && caveatOf(motion) != null)) {
+                return Caveat.POSITION;
+            }
+        }
+        return call.name().equals("indent-with") ? Caveat.INDENTATION : null;
     }
 
     private static ExpectedEffect expectedFrom(State before, State after) {
@@ -149,7 +183,8 @@ final class RecordedCalls {
             return new Step(
                     before,
                     call,
-                    new Runner(macros.get(), Progress.NONE, Runner.Purpose.STEPS).run(Block.of(call), before));
+                    new Runner(macros.get(), Progress.NONE, Runner.Purpose.STEPS).run(Block.of(call), before),
+                    caveatOf(call));
         } catch (Failure e) {
             return null;
         }

@@ -1,21 +1,27 @@
 package dev.raze.editor.scripts.recorder;
 
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.syntax.Languages;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
+import dev.raze.editor.scripts.command.Indentation;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Trait;
 import dev.raze.editor.scripts.interpreter.Macros;
+import dev.raze.editor.scripts.interpreter.Runner;
 import dev.raze.editor.scripts.interpreter.ScriptSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns what a user does into a script that gives the same bytes with no editor. A command
@@ -26,6 +32,10 @@ public final class Recorder {
     private final Registry registry;
     private final Supplier<Macros> macros;
     private final RecordedCalls recorded;
+
+    /** What the script starts with if it indents. It comes first, since edits would blur what the text shows. */
+    private final Call detectIndent;
+
     private State real;
 
     /** A shell command is not run twice, so after one the shadow's undo steps may not be the script's. */
@@ -44,6 +54,8 @@ public final class Recorder {
         String name = start.values().getOrDefault(State.FILE, "");
         State shadow =
                 State.of(start.text(), start.conventions().ending(), Languages.BUILT_IN.detect(name, start.text()));
+        detectIndent = detecting(start.conventions().indent(), shadow);
+        shadow = new Runner(macros.get(), Progress.NONE).run(Block.of(detectIndent), shadow);
         this.recorded = new RecordedCalls(
                 registry, macros, shadow.select(start.selections()).withValues(Map.of(State.FILE, name)));
     }
@@ -60,14 +72,12 @@ public final class Recorder {
         EquivalentCalls equivalents = new EquivalentCalls(registry, recorded.end(), delta, after);
         List<Call> meant =
                 intent.calls().stream().filter(call -> !call.needsEditor()).toList();
-        if (!writeIntent(meant, expected, equivalents)) {
-            writeEffect(expected, equivalents);
+        KeyCalls keys = new KeyCalls(registry, recorded.end(), delta, after);
+        if (!writeIntent(meant, expected, equivalents) && !writeKey(keys.ways(meant), expected, equivalents)) {
+            writeEffect(expected, equivalents, keys.isPairing(meant) ? null : Caveat.TEXT);
         }
-        if (!expected.hasSelections(recorded.end())
-                && !recorded.write(
-                        equivalents.stepsWithin(recorded.delta(), recorded.end()), expected::hasSelections)) {
-            // Some selections have no commands that make them. The edits that follow are then written by position.
-            recorded.writeFirst(equivalents.selections(recorded.end()), expected::hasSelections);
+        if (!expected.hasSelections(recorded.end())) {
+            writeSelections(expected, equivalents, keys.isPairing(meant));
         }
         real = after;
     }
@@ -79,8 +89,44 @@ public final class Recorder {
     }
 
     /** The script so far. */
-    public Block finish() {
-        return recorded.block();
+    public Recording finish() {
+        List<Call> opening = new ArrayList<>();
+        if (recorded.block().calls().stream().anyMatch(this::usesIndent)) {
+            Language language = recorded.end().conventions().language();
+            if (!language.isPlain() && dependsOn(language)) {
+                opening.add(registry.call("assume-language", language.id()));
+            }
+            opening.add(detectIndent);
+        }
+        return recorded.recordingAfter(opening);
+    }
+
+    /** Whether the same bytes would be indented otherwise if they came through a pipe, with no name to tell their language. */
+    private boolean dependsOn(Language language) {
+        Indentation sample = new Indentation(recorded.start.text());
+        return recorded.block().calls().stream().anyMatch(Recorder::typesAsKeys)
+                || !Objects.equals(sample.unitFor(language), sample.unitFor(Language.PLAIN));
+    }
+
+    static boolean typesAsKeys(Call call) {
+        return call.has(Trait.TYPES_TEXT) && call.has(Trait.USES_INDENT);
+    }
+
+    /** It names the editor's level only for a text that shows none. */
+    private Call detecting(@Nullable String level, State shadow) {
+        boolean isShown =
+                new Indentation(shadow.text()).unitFor(shadow.conventions().language()) != null;
+        return level == null || level.equals("    ") || isShown
+                ? registry.call("detect-indent")
+                : registry.call("detect-indent", level);
+    }
+
+    private boolean usesIndent(Call call) {
+        try {
+            return ScriptSummary.of(Block.of(call), macros.get()).has(Trait.USES_INDENT);
+        } catch (Failure macroIsGone) {
+            return true;
+        }
     }
 
     private boolean writeIntent(List<Call> meant, ExpectedEffect expected, EquivalentCalls equivalents) {
@@ -104,6 +150,9 @@ public final class Recorder {
         if (summary.has(Trait.NEEDS_HISTORY) && !knowsHistory) {
             return false;
         }
+        if (meant.stream().anyMatch(Recorder::typesAsKeys) && !KeyCalls.canLex(recorded.end())) {
+            return false;
+        }
         List<List<Call>> ways = new ArrayList<>();
         setups.forEach(setup -> ways.add(joined(setup, meant)));
         Selections selections = recorded.end().selections();
@@ -114,7 +163,7 @@ public final class Recorder {
         if (summary.has(Trait.AT_CURSOR_IN_EDITOR)) {
             ways.add(0, joined(List.of(registry.call("select-line")), meant));
         }
-        return recorded.writeFirst(ways, expected.delta().isEmpty() ? expected::isMet : expected::hasText);
+        return recorded.writeFirst(ways, null, expected.delta().isEmpty() ? expected::isMet : expected::hasText);
     }
 
     private void writeUnverified(List<Call> calls, ExpectedEffect expected) {
@@ -127,12 +176,30 @@ public final class Recorder {
         knowsHistory = false;
     }
 
-    private void writeEffect(ExpectedEffect expected, EquivalentCalls equivalents) {
+    private boolean writeKey(List<List<Call>> ways, ExpectedEffect expected, EquivalentCalls equivalents) {
+        for (List<Call> setup : equivalents.conventions()) {
+            if (ways.stream().anyMatch(way -> recorded.write(joined(setup, way), null, expected::isMet))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void writeEffect(ExpectedEffect expected, EquivalentCalls equivalents, @Nullable Caveat atCursors) {
         if (!expected.hasText(recorded.end())
-                && !recorded.writeFirst(equivalents.atCursors(), expected::hasText)
-                && !recorded.write(equivalents.atPositions(), expected::hasText)
-                && !recorded.write(equivalents.wholeText(), expected::hasText)) {
+                && !recorded.writeFirst(equivalents.atCursors(), atCursors, expected::hasText)
+                && !recorded.write(equivalents.atPositions(), Caveat.POSITION, expected::hasText)
+                && !recorded.write(equivalents.wholeText(), Caveat.TEXT, expected::hasText)) {
             throw new Failure("this edit cannot be recorded");
+        }
+    }
+
+    /** Some selections have no commands that make them. The edits that follow are then written by position. */
+    private void writeSelections(ExpectedEffect expected, EquivalentCalls equivalents, boolean isPairing) {
+        State now = recorded.end();
+        List<Call> steps = equivalents.stepsWithin(recorded.delta(), now);
+        if (!recorded.write(steps, isPairing ? null : Caveat.POSITION, expected::hasSelections)) {
+            recorded.writeFirst(equivalents.selections(now), Caveat.POSITION, expected::hasSelections);
         }
     }
 

@@ -15,12 +15,10 @@ public record IndentChooser(Text text, Language language, Settings settings, Edi
     public IndentLevel choose(boolean sizeIsGiven, boolean byCommand) {
         Indentation sample = new Indentation(text);
         String found = sample.unit();
-        boolean isData = language.is("tsv") || ((language.isPlain() || language.is("csv")) && sample.isTabSeparated());
-        boolean needsTabs = isData || language.is("makefile");
+        boolean needsTabs = sample.needsTabs(language);
         boolean tabs =
                 switch (settings.indentStyle()) {
-                    case AUTO ->
-                        needsTabs || (found == null ? "tabs".equals(language.indentStyle()) : found.equals("\t"));
+                    case AUTO -> "\t".equals(sample.unitFor(language));
                     case TABS -> true;
                     case SPACES -> needsTabs && !byCommand;
                 };

@@ -8,7 +8,6 @@ import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Marked;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.interpreter.Parser;
-import dev.raze.editor.scripts.interpreter.Printer;
 import dev.raze.editor.scripts.interpreter.Runner;
 import dev.raze.editor.scripts.interpreter.Scripted;
 import dev.raze.editor.scripts.interpreter.Scripts;
@@ -148,7 +147,7 @@ class RecordingTest {
             for (int i = 0; i < 50; i++) {
                 raze.press(KEYS.get(random.nextInt(KEYS.size())));
             }
-            String script = Printer.print(raze.press("x f7").recording().last());
+            String script = raze.press("x f7").recording().last().source();
             Runner runner = new Runner(raze.editor.macros(), Progress.NONE);
             State played = runner.run(
                     Parser.parse(Scripts.registry(), "macro", script), State.of(Text.of(SAMPLE), Ending.CRLF));

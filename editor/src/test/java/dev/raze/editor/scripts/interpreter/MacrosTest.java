@@ -27,17 +27,17 @@ class MacrosTest {
     @Test
     void aSavedMacroIsListedReadableAndPlayable() {
         assertThat(macros.list()).isEmpty();
-        assertThat(macros.save("star", parse("insert '*'; right"))).hasContent("insert \"*\"\nright\n");
+        assertThat(macros.save("star", "insert '*'; right")).hasContent("insert '*'; right");
         assertThat(play("abc", "play star 2")).isEqualTo("*a*bc");
-        macros.save("star", parse("insert '+'"));
-        macros.save("other", parse(""));
+        macros.save("star", "insert '+'");
+        macros.save("other", "");
         assertThat(play("abc", "play star")).isEqualTo("+abc");
         assertThat(macros.list()).containsExactly("other", "star");
     }
 
     @Test
     void missingAndBrokenMacrosAreFoundWithoutRunning() throws IOException {
-        macros.save("outer", parse("try { play iner }"));
+        macros.save("outer", "try { play iner }");
         Files.writeString(macros.path("inner"), "print\nlefft");
         assertThatThrownBy(() -> ScriptSummary.of(parse("play outer"), macros))
                 .hasMessageStartingWith("outer.raze:1:7: play: unknown macro 'iner' (did you mean 'inner'?)");
@@ -48,7 +48,7 @@ class MacrosTest {
 
     @Test
     void aPrintInsideAMacroCounts() {
-        macros.save("show", parse("each 'a' { print }"));
+        macros.save("show", "each 'a' { print }");
         assertThat(ScriptSummary.of(parse("play show"), macros).has(Trait.PRINTS))
                 .isTrue();
         assertThat(ScriptSummary.of(parse("insert 'print'"), macros).has(Trait.PRINTS))
@@ -57,16 +57,16 @@ class MacrosTest {
 
     @Test
     void aMacroMayPlayItselfButNotForEver() {
-        macros.save("next", parse("try { find 'a'; insert 'b'; play next }"));
+        macros.save("next", "try { find 'a'; insert 'b'; play next }");
         assertThat(play("aaa", "play next")).isEqualTo("bbb");
-        macros.save("loop", parse("try { play loop }; try { play loop }"));
+        macros.save("loop", "try { play loop }; try { play loop }");
         assertThatThrownBy(() -> play("", "play loop")).hasMessageContaining("macro 'loop' is nested more than 250");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "..", "../up", "/root", "a/b", "a\\b", "a\0", "a\nb"})
     void aNameCannotLeaveTheFolder(String name) {
-        assertThatThrownBy(() -> macros.save(name, parse(""))).hasMessageContaining("cannot name a macro");
+        assertThatThrownBy(() -> macros.save(name, "")).hasMessageContaining("cannot name a macro");
         assertThatThrownBy(() -> macros.load(name)).hasMessageContaining("cannot name a macro");
     }
 

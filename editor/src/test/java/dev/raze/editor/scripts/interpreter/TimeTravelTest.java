@@ -48,7 +48,7 @@ class TimeTravelTest {
             state = inEditor(state, action);
             recorder.record(typed(action), state.document().deltaSince(before.document()), state);
         }
-        assertThat(Printer.print(recorder.finish())).isEqualTo("insert \"a\"\ncopy\nbackspace\n");
+        assertThat(Printer.print(recorder.finish().block())).isEqualTo("insert \"a\"\ncopy\nbackspace\n");
     }
 
     private static State typedEachMinute(String letters) {

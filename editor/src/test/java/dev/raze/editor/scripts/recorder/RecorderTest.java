@@ -76,7 +76,7 @@ class RecorderTest {
                         .withIndent("  ")
                         .withComment(new Conventions.Comment("--", ""))));
         act("indent", "down", "indent", "toggle-comment");
-        assertRecorded("indent-with \"  \"; indent; down; indent; comment-with \"--\"; toggle-comment");
+        assertRecorded("detect-indent \"  \"; indent; down; indent; comment-with \"--\"; toggle-comment");
     }
 
     @Test
@@ -129,7 +129,7 @@ class RecorderTest {
             for (int action = 0; action < 30; action++) {
                 doAnything(random);
             }
-            String source = Printer.print(recorder.finish());
+            String source = recorder.finish().source();
             assertThat(Scripted.run(bare, source, Progress.NONE).text().toString())
                     .as("seed %d:%n%s", seed, source)
                     .isEqualTo(state.text().toString());
@@ -202,6 +202,7 @@ class RecorderTest {
     }
 
     private void assertRecorded(String source) {
-        assertThat(Printer.print(recorder.finish()).strip().replace("\n", "; ")).isEqualTo(source);
+        assertThat(Printer.print(recorder.finish().block()).strip().replace("\n", "; "))
+                .isEqualTo(source);
     }
 }

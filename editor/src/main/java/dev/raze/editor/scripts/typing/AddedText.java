@@ -1,11 +1,11 @@
-package dev.raze.editor.features.typing;
+package dev.raze.editor.scripts.typing;
 
 import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.RangeSet;
 import dev.raze.editor.engine.change.RangeSet.Range;
 import dev.raze.editor.engine.change.Selections;
-import dev.raze.editor.workbench.buffer.BufferChange;
-import dev.raze.editor.workbench.buffer.BufferField;
+import dev.raze.editor.scripts.command.State;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param markers those that the last Enter carried on
  * @param userWritesMarks whether the user has typed such a mark over, in the comment that they are writing
  */
-record AddedText(RangeSet<Boolean> pairs, List<LineMarker> markers, boolean userWritesMarks) {
-    static final BufferField<AddedText> FIELD = BufferField.of(
-                    buffer -> new AddedText(RangeSet.empty(), List.of(), false))
-            .mappedBy(AddedText::after);
+public record AddedText(RangeSet<Boolean> pairs, List<LineMarker> markers, boolean userWritesMarks) {
+    public static final AddedText NONE = new AddedText(RangeSet.empty(), List.of(), false);
 
     /** The offsets of a typed bracket or quote, and of the closer that it was given. Each is one byte. */
     record Pair(long opener, long closer, boolean quoted) {}
@@ -59,11 +57,11 @@ record AddedText(RangeSet<Boolean> pairs, List<LineMarker> markers, boolean user
         return new AddedText(kept, markers, userWritesMarks);
     }
 
-    private AddedText after(BufferChange change) {
-        boolean leavesLine = change.delta().isEmpty()
-                && change.before().text().lineNumber() != change.after().text().lineNumber();
-        return new AddedText(pairs, List.of(), userWritesMarks && !leavesLine)
-                .map(change.delta(), change.after().selections());
+    /** After any step of the buffer, a key's own included. */
+    public AddedText after(Document before, Delta delta, State after) {
+        boolean leavesLine =
+                delta.isEmpty() && before.text().lineNumber() != after.text().lineNumber();
+        return new AddedText(pairs, List.of(), userWritesMarks && !leavesLine).map(delta, after.selections());
     }
 
     private static @Nullable Range<Boolean> touched(Range<Boolean> pair, Delta delta) {

@@ -1,4 +1,4 @@
-package dev.raze.editor.features.typing;
+package dev.raze.editor.scripts.typing;
 
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.syntax.Syntax;
@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What Enter does with auto-indent on. */
-record EnterKey(KeyEdit edit) {
-    void press() {
+public record EnterKey(KeyEdit edit) {
+    public void press() {
         List<LineMarker> markers = new ArrayList<>();
         edit.splice(selection -> {
             CursorLine place = edit.at(selection.from());

@@ -1,7 +1,8 @@
-package dev.raze.editor.features.typing;
+package dev.raze.editor.scripts.typing;
 
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.syntax.Syntax;
@@ -11,28 +12,60 @@ import dev.raze.editor.scripts.command.Splice;
 import dev.raze.editor.scripts.command.State;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The state while one key works on it, in several small edits. */
-final class KeyEdit {
+public final class KeyEdit {
     AddedText added;
 
+    private final Progress progress;
     private State state;
     private @Nullable Syntax syntax;
 
-    KeyEdit(State state, AddedText added) {
+    public KeyEdit(State state, AddedText added, Progress progress) {
+        this.progress = progress;
         this.state = state;
         this.added = added;
     }
 
-    State state() {
+    public State state() {
         return state;
+    }
+
+    public AddedText added() {
+        return added;
+    }
+
+    /** Lets the user type over the closers that an edit has put after the cursors. */
+    public void adoptClosers(Delta delta) {
+        new Pairs(this).adopt(delta);
+    }
+
+    /** Whether each cursor is right after the marker of a list item. */
+    public boolean isAfterListMarkers() {
+        return allCursors(place -> {
+            LineMarker marker = LineMarker.at(place, false, syntax());
+            return marker != null
+                    && marker.kind() == LineMarker.Kind.LIST
+                    && marker.own().equals(place.before());
+        });
+    }
+
+    /** Whether nothing is selected, and each cursor passes a test. */
+    boolean allCursors(Predicate<CursorLine> test) {
+        for (Selection selection : state.selections().all()) {
+            if (!selection.isEmpty() || !test.test(at(selection.head()))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Made only when needed, since most keys do without. */
     Syntax syntax() {
         if (syntax == null) {
-            syntax = state.syntax(Progress.NONE);
+            syntax = state.syntax(progress);
         }
         return syntax;
     }
@@ -53,7 +86,7 @@ final class KeyEdit {
 
     /** Makes a splice for each selection. */
     void splice(Function<Selection, Splice> plan) {
-        moveTo(Splice.each(state, Progress.NONE, (textCursor, selection, index) -> plan.apply(selection)));
+        moveTo(Splice.each(state, progress, (textCursor, selection, index) -> plan.apply(selection)));
     }
 
     /** Replaces a range. A cursor that is in it or at its end comes to lie after the new text. */

@@ -1,38 +1,55 @@
-package dev.raze.editor.features.typing;
+package dev.raze.editor.scripts.typing;
 
+import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.syntax.Syntax;
 import dev.raze.editor.engine.syntax.SyntaxKind;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Splice;
 import dev.raze.editor.scripts.command.Words;
-import dev.raze.editor.workbench.config.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a key that types a character does. */
-record CharacterKey(KeyEdit edit, Settings settings) {
+public record CharacterKey(KeyEdit edit, boolean autoClose, boolean autoIndent) {
     /** A line that starts with {@code else} or the like has shown that within this many bytes. */
     private static final int LONGEST_BLOCK_END = 200;
 
-    void type(String typed) {
+    public void type(String typed) {
         char character = typed.charAt(0);
         boolean isSymbol = typed.length() == 1 && character > ' ' && character < 0x7F && !Words.isWordPart(character);
-        if (isSymbol && settings.autoClose()) {
+        if (isSymbol && autoClose) {
             typeSymbol(character);
         } else {
             Text text = Text.of(typed);
             edit.splice(selection -> Splice.over(selection, text));
         }
-        if (settings.autoIndent()) {
+        if (autoIndent) {
             edit.eachCursor(place -> {
                 if (place.offset() - place.start() <= LONGEST_BLOCK_END && !replacesMarker(place)) {
                     reindent(place, typed);
                 }
             });
         }
+    }
+
+    /**
+     * The closer with which a typed opener surrounds the selections, or -1. Selected blanks are there to be replaced, and so is a selected quote or bracket. */
+    public int closerAround(String typed) {
+        for (Selection selection : edit.state().selections().all()) {
+            boolean isShort = selection.to() - selection.from() <= CursorLine.REACH;
+            if (isShort
+                    && edit.state()
+                            .text()
+                            .string(selection.from(), selection.to())
+                            .matches("\\s*|['\"`(\\[{]")) {
+                return -1;
+            }
+        }
+        long start = edit.state().selections().primary().from();
+        return Pairs.closerOf(typed.codePointAt(0), edit.syntax().languageAt(start));
     }
 
     private void typeSymbol(char typed) {

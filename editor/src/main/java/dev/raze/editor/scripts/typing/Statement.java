@@ -1,4 +1,4 @@
-package dev.raze.editor.features.typing;
+package dev.raze.editor.scripts.typing;
 
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.syntax.Syntax;
