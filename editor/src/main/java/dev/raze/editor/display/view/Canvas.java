@@ -36,6 +36,20 @@ record Canvas(Frame frame, Rect area, Theme theme) {
         }
     }
 
+    /** Lays a role under what is drawn: its colours take the place of those of plain text. */
+    void tint(Role role) {
+        Style plain = style(Role.TEXT);
+        Style tint = style(role);
+        if (tint.equals(plain)) {
+            return;
+        }
+        for (int y = area.y(); y < area.y() + height(); y++) {
+            for (int x = area.x(); x < area.x() + width(); x++) {
+                frame.restyle(x, y, frame.style(x, y).rebased(plain, tint));
+            }
+        }
+    }
+
     void put(int x, int y, String glyph, int cells, Style style) {
         if (y < 0 || y >= height()) {
             return;

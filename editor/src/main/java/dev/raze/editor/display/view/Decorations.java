@@ -43,6 +43,11 @@ public interface Decorations {
         return null;
     }
 
+    /** Lies under the whole width of a line's rows, and shows where they have no colour of their own. */
+    default @Nullable Role tint(long line) {
+        return null;
+    }
+
     /** Later ones are drawn over earlier ones. */
     default List<Popup> popups() {
         return List.of();

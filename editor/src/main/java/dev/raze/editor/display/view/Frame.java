@@ -83,6 +83,10 @@ public final class Frame {
         }
     }
 
+    void restyle(int x, int y, Style style) {
+        styles[y * width + x] = style;
+    }
+
     /** Shows the cursor in a cell, or hides it if there is no such cell. */
     public void placeCursor(int x, int y) {
         boolean inside = x >= 0 && y >= 0 && x < width && y < height;

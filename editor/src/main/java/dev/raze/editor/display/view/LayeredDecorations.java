@@ -44,6 +44,15 @@ public record LayeredDecorations(List<Decorations> layers) implements Decoration
     }
 
     @Override
+    public @Nullable Role tint(long line) {
+        Role tint = null;
+        for (int i = layers.size() - 1; i >= 0 && tint == null; i--) {
+            tint = layers.get(i).tint(line);
+        }
+        return tint;
+    }
+
+    @Override
     public List<Popup> popups() {
         List<Popup> popups = new ArrayList<>();
         for (Decorations layer : layers) {

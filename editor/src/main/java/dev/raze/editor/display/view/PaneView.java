@@ -25,6 +25,10 @@ public record PaneView(
             if (row.side() == 0) {
                 drawGutter(line.columns(0, layout.gutter), row);
                 drawText(text, row);
+                Role tint = decorations.tint(row.text().lineNumber());
+                if (tint != null) {
+                    text.tint(tint);
+                }
             } else {
                 Style style = text.style(row.virtual().role());
                 text.fill(" ", style);

@@ -23,6 +23,11 @@ public enum Role {
     CHANGED_TEXT,
     /** What an edit takes out, in the review list. */
     REMOVED_TEXT,
+    /** The tints of whole rows: the cursor's, and those that differ from another text's. */
+    CURRENT_LINE,
+    ADDED_LINE,
+    CHANGED_LINE,
+    REMOVED_LINE,
     /** The marker lines of a merge conflict. */
     CONFLICT,
     /** The text that a diagnostic is about. */

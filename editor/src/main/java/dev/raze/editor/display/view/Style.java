@@ -38,6 +38,19 @@ public record Style(int foreground, int background, int attributes) {
                 attributes | below.attributes);
     }
 
+    /** This style as if it had been laid over {@code to} and not {@code from}. One with its own background is kept. */
+    Style rebased(Style from, Style to) {
+        if (equals(from)) {
+            return to;
+        }
+        return background != from.background || has(REVERSE)
+                ? this
+                : new Style(
+                        foreground == from.foreground ? to.foreground : foreground,
+                        to.background,
+                        attributes | to.attributes);
+    }
+
     // Written out because a record's own equals links method handles on first use, which delays the first frame.
     @Override
     public boolean equals(Object other) {
