@@ -35,6 +35,11 @@ final class ConflictCommands {
     private static State take(State state, List<Conflict> conflicts, boolean ours, boolean theirs) {
         Change.Builder change = Change.on(state.text());
         for (Conflict conflict : conflicts) {
+            if (theirs ? conflict.isInDoubt() : !conflict.hasCertainOurs()) {
+                throw new Failure("more than one line could divide the conflict at line "
+                        + (state.text().at(conflict.from()).lineNumber() + 1)
+                        + ", since a side has a line like a marker; settle it by hand");
+            }
             change.replace(conflict.from(), ours ? conflict.ours() : conflict.base(), Text.EMPTY)
                     .replace(conflict.base(), conflict.theirs(), Text.EMPTY)
                     .replace(theirs ? conflict.closer() : conflict.theirs(), conflict.to(), Text.EMPTY);

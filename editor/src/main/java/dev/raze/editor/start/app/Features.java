@@ -2,6 +2,7 @@ package dev.raze.editor.start.app;
 
 import dev.raze.editor.features.colourcodes.ColourCodesFeature;
 import dev.raze.editor.features.completion.CompletionFeature;
+import dev.raze.editor.features.conflicts.ConflictFeature;
 import dev.raze.editor.features.explorer.ExplorerFeature;
 import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.features.files.BufferReloader;
@@ -13,7 +14,6 @@ import dev.raze.editor.features.find.FindFeature;
 import dev.raze.editor.features.folding.FoldFeature;
 import dev.raze.editor.features.follow.FollowFeature;
 import dev.raze.editor.features.formatting.FormatFeature;
-import dev.raze.editor.features.git.ConflictFeature;
 import dev.raze.editor.features.git.GitFeature;
 import dev.raze.editor.features.highlight.HighlightFeature;
 import dev.raze.editor.features.macro.MacroFeature;

@@ -3,6 +3,7 @@ package dev.raze.editor.scripts.builtin;
 import static dev.raze.editor.scripts.interpreter.Scripted.assertEdit;
 import static dev.raze.editor.scripts.interpreter.Scripted.assertFails;
 import static dev.raze.editor.scripts.interpreter.Scripted.assertText;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,24 @@ class RewritingTest {
         assertText(CONFLICTS, "take-theirs", "a\n2\nm\n");
         assertText(CONFLICTS, "take-both", "a\n1\n2\nm\n3\r\n");
         assertText(CONFLICTS, "find '3'; take-theirs; doc-start; take-ours", "a\n1\nm\n");
+    }
+
+    @Test
+    void aDividerThatIsInDoubtIsRefused() {
+        String underlined = "x\n<<<<<<< a\nOptions\n=======\nkept\n=======\nother\n>>>>>>> b\n";
+        for (String command : List.of("take-ours", "take-theirs", "take-both")) {
+            assertThatThrownBy(() -> assertText(underlined, command, ""))
+                    .hasMessageContaining("more than one line could divide the conflict at line 2");
+        }
+    }
+
+    @Test
+    void aBaseSettlesWhereOursEnds() {
+        String ours = "<<<<<<< a\nOptions\n=======\n" + "\\|".repeat(7) + " base\n";
+        assertText(ours + "=======\nother\n>>>>>>> b\n", "take-both", "Options\n=======\nother\n");
+        String both = ours + "=======\nOther\n=======\n>>>>>>> b\n";
+        assertText(both, "take-ours", "Options\n=======\n");
+        assertThatThrownBy(() -> assertText(both, "take-theirs", "")).hasMessageContaining("more than one line");
     }
 
     @Test

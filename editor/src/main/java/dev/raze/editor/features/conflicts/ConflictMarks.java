@@ -1,4 +1,4 @@
-package dev.raze.editor.features.git;
+package dev.raze.editor.features.conflicts;
 
 import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.Role;

@@ -1,4 +1,4 @@
-package dev.raze.editor.features.git;
+package dev.raze.editor.features.conflicts;
 
 import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.Role;
@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Colours merge conflicts, counts them in the status line, and goes from one to the next. */
 public final class ConflictFeature implements Feature, BufferListener, DecorationProvider {
+    private static final int MOST_BYTES = 32 << 20;
+
     private final Editor editor;
     private final Screen screen;
 
@@ -76,7 +78,7 @@ public final class ConflictFeature implements Feature, BufferListener, Decoratio
     public void prepare(ShownPane shown) {
         Tally tally = shown.buffer().find(tallies);
         Text text = shown.buffer().text();
-        if (tally != null && tally.isOutdated && !tally.job.isPending() && text.length() <= CommitReading.MOST_BYTES) {
+        if (tally != null && tally.isOutdated && !tally.job.isPending() && text.length() <= MOST_BYTES) {
             tally.isOutdated = false;
             tally.job.start(progress -> count(text, progress), conflicts -> {
                 tally.conflicts = conflicts;
