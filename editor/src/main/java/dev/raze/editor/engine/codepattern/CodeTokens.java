@@ -44,6 +44,7 @@ final class CodeTokens {
     private long[] froms = new long[64];
     private long[] tos = new long[64];
     private Sort[] sorts = new Sort[64];
+    private int[] firstBytes = new int[64];
 
     /** For an opener, the index of its closer once that is known, or else 0. For a closer, one more than its opener's. */
     private int[] partners = new int[64];
@@ -120,7 +121,7 @@ final class CodeTokens {
     int symbol(int index) {
         Sort sort = sort(index);
         boolean isSymbol = sort != Sort.END && sort != Sort.STRING && tos[index] - froms[index] == 1;
-        return isSymbol ? reader.at(froms[index]) : -1;
+        return isSymbol ? firstBytes[index] : -1;
     }
 
     /** The opener of a closer, or -1. */
@@ -131,7 +132,7 @@ final class CodeTokens {
     /** The first byte of a word or symbol, or else -1. */
     int firstByte(int index) {
         Sort sort = sort(index);
-        return sort == Sort.WORD || sort == Sort.SYMBOL ? reader.at(froms[index]) : -1;
+        return sort == Sort.WORD || sort == Sort.SYMBOL ? firstBytes[index] : -1;
     }
 
     Token colour(int index) {
@@ -312,6 +313,7 @@ final class CodeTokens {
         froms[count] = at;
         tos[count] = end;
         sorts[count] = sort;
+        firstBytes[count] = reader.at(at);
         partners[count] = 0;
         if (sort == Sort.OPENER) {
             push();
@@ -354,6 +356,7 @@ final class CodeTokens {
         froms = Arrays.copyOf(froms, 2 * count);
         tos = Arrays.copyOf(tos, 2 * count);
         sorts = Arrays.copyOf(sorts, 2 * count);
+        firstBytes = Arrays.copyOf(firstBytes, 2 * count);
         partners = Arrays.copyOf(partners, 2 * count);
     }
 

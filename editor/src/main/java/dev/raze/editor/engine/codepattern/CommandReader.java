@@ -3,6 +3,7 @@ package dev.raze.editor.engine.codepattern;
 import dev.raze.editor.engine.codepattern.Node.Role;
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.syntax.Operator;
+import dev.raze.editor.engine.syntax.SyntaxKind;
 import dev.raze.editor.engine.syntax.Token;
 
 /** Reads a shell's code. An operand is a word, and the words of a command are one expression. */
@@ -19,6 +20,11 @@ final class CommandReader extends CodeStructure {
         if (isBackquote(index) && nesting.closer.equals("`")) {
             return closeBlock(index, "`");
         }
+        if (startsHereDocument(index) && !nesting.pending.isEmpty()) {
+            mark(index, Role.NONE);
+            openIfBracket(index);
+            return index + 1;
+        }
         if (endsCommand(index)) {
             mark(index, Role.NONE);
             endStatement(index);
@@ -33,6 +39,13 @@ final class CommandReader extends CodeStructure {
             return nesting.hasOperand() ? argument(index) : command(index);
         }
         return end(index, operator);
+    }
+
+    /** Its text may stand between an operator and the command after that. */
+    private boolean startsHereDocument(int index) {
+        return tokens.breaksLine(index)
+                && tokens.syntax.kindAt(tokens.from(index)) == SyntaxKind.STRING
+                && "\"'".indexOf(tokens.reader.at(tokens.from(index))) < 0;
     }
 
     /** The ampersand of {@code 2>&1} and {@code &>} does not. */

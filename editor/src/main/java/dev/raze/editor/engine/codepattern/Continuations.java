@@ -129,9 +129,10 @@ final class Continuations {
         if (keyword.equals("do") && rules.unspelled(ExpressionRules.COMMAND) != null && !isInLoopHeader(index)) {
             return trailingBlock(index);
         }
-        int closer = symbol == '<' && rules.has(Form.TYPE_ARGUMENTS) && tokens.touches(index)
-                ? ahead.typeListCloser(index)
-                : -1;
+        int closer =
+                symbol == '<' && rules.has(Form.TYPE_ARGUMENTS) && (tokens.touches(index) || tokens.touches(index + 1))
+                        ? ahead.typeListCloser(index)
+                        : -1;
         if (symbol != '(' && symbol != '[' && closer < 0 && !(symbol == '{' && takesBraces(index))) {
             return -1;
         }
@@ -187,8 +188,21 @@ final class Continuations {
         if (operator.kind() == Kind.ASSIGN) {
             code.unfinished(index).declares = code.nesting.declares;
             code.nesting.declares = false;
+        } else {
+            code.unfinished(index).declares = tokens.symbol(index) == '+' && joinsBounds();
         }
         return end;
+    }
+
+    /** Rust's {@code A + B} among type arguments, after {@code dyn}, and in the head of an item. */
+    private boolean joinsBounds() {
+        Nesting nesting = code.nesting;
+        Nesting head = nesting.outer != null && tokens.symbol(nesting.opener) == '(' ? nesting.outer : nesting;
+        return rules.isBraced("impl")
+                && (tokens.symbol(nesting.opener) == '<'
+                        || tokens.is(nesting.pending.getFirst().from(), "dyn")
+                        || (head.kind == Nesting.Kind.HEADER
+                                && (rules.declares(code.keyword(head.opener)) || tokens.is(head.opener, "impl"))));
     }
 
     /** TypeScript's {@code a?: T} and C#'s {@code a?[0]}, as against {@code a?[0]:b}. */
@@ -205,7 +219,8 @@ final class Continuations {
             code.extendOperand(name, name + 1);
             return code.group(name, closer);
         }
-        return code.extendOperand(index + 1, hasName ? name + 1 : name);
+        // The brackets of a?.[b] and a.(T) are no index or call of what stands before them.
+        return code.extendOperand(index + 1, hasName || tokens.sort(name) == Sort.OPENER ? name + 1 : name);
     }
 
     /** C's {@code T *p}, by its type, by its blanks, or since a product would be no statement. */

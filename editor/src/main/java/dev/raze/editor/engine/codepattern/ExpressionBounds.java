@@ -83,7 +83,7 @@ final class ExpressionBounds implements HoleBounds {
 
     @Override
     public Deque<Integer> leadingEnds(int start) {
-        Deque<Integer> ends = new ArrayDeque<>();
+        Deque<Integer> ends = new ArrayDeque<>(0);
         // The braces of a declaration are no value, and may hold the whole file.
         int longest = tokens.symbol(start) == '{' && code.node(start).declares ? -1 : code.longest(start);
         for (int at = start; at >= 0 && at < longest; ) {
@@ -138,9 +138,7 @@ final class ExpressionBounds implements HoleBounds {
     @Override
     public boolean isBare(int name) {
         Node node = code.node(name);
-        if (isMemberName(name)
-                || (node.declares && tokens.symbol(name - 1) != '}')
-                || (isShell && !startsCommand(name))) {
+        if (isMemberName(name) || isDeclared(name) || (isShell && !startsCommand(name))) {
             return false;
         }
         // A method or a constructor has its body or its type after its parameters.
@@ -210,25 +208,36 @@ final class ExpressionBounds implements HoleBounds {
         Node wanted = parts.get(index).node();
         Node found = code.node(starts[index]);
         Part first = parts.get(wanted.from);
-        if (wanted.is(Operator.Kind.ASSIGN) && wanted.from == 0 && first.isSingle()) {
-            // In let a = a + 1 and f(a=a + 1), the two names are not one variable.
-            boolean isArgument = found.inList && rules.has(Form.KEYWORD_ARGUMENTS);
-            boolean isRepeated =
-                    parts.stream().filter(part -> part.name() == first.name()).count() > 1;
-            if (isArgument ? !parts.get(index).touches() : found.declares && isRepeated) {
-                return false;
-            }
-        }
-        if (wanted.is(Operator.Kind.LAMBDA)
-                && wanted.from == 0
-                && first.isSingle()
-                && tokens.is(found.from - 1, "async")) {
+        if (wanted.from == 0 && first.isSingle() && onlyLooksAlike(index, found)) {
             return false;
         }
         return first.isRun()
-                || (wanted.from > 0 && found.declares)
+                || (wanted.from > 0 && found.declares && found.is(Operator.Kind.ASSIGN))
                 || found.from == starts[wanted.from]
                 || (first.token() != null && found.from == receiverStart(starts[wanted.from]));
+    }
+
+    /** Whether a sign after the first hole belongs to a declaration, a type or a keyword argument in the text. */
+    private boolean onlyLooksAlike(int index, Node found) {
+        if (found.is(Operator.Kind.ASSIGN)) {
+            // In let a = a + 1 and f(a=a + 1), the two names are not one variable.
+            boolean isRepeated = parts.stream()
+                            .filter(part -> part.name() == parts.get(0).name())
+                            .count()
+                    > 1;
+            boolean isArgument = found.inList && rules.has(Form.KEYWORD_ARGUMENTS);
+            return isArgument ? !parts.get(index).touches() : found.declares && isRepeated;
+        }
+        if (found.role == Role.SUFFIX) {
+            return rules.has(Form.POINTER_DECLARATIONS) && tokens.symbol(found.to - 1) == '[' && isDeclared(found.from);
+        }
+        return found.is(Operator.Kind.LAMBDA)
+                ? tokens.is(found.from - 1, "async")
+                : found.declares && isHole(parts.get(index).node().to - 1);
+    }
+
+    private boolean isDeclared(int name) {
+        return code.node(name).declares && tokens.symbol(name - 1) != '}';
     }
 
     private boolean hasSameRightSide(int index, int[] starts, int[] ends) {

@@ -40,7 +40,7 @@ final class ExpressionReader extends CodeStructure {
             return directive(index);
         }
         String keyword = keyword(index);
-        if (rules.closesBlock(keyword)) {
+        if (!keyword.isEmpty() && rules.closesBlock(keyword)) {
             return closeBlock(index, keyword);
         }
         if (nesting.awaitsIn && nesting.hasOperand() && (keyword.equals("in") || keyword.equals("of"))) {
@@ -155,10 +155,11 @@ final class ExpressionReader extends CodeStructure {
             return element(index);
         }
         Operator operator = operatorAt(index, false);
-        if (tokens.sort(index) == Sort.SYMBOL && (nesting.hasOperand() || operator == null)) {
+        boolean isSigil = operator != null && operator.kind() == Kind.SIGIL && !tokens.touches(index);
+        if (tokens.sort(index) == Sort.SYMBOL && !isSigil && (nesting.hasOperand() || operator == null)) {
             return symbol(index);
         }
-        if ((opensBlock(index) || rules.isStatementWord(keyword)) && !isName(index)) {
+        if (!keyword.isEmpty() && (opensBlock(index) || rules.isStatementWord(keyword)) && !isName(index)) {
             return statementWord(index, keyword);
         }
         boolean isDeclared = nesting.hasOperand() || isDeclaring(index - 1);
@@ -233,6 +234,10 @@ final class ExpressionReader extends CodeStructure {
         int end = end(index, operator);
         if (operator.kind() == Kind.SIGIL) {
             return sigil(index, end, operator);
+        }
+        if (operator.spelling().endsWith("?") && tokens.symbol(end) == '(' && tokens.touches(end)) {
+            // Ruby's defined?(a) binds as a call does.
+            return -1;
         }
         int last = operator.kind() == Kind.CLOSURE ? ahead.parametersCloser(end, operator.second()) : end;
         if (operator.isWord() && (last < 0 || (operator.kind() == Kind.PREFIX && !startsOperand(end)))) {

@@ -50,7 +50,7 @@ final class Node {
     /** Whether it lies directly in brackets that hold no statements. */
     boolean inList;
 
-    /** Whether it is a name that is being declared, or the equals sign after one. */
+    /** Whether it is a name that is being declared, the equals sign after one, or a sign in a type. */
     boolean declares;
 
     /** Whether it could be read in two ways, and only the meaning of a name would tell. */

@@ -44,6 +44,13 @@ class CodeStructureTest {
             js     │ const $n = $v      │ «const a = b ? c¶ : d»¶«const f = async (x) => x + 1»¶«const g = function () {}»;
             js     │ $a => $b           │ f(async x => 1, «(y) => y + 1»)
             go     │ $a.($t)            │ switch a.(type) { default: «a.(T)» }
+            js     │ $a[$b]             │ a?.[1]; «a?.b[1]»
+            c      │ $a[$b]             │ char a[8]; char *b[2] = {«c[1]»};
+            rust   │ !$a                │ #![a]¶#![b]¶fn f() { m!(«!a») }
+            rust   │ $a + $b            │ fn f<T: A + B>(a: impl A + B) where T: A + B { let c: Box<dyn A + B> = «a + b»; }
+            rust   │ $a + Send          │ let c: Box<«dyn A + Send»>;
+            ruby   │ $a && $b           │ «defined?(a) && b»
+            shell  │ $a && $b           │ cat <<E &&¶x¶E¶b
             js     │ $a > $b            │ a >> b; a >>> b; x => y; «a >> 1 > b»
             js     │ if ($c) { f($a) }  │ «if (a) { f(b); }»
             js     │ $a / $b            │ x = <a b={«c / d»} />
@@ -61,12 +68,13 @@ class CodeStructureTest {
             c      │ $a & $b            │ «a & b == c»; f(&a)
             c      │ $a - $b            │ #define F(a) -a¶x = 1e-5 * (int) -y;
             cpp    │ $a < $b            │ std::vector<int> v; cout << («a < b»);
+            java   │ $a < $b            │ static <T> boolean f(List<T> a) { return «a.size() < 1»; }
             java   │ $a + $b            │ f(x -> «(int) x + 1», «new int[] {1}.length + 2»);
             kotlin │ $a ?: $b           │ val x = «a?.b ?: c + 1» > 2¶«f { a }¶  ?: return»
             kotlin │ $a + $b            │ a to «b + c»¶+d
             csharp │ $a ?? $b           │ int? x = «a?[0] ?? b?.c ?? d»;
             ruby   │ $a.to_s            │ puts «@a.to_s», «:b.to_s»¶«a.map do |x| x end.to_s»
-            ruby   │ $a ||= $b          │ «@a ||= f 1, 2» if c¶«b ||= if c then d else e end»
+            ruby   │ $a ||= $b          │ «@a ||= f 1, 2» if c¶«b ||= if c then d else e end»¶x = («a[1] ||= []»)
             ruby   │ return $$$v        │ «return a, b» if c
             php    │ $a . $b            │ echo «$a->b . $c + 1» == 2;
             php    │ !$a                │ «!$a instanceof B» && $c;
