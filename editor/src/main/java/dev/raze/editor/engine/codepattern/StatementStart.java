@@ -19,7 +19,7 @@ record StatementStart(Syntax syntax, SlidingReader reader, StatementEnd statemen
      */
     long before(long offset, long floor) {
         Language language = syntax.languageAt(offset);
-        long fallback = offset;
+        long fallback = offset - REACH;
         long leastIndent = Long.MAX_VALUE;
         long lastInLanguage = offset;
         for (long at = offset; at > floor; at--) {

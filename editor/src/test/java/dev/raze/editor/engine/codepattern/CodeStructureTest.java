@@ -108,6 +108,12 @@ class CodeStructureTest {
     }
 
     @Test
+    void aLongLineWithNoStatementsStillHasWholeWords() {
+        String items = "[" + "1,".repeat(20_000);
+        assertThat(run("js", items + "neq(a),eq(b)]", "replace `eq($a)` `$a`")).isEqualTo(items + "neq(a),b]");
+    }
+
+    @Test
     void anyTokensAreReadToTheirEnd() {
         List<String> tokens =
                 List.of(("a b 1 ( ) [ ] { } < > , ; : ? . = + - * & | ! => -> \"s\" \n \n # @ ` if else do end for in"
