@@ -1,6 +1,7 @@
 package dev.raze.editor.engine.change;
 
 import dev.raze.editor.engine.base.BinarySearch;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,7 +22,10 @@ public final class Delta {
     }
 
     public static Delta of(long from, long to, long insertedLength) {
-        return new Builder().add(from, to, insertedLength).build();
+        boolean isPart = from >= 0 && to >= from && insertedLength >= 0 && (from < to || insertedLength > 0);
+        return isPart
+                ? new Delta(new long[] {from, to, from + insertedLength})
+                : new Builder().add(from, to, insertedLength).build();
     }
 
     /** The number of parts. */
@@ -108,6 +112,7 @@ public final class Delta {
         if (isEmpty() || next.isEmpty()) {
             return isEmpty() ? next : this;
         }
+
         Builder both = new Builder();
         int ours = 0;
         int theirs = 0;
@@ -133,13 +138,55 @@ public final class Delta {
         return both.build();
     }
 
-    /** Successive deltas as one. Halving keeps it O(parts × log deltas). */
+    /**
+     * Successive deltas as one. That is O(parts) while they work their way down a text, as most loops do. Halving keeps any
+     * other order at O(parts × log deltas).
+     */
     public static Delta of(List<Delta> steps) {
         if (steps.size() <= 1) {
             return steps.isEmpty() ? NONE : steps.get(0);
         }
-        int middle = steps.size() / 2;
-        return of(steps.subList(0, middle)).then(of(steps.subList(middle, steps.size())));
+        List<Delta> runs = new ArrayList<>(1);
+        Builder run = new Builder();
+        Delta only = NONE;
+        int edits = 0;
+        for (int i = 0; i < steps.size(); i++) {
+            Delta step = steps.get(i);
+            if (!step.isEmpty()) {
+                only = step;
+                edits++;
+            }
+            if (!step.isEmpty() && !run.endsNear(step.from(0))) {
+                runs.add(run.build());
+                run = new Builder();
+            }
+            for (int part = 0; part < step.size(); part++) {
+                run.edit(step.newFrom(part), step.to(part) - step.from(part), step.newTo(part) - step.newFrom(part));
+            }
+        }
+        runs.add(run.build());
+        return edits == 1 ? only : halving(runs, 0, runs.size());
+    }
+
+    private static Delta halving(List<Delta> steps, int from, int to) {
+        int middle = (from + to) >>> 1;
+        return to - from == 1 ? steps.get(from) : halving(steps, from, middle).then(halving(steps, middle, to));
+    }
+
+    /**
+     * The same edit in fewer parts: neighbours share one, up to a span of the old text. They never do across an end of a
+     * selection, so those map as before.
+     */
+    public Delta coarsened(long span, Selections exact) {
+        Builder coarse = new Builder();
+        for (int first = 0, last = 0; first < size(); first = ++last) {
+            long limit = Math.min(from(first) + span, exact.nextBoundary(from(first)));
+            while (last + 1 < size() && to(last + 1) < limit) {
+                last++;
+            }
+            coarse.add(from(first), to(last), newTo(last) - newFrom(first));
+        }
+        return coarse.build();
     }
 
     @Override
@@ -158,12 +205,14 @@ public final class Delta {
 
     /** Takes parts in order, at their offsets in the old text. */
     public static final class Builder {
+        /** How many parts {@link #edit} may have to move. */
+        private static final int REACH = 16;
+
         private long[] parts = new long[STRIDE];
         private int used;
-        private long end;
-        private long shift;
 
         public Builder add(long from, long to, long insertedLength) {
+            long end = used == 0 ? 0 : parts[used - 2];
             if (from < end || to < from || insertedLength < 0) {
                 throw new IllegalArgumentException("part " + from + ".." + to + " is out of order after " + end);
             }
@@ -173,21 +222,64 @@ public final class Delta {
             if (used == parts.length) {
                 parts = Arrays.copyOf(parts, used * 2);
             }
-            end = to;
-            shift += insertedLength - (to - from);
+            long newTo = from + shift() + insertedLength;
             parts[used++] = from;
             parts[used++] = to;
-            parts[used++] = to + shift;
+            parts[used++] = newTo;
             return this;
+        }
+
+        /** Whether few parts lie after an offset of the new text. */
+        private boolean endsNear(long offset) {
+            return used <= REACH * STRIDE || parts[used - REACH * STRIDE - 1] < offset;
+        }
+
+        /** Takes in a later edit, at an offset of the new text. It joins the parts that it meets. */
+        private void edit(long from, long removed, long inserted) {
+            long to = from + removed;
+            int after = used;
+            while (after > 0 && parts[after - STRIDE] + shiftBefore(after - STRIDE) > to) {
+                after -= STRIDE;
+            }
+            int first = after;
+            while (first > 0 && parts[first - 1] >= from) {
+                first -= STRIDE;
+            }
+            long growth = inserted - removed;
+            long oldFrom = Math.min(from - shiftBefore(first), first < after ? parts[first] : Long.MAX_VALUE);
+            long joinedEnd = Math.max(to, first < after ? parts[after - 1] : 0);
+            long oldTo = joinedEnd - shiftBefore(after);
+            boolean cancels = oldFrom == oldTo && oldFrom + shiftBefore(first) == joinedEnd + growth;
+            int rest = cancels ? first : first + STRIDE;
+            if (rest - after + used > parts.length) {
+                parts = Arrays.copyOf(parts, used * 2);
+            }
+            for (int at = after + STRIDE - 1; at < used; at += STRIDE) {
+                parts[at] += growth;
+            }
+            if (after < used) {
+                System.arraycopy(parts, after, parts, rest, used - after);
+            }
+            used += rest - after;
+            if (!cancels) {
+                parts[first] = oldFrom;
+                parts[first + 1] = oldTo;
+                parts[first + 2] = joinedEnd + growth;
+            }
+        }
+
+        /** For the part that starts at an index of the array. */
+        private long shiftBefore(int index) {
+            return index == 0 ? 0 : parts[index - 1] - parts[index - 2];
         }
 
         /** How far the parts so far have moved the text after them. */
         public long shift() {
-            return shift;
+            return shiftBefore(used);
         }
 
         public Delta build() {
-            return used == 0 ? NONE : new Delta(Arrays.copyOf(parts, used));
+            return used == 0 ? NONE : new Delta(used == parts.length ? parts : Arrays.copyOf(parts, used));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.raze.editor.engine.change;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // The log is followed back to the very node.
 final class DeltaLog {
     /** In parts, not moves: rolling back can finish a segment many times, so that must be cheap. */
-    private static final int STRETCH = 1024;
+    private static final int STRETCH = 64;
 
     private final Delta delta;
     private final @Nullable DeltaLog older;
@@ -82,11 +83,17 @@ final class DeltaLog {
 
     /** The moves of this segment that came after one of its nodes, or all of them. */
     private Delta back(@Nullable DeltaLog stop) {
-        List<Delta> moves = new ArrayList<>();
-        for (DeltaLog at = this; at != null && at != stop; at = at.older) {
-            moves.add(at.delta);
+        if (this == stop || older == stop) {
+            return this == stop ? Delta.NONE : delta;
         }
-        Collections.reverse(moves);
-        return Delta.of(moves);
+        int count = 0;
+        for (DeltaLog at = this; at != null && at != stop; at = at.older) {
+            count++;
+        }
+        Delta[] moves = new Delta[count];
+        for (DeltaLog at = this; at != null && at != stop; at = at.older) {
+            moves[--count] = at.delta;
+        }
+        return Delta.of(Arrays.asList(moves));
     }
 }

@@ -1,6 +1,8 @@
 package dev.raze.editor.engine.change;
 
 import dev.raze.editor.engine.text.Text;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text with its selections and history. It is immutable, so keeping an old one is how anything rolls back. The text's
@@ -9,11 +11,14 @@ import dev.raze.editor.engine.text.Text;
 public final class Document {
     private final Text text;
     private final Selections selections;
-    private final History history;
+
+    /** Null in a draft. */
+    private final @Nullable History history;
+
     private final DeltaLog deltaLog;
     private final long time;
 
-    private Document(Text text, Selections selections, History history, DeltaLog deltaLog, long time) {
+    private Document(Text text, Selections selections, @Nullable History history, DeltaLog deltaLog, long time) {
         this.text = text.at(selections.primary().head());
         this.selections = selections;
         this.history = history;
@@ -42,8 +47,27 @@ public final class Document {
         return selections;
     }
 
+    /** A draft has none, and throws {@link IllegalStateException}. */
     public History history() {
+        if (history == null) {
+            throw new IllegalStateException(
+                    "a draft has no history; a command that reads it needs a trait that says so");
+        }
         return history;
+    }
+
+    /** This document with no history, so that an edit makes no version. {@link #asOneStepSince} this one ends the draft. */
+    public Document draft() {
+        return new Document(text, selections, null, deltaLog, time);
+    }
+
+    /** A draft that will never need a history. */
+    public static Document draftOf(Text text) {
+        return new Document(text, Selections.START, null, DeltaLog.start(), 0);
+    }
+
+    public boolean isDraft() {
+        return history == null;
     }
 
     /** Sets the time that new versions get. Commands have no clock; the editor tells them. */
@@ -69,7 +93,7 @@ public final class Document {
         if (change.delta().isEmpty()) {
             return select(after);
         }
-        History longer = history.add(change, selections, after, time);
+        History longer = history == null ? null : history.add(change, selections, after, time);
         return new Document(change.after(), after, longer, deltaLog.then(change.delta()), time);
     }
 
@@ -81,7 +105,7 @@ public final class Document {
         if (more.length() == 0) {
             return this;
         }
-        History longer = history.extended(more);
+        History longer = history().extended(more);
         Text whole = longer.current().text();
         // The old end may now be inside a character or a CRLF.
         boolean reachesEnd = selections.firstReaching(text.length()) < selections.size();
@@ -92,33 +116,34 @@ public final class Document {
 
     /** Like {@link #appended}, for text that the file lacks: the saved text stays as it is. */
     public Document appendedUnsaved(Text more) {
-        return more.length() == 0 ? this : with(history.withSavedAside()).appended(more);
+        return more.length() == 0 ? this : with(history().withSavedAside()).appended(more);
     }
 
     /** Takes on another reading of the file, as a saved undo step. What is appended to it reaches no earlier version. */
     public Document reloaded(Change change) {
         Document after = apply(change);
-        History read = change.delta().isEmpty() ? after.history : after.history.newestAsReading(false);
+        History read =
+                change.delta().isEmpty() ? after.history() : after.history().newestAsReading(false);
         return after.with(read.markSaved(read.current()));
     }
 
     /** One step back, with the selections as they were. At the first version it returns this same document. */
     public Document undo() {
-        return withCurrentVersion(history.undo());
+        return withCurrentVersion(history().undo());
     }
 
     /** One step forward. With nothing to redo it returns this same document. */
     public Document redo() {
-        return withCurrentVersion(history.redo());
+        return withCurrentVersion(history().redo());
     }
 
     public Document jumpTo(Version version) {
-        return withCurrentVersion(history.jumpTo(version));
+        return withCurrentVersion(history().jumpTo(version));
     }
 
     /** Makes the last edit part of the undo step before it, as typing does, unless that step was saved. */
     public Document joinLastSteps() {
-        return with(history.joinNewest());
+        return with(history().joinNewest());
     }
 
     /**
@@ -126,13 +151,28 @@ public final class Document {
      * saved in between, they stay apart.
      */
     public Document asOneStepSince(Document earlier) {
-        boolean several = history.versions().size() > 1
-                && history.versions().get(history.versions().size() - 2).id()
-                        > earlier.history.newest().id();
-        if (!several || !history.markedLike(earlier.history) || history.awaitsPast() != earlier.history.awaitsPast()) {
+        return asOneStepSince(earlier, UnaryOperator.identity());
+    }
+
+    /** The same, with the step rewritten as another change that gives the same bytes. */
+    public Document asOneStepSince(Document earlier, UnaryOperator<Change> rewrite) {
+        if (history != null && !hasStepsToJoin(history, earlier.history())) {
             return this;
         }
-        return earlier.step(new Change(earlier.text, text, deltaSince(earlier)), selections);
+        return earlier.step(rewrite.apply(new Change(earlier.text, text, deltaSince(earlier))), selections);
+    }
+
+    private static boolean hasStepsToJoin(History now, History earlier) {
+        long count = now.versions().size();
+        boolean several = count > 1
+                && now.versions().get(count - 2).id() > earlier.newest().id();
+        return several && now.markedLike(earlier) && now.awaitsPast() == earlier.awaitsPast();
+    }
+
+    /** Whether the text has been edited or undone since an earlier state of this document, even to no effect. */
+    @SuppressWarnings("ReferenceEquality") // Every move makes a new node.
+    public boolean hasMovedSince(Document earlier) {
+        return deltaLog != earlier.deltaLog;
     }
 
     /** How the text has moved since an earlier state of this document, which must be since any {@link #withoutDeltaLog}. */
@@ -154,22 +194,22 @@ public final class Document {
 
     /** Whether the current version is another than the saved one. */
     public boolean isModified() {
-        return history.isModified();
+        return history().isModified();
     }
 
     /** Keeps the current version from being joined or pruned. Call it when a save begins. */
     public Document sealed() {
-        return with(history.seal());
+        return with(history().seal());
     }
 
     /** Notes that a version is now the one on disk. It need not be the current one: typing goes on during a save. */
     public Document markSaved(Version version) {
-        return with(history.markSaved(version));
+        return with(history().markSaved(version));
     }
 
     /** Forgets every version but the current and the saved one. */
     public Document withoutHistory() {
-        return with(history.forgotten());
+        return with(history().forgotten());
     }
 
     /**
@@ -177,7 +217,7 @@ public final class Document {
      * second time, after {@link #withoutHistory}, or with the past of another text.
      */
     public Document graft(PastVersions past) {
-        return with(history.graft(past));
+        return with(history().graft(past));
     }
 
     private Document with(History other) {
@@ -185,7 +225,7 @@ public final class Document {
     }
 
     private Document withCurrentVersion(History moved) {
-        Version from = history.current();
+        Version from = history().current();
         Version to = moved.current();
         if (to.id() == from.id()) {
             return this;

@@ -53,8 +53,13 @@ public final class EditBatcher {
         this.reader = reader;
         this.selections = selections;
         this.exactParts = EXACT_PARTS / batchers;
-        this.maxSharedPart = Math.max(256, scopeBytes / EXACT_PARTS);
+        this.maxSharedPart = sharedPartSpan(scopeBytes);
         this.stream = stream;
+    }
+
+    /** How many bytes a shared part may span, for edits all over this many. */
+    public static long sharedPartSpan(long scopeBytes) {
+        return Math.max(256, scopeBytes / EXACT_PARTS);
     }
 
     /** Gives every edit a part of its own, however many there are. */

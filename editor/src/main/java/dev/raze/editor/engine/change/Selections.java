@@ -131,8 +131,8 @@ public final class Selections {
 
     /** Whether any text is selected. */
     public boolean hasText() {
-        for (Selection selection : all) {
-            if (!selection.isEmpty()) {
+        for (int i = 0; i < all.size(); i++) {
+            if (!all.get(i).isEmpty()) {
                 return true;
             }
         }
@@ -194,6 +194,9 @@ public final class Selections {
 
     /** Changes each selection, first to last. */
     public Selections each(UnaryOperator<Selection> change) {
+        if (all.size() == 1) {
+            return of(change.apply(all.get(0)));
+        }
         List<Selection> changed = new ArrayList<>(all.size());
         for (Selection selection : all) {
             changed.add(change.apply(selection));

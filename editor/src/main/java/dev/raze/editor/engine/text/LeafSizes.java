@@ -20,6 +20,11 @@ record LeafSizes(Form<Line> lines, Form<Byte> chars, int pageSize) {
                 pageSize);
     }
 
+    /** Up to this many bytes, copying them into one leaf costs less time and memory than a tree of small leaves. */
+    static int shortLength(Form<Byte> chars) {
+        return 4 * chars.packing().capacity();
+    }
+
     /** The size of a long line's untouched leaves: finding a column scans one of them. */
     int longLineLeaf() {
         return Math.max(1, pageSize / 4);

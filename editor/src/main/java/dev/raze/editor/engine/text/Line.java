@@ -1,6 +1,12 @@
 package dev.raze.editor.engine.text;
 
+import dev.raze.raz.Dir;
+import dev.raze.raz.Form;
 import dev.raze.raz.Raz;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** One line: a RAZ of its characters and its own ending. Offsets count bytes from the line's start. */
 public final class Line {
@@ -14,9 +20,39 @@ public final class Line {
 
     private final Ending ending;
 
+    /** The one leaf of {@link #chars}, if it is known to have no more. Most lines do, and are read with no seek. */
+    private final @Nullable CharLeaf onlyLeaf;
+
     Line(Raz<Byte> chars, Ending ending) {
         this.chars = chars;
         this.ending = ending;
+        onlyLeaf = null;
+    }
+
+    /** For a leaf that is not empty. */
+    Line(Form<Byte> form, CharLeaf leaf, Ending ending) {
+        chars = form.fromRuns(List.of(leaf));
+        this.ending = ending;
+        onlyLeaf = leaf;
+    }
+
+    /** The lines in an array that nobody will change. The last has no ending, and may be empty. */
+    static List<Line> split(Form<Byte> form, byte[] bytes) {
+        if (bytes.length > 0 && LineBreaks.afterLast(bytes, bytes.length) == 0) {
+            return List.of(new Line(form, CharLeaf.of(bytes), Ending.NONE));
+        }
+        Page page = Page.of(bytes);
+        List<Line> lines = new ArrayList<>(2);
+        int from = 0;
+        for (int to; (to = LineBreaks.afterNext(bytes, from, bytes.length)) >= 0; from = to) {
+            Ending ending = Ending.of(to - from > 1 ? bytes[to - 2] : 0, bytes[to - 1]);
+            lines.add(new Line(form, new CharLeaf(page, from, to - from), ending));
+        }
+        lines.add(
+                from == bytes.length
+                        ? new Line(form.empty(), Ending.NONE)
+                        : new Line(form, new CharLeaf(page, from, bytes.length - from), Ending.NONE));
+        return lines;
     }
 
     static Line of(Raz<Byte> chars) {
@@ -56,13 +92,44 @@ public final class Line {
     /** Part of the line, decoded by {@link Utf8}. */
     public String string(long from, long to) {
         byte[] bytes = new byte[Math.toIntExact(to - from)];
-        for (int done = 0; done < bytes.length; ) {
-            Chunk chunk = LineBytes.windowAt(chars, from + done).chunk();
-            int count = Math.min(chunk.length(), bytes.length - done);
-            System.arraycopy(chunk.bytes(), chunk.from(), bytes, done, count);
-            done += count;
-        }
+        read(0, from, to, bytes, 0);
         return Utf8.decode(bytes);
+    }
+
+    /** As {@link Text#read}, but only the part of the range that lies in this line, which starts at {@code start}. */
+    void read(long start, long from, long to, byte[] target, int targetStart) {
+        long end = Math.min(to, start + chars.size());
+        for (long at = Math.max(from, start); at < end; ) {
+            CharLeaf leaf = onlyLeaf == null ? LineBytes.windowAt(chars, at - start) : onlyLeaf;
+            int skipped = onlyLeaf == null ? 0 : (int) (at - start);
+            int count = (int) Math.min(leaf.size() - skipped, end - at);
+            leaf.page().read(leaf.from() + skipped, count, target, targetStart + (int) (at - from));
+            at += count;
+        }
+    }
+
+    /**
+     * How many bytes, up to a limit, lie on one side of an offset that are whole ASCII characters and pass a test. It may
+     * stop short: a byte beside one beyond ASCII may be part of a longer character, and only one leaf is read.
+     */
+    int asciiRun(long offset, Dir dir, int most, IntPredicate test) {
+        if (onlyLeaf == null) {
+            return 0;
+        }
+        byte[] bytes = onlyLeaf.page().bytes();
+        int start = onlyLeaf.from();
+        int end = start + (int) length();
+        int sign = dir == Dir.LEFT ? -1 : 1;
+        int count = 0;
+        for (int at = start + (int) offset + Math.min(0, sign); count < most && at >= start && at < end; at += sign) {
+            boolean isWhole =
+                    bytes[at] >= 0 && (at == start || bytes[at - 1] >= 0) && (at + 1 == end || bytes[at + 1] >= 0);
+            if (!isWhole || !test.test(bytes[at])) {
+                break;
+            }
+            count++;
+        }
+        return count;
     }
 
     /** The whole line without its ending. O(n), so not for a line of unknown length. */

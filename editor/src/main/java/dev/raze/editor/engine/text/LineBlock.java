@@ -2,7 +2,6 @@ package dev.raze.editor.engine.text;
 
 import dev.raze.raz.Run;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,7 @@ final class LineBlock implements Run<Line> {
         int to = starts()[first + index + 1];
         byte[] data = page.bytes();
         Ending ending = Ending.of(to - from > 1 ? data[to - 2] : 0, data[to - 1]);
-        return new Line(leaves.chars().fromRuns(List.of(new CharLeaf(page, from, to - from))), ending);
+        return new Line(leaves.chars(), new CharLeaf(page, from, to - from), ending);
     }
 
     @Override

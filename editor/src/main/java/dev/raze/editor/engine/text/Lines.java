@@ -51,6 +51,27 @@ record Lines(Raz<Line> raz) {
         return LineBytes.windowAt(line.chars, offset - start.offset);
     }
 
+    /** As {@link Text#read}, with one seek for each leaf. */
+    void read(long from, long to, byte[] target, int targetStart) {
+        for (long at = from; at < to; ) {
+            Place<Line, Long> place = leafAt(at);
+            long start = place.before();
+            if (place.run() instanceof LineBlock block) {
+                CharLeaf window = block.window().rest((int) (at - start));
+                int count = (int) Math.min(window.size(), to - at);
+                window.page().read(window.from(), count, target, targetStart + (int) (at - from));
+                at += count;
+            } else {
+                for (int i = 0; i < place.run().size() && start < to; i++) {
+                    Line line = place.run().get(i);
+                    line.read(start, from, to, target, targetStart);
+                    start += line.chars.size();
+                }
+                at = start;
+            }
+        }
+    }
+
     Lines slice(long from, long to) {
         Start first = startOfLineAt(from);
         Start last = startOfLineAt(to);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +25,30 @@ public final class Text {
     /** How many bytes or lines the cursor walks. Beyond that a jump is quicker. */
     private static final int WALK = 64;
 
-    /** Unfocusing pays for every move since the last focus, and each read unfocuses. So a long walk refocuses. */
+    /** Within this many bytes of the cursor's line, going from line to line is quicker than unfocusing. */
+    private static final int NEAR = 512;
+
+    /** Unfocusing pays for every line passed or added since the last focus. So after this many, the text refocuses. */
     private static final int REFOCUS_LINES = 256;
+
+    // A class, since a lambda would have to be linked before the first frame.
+    private static final IntPredicate ANY = new IntPredicate() {
+        @Override
+        public boolean test(int value) {
+            return true;
+        }
+    };
 
     /** The cursor's line is on the right, as it was before any edit in {@link #chars}. */
     private final Zipper<Line> lines;
 
     private final Zipper<Byte> chars;
 
-    /** The cursor's line, or null if it has been edited. */
-    private final @Nullable Line unedited;
+    /** The cursor's line, or null if only {@link #chars} has it. */
+    private final @Nullable Line line;
+
+    private final boolean isLineEdited;
+    private final short linesSinceFocus;
 
     private final Ending ending;
     private final long lineNumber;
@@ -47,11 +62,14 @@ public final class Text {
     private final long length;
 
     /** The start of the line on the zipper's right. */
-    private Text(Zipper<Line> lines, long lineNumber, long lineStart, long lineCount, long length) {
-        Line line = lines.view(Dir.RIGHT);
-        this.lines = lines;
+    private Text(
+            Zipper<Line> lines, long linesSinceFocus, long lineNumber, long lineStart, long lineCount, long length) {
+        boolean refocuses = linesSinceFocus > REFOCUS_LINES;
+        this.lines = refocuses ? lines.unfocus().focus(lineNumber) : lines;
+        this.linesSinceFocus = (short) (refocuses ? 0 : linesSinceFocus);
+        this.line = lines.view(Dir.RIGHT);
         this.chars = line.chars.focus(0);
-        this.unedited = line;
+        this.isLineEdited = false;
         this.ending = line.ending();
         this.lineNumber = lineNumber;
         this.lineStart = lineStart;
@@ -62,10 +80,12 @@ public final class Text {
     }
 
     /** Another place in the same line, or another version of it. */
-    private Text(Text old, Zipper<Byte> chars, @Nullable Line unedited, long offset, long length) {
+    private Text(Text old, Zipper<Byte> chars, @Nullable Line line, boolean isLineEdited, long offset, long length) {
         this.lines = old.lines;
         this.chars = chars;
-        this.unedited = unedited;
+        this.line = line;
+        this.isLineEdited = isLineEdited;
+        this.linesSinceFocus = old.linesSinceFocus;
         this.ending = old.ending;
         this.lineNumber = old.lineNumber;
         this.lineStart = old.lineStart;
@@ -84,16 +104,16 @@ public final class Text {
         if (bytes.length == 0) {
             return EMPTY;
         }
-        boolean typed = bytes.length <= WALK && LineBreaks.afterLast(bytes, bytes.length) == 0;
-        return typed ? ofShortLine(bytes) : new TextBuilder().append(bytes).build();
+        return bytes.length <= NEAR
+                ? ofShort(bytes.clone())
+                : new TextBuilder().append(bytes).build();
     }
 
-    /** Nearly every keystroke makes one of these, so it does without a builder and a seek. */
-    private static Text ofShortLine(byte[] bytes) {
-        Line line = new Line(LeafSizes.STANDARD.chars().fromRuns(List.of(CharLeaf.of(bytes.clone()))), Ending.NONE);
+    /** Nearly every keystroke makes one of these, so it does without a builder and a seek. It keeps the array. */
+    private static Text ofShort(byte[] bytes) {
+        List<Line> all = Line.split(LeafSizes.STANDARD.chars(), bytes);
         Form<Line> form = LeafSizes.STANDARD.lines();
-        Raz<Line> only = form.fromRuns(List.of(form.packing().pack(List.of(line))));
-        return new Text(only.focus(0), 0, 0, 1, bytes.length);
+        return new Text(form.fromRuns(List.of(form.packing().pack(all))).focus(0), 0, 0, 0, all.size(), bytes.length);
     }
 
     static Text focus(Lines lines, long offset) {
@@ -102,7 +122,7 @@ public final class Text {
 
     private static Text focus(Lines lines, Lines.Start start) {
         Raz<Line> raz = lines.raz();
-        return new Text(raz.focus(start.number()), start.number(), start.offset(), raz.size(), lines.length());
+        return new Text(raz.focus(start.number()), 0, start.number(), start.offset(), raz.size(), lines.length());
     }
 
     public long length() {
@@ -139,7 +159,7 @@ public final class Text {
 
     /** The cursor's line. */
     public Line line() {
-        return unedited != null ? unedited : new Line(chars.unfocus(), ending);
+        return line != null ? line : new Line(chars.unfocus(), ending);
     }
 
     /** All the lines, with no cursor. */
@@ -150,15 +170,10 @@ public final class Text {
     /** This text with the cursor at an offset, from 0 to the length. */
     public Text at(long target) {
         Objects.checkFromToIndex(0, target, length);
-        Text at = this;
-        boolean near = target >= lineStart - WALK && target <= nextLineStart() + WALK;
-        while (!at.lineHolds(target)) {
-            if (!near) {
-                return focus(unfocus(), target);
-            }
-            at = at.moveLines(target < at.lineStart ? Dir.LEFT : Dir.RIGHT, 1);
+        if (lineHolds(target)) {
+            return inLine(target);
         }
-        return at.inLine(target);
+        return isNear(target, target) ? walkTo(target) : focus(unfocus(), target);
     }
 
     /** This text with the cursor at the start of a line. */
@@ -187,14 +202,21 @@ public final class Text {
         if (dir == Dir.RIGHT) {
             return offset >= lineEnd()
                     ? moveLines(dir, 1)
-                    : inLine(lineStart + cluster(offset).end());
+                    : inLine(
+                            asciiRun(dir, 1, ANY) > 0
+                                    ? offset + 1
+                                    : lineStart + cluster(offset).end());
         }
         if (offset == lineStart) {
             Text above = moveLines(dir, 1);
             return above.inLine(above.lineEnd());
         }
         return inLine(
-                offset > lineEnd() ? lineEnd() : lineStart + cluster(offset - 1).start());
+                offset > lineEnd()
+                        ? lineEnd()
+                        : asciiRun(dir, 1, ANY) > 0
+                                ? offset - 1
+                                : lineStart + cluster(offset - 1).start());
     }
 
     /** The first code point of the character beside the cursor: '\n' for any line ending, -1 if there is none. */
@@ -203,9 +225,19 @@ public final class Text {
         if (!has(dir)) {
             return -1;
         }
-        return beside < lineStart || beside >= lineEnd()
-                ? '\n'
-                : cluster(beside).firstCodePoint();
+        if (beside < lineStart || beside >= lineEnd()) {
+            return '\n';
+        }
+        return asciiRun(dir, 1, ANY) > 0 ? chars.view(dir) : cluster(beside).firstCodePoint();
+    }
+
+    /**
+     * The cursor past at most {@code most} of the line's characters that pass a test, at one byte each. It may stop
+     * short, as it does at anything beyond ASCII, so a caller goes on by {@link #step}.
+     */
+    public Text skipAscii(Dir dir, int most, IntPredicate test) {
+        int passed = asciiRun(dir, most, test);
+        return inLine(dir == Dir.LEFT ? offset - passed : offset + passed);
     }
 
     /** The cursor at the start of the character or line ending that it is in, if it is inside one. */
@@ -217,17 +249,29 @@ public final class Text {
     /** This text with other bytes in place of a range, and the cursor after them. */
     public Text replace(long from, long to, Text inserted) {
         Objects.checkFromToIndex(from, to, length);
-        Text at = at(from);
-        boolean small = to - from <= WALK && inserted.length <= WALK && inserted.lineCount == 1;
+        Text at = lineHolds(from) ? this : at(from);
         // An emptied line may let its LF join a CR above it, which only the general path handles.
-        boolean empties = from == at.lineStart && to == at.lineEnd() && inserted.length == 0;
-        if (small && to <= at.lineEnd() && !empties) {
-            return at.editLine(to - from, inserted);
+        boolean mayJoin = from == at.lineStart && at.followsCr();
+        int most = LeafSizes.shortLength(at.charForm());
+        long lineAfter = at.nextLineStart() - at.lineStart - (to - from) + inserted.length;
+        if (inserted.lineCount == 1 && to <= at.lineEnd() && lineAfter > 0 && !mayJoin) {
+            if (lineAfter <= most) {
+                return at.copyLine(from, to, inserted);
+            }
+            if (to - from <= WALK && inserted.length <= WALK) {
+                return at.inLine(from).editLine(to - from, inserted);
+            }
+        }
+        if (!mayJoin && inserted.length <= most && to - at.lineStart <= most) {
+            Text last = at.at(to);
+            if (last.nextLineStart() - to <= most) {
+                return at.copyLines(from, to, last, inserted);
+            }
         }
         if (inserted.lineCount == 2 && to <= at.lineEnd()) {
             Raz<Line> halves = inserted.lines();
-            if (halves.get(0).ending() != Ending.CR && !at.followsCr()) {
-                return at.breakLine(to - from, halves.get(0).chars, halves.get(1).chars);
+            if (halves.get(0).ending() != Ending.CR && !mayJoin) {
+                return at.inLine(from).breakLine(to - from, halves.get(0).chars, halves.get(1).chars);
             }
         }
         Lines all = at.unfocus();
@@ -236,13 +280,27 @@ public final class Text {
         return focus(head.concat(all.slice(to, length)), from + inserted.length);
     }
 
-    /** A range as a text of its own, which shares its storage with this one. */
+    /** A range as a text of its own. Unless it is short, it shares its storage with this one. */
     public Text slice(long from, long to) {
         Objects.checkFromToIndex(from, to, length);
         if (to - from == length) {
             return this;
         }
-        return from == to ? EMPTY : focus(unfocus().slice(from, to), 0);
+        if (from == to) {
+            return EMPTY;
+        }
+        return to - from <= LeafSizes.shortLength(charForm())
+                ? ofShort(bytes(from, to))
+                : focus(unfocus().slice(from, to), 0);
+    }
+
+    /**
+     * The same text and cursor, with a range copied into new pages. An edited line takes a few objects, where a line in a
+     * page takes none.
+     */
+    public Text repacked(long from, long to) {
+        return replace(from, to, new TextBuilder(length).append(bytes(from, to)).build())
+                .at(offset);
     }
 
     public Text concat(Text other) {
@@ -258,12 +316,24 @@ public final class Text {
     /** Copies a range into an array. */
     public void read(long from, long to, byte[] target, int targetStart) {
         Objects.checkFromToIndex(from, to, length);
-        Lines all = unfocus();
-        for (long at = from; at < to; ) {
-            CharLeaf window = all.windowAt(at);
-            int count = (int) Math.min(window.size(), to - at);
-            window.page().read(window.from(), count, target, targetStart + (int) (at - from));
-            at += count;
+        if (!isNear(from, to)) {
+            unfocus().read(from, to, target, targetStart);
+            return;
+        }
+        line().read(lineStart, from, to, target, targetStart);
+        Zipper<Line> above = lines;
+        for (long start = lineStart; start > from; ) {
+            above = above.move(Dir.LEFT);
+            Line passed = above.view(Dir.RIGHT);
+            start -= passed.chars.size();
+            passed.read(start, from, to, target, targetStart);
+        }
+        Zipper<Line> below = lines;
+        for (long start = nextLineStart(); start < to; ) {
+            below = below.move(Dir.RIGHT);
+            Line passed = below.view(Dir.RIGHT);
+            passed.read(start, from, to, target, targetStart);
+            start += passed.chars.size();
         }
     }
 
@@ -275,8 +345,7 @@ public final class Text {
 
     /** A range, decoded by {@link Utf8}. */
     public String string(long from, long to) {
-        boolean inLine = from >= lineStart && to <= nextLineStart();
-        return inLine ? line().string(from - lineStart, to - lineStart) : Utf8.decode(bytes(from, to));
+        return Utf8.decode(bytes(from, to));
     }
 
     /** Goes through one buffer. Reading each page of a large text into its own would fill the heap, and so stall keys. */
@@ -339,7 +408,36 @@ public final class Text {
     }
 
     private Zipper<Line> closedLines() {
-        return unedited != null ? lines : lines.replace(Dir.RIGHT, line());
+        return isLineEdited ? lines.replace(Dir.RIGHT, line()) : lines;
+    }
+
+    private Form<Byte> charForm() {
+        return (line != null ? line : lines.view(Dir.RIGHT)).chars.form();
+    }
+
+    private boolean isNear(long from, long to) {
+        return from >= lineStart - NEAR && to <= nextLineStart() + NEAR;
+    }
+
+    /** To an offset in another line. */
+    private Text walkTo(long target) {
+        Zipper<Line> moved = closedLines();
+        long number = lineNumber;
+        long start = lineStart;
+        for (; start > target; number--) {
+            moved = moved.move(Dir.LEFT);
+            start -= moved.view(Dir.RIGHT).chars.size();
+        }
+        for (long end = nextLineStart(); end <= target && number < lineCount - 1; number++) {
+            moved = moved.move(Dir.RIGHT);
+            start = end;
+            end += moved.view(Dir.RIGHT).chars.size();
+        }
+        return onLine(moved, number, start).inLine(target);
+    }
+
+    private Text onLine(Zipper<Line> moved, long number, long start) {
+        return new Text(moved, linesSinceFocus + Math.abs(number - lineNumber), number, start, lineCount, length);
     }
 
     private boolean lineHolds(long target) {
@@ -354,11 +452,7 @@ public final class Text {
             start += dir == Dir.LEFT ? -passed : passed;
             moved = moved.move(dir);
         }
-        long number = lineNumber + (dir == Dir.LEFT ? -count : count);
-        if (number / REFOCUS_LINES != lineNumber / REFOCUS_LINES) {
-            moved = moved.unfocus().focus(number);
-        }
-        return new Text(moved, number, start, lineCount, length);
+        return onLine(moved, lineNumber + (dir == Dir.LEFT ? -count : count), start);
     }
 
     private Text inLine(long target) {
@@ -369,7 +463,56 @@ public final class Text {
         Zipper<Byte> moved = distance <= WALK
                 ? chars.move(target < offset ? Dir.LEFT : Dir.RIGHT, distance)
                 : line().chars.focus(target - lineStart);
-        return new Text(this, moved, unedited, target, length);
+        return new Text(this, moved, line, isLineEdited, target, length);
+    }
+
+    /** An edit within the cursor's line, which is short afterwards. */
+    private Text copyLine(long from, long to, Text inserted) {
+        byte[] bytes = spliced(from, to, nextLineStart(), inserted);
+        Line copy = new Line(charForm(), CharLeaf.of(bytes), ending);
+        long cursor = from + inserted.length;
+        return new Text(
+                this,
+                copy.chars.focus(cursor - lineStart),
+                copy,
+                true,
+                cursor,
+                lineStart + bytes.length + bytesAfterLine);
+    }
+
+    /** An edit from the cursor's line to that of {@code last}, where all the lines are short. */
+    private Text copyLines(long from, long to, Text last, Text inserted) {
+        List<Line> copies = Line.split(charForm(), spliced(from, to, last.nextLineStart(), inserted));
+        int added = last.ending == Ending.NONE ? copies.size() : copies.size() - 1;
+        long removed = last.lineNumber - lineNumber + 1;
+        Zipper<Line> edited = lines;
+        for (long i = 1; i < removed; i++) {
+            edited = edited.remove(Dir.RIGHT);
+        }
+        edited = edited.replace(Dir.RIGHT, copies.get(added - 1));
+        for (int i = added - 2; i >= 0; i--) {
+            edited = edited.insert(Dir.RIGHT, copies.get(i));
+        }
+        long newLength = length - (to - from) + inserted.length;
+        return new Text(
+                        edited,
+                        linesSinceFocus + added + removed,
+                        lineNumber,
+                        lineStart,
+                        lineCount - removed + added,
+                        newLength)
+                .at(from + inserted.length);
+    }
+
+    /** The bytes from the line's start to {@code end}, with a text in place of a range. */
+    private byte[] spliced(long from, long to, long end, Text inserted) {
+        int kept = (int) (from - lineStart);
+        int rest = kept + (int) inserted.length;
+        byte[] bytes = new byte[rest + (int) (end - to)];
+        read(lineStart, from, bytes, 0);
+        inserted.read(0, inserted.length, bytes, kept);
+        read(to, end, bytes, rest);
+        return bytes;
     }
 
     private Text editLine(long removed, Text inserted) {
@@ -381,7 +524,7 @@ public final class Text {
         for (long i = 0; i < added.size(); i++) {
             edited = edited.insert(Dir.LEFT, added.get(i));
         }
-        return new Text(this, edited, null, offset + inserted.length, length - removed + inserted.length);
+        return new Text(this, edited, null, true, offset + inserted.length, length - removed + inserted.length);
     }
 
     /** What Enter does, in one edit of the lines. It refocuses, so that many of them leave no long way to unfocus. */
@@ -393,15 +536,17 @@ public final class Text {
         Raz<Line> all = lines.replace(Dir.RIGHT, lower).insert(Dir.LEFT, upper).unfocus();
         long start = lineStart + upper.chars.size();
         long newLength = start + lower.chars.size() + bytesAfterLine;
-        return new Text(all.focus(lineNumber + 1), lineNumber + 1, start, lineCount + 1, newLength)
+        return new Text(all.focus(lineNumber + 1), 0, lineNumber + 1, start, lineCount + 1, newLength)
                 .inLine(start + lowerStart.size());
     }
 
-    /** Whether an LF at the cursor would join a lone CR. */
+    /** Whether an LF at the line's start would join a lone CR. */
     private boolean followsCr() {
-        return offset == lineStart
-                && lines.has(Dir.LEFT)
-                && lines.view(Dir.LEFT).ending() == Ending.CR;
+        return lines.has(Dir.LEFT) && lines.view(Dir.LEFT).ending() == Ending.CR;
+    }
+
+    private int asciiRun(Dir dir, int most, IntPredicate test) {
+        return line == null ? 0 : line.asciiRun(offset - lineStart, dir, most, test);
     }
 
     private Clusters cluster(long position) {

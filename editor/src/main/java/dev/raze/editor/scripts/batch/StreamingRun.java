@@ -16,6 +16,7 @@ import dev.raze.editor.scripts.command.ScriptTarget;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Trait;
 import dev.raze.editor.scripts.command.Warning;
+import dev.raze.editor.scripts.interpreter.ScriptSummary;
 import dev.raze.editor.scripts.interpreter.Values;
 import dev.raze.editor.storage.compression.DecompressingStream;
 import dev.raze.editor.storage.disk.Loader;
@@ -42,6 +43,8 @@ public final class StreamingRun {
     /** Whether many lines at once give what each would by itself, which is many times quicker. */
     private final boolean takesManyLines;
 
+    private final boolean drafts;
+
     /** @param editorCommands asked for only to word the failure of a script that does not parse */
     public StreamingRun(
             BatchOptions options,
@@ -57,6 +60,7 @@ public final class StreamingRun {
         inputs = new BatchInputs(options, BatchRun.ownFiles(options, script), in);
         report = new BatchReport(options, out, err, false);
         takesManyLines = script.block().calls().stream().allMatch(this::keepsLinesApart);
+        drafts = ScriptSummary.of(script.block(), script.macros()).allowsDraft();
         script.summary().hints().forEach(report::note);
     }
 
@@ -199,7 +203,8 @@ public final class StreamingRun {
         }
 
         private State run(byte[] bytes, Ending ending, List<Warning> warnings) {
-            State before = start.with(Document.of(Text.of(bytes)))
+            Text text = Text.of(bytes);
+            State before = start.with(drafts ? Document.draftOf(text) : Document.of(text))
                     .with(start.conventions().with(ending))
                     .with(ScriptTarget.of(name, linesDone));
             State after = script.run(before, Progress.NONE, warnings::add);

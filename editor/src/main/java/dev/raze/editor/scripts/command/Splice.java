@@ -2,6 +2,7 @@ package dev.raze.editor.scripts.command;
 
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.EditBatcher;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
@@ -50,6 +51,9 @@ public record Splice(long from, long to, Text inserted, Selection after) {
         }
         TextCursor textCursor = new TextCursor(state, progress);
 
+        if (state.selections().size() == 1) {
+            return plan.splice(textCursor, state.selections().primary(), 0).applyTo(state);
+        }
         List<Selection> selections = state.selections().all();
         List<Selection> after = new ArrayList<>(selections.size());
         Change.Builder spliced = Change.on(state.text());
@@ -73,6 +77,14 @@ public record Splice(long from, long to, Text inserted, Selection after) {
         return state.apply(
                 streamed == null ? spliced.build() : streamed.build(),
                 Selections.of(after, state.selections().primaryIndex()));
+    }
+
+    private State applyTo(State state) {
+        Delta delta = Delta.of(from, to, inserted.length());
+        Text text = state.text();
+        return state.apply(
+                new Change(text, delta.isEmpty() ? text : text.replace(from, to, inserted), delta),
+                Selections.of(Selection.of(from + after.anchor(), from + after.head())));
     }
 
     /** Whether copying the text between them costs less time and memory than an edit of the tree at each. */

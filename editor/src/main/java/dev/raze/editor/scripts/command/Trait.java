@@ -28,6 +28,8 @@ public enum Trait {
     READS_CLIPBOARD,
     /** It goes to other versions of the text, which may first have to be read from disk. */
     NEEDS_HISTORY,
+    /** What it does depends on the undo step before it. */
+    READS_LAST_STEP,
     /** Its one argument is a path, which needs no quotes in the palette. */
     TAKES_PATH,
     /** Its one argument is a shell command, which needs no quotes in the palette. */

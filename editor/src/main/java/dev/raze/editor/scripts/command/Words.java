@@ -10,6 +10,14 @@ public final class Words {
     /** A longer run of characters counts as several words, so that no keystroke reads all of a huge line. */
     private static final int LONGEST = 4096;
 
+    private static final CharClass[] ASCII_CLASSES = new CharClass[0x80];
+
+    static {
+        for (int ascii = 0; ascii < ASCII_CLASSES.length; ascii++) {
+            ASCII_CLASSES[ascii] = classOf(ascii);
+        }
+    }
+
     private Words() {}
 
     public enum CharClass {
@@ -82,8 +90,8 @@ public final class Words {
     }
 
     private static Text past(Text from, Dir dir, CharClass charClass) {
-        Text at = from;
-        for (int i = 0; i < LONGEST && classOf(at, dir) == charClass; i++) {
+        Text at = from.skipAscii(dir, LONGEST, ascii -> ASCII_CLASSES[ascii] == charClass);
+        for (long i = Math.abs(at.offset() - from.offset()); i < LONGEST && classOf(at, dir) == charClass; i++) {
             at = at.step(dir);
         }
         return at;

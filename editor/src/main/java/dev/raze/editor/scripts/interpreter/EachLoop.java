@@ -228,8 +228,11 @@ final class EachLoop {
         return above != null && above.to() > at.lineStart() ? null : Selection.of(at.lineStart(), at.nextLineStart());
     }
 
-    /** The delta is taken from the history, so that an edit and its undo cancel out. */
+    /** If there is a history the delta is taken from it, so that an edit and its undo cancel out. */
     private static Delta between(State before, State after) {
+        if (after.document().isDraft()) {
+            return after.document().deltaSince(before.document());
+        }
         return before.document()
                 .history()
                 .current()

@@ -35,7 +35,8 @@ public final class Runner implements Context {
     private final Purpose purpose;
     private @Nullable CallWrapper wrapper;
     private Block script = Block.of();
-    private @Nullable Boolean needsHistory;
+    private @Nullable ScriptSummary summary;
+    private boolean drafts;
     private @Nullable String playing;
     private boolean untilFailure;
     private int attempts;
@@ -107,10 +108,46 @@ public final class Runner implements Context {
      */
     @Override
     public State run(Block block, State start) {
-        if (depth == 0) {
-            script = block;
-            needsHistory = null;
-        } else if (depth > MOST_DEPTH) {
+        return depth == 0 ? runScript(block, start) : runBlock(block, start);
+    }
+
+    /** A version costs more than most edits. So a script that may loop runs on a draft, and is one undo step. */
+    private State runScript(Block block, State start) {
+        script = block;
+        summary = null;
+        drafts = start.document().isDraft();
+        if (drafts
+                || wrapper != null
+                || purpose == Purpose.STEPS
+                || !mayLoop(block)
+                || !summary().allowsDraft()) {
+            return runBlock(block, start);
+        }
+        drafts = true;
+        State after = runBlock(block, start.with(start.document().draft()));
+        return after.with(after.document().asOneStepSince(start.document()));
+    }
+
+    private static boolean mayLoop(Block block) {
+        for (Call call : block.calls()) {
+            for (Object value : call.args().values()) {
+                if (value instanceof Block || call.has(Trait.PLAYS_MACRO)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private ScriptSummary summary() {
+        if (summary == null) {
+            summary = ScriptSummary.of(script, macros);
+        }
+        return summary;
+    }
+
+    private State runBlock(Block block, State start) {
+        if (depth > MOST_DEPTH) {
             throw new Refusal("macro '" + playing + "' is nested more than " + MOST_DEPTH
                     + " deep (if it plays itself to loop, use until-failure)");
         }
@@ -118,7 +155,8 @@ public final class Runner implements Context {
         depth++;
         try {
             State state = start;
-            for (Call call : block.calls()) {
+            for (int i = 0; i < block.calls().size(); i++) {
+                Call call = block.calls().get(i);
                 state = wrapper == null ? run(call, state) : wrapper.run(call, state, given -> run(call, given));
             }
             return state;
@@ -200,11 +238,7 @@ public final class Runner implements Context {
 
     /** Whether the script being run can tell its undo steps apart. */
     boolean needsEveryStep() {
-        if (needsHistory == null) {
-            needsHistory =
-                    purpose == Purpose.STEPS || ScriptSummary.of(script, macros).has(Trait.NEEDS_HISTORY);
-        }
-        return needsHistory;
+        return !drafts && (purpose == Purpose.STEPS || summary().has(Trait.NEEDS_HISTORY));
     }
 
     private State run(Call call, State before) {

@@ -112,6 +112,11 @@ public final class ScriptSummary {
         return traits.contains(trait);
     }
 
+    /** Whether the script can run on a draft, since none of its commands reads the history. */
+    public boolean allowsDraft() {
+        return !has(Trait.NEEDS_HISTORY) && !has(Trait.READS_LAST_STEP);
+    }
+
     private boolean isGroup(String name) {
         return looped.stream().anyMatch(query -> name.equals("0") || query.group(name) >= 0);
     }

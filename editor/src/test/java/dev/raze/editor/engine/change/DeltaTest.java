@@ -28,6 +28,33 @@ class DeltaTest {
     }
 
     @Test
+    void manyDeltasComposeAsTheyDoOneByOne() {
+        Random random = new Random(2);
+        for (int round = 0; round < 300; round++) {
+            List<Delta> steps = new ArrayList<>();
+            Delta expected = Delta.NONE;
+            long at = 0;
+            for (int step = 0; step < 80; step++) {
+                at = Math.max(0, at + (random.nextInt(30) == 0 ? -200 : random.nextInt(16) - 5));
+                steps.add(Delta.of(at, at + random.nextInt(3), random.nextInt(3)));
+                expected = expected.then(steps.get(step));
+            }
+            assertThat(Delta.of(steps)).as("round %d", round).hasToString(expected.toString());
+        }
+    }
+
+    @Test
+    void coarsePartsStopAtTheEndsOfSelections() {
+        Delta.Builder fine = new Delta.Builder();
+        for (int at = 0; at < 100; at += 10) {
+            fine.add(at, at + 1, 2);
+        }
+        Delta coarse = fine.build().coarsened(45, Selections.at(25));
+        assertThat(coarse).hasToString("[0, 21, 24, 30, 71, 79, 80, 91, 101]");
+        assertThat(coarse.mapBefore(25)).isEqualTo(fine.build().mapBefore(25));
+    }
+
+    @Test
     void aSelectionKeepsToItsText() {
         assertThat(Selection.of(2, 4).map(Delta.of(2, 2, 3))).isEqualTo(Selection.of(5, 7));
         assertThat(Selection.of(2, 4).map(Delta.of(4, 4, 3))).isEqualTo(Selection.of(2, 4));

@@ -111,6 +111,30 @@ class TextTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void readsAndMovesAgreeNearTheCursorAndFarFromIt(int seed) {
+        Random random = new Random(seed);
+        LeafSizes leaves = seed % 2 == 0 ? LeafSizes.STANDARD : tiny(random);
+        String model = randomBytes(random, 1500, 4 + 8 * seed);
+        Text text = build(leaves, model);
+        for (int step = 0; step < 400; step++) {
+            int from = Math.max(0, Math.min(model.length(), (int) text.offset() + random.nextInt(301) - 150));
+            int to = Math.min(model.length(), from + random.nextInt(random.nextInt(8) == 0 ? 150 : 6));
+            String inserted = randomBytes(random, random.nextInt(10), 8);
+            text = text.replace(from, to, build(leaves, inserted));
+            model = model.substring(0, from) + inserted + model.substring(to);
+            int start = random.nextInt(model.length() + 1);
+            int end = Math.min(model.length(), start + random.nextInt(300));
+            assertThat(raw(text.slice(start, end))).isEqualTo(model.substring(start, end));
+            assertThat(text.at(start).lineNumber())
+                    .isEqualTo(build(LeafSizes.STANDARD, model).at(start).lineNumber());
+            text = step % 50 == 0 ? text.repacked(start, end) : text;
+            assertThat(text.offset()).isEqualTo(from + inserted.length());
+        }
+        assertHolds(text, model, random);
+    }
+
     @Test
     void anyBytesSurviveDecodingAndEncoding() {
         Random random = new Random(1);

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.scripts.command.Command;
 import dev.raze.editor.scripts.command.Marked;
+import dev.raze.editor.scripts.command.Param;
 import org.junit.jupiter.api.Test;
 
 class ControlTest {
@@ -34,7 +36,28 @@ class ControlTest {
     void aLongLoopKeepsItsUndoStepsOnlyIfTheScriptCanUseThem() {
         assertText("", "repeat 2048 { insert 'a' }; undo 2046", "aa");
         assertThat(run("", "repeat 2048 { insert 'a' }").document().history().versions())
-                .hasSize(3);
+                .hasSize(2);
+    }
+
+    @Test
+    void aLongLoopKeepsTheCursorOnItsText() {
+        String before = "one two\n".repeat(12_000);
+        String after = "two one\n".repeat(12_000);
+        String moved = "select word-right; cut; delete; line-end; insert ' '; paste";
+        assertEdit(before + "one t|wo\n", "each-line { " + moved + " }", after + "t|wo one\n");
+    }
+
+    @Test
+    void everyCommandRunsInALoop() {
+        for (Command command : Scripts.registry().all()) {
+            if (command.params().stream().allMatch(Param::optional)) {
+                String twice = "comment-with '#'; try { " + command.name() + "; " + command.name() + " }";
+                assertText(
+                        "b 1\na\n",
+                        "repeat 1 { " + twice + " }",
+                        run("b 1\na\n", twice + "; undo 0").text().toString());
+            }
+        }
     }
 
     @Test
