@@ -35,6 +35,7 @@ final class ServerOptions {
                 "typescript": {"inlayHints": {"parameterNames": {"enabled": "literals"}, "variableTypes": {"enabled": true}}},
                 "javascript": {"inlayHints": {"parameterNames": {"enabled": "literals"}}}
               },
+              "prisma-language-server": {"prisma": {"enableDiagnostics": true}},
               "gopls": {"hints": {"parameterNames": true, "assignVariableTypes": true, "rangeVariableTypes": true}},
               "jdtls": {
                 "extendedClientCapabilities": {"classFileContentsSupport": true},
