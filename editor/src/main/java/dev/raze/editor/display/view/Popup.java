@@ -84,7 +84,7 @@ public record Popup(long anchor, List<Row> rows, boolean above, TextBox notes) {
         TextBox wrapped = notes.wrapped(room - TextBox.FRAME_WIDTH, MOST_NOTE_ROWS);
         int wanted = wrapped.paragraphs().size() + 2;
         boolean prefersAbove = isBeside && list.y() < anchorRow;
-boolean goesAbove = wanted <= (prefersAbove ? roomAbove : roomBelow) ? prefersAbove : roomAbove > roomBelow;
+        boolean goesAbove = wanted <= (prefersAbove ? roomAbove : roomBelow) ? prefersAbove : roomAbove > roomBelow;
         int height = Math.min(wanted, goesAbove ? roomAbove : roomBelow);
         int width = Math.min(room, wrapped.width());
         int x = isBeside

@@ -20,11 +20,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ServerCapabilities;
 
 /**
- * Makes a server read files that raze has written, if it does not watch them. The one thing that every server heeds is
+ * Makes a server read files that raze has written, if it might miss them. The one thing that every server heeds is
  * an open text, so each is opened, asked about, and closed again. clangd would otherwise keep its old index of them.
  */
 final class Rereader {
@@ -115,12 +116,13 @@ final class Rereader {
                 open.put(path, document);
                 // A save makes it look again at the open files that include this one.
                 document.saved();
-                DocumentSymbolParams params = new DocumentSymbolParams(ServerSession.id(document.flush()));
+                // To answer this, a server has to have analysed the file.
+                HoverParams params = new HoverParams(ServerSession.id(document.flush()), new Position(0, 0));
                 replies.add(connection.request(
-                        session -> session.offers(ServerCapabilities::getDocumentSymbolProvider)
-                                ? session.documents().documentSymbol(params)
+                        session -> session.offers(ServerCapabilities::getHoverProvider)
+                                ? session.documents().hover(params)
                                 : CompletableFuture.completedFuture(null),
-                        (session, symbols) -> true));
+                        (session, words) -> true));
             }
         }
         job.receive(CompletableFuture.allOf(replies.toArray(CompletableFuture<?>[]::new)), this::next);

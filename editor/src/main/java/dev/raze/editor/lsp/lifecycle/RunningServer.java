@@ -138,10 +138,10 @@ public final class RunningServer {
     public void written(Path file, FileChangeType type) {
         tell(ready -> ready.fileChanged(file, type));
         revision++;
-        if (rereader != null
-                && type != FileChangeType.Deleted
-                && served(file) == null
-                && (session == null || !session.watches(file))) {
+        // gopls watches, but overlooks a package of tests in a new place until one of its files is opened.
+        boolean mayMissIt = type == FileChangeType.Created
+                || (type == FileChangeType.Changed && (session == null || !session.watches(file)));
+        if (rereader != null && mayMissIt && served(file) == null) {
             rereader.add(file);
         }
     }

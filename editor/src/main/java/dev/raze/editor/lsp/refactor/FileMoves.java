@@ -93,7 +93,8 @@ final class FileMoves implements BufferListener {
                     case DELETED -> FileChangeType.Deleted;
                 };
         // A file that was written may have been moved by a later part of the same edit.
-List<Path> files = new ArrayList<>(type == FileChangeType.Deleted || Files.exists(path) ? List.of(path) : List.of());
+        List<Path> files =
+                new ArrayList<>(type == FileChangeType.Deleted || Files.exists(path) ? List.of(path) : List.of());
         if (event.isFolder()) {
             new FileWalker(path, null, (folder, unreadable) -> {}).forEach(file -> files.add(file.path()));
         }

@@ -30,7 +30,7 @@ class FileOperationsByServerTest {
         server = new FakeServer(home)
                 .announce(FakeServer.CAPABILITIES + ", 'workspace': {'fileOperations': {'willRename': " + FILTERS
                         + ", 'didRename': " + FILTERS + "}}");
-        driver = server.reply("textDocument/documentSymbol", "[]").edit("m.c", "int a;\n");
+        driver = server.reply("textDocument/hover", "null").edit("m.c", "int a;\n");
     }
 
     @AfterEach

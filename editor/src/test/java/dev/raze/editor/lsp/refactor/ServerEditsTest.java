@@ -39,7 +39,7 @@ class ServerEditsTest {
     @BeforeEach
     void start() {
         other = Driver.write(home, "n.c", "int a = 1;\r\n");
-        server = new FakeServer(home);
+        server = new FakeServer(home).reply("textDocument/hover", "null");
         driver = server.edit("m.c", "int a;\n");
     }
 
