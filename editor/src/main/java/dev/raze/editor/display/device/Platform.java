@@ -23,9 +23,12 @@ public final class Platform {
     public static void withJobControl(Runnable action, Runnable onResume) {
         Object onStop = Signals.registerDefault("TSTP");
         Object onContinue = Signals.register("CONT", onResume);
+        // Ctrl-\ is meant for the other program. HotSpot keeps this signal, and only lists its threads.
+        Object onQuit = Signals.register("QUIT", () -> {});
         try {
             action.run();
         } finally {
+            Signals.unregister("QUIT", onQuit);
             Signals.unregister("TSTP", onStop);
             Signals.unregister("CONT", onContinue);
         }

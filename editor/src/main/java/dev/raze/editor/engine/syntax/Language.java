@@ -134,6 +134,15 @@ public final class Language {
         return commands(LanguageKey.FORMATTER);
     }
 
+    /** The source of each snippet, by its name. */
+    public Map<String, String> snippets() {
+        Map<String, String> snippets = new LinkedHashMap<>();
+        if (languages.value(id, LanguageKey.SNIPPETS) instanceof Map<?, ?> table) {
+            table.forEach((name, source) -> snippets.put(name.toString(), source.toString()));
+        }
+        return snippets;
+    }
+
     /** The files that mark the folder in which the formatter runs. A user's formatter takes only the user's. */
     public List<String> formatterRoot() {
         boolean isForAnother = isSetByUser(LanguageKey.FORMATTER) && !isSetByUser(LanguageKey.FORMATTER_ROOT);

@@ -54,6 +54,7 @@ public enum LanguageKey {
     FORMATTER_ROOT(Type.WORDS),
     FORMAT_ON_SAVE(Type.BOOLEAN),
     ON_SAVE(Type.STRING),
+    SNIPPETS(Type.TABLE),
     SERVER(Type.COMMANDS),
     ALSO_SERVERS(Type.COMMANDS),
     SERVER_OPTIONS(Type.TABLE),
@@ -118,6 +119,8 @@ public enum LanguageKey {
             ExpressionRules.table(words(value));
         } else if (this == FORMS) {
             words(value).forEach(form -> Spelling.constant("form", form, ExpressionRules.Form.values()));
+        } else if (this == SNIPPETS) {
+            require(((Map<?, ?>) value).values().stream().allMatch(String.class::isInstance), "a table of strings");
         } else if (this == PAIRS) {
             require(words(value).stream().allMatch(pair -> pair.length() == 2), "pairs of characters, as in \"() []\"");
         }

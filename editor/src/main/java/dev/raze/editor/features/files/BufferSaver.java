@@ -38,6 +38,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,32 @@ public final class BufferSaver {
         } else {
             write(buffer, file, new BufferAppender(editor).catchUp(buffer, file), then);
         }
+    }
+
+    /** Saves in the background, and makes no edit first. Where a save would ask or fails, it gives the cause instead. */
+    public void saveWithoutAsking(Buffer buffer, Consumer<String> notSaved) {
+        BackingFile file = buffer.file();
+        if (file == null) {
+            return;
+        }
+        if (file.conflictingStamp() != null || file.damage() != null) {
+            notSaved.accept("it "
+                    + Objects.requireNonNullElse(
+                            file.damage(), file.isGone() ? "is no longer on disk" : "has changed on disk"));
+            return;
+        }
+        SaveOptions options = new BufferAppender(editor).catchUp(buffer, file);
+        Version version = sealedVersion(buffer);
+        startWriting(
+                buffer,
+                file,
+                options,
+                version,
+                () -> {
+                    editor.executor.update(buffer, buffer.document().markSaved(version));
+                    editor.workspace.announceSaved(buffer);
+                },
+                failure -> notSaved.accept(String.valueOf(failure.getMessage())));
     }
 
     void askForName(String start, @Nullable Runnable then) {
@@ -142,11 +169,32 @@ public final class BufferSaver {
             cleanUp(buffer, target.editorConfig);
         }
         Version version = sealedVersion(buffer);
+        Job<FileStamp> job = startWriting(
+                buffer,
+                target,
+                options,
+                version,
+                () -> saved(buffer, target, version, then),
+                failure -> failed(buffer, target, options, version, failure, then));
+        if (then == null) {
+            editor.jobs.finishIfQuick(job);
+        } else {
+            editor.jobs.finish(job);
+        }
+    }
+
+    private Job<FileStamp> startWriting(
+            Buffer buffer,
+            BackingFile target,
+            SaveOptions options,
+            Version version,
+            Runnable onSaved,
+            Consumer<Failure> onFailure) {
         Encoding encoding = buffer.encoding();
         Container container = target.container();
         boolean inPlace = buffer.settings().saveInPlace() || BufferAppender.isLog(buffer, target);
         String name = editor.environment.nameOf(target.path);
-        Job<FileStamp> job = editor.jobs.start(
+        return editor.jobs.start(
                 Job.Kind.WRITING,
                 "Saving " + name,
                 progress -> {
@@ -158,18 +206,13 @@ public final class BufferSaver {
                     try {
                         target.markInSync(ended.result(), encoding);
                     } catch (Failure failure) {
-                        failed(buffer, target, options, version, failure, then);
+                        onFailure.accept(failure);
                         return;
                     } catch (Progress.Stopped stopped) {
                         throw new Failure("stopped saving " + name + "; the file is as it was");
                     }
-                    saved(buffer, target, version, then);
+                    onSaved.run();
                 });
-        if (then == null) {
-            editor.jobs.finishIfQuick(job);
-        } else {
-            editor.jobs.finish(job);
-        }
     }
 
     /** Keys wait, since the terminal belongs to a program that may ask for a password. */

@@ -10,7 +10,6 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.interpreter.Macros;
-import dev.raze.editor.scripts.interpreter.Parser;
 import dev.raze.editor.scripts.interpreter.Runner;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
@@ -94,8 +93,7 @@ final class SaveSteps implements BufferListener {
     private List<Block> stepsFor(Buffer buffer) {
         List<Call> calls = new ArrayList<>();
         try {
-            calls.addAll(Parser.parseForEditor(
-                            editor.registry(),
+            calls.addAll(editor.parse(
                             "on-save",
                             Objects.requireNonNullElse(buffer.language().onSave(), ""))
                     .calls());

@@ -22,7 +22,7 @@ final class CommandPalette extends Picker {
 
     CommandPalette(Editor editor) {
         super(editor, "Command:", PromptHistory.PALETTE_LINES);
-        List<Command> commands = new ArrayList<>(editor.registry().all());
+        List<Command> commands = new ArrayList<>(editor.namedCommands().all());
         // Those that no ordinary key does come first.
         commands.sort(Comparator.comparing(command -> !command.behaviour().needsEditor()));
         for (Command command : commands) {
@@ -59,7 +59,7 @@ final class CommandPalette extends Picker {
     @Override
     protected String query() {
         String typed = field.value().strip();
-        Command named = editor.registry().find(typed.split("\\s", 2)[0]);
+        Command named = editor.namedCommands().find(typed.split("\\s", 2)[0]);
         boolean takesRest = named != null && PaletteLine.takesRestOfLine(named);
         return typed.matches("[\\p{L}\\s-]*") && !takesRest ? typed : typed.split("[\\s;{]", 2)[0];
     }
@@ -121,6 +121,6 @@ final class CommandPalette extends Picker {
     }
 
     private Block parse(String script) {
-        return PaletteLine.parse(editor.registry(), script);
+        return PaletteLine.parse(editor.namedCommands(), script);
     }
 }

@@ -35,6 +35,9 @@ final class ConfigText {
                 # [keys]
                 # ctrl-k = "delete-line"
 
+                # [commands]
+                # tidy = "trim; save"
+
                 # [languages.python]
                 # indent-size = 2
                 # formatter = "black -q -"

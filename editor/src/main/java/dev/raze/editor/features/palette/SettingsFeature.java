@@ -100,7 +100,9 @@ public final class SettingsFeature implements Feature, BufferListener {
             editor.close(editor.buffer());
         } else {
             editor.showPage(
-                    "help", Text.of(HelpPage.of(editor.preferences.keymap(), editor.registry())), Language.MARKDOWN);
+                    "help",
+                    Text.of(HelpPage.of(editor.preferences.keymap(), editor.namedCommands())),
+                    Language.MARKDOWN);
         }
     }
 

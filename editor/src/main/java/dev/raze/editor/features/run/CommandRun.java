@@ -25,14 +25,14 @@ final class CommandRun {
     private @Nullable String ending;
     private boolean isAbandoned;
 
-    CommandRun(Editor editor, Places places, OutputPane output, String command) {
+    CommandRun(Editor editor, Places places, OutputPane output, String command, ProcessBuilder program) {
         this.editor = editor;
         this.output = output;
         problems = new ProblemNavigator(editor, places, output, command, this::awaitNews);
         process = new RunningCommand(() -> editor.events.post(this::takeNews));
         output.clear("run: " + command);
         output.show();
-        process.start(command, editor.environment.folder());
+        process.start(program);
     }
 
     OutputPane output() {

@@ -116,6 +116,7 @@ public final class RunFeature implements Feature, BufferListener, DecorationProv
         }
         // The command is to see what was just saved, and to find free what the one before it held.
         editor.jobs.finishWriting();
+        ProcessBuilder program = ShellEnvironment.builder(editor, command);
         CommandRun earlier = current;
         if (earlier != null) {
             earlier.abandon();
@@ -123,7 +124,8 @@ public final class RunFeature implements Feature, BufferListener, DecorationProv
         }
         lastCommand = command;
         editor.promptHistory(PromptHistory.SHELL_COMMANDS).add(command);
-        current = new CommandRun(editor, places, earlier == null ? new OutputPane(editor) : earlier.output(), command);
+        current = new CommandRun(
+                editor, places, earlier == null ? new OutputPane(editor) : earlier.output(), command, program);
         if (editor.workspace.buffers().stream().anyMatch(buffer -> buffer.file() != null && buffer.isModified())) {
             editor.messages.info("The command does not see your unsaved changes");
         }

@@ -6,7 +6,6 @@ import dev.raze.editor.storage.process.ChildProcess;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -34,8 +33,8 @@ final class RunningCommand {
         this.onNews = onNews;
     }
 
-    void start(String command, Path folder) {
-        Threads.start(() -> run(command, folder));
+    void start(ProcessBuilder builder) {
+        Threads.start(() -> run(builder));
     }
 
     synchronized News take() {
@@ -66,10 +65,10 @@ final class RunningCommand {
         }
     }
 
-    private void run(String command, Path folder) {
+    private void run(ProcessBuilder builder) {
         int exit = -1;
         try {
-            ChildProcess started = launch(command, folder);
+            ChildProcess started = launch(builder);
             if (started != null) {
                 // What it leaves behind would keep the output open.
                 var unusedEnd = started.onExit().thenRun(started::stop);
@@ -93,9 +92,8 @@ final class RunningCommand {
     }
 
     /** Null if it was stopped first. */
-    private @Nullable ChildProcess launch(String command, Path folder) throws IOException {
-        ProcessBuilder builder =
-                ChildProcess.usersShell(command).directory(folder.toFile()).redirectErrorStream(true);
+    private @Nullable ChildProcess launch(ProcessBuilder builder) throws IOException {
+        builder.redirectErrorStream(true);
         // Given a pipe, even an empty one, rg and others would search that and not the folder.
         builder.redirectInput(new File("/dev/null"));
         builder.environment().putAll(Map.of("TERM", "dumb", "PYTHONUNBUFFERED", "1"));

@@ -62,6 +62,20 @@ public final class Registry {
         return new Registry(new Table(Collections.unmodifiableMap(names), Collections.unmodifiableMap(topics)));
     }
 
+    /** This registry and more commands, first in the order of topics, which take the names of any that it has. */
+    public Registry overriddenBy(String topic, List<Command> commands) {
+        Registry merged = EMPTY.with(topic, commands);
+        for (Map.Entry<String, List<Command>> old : topics().entrySet()) {
+            Registry taken = merged;
+            merged = merged.with(
+                    old.getKey(),
+                    old.getValue().stream()
+                            .filter(command -> taken.find(command.name()) == null)
+                            .toList());
+        }
+        return merged;
+    }
+
     /**
      * This registry and what a function adds to it, which is called only once this one's commands do not suffice. Linking
      * the lambdas of all commands takes longer than drawing the first frame, and a key or a script needs few of them.

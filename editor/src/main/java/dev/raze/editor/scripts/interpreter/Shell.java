@@ -11,9 +11,9 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Runs a shell command as a filter, with a script's values in its environment. */
-final class Shell {
+public final class Shell {
     /** In bytes. Linux starts no program with a variable of 128 KB. */
-    static final int LONGEST_VALUE = 100_000;
+    public static final int LONGEST_VALUE = 100_000;
 
     private Shell() {}
 
@@ -22,7 +22,8 @@ final class Shell {
         return "RAZE_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
     }
 
-    static ProcessBuilder withValues(String command, Map<String, String> values) {
+    /** A command of the user's, with each value as {@code RAZE_NAME}. */
+    public static ProcessBuilder withValues(String command, Map<String, String> values) {
         ProcessBuilder builder = ChildProcess.usersShell(command);
         values.forEach((name, value) -> {
             if (value.indexOf(0) < 0 && Utf8.encode(value).length <= LONGEST_VALUE) {

@@ -1,5 +1,6 @@
 package dev.raze.editor.start.app;
 
+import dev.raze.editor.features.autosave.AutoSaveFeature;
 import dev.raze.editor.features.colourcodes.ColourCodesFeature;
 import dev.raze.editor.features.completion.CompletionFeature;
 import dev.raze.editor.features.conflicts.ConflictFeature;
@@ -29,7 +30,9 @@ import dev.raze.editor.features.results.ResultsFeature;
 import dev.raze.editor.features.review.ReviewFeature;
 import dev.raze.editor.features.review.Reviews;
 import dev.raze.editor.features.run.RunFeature;
+import dev.raze.editor.features.run.ShellFeature;
 import dev.raze.editor.features.session.SessionFeature;
+import dev.raze.editor.features.snippets.SnippetFeature;
 import dev.raze.editor.features.timeline.VersionsFeature;
 import dev.raze.editor.features.typing.TypingFeature;
 import dev.raze.editor.scripts.command.Registry;
@@ -95,6 +98,9 @@ final class Features {
         all.add(new ConflictFeature(editor, screen));
         addInMemory(new VersionsFeature(editor, screen));
         all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting, reviews, places));
+        all.add(new SnippetFeature(editor, dispatcher, completion));
+        all.add(new ShellFeature(editor, diskWatcher));
+        all.add(new AutoSaveFeature(editor, saver));
         all.add(new SettingsFeature(editor, opener));
 
         Registry commands = Scripts.registry();

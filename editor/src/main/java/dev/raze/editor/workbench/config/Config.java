@@ -15,18 +15,20 @@ import java.util.TreeSet;
  *
  * @param ownThemes the user's themes, which may replace built-in ones
  * @param bindings in the file's order, with neither key nor script checked
+ * @param commands the user's own, likewise unchecked
  * @param problems each as {@code config.toml:LINE: cause}, in the file's order
  */
 public record Config(
         Settings settings,
         Map<String, Theme> ownThemes,
         List<Binding> bindings,
+        List<Binding> commands,
         Languages languages,
         List<String> problems) {
     public static final Config DEFAULT =
-            new Config(Settings.DEFAULT, Map.of(), List.of(), Languages.BUILT_IN, List.of());
+            new Config(Settings.DEFAULT, Map.of(), List.of(), List.of(), Languages.BUILT_IN, List.of());
 
-    /** An entry of {@code [keys]}. Lines count from 1. */
+    /** An entry of {@code [keys]} or {@code [commands]}. Lines count from 1. */
     public record Binding(String key, String script, int line) {}
 
     /** Reads a file, and the languages beside it. Without either it gives the defaults, and loads no parser. */

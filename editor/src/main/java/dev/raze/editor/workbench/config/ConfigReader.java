@@ -14,11 +14,12 @@ import java.util.Map;
 
 /** Turns the entries of config.toml into a {@link Config}. */
 final class ConfigReader {
-    private static final List<String> TABLES = List.of("keys", "languages", "themes");
+    private static final List<String> TABLES = List.of("keys", "commands", "languages", "themes");
 
     private final ConfigProblems problems;
     private final Map<String, Theme> themes = new HashMap<>();
     private final List<Config.Binding> bindings = new ArrayList<>();
+    private final List<Config.Binding> commands = new ArrayList<>();
     private final LanguageReader languages = new LanguageReader();
     private Settings settings = Settings.DEFAULT;
 
@@ -40,17 +41,24 @@ final class ConfigReader {
         List<String> messages = problems.messages();
         messages.addAll(reader.languages.problems());
         return new Config(
-                reader.settings, Map.copyOf(reader.themes), List.copyOf(reader.bindings), languages, messages);
+                reader.settings,
+                Map.copyOf(reader.themes),
+                List.copyOf(reader.bindings),
+                List.copyOf(reader.commands),
+                languages,
+                messages);
     }
 
     /** Enough of the config to look themes up. */
     private Config config() {
-        return new Config(settings, themes, bindings, Languages.BUILT_IN, List.of());
+        return new Config(settings, themes, bindings, commands, Languages.BUILT_IN, List.of());
     }
 
     private void table(TomlEntry entry) {
         if (entry.key().equals("keys")) {
-            problems.each(entry.entries(), this::binding);
+            problems.each(entry.entries(), key -> bindings.add(binding(key)));
+        } else if (entry.key().equals("commands")) {
+            problems.each(entry.entries(), this::command);
         } else if (entry.key().equals("themes")) {
             problems.each(entry.entries(), this::theme);
         } else if (entry.key().equals("languages")) {
@@ -71,16 +79,27 @@ final class ConfigReader {
         settings = settings.with(setting, entry.scalar());
     }
 
-    private void binding(TomlEntry entry) {
+    private void command(TomlEntry entry) {
+        if (!entry.key().matches("[A-Za-z][A-Za-z0-9-]*")) {
+            throw new IllegalArgumentException("a command's name is letters, digits and hyphens, as in test-file");
+        }
+        commands.add(script(entry));
+    }
+
+    private static Config.Binding binding(TomlEntry entry) {
         for (Setting setting : Setting.values()) {
             if (setting.key().equals(entry.key())) {
                 throw new IllegalArgumentException("'" + entry.key() + "' is a setting: put it above the first table");
             }
         }
+        return script(entry);
+    }
+
+    private static Config.Binding script(TomlEntry entry) {
         if (entry.string().indexOf('\uFFFD') >= 0) {
             throw new IllegalArgumentException("this line is not in UTF-8; save the file as UTF-8");
         }
-        bindings.add(new Config.Binding(entry.key(), entry.string(), entry.line()));
+        return new Config.Binding(entry.key(), entry.string(), entry.line());
     }
 
     private void theme(TomlEntry table) {

@@ -22,6 +22,7 @@ public enum Setting {
     ESCAPE_WAIT(30, 1, 2000, "Milliseconds that Esc waits for the rest of a sequence."),
     SYNTAX(true, "Highlight syntax."),
     HISTORY(true, "Keep undo history after a file is closed."),
+    AUTO_SAVE(false, "Save a file a second after each edit, unless that needs a question."),
     SAVE_IN_PLACE(false, "Always write into the file itself, and never replace it by a new one."),
     CHANGE_MARKS(true, "Mark changed lines in the gutter."),
     COLOUR_CODES(false, "Show the colour codes in a text as colours."),

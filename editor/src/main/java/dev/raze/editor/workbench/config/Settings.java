@@ -135,6 +135,10 @@ public final class Settings {
         return isOn(Setting.SAVE_IN_PLACE);
     }
 
+    public boolean autoSave() {
+        return isOn(Setting.AUTO_SAVE);
+    }
+
     public boolean history() {
         return isOn(Setting.HISTORY);
     }

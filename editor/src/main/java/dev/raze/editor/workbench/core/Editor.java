@@ -10,6 +10,7 @@ import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.interpreter.Macros;
+import dev.raze.editor.scripts.interpreter.Parser;
 import dev.raze.editor.scripts.interpreter.Values;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.Pane;
@@ -24,6 +25,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -79,8 +81,19 @@ public final class Editor {
         started = true;
     }
 
+    /** The built-in commands. */
     public Registry registry() {
         return registry.get();
+    }
+
+    /** The commands that the user can name: their own, and the built-in ones whose names those have left. */
+    public Registry namedCommands() {
+        return Objects.requireNonNullElseGet(preferences.commands(), registry);
+    }
+
+    /** Reads a script of the user's, with their own commands replaced by what those run. */
+    public Block parse(String name, String source) {
+        return UserCommands.expand(Parser.parseForEditor(namedCommands(), name, source));
     }
 
     /** A new store each time, so that an edited macro is read again. */
@@ -105,7 +118,8 @@ public final class Editor {
 
     /** Runs a script. Each run of commands that need no editor is one undo step, and rolls back if it fails. */
     public void run(Block script) {
-        values.provide(script, () -> runCalls(script));
+        Block expanded = UserCommands.expand(script);
+        values.provide(expanded, () -> runCalls(expanded));
     }
 
     private void runCalls(Block script) {

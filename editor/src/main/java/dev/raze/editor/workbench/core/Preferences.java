@@ -21,6 +21,7 @@ public final class Preferences {
     private Settings settings;
     private Theme theme;
     private Keymap keymap;
+    private @Nullable Registry commands;
 
     /** The keys' scripts are not parsed yet, so that the first frame needs no commands. See {@link #check}. */
     public Preferences(Config config) {
@@ -40,8 +41,15 @@ public final class Preferences {
     /** Gives every mistake in the config. A key whose script is wrong keeps its standard one. */
     public List<String> check(Registry registry) {
         List<String> problems = new ArrayList<>(config.problems());
-        keymap = keymapOf(config, registry, problems);
+        commands = UserCommands.addTo(registry, config.commands(), problems);
+        keymap = keymapOf(config, commands, problems);
         return problems;
+    }
+
+    /** The built-in commands and the user's own. Null until the config has been checked. */
+    @Nullable
+    Registry commands() {
+        return commands;
     }
 
     public Settings settings() {
@@ -76,10 +84,10 @@ public final class Preferences {
         for (Config.Binding binding : config.bindings()) {
             try {
                 Key key = Key.parse(binding.key());
-                if (registry != null) {
-                    Parser.parseForEditor(registry, key.name(), binding.script());
-                }
-                keymap.bind(key, binding.script());
+                keymap.bind(
+                        key,
+                        binding.script(),
+                        registry == null ? null : Parser.parseForEditor(registry, key.name(), binding.script()));
             } catch (IllegalArgumentException | Failure wrong) {
                 String cause = wrong instanceof ScriptFailure script ? script.reason() : wrong.getMessage();
                 problems.add(Environment.CONFIG_FILE + ":" + binding.line() + ": " + cause);

@@ -183,8 +183,8 @@ public final class Keymap {
     }
 
     /** Gives a key another script, or none if the script is blank. */
-    public void bind(Key key, String script) {
-        parsed.remove(key.name());
+    public void bind(Key key, String script, @Nullable Block alreadyParsed) {
+        parsed.compute(key.name(), (name, old) -> alreadyParsed);
         scripts.put(key.name(), script.strip());
         rebound.add(key.name());
     }

@@ -36,6 +36,7 @@ class RandomInputTest {
             "palette",
             "run",
             "run-again",
+            "shell",
             "start-language-server",
             "play-recording-to-end");
 
