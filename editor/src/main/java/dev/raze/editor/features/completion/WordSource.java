@@ -1,11 +1,14 @@
 package dev.raze.editor.features.completion;
 
+import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Completions;
 import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Words;
+import dev.raze.editor.scripts.interpreter.Runner;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.LatestJob;
@@ -53,19 +56,24 @@ final class WordSource implements CompletionSource {
         return new CompletionList(items, items.size() == MOST_WORDS);
     }
 
-    /** By commands, so that it works at every cursor and a recording can hold it. */
+    /** By commands, so that it works at every cursor. They are not the intent, since the word is this file's. */
     private void insert(String word, Selection typed) {
+        State before = editor.executor.awaitState();
+        State after = new Runner(editor.macros(), Progress.NONE).run(finishing(word, typed), before);
+        editor.executor.commit(Block.of(), after.with(after.document().asOneStepSince(before.document())));
+    }
+
+    private Block finishing(String word, Selection typed) {
         Text text = editor.buffer().text();
         String start = text.string(typed.from(), typed.to());
         Registry registry = editor.registry();
         if (word.startsWith(start)) {
-            editor.runAsOneStep(Block.of(registry.call("insert", word.substring(start.length()))));
-            return;
+            return Block.of(registry.call("insert", word.substring(start.length())));
         }
         long characters = 0;
         for (Text at = text.at(typed.from()); at.offset() < typed.to(); at = at.step(Dir.RIGHT)) {
             characters++;
         }
-        editor.runAsOneStep(Block.of(registry.call("backspace", characters), registry.call("insert", word)));
+        return Block.of(registry.call("backspace", characters), registry.call("insert", word));
     }
 }

@@ -16,6 +16,7 @@ import dev.raze.editor.engine.matching.Search;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
+import dev.raze.editor.scripts.command.IndentLevel;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Preview;
@@ -41,7 +42,10 @@ final class ReplaceConfirmation implements Overlay {
 
     private List<Match> matches = List.of();
     private int first;
-    private int answered;
+
+    /** As {@code replace-chosen} takes them. */
+    private final StringBuilder answers = new StringBuilder();
+
     private long replaced;
     private Delta edits = Delta.NONE;
 
@@ -84,11 +88,10 @@ final class ReplaceConfirmation implements Overlay {
         switch (key.name().toLowerCase(Locale.ROOT)) {
             case "y", "enter" -> {
                 replaceCurrent();
-                answered++;
                 showNext();
             }
             case "n", "space" -> {
-                answered++;
+                answers.append('n');
                 showNext();
             }
             case "a" -> {
@@ -112,7 +115,7 @@ final class ReplaceConfirmation implements Overlay {
     @Override
     public List<StyledRow> footers(Rect screen) {
         String question = "Replace this match? "
-                + (matches.isEmpty() ? "" : "(" + (answered + 1) + " of " + matches.size() + ")");
+                + (matches.isEmpty() ? "" : "(" + (answers.length() + 1) + " of " + matches.size() + ")");
         return List.of(
                 new StyledRow.Message(question, Role.PROMPT),
                 new StyledRow.Hints(List.of(
@@ -123,13 +126,13 @@ final class ReplaceConfirmation implements Overlay {
     }
 
     void replaceRest() {
-        if (answered == 0) {
+        if (answers.length() == 0) {
             replaceAll();
         } else {
             Text text = editor.buffer().text();
             Change rest = editor.jobs.await("Replacing", progress -> changeOfRest(text, progress));
-            editor.executor.commit(Block.of(), editor.executor.awaitState().apply(rest));
-            replaced += matches.size() - answered;
+            editor.executor.commit(intentWith('a'), editor.executor.awaitState().apply(rest));
+            replaced += matches.size() - answers.length();
         }
         closed();
     }
@@ -155,12 +158,21 @@ final class ReplaceConfirmation implements Overlay {
         State state = editor.executor.awaitState();
         Change change =
                 Change.on(state.text()).replace(place.from(), place.to(), text).build();
+        // The match is selected first, so that undo shows it.
         State selected = state.select(Selections.found(place));
-        editor.executor.commit(Block.of(editor.registry().call("find", query)), selected);
-        editor.executor.commit(
-                Block.of(), editor.executor.awaitState().apply(change, Selections.at(place.from() + text.length())));
+        editor.executor.commit(intentWith('y'), selected.apply(change, Selections.at(place.from() + text.length())));
+        answers.append('y');
         edits = edits.then(change.delta());
         replaced++;
+    }
+
+    /** For a recording: one command for all the answers up to this one, from where the prompt began. */
+    private Block intentWith(char answer) {
+        Registry registry = editor.registry();
+        Call replace = registry.call("replace-chosen", query, replacement, answers.toString() + answer);
+        boolean dropsSample =
+                replaced == 0 && !scope.hasText() && start.selections().hasText();
+        return dropsSample ? Block.of(registry.call("left"), replace) : Block.of(replace);
     }
 
     private Change changeOfRest(Text text, Progress progress) {
@@ -168,7 +180,7 @@ final class ReplaceConfirmation implements Overlay {
         Change.Builder change = Change.on(text);
         for (int i = 0; i < matches.size(); i++) {
             progress.report(i, matches.size());
-            if (Math.floorMod(i - first, matches.size()) >= answered) {
+            if (Math.floorMod(i - first, matches.size()) >= answers.length()) {
                 Selection place = placeOf(matches.get(i));
                 change.replace(place.from(), place.to(), expand(search, matches.get(i)));
             }
@@ -177,7 +189,7 @@ final class ReplaceConfirmation implements Overlay {
     }
 
     private void showNext() {
-        if (answered == matches.size()) {
+        if (answers.length() == matches.size()) {
             editor.overlays.close();
         } else {
             currentSearch.mark(query);
@@ -186,13 +198,13 @@ final class ReplaceConfirmation implements Overlay {
 
     @Override
     public @Nullable Preview preview() {
-        return answered < matches.size()
+        return answers.length() < matches.size()
                 ? new Preview(editor.buffer().text(), Selections.of(placeOf(current())), null)
                 : null;
     }
 
     private Match current() {
-        return matches.get((first + answered) % matches.size());
+        return matches.get((first + answers.length()) % matches.size());
     }
 
     /** Where a match of the first text is now. One that touches a replaced match stays on its own side of it. */
@@ -202,7 +214,10 @@ final class ReplaceConfirmation implements Overlay {
     }
 
     private Text expand(Search search, Match match) {
-        return search.expand(match, replacement, start.conventions().ending());
+        return search.expand(
+                match,
+                replacement.indentedBy(() -> IndentLevel.of(start).unit()),
+                start.conventions().ending());
     }
 
     private Search search(Progress progress) {

@@ -5,11 +5,13 @@ import dev.raze.editor.display.view.StatusItem;
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.features.files.BufferOpener;
+import dev.raze.editor.features.review.Reviews;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.interpreter.Macros;
+import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
@@ -27,12 +29,14 @@ public final class MacroFeature implements Feature {
     private final Editor editor;
     private final Screen screen;
     private final BufferOpener opener;
+    private final Reviews reviews;
     private final MacroRecording recording;
 
-    public MacroFeature(Editor editor, Screen screen, BufferOpener opener, MacroRecording recording) {
+    public MacroFeature(Editor editor, Screen screen, BufferOpener opener, Reviews reviews, MacroRecording recording) {
         this.editor = editor;
         this.screen = screen;
         this.opener = opener;
+        this.reviews = reviews;
         this.recording = recording;
     }
 
@@ -54,7 +58,7 @@ public final class MacroFeature implements Feature {
                         Action.of(
                                 "play-recording-in-project",
                                 "Play it at the start of every file under the working folder, and review the changes",
-                                () -> playIn("run-in-project")),
+                                () -> reviews.runInProject(recording.last().block(), recording.editedFiles.find())),
                         Action.of("show-recording", "Show the last recording as a script", this::show),
                         Action.of("save-macro", "Save the last recording under a name", this::save, NAME),
                         Action.of("edit-macro", "Open a saved macro, or a new one", this::edit, NAME)));
@@ -79,12 +83,19 @@ public final class MacroFeature implements Feature {
 
     private void play(Args args) {
         Block macro = recording.toPlay();
-        editor.runAsOneStep(
-                args.count() == 1 ? macro : Block.of(editor.registry().call("repeat", args.count(), macro)));
+        playHere(args.count() == 1 ? macro : Block.of(editor.registry().call("repeat", args.count(), macro)));
     }
 
     private void playIn(String loop) {
-        editor.runAsOneStep(Block.of(editor.registry().call(loop, recording.toPlay())));
+        playHere(Block.of(editor.registry().call(loop, recording.toPlay())));
+    }
+
+    private void playHere(Block script) {
+        Buffer buffer = editor.buffer();
+        editor.executor.awaitState();
+        EditedFiles.Run run = EditedFiles.Run.startingIn(buffer);
+        editor.runAsOneStep(script);
+        recording.editedFiles.add(buffer, run);
     }
 
     private void show() {

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class MacroRecording implements BufferListener {
     /** A macro works on one text, so only what happens in the buffer where it began is recorded. */
     private record Session(
-            Buffer buffer, Recorder recorder, @Nullable Recorder filtered, Runnable release) {}
+            Buffer buffer, Recorder recorder, @Nullable Recorder filtered, Runnable release, EditedFiles.Run run) {}
+
+    final EditedFiles editedFiles;
 
     private final Editor editor;
     private @Nullable Session session;
@@ -27,6 +29,7 @@ public final class MacroRecording implements BufferListener {
 
     public MacroRecording(Editor editor) {
         this.editor = editor;
+        editedFiles = new EditedFiles(editor);
     }
 
     boolean isOn() {
@@ -38,6 +41,7 @@ public final class MacroRecording implements BufferListener {
     }
 
     void toggle() {
+        editor.executor.endTyping();
         if (session != null) {
             stop(session);
         } else {
@@ -45,7 +49,8 @@ public final class MacroRecording implements BufferListener {
                     editor.buffer(),
                     newRecorder(),
                     LineFilter.of(editor.buffer()) == null ? null : newRecorder(),
-                    editor.buffer().hold());
+                    editor.buffer().hold(),
+                    EditedFiles.Run.startingIn(editor.buffer()));
             editor.buffer().markCursorPlaced();
             editor.messages.info("Recording; " + editor.preferences.keymap().keyOrName("record") + " stops");
         }
@@ -72,6 +77,7 @@ public final class MacroRecording implements BufferListener {
         if (session != null && isOnIn(buffer)) {
             stop(session);
         }
+        editedFiles.closed(buffer);
     }
 
     public Recording last() {
@@ -115,6 +121,8 @@ public final class MacroRecording implements BufferListener {
             return;
         }
         last = macro;
+        editedFiles.clear();
+        editedFiles.add(finished.buffer, finished.run);
         lastFiltered =
                 finished.filtered == null ? null : finished.filtered.finish().block();
         String recorded = "Recorded " + count + (count == 1 ? " command" : " commands");
@@ -123,6 +131,6 @@ public final class MacroRecording implements BufferListener {
                 warning == null
                         ? recorded + "; " + editor.preferences.keymap().keyOrName("play-recording")
                                 + " plays, save-macro NAME keeps"
-                        : recorded + ", but a step " + warning + "; show-recording marks it");
+                        : "Recorded, but a step " + warning + "; see show-recording");
     }
 }

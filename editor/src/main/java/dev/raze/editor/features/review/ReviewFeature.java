@@ -2,22 +2,14 @@ package dev.raze.editor.features.review;
 
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.StatusItem;
-import dev.raze.editor.scripts.batch.FileEdit;
-import dev.raze.editor.scripts.batch.ScriptEdits;
-import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Registry;
-import dev.raze.editor.scripts.interpreter.Macros;
-import dev.raze.editor.workbench.buffer.OpenBuffers;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.ui.Screen;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /** The commands that edit every file of the project through the review list, and take that back. */
 public final class ReviewFeature implements Feature {
@@ -39,7 +31,7 @@ public final class ReviewFeature implements Feature {
                         Action.of(
                                 "run-in-project",
                                 "Run commands on every file under the working folder, and review the changes",
-                                this::runInProject,
+                                args -> reviews.runInProject(args.get(0, Block.class), List.of()),
                                 Param.BLOCK),
                         Action.of("review", "Go back to the review that is waiting", reviews::resume),
                         Action.of(
@@ -63,18 +55,5 @@ public final class ReviewFeature implements Feature {
     @Override
     public void stop(boolean quit) {
         reviews.stop(quit);
-    }
-
-    private void runInProject(Args args) {
-        Path folder = editor.environment.folder();
-        Macros macros = editor.macros();
-        Map<String, String> values = editor.executor.stateOf(editor.buffer()).values();
-        ScriptEdits edits = editor.awaitIo(
-                "Reading macros", () -> ScriptEdits.under(folder, args.get(0, Block.class), macros, values));
-        OpenBuffers open = new OpenBuffers(editor.workspace.buffers());
-        Iterable<FileEdit> all = () -> Stream.concat(
-                        edits.stream(), open.absentUnder(folder).stream().map(edits::ofBuffer))
-                .iterator();
-        reviews.open(edits.title(), all, applied -> {});
     }
 }

@@ -5,16 +5,24 @@ import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.scripts.batch.FileEdit;
+import dev.raze.editor.scripts.batch.ScriptEdits;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.interpreter.Macros;
+import dev.raze.editor.storage.disk.FileIdentity;
 import dev.raze.editor.storage.edits.EditStep;
 import dev.raze.editor.storage.edits.StoredEdit;
+import dev.raze.editor.workbench.buffer.OpenBuffers;
 import dev.raze.editor.workbench.core.Editor;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The way in which any feature changes several files: through the review list, and with one undo for them all. */
@@ -65,7 +73,25 @@ public final class Reviews {
         open(new ReviewRequest(edits, new ProjectEdit(title)), end -> then.accept(report(end)));
     }
 
-    /** Likewise, for an edit that may also create, rename and delete. */
+    /** Opens the review of what a script does to each file under the working folder, but for some that have its edit. */
+    public void runInProject(Block script, List<Path> done) {
+        Path folder = editor.environment.folder();
+        Macros macros = editor.macros();
+        Map<String, String> values = editor.executor.stateOf(editor.buffer()).values();
+        ScriptEdits edits = editor.awaitIo("Reading macros", () -> ScriptEdits.under(folder, script, macros, values));
+        OpenBuffers open = new OpenBuffers(editor.workspace.buffers());
+        Iterable<FileEdit> all = () -> {
+            List<FileIdentity> leftOut = done.stream().map(FileIdentity::of).toList();
+            return Stream.concat(
+                            edits.stream(), open.absentUnder(folder).stream().map(edits::ofBuffer))
+                    .filter(edit -> leftOut.isEmpty() || !leftOut.contains(FileIdentity.of(edit.path())))
+                    .iterator();
+        };
+        String names = done.stream().map(editor.environment::nameOf).collect(Collectors.joining(", "));
+        open((done.isEmpty() ? "" : "(already made in " + names + ") ") + edits.title(), all, applied -> {});
+    }
+
+    /** Like {@link #open(String, Iterable, Consumer)}, for an edit that may also create, rename and delete. */
     public void open(ProjectEdit edit, Consumer<Boolean> then) {
         open(new ReviewRequest(edit.editsOfExistingFiles(), edit), end -> then.accept(report(end)));
     }

@@ -1,12 +1,14 @@
 package dev.raze.editor.scripts.builtin;
 
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.matching.Match;
 import dev.raze.editor.engine.matching.Query;
 import dev.raze.editor.engine.matching.Replacement;
 import dev.raze.editor.engine.matching.Search;
+import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Command;
 import dev.raze.editor.scripts.command.Context;
@@ -15,6 +17,8 @@ import dev.raze.editor.scripts.command.Round;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Trait;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,14 @@ final class PatternCommands {
                                 Param.PATTERN,
                                 Param.required(Param.Type.REPLACEMENT, "STRING"))
                         .with(Trait.LINE_BY_LINE),
+                Command.of(
+                                "replace-chosen",
+                                "Replace matches from the cursor on and around, by answers such as \"yna\": yes, no, all the rest",
+                                PatternCommands::replaceChosen,
+                                Param.PATTERN,
+                                Param.required(Param.Type.REPLACEMENT, "STRING"),
+                                Param.required(Param.Type.STRING, "ANSWERS"))
+                        .with(Trait.TAKES_ANSWERS),
                 Command.of(
                         "replace-keeping-case",
                         "Replace a name as get_user, getUser, GetUser, GET_USER and get-user spell it",
@@ -106,6 +118,44 @@ final class PatternCommands {
         Replacement replacement = args.replacement(1, state);
         return state.apply(search(state, args, context)
                 .replaceAll(state.scope(), replacement, state.conventions().ending()));
+    }
+
+    /** As the replace prompt does, it finds all the matches first, and leaves the cursor after the last "y". */
+    private static State replaceChosen(State state, Args args, Context context) {
+        String answers = args.string(2);
+        if (!answers.matches("[yn]*+a?")) {
+            throw new Failure("the answers must be letters y and n, and may end with a");
+        }
+        Search search = search(state, args, context);
+        List<Match> matches = search.all(state.scope());
+        if (matches.isEmpty()) {
+            throw noMatch(args);
+        }
+        int index = Collections.binarySearch(
+                matches,
+                new Match(
+                        state.selections().primary().from(),
+                        state.selections().primary().from()),
+                Comparator.comparingLong(Match::from));
+        int first = index >= 0 ? index : -index - 1;
+        int lastYes = answers.lastIndexOf('y', matches.size() - 1);
+        Replacement replacement = args.replacement(1, state);
+        Change.Builder change = Change.on(state.text());
+        long growth = 0;
+        long cursor = -1;
+        for (int i = 0; i < matches.size(); i++) {
+            context.progress().report(i, matches.size());
+            int turn = Math.floorMod(i - first, matches.size());
+            if (turn < answers.length() ? answers.charAt(turn) != 'n' : answers.endsWith("a")) {
+                Match match = matches.get(i);
+                Text text =
+                        search.expand(match, replacement, state.conventions().ending());
+                change.replace(match.from(), match.to(), text);
+                growth += text.length() - (match.to() - match.from());
+                cursor = turn == lastYes ? match.to() + growth : cursor;
+            }
+        }
+        return cursor < 0 ? state.apply(change.build()) : state.apply(change.build(), Selections.at(cursor));
     }
 
     private static State selectMatches(State state, Args args, Context context) {

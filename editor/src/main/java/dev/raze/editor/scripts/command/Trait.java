@@ -34,6 +34,8 @@ public enum Trait {
     TAKES_PATH,
     /** Its one argument is a shell command, which needs no quotes in the palette. */
     TAKES_SHELL_COMMAND,
+    /** Its last argument is the answers so far to a prompt, so a call with more of them stands for the one before. */
+    TAKES_ANSWERS,
     PRINTS,
     /** In its block, the groups of its pattern are values. */
     NAMES_GROUPS,

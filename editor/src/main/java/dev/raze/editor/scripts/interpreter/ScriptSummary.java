@@ -3,6 +3,7 @@ package dev.raze.editor.scripts.interpreter;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Refusal;
 import dev.raze.editor.engine.matching.Query;
+import dev.raze.editor.engine.matching.Replacement;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.Param;
@@ -149,6 +150,10 @@ public final class ScriptSummary {
                     calls.addAll(inner.calls());
                 } else if (value instanceof Call motion) {
                     calls.add(motion);
+                } else if (value instanceof Replacement template
+                        && template.isCode()
+                        && template.source().contains("\n")) {
+                    traits.add(Trait.USES_INDENT);
                 } else if (value instanceof Expression expression) {
                     expression.names().forEach(name -> used.putIfAbsent(name, call));
                     needsFile |= expression.names().contains(State.FILE);

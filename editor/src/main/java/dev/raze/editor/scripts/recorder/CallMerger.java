@@ -53,6 +53,20 @@ final class CallMerger {
         return registry.call("insert", Ending.LF.applyTo(last.after().text().string(delta.newFrom(0), delta.newTo(0))));
     }
 
+    /** Whether a call holds the answers of another to the same prompt, and more. */
+    static boolean continues(Call first, Call second) {
+        if (!second.has(Trait.TAKES_ANSWERS)
+                || !first.name().equals(second.name())
+                || Values.hasExpression(first)
+                || Values.hasExpression(second)) {
+            return false;
+        }
+        int last = first.args().values().size() - 1;
+        String answers = first.args().string(last);
+        String more = second.args().string(last);
+        return more.length() > answers.length() && more.startsWith(answers);
+    }
+
     /** Whether a call types or steps along the line. */
     static boolean isTyping(Call call) {
         return insertsString(call) || call.name().equals("left") || call.name().equals("right");

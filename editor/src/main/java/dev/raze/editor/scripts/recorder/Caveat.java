@@ -2,13 +2,18 @@ package dev.raze.editor.scripts.recorder;
 
 /** Why a recorded step may not suit another text. */
 enum Caveat {
-    POSITION("goes by a position in the recorded file"),
-    TEXT("writes the text that it wrote in the recorded file"),
-    INDENTATION("keeps the recorded file's indentation");
+    POSITION("goes by a position in %s file"),
+    TEXT("writes text from %s file"),
+    INDENTATION("keeps %s file's indentation");
 
-    final String description;
+    private final String format;
 
-    Caveat(String description) {
-        this.description = description;
+    Caveat(String format) {
+        this.format = format;
+    }
+
+    /** What the step does, with a word or two for the file that it was recorded in. */
+    String describe(String which) {
+        return format.replace("%s", which);
     }
 }

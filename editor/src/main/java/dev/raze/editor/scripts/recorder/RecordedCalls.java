@@ -2,6 +2,7 @@ package dev.raze.editor.scripts.recorder;
 
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Block;
@@ -102,6 +103,17 @@ final class RecordedCalls {
 
     boolean writeFirst(List<List<Call>> ways, @Nullable Caveat caveat, Predicate<State> willDo) {
         return ways.stream().anyMatch(calls -> write(calls, caveat, willDo));
+    }
+
+    /** Puts a call in place of the last, if it {@linkplain CallMerger#continues continues} that and gives a state. */
+    boolean extendLast(Call call, State wanted, Delta delta) {
+        int last = steps.size() - 1;
+        if (last < fixed || !CallMerger.continues(steps.get(last).call, call)) {
+            return false;
+        }
+        State end = end();
+        State after = end.apply(new Change(end.text(), wanted.text(), delta), wanted.selections());
+        return replaceFrom(last, call, new Step(end, call, after, null));
     }
 
     /** Adds calls that are known to give a state, without running them. */

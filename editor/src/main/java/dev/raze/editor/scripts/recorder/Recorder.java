@@ -73,7 +73,10 @@ public final class Recorder {
         List<Call> meant =
                 intent.calls().stream().filter(call -> !call.needsEditor()).toList();
         KeyCalls keys = new KeyCalls(registry, recorded.end(), delta, after);
-        if (!writeIntent(meant, expected, equivalents) && !writeKey(keys.ways(meant), expected, equivalents)) {
+        boolean extended = meant.size() == 1 && recorded.extendLast(meant.get(0), after, delta);
+        if (!extended
+                && !writeIntent(meant, expected, equivalents)
+                && !writeKey(keys.ways(meant), expected, equivalents)) {
             writeEffect(expected, equivalents, keys.isPairing(meant) ? null : Caveat.TEXT);
         }
         if (!expected.hasSelections(recorded.end())) {

@@ -27,7 +27,8 @@ public final class Recording {
     public @Nullable String warning() {
         return caveats.isEmpty()
                 ? null
-                : Objects.requireNonNull(caveats.get(Collections.min(caveats.keySet()))).description;
+                : Objects.requireNonNull(caveats.get(Collections.min(caveats.keySet())))
+                        .describe("this");
     }
 
     /** The script, with a comment above each run of steps that may not suit another text. */
@@ -37,7 +38,7 @@ public final class Recording {
             Caveat caveat = caveats.get(i);
             if (caveat != null && caveat != caveats.get(i - 1)) {
                 source.append("# May not suit other files: this ")
-                        .append(caveat.description)
+                        .append(caveat.describe("the recorded"))
                         .append(".\n");
             }
             source.append(Printer.print(block.calls().get(i))).append('\n');

@@ -92,7 +92,7 @@ final class Features {
         addInMemory(new NavigationFeature(editor, screen, dispatcher));
         all.add(new PanesFeature(editor, screen));
         addInMemory(new FollowFeature(editor, screen, diskWatcher));
-        addInMemory(new MacroFeature(editor, screen, opener, recording));
+        addInMemory(new MacroFeature(editor, screen, opener, reviews, recording));
         addInMemory(new RunFeature(editor, screen, dispatcher, places));
         all.add(new GitFeature(editor, screen));
         all.add(new ConflictFeature(editor, screen));

@@ -158,7 +158,8 @@ public final class CommandExecutor {
         }
     }
 
-    void endTyping() {
+    /** Keeps the next key out of the undo step of the typing so far. */
+    public void endTyping() {
         undoGrouper.interrupt();
     }
 
