@@ -1,5 +1,6 @@
 package dev.raze.editor.display.view;
 
+import dev.raze.editor.engine.base.StyleCodes;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ public interface VirtualText {
     VirtualText NONE = new VirtualText() {};
 
     /** A line with more bytes than this has no inlays and conceals nothing, since each seek in it would be a scan. */
-    int LONGEST_LINE = 16 * 1024;
+    int LONGEST_LINE = StyleCodes.LONGEST_LINE;
 
     /**
      * Words before the character at an offset, or at a line's end. Wrapping keeps them with that character, and cuts

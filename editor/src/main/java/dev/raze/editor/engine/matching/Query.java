@@ -20,6 +20,7 @@ public final class Query {
     private final String source;
     private final boolean isRegex;
     private final boolean ignoresCase;
+    private final boolean skipsStyleCodes;
 
     /** Null for a string that is found by comparing bytes. */
     private final @Nullable Regex regex;
@@ -40,6 +41,7 @@ public final class Query {
             List<CodeCondition> conditions,
             @Nullable CodeNotes notes) {
         this.conditions = conditions;
+        skipsStyleCodes = false;
         this.notes = notes;
         this.source = source;
         this.isRegex = false;
@@ -49,7 +51,8 @@ public final class Query {
         this.syntax = syntax;
     }
 
-    private Query(String source, boolean isRegex, boolean ignoresCase, @Nullable Regex regex) {
+    private Query(String source, boolean isRegex, boolean ignoresCase, @Nullable Regex regex, boolean skipsStyleCodes) {
+        this.skipsStyleCodes = skipsStyleCodes;
         this.source = source;
         this.isRegex = isRegex;
         this.ignoresCase = ignoresCase;
@@ -62,7 +65,7 @@ public final class Query {
 
     public static Query literal(String string, boolean ignoreCase) {
         boolean plain = !ignoreCase && isPlain(string);
-        return new Query(string, false, ignoreCase, plain ? null : new Regex(quote(string), ignoreCase));
+        return new Query(string, false, ignoreCase, plain ? null : new Regex(quote(string), ignoreCase), false);
     }
 
     /**
@@ -71,7 +74,7 @@ public final class Query {
      * @throws Failure if it is not well formed
      */
     public static Query regex(String source, boolean ignoreCase) {
-        return new Query(source, true, ignoreCase, new Regex(source, ignoreCase));
+        return new Query(source, true, ignoreCase, new Regex(source, ignoreCase), false);
     }
 
     /**
@@ -86,6 +89,11 @@ public final class Query {
     /** This query for the texts of one file or buffer. Only a code pattern is any different. */
     public Query in(SyntaxIndex index) {
         return code == null ? this : new Query(source, ignoresCase, code, index, conditions, notes);
+    }
+
+    /** This query for finding, but not replacing, in a text whose {@link StyleCodes} are concealed or are not. */
+    public Query skippingStyleCodes(boolean skips) {
+        return code != null || skips == skipsStyleCodes ? this : new Query(source, isRegex, ignoresCase, regex, skips);
     }
 
     /** This query, with listeners for what a code pattern has to say while it is searched for. */
@@ -239,6 +247,12 @@ public final class Query {
                     progress);
             return new CodeScan(reader, code, ignoresCase, matcher, known);
         }
+        return skipsStyleCodes
+                ? new UnstyledScan(reader, shown -> scanBytes(shown, budget), spansLines())
+                : scanBytes(reader, budget);
+    }
+
+    private Scan scanBytes(SearchReader reader, RegexBudget budget) {
         return regex == null
                 ? new LiteralScan(reader, new Needle.Bytes(Utf8.encode(source), false))
                 : new RegexScan(reader, regex, budget);

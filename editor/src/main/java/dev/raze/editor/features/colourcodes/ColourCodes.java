@@ -2,20 +2,18 @@ package dev.raze.editor.features.colourcodes;
 
 import dev.raze.editor.display.view.Style;
 import dev.raze.editor.display.view.VirtualText;
+import dev.raze.editor.engine.base.StyleCodes;
 import dev.raze.editor.engine.text.Text;
-import dev.raze.editor.engine.text.Utf8;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Reads the SGR sequences by which programs colour their output. They only ever choose a style for raze to draw in. */
+/** Conceals the codes by which programs style their output. Those for colours only ever choose a style for raze to draw in. */
 record ColourCodes(Text text) implements VirtualText {
-    private static final Pattern CODE = Pattern.compile("\\e\\[([0-9:;]{0,125})m");
+
     private static final int PALETTE = 5;
     private static final int RGB = 2;
 
@@ -24,11 +22,17 @@ record ColourCodes(Text text) implements VirtualText {
     public List<Concealed> concealed(long start, long end) {
         List<Concealed> codes = new ArrayList<>();
         Style style = Style.PLAIN;
-        // Latin-1 has a character for each byte, so the indices of a match are offsets.
-        Matcher code = CODE.matcher(new String(Utf8.encode(text.string(start, end)), StandardCharsets.ISO_8859_1));
-        while (code.find()) {
-            style = after(style, code.group(1));
-            codes.add(new Concealed(start + code.start(), start + code.end(), style));
+        byte[] line = text.bytes(start, end);
+        for (int at = 0; at < line.length; ) {
+            int after = StyleCodes.endOf(line, at);
+            if (after > at) {
+                boolean isColour = line[after - 1] == 'm';
+                style = isColour
+                        ? after(style, new String(line, at + 2, after - at - 3, StandardCharsets.US_ASCII))
+                        : style;
+                codes.add(new Concealed(start + at, start + after, style));
+            }
+            at = Math.max(at + 1, after);
         }
         return codes;
     }

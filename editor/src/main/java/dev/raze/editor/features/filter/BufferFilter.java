@@ -32,6 +32,7 @@ final class BufferFilter implements LineFilter, ShownLines {
             .disposedBy(BufferFilter::pause);
 
     final Filter filter;
+    final boolean skipsStyleCodes;
 
     private final Editor editor;
     private final Buffer buffer;
@@ -54,7 +55,8 @@ final class BufferFilter implements LineFilter, ShownLines {
     BufferFilter(Editor editor, Buffer buffer, Filter filter, Consumer<Failure> onFailure) {
         this.editor = editor;
         this.buffer = buffer;
-        this.filter = filter;
+        skipsStyleCodes = buffer.settings().colourCodes();
+        this.filter = filter.skippingStyleCodes(skipsStyleCodes);
         this.onFailure = onFailure;
         scan = editor.jobs.latest("Filtering");
         lines = LineSet.unknown(buffer.text().lineCount());

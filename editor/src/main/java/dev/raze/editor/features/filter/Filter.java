@@ -45,6 +45,14 @@ record Filter(List<Rule> rules, int context) {
         return new Filter(rules.subList(0, Math.max(0, rules.size() - 1)), context);
     }
 
+    Filter skippingStyleCodes(boolean skips) {
+        return new Filter(
+                rules.stream()
+                        .map(rule -> new Rule(rule.query.skippingStyleCodes(skips), rule.inverted))
+                        .toList(),
+                context);
+    }
+
     Filter withContext(int lines) {
         return new Filter(rules, lines);
     }

@@ -61,6 +61,7 @@ public final class FilterFeature implements Feature {
 
     @Override
     public void start() {
+        editor.workspace.listen(filters);
         screen.addStatus(FilterFeature::status);
         screen.addDecorations(FilterFeature::marks);
     }

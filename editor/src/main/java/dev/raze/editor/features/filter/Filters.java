@@ -3,12 +3,13 @@ package dev.raze.editor.features.filter;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.buffer.BufferListener;
 import dev.raze.editor.workbench.core.Editor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts filters on buffers, and takes them off. */
-final class Filters {
+final class Filters implements BufferListener {
     private final Editor editor;
 
     /** How many lines of context the next filter starts with. */
@@ -62,6 +63,15 @@ final class Filters {
             buffer.set(BufferFilter.FIELD, filter);
             filter.fillView();
             filter.scanOn();
+        }
+    }
+
+    /** A filter matches what is shown, which {@code colour-codes} changes. */
+    @Override
+    public void settingsChanged(Buffer buffer) {
+        BufferFilter old = of(buffer);
+        if (old != null && old.skipsStyleCodes != buffer.settings().colourCodes()) {
+            show(buffer, create(buffer, old.filter, failure -> fail(buffer, failure)));
         }
     }
 

@@ -97,6 +97,10 @@ class FindBar extends QueryPrompt {
         return start.selections().areFound() ? primary.to() : primary.from();
     }
 
+    Function<Progress, ShownSearch> searchFor(Query query) {
+        return ShownSearch.in(editor.buffer(), query);
+    }
+
     void accept(Query query, FoundMatch match) {
         currentSearch.select(query, match, Dir.RIGHT);
     }
@@ -123,7 +127,7 @@ class FindBar extends QueryPrompt {
         Query query = query();
         FoundMatch from = query == null ? null : awaitMatch(query);
         if (query != null && from != null) {
-            Function<Progress, ShownSearch> search = ShownSearch.in(editor.buffer(), query);
+            Function<Progress, ShownSearch> search = searchFor(query);
             show(
                     query,
                     editor.jobs.await(
@@ -142,7 +146,7 @@ class FindBar extends QueryPrompt {
 
     private Function<Progress, FoundMatch.Outcome> firstMatch(Query query) {
         long from = origin();
-        Function<Progress, ShownSearch> search = ShownSearch.in(editor.buffer(), query);
+        Function<Progress, ShownSearch> search = searchFor(query);
         return progress -> FoundMatch.after(search.apply(progress), from, false);
     }
 

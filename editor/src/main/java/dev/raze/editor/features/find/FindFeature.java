@@ -69,7 +69,8 @@ public final class FindFeature implements Feature, DecorationProvider {
         return query == null
                 ? Decorations.NONE
                 : new MatchMarks(Search.of(
-                        query.in(shown.buffer().conventions().syntax()),
+                        query.in(shown.buffer().conventions().syntax())
+                                .skippingStyleCodes(shown.buffer().settings().colourCodes()),
                         shown.content().text(),
                         Progress.NONE));
     }

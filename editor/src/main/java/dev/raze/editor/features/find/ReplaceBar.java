@@ -21,6 +21,7 @@ import dev.raze.editor.workbench.ui.Prompt;
 import dev.raze.editor.workbench.ui.Screen;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Asks what to write in place of a query's matches, and shows the result on the screen meanwhile. */
 final class ReplaceBar extends Prompt {
@@ -49,6 +50,11 @@ final class ReplaceBar extends Prompt {
     static FindBar begin(Editor editor, Screen screen, CurrentSearch currentSearch) {
         boolean limited = scopeOf(editor.executor.awaitState()).hasText();
         return new FindBar(editor, currentSearch, limited ? "Replace in selection:" : "Replace:") {
+            @Override
+            Function<Progress, ShownSearch> searchFor(Query query) {
+                return ShownSearch.forReplacing(editor.buffer(), query);
+            }
+
             @Override
             long origin() {
                 return start.selections().primary().from();

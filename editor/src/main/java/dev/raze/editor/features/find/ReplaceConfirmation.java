@@ -65,7 +65,7 @@ final class ReplaceConfirmation implements Overlay {
         this.replacement = replacement;
         this.scope = scope;
         this.wanted = wanted;
-        shown = ShownSearch.in(editor.buffer(), query);
+        shown = ShownSearch.forReplacing(editor.buffer(), query);
     }
 
     @Override

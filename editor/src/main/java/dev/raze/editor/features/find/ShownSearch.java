@@ -16,8 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A search that passes over the matches in hidden lines. For one thread. */
 record ShownSearch(Search search, ShownLines shown, Text text) {
-    /** Makes the search on whatever thread it runs, for a buffer's present text. */
+    /** Makes the search on whatever thread it runs, for a buffer's present text as it is shown. */
     static Function<Progress, ShownSearch> in(Buffer buffer, Query query) {
+        return forReplacing(buffer, query.skippingStyleCodes(buffer.settings().colourCodes()));
+    }
+
+    /** Colour codes count as text here, as they do for the command {@code replace}. */
+    static Function<Progress, ShownSearch> forReplacing(Buffer buffer, Query query) {
         Text text = buffer.text();
         Query inLanguage = query.in(buffer.conventions().syntax());
         LineHider hider = LineHider.of(buffer);

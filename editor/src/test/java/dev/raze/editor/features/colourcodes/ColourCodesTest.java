@@ -50,6 +50,22 @@ class ColourCodesTest {
     }
 
     @Test
+    void findAndFilterMatchWhatIsShownOfGrepsAndGccsOutput() {
+        String line =
+                "\033[01;31m\033[KERROR\033[m\033[K disk \033]8;;https://example.org/m\007full\033]8;;\033\\\033(B\n";
+        Driver.write(home, "f.log", "top\n" + line + "bottom\n");
+        try (Driver raze = Driver.open(home, "f.log").run("filter /^ERROR disk full$/")) {
+            assertThat(raze.screen()).doesNotContain("ERROR");
+            assertThat(raze.run("set colour-codes on").screen())
+                    .contains("2 ERROR disk full\n")
+                    .doesNotContain("bottom");
+            raze.run("filter").press("ctrl-f").type("ERROR disk").press("enter");
+            assertThat(raze.marked()).contains("[ERROR\033[m\033[K disk|]");
+            assertThat(raze.editor.buffer().isModified()).isFalse();
+        }
+    }
+
+    @Test
     void aFileHasColoursWhetherOrNotItIsFollowed() {
         Driver.write(home, "f.log", PIPED);
         try (Driver raze = Driver.open(home, "f.log").run("set colour-codes on")) {
