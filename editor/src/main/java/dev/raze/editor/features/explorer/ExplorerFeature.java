@@ -14,6 +14,7 @@ import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.ui.Screen;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that show the file tree, and rename the current file. */
@@ -24,11 +25,14 @@ public final class ExplorerFeature implements Feature {
     private final Screen screen;
     private final BufferOpener opener;
     private final FileOperations operations;
+    private final Function<Path, String> badges;
     private @Nullable FileTree tree;
     private @Nullable TreeSidebar sidebar;
     private boolean shown;
 
-    public ExplorerFeature(Editor editor, Screen screen, BufferOpener opener, Reviews reviews) {
+    public ExplorerFeature(
+            Editor editor, Screen screen, BufferOpener opener, Reviews reviews, Function<Path, String> badges) {
+        this.badges = badges;
         this.editor = editor;
         this.screen = screen;
         this.opener = opener;
@@ -62,7 +66,7 @@ public final class ExplorerFeature implements Feature {
         if (tree == null || sidebar == null) {
             FileTree made = new FileTree(editor);
             tree = made;
-            sidebar = new TreeSidebar(editor, opener, operations, made, this::hide);
+            sidebar = new TreeSidebar(editor, opener, operations, made, badges, this::hide);
             editor.timers.every(REFRESH_MILLIS, () -> {
                 if (shown) {
                     made.refresh();

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +25,21 @@ final class TreeSidebar implements Sidebar, Overlay {
     private final BufferOpener opener;
     private final FileOperations operations;
     private final FileTree tree;
+    /** A few letters for a path, such as its state in git. */
+    private final Function<Path, String> badges;
+
     private final Runnable hide;
     private int width = 28;
     private boolean focused;
 
-    TreeSidebar(Editor editor, BufferOpener opener, FileOperations operations, FileTree tree, Runnable hide) {
+    TreeSidebar(
+            Editor editor,
+            BufferOpener opener,
+            FileOperations operations,
+            FileTree tree,
+            Function<Path, String> badges,
+            Runnable hide) {
+        this.badges = badges;
         this.editor = editor;
         this.opener = opener;
         this.operations = operations;
@@ -55,7 +66,10 @@ final class TreeSidebar implements Sidebar, Overlay {
     public List<StyledRow> rows(int columns, int height) {
         return tree.list.rows(height, (row, isChosen) -> {
             String sign = !row.isFolder() ? "  " : row.isExpanded() ? "▾ " : "▸ ";
-            String label = cut("  ".repeat(row.depth()) + sign + row.name(), columns - 2);
+            String badge = badges.apply(row.path());
+            String label = cut(
+                    "  ".repeat(row.depth()) + sign + row.name(),
+                    columns - 2 - (badge.isEmpty() ? 0 : badge.length() + 2));
             boolean marked =
                     focused ? isChosen : row.path().equals(editor.buffer().path());
             List<Integer> underlined = marked && !focused
@@ -63,7 +77,7 @@ final class TreeSidebar implements Sidebar, Overlay {
                             .boxed()
                             .toList()
                     : List.of();
-            return new StyledRow.Choice(label, underlined, 0, "", "", marked && focused);
+            return new StyledRow.Choice(label, underlined, 0, "", badge, marked && focused);
         });
     }
 

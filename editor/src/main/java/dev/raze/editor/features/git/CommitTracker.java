@@ -8,9 +8,12 @@ import dev.raze.editor.features.timeline.ChangeTracker;
 import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.core.ProjectTrust;
 import dev.raze.editor.workbench.task.JobRunner;
 import dev.raze.editor.workbench.task.LatestJob;
+import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one buffer's differences from the last commit, through edits and new commits. Jobs do all the reading. */
@@ -20,6 +23,7 @@ final class CommitTracker {
     private final Encoding encoding;
     private final Ending ending;
     private final JobRunner jobs;
+    private final ProjectTrust trust;
     private final LatestJob job;
     private ChangeTracker lines;
     private @Nullable CommitReading reading;
@@ -27,7 +31,8 @@ final class CommitTracker {
     /** While a reading is under way: what will follow its changes, and so hears of the edits since it began. */
     private @Nullable ChangeTracker next;
 
-    CommitTracker(Buffer buffer, BackingFile file, JobRunner jobs) {
+    CommitTracker(Buffer buffer, BackingFile file, JobRunner jobs, ProjectTrust trust) {
+        this.trust = trust;
         this.buffer = buffer;
         this.file = file;
         this.jobs = jobs;
@@ -49,8 +54,8 @@ final class CommitTracker {
     }
 
     @Nullable
-    String branch() {
-        return reading == null ? null : reading.branch();
+    String label() {
+        return reading == null ? null : reading.label();
     }
 
     /** Null while they are not known. */
@@ -83,11 +88,12 @@ final class CommitTracker {
         }
         ChangeTracker fresh = new ChangeTracker(jobs);
         next = fresh;
-        CommitReading.Subject subject = CommitReading.Subject.of(buffer, file);
+        FileSnapshot snapshot = FileSnapshot.of(buffer);
+        Predicate<Path> trusts = trust.forJob();
         CommitReading earlier = reading;
         // Nobody asked, so a repository that cannot be read is as good as none. The commands say what is wrong.
         job.<@Nullable CommitReading>start(
-                progress -> CommitReading.of(subject, earlier, progress),
+                progress -> CommitReading.of(snapshot, earlier, trusts, progress),
                 read -> take(read, fresh),
                 unreadable -> take(null, fresh));
     }

@@ -4,10 +4,17 @@ import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.StatusItem;
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.change.Change;
+import dev.raze.editor.engine.diff.Hunk;
 import dev.raze.editor.engine.diff.LineChanges;
+import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.features.timeline.ChangeCommands;
 import dev.raze.editor.features.timeline.ChangeSigns;
+import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.storage.disk.Encoding;
+import dev.raze.editor.storage.disk.Unencodable;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
@@ -23,12 +30,12 @@ import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The branch in the status line, marks on the lines that differ from the last commit, and the commands for those. */
 public final class GitFeature implements Feature, BufferListener, DecorationProvider {
     private static final long POLL_MILLIS = 1000;
-    private static final int LONGEST_BRANCH = 24;
 
     /** Only buffers that have been shown have one. */
     private static final BufferField<CommitTracker> TRACKER = BufferField.<CommitTracker>optional()
@@ -42,7 +49,8 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
     public GitFeature(Editor editor, Screen screen) {
         this.editor = editor;
         this.screen = screen;
-        changes = new ChangeCommands(editor, "commit", "committed", this::awaitChanges);
+        changes = new ChangeCommands(
+                editor, "commit", "committed", () -> awaitComparison().changes());
     }
 
     @Override
@@ -65,7 +73,7 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
                         Action.of(
                                 "revert-git-change",
                                 "Give the changed lines at the cursor their committed text",
-                                changes::revert)));
+                                this::revert)));
     }
 
     @Override
@@ -102,7 +110,7 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
         BackingFile file = buffer.file();
         CommitTracker tracker = buffer.find(TRACKER);
         if (tracker == null && file != null && buffer.loading() == null) {
-            buffer.set(TRACKER, new CommitTracker(buffer, file, editor.jobs));
+            buffer.set(TRACKER, new CommitTracker(buffer, file, editor.jobs, editor.trust));
         } else if (tracker != null && buffer.settings().changeMarks()) {
             tracker.update();
         }
@@ -118,13 +126,8 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
 
     private List<StatusItem> status(ShownPane shown) {
         CommitTracker tracker = shown.buffer().find(TRACKER);
-        String branch = tracker == null ? null : tracker.branch();
-        if (branch == null) {
-            return List.of();
-        }
-        boolean isLong = branch.codePointCount(0, branch.length()) > LONGEST_BRANCH;
-        return List.of(StatusItem.fact("git:"
-                + (isLong ? branch.substring(0, branch.offsetByCodePoints(0, LONGEST_BRANCH - 1)) + "…" : branch)));
+        String label = tracker == null ? null : tracker.label();
+        return label == null ? List.of() : List.of(StatusItem.fact("git:" + label));
     }
 
     private static void checkFormat(Buffer buffer) {
@@ -143,23 +146,61 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
         }
     }
 
+    /** The lines get the bytes that a checkout would write, if need be by taking the commit's encoding again. */
+    private void revert() {
+        CommitReading.Comparison comparison = awaitComparison();
+        State state = editor.executor.awaitState();
+        Hunk hunk = comparison.changes().at(state.text().lineNumber());
+        if (hunk == null) {
+            throw new Failure("this line is as it was committed");
+        }
+        Change change = comparison.changes().revert(hunk);
+        State reverted = state.apply(change);
+        Encoding own = editor.buffer().encoding();
+        Encoding committed = comparison.committed().encoding();
+        long from = change.delta().isEmpty() ? 0 : change.delta().newFrom(0);
+        long to = change.delta().isEmpty()
+                ? 0
+                : change.delta().newTo(change.delta().size() - 1);
+        Text after = change.after();
+        if (!awaitSameBytes(after.slice(from, to), own, committed)) {
+            if (!awaitSameBytes(after.replace(from, to, Text.EMPTY), own, committed)) {
+                throw new Failure("the commit has these lines in " + committed.label()
+                        + ", and the rest of the file is now " + own.label() + "; set the encoding first");
+            }
+            reverted = reverted.withEncoding(committed);
+        }
+        editor.executor.commit(Block.of(), reverted);
+    }
+
+    private boolean awaitSameBytes(Text text, Encoding one, Encoding other) {
+        return one.charset().equals(other.charset())
+                || editor.jobs.await("Comparing", progress -> {
+                    try {
+                        return new Encoding(one.charset(), false)
+                                .encode(text, progress)
+                                .sameBytes(new Encoding(other.charset(), false).encode(text, progress));
+                    } catch (Unencodable lacking) {
+                        return false;
+                    }
+                });
+    }
+
     /** Asks the repository again, since the user may have committed a moment ago. */
-    private LineChanges awaitChanges() {
+    private CommitReading.Comparison awaitComparison() {
         Buffer buffer = editor.buffer();
         editor.executor.awaitState();
-        if (buffer.file() == null) {
-            throw new Failure(buffer.name() + " has no file");
-        }
-        CommitReading.Subject subject = CommitReading.Subject.of(buffer, buffer.file());
+        FileSnapshot file = FileSnapshot.of(buffer);
+        Predicate<Path> trusts = editor.trust.forJob();
         CommitReading reading = editor.jobs.<@Nullable CommitReading>await(
-                "Reading the repository", progress -> CommitReading.of(subject, null, progress));
+                "Reading the repository", progress -> CommitReading.of(file, null, trusts, progress));
         if (reading == null) {
             throw new Failure(buffer.name() + " is not in a git repository");
         }
-        if (reading.changes() == null) {
+        if (reading.comparison() == null) {
             throw new Failure("the last commit has no text of " + buffer.name() + ", or more than "
                     + (CommitReading.MOST_BYTES >> 20) + " MB of it");
         }
-        return reading.changes();
+        return reading.comparison();
     }
 }

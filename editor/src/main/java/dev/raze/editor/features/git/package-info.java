@@ -1,4 +1,4 @@
-/** Shows what git knows of a buffer: the branch, the lines that differ from the last commit, and conflicts. */
+/** Shows how files differ from git's last commit and where their lines have come from, and stages and commits them. */
 @NullMarked
 package dev.raze.editor.features.git;
 

@@ -15,7 +15,9 @@ import dev.raze.editor.features.find.FindFeature;
 import dev.raze.editor.features.folding.FoldFeature;
 import dev.raze.editor.features.follow.FollowFeature;
 import dev.raze.editor.features.formatting.FormatFeature;
+import dev.raze.editor.features.git.BlameFeature;
 import dev.raze.editor.features.git.GitFeature;
+import dev.raze.editor.features.git.StagingFeature;
 import dev.raze.editor.features.highlight.HighlightFeature;
 import dev.raze.editor.features.macro.MacroFeature;
 import dev.raze.editor.features.macro.MacroRecording;
@@ -72,9 +74,10 @@ final class Features {
         formatting = new FormatFeature(editor, saver);
         completion = new CompletionFeature(editor, screen, dispatcher, typing::adoptClosers);
 
+        StagingFeature staging = new StagingFeature(editor, opener);
         all.add(new FilesFeature(editor, opener, saver, reloader, diskWatcher));
         all.add(recovery);
-        all.add(new ExplorerFeature(editor, screen, opener, reviews));
+        all.add(new ExplorerFeature(editor, screen, opener, reviews, staging.treeBadges()));
         all.add(new SessionFeature(editor));
         all.add(new RecentFeature(editor, opener));
         addInMemory(new FindFeature(editor, screen, places));
@@ -95,6 +98,8 @@ final class Features {
         addInMemory(new MacroFeature(editor, screen, opener, reviews, recording));
         addInMemory(new RunFeature(editor, screen, dispatcher, places));
         all.add(new GitFeature(editor, screen));
+        all.add(staging);
+        all.add(new BlameFeature(editor, screen));
         all.add(new ConflictFeature(editor, screen));
         addInMemory(new VersionsFeature(editor, screen));
         all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting, reviews, places));

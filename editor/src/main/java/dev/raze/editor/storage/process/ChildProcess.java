@@ -21,6 +21,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -110,6 +111,12 @@ public final class ChildProcess {
      * the user. A program that is stopped is killed; one that ends by itself may leave a daemon behind.
      */
     public static Result run(ProcessBuilder program, Text input, Progress progress) throws IOException {
+        return run(program, input, progress, ChildProcess::kill);
+    }
+
+    /** The same, with another way to end a program that is stopped. */
+    public static Result run(ProcessBuilder program, Text input, Progress progress, Consumer<ChildProcess> end)
+            throws IOException {
         ChildProcess child = start(program);
         try {
             Future<Boolean> fed = inBackground(() -> child.feed(input));
@@ -123,7 +130,7 @@ public final class ChildProcess {
             child.release();
             return result;
         } finally {
-            child.kill();
+            end.accept(child);
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +123,28 @@ public final class Repository {
             id = tree == null ? "" : entry(tree, mode, real.getName(depth).toString());
         }
         return isId(id) && !real.equals(root) ? objects.read(id, mostBytes) : null;
+    }
+
+    /** "merge", "rebase", "cherry-pick" or "revert" while one is under way; else null. */
+    public @Nullable String operation() {
+        if (Files.exists(ownFile("rebase-merge")) || Files.exists(ownFile("rebase-apply"))) {
+            return "rebase";
+        }
+        return Stream.of("merge", "cherry-pick", "revert")
+                .filter(name ->
+                        Files.exists(ownFile(name.toUpperCase(Locale.ROOT).replace('-', '_') + "_HEAD")))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A file that git keeps for this work tree, such as the index. */
+    public Path ownFile(String name) {
+        return gitFolder.resolve(name);
+    }
+
+    /** The attributes of a real path under the root, by their names. */
+    public Map<String, String> attributes(Path file) throws IOException {
+        return PathAttributes.of(file, root, commonFolder.resolve("info/attributes"));
     }
 
     TrackedFiles tracked() throws IOException {

@@ -15,6 +15,9 @@ public final class Ages {
         if (age.toHours() == 0) {
             return age.toMinutes() + " min ago";
         }
+        if (age.toDays() >= 61) {
+            return age.toDays() < 730 ? age.toDays() * 12 / 365 + " months ago" : age.toDays() / 365 + " years ago";
+        }
         return age.toDays() < 2 ? age.toHours() + " h ago" : age.toDays() + " days ago";
     }
 }

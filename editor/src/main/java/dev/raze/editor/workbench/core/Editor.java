@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,7 @@ public final class Editor {
     private final Deque<Runnable> offers = new ArrayDeque<>();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
     private final List<Runnable> cancelListeners = new ArrayList<>();
+    private final List<BooleanSupplier> quitSteps = new ArrayList<>();
     private boolean started;
     private boolean quit;
     private int exitStatus;
@@ -244,8 +246,15 @@ public final class Editor {
         return promptHistories.computeIfAbsent(kind, unused -> new PromptHistory());
     }
 
+    /** The step finishes work that the user has set going. It keeps the editor open by giving false. */
+    public void beforeQuitting(BooleanSupplier step) {
+        quitSteps.add(step);
+    }
+
     public void quit() {
-        quit(0);
+        if (quitSteps.stream().allMatch(BooleanSupplier::getAsBoolean)) {
+            quit(0);
+        }
     }
 
     public void quit(int status) {

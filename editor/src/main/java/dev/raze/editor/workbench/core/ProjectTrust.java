@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The projects whose own programs may run, through a language server or through git. */
 public final class ProjectTrust {
@@ -39,6 +41,13 @@ public final class ProjectTrust {
     /** Whether the user has taken the trust back in this run. */
     public boolean isWithdrawn(Path project) {
         return !answers.getOrDefault(project, true);
+    }
+
+    /** The same as {@link #trusts} for another thread, except that it reads the store. */
+    public Predicate<Path> forJob() {
+        Map<Path, Boolean> given = Map.copyOf(answers);
+        TrustStore store = store();
+        return project -> Objects.requireNonNullElseGet(given.get(project), () -> store.trusts(project));
     }
 
     /** For jobs to read. Give what they find to {@link #noteStored}. */

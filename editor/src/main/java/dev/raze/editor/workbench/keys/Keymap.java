@@ -62,6 +62,12 @@ public final class Keymap {
             alt-p previous-change
             alt-g next-git-change
             alt-shift-g previous-git-change
+            alt-shift-c git-changes
+            ctrl-shift-g git-changes
+            alt-shift-s stage-change
+            alt-shift-u unstage-change
+            alt-b blame
+            alt-shift-b show-commit
             alt-c next-conflict
             alt-1 take-ours
             alt-2 take-theirs
