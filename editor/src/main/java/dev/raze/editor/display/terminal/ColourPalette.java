@@ -40,7 +40,7 @@ enum ColourPalette {
     private static int basic(int red, int green, int blue) {
         int high = Math.max(red, Math.max(green, blue));
         int low = Math.min(red, Math.min(green, blue));
-        if (high - low < 40) {
+        if (high - low < 40 || high < 75) {
             return high < 64 ? 0 : high < 150 ? 8 : high < 224 ? 7 : 15;
         }
         int middle = (high + low) / 2;
@@ -51,7 +51,9 @@ enum ColourPalette {
     private static int indexed(int red, int green, int blue) {
         int cube = CUBE + 36 * cubeStep(red) + 6 * cubeStep(green) + cubeStep(blue);
         int grey = GREYS + Math.min(23, Math.max(0, (red + green + blue) / 3 - 3) / 10);
-        return distance(cube, red, green, blue) <= distance(grey, red, green, blue) ? cube : grey;
+        // The cube has no dark shades, and its darkest would be too bright behind text.
+        boolean isDarkShade = cube != CUBE && Math.max(red, Math.max(green, blue)) < 75;
+        return !isDarkShade && distance(cube, red, green, blue) <= distance(grey, red, green, blue) ? cube : grey;
     }
 
     /** The steps are 0, 95, 135, 175, 215 and 255. */

@@ -36,10 +36,9 @@ record Canvas(Frame frame, Rect area, Theme theme) {
         }
     }
 
-    /** Lays a role under what is drawn: its colours take the place of those of plain text. */
-    void tint(Role role) {
+    /** Lays a style under what is drawn: its colours take the place of those of plain text. */
+    void tint(Style tint) {
         Style plain = style(Role.TEXT);
-        Style tint = style(role);
         if (tint.equals(plain)) {
             return;
         }
@@ -48,6 +47,46 @@ record Canvas(Frame frame, Rect area, Theme theme) {
                 frame.restyle(x, y, frame.style(x, y).rebased(plain, tint));
             }
         }
+    }
+
+    /** The first column from {@code x} on where the first row is not blank, or the width. */
+    int nextFilled(int x) {
+        int column = x;
+        while (column < width() && frame.glyph(area.x() + column, area.y()).equals(" ")) {
+            column++;
+        }
+        return column;
+    }
+
+    /** Puts a glyph in the first row, on the background that is there. A marked cell in reverse video is left alone. */
+    void overprint(int x, String glyph, Role role) {
+        Style below = frame.style(area.x() + x, area.y());
+        if (!below.has(Style.REVERSE)) {
+            put(
+                    x,
+                    0,
+                    glyph,
+                    1,
+                    new Style(
+                            style(role).foreground(),
+                            below.background(),
+                            style(role).attributes()));
+        }
+    }
+
+    /** Clears the canvas, draws a border round it, and returns the part inside. */
+    Canvas bordered(Style inside) {
+        Style border = new Style(
+                style(Role.BORDER).foreground(),
+                inside.background(),
+                style(Role.BORDER).attributes());
+        String rule = "─".repeat(Math.max(0, width() - 2));
+        fill(" ", inside);
+        columns(0, 1).fill("│", border);
+        columns(width() - 1, 1).fill("│", border);
+        row(0).write(0, "┌" + rule + "┐", border);
+        row(height() - 1).write(0, "└" + rule + "┘", border);
+        return in(area.rows(1, height() - 2).columns(1, width() - 2));
     }
 
     void put(int x, int y, String glyph, int cells, Style style) {

@@ -48,6 +48,15 @@ public interface Decorations {
         return null;
     }
 
+    default @Nullable Guides guides() {
+        return null;
+    }
+
+    /** The lines that open the blocks around a line, outermost first. They stay in view at the top of the pane. */
+    default List<Long> pinnedFor(long line) {
+        return List.of();
+    }
+
     /** Later ones are drawn over earlier ones. */
     default List<Popup> popups() {
         return List.of();

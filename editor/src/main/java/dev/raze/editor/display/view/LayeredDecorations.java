@@ -53,6 +53,24 @@ public record LayeredDecorations(List<Decorations> layers) implements Decoration
     }
 
     @Override
+    public @Nullable Guides guides() {
+        Guides guides = null;
+        for (int i = layers.size() - 1; i >= 0 && guides == null; i--) {
+            guides = layers.get(i).guides();
+        }
+        return guides;
+    }
+
+    @Override
+    public List<Long> pinnedFor(long line) {
+        List<Long> pinned = List.of();
+        for (int i = layers.size() - 1; i >= 0 && pinned.isEmpty(); i--) {
+            pinned = layers.get(i).pinnedFor(line);
+        }
+        return pinned;
+    }
+
+    @Override
     public List<Popup> popups() {
         List<Popup> popups = new ArrayList<>();
         for (Decorations layer : layers) {

@@ -41,7 +41,7 @@ public final class Layout {
 
     /** Scrolls as little as shows the text's cursor, or centres it if it has jumped far. */
     public Viewport follow(Viewport view) {
-        int margin = Math.min(look.scrollMargin(), (height() - 1) / 2);
+        int margin = margin();
         ScreenRow cursor = rows.at(text);
         ScreenRow top = top(view);
         ScreenRow highest = rows.step(rows.step(cursor, margin), 1L - height());
@@ -58,11 +58,25 @@ public final class Layout {
         return new Viewport(top.offset(), top.index(), look.wrap() ? 0 : followSideways(view.left()));
     }
 
+    /** How many of the first rows may show pinned lines. */
+    public int mostPinned() {
+        return Math.min(look.pinnedLines(), height() / 4);
+    }
+
     /** Scrolls by rows and columns, but not past the text's last row. */
     public Viewport scroll(Viewport view, long down, long right) {
+        return scroll(view, down, right, height());
+    }
+
+    /** Scrolls on until only the last rows of the text are left at the top. */
+    public Viewport scrollPastEnd(Viewport view, long down, long right) {
+        return scroll(view, down, right, Math.max(mostPinned(), margin()) + 1);
+    }
+
+    private Viewport scroll(Viewport view, long down, long right, int rowsLeft) {
         ScreenRow top = top(view);
         ScreenRow last = rows.near(text.at(text.length()));
-        ScreenRow lastPage = rows.step(last.withIndex(last.lastIndex()), 1L - height());
+        ScreenRow lastPage = rows.step(last.withIndex(last.lastIndex()), 1L - rowsLeft);
         ScreenRow limit = lastPage.isAbove(top) ? top : lastPage;
         ScreenRow scrolled = higher(rows.step(top, down), limit);
         return new Viewport(scrolled.offset(), scrolled.index(), look.wrap() ? 0 : Math.max(0, view.left() + right));
@@ -163,6 +177,14 @@ public final class Layout {
 
     long left(Viewport view) {
         return look.wrap() ? 0 : view.left();
+    }
+
+    ScreenRow firstRowOf(long line) {
+        return rows.at(text.atLine(line));
+    }
+
+    private int margin() {
+        return Math.min(look.scrollMargin(), (height() - 1) / 2);
     }
 
     private ScreenRow top(Viewport view) {

@@ -18,22 +18,20 @@ public record PaneView(
 
     void draw(Canvas screen) {
         Canvas body = screen.in(layout.area);
-        int y = 0;
-        for (ScreenRow row : layout.visible(viewport)) {
-            Canvas line = body.row(y++);
-            Canvas text = line.columns(layout.gutter, line.width());
-            if (row.side() == 0) {
-                drawGutter(line.columns(0, layout.gutter), row);
-                drawText(text, row);
-                Role tint = decorations.tint(row.text().lineNumber());
-                if (tint != null) {
-                    text.tint(tint);
-                }
+        List<ScreenRow> rows = layout.visible(viewport);
+        List<Long> pinned = pinnedLines(rows);
+        for (int y = 0; y < rows.size(); y++) {
+            if (y < pinned.size()) {
+                drawPinned(body.row(y), pinned.get(y), y == pinned.size() - 1);
             } else {
-                Style style = text.style(row.virtual().role());
-                text.fill(" ", style);
-                text.writeHead(row.virtual().text(), style);
+                drawRow(body.row(y), rows.get(y));
             }
+        }
+        Guides guides = decorations.guides();
+        if (guides != null) {
+            guides.draw(
+                    screen.in(layout.area.rows(0, rows.size())).columns(layout.gutter, body.width()),
+                    layout.left(viewport));
         }
         screen.in(area).columns(layout.area.width(), 1).fill("│", screen.style(Role.BORDER));
         status.draw(screen.in(area).row(layout.area.height()));
@@ -43,6 +41,55 @@ public record PaneView(
     void drawPopups(Canvas screen) {
         for (Popup popup : decorations.popups()) {
             popup.draw(screen, layout, viewport);
+        }
+    }
+
+    /** The lines that are drawn in place of the first rows. */
+    public List<Long> pinnedLines() {
+        return pinnedLines(layout.visible(viewport));
+    }
+
+    /** A line is pinned once its own row is hidden, while its block goes on below the pins. None hides the cursor. */
+    private List<Long> pinnedLines(List<ScreenRow> rows) {
+        List<Long> pinned = List.of();
+        for (int y = 0; y < layout.mostPinned() && y + 1 < rows.size() && !holdsCursor(rows.get(y)); y++) {
+            List<Long> openers = decorations.pinnedFor(rows.get(y + 1).text().lineNumber());
+            if (openers.size() <= y
+                    || openers.get(y) >= rows.get(y).text().lineNumber()
+                    || !openers.subList(0, y).equals(pinned)) {
+                break;
+            }
+            pinned = openers.subList(0, y + 1);
+        }
+        return pinned;
+    }
+
+    private boolean holdsCursor(ScreenRow row) {
+        return row.text().lineNumber() == layout.text.lineNumber();
+    }
+
+    /** Where a theme has no tint for them, a rule sets the pinned lines off. */
+    private void drawPinned(Canvas canvas, long line, boolean isLast) {
+        drawRow(canvas, layout.firstRowOf(line));
+        Style tint = canvas.style(Role.PINNED_LINE);
+        boolean isRuled = isLast && tint.equals(canvas.style(Role.TEXT));
+        canvas.tint(isRuled ? new Style(Style.DEFAULT, Style.DEFAULT, Style.UNDERLINE).over(tint) : tint);
+    }
+
+    private void drawRow(Canvas canvas, ScreenRow row) {
+        Canvas text = canvas.columns(layout.gutter, canvas.width());
+        if (row.side() != 0) {
+            Style style = text.style(row.virtual().role());
+            text.fill(" ", style);
+            text.writeHead(row.virtual().text(), style);
+            return;
+        }
+
+        drawGutter(canvas.columns(0, layout.gutter), row);
+        drawText(text, row);
+        Role tint = decorations.tint(row.text().lineNumber());
+        if (tint != null) {
+            text.tint(text.style(tint));
         }
     }
 

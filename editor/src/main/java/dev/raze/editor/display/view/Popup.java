@@ -4,7 +4,7 @@ import dev.raze.editor.engine.text.Clusters;
 import java.util.List;
 
 /**
- * A box of rows that is drawn over the text, beside a place in it. It takes no keys.
+ * A box of rows in a border, which is drawn over the text, beside a place in it. It takes no keys.
  *
  * @param anchor the offset that the rows' labels line up with; while that is off the screen, nothing is drawn
  * @param above whether it goes above the anchor's row if there is room, and not below
@@ -12,6 +12,7 @@ import java.util.List;
  */
 public record Popup(long anchor, List<Row> rows, boolean above, TextBox notes) {
     public static final int WIDEST = 80;
+    private static final int BORDERS = 2;
     private static final int NARROWEST_NOTES = 34;
     private static final int MOST_NOTE_ROWS = 16;
 
@@ -34,7 +35,8 @@ public record Popup(long anchor, List<Row> rows, boolean above, TextBox notes) {
     /** Which of its rows is in a cell of the screen, or -1. */
     public int rowAt(Layout layout, Viewport view, Rect bounds, int x, int y) {
         Rect box = place(layout, view, bounds);
-        return box.contains(x, y) ? firstRow(box.height()) + y - box.y() : -1;
+        Rect inside = box.rows(1, box.height() - BORDERS);
+        return inside.contains(x, y) ? firstRow(inside.height()) + y - inside.y() : -1;
     }
 
     /** Where it goes within some bounds. It is cut short if neither side has room, and empty if its anchor is not shown. */
@@ -47,24 +49,27 @@ public record Popup(long anchor, List<Row> rows, boolean above, TextBox notes) {
         int y = cell.y();
         int roomAbove = y - bounds.y();
         int roomBelow = bounds.y() + bounds.height() - y - 1;
-        boolean fits = rows.size() <= (above ? roomAbove : roomBelow);
+        int wanted = rows.isEmpty() ? 0 : rows.size() + BORDERS;
+        boolean fits = wanted <= (above ? roomAbove : roomBelow);
         boolean goesAbove = fits ? above : roomAbove > roomBelow;
-        int height = Math.min(rows.size(), goesAbove ? roomAbove : roomBelow);
+        int height = Math.min(wanted, goesAbove ? roomAbove : roomBelow);
         int details = 0;
         for (Row row : rows) {
             details = Math.max(details, row.detail.isEmpty() ? 0 : Clusters.width(row.detail) + 2);
         }
-        int width = Math.min(Math.min(WIDEST, bounds.width()), labelWidth() + details + 2);
-        int left = Math.max(bounds.x(), Math.min(x - 1, bounds.x() + bounds.width() - width));
+        int width = Math.min(Math.min(WIDEST, bounds.width()), labelWidth() + details + TextBox.FRAME_WIDTH);
+        int left = Math.max(bounds.x(), Math.min(x - 2, bounds.x() + bounds.width() - width));
         return new Rect(left, goesAbove ? y - height : y + 1, width, height);
     }
 
     void draw(Canvas screen, Layout layout, Viewport view) {
         Rect box = place(layout, view, screen.area());
-        drawRows(screen.in(box));
+        if (box.height() > BORDERS) {
+            drawRows(screen.in(box).bordered(screen.style(Role.POPUP)));
+        }
         Rect cell = notes.isEmpty() ? null : layout.cellOf(view, anchor);
         if (cell != null) {
-            drawNotes(screen, rows.isEmpty() ? new Rect(cell.x() - 1, cell.y(), 0, 1) : box, cell.y());
+            drawNotes(screen, rows.isEmpty() ? new Rect(cell.x() - 2, cell.y(), 0, 1) : box, cell.y());
         }
     }
 
@@ -82,15 +87,15 @@ public record Popup(long anchor, List<Row> rows, boolean above, TextBox notes) {
 
         int room = Math.min(WIDEST, isBeside ? Math.max(roomLeft, roomRight) : bounds.width());
         TextBox wrapped = notes.wrapped(room - TextBox.FRAME_WIDTH, MOST_NOTE_ROWS);
-        int wanted = wrapped.paragraphs().size() + 2;
+        int wanted = wrapped.paragraphs().size() + BORDERS;
         boolean prefersAbove = isBeside && list.y() < anchorRow;
         boolean goesAbove = wanted <= (prefersAbove ? roomAbove : roomBelow) ? prefersAbove : roomAbove > roomBelow;
         int height = Math.min(wanted, goesAbove ? roomAbove : roomBelow);
         int width = Math.min(room, wrapped.width());
         int x = isBeside
                 ? roomRight >= roomLeft ? right : list.x() - width
-                : Math.max(bounds.x(), Math.min(list.x() - 1, bounds.x() + bounds.width() - width));
-        if (height > 2) {
+                : Math.max(bounds.x(), Math.min(list.x(), bounds.x() + bounds.width() - width));
+        if (height > BORDERS) {
             wrapped.draw(screen.in(new Rect(x, goesAbove ? top - height : bottom, width, height)));
         }
     }
@@ -119,7 +124,7 @@ public record Popup(long anchor, List<Row> rows, boolean above, TextBox notes) {
                         canvas.style(Role.MENU_MATCH).over(style));
             }
         }
-        Style faint = new Style(Style.DEFAULT, Style.DEFAULT, Style.DIM).over(style);
+        Style faint = canvas.style(Role.MENU_DETAIL).over(style);
         inside.columns(detailStart, inside.width()).writeHead(row.detail, row.chosen ? style : faint);
     }
 

@@ -28,6 +28,12 @@ public enum Role {
     ADDED_LINE,
     CHANGED_LINE,
     REMOVED_LINE,
+    /** The tint of a line that opens a block, while it is kept at the top of a pane. */
+    PINNED_LINE,
+    /** A row that stands in for lines which only the other side of a comparison has. */
+    FILLER,
+    /** An indent guide, or the ruler. */
+    GUIDE,
     /** The marker lines of a merge conflict. */
     CONFLICT,
     /** The text that a diagnostic is about. */

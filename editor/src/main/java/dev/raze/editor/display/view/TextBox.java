@@ -62,13 +62,7 @@ public record TextBox(List<Paragraph> paragraphs) {
 
     /** Draws it as it has been wrapped. */
     void draw(Canvas box) {
-        box.fill(" ", box.style(Role.TEXT));
-        Style border = box.style(Role.BORDER);
-        String rule = "─".repeat(Math.max(0, box.width() - 2));
-        box.columns(0, 1).fill("│", border);
-        box.columns(box.width() - 1, 1).fill("│", border);
-        box.row(0).write(0, "┌" + rule + "┐", border);
-        box.row(box.height() - 1).write(0, "└" + rule + "┘", border);
+        box.bordered(box.style(Role.TEXT));
         for (int y = 0; y < Math.min(paragraphs.size(), box.height() - 2); y++) {
             Canvas row = box.row(y + 1).columns(2, box.width() - FRAME_WIDTH);
             int x = 0;

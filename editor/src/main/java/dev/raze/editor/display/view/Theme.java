@@ -7,7 +7,10 @@ import static dev.raze.editor.display.view.Style.ITALIC;
 import static dev.raze.editor.display.view.Style.REVERSE;
 import static dev.raze.editor.display.view.Style.UNDERLINE;
 
+import dev.raze.editor.display.colour.Rgb;
+import dev.raze.editor.display.colour.Scheme;
 import dev.raze.editor.engine.syntax.Token;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * those of the roles that are {@linkplain Role#isOverlay overlays}.
  */
 public final class Theme {
-    public static final List<String> NAMES = List.of("default", "dark", "light");
+    /** The least contrast of text, a little over the 4.5 that the accessibility guidelines ask for. */
+    private static final double READABLE = 4.6;
 
     private static final Role[] ROLES = Role.values();
     private static final int SLOTS = ROLES.length + Token.values().length;
@@ -50,14 +54,16 @@ public final class Theme {
         return new Draft(given).set(style, token).done();
     }
 
-    /** The built-in theme with one of the {@link #NAMES}. */
+    public static List<String> names() {
+        List<String> names = new ArrayList<>(Scheme.NAMES);
+        names.add(0, "default");
+        return names;
+    }
+
+    /** The built-in theme with one of the {@link #names}. */
     public static @Nullable Theme named(String name) {
-        return switch (name) {
-            case "default" -> standard();
-            case "dark" -> dark();
-            case "light" -> light();
-            default -> null;
-        };
+        Scheme scheme = Scheme.named(name);
+        return scheme != null ? painted(scheme) : name.equals("default") ? standard() : null;
     }
 
     /** The terminal's own background and palette, without the hues that vanish on black or on white. */
@@ -100,7 +106,8 @@ public final class Theme {
                 .set(ink(brightBlue), Role.CHANGED, Role.CHANGED_LINE)
                 .set(ink(red), Role.REMOVED, Role.REMOVED_LINE)
                 .set(new Style(cyan, DEFAULT, BOLD), Role.HINT_KEY, Role.PROMPT)
-                .set(only(REVERSE), Role.STATUS, Role.EXTRA_CURSOR, Role.POPUP)
+                .set(only(REVERSE), Role.STATUS, Role.EXTRA_CURSOR)
+                .set(new Style(grey, DEFAULT, DIM), Role.GUIDE, Role.FILLER)
                 .set(only(REVERSE | BOLD), Role.TAB_ACTIVE)
                 .set(only(BOLD), Role.CURRENT_LINE_NUMBER)
                 .set(only(BOLD | UNDERLINE), Role.BRACKET, Role.MENU_MATCH)
@@ -120,75 +127,75 @@ public final class Theme {
                 .set(only(REVERSE), Role.SELECTION, Role.STATUS, Role.TAB_ACTIVE, Role.MENU_SELECTED)
                 .set(only(REVERSE | UNDERLINE), Role.EXTRA_CURSOR)
                 .set(only(REVERSE | BOLD), Role.RECORDING)
-                .set(only(REVERSE | DIM), Role.STATUS_INACTIVE, Role.POPUP)
+                .set(only(REVERSE | DIM), Role.STATUS_INACTIVE)
+                .set(only(DIM), Role.GUIDE, Role.FILLER)
                 .set(only(BOLD | UNDERLINE), Role.MATCH, Role.BRACKET, Role.MENU_MATCH, Role.CHANGED_TEXT)
                 .set(only(BOLD), Role.CONTROL, Role.CURRENT_LINE_NUMBER, Role.HINT_KEY, Role.PROMPT, Role.ERROR)
                 .set(only(DIM), Role.WHITESPACE, Role.LINE_NUMBER, Role.MENU_DETAIL, Role.BORDER)
                 .done();
     }
 
-    private static Theme dark() {
-        return painted(
-                rgb(0xdadde3, 0x16181d),
-                rgb(0xf2f4f8, 0x1f3fb0),
-                rgb(0xdadde3, 0x4a505c),
-                new Hues(0x8a919e, 0xff6b6b, 0xf0c050, 0x7fdc6a, 0x4fd6d6, 0x74a8ff, 0xe08cff));
-    }
-
-    private static Theme light() {
-        return painted(
-                rgb(0x1f2328, 0xfcfcfa),
-                rgb(0xffffff, 0x1f55d0),
-                rgb(0x1f2328, 0xd4d7dc),
-                new Hues(0x6e747c, 0xc01c28, 0xa84a00, 0x14801c, 0x007a85, 0x1245c8, 0x9c1fb0));
-    }
-
-    /** The colours of a theme's text, each as {@code 0xRRGGBB}. */
-    private record Hues(int grey, int red, int amber, int green, int cyan, int blue, int purple) {}
-
-    private static Theme painted(Style text, Style selection, Style bar, Hues hues) {
-        Style grey = ink(Style.rgb(hues.grey));
-        Style red = ink(Style.rgb(hues.red));
-        Style green = ink(Style.rgb(hues.green));
-        Style cyan = ink(Style.rgb(hues.cyan));
-        Style blue = ink(Style.rgb(hues.blue));
-        Style amber = ink(Style.rgb(hues.amber));
+    /** Every colour of text is moved, if need be, until it can be read on the strongest tint. */
+    private static Theme painted(Scheme scheme) {
+        int strongest = scheme.tinted(scheme.text(), 7);
+        Style text = readable(scheme.text(), strongest, READABLE + 1);
+        Style grey = readable(scheme.grey(), scheme.background(), READABLE);
+        Style red = readable(scheme.red(), strongest, READABLE);
+        Style green = readable(scheme.green(), strongest, READABLE);
+        Style cyan = readable(scheme.cyan(), strongest, READABLE);
+        Style blue = readable(scheme.blue(), strongest, READABLE);
+        Style amber = readable(scheme.amber(), strongest, READABLE);
         Style bold = only(BOLD);
         return new Draft()
-                .set(text, Role.TEXT)
-                .set(ink(Style.rgb(hues.purple)), Token.KEYWORD)
+                .set(text.over(paper(scheme.background())), Role.TEXT)
+                .set(readable(scheme.purple(), strongest, READABLE), Token.KEYWORD)
                 .set(cyan, Token.TYPE, Token.VARIABLE)
-                .set(green, Token.STRING, Token.ADDED)
+                .set(green, Token.STRING, Token.ADDED, Role.ADDED)
                 .set(amber, Token.NUMBER, Token.META)
                 .set(grey, Token.COMMENT, Role.UNCOMMITTED)
-                .set(blue, Token.FUNCTION)
+                .set(blue, Token.FUNCTION, Role.CHANGED)
+                .set(red, Token.REMOVED, Role.REMOVED)
                 .set(only(ITALIC).over(grey), Role.INLAY_HINT)
-                .set(new Style(DEFAULT, bar.background(), 0), Role.OCCURRENCE)
                 .set(bold.over(blue), Token.HEADING)
-                .set(red, Token.REMOVED)
-                .set(selection, Role.SELECTION, Role.MENU_SELECTED)
-                .set(bold.over(selection), Role.TAB_ACTIVE)
-                .set(bar, Role.STATUS, Role.POPUP)
-                .set(only(DIM).over(bar), Role.STATUS_INACTIVE)
-                .set(rgb(0x101010, 0xf5d33c), Role.MATCH)
-                .set(rgb(0x101010, 0x62e062), Role.CHANGED_TEXT)
-                .set(rgb(0xffffff, 0xc01c28), Role.REMOVED_TEXT)
-                .set(bold.over(rgb(0xffffff, 0x9c1fb0)), Role.CONFLICT)
-                .set(bold.over(rgb(0xffffff, 0xc01c28)), Role.RECORDING)
+                .set(paper(scheme.tinted(scheme.text(), 6)), Role.CURRENT_LINE)
+                .set(paper(strongest), Role.PINNED_LINE)
+                .set(paper(scheme.tinted(scheme.text(), 16)), Role.OCCURRENCE)
+                .set(paper(scheme.tinted(scheme.green(), 11)), Role.ADDED_LINE)
+                .set(paper(scheme.tinted(scheme.blue(), 11)), Role.CHANGED_LINE)
+                .set(paper(scheme.tinted(scheme.red(), 11)), Role.REMOVED_LINE)
+                .set(ink(Style.rgb(scheme.tinted(scheme.text(), 22))), Role.GUIDE, Role.FILLER)
+                .set(block(scheme.text(), scheme.tinted(scheme.blue(), 40)), Role.SELECTION, Role.MENU_SELECTED)
+                .set(bold.over(block(scheme.background(), scheme.blue())), Role.TAB_ACTIVE)
+                .set(block(scheme.text(), scheme.bar()), Role.STATUS)
+                .set(block(scheme.grey(), scheme.bar()), Role.STATUS_INACTIVE)
+                .set(block(scheme.background(), scheme.amber()), Role.MATCH)
+                .set(block(scheme.text(), scheme.tinted(scheme.green(), 40)), Role.CHANGED_TEXT)
+                .set(block(scheme.text(), scheme.tinted(scheme.red(), 40)), Role.REMOVED_TEXT)
+                .set(bold.over(block(scheme.background(), scheme.purple())), Role.CONFLICT)
+                .set(bold.over(block(scheme.background(), scheme.red())), Role.RECORDING)
                 .set(bold.over(red), Role.ERROR, Role.CONTROL)
                 .set(grey, Role.WHITESPACE, Role.LINE_NUMBER, Role.TAB, Role.HINT, Role.MENU_DETAIL, Role.BORDER)
                 .set(bold.over(amber), Role.WARNING)
                 .set(only(UNDERLINE).over(red), Role.ERROR_RANGE)
                 .set(only(UNDERLINE).over(amber), Role.WARNING_RANGE)
                 .set(only(UNDERLINE), Role.NOTE_RANGE)
-                .set(green, Role.ADDED, Role.ADDED_LINE)
-                .set(blue, Role.CHANGED, Role.CHANGED_LINE)
-                .set(red, Role.REMOVED, Role.REMOVED_LINE)
                 .set(bold.over(cyan), Role.HINT_KEY, Role.PROMPT)
                 .set(bold, Role.CURRENT_LINE_NUMBER)
                 .set(only(REVERSE), Role.EXTRA_CURSOR)
                 .set(only(BOLD | UNDERLINE), Role.BRACKET, Role.MENU_MATCH)
                 .done();
+    }
+
+    private static Style readable(int colour, int background, double contrast) {
+        return ink(Style.rgb(Rgb.withContrast(colour, background, contrast)));
+    }
+
+    private static Style block(int foreground, int background) {
+        return readable(foreground, background, READABLE + 1.5).over(paper(background));
+    }
+
+    private static Style paper(int rgb) {
+        return new Style(DEFAULT, Style.rgb(rgb), 0);
     }
 
     private static Style ink(int colour) {
@@ -197,10 +204,6 @@ public final class Theme {
 
     private static Style only(int attributes) {
         return new Style(DEFAULT, DEFAULT, attributes);
-    }
-
-    private static Style rgb(int foreground, int background) {
-        return new Style(Style.rgb(foreground), Style.rgb(background), 0);
     }
 
     @SuppressWarnings("EnumOrdinal") // The slot never leaves this class.

@@ -6,15 +6,16 @@ import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.ui.SelectableList;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of the tree, which folders are expanded, and which row is chosen. */
 final class FileTree {
     private final Editor editor;
     private final Set<Path> expanded = new HashSet<>();
     private final LatestJob listing;
+    private @Nullable TreeListing shown;
 
     final SelectableList<TreeRow> list = new SelectableList<>();
 
@@ -37,17 +38,19 @@ final class FileTree {
     }
 
     void setExpanded(TreeRow folder, boolean expands) {
-        if (expands) {
-            expanded.add(folder.path());
-        } else {
-            expanded.remove(folder.path());
+        for (Path path = folder.path(); path != null && folder.standsFor(path); path = path.getParent()) {
+            if (expands) {
+                expanded.add(path);
+            } else {
+                expanded.remove(path);
+            }
         }
         awaitRows();
     }
 
     void choose(Path path) {
         for (int row = 0; row < list.items().size(); row++) {
-            if (list.items().get(row).path().equals(path)) {
+            if (list.items().get(row).standsFor(path)) {
                 list.choose(row);
             }
         }
@@ -59,22 +62,32 @@ final class FileTree {
         show(editor.jobs.await("Listing", lister()));
     }
 
-    /** Lists the tree again in the background, to show what other programs have done. */
+    /** Shows what other programs have done. It lists the tree again, in the background, only if a folder has changed. */
     void refresh() {
-        if (!listing.isPending()) {
-            listing.start(lister(), this::show);
+        TreeListing old = shown;
+        if (old != null && !listing.isPending()) {
+            Function<Progress, TreeListing> lister = lister();
+            listing.start(progress -> old.isStale() ? lister.apply(progress) : old, this::show);
         }
     }
 
-    private Function<Progress, List<TreeRow>> lister() {
-        Path root = root();
-        Set<Path> open = Set.copyOf(expanded);
-        return progress -> TreeRow.list(root, open, progress);
+    int widestRow() {
+        return shown == null ? 0 : shown.width;
     }
 
-    private void show(List<TreeRow> fresh) {
+    private Function<Progress, TreeListing> lister() {
+        Path root = root();
+        Set<Path> open = Set.copyOf(expanded);
+        return progress -> new TreeListing(root, open, progress);
+    }
+
+    private void show(TreeListing fresh) {
+        if (fresh == shown) {
+            return;
+        }
+        shown = fresh;
         TreeRow before = list.chosen();
-        list.show(fresh, list.index());
+        list.show(fresh.rows, list.index());
         if (before != null) {
             choose(before.path());
         }

@@ -10,7 +10,6 @@ import dev.raze.editor.workbench.core.Overlay;
 import dev.raze.editor.workbench.ui.Sidebar;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -20,16 +19,28 @@ import org.jspecify.annotations.Nullable;
 final class TreeSidebar implements Sidebar, Overlay {
     private static final int NARROWEST = 10;
     private static final int COLUMNS_PER_STEP = 4;
+    private static final int NARROWEST_FITTED = 20;
+    private static final int WIDEST_FITTED = 60;
+
+    /** A blank at each side, and the border. */
+    private static final int PADDING = 3;
+
+    /** A short badge, and the blank before it. */
+    private static final int BADGE_WIDTH = 2;
 
     private final Editor editor;
     private final BufferOpener opener;
     private final FileOperations operations;
     private final FileTree tree;
+
     /** A few letters for a path, such as its state in git. */
     private final Function<Path, String> badges;
 
     private final Runnable hide;
-    private int width = 28;
+
+    /** 0 until the user resizes the tree. */
+    private int chosenWidth;
+
     private boolean focused;
 
     TreeSidebar(
@@ -39,22 +50,25 @@ final class TreeSidebar implements Sidebar, Overlay {
             FileTree tree,
             Function<Path, String> badges,
             Runnable hide) {
-        this.badges = badges;
         this.editor = editor;
         this.opener = opener;
         this.operations = operations;
         this.tree = tree;
+        this.badges = badges;
         this.hide = hide;
     }
 
     @Override
     public int width() {
-        return width;
+        int most = Math.min(WIDEST_FITTED, editor.console.width() / 2);
+        return chosenWidth > 0
+                ? chosenWidth
+                : Math.max(NARROWEST_FITTED, Math.min(most, tree.widestRow() + BADGE_WIDTH + PADDING));
     }
 
     @Override
     public void resize(int columns) {
-        width = Math.max(NARROWEST, Math.min(editor.console.width(), columns));
+        chosenWidth = Math.max(NARROWEST, Math.min(editor.console.width(), columns));
     }
 
     @Override
@@ -65,15 +79,12 @@ final class TreeSidebar implements Sidebar, Overlay {
     @Override
     public List<StyledRow> rows(int columns, int height) {
         return tree.list.rows(height, (row, isChosen) -> {
-            String sign = !row.isFolder() ? "  " : row.isExpanded() ? "▾ " : "▸ ";
             String badge = badges.apply(row.path());
-            String label = cut(
-                    "  ".repeat(row.depth()) + sign + row.name(),
-                    columns - 2 - (badge.isEmpty() ? 0 : badge.length() + 2));
+            String label = label(row, columns + 1 - PADDING - (badge.isEmpty() ? 0 : badge.length() + 1));
             boolean marked =
                     focused ? isChosen : row.path().equals(editor.buffer().path());
             List<Integer> underlined = marked && !focused
-                    ? IntStream.range(Math.min(label.length(), 2 * row.depth() + 2), label.length())
+                    ? IntStream.range(Math.min(label.length(), row.prefix().length()), label.length())
                             .boxed()
                             .toList()
                     : List.of();
@@ -131,13 +142,12 @@ final class TreeSidebar implements Sidebar, Overlay {
             case "right" -> goIn(row);
             case "left" -> goOut(row);
             case "n" ->
-                operations.create(
-                        row == null ? tree.root() : row.isFolder() ? row.path() : folderOf(row), tree::reveal);
+                operations.create(row == null ? tree.root() : row.isFolder() ? row.path() : row.folder(), tree::reveal);
             case "r", "f2" -> withRow(row, path -> operations.rename(path, tree::reveal));
             // Not a letter, or text typed into the tree by mistake could ask and answer.
             case "delete" -> withRow(row, path -> operations.delete(path, tree::awaitRows));
-            case "ctrl-alt-right" -> resize(width + COLUMNS_PER_STEP);
-            case "ctrl-alt-left" -> resize(width - COLUMNS_PER_STEP);
+            case "ctrl-alt-right" -> resize(width() + COLUMNS_PER_STEP);
+            case "ctrl-alt-left" -> resize(width() - COLUMNS_PER_STEP);
             case "alt-e", "ctrl-shift-e" -> hide.run();
             default -> {
                 return tree.list.press(key);
@@ -168,7 +178,7 @@ final class TreeSidebar implements Sidebar, Overlay {
         if (row != null && row.isExpanded()) {
             tree.setExpanded(row, false);
         } else if (row != null) {
-            tree.choose(folderOf(row));
+            tree.choose(row.folder());
         }
     }
 
@@ -178,8 +188,14 @@ final class TreeSidebar implements Sidebar, Overlay {
         }
     }
 
-    private static Path folderOf(TreeRow row) {
-        return Objects.requireNonNull(row.path().getParent());
+    /** A chain that is too long loses its first folders. */
+    private static String label(TreeRow row, int columns) {
+        String name = row.name();
+        Path chain = row.folder().relativize(row.path());
+        for (int first = 1; first < chain.getNameCount() && Clusters.width(row.prefix() + name) > columns; first++) {
+            name = "…/" + chain.subpath(first, chain.getNameCount());
+        }
+        return cut(row.prefix() + name, columns);
     }
 
     /** A name keeps its start, so that the indentation stays. */

@@ -110,9 +110,11 @@ public final class NavigationFeature implements Feature {
 
     private void page(int direction, boolean extending) {
         Pane pane = editor.pane();
-        int rows = direction * Math.max(1, screen.layout(pane).height() - ROWS_KEPT_IN_VIEW);
+        Layout layout = screen.layout(pane);
+        // No line may go from below the screen straight to under the pinned ones.
+        int rows = direction * Math.max(1, layout.height() - Math.max(ROWS_KEPT_IN_VIEW, layout.mostPinned()));
         move(rows, extending);
-        screen.scroll(pane, rows, 0);
+        pane.scrollTo(screen.layout(pane).scroll(pane.viewport(), rows, 0));
         pane.setFollowing(true);
         editor.workspace.jumps.skipMove();
     }

@@ -1,9 +1,11 @@
 package dev.raze.editor.lsp.lifecycle;
 
 import dev.raze.editor.display.view.StatusItem;
+import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
@@ -53,6 +55,7 @@ public final class ServersFeature implements Feature {
         editor.trust.listen(servers::assignAll);
         editor.workspace.listen(replies);
         editor.onCancel(replies::cancel);
+        screen.addHints(this::hints);
         screen.addStatus(shown -> {
             String status = servers.status(shown.buffer());
             return status == null ? List.of() : List.of(StatusItem.fact(status));
@@ -62,6 +65,19 @@ public final class ServersFeature implements Feature {
     @Override
     public void stop(boolean quit) {
         servers.finishAll();
+    }
+
+    private List<StyledRow.Hint> hints() {
+        if (servers.served(editor.buffer()) == null) {
+            return List.of();
+        }
+        StyledRow.Hint definition = new StyledRow.Hint("goto-definition", "Definition");
+        return editor.buffer().access() == Buffer.Access.EDITABLE
+                ? List.of(
+                        definition,
+                        new StyledRow.Hint("rename-symbol", "Rename"),
+                        new StyledRow.Hint("code-actions", "Fix"))
+                : List.of(definition);
     }
 
     private void showLog() {

@@ -23,6 +23,7 @@ import dev.raze.editor.features.macro.MacroFeature;
 import dev.raze.editor.features.macro.MacroRecording;
 import dev.raze.editor.features.navigation.JumpFeature;
 import dev.raze.editor.features.navigation.NavigationFeature;
+import dev.raze.editor.features.orientation.OrientationFeature;
 import dev.raze.editor.features.palette.SettingsFeature;
 import dev.raze.editor.features.panes.PanesFeature;
 import dev.raze.editor.features.places.Places;
@@ -86,6 +87,7 @@ final class Features {
         addInMemory(new FilterFeature(editor, screen));
         all.add(new ReviewFeature(editor, screen, reviews));
         all.add(new JumpFeature(editor));
+        addInMemory(new OrientationFeature(screen));
         addInMemory(new HighlightFeature(editor, screen));
         addInMemory(new ColourCodesFeature(screen));
         addInMemory(typing);

@@ -339,6 +339,7 @@ public final class Buffer {
                 settings.softWrap(),
                 settings.lineNumbers() && access != Access.PAGE,
                 settings.showWhitespace(),
-                settings.scrollMargin());
+                settings.scrollMargin(),
+                language().isProse() || language().isPlain() ? 0 : settings.pinnedLines());
     }
 }

@@ -65,7 +65,7 @@ public record Config(
     }
 
     public List<String> themeNames() {
-        TreeSet<String> names = new TreeSet<>(Theme.NAMES);
+        TreeSet<String> names = new TreeSet<>(Theme.names());
         names.addAll(ownThemes.keySet());
         return new ArrayList<>(names);
     }

@@ -105,7 +105,7 @@ final class ConfigReader {
     private void theme(TomlEntry table) {
         String name = table.key();
         List<TomlEntry> entries = table.entries();
-        themes.put(name, Theme.NAMES.contains(name) ? config().theme(name) : Theme.standard());
+        themes.put(name, Theme.names().contains(name) ? config().theme(name) : Theme.standard());
         problems.each(entries, entry -> {
             if (entry.key().equals("base")) {
                 themes.put(name, config().theme(entry.string()));

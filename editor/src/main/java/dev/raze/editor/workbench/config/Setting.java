@@ -7,7 +7,7 @@ import java.util.Locale;
 
 /** Every setting, with its type, default and help. Its name in config.toml is the constant's, as {@code tab-width}. */
 public enum Setting {
-    THEME("default", "", "The colours: default, dark, light, or a theme of your own."),
+    THEME("default", "", "The colours: default, dark, light, another built-in theme, or your own."),
     TAB_WIDTH(4, 1, 32, "Columns between tab stops."),
     INDENT_STYLE("auto", "auto tabs spaces", "Indent with tabs or spaces; auto follows the file."),
     INDENT_SIZE(4, 1, 32, "Spaces in one level of indentation."),
@@ -17,6 +17,12 @@ public enum Setting {
     SOFT_WRAP(false, "Wrap long lines instead of scrolling sideways. Unless set, prose wraps."),
     SHOW_WHITESPACE(false, "Draw spaces and tabs."),
     LINE_NUMBERS(true, "Show line numbers."),
+    PINNED_LINES(3, 0, 10, "The most lines that stay at the top because they open the blocks in view."),
+    CURRENT_LINE(true, "Tint the cursor's line."),
+    INDENT_GUIDES(false, "Draw a faint line at each level of indentation."),
+    RULER(false, "Draw a faint line after the column of text-width."),
+    SCROLL_POSITION(true, "Say in the status line how far the view is through the text."),
+    SCROLL_PAST_END(true, "Let the wheel and scroll-down move the last line up the screen."),
     HINT_LINE(true, "Show the main keys at the bottom of the screen."),
     MOUSE(true, "Take clicks and the wheel from the terminal."),
     ESCAPE_WAIT(30, 1, 2000, "Milliseconds that Esc waits for the rest of a sequence."),

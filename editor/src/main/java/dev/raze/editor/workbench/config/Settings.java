@@ -87,6 +87,10 @@ public final class Settings {
         return Integer.parseInt(get(Setting.SCROLL_MARGIN));
     }
 
+    public int pinnedLines() {
+        return Integer.parseInt(get(Setting.PINNED_LINES));
+    }
+
     public SizeLimit inputLimit() {
         return new SizeLimit(Integer.parseInt(get(Setting.INPUT_LIMIT)));
     }

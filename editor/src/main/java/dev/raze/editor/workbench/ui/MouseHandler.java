@@ -4,6 +4,7 @@ import dev.raze.editor.display.terminal.Mouse;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Words;
 import dev.raze.editor.workbench.buffer.Buffer;
@@ -101,7 +102,13 @@ final class MouseHandler {
             editor.workspace.show(tab);
         } else if (pane != null) {
             editor.workspace.focus(pane);
-            if (border == null && screen.layout(pane).holdsRow(mouse.y())) {
+            Long pinned = border == null ? screen.pinnedLineAt(pane, mouse.y()) : null;
+            if (pinned != null) {
+                Text line = pane.buffer().text().atLine(pinned);
+                editor.executor.select(
+                        Selections.of(List.of(Selection.at(new SlidingReader(line).indentEnd(line))), 0));
+                pane.setFollowing(true);
+            } else if (border == null && screen.layout(pane).holdsRow(mouse.y())) {
                 click(mouse, pane);
             }
         }

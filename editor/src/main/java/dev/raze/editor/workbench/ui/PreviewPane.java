@@ -71,7 +71,7 @@ final class PreviewPane {
         Text text = preview.text().at(preview.mark().from());
         Rect body = area.rows(0, area.height() - 1);
         Settings settings = editor.preferences.settings();
-        LayoutOptions look = new LayoutOptions(settings.tabWidth(), false, preview.firstNumber() > 0, false, 0);
+        LayoutOptions look = new LayoutOptions(settings.tabWidth(), false, preview.firstNumber() > 0, false, 0, 0);
         Layout layout = new Layout(text, look, body, ShownLines.ALL, numbered(preview));
         long top = Math.max(0, text.lineNumber() + scrolled - body.height() / 3);
         return new PaneView(

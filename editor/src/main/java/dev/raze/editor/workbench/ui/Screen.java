@@ -25,6 +25,7 @@ import dev.raze.editor.workbench.buffer.LineHider;
 import dev.raze.editor.workbench.buffer.Pane;
 import dev.raze.editor.workbench.buffer.Preview;
 import dev.raze.editor.workbench.buffer.Splits;
+import dev.raze.editor.workbench.config.Setting;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.ErrorLog;
 import dev.raze.editor.workbench.core.Overlay;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a scene of the editor's state for the view to draw, and says what is where on it. */
@@ -41,6 +43,7 @@ public final class Screen {
     private final Editor editor;
     private final List<DecorationProvider> decorationProviders = new ArrayList<>();
     private final List<StatusProvider> statusProviders = new ArrayList<>();
+    private final List<Supplier<List<StyledRow.Hint>>> hintProviders = new ArrayList<>();
     private @Nullable Sidebar sidebar;
     private int firstTab;
 
@@ -55,6 +58,11 @@ public final class Screen {
 
     public void addStatus(StatusProvider provider) {
         statusProviders.add(provider);
+    }
+
+    /** Adds to the hint line the commands that suit the moment. Each hint names its command in place of a key. */
+    public void addHints(Supplier<List<StyledRow.Hint>> provider) {
+        hintProviders.add(provider);
     }
 
     /** Shows a list at the left of the panes, or removes it if given null. */
@@ -98,7 +106,7 @@ public final class Screen {
         console.setEscapeWait(editor.preferences.settings().escapeWait());
         Frame frame;
         try {
-            List<StyledRow> footers = Footers.of(editor, whole());
+            List<StyledRow> footers = footers();
             List<PlacedPane> panes = place(footers);
             if (prepares) {
                 prepare(panes, footers);
@@ -119,7 +127,7 @@ public final class Screen {
     }
 
     public Rect areaOf(Pane pane) {
-        return Objects.requireNonNull(areas(Footers.of(editor, whole())).get(pane));
+        return Objects.requireNonNull(areas(footers()).get(pane));
     }
 
     public Layout layout(Pane pane) {
@@ -134,21 +142,22 @@ public final class Screen {
 
     /** Which row of one of the focused pane's popups is in a cell, or -1. */
     public int popupRowAt(Popup popup, int x, int y) {
-        Rect bounds =
-                whole().rows(0, whole().height() - Footers.of(editor, whole()).size());
+        Rect bounds = whole().rows(0, whole().height() - footers().size());
         return popup.rowAt(layout(editor.pane()), editor.pane().viewport(), bounds, x, y);
     }
 
     public void scroll(Pane pane, long rows, long columns) {
-        pane.scrollTo(layout(pane).scroll(pane.viewport(), rows, columns));
+        Layout layout = layout(pane);
+        pane.scrollTo(
+                pane.buffer().settings().isOn(Setting.SCROLL_PAST_END)
+                        ? layout.scrollPastEnd(pane.viewport(), rows, columns)
+                        : layout.scroll(pane.viewport(), rows, columns));
         pane.setFollowing(false);
     }
 
     /** Moves the border on the right of a pane or below it, and says whether there is one. */
     public boolean moveBorderAfter(Pane pane, boolean sideBySide, int position) {
-        Splits moved = editor.workspace
-                .splits()
-                .withBorderAfter(pane, sideBySide, position, paneArea(Footers.of(editor, whole())));
+        Splits moved = editor.workspace.splits().withBorderAfter(pane, sideBySide, position, paneArea(footers()));
         if (moved != null) {
             editor.workspace.layOut(moved, editor.pane());
         }
@@ -162,11 +171,11 @@ public final class Screen {
 
     /** Empty if there is no sidebar. */
     Rect sidebarArea() {
-        return sidebarArea(Footers.of(editor, whole()));
+        return sidebarArea(footers());
     }
 
     public @Nullable Pane paneAt(int x, int y) {
-        for (Map.Entry<Pane, Rect> entry : areas(Footers.of(editor, whole())).entrySet()) {
+        for (Map.Entry<Pane, Rect> entry : areas(footers()).entrySet()) {
             if (entry.getValue().contains(x, y)) {
                 return entry.getKey();
             }
@@ -176,9 +185,17 @@ public final class Screen {
 
     @Nullable
     Buffer tabAt(int x, int y) {
-        TabBar tabs = y == 0 && Footers.of(editor, whole()).size() < whole().height() ? tabs() : null;
+        TabBar tabs = y == 0 && footers().size() < whole().height() ? tabs() : null;
         int index = tabs == null ? -1 : tabs.tabAt(x, whole().width());
         return index < 0 ? null : editor.workspace.buffers().get(index);
+    }
+
+    /** The line that is pinned in a row of the screen, or null. */
+    @Nullable
+    Long pinnedLineAt(Pane pane, int y) {
+        Rect area = areaOf(pane);
+        List<Long> pinned = view(place(pane, area)).pinnedLines();
+        return y >= area.y() && y - area.y() < pinned.size() ? pinned.get(y - area.y()) : null;
     }
 
     boolean isInInset(int x, int y) {
@@ -248,17 +265,25 @@ public final class Screen {
     private Scene scene(List<PlacedPane> panes, List<StyledRow> footers) {
         List<PaneView> views = new ArrayList<>();
         for (PlacedPane placed : panes) {
-            ShownPane shown = placed.shown;
-            views.add(new PaneView(
-                    placed.area,
-                    placed.layout,
-                    placed.viewport,
-                    shown.content().selections(),
-                    decorations(shown),
-                    StatusLine.of(shown, statusProviders)));
+            views.add(view(placed));
         }
         views.addAll(insets());
         return new Scene(whole(), tabs(), sidebarView(footers), views, footers);
+    }
+
+    private PaneView view(PlacedPane placed) {
+        ShownPane shown = placed.shown;
+        return new PaneView(
+                placed.area,
+                placed.layout,
+                placed.viewport,
+                shown.content().selections(),
+                decorations(shown),
+                StatusLine.of(shown, statusProviders));
+    }
+
+    private List<StyledRow> footers() {
+        return Footers.of(editor, whole(), hintProviders);
     }
 
     private List<PaneView> insets() {

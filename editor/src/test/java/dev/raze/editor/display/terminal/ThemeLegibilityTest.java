@@ -3,6 +3,7 @@ package dev.raze.editor.display.terminal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.googlecode.lanterna.TextColor;
+import dev.raze.editor.display.colour.Scheme;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.Style;
 import dev.raze.editor.display.view.Theme;
@@ -13,14 +14,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The themes as a terminal shows them, after it has degraded their colours. */
 class ThemeLegibilityTest {
     @ParameterizedTest
     @EnumSource(names = {"BASIC", "INDEXED", "TRUE_COLOUR"})
     void theMainTokensDifferAndMarksShow(ColourPalette palette) {
-        for (String name : Theme.NAMES) {
+        for (String name : palette == ColourPalette.BASIC ? List.of("default", "dark", "light") : Theme.names()) {
             Theme theme = Theme.named(name);
             assertThat(Stream.of(Token.PLAIN, Token.KEYWORD, Token.COMMENT, Token.STRING, Token.NUMBER, Token.TYPE)
                             .map(token -> palette.nearest(theme.style(token).foreground())))
@@ -34,16 +35,37 @@ class ThemeLegibilityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dark", "light"})
+    @MethodSource("paintedThemes")
     void everyStyleStandsOutFromItsBackground(String name) {
         for (Style style : styles(Theme.named(name))) {
             assertThat(contrast(style, ColourPalette.TRUE_COLOUR))
-                    .as("%s", style)
+                    .as("%s %s", name, style)
                     .isGreaterThan(4.5);
             assertThat(contrast(style, ColourPalette.INDEXED)).as("%s", style).isGreaterThan(3.5);
             assertThat(ColourPalette.BASIC.nearest(style.foreground()))
                     .isNotEqualTo(ColourPalette.BASIC.nearest(style.background()));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("paintedThemes")
+    void codeCanBeReadOnEveryTint(String name) {
+        Theme theme = Theme.named(name);
+        for (Role tint :
+                List.of(Role.CURRENT_LINE, Role.PINNED_LINE, Role.ADDED_LINE, Role.CHANGED_LINE, Role.REMOVED_LINE)) {
+            assertThat(theme.style(tint)).isNotEqualTo(theme.style(Role.TEXT));
+            for (Token token : Token.values()) {
+                Style style = new Style(
+                        theme.style(token).foreground(), theme.style(tint).background(), 0);
+                assertThat(contrast(style, ColourPalette.TRUE_COLOUR))
+                        .as("%s on %s in %s", token, tint, name)
+                        .isGreaterThan(3.5);
+            }
+        }
+    }
+
+    static List<String> paintedThemes() {
+        return Scheme.NAMES;
     }
 
     @Test
@@ -66,7 +88,10 @@ class ThemeLegibilityTest {
 
     private static List<Style> styles(Theme theme) {
         List<Style> styles = new ArrayList<>();
-        Stream.of(Role.values()).forEach(role -> styles.add(theme.style(role).over(theme.style(Role.TEXT))));
+        // Guides and fillers are not read, and are meant to be faint.
+        Stream.of(Role.values())
+                .filter(role -> role != Role.GUIDE && role != Role.FILLER)
+                .forEach(role -> styles.add(theme.style(role).over(theme.style(Role.TEXT))));
         Stream.of(Token.values()).forEach(token -> styles.add(theme.style(token)));
         return styles;
     }

@@ -117,7 +117,7 @@ class LayoutTest {
     }
 
     private static Layout layout(Text text, VirtualText virtual, boolean wrap, int width, int height) {
-        LayoutOptions options = new LayoutOptions(TAB, wrap, false, false, 1);
+        LayoutOptions options = new LayoutOptions(TAB, wrap, false, false, 1, 0);
         return new Layout(text, options, new Rect(0, 0, width, height), ShownLines.ALL, virtual);
     }
 

@@ -24,9 +24,9 @@ class CompletionTest {
     void typingGoesIntoTheTextAndNarrowsTheList() {
         try (Driver raze = Driver.editing(home, WORDS + "x al|")) {
             assertThat(raze.press("ctrl-space").screen())
-                    .contains("x al\n       al_twin\n       al_two\n       al_one\n");
-            assertThat(raze.type("_t").screen()).contains("x al_t\n       al_twin\n       al_two\n\n");
-            assertThat(raze.press("backspace").screen()).contains("       al_one\n");
+                    .contains("x al\n     ┌─────────┐\n     │ al_twin │\n     │ al_two  │\n     │ al_one  │\n");
+            assertThat(raze.type("_t").screen()).contains("│ al_twin │\n     │ al_two  │\n     └");
+            assertThat(raze.press("backspace").screen()).contains("│ al_one  │");
             assertThat(raze.press("up enter").marked()).isEqualTo(WORDS + "x al_one|");
             assertThat(raze.press("ctrl-z").marked()).isEqualTo(WORDS + "x al_|");
         }
@@ -53,7 +53,7 @@ class CompletionTest {
     @Test
     void aClickAcceptsARow() {
         try (Driver raze = Driver.editing(home, WORDS + "al|")) {
-            assertThat(raze.press("ctrl-space").click(6, 3).marked()).isEqualTo(WORDS + "al_two|");
+            assertThat(raze.press("ctrl-space").click(6, 4).marked()).isEqualTo(WORDS + "al_two|");
         }
     }
 
@@ -70,7 +70,7 @@ class CompletionTest {
     @Test
     void theListGoesAboveACursorAtTheBottom() {
         try (Driver raze = Driver.editing(home, WORDS + "\n".repeat(8) + "al|")) {
-            assertThat(raze.press("ctrl-space").screen()).contains(" al_one\n  10 al\n");
+            assertThat(raze.press("ctrl-space").screen()).contains("│ al_one  │\n   └─────────┘\n  10 al\n");
         }
     }
 

@@ -2,12 +2,15 @@ package dev.raze.editor.features.explorer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.start.app.Driver;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +44,38 @@ class FileTreeTest {
             assertThat(raze.type("x").screen()).contains("xsrc/lib", "b.txt");
             assertThat(raze.run("file-tree").screen()).doesNotContain("b.txt");
         }
+    }
+
+    @Test
+    void singleFoldersShareARowAndTheWidthFitsTheNames() {
+        Driver.write(home, "app/com/shop/OrderConfirmationService10.java", "");
+        Driver.write(home, "app/com/shop/OrderConfirmationService2.java", "");
+        try (Driver raze = Driver.open(home, "b.txt")) {
+            assertThat(raze.press("alt-e home").screen()).contains("▸ app/com/shop");
+            assertThat(raze.press("right").screen())
+                    .containsSubsequence("▾ app/com/shop", "Service2.java", "Service10.java");
+            assertThat(raze.press("down left left").screen()).contains("▸ app/com/shop");
+
+            raze.press("right");
+            Driver.write(home, "app/pom.xml", "");
+            assertThat(raze.await("pom.xml").screen()).containsSubsequence("▾ app", "▾ com/shop", "Service2.java");
+        }
+    }
+
+    @Test
+    void aListingIsStaleOnlyOnceAnOpenFolderChanges() throws IOException {
+        Files.setLastModifiedTime(work, FileTime.fromMillis(1_000_000));
+        TreeListing listing = new TreeListing(work, Set.of(), Progress.NONE);
+        Driver.write(home, "src/other.c", "");
+        assertThat(listing.isStale()).isFalse();
+        Driver.write(home, "c.txt", "");
+        assertThat(listing.isStale()).isTrue();
+    }
+
+    @Test
+    void numbersInNamesSortByValue() {
+        List<String> names = List.of("a", "a01", "a1", "A2", "a2b", "a10", "a99999999999999999999", "ab", "B");
+        assertThat(names.stream().sorted().sorted(NameOrder::compare)).containsExactlyElementsOf(names);
     }
 
     @Test

@@ -1,0 +1,5 @@
+/** Says where the view is: pinned lines, the tint of the current line, guides and the scroll position. */
+@NullMarked
+package dev.raze.editor.features.orientation;
+
+import org.jspecify.annotations.NullMarked;
