@@ -113,6 +113,11 @@ public final class Language {
         return expressions;
     }
 
+    /** How its functions, types or headings are found, the first that matches winning. */
+    public List<SymbolRule> symbolRules() {
+        return commands(LanguageKey.SYMBOLS).stream().map(SymbolRule::new).toList();
+    }
+
     public @Nullable String lineComment() {
         List<String> marks = words(LanguageKey.LINE_COMMENT);
         return marks.isEmpty() ? null : marks.get(0);

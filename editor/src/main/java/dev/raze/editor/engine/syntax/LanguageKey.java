@@ -49,6 +49,7 @@ public enum LanguageKey {
     BRACED_WORDS(Type.WORDS),
     BLOCKS(Type.WORDS),
     FORMS(Type.WORDS),
+    SYMBOLS(Type.COMMANDS),
     RULES(Type.TABLE),
     FORMATTER(Type.COMMANDS),
     FORMATTER_ROOT(Type.WORDS),
@@ -121,6 +122,8 @@ public enum LanguageKey {
             words(value).forEach(form -> Spelling.constant("form", form, ExpressionRules.Form.values()));
         } else if (this == SNIPPETS) {
             require(((Map<?, ?>) value).values().stream().allMatch(String.class::isInstance), "a table of strings");
+        } else if (this == SYMBOLS) {
+            words(value instanceof String one ? List.of(one) : value).forEach(SymbolRule::check);
         } else if (this == PAIRS) {
             require(words(value).stream().allMatch(pair -> pair.length() == 2), "pairs of characters, as in \"() []\"");
         }

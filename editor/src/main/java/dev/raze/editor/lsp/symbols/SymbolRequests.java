@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class SymbolRequests {
     private SymbolRequests() {}
 
-    /** In the order of the text. */
+    /** In the order of the text, without parameters and local variables. */
     static CompletableFuture<List<ListedPlace>> ofFile(ServedBuffer served) {
         return served.request(
                 subject -> {
@@ -70,10 +72,15 @@ final class SymbolRequests {
         if (reply == null) {
             return places;
         }
+        Set<String> functions = reply.stream()
+                .filter(symbol -> symbol.isLeft() && isFunction(symbol.getLeft().getKind()))
+                .map(symbol -> symbol.getLeft().getName())
+                .collect(Collectors.toSet());
         for (Either<SymbolInformation, DocumentSymbol> symbol : reply) {
             if (symbol.isRight()) {
                 addTree(subject, symbol.getRight(), null, places);
-            } else {
+            } else if (isDefinition(symbol.getLeft().getKind())
+                    || !functions.contains(symbol.getLeft().getContainerName())) {
                 SymbolInformation flat = symbol.getLeft();
                 places.add(inFile(
                         subject,
@@ -91,8 +98,23 @@ final class SymbolRequests {
         places.add(
                 inFile(subject, symbol.getName(), describe(symbol.getKind(), container), symbol.getSelectionRange()));
         if (symbol.getChildren() != null) {
-            symbol.getChildren().forEach(child -> addTree(subject, child, symbol.getName(), places));
+            symbol.getChildren().stream()
+                    .filter(child -> isDefinition(child.getKind()) || !isFunction(symbol.getKind()))
+                    .forEach(child -> addTree(subject, child, symbol.getName(), places));
         }
+    }
+
+    private static boolean isFunction(@Nullable SymbolKind kind) {
+        return kind == SymbolKind.Function || kind == SymbolKind.Method || kind == SymbolKind.Constructor;
+    }
+
+    /** Whether it is listed even inside a function, as a parameter or a local variable is not. */
+    private static boolean isDefinition(@Nullable SymbolKind kind) {
+        return isFunction(kind)
+                || kind == SymbolKind.Class
+                || kind == SymbolKind.Struct
+                || kind == SymbolKind.Interface
+                || kind == SymbolKind.Enum;
     }
 
     private static ListedPlace inFile(ServedBuffer.Subject subject, String name, String description, Range range) {

@@ -1,6 +1,10 @@
 package dev.raze.editor.lsp.symbols;
 
+import dev.raze.editor.engine.outline.Outline;
+import dev.raze.editor.engine.outline.OutlineSymbol;
 import dev.raze.editor.engine.syntax.Language;
+import dev.raze.editor.features.places.Locator;
+import dev.raze.editor.features.places.PlaceItem;
 import dev.raze.editor.features.places.Places;
 import dev.raze.editor.lsp.lifecycle.Jumper;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
@@ -10,11 +14,13 @@ import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.lifecycle.ServersFeature;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.ui.Picker;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -101,10 +107,35 @@ public final class SymbolsFeature implements Feature {
     }
 
     private void fileSymbols() {
-        ServedBuffer served = servers.awaitServed(ServerCapabilities::getDocumentSymbolProvider);
+        ServedBuffer served = servers.served(editor.buffer(), ServerCapabilities::getDocumentSymbolProvider);
+        if (served == null) {
+            showOutline(editor.buffer());
+            return;
+        }
         RunningServer server = served.server();
         replies.whenAnswered(
                 server, SymbolRequests.ofFile(served), places -> pick(server, "Symbols:", places, "symbol"));
+    }
+
+    private void showOutline(Buffer buffer) {
+        State state = editor.executor.awaitState(buffer);
+        Path file = buffer.path();
+        List<PlaceItem> places = editor.jobs.await(
+                "Finding symbols",
+                progress -> Outline.of(state.conventions().syntax().exact(state.text(), progress), progress).stream()
+                        .map(symbol ->
+                                placeOf(symbol, Locator.of(file, buffer, state.text(), symbol.from(), symbol.from())))
+                        .toList());
+        if (places.isEmpty()) {
+            editor.messages.info("Found no symbols in this " + buffer.language().id() + " text");
+        } else {
+            lists.show("Symbols:", places);
+        }
+    }
+
+    private static PlaceItem placeOf(OutlineSymbol symbol, Locator locator) {
+        String container = symbol.container().isEmpty() ? "" : " in " + symbol.container();
+        return new PlaceItem(locator, symbol.name(), symbol.kind() + container + ", line " + (locator.line() + 1));
     }
 
     private void projectSymbols() {
