@@ -55,7 +55,7 @@ class ColourCodesTest {
                 "\033[01;31m\033[KERROR\033[m\033[K disk \033]8;;https://example.org/m\007full\033]8;;\033\\\033(B\n";
         Driver.write(home, "f.log", "top\n" + line + "bottom\n");
         try (Driver raze = Driver.open(home, "f.log").run("filter /^ERROR disk full$/")) {
-            assertThat(raze.screen()).doesNotContain("ERROR");
+            assertThat(raze.screen()).contains("filter: no lines");
             assertThat(raze.run("set colour-codes on").screen())
                     .contains("2 ERROR disk full\n")
                     .doesNotContain("bottom");
