@@ -3,6 +3,7 @@ package dev.raze.editor.features.colourcodes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.display.view.Style;
+import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.text.Utf8;
 import dev.raze.editor.features.files.PipeFeed;
 import dev.raze.editor.start.app.Driver;
@@ -60,7 +61,9 @@ class ColourCodesTest {
                     .contains("2 ERROR disk full\n")
                     .doesNotContain("bottom");
             raze.run("filter").press("ctrl-f").type("ERROR disk").press("enter");
-            assertThat(raze.marked()).contains("[ERROR\033[m\033[K disk|]");
+            Selection found = raze.editor.pane().selections().primary();
+            assertThat(raze.editor.buffer().text().string(found.from(), found.to()))
+                    .isEqualTo("ERROR\033[m\033[K disk");
             assertThat(raze.editor.buffer().isModified()).isFalse();
         }
     }
