@@ -35,7 +35,7 @@ class ArchitectureTest {
 
     /** The only features that another feature, or a language server's, may use. */
     private static final List<String> SHARED_FEATURES =
-            List.of("files", "review", "places", "find", "completion", "formatting", "timeline");
+            List.of("files", "review", "places", "find", "completion", "formatting", "timeline", "compare");
 
     private static final String EDITOR = "dev.raze.editor.";
 

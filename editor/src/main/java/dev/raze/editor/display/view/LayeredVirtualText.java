@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** See {@link VirtualText#and}. */
 record LayeredVirtualText(VirtualText first, VirtualText second) implements VirtualText {
     @Override
+    public boolean staysLevel() {
+        return first.staysLevel() || second.staysLevel();
+    }
+
+    @Override
     public @Nullable LineNumbers lineNumbers() {
         return first.lineNumbers() != null ? first.lineNumbers() : second.lineNumbers();
     }

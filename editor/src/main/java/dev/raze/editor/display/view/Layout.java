@@ -23,7 +23,7 @@ public final class Layout {
     /** The area is the pane's, without its status line. The line of the text's cursor is always shown. */
     public Layout(Text text, LayoutOptions look, Rect area, ShownLines shown, VirtualText virtual) {
         this.text = text;
-        this.look = look;
+        this.look = virtual.staysLevel() ? look.level() : look;
         this.area = area;
         numbers = virtual.lineNumbers();
         int digits = Math.max(
@@ -32,7 +32,7 @@ public final class Layout {
                         .length());
         gutter = area.width() < NARROWEST_WITH_GUTTER ? 0 : look.lineNumbers() ? digits + 2 : 1;
         width = Math.max(1, area.width() - gutter);
-        rows = new LineWrapper(look, look.wrap() ? width : 0, shown, virtual, text);
+        rows = new LineWrapper(look, this.look.wrap() ? width : 0, shown, virtual, text);
     }
 
     public int height() {

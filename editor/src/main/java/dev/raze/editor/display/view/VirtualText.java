@@ -41,6 +41,11 @@ public interface VirtualText {
      */
     record LineNumbers(long largest, LongUnaryOperator ofLine) {}
 
+    /** Whether the rows must match another pane's. Then no line wraps or is pinned, whatever the settings say. */
+    default boolean staysLevel() {
+        return false;
+    }
+
     /** Null for the text's own. */
     default @Nullable LineNumbers lineNumbers() {
         return null;

@@ -1,5 +1,7 @@
 package dev.raze.editor.engine.diff;
 
+import static dev.raze.editor.engine.diff.Alignment.startOf;
+
 import dev.raze.editor.engine.base.BinarySearch;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Change;
@@ -190,9 +192,5 @@ public final class LineChanges {
 
     private int firstBelow(long line) {
         return BinarySearch.first(lines.size(), index -> lines.newFrom(index) > line);
-    }
-
-    private static long startOf(Text text, long line) {
-        return line == text.lineCount() ? text.length() : text.atLine(line).offset();
     }
 }

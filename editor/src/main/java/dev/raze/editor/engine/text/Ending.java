@@ -1,5 +1,7 @@
 package dev.raze.editor.engine.text;
 
+import dev.raze.editor.engine.base.Progress;
+
 /** The bytes that end a line. Each line keeps its own. */
 public enum Ending {
     LF("\n"),
@@ -26,6 +28,26 @@ public enum Ending {
     public String applyTo(String text) {
         String plain = text.replace("\r\n", "\n").replace('\r', '\n');
         return this == LF ? plain : plain.replace("\n", string);
+    }
+
+    /** Likewise, in a text of any size. */
+    public Text applyTo(Text text, Progress progress) {
+        TextBuilder changed = new TextBuilder(text.length());
+        boolean afterCr = false;
+        for (Chunk chunk : text.chunks(0, text.length())) {
+            byte[] bytes = chunk.bytes();
+            int from = chunk.from();
+            for (int at = from; at < chunk.to(); at++) {
+                if (bytes[at] == '\r' || bytes[at] == '\n') {
+                    changed.append(bytes, from, at).append(afterCr && bytes[at] == '\n' ? "" : string);
+                    from = at + 1;
+                }
+                afterCr = bytes[at] == '\r';
+            }
+            changed.append(bytes, from, chunk.to());
+            progress.report(0, 0);
+        }
+        return changed.build();
     }
 
     /** The ending of a line with these last two bytes. */

@@ -3,51 +3,74 @@ package dev.raze.editor.features.conflicts;
 import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.change.RangeSet;
+import dev.raze.editor.engine.change.RangeSet.Range;
+import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.diff.ChangedWords;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Conflict;
+import dev.raze.editor.workbench.buffer.BufferChange;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Colours the marker lines of merge conflicts. A row costs one byte's look, unless it starts like a marker. */
-final class ConflictMarks implements Decorations {
-    /** How far from a marker the rest of its conflict is looked for. */
-    private static final int REACH = 256 << 10;
+/**
+ * The conflicts of a text as they are drawn: coloured markers, tinted sides, and the words in which those differ.
+ *
+ * @param count how many there were when the text was last searched
+ */
+record ConflictMarks(Text text, int count, RangeSet<Role> tints, RangeSet<Role> ranges) implements Decorations {
+    static final ConflictMarks EMPTY = new ConflictMarks(Text.EMPTY, 0, RangeSet.empty(), RangeSet.empty());
 
-    private static final int MARKER_LENGTH = 7;
+    /** The sides of later conflicts are not compared. */
+    private static final int MOST_COMPARED = 200;
 
-    /** Its cursor follows the rows, since a step to the next line is quicker than a seek. */
-    private Text text;
+    static ConflictMarks of(Text text, Progress progress) {
+        List<Conflict> conflicts = Conflict.all(text, progress);
+        List<Range<Role>> tints = new ArrayList<>();
+        List<Range<Role>> ranges = new ArrayList<>();
+        for (Conflict conflict : conflicts) {
+            progress.report(conflict.from(), text.length());
+            for (long marker : List.of(conflict.from(), conflict.base(), conflict.divider(), conflict.closer())) {
+                ranges.add(new Range<>(marker, text.at(marker).lineEnd(), Role.CONFLICT));
+            }
+            if (conflict.isInDoubt()) {
+                tints.add(new Range<>(conflict.ours(), conflict.closer(), Role.CHANGED_LINE));
+                continue;
+            }
+            tints.add(new Range<>(conflict.ours(), conflict.base(), Role.REMOVED_LINE));
+            tints.add(new Range<>(conflict.theirs(), conflict.closer(), Role.ADDED_LINE));
+            if (tints.size() <= 2 * MOST_COMPARED) {
+                ChangedWords words = ChangedWords.of(
+                        text, Selection.of(conflict.ours(), conflict.base()),
+                        text, Selection.of(conflict.theirs(), conflict.closer()));
+                words.removed().forEach(word -> ranges.add(new Range<>(word.from(), word.to(), Role.REMOVED_TEXT)));
+                words.added().forEach(word -> ranges.add(new Range<>(word.from(), word.to(), Role.CHANGED_TEXT)));
+            }
+        }
+        return new ConflictMarks(text, conflicts.size(), RangeSet.of(tints), RangeSet.of(ranges));
+    }
 
-    ConflictMarks(Text text) {
-        this.text = text;
+    /** What is drawn after an edit, until the text has been searched again. */
+    ConflictMarks after(BufferChange change) {
+        return new ConflictMarks(
+                change.after().text(),
+                count,
+                tints.map(change.delta(), RangeSet.Mapping.inclusive()),
+                ranges.map(change.delta(), RangeSet.Mapping.exclusive()));
     }
 
     @Override
     public List<Mark> marks(long from, long to) {
-        text = text.at(from);
-        long start = text.lineStart();
-        return startsLikeMarker() && isMarker(start)
-                ? List.of(new Mark(start, text.lineEnd(), Role.CONFLICT))
-                : List.of();
+        return ranges.touching(from, to).stream()
+                .map(range -> new Mark(range.from(), range.to(), range.value()))
+                .toList();
     }
 
-    private boolean startsLikeMarker() {
-        if (text.line().length() < MARKER_LENGTH) {
-            return false;
-        }
-        String first = text.line().string(0, 1);
-        return "<|=>".contains(first) && text.line().string(0, MARKER_LENGTH).equals(first.repeat(MARKER_LENGTH));
-    }
-
-    /** A row of equals signs may as well underline a heading. */
-    private boolean isMarker(long lineStart) {
-        long origin = Math.max(0, lineStart - REACH);
-        long at = lineStart - origin;
-        Conflict conflict =
-                Conflict.at(text.slice(origin, Math.min(text.length(), lineStart + REACH)), at, Progress.NONE);
-        return conflict != null
-                && (at == conflict.from()
-                        || at == conflict.base()
-                        || at == conflict.divider()
-                        || at == conflict.closer());
+    @Override
+    public @Nullable Role tint(long line) {
+        long start = text.atLine(line).offset();
+        int index = tints.indexAtOrAfter(start + 1) - 1;
+        return index >= 0 && start < tints.get(index).to() ? tints.get(index).value() : null;
     }
 }

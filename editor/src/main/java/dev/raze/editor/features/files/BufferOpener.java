@@ -55,9 +55,13 @@ public final class BufferOpener {
         access = launch.readOnly() ? Buffer.Access.READ_ONLY : Buffer.Access.EDITABLE;
         boolean readsInput = launch.targets().isEmpty() && editor.environment.input() != null;
         List<Launch.Target> targets = readsInput ? List.of(new Launch.Target("-", 0, 0)) : launch.targets();
+        boolean compares = launch.extras().contains(Launch.Extra.COMPARE);
         List<String> problems = new ArrayList<>();
         for (Launch.Target target : targets) {
             try {
+                if (compares && !target.path().equals("-")) {
+                    requireFile(editor.environment.folder().resolve(target.path()));
+                }
                 open(target);
             } catch (Failure failure) {
                 problems.add(String.valueOf(failure.getMessage()));
@@ -66,7 +70,7 @@ public final class BufferOpener {
             }
         }
         forced = null;
-        if (!problems.isEmpty() && problems.size() == targets.size()) {
+        if (!problems.isEmpty() && (compares || problems.size() == targets.size())) {
             throw new Failure(problems.get(0));
         }
         editor.messages.error(problems);
@@ -95,6 +99,17 @@ public final class BufferOpener {
             } catch (Failure failure) {
                 throw new Failure(name + ": " + failure.getMessage());
             }
+        }
+    }
+
+    /** Fails for a folder, and for a file that does not exist. */
+    public void requireFile(Path path) {
+        String name = editor.environment.nameOf(path);
+        String problem = editor.awaitIo(
+                "Looking for " + name,
+                () -> Files.isDirectory(path) ? " is a folder" : Files.notExists(path) ? ": no such file" : "");
+        if (!problem.isEmpty()) {
+            throw new Failure(name + problem);
         }
     }
 

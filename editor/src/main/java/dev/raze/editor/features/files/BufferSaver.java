@@ -39,6 +39,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,7 @@ public final class BufferSaver {
     private final BufferOpener opener;
     private final BufferReloader reloader;
     private final List<Consumer<Buffer>> stepsBeforeSaving = new ArrayList<>();
+    private BiConsumer<List<Buffer>, Runnable> lastQuestion = (buffers, then) -> then.run();
 
     public BufferSaver(Editor editor, BufferOpener opener, BufferReloader reloader) {
         this.opener = opener;
@@ -137,7 +139,7 @@ public final class BufferSaver {
             Buffer buffer = buffers.get(i);
             if (buffer.isModified()) {
                 List<Buffer> rest = buffers.subList(i + 1, buffers.size());
-                editor.workspace.show(buffer);
+                editor.workspace.reveal(buffer);
                 editor.overlays.open(new Question(editor, "Save changes to " + buffer.name() + "?")
                         .answer("y", "yes", () -> save(() -> askToSave(rest, then)))
                         .answer("n", "no", () -> askToSave(rest, then)));
@@ -145,6 +147,16 @@ public final class BufferSaver {
             }
         }
         then.run();
+    }
+
+    /** Sets a question that comes after those about saving. It gets the buffers, and the action that lets them go. */
+    public void beforeLeaving(BiConsumer<List<Buffer>, Runnable> question) {
+        lastQuestion = question;
+    }
+
+    /** Asks all that must be asked before the user lets some buffers go. */
+    void askToLeave(List<Buffer> buffers, Runnable then) {
+        askToSave(buffers, () -> lastQuestion.accept(buffers, then));
     }
 
     /** What the project asks of every saved file, as an edit that can be undone. */

@@ -91,7 +91,7 @@ public final class FilesFeature implements Feature {
 
     private void close() {
         Buffer buffer = editor.buffer();
-        saver.askToSave(List.of(buffer), () -> editor.close(buffer));
+        saver.askToLeave(List.of(buffer), () -> editor.close(buffer));
     }
 
     /** A buffer goes only with the last pane that shows it. */
@@ -104,13 +104,13 @@ public final class FilesFeature implements Feature {
     }
 
     private void quit() {
-        saver.askToSave(editor.workspace.recentBuffers(), editor::quit);
+        saver.askToLeave(editor.workspace.recentBuffers(), editor::quit);
     }
 
     private void closeOthers() {
         Buffer kept = editor.buffer();
         List<Buffer> others = otherBuffers();
-        saver.askToSave(others, () -> {
+        saver.askToLeave(others, () -> {
             editor.workspace.show(kept);
             others.forEach(editor.workspace::remove);
         });
@@ -118,7 +118,7 @@ public final class FilesFeature implements Feature {
 
     private void closeAll() {
         List<Buffer> all = editor.workspace.recentBuffers();
-        saver.askToSave(all, () -> {
+        saver.askToLeave(all, () -> {
             opener.unnamed();
             all.forEach(editor.workspace::remove);
         });
@@ -161,12 +161,12 @@ public final class FilesFeature implements Feature {
     private void saveAll(Buffer returnTo) {
         for (Buffer buffer : editor.workspace.buffers()) {
             if (buffer.isModified()) {
-                editor.workspace.show(buffer);
+                editor.workspace.reveal(buffer);
                 saver.save(() -> saveAll(returnTo));
                 return;
             }
         }
-        editor.workspace.show(returnTo);
+        editor.workspace.reveal(returnTo);
         editor.messages.info("Every buffer is saved");
     }
 

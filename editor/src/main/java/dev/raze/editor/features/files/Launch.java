@@ -18,6 +18,7 @@ public record Launch(
         Set<Extra> extras) {
     /** What the editor does at its start besides opening the targets. */
     public enum Extra {
+        COMPARE,
         FOLLOW,
         RECOVER,
         RESUME

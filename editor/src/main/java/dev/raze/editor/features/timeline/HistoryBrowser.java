@@ -3,12 +3,14 @@ package dev.raze.editor.features.timeline;
 import dev.raze.editor.display.terminal.Key;
 import dev.raze.editor.display.view.Rect;
 import dev.raze.editor.display.view.StyledRow;
+import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.change.Version;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.features.compare.Comparisons;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.buffer.Buffer;
@@ -25,11 +27,16 @@ final class HistoryBrowser implements Overlay {
     private static final int EXCERPT_BYTES = 60;
 
     private final Editor editor;
+    private final Comparisons comparisons;
     private final State start;
     private final HistoryRows rows;
     private final SelectableList<HistoryRows.Row> list = new SelectableList<>();
 
-    HistoryBrowser(Editor editor, State start, HistoryRows rows) {
+    /** The row that the chosen one is compared with, or -1 for the buffer itself. */
+    private int marked = -1;
+
+    HistoryBrowser(Editor editor, Comparisons comparisons, State start, HistoryRows rows) {
+        this.comparisons = comparisons;
         this.editor = editor;
         this.start = start;
         this.rows = rows;
@@ -42,6 +49,8 @@ final class HistoryBrowser implements Overlay {
             case "enter" -> restore();
             case "ctrl-c" -> copy();
             case "o" -> openAsPage();
+            case "m" -> marked = marked == list.index() ? -1 : list.index();
+            case "c" -> compare();
             default -> {
                 return list.press(key);
             }
@@ -83,8 +92,10 @@ final class HistoryBrowser implements Overlay {
         footers.add(new StyledRow.Hints(List.of(
                 new StyledRow.Hint("Up/Down", "look"),
                 new StyledRow.Hint("Enter", "restore"),
-                new StyledRow.Hint("Ctrl-C", "copy change"),
+                new StyledRow.Hint("Ctrl-C", "copy"),
                 new StyledRow.Hint("o", "open"),
+                new StyledRow.Hint("c", "compare"),
+                new StyledRow.Hint("m", "mark"),
                 new StyledRow.Hint("Esc", "leave"))));
         return footers;
     }
@@ -107,7 +118,8 @@ final class HistoryBrowser implements Overlay {
                 growth(row));
         String saved = row.saved() ? "on disk" : row.savedPoint() ? "saved" : "";
         String state = row.current() ? (saved + (saved.isEmpty() ? "" : ", ") + "current") : saved;
-        return new StyledRow.Choice(label, List.of(), 0, excerpt(row.version()), state, isChosen);
+        return new StyledRow.Choice(
+                label, List.of(), 0, excerpt(row.version()), isMarked(row) ? "marked " + state : state, isChosen);
     }
 
     private static String growth(HistoryRows.Row row) {
@@ -153,10 +165,39 @@ final class HistoryBrowser implements Overlay {
         editor.messages.info("Copied " + size(copied.length()));
     }
 
+    private boolean isMarked(HistoryRows.Row row) {
+        return marked >= 0 && marked == rows.rowOf(row.version());
+    }
+
+    /** The newest version is the first row. */
+    private void compare() {
+        if (marked == list.index()) {
+            throw new Failure("choose another version to compare the marked one with");
+        }
+        editor.overlays.cancel();
+        if (marked < 0) {
+            comparisons.open(pageOf(list.index()), editor.buffer());
+        } else {
+            comparisons.open(pageOf(Math.max(marked, list.index())), pageOf(Math.min(marked, list.index())));
+        }
+    }
+
+    private Buffer pageOf(int row) {
+        Version version = rows.get(row).version();
+        Buffer page = comparisons.page(
+                nameOf(version), version.text(), editor.buffer().language());
+        page.setEncoding(editor.buffer().encoding());
+        return page;
+    }
+
+    private String nameOf(Version version) {
+        return editor.buffer().shortName() + ", " + Ages.between(version.time(), editor.now());
+    }
+
     private void openAsPage() {
         Buffer buffer = editor.buffer();
         Preview shown = preview();
-        String name = buffer.shortName() + ", " + Ages.between(chosen().time(), editor.now());
+        String name = nameOf(chosen());
         editor.overlays.cancel();
         editor.showPage(name, shown.text(), buffer.language());
         editor.executor.select(shown.selections().within(shown.text()));

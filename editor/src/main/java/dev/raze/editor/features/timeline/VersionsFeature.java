@@ -2,6 +2,7 @@ package dev.raze.editor.features.timeline;
 
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.diff.LineChanges;
+import dev.raze.editor.features.compare.Comparisons;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.workbench.core.Action;
@@ -15,9 +16,11 @@ import java.util.List;
 public final class VersionsFeature implements Feature {
     private final Editor editor;
     private final Screen screen;
+    private final Comparisons comparisons;
     private final ChangeCommands changes;
 
-    public VersionsFeature(Editor editor, Screen screen) {
+    public VersionsFeature(Editor editor, Screen screen, Comparisons comparisons) {
+        this.comparisons = comparisons;
         this.editor = editor;
         this.screen = screen;
         changes = new ChangeCommands(editor, "save", "saved", this::awaitChanges);
@@ -31,12 +34,12 @@ public final class VersionsFeature implements Feature {
                         Action.of("history", "Browse every version, on every branch", this::browse),
                         Action.of(
                                 "next-change",
-                                "Go to the next lines changed since the last save",
-                                () -> changes.goTo(Dir.RIGHT)),
+                                "Go to the next lines changed since the last save, or a comparison's next difference",
+                                () -> goTo(Dir.RIGHT)),
                         Action.of(
                                 "previous-change",
-                                "Go to the previous lines changed since the last save",
-                                () -> changes.goTo(Dir.LEFT)),
+                                "Go to the previous such lines, or the previous difference",
+                                () -> goTo(Dir.LEFT)),
                         Action.of(
                                 "revert-change",
                                 "Give the changed lines at the cursor their saved text",
@@ -51,12 +54,18 @@ public final class VersionsFeature implements Feature {
         screen.addDecorations(gutter);
     }
 
+    private void goTo(Dir dir) {
+        if (!comparisons.goToDifference(dir)) {
+            changes.goTo(dir);
+        }
+    }
+
     private void browse() {
         editor.executor.awaitHistory(editor.buffer());
         State state = editor.executor.awaitState();
         HistoryRows rows = editor.jobs.await(
                 "Listing", progress -> new HistoryRows(state.document().history()));
-        editor.overlays.open(new HistoryBrowser(editor, state, rows));
+        editor.overlays.open(new HistoryBrowser(editor, comparisons, state, rows));
     }
 
     private LineChanges awaitChanges() {

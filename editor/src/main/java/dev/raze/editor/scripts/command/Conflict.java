@@ -28,6 +28,15 @@ public record Conflict(
 
     private static final Query MARKER = Query.regex("^(?:(?:<{7,}|\\|{7,}|>{7,})(?: |$)|={7,}$)", false);
 
+    /** In order. */
+    public static List<Conflict> all(Text text, Progress progress) {
+        List<Conflict> all = new ArrayList<>();
+        for (Conflict next = next(text, 0, progress); next != null; next = next(text, next.to, progress)) {
+            all.add(next);
+        }
+        return all;
+    }
+
     /** The first whole conflict that starts at or after an offset. */
     public static @Nullable Conflict next(Text text, long offset, Progress progress) {
         Search openers = Search.of(OPENER, text, progress);
@@ -38,14 +47,6 @@ public record Conflict(
             }
         }
         return null;
-    }
-
-    /** The conflict whose lines, markers included, hold an offset. */
-    public static @Nullable Conflict at(Text text, long offset, Progress progress) {
-        Match opener =
-                Search.of(OPENER, text, progress).previous(text.at(offset).lineEnd());
-        Conflict conflict = opener == null ? null : startingAt(text, opener, progress);
-        return conflict != null && text.at(offset).lineStart() < conflict.to ? conflict : null;
     }
 
     private static @Nullable Conflict startingAt(Text text, Match opener, Progress progress) {

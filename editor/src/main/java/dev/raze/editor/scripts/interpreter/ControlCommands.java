@@ -132,9 +132,7 @@ final class ControlCommands {
     private static State read(State state, Args args, Context context) {
         LoadedFile file = Runner.of(context).macros().included.load(args.string(0), context.progress());
         Ending ending = state.conventions().ending();
-        Text text = file.ending() == ending
-                ? file.text()
-                : PipeCommand.withEndings(file.text(), ending, context.progress());
+        Text text = file.ending() == ending ? file.text() : ending.applyTo(file.text(), context.progress());
         return Splice.each(state, context, (textCursor, selection, index) -> Splice.over(selection, text));
     }
 

@@ -5,10 +5,8 @@ import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.diff.TextDiff;
-import dev.raze.editor.engine.text.Chunk;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.Text;
-import dev.raze.editor.engine.text.TextBuilder;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Context;
 import dev.raze.editor.scripts.command.State;
@@ -60,34 +58,15 @@ public final class PipeCommand {
 
     private static Text filter(ProcessBuilder program, Text input, Ending ending, Progress progress) {
 
-        Text plain = ending == Ending.LF ? input : withEndings(input, Ending.LF, progress);
+        Text plain = ending == Ending.LF ? input : Ending.LF.applyTo(input, progress);
         // Mixed endings could not be put back, so they go as they are.
         boolean translated =
-                ending != Ending.LF && withEndings(plain, ending, progress).sameBytes(input);
+                ending != Ending.LF && ending.applyTo(plain, progress).sameBytes(input);
         Text output = Shell.filter(program, translated ? plain : input, progress);
-        return translated ? withEndings(output, ending, progress) : output;
+        return translated ? ending.applyTo(output, progress) : output;
     }
 
     private static boolean endsLine(Text text) {
         return text.length() > 0 && text.at(text.length()).lineStart() == text.length();
-    }
-
-    static Text withEndings(Text text, Ending ending, Progress progress) {
-        TextBuilder changed = new TextBuilder(text.length());
-        boolean afterCr = false;
-        for (Chunk chunk : text.chunks(0, text.length())) {
-            byte[] bytes = chunk.bytes();
-            int from = chunk.from();
-            for (int at = from; at < chunk.to(); at++) {
-                if (bytes[at] == '\r' || bytes[at] == '\n') {
-                    changed.append(bytes, from, at).append(afterCr && bytes[at] == '\n' ? "" : ending.string());
-                    from = at + 1;
-                }
-                afterCr = bytes[at] == '\r';
-            }
-            changed.append(bytes, from, chunk.to());
-            progress.report(0, 0);
-        }
-        return changed.build();
     }
 }

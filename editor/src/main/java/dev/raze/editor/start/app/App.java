@@ -15,6 +15,7 @@ import dev.raze.editor.features.tutor.PracticeFolder;
 import dev.raze.editor.scripts.batch.ScriptEdits;
 import dev.raze.editor.scripts.batch.StandardStream;
 import dev.raze.editor.scripts.command.Registry;
+import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.config.Config;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Environment;
@@ -26,6 +27,7 @@ import dev.raze.editor.workbench.ui.EventLoop;
 import dev.raze.editor.workbench.ui.Screen;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -132,6 +134,13 @@ public final class App {
             readLanguageFiles();
         }
         opener.launch(launch);
+        if (launch.extras().contains(Launch.Extra.COMPARE)) {
+            List<Buffer> sides = editor.workspace.buffers();
+            if (sides.size() != 2) {
+                throw new Failure("--compare was given the same file twice");
+            }
+            editor.events.post(() -> features().comparisons.open(sides.get(0), sides.get(1)));
+        }
         if (launch.extras().contains(Launch.Extra.RESUME)) {
             new SessionRestorer(editor, opener).restore();
         }

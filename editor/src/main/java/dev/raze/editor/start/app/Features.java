@@ -2,6 +2,8 @@ package dev.raze.editor.start.app;
 
 import dev.raze.editor.features.autosave.AutoSaveFeature;
 import dev.raze.editor.features.colourcodes.ColourCodesFeature;
+import dev.raze.editor.features.compare.CompareFeature;
+import dev.raze.editor.features.compare.Comparisons;
 import dev.raze.editor.features.completion.CompletionFeature;
 import dev.raze.editor.features.conflicts.ConflictFeature;
 import dev.raze.editor.features.explorer.ExplorerFeature;
@@ -54,6 +56,7 @@ final class Features {
     final TypingFeature typing;
     final RecoveryFeature recovery;
     final Reviews reviews;
+    final Comparisons comparisons;
     final CompletionFeature completion;
     final FormatFeature formatting;
     final Registry registry;
@@ -70,6 +73,7 @@ final class Features {
         recovery = new RecoveryFeature(editor, screen, opener, reloader);
         reviews = new Reviews(editor, opener);
         Places places = new Places(editor, opener);
+        comparisons = new Comparisons(editor, screen);
         recording = new MacroRecording(editor);
         typing = new TypingFeature(editor, dispatcher);
         formatting = new FormatFeature(editor, saver);
@@ -102,8 +106,9 @@ final class Features {
         all.add(new GitFeature(editor, screen));
         all.add(staging);
         all.add(new BlameFeature(editor, screen));
-        all.add(new ConflictFeature(editor, screen));
-        addInMemory(new VersionsFeature(editor, screen));
+        all.add(new ConflictFeature(editor, screen, opener, saver));
+        addInMemory(new CompareFeature(editor, screen, dispatcher, opener, comparisons));
+        addInMemory(new VersionsFeature(editor, screen, comparisons));
         all.addAll(ServerFeatures.of(editor, screen, dispatcher, opener, completion, formatting, reviews, places));
         all.add(new SnippetFeature(editor, dispatcher, completion));
         all.add(new ShellFeature(editor, diskWatcher));

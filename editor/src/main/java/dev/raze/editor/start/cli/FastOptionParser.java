@@ -22,6 +22,8 @@ final class FastOptionParser {
                 options.diff = true;
             } else if (arg.equals("-z") && !options.decompress) {
                 options.decompress = true;
+            } else if (arg.equals("--compare") && !options.compare) {
+                options.compare = true;
             } else if (arg.equals("--follow") && !options.follow) {
                 options.follow = true;
             } else if (arg.equals("--resume") && !options.resume) {

@@ -144,6 +144,9 @@ public final class Options {
             description = "Run the script on the text inside gzip, xz, zstd and bzip2 files.")
     boolean decompress;
 
+    @Option(names = "--compare", description = "Edit two files side by side, with their differences marked.")
+    boolean compare;
+
     @Option(names = "--follow", description = "Keep showing the end of a file as it grows.")
     boolean follow;
 
@@ -210,6 +213,9 @@ public final class Options {
 
     Launch forEditor() {
         Set<Launch.Extra> extras = new HashSet<>();
+        if (compare) {
+            extras.add(Launch.Extra.COMPARE);
+        }
         if (follow) {
             extras.add(Launch.Extra.FOLLOW);
         }
@@ -288,9 +294,17 @@ public final class Options {
             throw new Failure("--read-only is for the editor; a script writes nothing without -i");
         }
         List<String> forEditor = given(
-                flag(follow, "--follow"), flag(resume, "--resume"), flag(recover, "--recover"), flag(tutor, "--tutor"));
+                flag(compare, "--compare"),
+                flag(follow, "--follow"),
+                flag(resume, "--resume"),
+                flag(recover, "--recover"),
+                flag(tutor, "--tutor"));
         if (hasScript() && !forEditor.isEmpty()) {
             throw new Failure(forEditor.get(0) + " is for the editor, and cannot be used with a script");
+        }
+        requireAtMostOne(flag(compare, "--compare"), flag(resume, "--resume"));
+        if (compare && TargetParser.parse(files).size() != 2) {
+            throw new Failure("--compare needs two files");
         }
         if (tutor && (forEditor.size() > 1 || !files.isEmpty() || readOnly || encoding != null || language != null)) {
             throw new Failure("--tutor opens its own files, and takes no other argument");

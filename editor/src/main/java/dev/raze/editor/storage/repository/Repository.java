@@ -147,6 +147,11 @@ public final class Repository {
         return PathAttributes.of(file, root, commonFolder.resolve("info/attributes"));
     }
 
+    /** The files that a merge has left in conflict, and that have not been staged since. */
+    public List<Path> unmergedFiles() throws IOException {
+        return tracked().unmerged().stream().map(root::resolve).toList();
+    }
+
     TrackedFiles tracked() throws IOException {
         return TrackedFiles.read(gitFolder, config.idLength());
     }

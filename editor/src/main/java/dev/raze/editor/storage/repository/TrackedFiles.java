@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The paths in a repository's index, which git keeps in version 2, 3 or 4, and perhaps split in two files. */
 final class TrackedFiles {
@@ -41,6 +42,15 @@ final class TrackedFiles {
     /** Whether a path from the work tree's root is tracked, as a file or a submodule. */
     boolean has(String path) {
         return Collections.binarySearch(sorted, path) >= 0;
+    }
+
+    /** The index has an entry for each side of a file that is not merged. */
+    List<String> unmerged() {
+        return IntStream.range(1, sorted.size())
+                .filter(i -> !sorted.get(i).isEmpty() && sorted.get(i).equals(sorted.get(i - 1)))
+                .mapToObj(sorted::get)
+                .distinct()
+                .toList();
     }
 
     /** Whether anything is tracked in a folder. */

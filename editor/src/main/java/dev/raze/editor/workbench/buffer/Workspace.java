@@ -85,6 +85,16 @@ public final class Workspace {
         touch(buffer);
     }
 
+    /** Goes to a pane that shows a buffer, or else shows it in the focused one. */
+    public void reveal(Buffer buffer) {
+        if (focused.buffer() != buffer) {
+            panes().stream()
+                    .filter(pane -> pane.buffer() == buffer)
+                    .findFirst()
+                    .ifPresentOrElse(this::focus, () -> show(buffer));
+        }
+    }
+
     /** Opens a buffer without showing it. */
     public void add(Buffer buffer) {
         if (!holds(buffer)) {

@@ -68,6 +68,9 @@ public final class Keymap {
             alt-shift-u unstage-change
             alt-b blame
             alt-shift-b show-commit
+            alt-< copy-to-left
+            alt-> copy-to-right
+            alt-= toggle-equal-lines
             alt-c next-conflict
             alt-1 take-ours
             alt-2 take-theirs

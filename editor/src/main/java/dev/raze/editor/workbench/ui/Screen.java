@@ -30,6 +30,7 @@ import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.ErrorLog;
 import dev.raze.editor.workbench.core.Overlay;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,7 @@ public final class Screen {
     private final List<StatusProvider> statusProviders = new ArrayList<>();
     private final List<Supplier<List<StyledRow.Hint>>> hintProviders = new ArrayList<>();
     private @Nullable Sidebar sidebar;
+    private @Nullable PaneLink link;
     private int firstTab;
 
     public Screen(Editor editor) {
@@ -70,6 +72,11 @@ public final class Screen {
         sidebar = shown;
     }
 
+    /** Makes panes scroll together, or with null each by itself. */
+    public void link(@Nullable PaneLink panes) {
+        link = panes;
+    }
+
     /** What the buffer's {@link LineHider} leaves on the screen. A pane also shows the line of its cursor. */
     public ShownLines shownLines(Buffer buffer) {
         LineHider hider = LineHider.of(buffer);
@@ -90,6 +97,9 @@ public final class Screen {
 
     /** Scrolls to the cursors, lets the providers start work for what is in view, and draws. */
     public void update() {
+        if (link != null) {
+            editor.guarded(link::prepare);
+        }
         show(true);
     }
 
@@ -147,12 +157,13 @@ public final class Screen {
     }
 
     public void scroll(Pane pane, long rows, long columns) {
-        Layout layout = layout(pane);
-        pane.scrollTo(
-                pane.buffer().settings().isOn(Setting.SCROLL_PAST_END)
-                        ? layout.scrollPastEnd(pane.viewport(), rows, columns)
-                        : layout.scroll(pane.viewport(), rows, columns));
-        pane.setFollowing(false);
+        Pane moved = Objects.requireNonNullElse(link == null ? null : link.leaderOf(pane), pane);
+        Layout layout = layout(moved);
+        moved.scrollTo(
+                moved.buffer().settings().isOn(Setting.SCROLL_PAST_END)
+                        ? layout.scrollPastEnd(moved.viewport(), rows, columns)
+                        : layout.scroll(moved.viewport(), rows, columns));
+        moved.setFollowing(false);
     }
 
     /** Moves the border on the right of a pane or below it, and says whether there is one. */
@@ -194,7 +205,7 @@ public final class Screen {
     @Nullable
     Long pinnedLineAt(Pane pane, int y) {
         Rect area = areaOf(pane);
-        List<Long> pinned = view(place(pane, area)).pinnedLines();
+        List<Long> pinned = view(place(pane, area, null)).pinnedLines();
         return y >= area.y() && y - area.y() < pinned.size() ? pinned.get(y - area.y()) : null;
     }
 
@@ -210,18 +221,35 @@ public final class Screen {
     }
 
     private List<PlacedPane> place(List<StyledRow> footers) {
+        Map<Pane, Rect> areas = areas(footers);
+        Map<Pane, PlacedPane> placed = new HashMap<>();
         List<PlacedPane> panes = new ArrayList<>();
-        for (Map.Entry<Pane, Rect> entry : areas(footers).entrySet()) {
-            panes.add(place(entry.getKey(), entry.getValue()));
+        for (Pane pane : areas.keySet()) {
+            panes.add(place(pane, areas, placed));
         }
         return panes;
     }
 
-    private PlacedPane place(Pane pane, Rect area) {
+    /** A pane's leader is placed first, and only once. */
+    private PlacedPane place(Pane pane, Map<Pane, Rect> areas, Map<Pane, PlacedPane> placed) {
+        PlacedPane found = placed.get(pane);
+        if (found == null) {
+            Pane leader = link == null ? null : link.leaderOf(pane);
+            Viewport level =
+                    link == null || leader == null ? null : link.levelWith(pane, place(leader, areas, placed).viewport);
+            found = place(pane, Objects.requireNonNull(areas.get(pane)), level);
+            placed.put(pane, found);
+        }
+        return found;
+    }
+
+    private PlacedPane place(Pane pane, Rect area, @Nullable Viewport level) {
         Preview preview = previewIn(pane);
         Preview content = preview != null ? preview : new Preview(pane.buffer().text(), pane.selections(), null);
         Layout layout = layout(pane, withDrawnCursor(pane, content), area, content.marked() == null);
-        Viewport viewport = pane.following() || preview != null ? layout.follow(pane.viewport()) : pane.viewport();
+        Viewport viewport = level != null
+                ? level
+                : pane.following() || preview != null ? layout.follow(pane.viewport()) : pane.viewport();
         ShownPane shown = new ShownPane(pane, content, pane == editor.pane(), layout.visibleLines(viewport));
         return new PlacedPane(shown, area, layout, viewport);
     }

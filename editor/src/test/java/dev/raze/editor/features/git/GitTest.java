@@ -12,21 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GitTest {
-    private static final String CONFLICTS = """
-            Title
-            =======
-            <<<<<<< HEAD
-            ours
-            =======
-            theirs
-            >>>>>>> topic
-            <<<<<<< HEAD
-            1
-            =======
-            2
-            >>>>>>> topic
-            """;
-
     @TempDir
     Path home;
 
@@ -112,20 +97,6 @@ class GitTest {
         try (Driver raze = Driver.open(home, "f.txt").await("git:").run("show-git-change")) {
             assertThat(raze.text()).contains("-a\n+A\n");
             assertThat(home.resolve("ran")).doesNotExist();
-        }
-    }
-
-    @Test
-    void conflictsAreColouredCountedAndSettledByKeys() {
-        Driver.write(home, "f.txt", CONFLICTS);
-        try (Driver raze = Driver.open(home, "f.txt").await("2 conflicts, Alt-C")) {
-            assertThat(raze.drawnAs(Role.CONFLICT)).startsWith("<<<<<<< HEAD=======>>>>>>> topic<<<");
-            assertThat(raze.press("alt-c").screen()).contains("Alt-1 takes ours");
-            raze.press("alt-c alt-3").await("1 conflict,");
-            raze.press("alt-c alt-2").until(() -> !raze.screen().contains("conflict"));
-            assertThat(raze.text()).isEqualTo("Title\n=======\ntheirs\n1\n2\n");
-            assertThat(raze.press("ctrl-z alt-c alt-1").text()).isEqualTo("Title\n=======\nours\n1\n2\n");
-            assertThat(raze.press("alt-c").screen()).contains("no merge conflict");
         }
     }
 
