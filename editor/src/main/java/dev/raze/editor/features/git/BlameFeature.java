@@ -117,7 +117,11 @@ public final class BlameFeature implements Feature, BufferListener, DecorationPr
     private void showCommit() {
         FileSnapshot file = access.awaitFile();
         Git git = access.awaitGit();
-        CommitSummary commit = awaitBlame(git, file).blame().at(file.text().lineNumber());
+        BlameTracker tracker = editor.buffer().find(BlameTracker.FIELD);
+        long line = file.text().lineNumber();
+        CommitSummary commit = tracker != null && tracker.isUpToDate()
+                ? tracker.at(line)
+                : awaitBlame(git, file).blame().at(line);
         if (commit == null) {
             throw new Failure("this line is not committed yet");
         }

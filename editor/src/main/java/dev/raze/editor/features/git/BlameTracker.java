@@ -79,6 +79,10 @@ final class BlameTracker {
         return edits.current() != null;
     }
 
+    boolean isUpToDate() {
+        return !job.isPending();
+    }
+
     /** Null for a line of the buffer that is not committed. */
     @Nullable
     CommitSummary at(long line) {

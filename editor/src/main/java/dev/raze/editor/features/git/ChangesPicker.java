@@ -105,15 +105,15 @@ final class ChangesPicker extends PreviewPicker {
         return Stream.ofNullable(awaitChosen()).map(files::get).toList();
     }
 
-    private void toggle(List<ChangedFile> chosen) {
+    private void toggle(List<ChangedFile> listed) {
+        List<ChangedFile> chosen =
+                listed.stream().filter(file -> !file.name().endsWith("/")).toList();
+        if (chosen.isEmpty() && !listed.isEmpty()) {
+            throw new Failure(listed.get(0).name() + " is a repository of its own; git submodule adds one");
+        }
         if (chosen.stream().noneMatch(ChangedFile::hasUnstaged)) {
             change(chosen, GitIndex::unstage);
             return;
-        }
-        for (ChangedFile file : chosen) {
-            if (file.name().endsWith("/")) {
-                throw new Failure(file.name() + " is a repository of its own; git submodule adds one");
-            }
         }
         Runnable stage = () -> change(chosen, GitIndex::stage);
         String doubt = doubtAbout(chosen);

@@ -32,6 +32,9 @@ final class LineStager {
         name = file.nameIn(git);
         text = file.text();
         this.selections = selections;
+        if (name.startsWith(".git/")) {
+            throw new Failure(name + " is one of git's own files");
+        }
         if (text.length() > CommitReading.MOST_BYTES) {
             throw new Failure(
                     name + " has over " + (CommitReading.MOST_BYTES >> 20) + " MB; stage it whole in git-changes");

@@ -36,6 +36,11 @@ public final class Blame {
         if (git.head() == null) {
             throw new Failure("there is no commit yet");
         }
+        if (git.read(progress, "ls-files", "-z", "--with-tree=HEAD", "--", Git.literal(name))
+                        .length()
+                == 0) {
+            throw new Failure("git does not track " + name);
+        }
         Blame blame = new Blame(text);
         Text output = git.feed(
                 progress,

@@ -42,6 +42,7 @@ class BlameTest {
             assertThat(raze.screen()).containsSubsequence("Second", "Move", "First words", "2 years ago");
             raze.type("First").await("+two").press("esc");
             assertThat(raze.run("blame").screen()).containsPattern("Second +│2");
+            assertThat(raze.run("open new; blame").screen()).contains("git does not track new");
         }
     }
 
