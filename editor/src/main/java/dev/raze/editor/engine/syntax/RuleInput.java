@@ -3,7 +3,7 @@ package dev.raze.editor.engine.syntax;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Part of a line as a rule's regex sees it, with one character for each byte. It counts the characters that are read,
+ * Part of a line as a rule's regex sees it, with one character for each byte. It counts the calls made to it,
  * and so stops a regex that would backtrack without end. For one thread.
  */
 final class RuleInput implements CharSequence {
@@ -32,17 +32,13 @@ final class RuleInput implements CharSequence {
     }
 
     @Override
-    public int length() {
-        return length;
-    }
+    public int length() { step(); return length; }
 
     @Override
     public char charAt(int index) {
-        if (++steps > MAX_STEPS) {
-            throw new TooCostly();
-        }
-        return (char) (bytes[start + index] & 0xFF);
-    }
+        step(); return (char) (bytes[start + index] & 0xFF); }
+
+private void step() { if (++steps > MAX_STEPS) { throw new TooCostly(); } }
 
     @Override
     public String subSequence(int from, int to) {

@@ -1,4 +1,6 @@
 package dev.raze.editor.engine.syntax;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 import dev.raze.editor.engine.text.Utf8;
 import java.nio.charset.StandardCharsets;
@@ -11,14 +13,18 @@ import org.jspecify.annotations.Nullable;
 /** A regex of a language file, which knows the bytes that a match can start with. Any thread may use it. */
 final class RulePattern {
     private static final int LONGEST_LINE = 1024;
-    private static final byte YES = 1;
+    private static final int MOST_UNCOUNTED_WAYS = 10_000;
+private static final byte YES = 1;
     private static final byte NO = 2;
 
     /** Constructs that look behind a match. The first-byte test does not work for these. */
     private static final Pattern LOOK_BEHIND =
             Pattern.compile("\\(\\?<=(?:\\\\.|\\[(?:\\\\.|[^]\\\\])*+]|[^)\\\\])*+\\)|(?<!\\\\)\\\\[bB]");
 
-    final String source;
+    /** A quoted run, an escape, a class of characters with any that it holds, or else one character. */
+private static final Pattern PART = Pattern.compile("(?s)\\\\Q.*?\\\\E|\\\\.|\\[\\^?]?(?:\\\\.|\\[[^]]*]|[^]])*+]|.");
+
+final String source;
 
     /** The bytes to match, if the regex is a plain string. Comparing them is much quicker than a regex. */
     final byte @Nullable [] literal;
@@ -51,14 +57,28 @@ final class RulePattern {
     static Pattern compile(String regex) {
         try {
             String asBytes = new String(Utf8.encode(regex), StandardCharsets.ISO_8859_1);
-            return Pattern.compile(asBytes, Pattern.DOTALL | Pattern.UNIX_LINES);
+            return Pattern.compile(withCountedGroups(asBytes), Pattern.DOTALL | Pattern.UNIX_LINES);
         } catch (PatternSyntaxException e) {
             throw new IllegalArgumentException(
                     "bad regex '" + regex + "': " + e.getDescription().toLowerCase(Locale.ROOT), e);
         }
     }
 
-    Matcher matcher(RuleInput input) {
+    /**
+ * Groups that can match nothing backtrack without reading, and so would escape the limit of steps. Where there are
+ * enough of them to matter, each gets an empty look-ahead in front, which asks the input for its length.
+ */
+private static String withCountedGroups(String regex) {
+StringBuilder counted = new StringBuilder();
+Deque<Integer> alternatives = new ArrayDeque<>();
+double ways = 1;
+for (Matcher part = PART.matcher(regex); part.find(); counted.append(part.group())) {
+if (part.group().equals("(")) { alternatives.push(1); counted.append("(?=)");
+} else if (part.group().equals("|") && !alternatives.isEmpty()) { alternatives.push(alternatives.pop() + 1);
+} else if (part.group().equals(")") && !alternatives.isEmpty()) { ways *= alternatives.pop() + 1; } }
+return ways > MOST_UNCOUNTED_WAYS ? counted.toString() : regex; }
+
+Matcher matcher(RuleInput input) {
         if (pattern == null) {
             pattern = compile(source);
         }
@@ -96,7 +116,7 @@ final class RulePattern {
             }
         }
         Matcher matcher = withoutContext.matcher(new RuleInput().show(new byte[] {(byte) value}, 0, 1));
-        return matcher.lookingAt() || matcher.hitEnd();
+        try { return matcher.useTransparentBounds(true).lookingAt() || matcher.hitEnd(); } catch (RuleInput.TooCostly e) { return true; }
     }
 
     private static byte @Nullable [] literalOf(String regex) {
