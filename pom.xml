@@ -5,7 +5,7 @@
 
   <groupId>dev.raze</groupId>
   <artifactId>raze-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>raze</name>
   <description>A terminal text editor built on the Random Access Zipper.</description>

@@ -32,13 +32,22 @@ final class RuleInput implements CharSequence {
     }
 
     @Override
-    public int length() { step(); return length; }
+    public int length() {
+        step();
+        return length;
+    }
 
     @Override
     public char charAt(int index) {
-        step(); return (char) (bytes[start + index] & 0xFF); }
+        step();
+        return (char) (bytes[start + index] & 0xFF);
+    }
 
-private void step() { if (++steps > MAX_STEPS) { throw new TooCostly(); } }
+    private void step() {
+        if (++steps > MAX_STEPS) {
+            throw new TooCostly();
+        }
+    }
 
     @Override
     public String subSequence(int from, int to) {

@@ -1,9 +1,9 @@
 package dev.raze.editor.engine.syntax;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 import dev.raze.editor.engine.text.Utf8;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class RulePattern {
     private static final int LONGEST_LINE = 1024;
     private static final int MOST_UNCOUNTED_WAYS = 10_000;
-private static final byte YES = 1;
+    private static final byte YES = 1;
     private static final byte NO = 2;
 
     /** Constructs that look behind a match. The first-byte test does not work for these. */
@@ -22,9 +22,10 @@ private static final byte YES = 1;
             Pattern.compile("\\(\\?<=(?:\\\\.|\\[(?:\\\\.|[^]\\\\])*+]|[^)\\\\])*+\\)|(?<!\\\\)\\\\[bB]");
 
     /** A quoted run, an escape, a class of characters with any that it holds, or else one character. */
-private static final Pattern PART = Pattern.compile("(?s)\\\\Q.*?\\\\E|\\\\.|\\[\\^?]?(?:\\\\.|\\[[^]]*]|[^]])*+]|.");
+    private static final Pattern PART =
+            Pattern.compile("(?s)\\\\Q.*?\\\\E|\\\\.|\\[\\^?]?(?:\\\\.|\\[[^]]*]|[^]])*+]|.");
 
-final String source;
+    final String source;
 
     /** The bytes to match, if the regex is a plain string. Comparing them is much quicker than a regex. */
     final byte @Nullable [] literal;
@@ -65,20 +66,27 @@ final String source;
     }
 
     /**
- * Groups that can match nothing backtrack without reading, and so would escape the limit of steps. Where there are
- * enough of them to matter, each gets an empty look-ahead in front, which asks the input for its length.
- */
-private static String withCountedGroups(String regex) {
-StringBuilder counted = new StringBuilder();
-Deque<Integer> alternatives = new ArrayDeque<>();
-double ways = 1;
-for (Matcher part = PART.matcher(regex); part.find(); counted.append(part.group())) {
-if (part.group().equals("(")) { alternatives.push(1); counted.append("(?=)");
-} else if (part.group().equals("|") && !alternatives.isEmpty()) { alternatives.push(alternatives.pop() + 1);
-} else if (part.group().equals(")") && !alternatives.isEmpty()) { ways *= alternatives.pop() + 1; } }
-return ways > MOST_UNCOUNTED_WAYS ? counted.toString() : regex; }
+     * Groups that can match nothing backtrack without reading, and so would escape the limit of steps. Where there are
+     * enough of them to matter, each gets an empty look-ahead in front, which asks the input for its length.
+     */
+    private static String withCountedGroups(String regex) {
+        StringBuilder counted = new StringBuilder();
+        Deque<Integer> alternatives = new ArrayDeque<>();
+        double ways = 1;
+        for (Matcher part = PART.matcher(regex); part.find(); counted.append(part.group())) {
+            if (part.group().equals("(")) {
+                alternatives.push(1);
+                counted.append("(?=)");
+            } else if (part.group().equals("|") && !alternatives.isEmpty()) {
+                alternatives.push(alternatives.pop() + 1);
+            } else if (part.group().equals(")") && !alternatives.isEmpty()) {
+                ways *= alternatives.pop() + 1;
+            }
+        }
+        return ways > MOST_UNCOUNTED_WAYS ? counted.toString() : regex;
+    }
 
-Matcher matcher(RuleInput input) {
+    Matcher matcher(RuleInput input) {
         if (pattern == null) {
             pattern = compile(source);
         }
@@ -116,7 +124,11 @@ Matcher matcher(RuleInput input) {
             }
         }
         Matcher matcher = withoutContext.matcher(new RuleInput().show(new byte[] {(byte) value}, 0, 1));
-        try { return matcher.useTransparentBounds(true).lookingAt() || matcher.hitEnd(); } catch (RuleInput.TooCostly e) { return true; }
+        try {
+            return matcher.useTransparentBounds(true).lookingAt() || matcher.hitEnd();
+        } catch (RuleInput.TooCostly e) {
+            return true;
+        }
     }
 
     private static byte @Nullable [] literalOf(String regex) {
