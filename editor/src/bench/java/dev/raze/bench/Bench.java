@@ -26,6 +26,11 @@ public final class Bench {
                     "[PART [SIZE]]",
                     "scripts on large texts and many files, beside peers",
                     BatchBenchmarks::run),
+            new Suite(
+                    "bulk",
+                    "PART [SIZE]",
+                    "edit shown lines, type at many cursors, fold a huge block",
+                    BulkEditBenchmark::run),
             new Suite("rewrite", "DIR [RUNS]", "rewrite Java sources, beside ast-grep", CodeRewriteBenchmark::run),
             new Suite("logs", "[PART [MEGABYTES]]", "filter, unpack and follow a log, beside peers", LogBenchmark::run),
             new Suite("find", "[FILES]", "find in many files, against ripgrep", FindInFilesBenchmark::run),

@@ -94,6 +94,11 @@ final class PtySession implements AutoCloseable {
         return (System.nanoTime() - started) / 1e6;
     }
 
+    /** User plus system time so far, of all its threads. */
+    double processorMillis() {
+        return process.info().totalCpuDuration().orElseThrow().toMillis();
+    }
+
     double peakMebibytes() throws IOException {
         String status = Files.readString(Path.of("/proc", Long.toString(process.pid()), "status"));
         return Long.parseLong(status.replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1024.0;

@@ -43,7 +43,7 @@ public final class EditBatcher {
         this(reader, selections, reader.length, 1, new TextBuilder());
     }
 
-    /** For one of several batchers that divide a scope of {@code scopeBytes} between them, to be {@link #join}ed. */
+    /** For one of the batchers that divide a scope of {@code scopeBytes} between them, to be {@link #join}ed. */
     public EditBatcher(SlidingReader reader, Selections selections, long scopeBytes, int batchers) {
         this(reader, selections, scopeBytes, batchers, new TextBuilder(scopeBytes));
     }

@@ -26,7 +26,9 @@ public final class Selections {
         NOWHERE
     }
 
+    /** A {@link SelectionList}, unless there is only one. */
     private final List<Selection> all;
+
     private final int primary;
     private final Kind kind;
     private final boolean found;
@@ -79,8 +81,9 @@ public final class Selections {
         if (selections.size() == 1) {
             return of(chosen);
         }
-        if (areApart(selections)) {
-            return new Selections(List.copyOf(selections), primary);
+        SelectionList given = SelectionList.copyOf(selections);
+        if (given.areApart()) {
+            return new Selections(given, primary);
         }
         List<Selection> sorted = new ArrayList<>(selections);
         sorted.sort(Comparator.comparingLong(Selection::from).thenComparingLong(Selection::to));
@@ -97,7 +100,7 @@ public final class Selections {
                 mergedPrimary = merged.size() - 1;
             }
         }
-        return new Selections(List.copyOf(merged), mergedPrimary);
+        return new Selections(SelectionList.copyOf(merged), mergedPrimary);
     }
 
     public List<Selection> all() {
@@ -131,12 +134,7 @@ public final class Selections {
 
     /** Whether any text is selected. */
     public boolean hasText() {
-        for (int i = 0; i < all.size(); i++) {
-            if (!all.get(i).isEmpty()) {
-                return true;
-            }
-        }
-        return false;
+        return all instanceof SelectionList many ? many.hasText() : !primary().isEmpty();
     }
 
     public Kind kind() {
@@ -197,7 +195,7 @@ public final class Selections {
         if (all.size() == 1) {
             return of(change.apply(all.get(0)));
         }
-        List<Selection> changed = new ArrayList<>(all.size());
+        List<Selection> changed = new SelectionList(all.size());
         for (Selection selection : all) {
             changed.add(change.apply(selection));
         }
@@ -226,7 +224,9 @@ public final class Selections {
 
     /** The index of the first selection that ends at or after an offset, or the size. O(log n). */
     public int firstReaching(long offset) {
-        return BinarySearch.first(all.size(), index -> all.get(index).to() >= offset);
+        return all instanceof SelectionList many
+                ? BinarySearch.first(many.size(), index -> many.to(index) >= offset)
+                : primary().to() >= offset ? 0 : 1;
     }
 
     /** The first start or end of a selection at or after an offset, or {@code Long.MAX_VALUE}. O(log n). */
@@ -242,15 +242,6 @@ public final class Selections {
     @Override
     public String toString() {
         return all.toString();
-    }
-
-    private static boolean areApart(List<Selection> selections) {
-        for (int i = 1; i < selections.size(); i++) {
-            if (touch(selections.get(i - 1), selections.get(i))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static boolean touch(Selection first, Selection second) {

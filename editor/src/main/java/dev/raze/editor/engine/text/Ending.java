@@ -58,6 +58,11 @@ public enum Ending {
         return last == '\r' ? CR : NONE;
     }
 
+    /** The ending of the line that fills a range, which is not empty. */
+    static Ending ofLine(byte[] bytes, int from, int to) {
+        return of(to - from > 1 ? bytes[to - 2] : 0, bytes[to - 1]);
+    }
+
     /** Whether a byte is part of a line ending. */
     public static boolean isCrOrLf(int value) {
         return value == '\n' || value == '\r';

@@ -45,8 +45,7 @@ public final class Line {
         List<Line> lines = new ArrayList<>(2);
         int from = 0;
         for (int to; (to = LineBreaks.afterNext(bytes, from, bytes.length)) >= 0; from = to) {
-            Ending ending = Ending.of(to - from > 1 ? bytes[to - 2] : 0, bytes[to - 1]);
-            lines.add(new Line(form, new CharLeaf(page, from, to - from), ending));
+            lines.add(new Line(form, new CharLeaf(page, from, to - from), Ending.ofLine(bytes, from, to)));
         }
         lines.add(
                 from == bytes.length
@@ -99,11 +98,21 @@ public final class Line {
     /** As {@link Text#read}, but only the part of the range that lies in this line, which starts at {@code start}. */
     void read(long start, long from, long to, byte[] target, int targetStart) {
         long end = Math.min(to, start + chars.size());
-        for (long at = Math.max(from, start); at < end; ) {
-            CharLeaf leaf = onlyLeaf == null ? LineBytes.windowAt(chars, at - start) : onlyLeaf;
-            int skipped = onlyLeaf == null ? 0 : (int) (at - start);
-            int count = (int) Math.min(leaf.size() - skipped, end - at);
-            leaf.page().read(leaf.from() + skipped, count, target, targetStart + (int) (at - from));
+        long at = Math.max(from, start);
+        if (onlyLeaf != null && at < end) {
+            // The page is loaded, since its other lines are likely to be read next.
+            System.arraycopy(
+                    onlyLeaf.page().bytes(),
+                    onlyLeaf.from() + (int) (at - start),
+                    target,
+                    targetStart + (int) (at - from),
+                    (int) (end - at));
+            return;
+        }
+        while (at < end) {
+            CharLeaf rest = LineBytes.windowAt(chars, at - start);
+            int count = (int) Math.min(rest.size(), end - at);
+            rest.page().read(rest.from(), count, target, targetStart + (int) (at - from));
             at += count;
         }
     }

@@ -1,5 +1,6 @@
 package dev.raze.editor.engine.text;
 
+import dev.raze.editor.engine.base.EightBytes;
 import dev.raze.raz.Run;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +16,18 @@ final class LineBlock implements Run<Line> {
     private final int first;
     private final int count;
 
+    /** Whether every ending is an LF, so that passing a line needs none of its bytes. */
+    private final boolean isUnix;
+
     /** Where each line of the page starts, and where the last ends. Found on first use; slices share it. */
     private volatile char @Nullable [] starts;
 
-    LineBlock(LeafSizes leaves, Page page, int bytes, int lines) {
-        this(leaves, page, bytes, 0, lines);
+    LineBlock(LeafSizes leaves, Page page, int bytes, ByteStats stats) {
+        this(leaves, page, bytes, 0, stats.endings(), stats.returns() == 0);
     }
 
-    private LineBlock(LeafSizes leaves, Page page, int bytes, int first, int count) {
+    private LineBlock(LeafSizes leaves, Page page, int bytes, int first, int count, boolean isUnix) {
+        this.isUnix = isUnix;
         this.leaves = leaves;
         this.page = page;
         this.bytes = bytes;
@@ -39,14 +44,13 @@ final class LineBlock implements Run<Line> {
     public Line get(int index) {
         int from = starts()[first + index];
         int to = starts()[first + index + 1];
-        byte[] data = page.bytes();
-        Ending ending = Ending.of(to - from > 1 ? data[to - 2] : 0, data[to - 1]);
+        Ending ending = isUnix ? Ending.LF : Ending.ofLine(page.bytes(), from, to);
         return new Line(leaves.chars(), new CharLeaf(page, from, to - from), ending);
     }
 
     @Override
     public LineBlock slice(int from, int to) {
-        LineBlock part = new LineBlock(leaves, page, offsetOf(to) - offsetOf(from), first + from, to - from);
+        LineBlock part = new LineBlock(leaves, page, offsetOf(to) - offsetOf(from), first + from, to - from, isUnix);
         part.starts = starts();
         return part;
     }
@@ -90,9 +94,12 @@ final class LineBlock implements Run<Line> {
         char[] found = starts;
         if (found == null) {
             found = new char[count + 1];
-            byte[] data = page.bytes();
+            byte[] data = page.bytesOnce();
             for (int i = 0; i < count; i++) {
-                found[i + 1] = (char) LineBreaks.afterNext(data, found[i], bytes);
+                found[i + 1] = (char)
+                        (isUnix
+                                ? EightBytes.indexOf(data, found[i], bytes, (byte) '\n') + 1
+                                : LineBreaks.afterNext(data, found[i], bytes));
             }
             starts = found;
         }

@@ -5,6 +5,11 @@ interface Page {
     /** The bytes, which the caller must not change. */
     byte[] bytes();
 
+    /** As {@link #bytes}, for one pass over them. A page on disk does not keep them. */
+    default byte[] bytesOnce() {
+        return bytes();
+    }
+
     /** Copies some of the bytes. A page on disk stays there, so a scan of a large text allocates nothing. */
     default void read(int from, int count, byte[] target, int at) {
         System.arraycopy(bytes(), from, target, at, count);

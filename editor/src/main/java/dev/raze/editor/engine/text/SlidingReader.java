@@ -2,6 +2,7 @@ package dev.raze.editor.engine.text;
 
 import dev.raze.editor.engine.base.Progress;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a text's bytes by offset, in O(1) while the offsets stay close together. It copies a window of the text into
@@ -10,6 +11,9 @@ import java.util.Arrays;
 public class SlidingReader {
     /** How far a keystroke looks along a run of blanks. A longer run counts as several. */
     public static final int LONGEST_RUN = 16 * 1024;
+
+    /** Near the cursor a read costs by the line, and most readers need only the next few bytes. */
+    private static final int FIRST_WINDOW = 24;
 
     private static final int MIN_WINDOW = 128;
     private static final int MAX_WINDOW = 64 * 1024;
@@ -25,6 +29,9 @@ public class SlidingReader {
     protected long end;
     private final Progress progress;
     private int size;
+
+    /** The text without its cursor, once the window has gone far from that. */
+    private @Nullable Lines lines;
 
     public SlidingReader(Text text) {
         this(text, Progress.NONE);
@@ -116,6 +123,13 @@ public class SlidingReader {
         }
     }
 
+    /** Moves the window over a range that is about to be copied, unless that is long. */
+    public final void readAhead(long from, long to) {
+        if (from < to && to - from <= MAX_WINDOW) {
+            cover(from, to);
+        }
+    }
+
     /** Makes the window include a range. */
     protected final void cover(long from, long to) {
         if (from < start || to > end) {
@@ -126,13 +140,22 @@ public class SlidingReader {
     /** The window doubles during a scan and shrinks after a jump, so each costs about what it reads. */
     private void slideTo(long from, long to) {
         boolean scanning = to >= start - size && from < end + size;
-        size = scanning ? Math.max(MIN_WINDOW, Math.min(MAX_WINDOW, 2 * size)) : MIN_WINDOW;
+        if (size == 0 && text.isNear(from, to)) {
+            size = FIRST_WINDOW;
+        } else {
+            size = scanning ? Math.max(MIN_WINDOW, Math.min(MAX_WINDOW, 2 * size)) : MIN_WINDOW;
+        }
         start = Math.max(0, from - (from < start ? size / 2 : Math.min(LOOK_BEHIND, size / 4)));
         end = Math.min(length, to + Math.max(size, to - from));
         if (bytes.length < end - start) {
             bytes = new byte[(int) (end - start)];
         }
-        text.read(start, end, bytes, 0);
+        if (lines == null && text.isNear(start, end)) {
+            text.read(start, end, bytes, 0);
+        } else {
+            lines = lines == null ? text.unfocus() : lines;
+            lines.read(start, end, bytes, 0);
+        }
         report();
     }
 

@@ -125,8 +125,7 @@ public final class Spool {
         public byte[] bytes() {
             byte[] bytes = inMemory();
             if (bytes == null) {
-                bytes = new byte[length];
-                file.read(position, length, bytes, 0);
+                bytes = bytesOnce();
                 keep(bytes);
                 loaded = new WeakReference<>(bytes);
             }
@@ -141,6 +140,16 @@ public final class Spool {
             } else {
                 System.arraycopy(bytes, from, target, at, count);
             }
+        }
+
+        @Override
+        public byte[] bytesOnce() {
+            byte[] bytes = inMemory();
+            if (bytes == null) {
+                bytes = new byte[length];
+                file.read(position, length, bytes, 0);
+            }
+            return bytes;
         }
 
         private byte @Nullable [] inMemory() {

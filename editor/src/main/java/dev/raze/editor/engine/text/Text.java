@@ -415,7 +415,7 @@ public final class Text {
         return (line != null ? line : lines.view(Dir.RIGHT)).chars.form();
     }
 
-    private boolean isNear(long from, long to) {
+    boolean isNear(long from, long to) {
         return from >= lineStart - NEAR && to <= nextLineStart() + NEAR;
     }
 

@@ -141,7 +141,7 @@ public final class TextBuilder {
         int count = afterLast > 0 ? afterLast : end;
         ByteStats stats = ByteStats.of(buffer, 0, count);
         if (afterLast > 0) {
-            blocks.add(new LineBlock(leaves, take(count, stats), count, stats.endings()));
+            blocks.add(new LineBlock(leaves, take(count, stats), count, stats));
         } else if (stats.endings() == 0) {
             extendLine(count, stats);
         } else {

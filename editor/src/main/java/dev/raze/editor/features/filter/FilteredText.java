@@ -6,6 +6,7 @@ import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.text.LineCounter;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.raz.Dir;
 
@@ -16,6 +17,7 @@ final class FilteredText implements ShownLines {
 
     private final Filter filter;
     private final Progress progress;
+    private final LineCounter counter;
     private Text text;
     private LineSet lines;
     private long scanBytes = FIRST_SCAN_BYTES;
@@ -23,6 +25,7 @@ final class FilteredText implements ShownLines {
     FilteredText(Filter filter, Text text, LineSet lines, Progress progress) {
         this.filter = filter;
         this.text = text;
+        counter = new LineCounter(text);
         this.lines = lines;
         this.progress = progress;
     }
@@ -46,6 +49,11 @@ final class FilteredText implements ShownLines {
                         after,
                         TouchedLines.follow(lines, new Change(text, after, delta), true, progress),
                         progress);
+    }
+
+    /** The text after an edit that has touched only shown lines, and left each in its place. */
+    FilteredText editedInPlace(Text after) {
+        return new FilteredText(filter, after, lines, progress);
     }
 
     /** The text after an undo or a redo. Its lines are filtered afresh, but the cursor's is shown if it has changed. */
@@ -127,8 +135,7 @@ final class FilteredText implements ShownLines {
     }
 
     long lineOf(long offset) {
-        text = text.at(offset);
-        return text.lineNumber();
+        return counter.lineOf(offset);
     }
 
     private long startOf(long line) {

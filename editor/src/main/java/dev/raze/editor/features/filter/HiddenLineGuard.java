@@ -46,13 +46,15 @@ final class HiddenLineGuard {
         State state = withLastEndingKept(proposed, delta);
         delta = state.document().deltaSince(before);
         TouchedLines touched = new TouchedLines(new Change(before.text(), state.text(), delta));
+        boolean isInPlace = true;
         while (touched.next()) {
+            isInPlace &= touched.newEnd == touched.end;
             if (!shown.showsAll(touched.first, touched.end)) {
                 throw new Failure("that would change hidden line " + (shown.endOfShown(touched.first, touched.end) + 1)
                         + "; take the filter off first");
             }
         }
-        return settled(state, shown.edited(state.text(), delta));
+        return settled(state, isInPlace ? shown.editedInPlace(state.text()) : shown.edited(state.text(), delta));
     }
 
     private static Admitted settled(State state, FilteredText after) {

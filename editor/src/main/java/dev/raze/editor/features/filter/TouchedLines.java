@@ -3,7 +3,7 @@ package dev.raze.editor.features.filter;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
-import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.engine.text.LineCounter;
 
 /** Steps through the lines that each part of a change touches. Inserting or removing whole lines leaves the next alone. */
 final class TouchedLines {
@@ -11,8 +11,8 @@ final class TouchedLines {
     static final int FEW_PARTS = 200;
 
     private final Delta delta;
-    private Text before;
-    private Text after;
+    private final LineCounter before;
+    private final LineCounter after;
     private int part;
 
     /** The lines of the old text. */
@@ -27,8 +27,8 @@ final class TouchedLines {
 
     TouchedLines(Change change) {
         delta = change.delta();
-        before = change.before();
-        after = change.after();
+        before = new LineCounter(change.before());
+        after = new LineCounter(change.after());
     }
 
     /**
@@ -85,17 +85,16 @@ final class TouchedLines {
         if (part == delta.size()) {
             return false;
         }
-        before = before.at(delta.from(part));
-        first = before.lineNumber();
+        first = before.lineOf(delta.from(part));
         newFirst = first + newEnd - end;
         while (part + 1 < delta.size() && delta.from(part + 1) == delta.to(part)) {
             part++;
         }
-        before = before.at(delta.to(part));
-        after = after.at(delta.newTo(part++));
-        int reach = before.offset() == before.lineStart() && after.offset() == after.lineStart() ? 0 : 1;
-        end = before.lineNumber() + reach;
-        newEnd = after.lineNumber() + reach;
+        long to = delta.to(part);
+        long newTo = delta.newTo(part++);
+        int reach = before.isLineStart(to) && after.isLineStart(newTo) ? 0 : 1;
+        end = before.lineOf(to) + reach;
+        newEnd = after.lineOf(newTo) + reach;
         return true;
     }
 }

@@ -55,6 +55,9 @@ final class BlockSearch {
             for (long reach = FIRST_REACH; block == null && reach <= furthest; reach *= 4) {
                 read(cursor.offset(), reach);
                 block = at(cursor, closed);
+                if (block == null && reach == FIRST_REACH && closed.under(cursor.lineNumber()) == null) {
+                    block = LongBlock.under(cursor, state, progress);
+                }
             }
             if (block != null) {
                 found.add(block);

@@ -3,6 +3,7 @@ package dev.raze.editor.scripts.builtin;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.SelectionList;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.matching.Match;
 import dev.raze.editor.engine.matching.Query;
@@ -16,7 +17,6 @@ import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Round;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.Trait;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -208,7 +208,7 @@ final class PatternCommands {
         if (matches.isEmpty()) {
             throw noMatch(args);
         }
-        List<Selection> selections = new ArrayList<>(matches.size());
+        List<Selection> selections = new SelectionList(matches.size());
         for (Match match : matches) {
             selections.add(match.selection());
         }

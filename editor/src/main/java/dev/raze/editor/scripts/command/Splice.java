@@ -5,10 +5,10 @@ import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.EditBatcher;
 import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.change.SelectionList;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -55,16 +55,20 @@ public record Splice(long from, long to, Text inserted, Selection after) {
             return plan.splice(textCursor, state.selections().primary(), 0).applyTo(state);
         }
         List<Selection> selections = state.selections().all();
-        List<Selection> after = new ArrayList<>(selections.size());
+        List<Selection> after = new SelectionList(selections.size());
         Change.Builder spliced = Change.on(state.text());
+        SlidingReader reader = new SlidingReader(state.text());
         EditBatcher streamed =
-                areDense(selections) ? new EditBatcher(new SlidingReader(state.text()), state.selections()) : null;
+                areDense(selections) ? new EditBatcher(reader, state.selections(), reader.length, 1) : null;
         long done = 0;
         long shift = 0;
         for (Selection selection : selections) {
             textCursor.tick(selection.from());
             Splice splice = plan.splice(textCursor, selection, after.size());
             long from = Math.max(done, splice.from);
+            if (streamed != null) {
+                reader.readAhead(done, from);
+            }
             done = Math.max(from, splice.to);
             if (streamed == null) {
                 spliced.replace(from, done, splice.inserted);

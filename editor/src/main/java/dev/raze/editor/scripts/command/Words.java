@@ -68,7 +68,11 @@ public final class Words {
 
     /** The far end of the next word or run of symbols. A lone symbol goes with the word behind it, as in a.b.c. */
     public static Text nextStop(Text from, Dir dir) {
-        Text at = past(classOf(from, dir) == CharClass.EDGE ? from.step(dir) : from, dir, CharClass.BLANK);
+        CharClass first = classOf(from, dir);
+        if (first == CharClass.WORD) {
+            return past(from, dir, first);
+        }
+        Text at = past(first == CharClass.EDGE ? from.step(dir) : from, dir, CharClass.BLANK);
         if (classOf(at, dir) == CharClass.SYMBOL && classOf(at.step(dir), dir) == CharClass.WORD) {
             at = at.step(dir);
         }

@@ -180,8 +180,7 @@ final class EachLoop {
     }
 
     private Delta plainRound() {
-        Selection place = matchKind == null ? currentLine() : places.get(index);
-        index++;
+        Selection place = places.get(index++);
         if (place == null) {
             return Delta.NONE;
         }
@@ -189,6 +188,16 @@ final class EachLoop {
                 matchKind == null
                         ? Selections.at(place.from())
                         : Selections.of(place).as(matchKind));
+        if (matchKind == null) {
+            Text line = before.text();
+            if (line.lineStart() < place.from()) {
+                if (isJoined(line)) {
+                    return Delta.NONE;
+                }
+                before = before.select(Selections.at(line.lineStart()));
+            }
+            place = Selection.of(line.lineStart(), line.nextLineStart());
+        }
         Selections.Kind asScope = matchKind == null || matchKind == Selections.Kind.BLOCKS
                 ? Selections.Kind.BLOCKS
                 : Selections.Kind.PLACES;
@@ -218,14 +227,9 @@ final class EachLoop {
     }
 
     /** A line that has been joined to the one before it is no longer a line. */
-    private @Nullable Selection currentLine() {
-        Selection line = places.get(index);
-        if (line == null) {
-            return null;
-        }
-        Text at = state.text().at(line.from());
-        Selection above = at.lineStart() < line.from() && index > 0 ? places.get(index - 1) : null;
-        return above != null && above.to() > at.lineStart() ? null : Selection.of(at.lineStart(), at.nextLineStart());
+    private boolean isJoined(Text line) {
+        Selection above = index > 1 ? places.get(index - 2) : null;
+        return above != null && above.to() > line.lineStart();
     }
 
     /** If there is a history the delta is taken from it, so that an edit and its undo cancel out. */

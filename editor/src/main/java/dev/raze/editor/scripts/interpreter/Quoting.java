@@ -18,6 +18,14 @@ public final class Quoting {
 
     /** The text with a string's escapes for whatever cannot be seen. */
     public static String visible(String text) {
+        // A loop may fail in every round, and most messages are plain.
+        int plain = 0;
+        while (plain < text.length() && text.charAt(plain) >= ' ' && text.charAt(plain) < 0x7F) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
         StringBuilder shown = new StringBuilder();
         text.codePoints().forEach(c -> shown.append(isHidden(c) ? escape(c) : Character.toString(c)));
         return shown.toString();

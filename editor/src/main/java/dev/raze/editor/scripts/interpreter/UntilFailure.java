@@ -78,7 +78,8 @@ final class UntilFailure {
     }
 
     private static boolean unchanged(State before, State after) {
-        return before.selections().all().equals(after.selections().all())
+        return before.text().offset() == after.text().offset()
+                && before.selections().all().equals(after.selections().all())
                 && before.text().sameBytes(after.text());
     }
 }

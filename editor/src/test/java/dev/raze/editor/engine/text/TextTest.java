@@ -135,6 +135,19 @@ class TextTest {
         assertHolds(text, model, random);
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aLineCounterAgreesWithTheCursor(int seed) {
+        Random random = new Random(seed);
+        Text text = build(LeafSizes.STANDARD, randomBytes(random, 10_000, 4));
+        LineCounter counter = new LineCounter(text.at(random.nextInt(1000)));
+        for (int step = 0; step < 500; step++) {
+            Text at = text.at(random.nextLong(text.length() + 1));
+            assertThat(counter.lineOf(at.offset())).isEqualTo(at.lineNumber());
+            assertThat(counter.isLineStart(at.offset())).isEqualTo(at.offset() == at.lineStart());
+        }
+    }
+
     @Test
     void anyBytesSurviveDecodingAndEncoding() {
         Random random = new Random(1);

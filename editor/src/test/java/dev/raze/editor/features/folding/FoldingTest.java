@@ -143,6 +143,15 @@ class FoldingTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"'  '", "''"})
+    void aLongBlockEndsAtItsOwnBracketWhetherIndentedOrNot(String indent) {
+        String item = indent + "[\n" + indent + indent + "\"]\"\n\n" + indent + "],\n";
+        try (Driver raze = open("f.json", "[ \n" + item.repeat(20_000) + "]\n[\n]\n")) {
+            assertThat(raze.press("alt-k").screen()).contains("80000 lines");
+        }
+    }
+
     private String shownAfter(UnaryOperator<Change.Builder> edit) {
         try (Driver raze = open("f.py", "z\nif a:\n  b\n  c\nd\n")) {
             Buffer buffer = raze.run("fold-all").editor.buffer();
