@@ -34,6 +34,7 @@ public final class Bench {
             new Suite("rewrite", "DIR [RUNS]", "rewrite Java sources, beside ast-grep", CodeRewriteBenchmark::run),
             new Suite("logs", "[PART [MEGABYTES]]", "filter, unpack and follow a log, beside peers", LogBenchmark::run),
             new Suite("find", "[FILES]", "find in many files, against ripgrep", FindInFilesBenchmark::run),
+            new Suite("compare", "[MEGABYTES]", "compare two files, against git diff", CompareBenchmark::run),
             new Suite("review", "[FILES]", "review, apply and undo a replace in many files", ReviewBenchmark::run),
             new Suite("traces", "DIR", "replay the editing traces in a folder", TraceReplayBenchmark::run),
             new Suite("screenshot", "", "draw the README's pictures; needs tmux", Screenshot::run));

@@ -111,13 +111,28 @@ final class DifferenceCommands {
         return line >= hunk.from() && line < Math.max(hunk.to(), hunk.from() + 1);
     }
 
+    /** Where the first line of a hunk stops being like its counterpart. */
+    private long firstDifference(Hunk hunk) {
+        Text line = side.buffer.text().atLine(hunk.from());
+        if (hunk.mark() != Hunk.Mark.CHANGED) {
+            return line.offset();
+        }
+        Text other = side.other().buffer.text().atLine(hunk.newFrom());
+        long limit = Math.min(line.line().length(), other.line().length());
+        long same = line.slice(line.offset(), line.lineEnd())
+                .commonPrefix(other.slice(other.offset(), other.lineEnd()), limit);
+        return line.at(line.offset() + same).snapped().offset();
+    }
+
     /** A hunk that is not wholly in view comes to the top. */
     private void show(Hunk hunk) {
         Text text = side.buffer.text();
         long start = Alignment.startOf(text, hunk.from());
-        editor.executor.select(Selections.at(start));
         Pane pane = editor.pane();
         Layout layout = screen.layout(pane);
+        long first = firstDifference(hunk);
+        boolean isFarRight = layout.columnInRow(first) > screen.areaOf(pane).width() / 2;
+        editor.executor.select(Selections.at(isFarRight ? first : start));
         List<Selection> rows = layout.visibleRanges(pane.viewport());
         if (rows.isEmpty()
                 || rows.get(0).from() > start

@@ -42,6 +42,17 @@ class CompareTest {
     }
 
     @Test
+    void aDifferenceFarAlongALineIsBroughtIntoView() {
+        for (int words : List.of(100, 5000)) {
+            String lead = "word ".repeat(words);
+            try (Driver raze = comparing(lead + "old end\n", lead + "new end\n")) {
+                assertThat(raze.drawnAs(Role.REMOVED_TEXT)).isEqualTo("old");
+                assertThat(raze.drawnAs(Role.CHANGED_TEXT)).isEqualTo("new");
+            }
+        }
+    }
+
+    @Test
     void longEqualRunsAreFoldedUntilTheCursorOrAClickOpensThem() {
         try (Driver raze = comparing(LINES, LINES.replace("line 50.", "fifty")).resize(80, 40)) {
             assertThat(raze.press("ctrl-home").screen()).containsPattern("43 equal lines +│ +··· 43 equal lines");
