@@ -83,6 +83,13 @@ final class AnsiWriter extends ANSITerminal {
         }
     }
 
+    /** With only 16 colours there is no faint tint to make from the answer. */
+    void askColours() {
+        if (capabilities.windowed() && capabilities.palette().compareTo(ColourPalette.INDEXED) >= 0) {
+            send("\033]10;?\007\033]11;?\007");
+        }
+    }
+
     void offerToClipboard(byte[] text) {
         if (capabilities.windowed() && text.length <= CLIPBOARD_LIMIT) {
             send("\033]52;c;" + Base64.getEncoder().encodeToString(text) + "\007");

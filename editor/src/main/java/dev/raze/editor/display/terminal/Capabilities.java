@@ -4,7 +4,7 @@ import dev.raze.editor.display.device.NoTerminalException;
 import java.util.Map;
 
 /**
- * What the environment says of the terminal. Asking the terminal itself would delay the first frame.
+ * What the environment says of the terminal. Waiting for the terminal to answer would delay the first frame.
  *
  * @param windowed whether it is an emulator in a window, which takes or quietly ignores titles, clipboard text and
  *     keyboard protocols; a text console might print them

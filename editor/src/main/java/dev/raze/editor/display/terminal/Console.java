@@ -16,6 +16,9 @@ public interface Console extends AutoCloseable {
         return true;
     }
 
+    /** Asks for the terminal's own colours, without waiting. It may answer with a {@link ColourReport} for each. */
+    default void askColours() {}
+
     /** Shows a frame, by sending what differs from the last one. */
     void draw(Frame frame);
 

@@ -186,13 +186,13 @@ final class InputDecoder {
     /** A string that the terminal sends in answer to some query: OSC, DCS and the like. */
     private void reply(int b) {
         if (previous == ESC) {
-            finish(null);
+            finish(b == '\\' ? ColourReport.parse(sequence) : null);
             if (b != '\\') {
                 state = DecoderState.ESCAPE;
                 escape(b);
             }
         } else if (b == BEL) {
-            finish(null);
+            finish(ColourReport.parse(sequence));
         } else if (b < ' ' && (b != ESC || sequence.isEmpty())) {
             restartAt(b);
         } else {

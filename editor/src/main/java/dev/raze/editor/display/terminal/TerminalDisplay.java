@@ -57,6 +57,11 @@ final class TerminalDisplay {
         flush();
     }
 
+    synchronized void askColours() {
+        writer.askColours();
+        flush();
+    }
+
     synchronized void invalidate() {
         painter.invalidate();
     }

@@ -119,6 +119,11 @@ public final class Tty implements Console {
     }
 
     @Override
+    public void askColours() {
+        whileOpen(display::askColours);
+    }
+
+    @Override
     public void invalidate() {
         display.invalidate();
     }

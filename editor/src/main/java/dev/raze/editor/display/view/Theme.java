@@ -13,6 +13,7 @@ import dev.raze.editor.engine.syntax.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,32 @@ public final class Theme {
 
     public Theme with(Token token, Style style) {
         return new Draft(given).set(style, token).done();
+    }
+
+    /**
+     * With the tints that can be made only once the terminal's own colours are known, each as {@code 0xRRGGBB}. They set
+     * the colour of text too, so that they stay readable if the terminal then changes from dark to light.
+     */
+    public Theme onTerminal(int text, int background) {
+        if (style(Role.TEXT).background() != DEFAULT) {
+            return this;
+        }
+        Style ink = style(Role.TEXT).over(ink(Style.rgb(text)));
+        Map<Role, Style> tints = Map.of(
+                Role.CURRENT_LINE, paper(Rgb.mix(background, text, 9)).over(ink),
+                Role.PINNED_LINE, paper(Rgb.mix(background, text, 13)).over(ink),
+                Role.ADDED_LINE, paper(Rgb.mix(background, 0x20c040, 18)).over(ink),
+                Role.CHANGED_LINE, paper(Rgb.mix(background, 0x4080ff, 18)).over(ink),
+                Role.REMOVED_LINE, paper(Rgb.mix(background, 0xff4040, 18)).over(ink),
+                Role.GUIDE, ink(Style.rgb(Rgb.mix(background, text, 28))));
+        Theme standard = standard();
+        Draft draft = new Draft(given);
+        tints.forEach((role, tint) -> {
+            if (given[slot(role)].equals(standard.given[slot(role)])) {
+                draft.set(tint, role);
+            }
+        });
+        return draft.done();
     }
 
     public static List<String> names() {
@@ -105,7 +132,7 @@ public final class Theme {
                 .set(ink(green), Role.ADDED, Role.ADDED_LINE)
                 .set(ink(brightBlue), Role.CHANGED, Role.CHANGED_LINE)
                 .set(ink(red), Role.REMOVED, Role.REMOVED_LINE)
-                .set(new Style(cyan, DEFAULT, BOLD), Role.HINT_KEY, Role.PROMPT)
+                .set(new Style(brightBlue, DEFAULT, BOLD), Role.HINT_KEY, Role.PROMPT)
                 .set(only(REVERSE), Role.STATUS, Role.EXTRA_CURSOR)
                 .set(new Style(grey, DEFAULT, DIM), Role.GUIDE, Role.FILLER)
                 .set(only(REVERSE | BOLD), Role.TAB_ACTIVE)

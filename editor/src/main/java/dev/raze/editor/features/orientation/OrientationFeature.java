@@ -4,7 +4,7 @@ import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.Guides;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.ShownLines;
-import dev.raze.editor.display.view.StatusItem;
+import dev.raze.editor.display.view.Style;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Conventions;
@@ -12,6 +12,7 @@ import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferField;
 import dev.raze.editor.workbench.config.Setting;
 import dev.raze.editor.workbench.config.Settings;
+import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.ui.DecorationProvider;
 import dev.raze.editor.workbench.ui.Screen;
@@ -24,16 +25,25 @@ public final class OrientationFeature implements Feature, DecorationProvider {
     private static final BufferField<EnclosingBlocks> BLOCKS = BufferField.of(buffer -> new EnclosingBlocks())
             .updatedBy((blocks, change) -> blocks.forgetChanged(change.before().text(), change.delta()));
 
+    /** An editor that ends at once has asked nothing, so no answer is left for the shell to read. */
+    private static final long ASKING_DELAY_MILLIS = 200;
+
+    private final Editor editor;
     private final Screen screen;
 
-    public OrientationFeature(Screen screen) {
+    public OrientationFeature(Editor editor, Screen screen) {
+        this.editor = editor;
         this.screen = screen;
     }
 
     @Override
     public void start() {
         screen.addDecorations(this);
-        screen.addStatus(OrientationFeature::scrollPosition);
+        editor.timers.after(ASKING_DELAY_MILLIS, () -> {
+            if (editor.preferences.theme().style(Role.TEXT).background() == Style.DEFAULT) {
+                editor.console.askColours();
+            }
+        });
     }
 
     @Override
@@ -80,13 +90,5 @@ public final class OrientationFeature implements Feature, DecorationProvider {
         return indent == null
                 ? buffer.settings().indentSize()
                 : indent.startsWith("\t") ? buffer.conventions().tabWidth() : indent.length();
-    }
-
-    private static List<StatusItem> scrollPosition(ShownPane shown) {
-        long above = shown.firstLine();
-        long below = shown.content().text().lineCount() - 1 - shown.lastLine();
-        return above + below <= 0 || !shown.buffer().settings().isOn(Setting.SCROLL_POSITION)
-                ? List.of()
-                : List.of(StatusItem.fact(100 * above / (above + below) + "%"));
     }
 }

@@ -1,4 +1,4 @@
-/** Says where the view is: pinned lines, the tint of the current line, guides and the scroll position. */
+/** Says where the view is: pinned lines, the tint of the current line, and guides. */
 @NullMarked
 package dev.raze.editor.features.orientation;
 

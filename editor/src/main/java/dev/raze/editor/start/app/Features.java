@@ -91,7 +91,7 @@ final class Features {
         addInMemory(new FilterFeature(editor, screen));
         all.add(new ReviewFeature(editor, screen, reviews));
         all.add(new JumpFeature(editor));
-        addInMemory(new OrientationFeature(screen));
+        addInMemory(new OrientationFeature(editor, screen));
         addInMemory(new HighlightFeature(editor, screen));
         addInMemory(new ColourCodesFeature(screen));
         addInMemory(typing);

@@ -1,5 +1,6 @@
 package dev.raze.editor.workbench.core;
 
+import dev.raze.editor.display.terminal.ColourReport;
 import dev.raze.editor.display.terminal.Key;
 import dev.raze.editor.display.view.Theme;
 import dev.raze.editor.engine.base.Failure;
@@ -20,6 +21,8 @@ public final class Preferences {
     private Config config;
     private Settings settings;
     private Theme theme;
+    private @Nullable ColourReport terminalText;
+    private @Nullable ColourReport terminalBackground;
     private Keymap keymap;
     private @Nullable Registry commands;
 
@@ -35,7 +38,7 @@ public final class Preferences {
     public void replace(Config other) {
         config = other;
         settings = other.settings();
-        theme = other.theme();
+        theme = fitted(other.theme());
     }
 
     /** Gives every mistake in the config. A key whose script is wrong keeps its standard one. */
@@ -64,6 +67,15 @@ public final class Preferences {
         return theme;
     }
 
+    public void noteTerminalColour(ColourReport colour) {
+        if (colour.isBackground()) {
+            terminalBackground = colour;
+        } else {
+            terminalText = colour;
+        }
+        theme = fitted(config.theme(settings.theme()));
+    }
+
     public List<String> themeNames() {
         return config.themeNames();
     }
@@ -75,8 +87,14 @@ public final class Preferences {
     /** Throws {@link IllegalArgumentException} with a message for the user, if the value is wrong. */
     public void set(Setting setting, String value) {
         Settings changed = settings.with(setting, value);
-        theme = config.theme(changed.theme());
+        theme = fitted(config.theme(changed.theme()));
         settings = changed;
+    }
+
+    private Theme fitted(Theme chosen) {
+        return terminalText == null || terminalBackground == null
+                ? chosen
+                : chosen.onTerminal(terminalText.rgb(), terminalBackground.rgb());
     }
 
     private static Keymap keymapOf(Config config, @Nullable Registry registry, List<String> problems) {

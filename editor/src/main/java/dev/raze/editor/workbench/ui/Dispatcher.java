@@ -1,6 +1,7 @@
 package dev.raze.editor.workbench.ui;
 
 import dev.raze.editor.display.terminal.Burst;
+import dev.raze.editor.display.terminal.ColourReport;
 import dev.raze.editor.display.terminal.Input;
 import dev.raze.editor.display.terminal.Key;
 import dev.raze.editor.display.terminal.Mouse;
@@ -76,6 +77,8 @@ public final class Dispatcher {
             if (!isHandled(mouse)) {
                 mouseHandler.handle(mouse);
             }
+        } else if (input instanceof ColourReport colour) {
+            editor.preferences.noteTerminalColour(colour);
         } else if (input instanceof Resize) {
             editor.console.invalidate();
         }

@@ -6,6 +6,7 @@ import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Position;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
+import dev.raze.editor.workbench.config.Setting;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,6 +33,11 @@ final class StatusLine {
         }
         for (StatusProvider provider : providers) {
             items.addAll(provider.items(shown));
+        }
+        long above = shown.firstLine();
+        long hidden = above + text.lineCount() - 1 - shown.lastLine();
+        if (hidden > 0 && buffer.settings().isOn(Setting.SCROLL_POSITION)) {
+            items.add(StatusItem.fact(100 * above / hidden + "%"));
         }
         return new StatusBar(buffer.name() + marks(buffer), items, shown.focused());
     }

@@ -2,7 +2,9 @@ package dev.raze.editor.features.orientation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.display.terminal.ColourReport;
 import dev.raze.editor.display.view.Role;
+import dev.raze.editor.display.view.Style;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.syntax.Languages;
@@ -89,6 +91,15 @@ class OrientationTest {
             assertThat(raze.press("shift-right").drawnAs(Role.CURRENT_LINE)).isEmpty();
             assertThat(raze.press("left").run("set current-line off").drawnAs(Role.CURRENT_LINE))
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void theDefaultThemeTintsOnceTheTerminalHasToldItsColours() {
+        try (Driver raze = open("a.txt", "one\n")) {
+            assertThat(raze.console.frame().style(6, 0)).isEqualTo(Style.PLAIN);
+            raze.send(new ColourReport(false, 0)).send(new ColourReport(true, 0xffffff));
+            assertThat(raze.console.frame().style(6, 0)).isEqualTo(new Style(Style.rgb(0), Style.rgb(0xe8e8e8), 0));
         }
     }
 

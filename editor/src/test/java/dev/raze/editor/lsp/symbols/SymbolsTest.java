@@ -92,6 +92,32 @@ class SymbolsTest {
     }
 
     @Test
+    void localsAreLeftOutOfEitherShapeOfSymbols() {
+        String places = "'range': %1$s, 'selectionRange': %1$s".formatted(range(1, 4, 5));
+        server.reply(
+                "textDocument/documentSymbol",
+                "[{'name': 'outer', 'kind': 12, %1$s, 'children': [{'name': 'local', 'kind': 13, %1$s},"
+                                .formatted(places)
+                        + " {'name': 'nested', 'kind': 12, %s}]}]".formatted(places));
+        assertThat(driver.press("alt-y").await("function in outer").screen()).doesNotContain("local");
+
+        server.reply(
+                "textDocument/documentSymbol",
+                "[{'name': 'flat', 'kind': 12, 'location': %s},".formatted(THERE)
+                        + " {'name': 'local', 'kind': 13, 'containerName': 'flat', 'location': %s}]".formatted(THERE));
+        assertThat(driver.press("esc alt-y").await("flat").screen()).doesNotContain("local");
+    }
+
+    @Test
+    void aFileWithNoServerHasSymbolsAndNoHintsOfOne() {
+        assertThat(driver.await("F12 Definition  F2 Rename").screen()).contains("Alt-Enter");
+        Driver.write(home, "notes.org", "text\n* First\n* Second\n");
+        assertThat(driver.run("open notes.org").await("First").screen()).doesNotContain("F12");
+        assertThat(driver.press("alt-y").type("sec").press("enter").marked()).endsWith("|* Second\n");
+        assertThat(driver.press("f1").screen()).contains("Esc Close").doesNotContain("Ctrl-S Save  Ctrl-Q");
+    }
+
+    @Test
     void callersAreListedWithTheirFunctions() {
         String item = "{'name': 'main', 'kind': 12, 'uri': '@n.c@', 'range': " + range(0, 0, 0) + ", 'selectionRange': "
                 + range(0, 0, 0) + "}";
