@@ -13,7 +13,7 @@ import java.util.List;
  * @param width in cells, without the rule that ends it
  */
 record BlameColumn(BlameTracker tracker, Text text, int width, long now) implements VirtualText {
-    static final String RULE = "│";
+    private static final String RULE = "│";
     private static final int AGE_WIDTH = "12 months ago".length();
 
     @Override
@@ -22,6 +22,12 @@ record BlameColumn(BlameTracker tracker, Text text, int width, long now) impleme
                 ? ""
                 : label(text.at(start).lineNumber());
         return List.of(new Inlay(start, Labels.fit(label, width) + RULE, Role.INLAY_HINT, false));
+    }
+
+    /** A wrapped line would run under the column. */
+    @Override
+    public boolean staysLevel() {
+        return true;
     }
 
     private String label(long line) {

@@ -5,6 +5,7 @@ import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.VirtualText;
 import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.features.compare.Comparisons;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.storage.git.CommitSummary;
 import dev.raze.editor.storage.git.FileRevision;
@@ -28,16 +29,15 @@ public final class BlameFeature implements Feature, BufferListener, DecorationPr
     private static final long POLL_MILLIS = 1000;
     private static final int WIDEST_COLUMN = 64;
 
-    /** The layout cuts an inlay to less than half of what the gutter leaves. */
-    private static final int GUTTER_ALLOWANCE = 6;
-
     private final Editor editor;
     private final Screen screen;
+    private final Comparisons comparisons;
     private final GitAccess access;
 
-    public BlameFeature(Editor editor, Screen screen) {
+    public BlameFeature(Editor editor, Screen screen, Comparisons comparisons) {
         this.editor = editor;
         this.screen = screen;
+        this.comparisons = comparisons;
         access = new GitAccess(editor);
     }
 
@@ -78,7 +78,7 @@ public final class BlameFeature implements Feature, BufferListener, DecorationPr
         if (tracker == null || text.lineCount() != pane.buffer().text().lineCount()) {
             return VirtualText.NONE;
         }
-        int width = Math.min(WIDEST_COLUMN, Math.max(1, editor.console.width() / 2 - GUTTER_ALLOWANCE));
+        int width = Math.min(WIDEST_COLUMN, screen.areaOf(pane).width() / 2);
         return new BlameColumn(tracker, text, width, editor.now());
     }
 
@@ -136,7 +136,7 @@ public final class BlameFeature implements Feature, BufferListener, DecorationPr
         if (revisions.isEmpty()) {
             throw new Failure("no commit has " + editor.buffer().name());
         }
-        editor.overlays.open(new LogPicker(editor, access, git, revisions));
+        editor.overlays.open(new LogPicker(editor, access, comparisons, git, revisions));
     }
 
     private BlameTracker.Reading awaitBlame(Git git, FileSnapshot file) {

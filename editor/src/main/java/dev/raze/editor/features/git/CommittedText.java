@@ -3,16 +3,18 @@ package dev.raze.editor.features.git;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.text.Ending;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.features.compare.Comparisons;
 import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.storage.disk.LoadedFile;
 import dev.raze.editor.storage.disk.Loader;
+import dev.raze.editor.workbench.buffer.Buffer;
 import java.io.ByteArrayInputStream;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file of the last commit, as a checkout would write it if no filter program ran.
+ * A file of a commit, as a checkout would write it.
  *
  * @param encoding the one in which a checkout writes it
  */
@@ -22,7 +24,7 @@ record CommittedText(Text text, Encoding encoding) {
 
     private static final Pattern LONE_LF = Pattern.compile("(?<!\r)\n");
 
-    /** Null if the bytes are no text, or their encoding is unknown. */
+    /** Converts the bytes as git would, but runs no filter. Null if they are no text, or their encoding is unknown. */
     static @Nullable CommittedText of(
             byte[] stored, Map<String, String> attributes, FileSnapshot now, Progress progress) {
         String workingTree = attributes.getOrDefault("working-tree-encoding", "");
@@ -53,6 +55,12 @@ record CommittedText(Text text, Encoding encoding) {
                 && encoding.unit() > 1
                 && encoding.unit() == now.encoding().unit();
         return new CommittedText(text, isSameFamily ? now.encoding() : encoding);
+    }
+
+    void showBeside(Buffer buffer, String commit, Comparisons comparisons) {
+        Buffer page = comparisons.page(buffer.shortName() + " at " + commit, text, buffer.language());
+        page.setEncoding(encoding);
+        comparisons.open(page, buffer);
     }
 
     static boolean isLfsPointer(Text text) {

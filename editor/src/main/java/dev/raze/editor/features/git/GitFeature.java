@@ -8,6 +8,7 @@ import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.diff.Hunk;
 import dev.raze.editor.engine.diff.LineChanges;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.features.compare.Comparisons;
 import dev.raze.editor.features.timeline.ChangeCommands;
 import dev.raze.editor.features.timeline.ChangeSigns;
 import dev.raze.editor.scripts.command.Block;
@@ -44,11 +45,13 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
 
     private final Editor editor;
     private final Screen screen;
+    private final Comparisons comparisons;
     private final ChangeCommands changes;
 
-    public GitFeature(Editor editor, Screen screen) {
+    public GitFeature(Editor editor, Screen screen, Comparisons comparisons) {
         this.editor = editor;
         this.screen = screen;
+        this.comparisons = comparisons;
         changes = new ChangeCommands(
                 editor, "commit", "committed", () -> awaitComparison().changes());
     }
@@ -81,6 +84,7 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
         editor.workspace.listen(this);
         screen.addDecorations(this);
         screen.addStatus(this::status);
+        comparisons.setDefault(this::compareWithCommit);
         editor.timers.every(POLL_MILLIS, this::poll);
     }
 
@@ -144,6 +148,10 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
                 tracker.poll();
             }
         }
+    }
+
+    private void compareWithCommit() {
+        awaitComparison().committed().showBeside(editor.buffer(), "HEAD", comparisons);
     }
 
     /** The lines get the bytes that a checkout would write, if need be by taking the commit's encoding again. */

@@ -8,8 +8,8 @@ final class Labels {
     private Labels() {}
 
     static String cut(String words, int cells) {
-        if (Clusters.width(words) <= cells) {
-            return words;
+        if (cells < 1 || Clusters.width(words) <= cells) {
+            return cells < 1 ? "" : words;
         }
         int count = BinarySearch.first(
                 words.codePointCount(0, words.length()), kept -> Clusters.width(start(words, kept + 1)) >= cells);

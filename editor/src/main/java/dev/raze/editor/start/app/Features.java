@@ -103,9 +103,9 @@ final class Features {
         addInMemory(new FollowFeature(editor, screen, diskWatcher));
         addInMemory(new MacroFeature(editor, screen, opener, reviews, recording));
         addInMemory(new RunFeature(editor, screen, dispatcher, places));
-        all.add(new GitFeature(editor, screen));
+        all.add(new GitFeature(editor, screen, comparisons));
         all.add(staging);
-        all.add(new BlameFeature(editor, screen));
+        all.add(new BlameFeature(editor, screen, comparisons));
         all.add(new ConflictFeature(editor, screen, opener, saver));
         addInMemory(new CompareFeature(editor, screen, dispatcher, opener, comparisons));
         addInMemory(new VersionsFeature(editor, screen, comparisons));

@@ -40,9 +40,22 @@ class BlameTest {
         GitProject git = GitProject.of(home, HISTORY + "git mv f ./-g");
         try (Driver raze = git.openTrusted("-g").run("file-log").await("-two")) {
             assertThat(raze.screen()).containsSubsequence("Second", "Move", "First words", "2 years ago");
-            raze.type("First").await("+two").press("esc");
+            assertThat(raze.type("First").await("+two").press("enter").screen())
+                    .contains("-g at ")
+                    .containsPattern("3 two +│.* 2");
+            assertThat(raze.press("esc").run("file-log").press("down alt-enter").text())
+                    .contains("rename from old");
+            raze.press("esc");
             assertThat(raze.run("blame").screen()).containsPattern("Second +│2");
             assertThat(raze.run("open new; blame").screen()).contains("git does not track new");
+        }
+    }
+
+    @Test
+    void compareWithNoPathShowsTheLastCommitAndNeedsNoTrust() throws Exception {
+        GitProject.of(home, "printf 'same\\nold\\n' >f; commit 1; printf 'same\\nnew\\n' >f");
+        try (Driver raze = Driver.open(home, "f").run("compare")) {
+            assertThat(raze.screen()).contains("f at HEAD").containsPattern("old +│.*new");
         }
     }
 
