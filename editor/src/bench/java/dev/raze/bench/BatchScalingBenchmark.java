@@ -25,6 +25,8 @@ final class BatchScalingBenchmark {
             "select-matches \"word\"; insert \"WORD\"",
             "each \"word\" { upper }",
             "each-line { right 4; delete 4; insert \"WORD\" }",
+            "each-line { right 4; select word-right; cut; insert \"WORD\" }",
+            "try-each-line { find \"word\"; select-word; upper }",
             "until-failure { find \"word\"; insert \"WORD\" }");
 
     private static final int ROUNDS = 40_000;

@@ -160,10 +160,7 @@ public final class Selections {
         return switch (kind) {
             case PLACES, BLOCKS -> all;
             case NOWHERE -> List.of();
-            case CURSORS ->
-                hasText()
-                        ? all.stream().filter(one -> !one.isEmpty()).toList()
-                        : List.of(Selection.of(0, text.length()));
+            case CURSORS -> hasText() ? withText() : List.of(Selection.of(0, text.length()));
         };
     }
 
@@ -242,6 +239,16 @@ public final class Selections {
     @Override
     public String toString() {
         return all.toString();
+    }
+
+    private List<Selection> withText() {
+        List<Selection> kept = new SelectionList(all.size());
+        for (Selection one : all) {
+            if (!one.isEmpty()) {
+                kept.add(one);
+            }
+        }
+        return kept;
     }
 
     private static boolean touch(Selection first, Selection second) {

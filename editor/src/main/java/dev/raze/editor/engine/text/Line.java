@@ -5,6 +5,7 @@ import dev.raze.raz.Form;
 import dev.raze.raz.Raz;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,10 @@ public final class Line {
     /** Up to this length a scan is quicker than measuring the tree, and leaves nothing on its nodes. */
     private static final int SCANNED_LENGTH = 1024;
 
-    /** The ending's bytes included. */
-    final Raz<Byte> chars;
+    final Form<Byte> form;
+
+    /** Null until it is asked for, in a line of one leaf. Like a string's hash, racing threads at worst make it twice. */
+    private @Nullable Raz<Byte> chars;
 
     private final Ending ending;
 
@@ -24,6 +27,7 @@ public final class Line {
     private final @Nullable CharLeaf onlyLeaf;
 
     Line(Raz<Byte> chars, Ending ending) {
+        form = chars.form();
         this.chars = chars;
         this.ending = ending;
         onlyLeaf = null;
@@ -31,7 +35,7 @@ public final class Line {
 
     /** For a leaf that is not empty. */
     Line(Form<Byte> form, CharLeaf leaf, Ending ending) {
-        chars = form.fromRuns(List.of(leaf));
+        this.form = form;
         this.ending = ending;
         onlyLeaf = leaf;
     }
@@ -59,9 +63,24 @@ public final class Line {
         return new Line(chars, Ending.of(size > 1 ? chars.get(size - 2) : 0, size > 0 ? chars.get(size - 1) : 0));
     }
 
+    /** The ending's bytes included. */
+    Raz<Byte> chars() {
+        Raz<Byte> made = chars;
+        if (made == null) {
+            made = form.fromRuns(List.of(Objects.requireNonNull(onlyLeaf)));
+            chars = made;
+        }
+        return made;
+    }
+
+    /** The bytes with the ending. */
+    long size() {
+        return onlyLeaf != null ? onlyLeaf.size() : chars().size();
+    }
+
     /** The bytes before the ending. */
     public long length() {
-        return chars.size() - ending.length();
+        return size() - ending.length();
     }
 
     public Ending ending() {
@@ -85,7 +104,7 @@ public final class Line {
 
     /** The characters from a boundary to the line's end. */
     public Clusters clusters(CharBoundary from, int tabWidth) {
-        return new Clusters(LineBytes.of(chars, length()), from, tabWidth);
+        return new Clusters(LineBytes.of(chars(), length()), from, tabWidth);
     }
 
     /** Part of the line, decoded by {@link Utf8}. */
@@ -97,7 +116,7 @@ public final class Line {
 
     /** As {@link Text#read}, but only the part of the range that lies in this line, which starts at {@code start}. */
     void read(long start, long from, long to, byte[] target, int targetStart) {
-        long end = Math.min(to, start + chars.size());
+        long end = Math.min(to, start + size());
         long at = Math.max(from, start);
         if (onlyLeaf != null && at < end) {
             // The page is loaded, since its other lines are likely to be read next.
@@ -110,7 +129,7 @@ public final class Line {
             return;
         }
         while (at < end) {
-            CharLeaf rest = LineBytes.windowAt(chars, at - start);
+            CharLeaf rest = LineBytes.windowAt(chars(), at - start);
             int count = (int) Math.min(rest.size(), end - at);
             rest.page().read(rest.from(), count, target, targetStart + (int) (at - from));
             at += count;
@@ -150,7 +169,7 @@ public final class Line {
     /** Lines are equal if their bytes are, endings included. */
     @Override
     public boolean equals(Object other) {
-        return other instanceof Line line && chars.equals(line.chars);
+        return other instanceof Line line && chars().equals(line.chars());
     }
 
     @Override
@@ -160,10 +179,10 @@ public final class Line {
 
     private CharBoundary seek(Unit unit, long target, int tabWidth) {
         CharBoundary from = CharBoundary.START;
-        if (target > 0 && chars.size() > SCANNED_LENGTH) {
+        if (target > 0 && size() > SCANNED_LENGTH) {
             ColumnMeasure columns = ColumnMeasure.forTabWidth(tabWidth);
             from = columns.lastBoundary(
-                    chars.seekLeaf(columns, prefix -> unit.of(columns.lastBoundary(prefix)) > target)
+                    chars().seekLeaf(columns, prefix -> unit.of(columns.lastBoundary(prefix)) > target)
                             .before());
         }
         Clusters clusters = clusters(from, tabWidth);

@@ -15,7 +15,7 @@ record Lines(Raz<Line> raz) {
     private static final Measure<Line, Long> BYTES = new SumMeasure<>() {
         @Override
         public Long of(Line line) {
-            return line.chars.size();
+            return line.size();
         }
 
         @Override
@@ -48,7 +48,7 @@ record Lines(Raz<Line> raz) {
         }
         Start start = startIn(place, offset);
         Line line = place.run().get((int) (start.number - place.start()));
-        return LineBytes.windowAt(line.chars, offset - start.offset);
+        return LineBytes.windowAt(line.chars(), offset - start.offset);
     }
 
     /** As {@link Text#read}, with one seek for each leaf. */
@@ -65,7 +65,7 @@ record Lines(Raz<Line> raz) {
                 for (int i = 0; i < place.run().size() && start < to; i++) {
                     Line line = place.run().get(i);
                     line.read(start, from, to, target, targetStart);
-                    start += line.chars.size();
+                    start += line.size();
                 }
                 at = start;
             }
@@ -77,24 +77,25 @@ record Lines(Raz<Line> raz) {
         Start last = startOfLineAt(to);
         Raz<Line> lines = raz.slice(first.number, last.number + 1);
         long lastIndex = lines.size() - 1;
-        Line cut = Line.of(lines.get(lastIndex).chars.slice(0, to - last.offset));
+        Line cut = Line.of(lines.get(lastIndex).chars().slice(0, to - last.offset));
         lines = lines.set(lastIndex, cut);
         if (from > first.offset) {
-            Raz<Byte> chars = lines.get(0).chars;
+            Raz<Byte> chars = lines.get(0).chars();
             lines = lines.set(0, Line.of(chars.slice(from - first.offset, chars.size())));
         }
         // Cutting a CRLF in two leaves a CR, which is an ending of its own.
         boolean endsInCr = lines.get(lastIndex).ending() != Ending.NONE;
-        return new Lines(endsInCr ? lines.insert(lines.size(), Line.of(cut.chars.slice(0, 0))) : lines);
+        return new Lines(
+                endsInCr ? lines.insert(lines.size(), Line.of(cut.chars().slice(0, 0))) : lines);
     }
 
     Lines concat(Lines other) {
         Raz<Line> head = raz.slice(0, raz.size() - 1);
-        Line seam = Line.of(raz.get(head.size()).chars.concat(other.raz.get(0).chars));
+        Line seam = Line.of(raz.get(head.size()).chars().concat(other.raz.get(0).chars()));
         if (seam.length() == 0 && seam.ending() == Ending.LF && !head.isEmpty()) {
             Line before = head.get(head.size() - 1);
             if (before.ending() == Ending.CR) {
-                seam = Line.of(before.chars.concat(seam.chars));
+                seam = Line.of(before.chars().concat(seam.chars()));
                 head = head.slice(0, head.size() - 1);
             }
         }
@@ -112,9 +113,8 @@ record Lines(Raz<Line> raz) {
             return new Start(place.start() + index, start + block.offsetOf(index));
         }
         int index = 0;
-        while (index < place.run().size() - 1
-                && start + place.run().get(index).chars.size() <= offset) {
-            start += place.run().get(index++).chars.size();
+        while (index < place.run().size() - 1 && start + place.run().get(index).size() <= offset) {
+            start += place.run().get(index++).size();
         }
         return new Start(place.start() + index, start);
     }
@@ -125,7 +125,7 @@ record Lines(Raz<Line> raz) {
         }
         long bytes = 0;
         for (int i = 0; i < index; i++) {
-            bytes += run.get(i).chars.size();
+            bytes += run.get(i).size();
         }
         return bytes;
     }

@@ -68,7 +68,7 @@ public final class SharedRanges {
                 continue;
             }
             for (int index = 0; index < run.size(); index++) {
-                for (Run<Byte> leaf : run.get(index).chars.runs()) {
+                for (Run<Byte> leaf : run.get(index).chars().runs()) {
                     offset = visit((CharLeaf) leaf, offset, visitor);
                 }
             }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable sequence of bytes with a cursor: a zipper of lines, and a zipper of the characters of the cursor's line.
- * Steps and small edits at the cursor are O(1); jumps, slices and edits of any size are O(log n).
+ * Steps, reads and small edits near the cursor are O(1); jumps, slices and edits of any size are O(log n).
  *
  * <p>Offsets count bytes and line numbers count from 0. LF, CRLF and a lone CR each end a line, and what follows the
  * last ending is a line too, perhaps an empty one. Any thread may read a text.
@@ -68,13 +68,13 @@ public final class Text {
         this.lines = refocuses ? lines.unfocus().focus(lineNumber) : lines;
         this.linesSinceFocus = (short) (refocuses ? 0 : linesSinceFocus);
         this.line = lines.view(Dir.RIGHT);
-        this.chars = line.chars.focus(0);
+        this.chars = line.chars().focus(0);
         this.isLineEdited = false;
         this.ending = line.ending();
         this.lineNumber = lineNumber;
         this.lineStart = lineStart;
         this.offset = lineStart;
-        this.bytesAfterLine = length - lineStart - line.chars.size();
+        this.bytesAfterLine = length - lineStart - line.size();
         this.lineCount = lineCount;
         this.length = length;
     }
@@ -271,7 +271,9 @@ public final class Text {
         if (inserted.lineCount == 2 && to <= at.lineEnd()) {
             Raz<Line> halves = inserted.lines();
             if (halves.get(0).ending() != Ending.CR && !mayJoin) {
-                return at.inLine(from).breakLine(to - from, halves.get(0).chars, halves.get(1).chars);
+                return at.inLine(from)
+                        .breakLine(
+                                to - from, halves.get(0).chars(), halves.get(1).chars());
             }
         }
         Lines all = at.unfocus();
@@ -325,7 +327,7 @@ public final class Text {
         for (long start = lineStart; start > from; ) {
             above = above.move(Dir.LEFT);
             Line passed = above.view(Dir.RIGHT);
-            start -= passed.chars.size();
+            start -= passed.size();
             passed.read(start, from, to, target, targetStart);
         }
         Zipper<Line> below = lines;
@@ -333,7 +335,7 @@ public final class Text {
             below = below.move(Dir.RIGHT);
             Line passed = below.view(Dir.RIGHT);
             passed.read(start, from, to, target, targetStart);
-            start += passed.chars.size();
+            start += passed.size();
         }
     }
 
@@ -392,7 +394,8 @@ public final class Text {
         if (line == ours.raz().size() || line == theirs.size()) {
             return ours.startOfLine(line - 1).offset();
         }
-        List<Difference> inLine = ours.raz().get(line).chars.differences(theirs.get(line).chars);
+        List<Difference> inLine =
+                ours.raz().get(line).chars().differences(theirs.get(line).chars());
         return ours.startOfLine(line).offset()
                 + (inLine.isEmpty() ? 0 : inLine.get(0).from());
     }
@@ -412,7 +415,7 @@ public final class Text {
     }
 
     private Form<Byte> charForm() {
-        return (line != null ? line : lines.view(Dir.RIGHT)).chars.form();
+        return (line != null ? line : lines.view(Dir.RIGHT)).form;
     }
 
     boolean isNear(long from, long to) {
@@ -426,12 +429,12 @@ public final class Text {
         long start = lineStart;
         for (; start > target; number--) {
             moved = moved.move(Dir.LEFT);
-            start -= moved.view(Dir.RIGHT).chars.size();
+            start -= moved.view(Dir.RIGHT).size();
         }
         for (long end = nextLineStart(); end <= target && number < lineCount - 1; number++) {
             moved = moved.move(Dir.RIGHT);
             start = end;
-            end += moved.view(Dir.RIGHT).chars.size();
+            end += moved.view(Dir.RIGHT).size();
         }
         return onLine(moved, number, start).inLine(target);
     }
@@ -448,7 +451,7 @@ public final class Text {
         Zipper<Line> moved = closedLines();
         long start = lineStart;
         for (long i = 0; i < count; i++) {
-            long passed = moved.view(dir).chars.size();
+            long passed = moved.view(dir).size();
             start += dir == Dir.LEFT ? -passed : passed;
             moved = moved.move(dir);
         }
@@ -462,7 +465,7 @@ public final class Text {
         }
         Zipper<Byte> moved = distance <= WALK
                 ? chars.move(target < offset ? Dir.LEFT : Dir.RIGHT, distance)
-                : line().chars.focus(target - lineStart);
+                : line().chars().focus(target - lineStart);
         return new Text(this, moved, line, isLineEdited, target, length);
     }
 
@@ -473,7 +476,7 @@ public final class Text {
         long cursor = from + inserted.length;
         return new Text(
                 this,
-                copy.chars.focus(cursor - lineStart),
+                copy.chars().focus(cursor - lineStart),
                 copy,
                 true,
                 cursor,
@@ -520,7 +523,7 @@ public final class Text {
         for (long i = 0; i < removed; i++) {
             edited = edited.remove(Dir.RIGHT);
         }
-        Raz<Byte> added = inserted.line().chars;
+        Raz<Byte> added = inserted.line().chars();
         for (long i = 0; i < added.size(); i++) {
             edited = edited.insert(Dir.LEFT, added.get(i));
         }
@@ -529,13 +532,13 @@ public final class Text {
 
     /** What Enter does, in one edit of the lines. It refocuses, so that many of them leave no long way to unfocus. */
     private Text breakLine(long removed, Raz<Byte> upperEnd, Raz<Byte> lowerStart) {
-        Raz<Byte> old = line().chars;
+        Raz<Byte> old = line().chars();
         long cut = offset - lineStart;
         Line upper = Line.of(old.slice(0, cut).concat(upperEnd));
         Line lower = Line.of(lowerStart.concat(old.slice(cut + removed, old.size())));
         Raz<Line> all = lines.replace(Dir.RIGHT, lower).insert(Dir.LEFT, upper).unfocus();
-        long start = lineStart + upper.chars.size();
-        long newLength = start + lower.chars.size() + bytesAfterLine;
+        long start = lineStart + upper.size();
+        long newLength = start + lower.size() + bytesAfterLine;
         return new Text(all.focus(lineNumber + 1), 0, lineNumber + 1, start, lineCount + 1, newLength)
                 .inLine(start + lowerStart.size());
     }
