@@ -10,6 +10,8 @@ import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.lifecycle.ServersFeature;
+import dev.raze.editor.lsp.protocol.Capability;
+import dev.raze.editor.lsp.refactor.RefactorFeature;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.Editor;
@@ -20,9 +22,7 @@ import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /** Completion by a server, signatures and hover. */
 public final class AssistFeature implements Feature, DecorationProvider {
@@ -33,7 +33,7 @@ public final class AssistFeature implements Feature, DecorationProvider {
     private final LanguageServers servers;
     private final ServerReplies replies;
     private final DiagnosticStore diagnostics;
-    private final BiConsumer<ServedBuffer, Command> commands;
+    private final RefactorFeature refactor;
     private final SignaturePopup signature;
     private final HoverPopup hover;
 
@@ -45,7 +45,7 @@ public final class AssistFeature implements Feature, DecorationProvider {
             LanguageServers servers,
             ServerReplies replies,
             DiagnosticStore diagnostics,
-            BiConsumer<ServedBuffer, Command> commands) {
+            RefactorFeature refactor) {
         this.editor = editor;
         this.screen = screen;
         this.dispatcher = dispatcher;
@@ -53,7 +53,7 @@ public final class AssistFeature implements Feature, DecorationProvider {
         this.servers = servers;
         this.replies = replies;
         this.diagnostics = diagnostics;
-        this.commands = commands;
+        this.refactor = refactor;
         signature = new SignaturePopup(editor, servers);
         hover = new HoverPopup(editor);
     }
@@ -118,12 +118,12 @@ public final class AssistFeature implements Feature, DecorationProvider {
                     completion.offer();
                 }
             }
-            default -> commands.accept(served, command);
+            default -> refactor.runCommand(served, command);
         }
     }
 
     private void hover() {
-        ServedBuffer served = servers.awaitServed(ServerCapabilities::getHoverProvider);
+        ServedBuffer served = servers.awaitServed(Capability.HOVER);
         List<String> problems =
                 diagnostics
                         .near(
@@ -147,7 +147,7 @@ public final class AssistFeature implements Feature, DecorationProvider {
     }
 
     private void showSignature() {
-        ServedBuffer served = servers.awaitServed(ServerCapabilities::getSignatureHelpProvider);
+        ServedBuffer served = servers.awaitServed(Capability.SIGNATURE_HELP);
         replies.whenAnswered(served.server(), SignatureRequest.send(served, editor.console.width()), rows -> {
             if (rows.isEmpty()) {
                 editor.messages.info(served.server().name() + " knows of no call here");

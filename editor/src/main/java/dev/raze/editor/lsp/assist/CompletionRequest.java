@@ -6,6 +6,7 @@ import dev.raze.editor.features.completion.CompletionItem;
 import dev.raze.editor.features.completion.CompletionList;
 import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.Positions;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.scripts.command.Words;
@@ -19,7 +20,6 @@ import org.eclipse.lsp4j.CompletionContext;
 import org.eclipse.lsp4j.CompletionItemDefaults;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.CompletionTriggerKind;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /** Asks for the completions at the cursor, and makes the popup's list of them. */
 final class CompletionRequest {
@@ -38,7 +38,7 @@ final class CompletionRequest {
             ServedBuffer served, String typed, Function<Proposal, CompletionItem> asItem) {
         return served.request(
                 subject -> {
-                    subject.session().require(ServerCapabilities::getCompletionProvider, "complete");
+                    subject.session().require(Capability.COMPLETION, "complete");
                     CompletionContext context = wordOf(subject).isEmpty() && isTrigger(subject.session(), typed)
                             ? new CompletionContext(CompletionTriggerKind.TriggerCharacter, typed)
                             : new CompletionContext(CompletionTriggerKind.Invoked);
@@ -100,7 +100,7 @@ final class CompletionRequest {
     }
 
     static boolean resolves(ServerSession session) {
-        return session.offers(
-                capabilities -> capabilities.getCompletionProvider().getResolveProvider());
+        return Boolean.TRUE.equals(
+                session.capabilities().getCompletionProvider().getResolveProvider());
     }
 }

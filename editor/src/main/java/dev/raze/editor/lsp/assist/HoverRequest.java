@@ -2,11 +2,11 @@ package dev.raze.editor.lsp.assist;
 
 import dev.raze.editor.display.view.TextBox;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.Capability;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.MarkedString;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Asks what the name at the cursor is. */
@@ -17,7 +17,7 @@ final class HoverRequest {
     static CompletableFuture<TextBox> send(ServedBuffer served, Documentation words) {
         return served.request(
                 subject -> {
-                    subject.session().require(ServerCapabilities::getHoverProvider, "describe names");
+                    subject.session().require(Capability.HOVER, "describe names");
                     return subject.session().documents().hover(new HoverParams(subject.id(), subject.cursor()));
                 },
                 (subject, hover) -> hover == null || hover.getContents() == null

@@ -10,6 +10,7 @@ import dev.raze.editor.features.completion.CompletionSource;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.MergedReplies;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.scripts.command.Words;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Editor;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /** Gives the completion popup the servers' items, and opens it as the user types. */
 final class ServerCompletions implements CompletionSource {
@@ -95,7 +95,7 @@ final class ServerCompletions implements CompletionSource {
 
     /** A server that is still starting is not asked, so that the other sources' items need not wait. */
     private List<ServedBuffer> ready(Buffer buffer) {
-        return servers.allServed(buffer, ServerCapabilities::getCompletionProvider).stream()
+        return servers.allServed(buffer, Capability.COMPLETION).stream()
                 .filter(served -> served.server().session() != null)
                 .toList();
     }

@@ -5,6 +5,7 @@ import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.scripts.command.Words;
 import dev.raze.editor.workbench.buffer.Buffer;
@@ -14,7 +15,6 @@ import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.task.LatestJob;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the signature of the call that is being typed, above the cursor, until the server says that it has ended. */
@@ -101,6 +101,6 @@ final class SignaturePopup implements BufferListener {
     }
 
     private @Nullable ServedBuffer served() {
-        return servers.served(editor.buffer(), ServerCapabilities::getSignatureHelpProvider);
+        return servers.served(editor.buffer(), Capability.SIGNATURE_HELP);
     }
 }

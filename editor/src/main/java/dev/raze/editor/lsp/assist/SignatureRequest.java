@@ -3,6 +3,7 @@ package dev.raze.editor.lsp.assist;
 import dev.raze.editor.display.view.Popup;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.ParameterInformation;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.SignatureHelpParams;
@@ -33,7 +33,7 @@ final class SignatureRequest {
     static CompletableFuture<List<Popup.Row>> send(ServedBuffer served, int screenWidth) {
         return served.request(
                 subject -> {
-                    subject.session().require(ServerCapabilities::getSignatureHelpProvider, "show signatures");
+                    subject.session().require(Capability.SIGNATURE_HELP, "show signatures");
                     return subject.session()
                             .documents()
                             .signatureHelp(new SignatureHelpParams(subject.id(), subject.cursor()));

@@ -11,6 +11,7 @@ import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.lsp.protocol.Positions;
 import dev.raze.editor.workbench.buffer.Buffer;
@@ -31,7 +32,6 @@ import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.InlayHintLabelPart;
 import org.eclipse.lsp4j.InlayHintParams;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for the hints around what is in view, once typing pauses. Until new ones come, the old ones move with the text. */
@@ -62,7 +62,7 @@ final class InlayHints implements DecorationProvider {
     @Override
     public void prepare(ShownPane shown) {
         Buffer buffer = shown.buffer();
-        ServedBuffer served = servers.served(buffer, ServerCapabilities::getInlayHintProvider);
+        ServedBuffer served = servers.served(buffer, Capability.INLAY_HINT);
         Hints hints = buffer.find(HINTS);
         if (served == null || served.server().session() == null || !isOn()) {
             buffer.remove(HINTS);

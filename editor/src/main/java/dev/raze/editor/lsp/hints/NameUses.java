@@ -6,6 +6,7 @@ import dev.raze.editor.engine.change.RangeSet;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.Positions;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentHighlightParams;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /** Marks the uses of the name at the cursor, once the cursor has rested on it. */
 final class NameUses implements DecorationProvider {
@@ -43,7 +43,7 @@ final class NameUses implements DecorationProvider {
             return;
         }
         Buffer buffer = shown.buffer();
-        ServedBuffer served = servers.served(buffer, ServerCapabilities::getDocumentHighlightProvider);
+        ServedBuffer served = servers.served(buffer, Capability.DOCUMENT_HIGHLIGHT);
         if (served == null
                 || served.server().session() == null
                 || !editor.preferences.settings().isOn(Setting.MARK_USES)) {

@@ -1,5 +1,6 @@
 package dev.raze.editor.lsp.lifecycle;
 
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.DiagnosticReports;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.Snapshot;
@@ -8,7 +9,6 @@ import dev.raze.editor.workbench.task.LatestJob;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DocumentDiagnosticParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /**
  * Asks for the diagnostics of a text, unless its server sends them by itself. raze does not announce that it can ask, so
@@ -35,7 +35,7 @@ final class DiagnosticPuller {
 
     void pull() {
         ServerSession session = served.server().session();
-        if (isStopped || session == null || !session.offers(ServerCapabilities::getDiagnosticProvider)) {
+        if (isStopped || session == null || !session.offers(Capability.DIAGNOSTIC)) {
             return;
         }
         Snapshot snapshot = served.document().flush();

@@ -4,6 +4,7 @@ import dev.raze.editor.engine.base.Failure;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.syntax.Languages;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.Connection;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.SyncedDocument;
@@ -22,7 +23,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /**
  * Makes a server read files that raze has written, if it might miss them. The one thing that every server heeds is
@@ -119,7 +119,7 @@ final class Rereader {
                 // To answer this, a server has to have analysed the file.
                 HoverParams params = new HoverParams(ServerSession.id(document.flush()), new Position(0, 0));
                 replies.add(connection.request(
-                        session -> session.offers(ServerCapabilities::getHoverProvider)
+                        session -> session.offers(Capability.HOVER)
                                 ? session.documents().hover(params)
                                 : CompletableFuture.completedFuture(null),
                         (session, words) -> true));

@@ -3,6 +3,7 @@ package dev.raze.editor.lsp.refactor;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.lsp.diagnostics.PlacedDiagnostic;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.Positions;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import java.util.Comparator;
@@ -18,7 +19,6 @@ import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeActionTriggerKind;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ final class CodeActionRequest {
             ServedBuffer served, List<PlacedDiagnostic> diagnostics, Function<CodeAction, T> as) {
         return served.request(
                 subject -> {
-                    subject.session().require(ServerCapabilities::getCodeActionProvider, "offer code actions");
+                    subject.session().require(Capability.CODE_ACTION, "offer code actions");
                     return subject.session().documents().codeAction(params(subject, diagnostics));
                 },
                 (subject, reply) -> usable(reply, subject.session())

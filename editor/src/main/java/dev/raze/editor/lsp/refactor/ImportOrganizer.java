@@ -8,6 +8,7 @@ import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.MergedReplies;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.lsp.protocol.TextEdits;
 import dev.raze.editor.scripts.command.Block;
@@ -22,7 +23,6 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeActionTriggerKind;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** Puts a buffer's imports in order, by the first of its servers that has a change to make. */
@@ -44,7 +44,7 @@ final class ImportOrganizer {
 
     /** Keys go on meanwhile. */
     void organize() {
-        List<ServedBuffer> able = servers.awaitAllServed(ServerCapabilities::getCodeActionProvider);
+        List<ServedBuffer> able = servers.awaitAllServed(Capability.CODE_ACTION);
         replies.whenAnswered(able.get(0).server(), request(able), changes -> {
             if (!changes.isEmpty()) {
                 editor.executor.commit(Block.of(), editor.executor.awaitState().apply(changes.get(0)));
@@ -56,7 +56,7 @@ final class ImportOrganizer {
     /** The work that gives the buffer's text with its imports organized, for a save. With no server it changes nothing. */
     Function<Progress, Text> organizerFor(Buffer buffer) {
         Text text = buffer.text();
-        List<ServedBuffer> able = servers.allServed(buffer, ServerCapabilities::getCodeActionProvider);
+        List<ServedBuffer> able = servers.allServed(buffer, Capability.CODE_ACTION);
         if (able.isEmpty()) {
             return progress -> text;
         }
@@ -99,7 +99,7 @@ final class ImportOrganizer {
 
     private static CompletableFuture<WorkspaceEdit> send(ServedBuffer.Subject subject) {
         ServerSession session = subject.session();
-        session.require(ServerCapabilities::getCodeActionProvider, "organize imports");
+        session.require(Capability.CODE_ACTION, "organize imports");
         CodeActionContext context = new CodeActionContext(List.of(), List.of(KIND));
         context.setTriggerKind(CodeActionTriggerKind.Invoked);
         Range whole = subject.positions().range(0, subject.snapshot().text.length());

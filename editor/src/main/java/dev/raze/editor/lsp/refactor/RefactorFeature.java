@@ -12,6 +12,7 @@ import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.lifecycle.ServersFeature;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.scripts.command.Args;
@@ -26,7 +27,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /** The commands by which a server edits: a rename, its code actions, and what a moved file needs. */
 public final class RefactorFeature implements Feature {
@@ -111,7 +111,7 @@ public final class RefactorFeature implements Feature {
     }
 
     private void listActions() {
-        List<ServedBuffer> able = servers.awaitAllServed(ServerCapabilities::getCodeActionProvider);
+        List<ServedBuffer> able = servers.awaitAllServed(Capability.CODE_ACTION);
         List<PlacedDiagnostic> near =
                 diagnostics.near(editor.buffer(), editor.pane().selections().primary());
         RunningServer first = able.get(0).server();

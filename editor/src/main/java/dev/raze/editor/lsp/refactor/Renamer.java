@@ -7,13 +7,13 @@ import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.scripts.command.Words;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.ui.Prompt;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.RenameParams;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /** Renames the symbol at the cursor wherever the server finds it, through the review list. */
 final class Renamer {
@@ -30,7 +30,7 @@ final class Renamer {
     }
 
     void ask() {
-        servers.awaitServed(ServerCapabilities::getRenameProvider);
+        servers.awaitServed(Capability.RENAME);
         editor.overlays.open(new Prompt(editor, "Rename to:") {
             @Override
             public void opened() {
@@ -50,7 +50,7 @@ final class Renamer {
         if (name.isEmpty()) {
             throw new Failure("a rename needs a new name");
         }
-        ServedBuffer served = servers.awaitServed(ServerCapabilities::getRenameProvider);
+        ServedBuffer served = servers.awaitServed(Capability.RENAME);
         CompletableFuture<Boolean> caughtUp = served.server().caughtUp();
         if (caughtUp.isDone()) {
             rename(served, name);
@@ -67,7 +67,7 @@ final class Renamer {
                 + (server.isBusy() ? " (" + server.name() + " is busy, and may miss places)" : "");
         CompletableFuture<ServerEdit> reply = served.request(
                 subject -> {
-                    subject.session().require(ServerCapabilities::getRenameProvider, "rename");
+                    subject.session().require(Capability.RENAME, "rename");
                     return subject.session().documents().rename(new RenameParams(subject.id(), subject.cursor(), name));
                 },
                 (subject, edit) -> ServerEdit.read(subject.session(), edit));

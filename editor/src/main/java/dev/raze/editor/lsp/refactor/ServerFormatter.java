@@ -13,11 +13,9 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /** Formats by a buffer's server. Only a save waits for it, and not if the server is known to be slow. */
 final class ServerFormatter implements FormatProvider {
-    private static final Capability FORMATS = ServerCapabilities::getDocumentFormattingProvider;
 
     private final LanguageServers servers;
     private final ServerReplies replies;
@@ -29,12 +27,12 @@ final class ServerFormatter implements FormatProvider {
 
     @Override
     public boolean handles(Buffer buffer) {
-        return servers.served(buffer, FORMATS) != null;
+        return servers.served(buffer, Capability.DOCUMENT_FORMATTING) != null;
     }
 
     @Override
     public Function<Progress, Text> formatterFor(Buffer buffer) {
-        ServedBuffer served = Objects.requireNonNull(servers.served(buffer, FORMATS));
+        ServedBuffer served = Objects.requireNonNull(servers.served(buffer, Capability.DOCUMENT_FORMATTING));
         served.server().requirePrompt();
         CompletableFuture<Change> reply = FormatRequest.send(served);
         return progress -> ServerReplies.await(reply, progress).after();
@@ -42,7 +40,7 @@ final class ServerFormatter implements FormatProvider {
 
     @Override
     public boolean startFormatting(Buffer buffer, Consumer<Text> then) {
-        ServedBuffer served = servers.awaitServed(FORMATS);
+        ServedBuffer served = servers.awaitServed(Capability.DOCUMENT_FORMATTING);
         replies.whenAnswered(served.server(), FormatRequest.send(served), change -> then.accept(change.after()));
         return true;
     }

@@ -78,7 +78,7 @@ final class RelatedPlaces {
 
     @SuppressWarnings("unchecked") // A reply is only read, and holds locations or links in one of several shapes.
     private static CompletableFuture<Object> send(ServedBuffer.Subject subject, Relation relation) {
-        subject.session().require(relation.capability(), "find " + relation.word + "s");
+        subject.session().require(relation.capability, "find " + relation.word + "s");
         TextDocumentService documents = subject.session().documents();
         TextDocumentIdentifier id = subject.id();
         Position cursor = subject.cursor();

@@ -1,32 +1,23 @@
 package dev.raze.editor.lsp.symbols;
 
 import dev.raze.editor.lsp.protocol.Capability;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /** What other places a name can lead to. */
 enum Relation {
-    DEFINITION("definition", "Definitions:"),
-    TYPE_DEFINITION("type definition", "Type definitions:"),
-    IMPLEMENTATION("implementation", "Implementations:"),
-    REFERENCE("reference", "References:"),
-    CALLER("caller", "Callers:");
+    DEFINITION("definition", "Definitions:", Capability.DEFINITION),
+    TYPE_DEFINITION("type definition", "Type definitions:", Capability.TYPE_DEFINITION),
+    IMPLEMENTATION("implementation", "Implementations:", Capability.IMPLEMENTATION),
+    REFERENCE("reference", "References:", Capability.REFERENCES),
+    CALLER("caller", "Callers:", Capability.CALL_HIERARCHY);
 
     final String word;
     final String title;
+    final Capability capability;
 
-    Relation(String word, String title) {
+    Relation(String word, String title, Capability capability) {
         this.word = word;
         this.title = title;
-    }
-
-    Capability capability() {
-        return switch (this) {
-            case DEFINITION -> ServerCapabilities::getDefinitionProvider;
-            case TYPE_DEFINITION -> ServerCapabilities::getTypeDefinitionProvider;
-            case IMPLEMENTATION -> ServerCapabilities::getImplementationProvider;
-            case REFERENCE -> ServerCapabilities::getReferencesProvider;
-            case CALLER -> ServerCapabilities::getCallHierarchyProvider;
-        };
+        this.capability = capability;
     }
 
     /** Whether a single place is shown in a list too, and not gone to. */

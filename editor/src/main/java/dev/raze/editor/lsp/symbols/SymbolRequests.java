@@ -3,6 +3,7 @@ package dev.raze.editor.lsp.symbols;
 import dev.raze.editor.lsp.lifecycle.Destination;
 import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.FileUris;
 import dev.raze.editor.lsp.protocol.Markup;
 import dev.raze.editor.lsp.protocol.ServerSession;
@@ -22,7 +23,6 @@ import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceSymbol;
@@ -40,7 +40,7 @@ final class SymbolRequests {
     static CompletableFuture<List<ListedPlace>> ofFile(ServedBuffer served) {
         return served.request(
                 subject -> {
-                    subject.session().require(ServerCapabilities::getDocumentSymbolProvider, "list symbols");
+                    subject.session().require(Capability.DOCUMENT_SYMBOL, "list symbols");
                     return subject.session().documents().documentSymbol(new DocumentSymbolParams(subject.id()));
                 },
                 SymbolRequests::readFile);
@@ -63,7 +63,7 @@ final class SymbolRequests {
     }
 
     static void requireProjectSymbols(ServerSession session) {
-        session.require(ServerCapabilities::getWorkspaceSymbolProvider, "list a project's symbols");
+        session.require(Capability.WORKSPACE_SYMBOL, "list a project's symbols");
     }
 
     private static List<ListedPlace> readFile(

@@ -12,6 +12,7 @@ import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServedBuffer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.lifecycle.ServersFeature;
+import dev.raze.editor.lsp.protocol.Capability;
 import dev.raze.editor.lsp.protocol.ServerSession;
 import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
@@ -23,7 +24,6 @@ import dev.raze.editor.workbench.ui.Picker;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.ServerCapabilities;
 
 /** The commands that go from a name to its other places, and that list symbols. */
 public final class SymbolsFeature implements Feature {
@@ -65,7 +65,7 @@ public final class SymbolsFeature implements Feature {
     }
 
     private void go(Relation relation) {
-        ServedBuffer served = servers.awaitServed(relation.capability());
+        ServedBuffer served = servers.awaitServed(relation.capability);
         RunningServer server = served.server();
         replies.whenAnswered(server, RelatedPlaces.request(served, relation, editor.environment), related -> {
             List<ListedPlace> places = related.inFiles();
@@ -107,7 +107,7 @@ public final class SymbolsFeature implements Feature {
     }
 
     private void fileSymbols() {
-        ServedBuffer served = servers.served(editor.buffer(), ServerCapabilities::getDocumentSymbolProvider);
+        ServedBuffer served = servers.served(editor.buffer(), Capability.DOCUMENT_SYMBOL);
         if (served == null) {
             showOutline(editor.buffer());
             return;
@@ -139,8 +139,7 @@ public final class SymbolsFeature implements Feature {
     }
 
     private void projectSymbols() {
-        RunningServer server = servers.awaitServed(ServerCapabilities::getWorkspaceSymbolProvider)
-                .server();
+        RunningServer server = servers.awaitServed(Capability.WORKSPACE_SYMBOL).server();
         ServerSession session = server.session();
         if (session != null) {
             SymbolRequests.requireProjectSymbols(session);

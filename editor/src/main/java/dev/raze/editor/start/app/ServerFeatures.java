@@ -43,8 +43,8 @@ final class ServerFeatures {
         RefactorFeature refactor = new RefactorFeature(editor, servers, replies, diagnostics, reviews);
         formatting.addProvider(refactor.formatter());
         formatting.addSaveStep("organize-imports", refactor::importOrganizerFor);
-        AssistFeature assist = new AssistFeature(
-                editor, screen, dispatcher, completion, servers, replies, diagnostics, refactor::runCommand);
+        AssistFeature assist =
+                new AssistFeature(editor, screen, dispatcher, completion, servers, replies, diagnostics, refactor);
         return List.of(
                 new HintsFeature(editor, screen, servers),
                 new DiagnosticsFeature(editor, screen, servers, replies, diagnostics, jumper, places),
