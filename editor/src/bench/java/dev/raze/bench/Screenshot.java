@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Runs raze in tmux on its own sources, and draws what tmux captures as the README's pictures. */
+/** Runs raze in tmux, and draws what tmux captures as the README's pictures. */
 final class Screenshot {
     private static final int COLUMNS = 100;
     private static final int ROWS = 26;
@@ -24,6 +24,7 @@ final class Screenshot {
             t() { tmux -u -S "$home/tmux" "$@"; }
             await() { until t capture-pane -p | grep -q "$1"; do sleep 0.2; done; }
             press() { for keys; do t send-keys "$keys"; sleep 0.7; done; }
+            shot() { t capture-pane -e -N -p >>../screens; printf '\\f%%s\\f' "$1" >>../screens; }
             edit() {
               t -f /dev/null new -d -x %d -y %d \
                 "COLORTERM=truecolor XDG_CONFIG_HOME='$home' XDG_STATE_HOME='$home' raze $*"
@@ -32,7 +33,6 @@ final class Screenshot {
             }
             cd work
             %s
-            t capture-pane -e -N -p >../screen
             press Escape C-q
             while t has-session 2>/dev/null; do sleep 0.2; done
             trap - EXIT
@@ -42,15 +42,32 @@ final class Screenshot {
             cp "$root"/raz/src/main/java/dev/raze/raz/Zipper.java "$root"/README.md .
             edit Zipper.java:64 README.md
             press C-f cursor Enter C-p line
+            shot ''
             """;
 
     private static final String REVIEWING = """
-            cp -R "$root"/raz/src/main/java/dev/raze/raz .
-            edit raz/Raz.java
-            press F7 C-p 'replace-keeping-case "capacity" "slots"' Enter F7 C-z C-p play-recording-in-project Enter
+            for job in backup billing mailer orders reports; do
+                printf 'import sys\\n\\n\\ndef run_%s(items):\\n    print("%s starts")\\n' $job $job >$job.py
+                printf '    for item in items:\\n        item.send()\\n    print("%s is done")\\n' $job >>$job.py
+            done
+            edit backup.py
+            press F7 'import logging' Enter C-r 'print(' Enter 'logging.info('
+            shot '1. F7 records. Make the edit once.'
+            press M-a F7 C-s C-p play-recording-in-project
+            shot '2. Play it over the project.'
+            press Enter
             await 'Enter apply'
-            press Tab f Up Up
+            shot '3. Review each change. Nothing is written yet.'
+            press Down Space
+            shot '4. Space rejects a change.'
+            press Enter
+            await Changed
+            shot '5. Enter saves the rest.'
+            press C-p undo-project-edit Enter
+            shot '6. undo-project-edit takes it back in every file, even after a restart.'
             """;
+
+    private static final int SECONDS_PER_SCREEN = 3;
 
     private final StringBuilder backgrounds = new StringBuilder();
     private final StringBuilder texts = new StringBuilder();
@@ -71,9 +88,35 @@ final class Screenshot {
     private static void take(String steps, String picture) throws IOException, InterruptedException {
         try (ShellTimer shell = ShellTimer.open()) {
             shell.time(SESSION.formatted(COLUMNS, ROWS, steps));
-            String svg = new Screenshot().draw(Files.readString(shell.folder().resolve("screen")));
+            String svg =
+                    svgOf(Files.readString(shell.folder().resolve("screens")).split("\f", -1));
             System.out.println(Files.writeString(Bench.ROOT.resolve(picture), svg));
         }
+    }
+
+    /** The parts are screens and their captions in turn. Several screens are shown one after another, in a loop. */
+    private static String svgOf(String[] parts) {
+        int count = parts.length / 2;
+        StringBuilder screens = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            String caption = count == 1
+                    ? ""
+                    : "\033[0;1;38;2;255;255;255;48;2;40;90;160m"
+                            + format(" %-" + (COLUMNS - 1) + "s", parts[2 * i + 1]);
+            String animation = count == 1
+                    ? ""
+                    : format(
+                            "<animate attributeName=\"opacity\" calcMode=\"discrete\" values=\"%s\" dur=\"%ds\" repeatCount=\"indefinite\"/>\n",
+                            "0;".repeat(i) + "1" + ";0".repeat(count - 1 - i), count * SECONDS_PER_SCREEN);
+            // Where nothing is animated, the middle screen stands for all.
+            screens.append(format(
+                    "<g opacity=\"%d\">\n%s%s</g>\n",
+                    i == count / 2 ? 1 : 0, animation, new Screenshot().draw(parts[2 * i] + caption)));
+        }
+        return format("""
+                <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %d" font-family="Menlo,Consolas,'DejaVu Sans Mono',monospace" font-size="14">
+                %s</svg>
+                """, COLUMNS * CELL_WIDTH, (ROWS + (count == 1 ? 0 : 1)) * CELL_HEIGHT, screens);
     }
 
     private String draw(String captured) {
@@ -87,12 +130,7 @@ final class Screenshot {
                 write(run.group());
             }
         }
-        return format("""
-                <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %d" font-family="Menlo,Consolas,'DejaVu Sans Mono',monospace" font-size="14">
-                <g shape-rendering="crispEdges">
-                %s</g>
-                %s</svg>
-                """, COLUMNS * CELL_WIDTH, ROWS * CELL_HEIGHT, backgrounds, texts);
+        return format("<g shape-rendering=\"crispEdges\">\n%s</g>\n%s", backgrounds, texts);
     }
 
     /** The dark theme sends only 24-bit colours. */
