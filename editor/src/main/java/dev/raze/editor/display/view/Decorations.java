@@ -1,6 +1,7 @@
 package dev.raze.editor.display.view;
 
 import dev.raze.editor.engine.syntax.LineTokens;
+import dev.raze.editor.engine.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ public interface Decorations {
     /** Some words after the end of a line. */
     record LineNote(String text, Role role) {}
 
-    default @Nullable LineTokens tokens(long line) {
+    default @Nullable LineTokens tokens(long lineStart) {
         return null;
     }
 
@@ -52,8 +53,11 @@ public interface Decorations {
         return null;
     }
 
-    /** The lines that open the blocks around a line, outermost first. They stay in view at the top of the pane. */
-    default List<Long> pinnedFor(long line) {
+    /**
+     * The lines that open the blocks around a line, outermost first. They stay in view at the top of the pane. Each is
+     * a text with its cursor in that line, and may be an earlier version that differs only further down.
+     */
+    default List<Text> pinnedFor(long line) {
         return List.of();
     }
 

@@ -1,6 +1,7 @@
 package dev.raze.editor.display.view;
 
 import dev.raze.editor.engine.syntax.LineTokens;
+import dev.raze.editor.engine.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Several decorations as one. Where they disagree, the last one wins. */
 public record LayeredDecorations(List<Decorations> layers) implements Decorations {
     @Override
-    public @Nullable LineTokens tokens(long line) {
+    public @Nullable LineTokens tokens(long lineStart) {
         LineTokens tokens = null;
         for (int i = layers.size() - 1; i >= 0 && tokens == null; i--) {
-            tokens = layers.get(i).tokens(line);
+            tokens = layers.get(i).tokens(lineStart);
         }
         return tokens;
     }
@@ -62,8 +63,8 @@ public record LayeredDecorations(List<Decorations> layers) implements Decoration
     }
 
     @Override
-    public List<Long> pinnedFor(long line) {
-        List<Long> pinned = List.of();
+    public List<Text> pinnedFor(long line) {
+        List<Text> pinned = List.of();
         for (int i = layers.size() - 1; i >= 0 && pinned.isEmpty(); i--) {
             pinned = layers.get(i).pinnedFor(line);
         }

@@ -179,8 +179,8 @@ public final class Layout {
         return look.wrap() ? 0 : view.left();
     }
 
-    ScreenRow firstRowOf(long line) {
-        return rows.at(text.atLine(line));
+    ScreenRow rowAt(Text cursor) {
+        return rows.at(cursor);
     }
 
     private int margin() {

@@ -9,6 +9,7 @@ import dev.raze.editor.engine.syntax.LineTokens;
 import dev.raze.editor.engine.syntax.Token;
 import dev.raze.editor.engine.text.CharBoundary;
 import dev.raze.editor.engine.text.Clusters;
+import dev.raze.editor.engine.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +20,7 @@ public record PaneView(
     void draw(Canvas screen) {
         Canvas body = screen.in(layout.area);
         List<ScreenRow> rows = layout.visible(viewport);
-        List<Long> pinned = pinnedLines(rows);
+        List<Text> pinned = pinnedLines(rows);
         for (int y = 0; y < rows.size(); y++) {
             if (y < pinned.size()) {
                 drawPinned(body.row(y), pinned.get(y), y == pinned.size() - 1);
@@ -45,18 +46,20 @@ public record PaneView(
     }
 
     /** The lines that are drawn in place of the first rows. */
-    public List<Long> pinnedLines() {
+    public List<Text> pinnedLines() {
         return pinnedLines(layout.visible(viewport));
     }
 
     /** A line is pinned once its own row is hidden, while its block goes on below the pins. None hides the cursor. */
-    private List<Long> pinnedLines(List<ScreenRow> rows) {
-        List<Long> pinned = List.of();
+    private List<Text> pinnedLines(List<ScreenRow> rows) {
+        List<Text> pinned = List.of();
         for (int y = 0; y < layout.mostPinned() && y + 1 < rows.size() && !holdsCursor(rows.get(y)); y++) {
-            List<Long> openers = decorations.pinnedFor(rows.get(y + 1).text().lineNumber());
+            List<Text> openers = decorations.pinnedFor(rows.get(y + 1).text().lineNumber());
             if (openers.size() <= y
-                    || openers.get(y) >= rows.get(y).text().lineNumber()
-                    || !openers.subList(0, y).equals(pinned)) {
+                    || openers.get(y).lineNumber() >= rows.get(y).text().lineNumber()
+                    || (y > 0
+                            && openers.get(y - 1).lineNumber()
+                                    != pinned.get(y - 1).lineNumber())) {
                 break;
             }
             pinned = openers.subList(0, y + 1);
@@ -69,8 +72,8 @@ public record PaneView(
     }
 
     /** Where a theme has no tint for them, a rule sets the pinned lines off. */
-    private void drawPinned(Canvas canvas, long line, boolean isLast) {
-        drawRow(canvas, layout.firstRowOf(line));
+    private void drawPinned(Canvas canvas, Text line, boolean isLast) {
+        drawRow(canvas, layout.rowAt(line));
         Style tint = canvas.style(Role.PINNED_LINE);
         boolean isRuled = isLast && tint.equals(canvas.style(Role.TEXT));
         canvas.tint(isRuled ? new Style(Style.DEFAULT, Style.DEFAULT, Style.UNDERLINE).over(tint) : tint);
@@ -114,7 +117,7 @@ public record PaneView(
         // No cell shows more bytes than this, bar a pile of combining marks.
         long reach = Math.min(row.end(), first.offset() + 32L * canvas.width());
         List<Mark> marks = marks(lineStart + first.offset(), lineStart + reach);
-        LineTokens tokens = decorations.tokens(row.text().lineNumber());
+        LineTokens tokens = decorations.tokens(lineStart);
 
         Steps step = row.line().steps(first);
         while (step.next() && step.start() < row.end() && step.column() - origin < canvas.width()) {

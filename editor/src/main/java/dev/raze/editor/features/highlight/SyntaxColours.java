@@ -99,9 +99,8 @@ final class SyntaxColours implements DecorationProvider {
 
     private record Colours(Syntax syntax) implements Decorations {
         @Override
-        public LineTokens tokens(long line) {
-            long start = syntax.text().atLine(line).lineStart();
-            return offset -> syntax.tokenAt(start + offset);
+        public LineTokens tokens(long lineStart) {
+            return offset -> syntax.tokenAt(lineStart + offset);
         }
     }
 }

@@ -1,15 +1,19 @@
 package dev.raze.editor.features.orientation;
 
+import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.syntax.Syntax;
+import dev.raze.editor.engine.syntax.SyntaxIndex;
 import dev.raze.editor.engine.syntax.SyntaxKind;
 import dev.raze.editor.engine.syntax.Token;
 import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +25,7 @@ final class EnclosingBlocks {
     private static final int MOST_READ = 5000;
 
     private static final int MOST_BLANK_LINES = 20;
+    private static final int MOST_ANSWERS = 64;
 
     /** The depth of a line that opens nothing, such as a blank one. */
     private static final long NO_DEPTH = Long.MAX_VALUE;
@@ -34,6 +39,9 @@ final class EnclosingBlocks {
     /** The floor, the openers, and the line that was asked about. */
     private List<Entry> known = new ArrayList<>();
 
+    /** Recent answers by their lines, since every frame asks about the same few. */
+    private final Map<Long, List<Text>> answers = new HashMap<>();
+
     private @Nullable Language knownLanguage;
     private int knownTabWidth;
 
@@ -41,23 +49,27 @@ final class EnclosingBlocks {
         if (!delta.isEmpty()) {
             long changed = before.at(delta.from(0)).lineNumber();
             known.removeIf(entry -> entry.line >= changed);
+            answers.keySet().removeIf(line -> line + MOST_BLANK_LINES > changed);
         }
     }
 
-    /** Outermost first. */
-    List<Long> openers(Syntax syntax, long line, int tabWidth) {
-        if (syntax.language() != knownLanguage || tabWidth != knownTabWidth) {
+    /** Outermost first, each as a text with its cursor at the start of that line. */
+    List<Text> openers(SyntaxIndex index, Text text, long line, int tabWidth) {
+        if (index.language() != knownLanguage || tabWidth != knownTabWidth) {
             known.clear();
-            knownLanguage = syntax.language();
+            answers.clear();
+            knownLanguage = index.language();
             knownTabWidth = tabWidth;
         }
-        known = search(new Depths(syntax, tabWidth), line);
-
-        List<Long> openers = new ArrayList<>();
-        for (Entry entry : known.subList(1, known.size() - 1)) {
-            openers.add(entry.line);
+        if (answers.size() > MOST_ANSWERS) {
+            answers.clear();
         }
-        return openers;
+        return answers.computeIfAbsent(line, unused -> {
+            known = search(new Depths(index.of(text, Progress.NONE), tabWidth), line);
+            return known.subList(1, known.size() - 1).stream()
+                    .map(entry -> text.atLine(entry.line))
+                    .toList();
+        });
     }
 
     private List<Entry> search(Depths depths, long start) {

@@ -5,7 +5,6 @@ import dev.raze.editor.display.view.Guides;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.ShownLines;
 import dev.raze.editor.display.view.Style;
-import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Conventions;
 import dev.raze.editor.workbench.buffer.Buffer;
@@ -69,20 +68,23 @@ public final class OrientationFeature implements Feature, DecorationProvider {
             }
 
             @Override
-            public List<Long> pinnedFor(long line) {
+            public List<Text> pinnedFor(long line) {
                 return shown.showsBuffer() ? openers(buffer, text, line) : List.of();
             }
         };
     }
 
-    private List<Long> openers(Buffer buffer, Text text, long line) {
+    private List<Text> openers(Buffer buffer, Text text, long line) {
         Conventions conventions = buffer.conventions();
         // A text that is still loading is replaced without a transaction.
         EnclosingBlocks blocks = buffer.loading() == null ? buffer.get(BLOCKS) : new EnclosingBlocks();
-        List<Long> openers = blocks.openers(conventions.syntax().of(text, Progress.NONE), line, conventions.tabWidth());
+        List<Text> openers = blocks.openers(conventions.syntax(), text, line, conventions.tabWidth());
         ShownLines shown = screen.shownLines(buffer);
-        openers.removeIf(opener -> !shown.shows(opener));
-        return openers;
+        return shown == ShownLines.ALL
+                ? openers
+                : openers.stream()
+                        .filter(opener -> shown.shows(opener.lineNumber()))
+                        .toList();
     }
 
     private static int indentWidth(Buffer buffer) {

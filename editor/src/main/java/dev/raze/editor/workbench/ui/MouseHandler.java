@@ -102,11 +102,10 @@ final class MouseHandler {
             editor.workspace.show(tab);
         } else if (pane != null) {
             editor.workspace.focus(pane);
-            Long pinned = border == null ? screen.pinnedLineAt(pane, mouse.y()) : null;
+            Text pinned = border == null ? screen.pinnedLineAt(pane, mouse.y()) : null;
             if (pinned != null) {
-                Text line = pane.buffer().text().atLine(pinned);
                 editor.executor.select(
-                        Selections.of(List.of(Selection.at(new SlidingReader(line).indentEnd(line))), 0));
+                        Selections.of(List.of(Selection.at(new SlidingReader(pinned).indentEnd(pinned))), 0));
                 pane.setFollowing(true);
             } else if (border == null && screen.layout(pane).holdsRow(mouse.y())) {
                 click(mouse, pane);

@@ -116,13 +116,12 @@ final class PreviewPane {
 
     private record Colours(@Nullable Syntax syntax, Selection mark) implements Decorations {
         @Override
-        public @Nullable LineTokens tokens(long line) {
+        public @Nullable LineTokens tokens(long lineStart) {
             Syntax known = syntax;
             if (known == null) {
                 return null;
             }
-            long start = known.text().atLine(line).lineStart();
-            return offset -> known.tokenAt(start + offset);
+            return offset -> known.tokenAt(lineStart + offset);
         }
 
         @Override

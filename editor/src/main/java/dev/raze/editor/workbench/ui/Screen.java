@@ -201,11 +201,11 @@ public final class Screen {
         return index < 0 ? null : editor.workspace.buffers().get(index);
     }
 
-    /** The line that is pinned in a row of the screen, or null. */
+    /** A text with its cursor in the line that is pinned in a row of the screen, or null. */
     @Nullable
-    Long pinnedLineAt(Pane pane, int y) {
+    Text pinnedLineAt(Pane pane, int y) {
         Rect area = areaOf(pane);
-        List<Long> pinned = view(place(pane, area, null)).pinnedLines();
+        List<Text> pinned = view(place(pane, area, null)).pinnedLines();
         return y >= area.y() && y - area.y() < pinned.size() ? pinned.get(y - area.y()) : null;
     }
 

@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.raze.editor.display.terminal.ColourReport;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.Style;
-import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.syntax.Languages;
-import dev.raze.editor.engine.syntax.Syntax;
 import dev.raze.editor.engine.syntax.SyntaxIndex;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.start.app.Driver;
@@ -77,9 +75,9 @@ class OrientationTest {
                 blocks.forgetChanged(text, Delta.of(line.lineStart(), line.nextLineStart(), fresh.length()));
                 text = text.replace(line.lineStart(), line.nextLineStart(), fresh);
             }
-            Syntax syntax = index.exact(text, Progress.NONE);
             int line = random.nextInt(80);
-            assertThat(blocks.openers(syntax, line, 4)).isEqualTo(new EnclosingBlocks().openers(syntax, line, 4));
+            assertThat(described(blocks.openers(index, text, line, 4)))
+                    .isEqualTo(described(new EnclosingBlocks().openers(index, text, line, 4)));
         }
     }
 
@@ -125,6 +123,12 @@ class OrientationTest {
             raze.run("set scroll-past-end off; doc-start").run("doc-end").run("scroll-down");
             assertThat(raze.screen().lines().toList().get(9)).contains("last");
         }
+    }
+
+    private static List<String> described(List<Text> lines) {
+        return lines.stream()
+                .map(at -> at.lineNumber() + " " + at.offset() + " " + at.line())
+                .toList();
     }
 
     private static String randomLine(Random random) {
