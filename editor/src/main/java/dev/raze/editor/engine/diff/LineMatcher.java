@@ -2,6 +2,7 @@ package dev.raze.editor.engine.diff;
 
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the lines that differ between two texts of any size, in linear time and bounded memory. It skips equal bytes,
@@ -10,6 +11,11 @@ import java.util.List;
  */
 final class LineMatcher {
     private static final int WINDOW = 2048;
+
+    /** In more bytes than this, a small window is tried first, so that scattered differences do not hash every line. */
+    private static final int LARGE = 4 << 20;
+
+    private static final int GLANCE = 64;
     private static final int SAMPLE = 1 << 15;
     /** How often the same lines may be sampled, each time more densely. */
     private static final int MAX_SAMPLE_DEPTH = 3;
@@ -47,6 +53,14 @@ final class LineMatcher {
 
     private void matchWindows(long from, long to, long newFrom, long newTo, int depth) {
         while (from < to && newFrom < newTo && listener.wantsDetail()) {
+            Hunk small = Math.min(to - from, newTo - newFrom) > LARGE ? smallHunk(from, to, newFrom, newTo) : null;
+            if (small != null) {
+                report(from, small.to(), newFrom, small.newTo());
+                long head = equalHead(small.to(), to, small.newTo(), newTo);
+                from = small.to() + head;
+                newFrom = small.newTo() + head;
+                continue;
+            }
             HashedLines olds = HashedLines.first(old, from, to, WINDOW);
             HashedLines news = HashedLines.first(fresh, newFrom, newTo, WINDOW);
             List<Hunk> hunks = SequenceDiff.of(olds.hashes(), news.hashes());
@@ -70,6 +84,21 @@ final class LineMatcher {
             newFrom = newEnd + head;
         }
         report(from, to, newFrom, newTo);
+    }
+
+    /** The bytes of a few lines that differ at the start of two ranges, if many equal ones follow them. */
+    private @Nullable Hunk smallHunk(long from, long to, long newFrom, long newTo) {
+        HashedLines olds = HashedLines.first(old, from, to, GLANCE);
+        HashedLines news = HashedLines.first(fresh, newFrom, newTo, GLANCE);
+        List<Hunk> hunks = SequenceDiff.of(olds.hashes(), news.hashes());
+        if (hunks.isEmpty()) {
+            return null;
+        }
+        Hunk first = hunks.get(0);
+        long equalLines = (hunks.size() > 1 ? hunks.get(1).from() : olds.count()) - first.to();
+        return first.from() == 0 && equalLines >= GLANCE * 3 / 4
+                ? new Hunk(from, olds.start(first.to()), newFrom, news.start(first.newTo()))
+                : null;
     }
 
     private void matchBySample(long from, long to, long newFrom, long newTo, int depth) {

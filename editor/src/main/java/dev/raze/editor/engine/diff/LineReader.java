@@ -23,10 +23,9 @@ final class LineReader extends SlidingReader {
         for (long at = from; at < limit; at = end) {
             cover(at, at + 1);
             int stop = (int) (Math.min(limit, end) - start);
-            for (int index = (int) (at - start); index < stop; index++) {
-                if (bytes[index] == terminator) {
-                    return start + index + 1;
-                }
+            int index = EightBytes.indexOf(bytes, (int) (at - start), stop, terminator);
+            if (index < stop) {
+                return start + index + 1;
             }
         }
         return limit;

@@ -21,6 +21,9 @@ import java.util.List;
 
 /** Goes from one difference to the next on the focused side, and copies them across. */
 final class DifferenceCommands {
+    /** About as many columns of a pane show no text. */
+    private static final int GUTTER = 7;
+
     private final Editor editor;
     private final Screen screen;
     private final ComparedSide side;
@@ -131,7 +134,7 @@ final class DifferenceCommands {
         Pane pane = editor.pane();
         Layout layout = screen.layout(pane);
         long first = firstDifference(hunk);
-        boolean isFarRight = layout.columnInRow(first) > screen.areaOf(pane).width() / 2;
+        boolean isFarRight = layout.columnInRow(first) > screen.areaOf(pane).width() - GUTTER;
         editor.executor.select(Selections.at(isFarRight ? first : start));
         List<Selection> rows = layout.visibleRanges(pane.viewport());
         if (rows.isEmpty()

@@ -59,6 +59,22 @@ class AlignmentTest {
     }
 
     @Test
+    void scatteredDifferencesInLargeTextsAreExact() {
+        String word = "word".repeat(100);
+        String text = numbered(word, 15_000);
+        String other = text.replace(" 100\n", " 100\nnew\n")
+                .replace(word + " 900\n", "")
+                .replace(" 2000\n", " changed\n")
+                .replace(" 14990\n", " changed\n");
+        assertThat(hunks(align(text, other, false)))
+                .containsExactly(
+                        new Hunk(101, 101, 101, 102),
+                        new Hunk(900, 901, 901, 901),
+                        new Hunk(2000, 2001, 2000, 2001),
+                        new Hunk(14_990, 14_991, 14_990, 14_991));
+    }
+
+    @Test
     void whollyDifferentTextsGetACoarseAnswer() {
         Alignment alignment = align(numbered("one".repeat(300), 12_000), numbered("two".repeat(300), 12_000), false);
         assertThat(alignment.isCoarse()).isTrue();
