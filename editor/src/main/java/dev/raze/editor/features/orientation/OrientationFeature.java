@@ -39,7 +39,7 @@ public final class OrientationFeature implements Feature, DecorationProvider {
     public void start() {
         screen.addDecorations(this);
         editor.timers.after(ASKING_DELAY_MILLIS, () -> {
-            if (editor.preferences.theme().style(Role.TEXT).background() == Style.DEFAULT) {
+            if (!editor.hasQuit() && editor.preferences.theme().style(Role.TEXT).background() == Style.DEFAULT) {
                 editor.console.askColours();
             }
         });
