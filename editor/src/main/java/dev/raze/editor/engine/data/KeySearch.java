@@ -14,7 +14,11 @@ import dev.raze.editor.engine.text.Utf8;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** The values of a text that a path fits, to be selected or set. It keeps no others, so a text may be of any size. */
 public final class KeySearch {
@@ -34,6 +38,9 @@ public final class KeySearch {
 
     /** What those values hold, if it is not what was asked for. */
     private final List<KeyPath> neighbours = new ArrayList<>();
+
+    /** The values that YAML aliases repeat, each with the offset of its first alias. */
+    private final Map<DataValue, Long> repeated = new LinkedHashMap<>();
 
     /** @throws DataSyntaxError if any part of the text is invalid */
     public KeySearch(DataFormat format, Text text, String path, Progress progress) {
@@ -66,6 +73,7 @@ public final class KeySearch {
     /** Sets each value. If the path fits nowhere, its last key is added wherever the rest of it fits. */
     public Change set(String value, Ending ending) {
         List<ValueEdit> edits = new ArrayList<>();
+        NavigableMap<Long, DataValue> edited = new TreeMap<>();
         String key = isFound() ? null : query.lastKeyAfter(reach);
         try {
             if ((path + value).codePoints().anyMatch(Utf8::isStray)) {
@@ -75,8 +83,10 @@ public final class KeySearch {
                 DataValue.Adder adder = old.adder();
                 if (isFound()) {
                     edits.add(old.setter().set(value));
+                    edited.put(old.from(), old);
                 } else if (key != null && adder != null) {
                     edits.addAll(adder.add(key, value));
+                    edited.put(old.from(), old);
                 }
             }
         } catch (Failure refusal) {
@@ -86,7 +96,8 @@ public final class KeySearch {
             throw missing();
         }
         Change change = changeOf(edits, ending);
-        if (format == DataFormat.YAML) {
+        if (format == DataFormat.YAML && !change.after().sameBytes(text)) {
+            checkNoAliasChanges(edited);
             checkStillFound(change.after());
         }
         return change;
@@ -104,6 +115,17 @@ public final class KeySearch {
             }
         }
         return batcher.build();
+    }
+
+    /** @param edited by where they start */
+    private void checkNoAliasChanges(NavigableMap<Long, DataValue> edited) {
+        repeated.forEach((anchored, alias) -> {
+            if (edited.subMap(anchored.from(), anchored.to() + 1).values().stream()
+                    .anyMatch(value -> value.to() <= anchored.to())) {
+                throw new Failure("cannot set '" + path + "': the alias in line "
+                        + (text.at(alias).lineNumber() + 1) + " would change too; select-key and insert change both");
+            }
+        });
     }
 
     /** YAML has more ways to write a value than the edits know, such as a key with no colon. */
@@ -154,6 +176,11 @@ public final class KeySearch {
             } else if (parent != null && reaches(query.stepsTo(parent)) && neighbours.size() < MOST_NEIGHBOURS) {
                 neighbours.add(value.path());
             }
+        }
+
+        @Override
+        public void repeated(DataValue value, long alias) {
+            repeated.putIfAbsent(value, alias);
         }
 
         private boolean reaches(int steps) {

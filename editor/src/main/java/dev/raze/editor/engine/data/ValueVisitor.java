@@ -6,4 +6,7 @@ interface ValueVisitor {
     boolean enters(KeyPath container);
 
     void visit(DataValue value);
+
+    /** Is told of each YAML alias: the value that it repeats, and its own offset. */
+    default void repeated(DataValue value, long alias) {}
 }

@@ -36,8 +36,8 @@ final class YamlReader extends DataScanner {
     private final String source;
     private final Parser parser;
 
-    /** Whether each anchor so far is that of a scalar. */
-    private final Map<String, Boolean> anchors = new HashMap<>();
+    /** The latest anchor of each name. */
+    private final Map<String, Anchor> anchors = new HashMap<>();
 
     /** How many code points lie before {@link #position}. The parser counts in those. */
     private int codePoints;
@@ -47,6 +47,17 @@ final class YamlReader extends DataScanner {
 
     /** Whether a block scalar runs to the end of the text, so that a new line ending would become part of it. */
     private boolean endsInBlock;
+
+    private static final class Anchor {
+        final boolean isScalar;
+        /** Null while it is being read. */
+        @Nullable
+        DataValue value;
+
+        Anchor(boolean isScalar) {
+            this.isScalar = isScalar;
+        }
+    }
 
     YamlReader(Text text, ValueVisitor visitor, Progress progress) {
         super("YAML", text, progress);
@@ -122,10 +133,12 @@ final class YamlReader extends DataScanner {
         if (event instanceof AliasEvent alias) {
             value = alias(alias, own, start);
         } else {
-            event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), event instanceof ScalarEvent));
+            Anchor anchor = new Anchor(event instanceof ScalarEvent);
+            event.getAnchor().ifPresent(name -> anchors.put(name.getValue(), anchor));
             value = event instanceof ScalarEvent scalar
                     ? scalar(scalar, own, start)
                     : collection((CollectionStartEvent) event, path, start);
+            anchor.value = value;
         }
         if (path != null) {
             visitor.visit(value);
@@ -137,12 +150,15 @@ final class YamlReader extends DataScanner {
         long from = startOf(event);
         long to = offsetOf(event.getEndMark());
         String name = event.getAlias().getValue();
-        Boolean isScalar = anchors.get(name);
+        Anchor anchor = anchors.get(name);
         boolean inFlow = flowDepth > 0;
-        if (isScalar == null) {
+        if (anchor == null) {
             throw error(from, "there is no anchor &" + name + " above");
         }
-        return isScalar
+        if (anchor.value != null) {
+            visitor.repeated(anchor.value, from);
+        }
+        return anchor.isScalar
                 ? DataValue.scalar(path, start, from, to, value -> YamlScalars.string(value, inFlow))
                 : DataValue.container(path, start, from, to, "an alias of &" + name, null);
     }

@@ -2,6 +2,7 @@ package dev.raze.editor.lsp.datafiles;
 
 import dev.raze.editor.display.view.Decorations;
 import dev.raze.editor.display.view.StatusItem;
+import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.RangeSet;
 import dev.raze.editor.engine.data.DataFormat;
 import dev.raze.editor.engine.data.DataSyntaxError;
@@ -24,6 +25,7 @@ import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the path at the cursor in the status line, and reports a data file's first syntax error as a diagnostic. */
@@ -64,6 +66,7 @@ public final class DataFilesFeature implements Feature, DecorationProvider {
     public void start() {
         screen.addDecorations(this);
         screen.addStatus(this::pathAtCursor);
+        diagnostics.setSyntaxCheck(this::checkNow);
     }
 
     @Override
@@ -106,6 +109,19 @@ public final class DataFilesFeature implements Feature, DecorationProvider {
         return servers.served(buffer) == null && LOOKALIKES.stream().noneMatch(buffer.name()::endsWith);
     }
 
+    /** Without the pause after an edit. Says whether the buffer is known to be valid. */
+    private boolean checkNow(Buffer buffer) {
+        Reading reading = buffer.find(READING);
+        if (reading == null || !reading.reportsErrors) {
+            return false;
+        }
+        if (reading.isStale || reading.job.isPending()) {
+            reading.show(
+                    editor.jobs.await("Reading keys", reading.work(buffer.text().offset())));
+        }
+        return reading.isValid;
+    }
+
     private List<StatusItem> pathAtCursor(ShownPane shown) {
         Reading reading = shown.buffer().find(READING);
         String path = reading == null || !shown.showsBuffer()
@@ -135,6 +151,7 @@ public final class DataFilesFeature implements Feature, DecorationProvider {
         RangeSet<KeyPath> paths = RangeSet.empty();
         long centre;
         boolean isStale = true;
+        boolean isValid;
 
         Reading(Buffer buffer, DataFormat format) {
             this.buffer = buffer;
@@ -153,18 +170,23 @@ public final class DataFilesFeature implements Feature, DecorationProvider {
         void request(long cursor) {
             isStale = false;
             centre = cursor;
-            job.debounce(PAUSE_MILLIS, () -> {
-                Text text = buffer.text();
-                job.start(
-                        progress -> KeyOutline.of(format, text, cursor - REACH, cursor + REACH, progress),
-                        this::show,
-                        pastLimit -> show(new KeyOutline(RangeSet.empty(), null)));
-            });
+            job.debounce(
+                    PAUSE_MILLIS,
+                    () -> job.start(work(cursor), this::show, pastLimit -> {
+                        show(new KeyOutline(RangeSet.empty(), null));
+                        isValid = false;
+                    }));
+        }
+
+        Function<Progress, KeyOutline> work(long cursor) {
+            Text text = buffer.text();
+            return progress -> KeyOutline.of(format, text, cursor - REACH, cursor + REACH, progress);
         }
 
         /** Reading stops at a mistake, so until that is mended the old paths serve better than the new. */
         void show(KeyOutline outline) {
             DataSyntaxError error = outline.error();
+            isValid = error == null;
             paths = error == null || paths.isEmpty() ? outline.paths() : paths;
             diagnostics.publish(
                     buffer,

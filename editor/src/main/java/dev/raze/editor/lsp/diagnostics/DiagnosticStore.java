@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
@@ -48,10 +49,20 @@ public final class DiagnosticStore implements ServerListener {
     private static final BufferField<Map<RunningServer, Intake>> INTAKES = BufferField.of(buffer -> new HashMap<>());
 
     private final JobRunner jobs;
+    private Predicate<Buffer> syntaxCheck = buffer -> false;
     private final Map<RunningServer, Map<Path, FileReport>> reports = new LinkedHashMap<>();
 
     public DiagnosticStore(JobRunner jobs) {
         this.jobs = jobs;
+    }
+
+    /** The check publishes a buffer's present syntax errors before it returns, and says whether it found the buffer valid. */
+    public void setSyntaxCheck(Predicate<Buffer> check) {
+        syntaxCheck = check;
+    }
+
+    boolean checkSyntax(Buffer buffer) {
+        return syntaxCheck.test(buffer);
     }
 
     /** Replaces what a source other than a server has found in a buffer. An empty list clears it. */

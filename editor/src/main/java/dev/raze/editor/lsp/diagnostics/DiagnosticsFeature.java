@@ -29,6 +29,7 @@ import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws diagnostics, counts them in the status line, and has the commands that go to them. */
 public final class DiagnosticsFeature implements Feature, DecorationProvider {
+    private static final String NO_SYNTAX_ERROR = "This file has no syntax error";
     private static final int MOST_LISTED = 5000;
     private static final int LONGEST_MESSAGE = 1000;
 
@@ -76,11 +78,11 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
                         Action.of(
                                 "next-diagnostic",
                                 "Go to the next error or warning",
-                                () -> onceReported(() -> step(Dir.RIGHT))),
+                                () -> onceReported(isValid -> step(Dir.RIGHT, isValid))),
                         Action.of(
                                 "previous-diagnostic",
                                 "Go to the previous error or warning",
-                                () -> onceReported(() -> step(Dir.LEFT)))));
+                                () -> onceReported(isValid -> step(Dir.LEFT, isValid)))));
     }
 
     @Override
@@ -133,23 +135,27 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
     }
 
     /** A file that the server has not read yet must not be taken for one without problems. */
-    private void onceReported(Runnable command) {
+    private void onceReported(Consumer<Boolean> command) {
+        boolean isValid = store.checkSyntax(editor.buffer());
         ServedBuffer served = servers.served(editor.buffer());
         if (served == null
                 || !BufferDiagnostics.of(editor.buffer()).isEmpty()
                 || store.firstReport(served).isDone()) {
-            command.run();
+            command.accept(isValid);
         } else {
-            replies.whenAnswered(served.server(), store.firstReport(served), came -> command.run());
+            replies.whenAnswered(served.server(), store.firstReport(served), came -> command.accept(isValid));
         }
     }
 
     /** It wraps at the ends of the text. */
-    private void step(Dir dir) {
+    private void step(Dir dir, boolean isValid) {
         Buffer buffer = editor.buffer();
         List<PlacedDiagnostic> all = BufferDiagnostics.of(buffer).all();
         if (all.isEmpty()) {
-            editor.messages.info(servers.awaitServed().server().name() + " has reported nothing in this file");
+            editor.messages.info(
+                    isValid
+                            ? NO_SYNTAX_ERROR
+                            : servers.awaitServed().server().name() + " has reported nothing in this file");
             return;
         }
         Text cursor = buffer.text();
@@ -168,14 +174,15 @@ public final class DiagnosticsFeature implements Feature, DecorationProvider {
     }
 
     /** The focused buffer's come first, then those of the other open files. */
-    private void list() {
+    private void list(boolean isValid) {
         List<PlaceItem> items = Stream.concat(
                         editor.workspace.recentBuffers().stream().flatMap(this::items),
                         store.unopened().stream().flatMap(this::items))
                 .limit(MOST_LISTED)
                 .toList();
         if (items.isEmpty()) {
-            editor.messages.info(servers.awaitServed().server().name() + " has reported nothing");
+            editor.messages.info(
+                    isValid ? NO_SYNTAX_ERROR : servers.awaitServed().server().name() + " has reported nothing");
             return;
         }
         places.show("Diagnostics:", items);

@@ -59,4 +59,14 @@ class DataFilesFeatureTest {
             assertThat(driver.press("right").screen()).doesNotContain("error");
         }
     }
+
+    @Test
+    void aValidFileIsCalledValidAndANewErrorIsFoundAtOnce() {
+        try (Driver driver = open("f.toml", "a = 1\n")) {
+            assertThat(driver.run("next-diagnostic").screen()).contains("has no syntax error");
+            assertThat(driver.run("diagnostics").screen()).contains("has no syntax error");
+            assertThat(driver.run("replace '1' 'one'; next-diagnostic").screen())
+                    .contains("a string needs quotes");
+        }
+    }
 }

@@ -79,7 +79,7 @@ class KeyCommandsTest {
     @Test
     void aValueKeepsItsStyle() {
         assertSets("f.yaml", "a: | # c\r\n  x\r\n\r\nb: 1", "'a' \"y\\nz\\n\"", "a: | # c\r\n  y\r\n  z\r\n\r\nb: 1");
-        assertSets("f.yaml", "a:\t&x !Ref 1\t# c\nb: *x\n", "'a' '2'", "a:\t&x !Ref 2\t# c\nb: *x\n");
+        assertSets("f.yaml", "a:\t&x !Ref 1\t# c\n", "'a' '2'", "a:\t&x !Ref 2\t# c\n");
         assertSets("f.yaml", "a: # c\n", "'a' 'x'", "a: x # c\n");
         assertSets("f.toml", "a.b = {c = 'x'}", "'a.b.c' 'y\\z'", "a.b = {c = 'y\\z'}");
         assertSets("f.xml", "<a><!--c--><![CDATA[x]]></a>", "'a' '<'", "<a><!--c--><![CDATA[<]]></a>");
@@ -173,5 +173,19 @@ class KeyCommandsTest {
     void anEntityIsNeitherFetchedNorExpanded() {
         String xml = "<!DOCTYPE r [<!ENTITY e SYSTEM 'absent.txt'>]><r><a>&e;</a></r>";
         assertThat(selected("f.xml", xml, "r.a")).containsExactly("&e;");
+    }
+
+    @Test
+    void whatAYamlAliasRepeatsIsLeftAlone() {
+        String yaml = "a: &x 1\nb: &y\n  k: [1]\nc: *x\nd:\n  <<: *y\n";
+        assertRefuses("f.yaml", yaml, "set-key 'a' '2'", "the alias in line 4 would change too");
+        assertRefuses("f.yaml", yaml, "set-key 'b.k[0]' '2'", "the alias in line 6");
+        assertRefuses("f.yaml", yaml, "set-key 'b.new' '2'", "the alias in line 6");
+        assertRefuses("f.yaml", "a: &x\nb: *x\n", "set-key 'a' '2'", "the alias in line 2");
+        assertSets("f.yaml", yaml, "'a' '1'", yaml);
+        assertSets("f.yaml", yaml, "'c' 'v'", yaml.replace("*x", "v"));
+        assertSets("f.yaml", yaml, "'d.k' 'v'", yaml + "  k: v\n");
+        assertSets("f.yaml", yaml, "'e' 'v'", yaml + "e: v\n");
+        assertSets("f.yaml", "a: &x 1\nb: &x 2\nc: *x\n", "'a' '3'", "a: &x 3\nb: &x 2\nc: *x\n");
     }
 }
