@@ -10,6 +10,7 @@ import dev.raze.editor.features.files.SaveAction;
 import dev.raze.editor.features.places.PlaceList;
 import dev.raze.editor.features.review.Reviews;
 import dev.raze.editor.scripts.batch.FileEdit;
+import dev.raze.editor.storage.edits.FilePatch;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Editor;
 import java.nio.file.Path;
@@ -18,7 +19,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** Saves a buffer of results, by handing what has become of each file's lines to the review. */
 record ResultSaver(Editor editor, Reviews reviews, Buffer buffer, EditedResults results, PlaceList list)
@@ -30,10 +33,10 @@ record ResultSaver(Editor editor, Reviews reviews, Buffer buffer, EditedResults 
         RangeSet<SourceLine> owners = results.owners();
         Map<SourceFile, Map<SourceLine, String>> edited =
                 editor.jobs.await("Comparing the lines", progress -> editedLines(version.text(), owners, progress));
-        Map<Path, Change> changes = new ConcurrentHashMap<>();
+
         Runnable saved = () -> {
             edited.forEach(SourceFile::markSaved);
-            list.followOnDisk(changes);
+
             if (editor.workspace.holds(buffer)) {
                 editor.executor.update(buffer, buffer.document().markSaved(version));
             }
@@ -44,17 +47,37 @@ record ResultSaver(Editor editor, Reviews reviews, Buffer buffer, EditedResults 
             saved.run();
             return;
         }
+        Map<Path, Change> proposed = new ConcurrentHashMap<>();
         List<FileEdit> edits = new ArrayList<>();
         edited.forEach((file, lines) -> edits.add(FileEdit.of(file.path, (content, progress) -> {
-            Change change = file.change(content.text(), lines, results.excerpts.text());
-            changes.put(file.path, change);
+            Change change = file.change(content.text(), lines, results.excerpts.text(), progress);
+            proposed.put(file.path, change);
             return new FileEdit.Result(change, content.encoding());
         })));
-        reviews.open("edit-results", edits, isApplied -> {
+        reviews.openAndTellAccepted("edit-results", edits, (isApplied, accepted) -> {
+            Map<Path, FilePatch> patches = accepted.stream()
+                    .map(FilePatch.class::cast)
+                    .collect(Collectors.toMap(FilePatch::path, patch -> patch));
+            edited.keySet()
+                    .forEach(file -> Optional.ofNullable(patches.get(file.path)).ifPresent(file::addAccepted));
             if (isApplied) {
+                list.followOnDisk(editor.jobs.await("Moving the places", progress -> changesOf(patches, proposed)));
                 saved.run();
             }
         });
+    }
+
+    /** A proposal that was accepted whole knows better than its patch which line has become which. */
+    private static Map<Path, Change> changesOf(Map<Path, FilePatch> patches, Map<Path, Change> proposed) {
+        Map<Path, Change> changes = new HashMap<>();
+        proposed.forEach((path, whole) -> {
+            FilePatch patch = patches.get(path);
+            Change made = patch == null ? null : patch.applyTo(whole.before());
+            if (made != null) {
+                changes.put(path, made.after().sameBytes(whole.after()) ? whole : made);
+            }
+        });
+        return changes;
     }
 
     /** The files that may need a change, each with what stands in place of its lines that differ. */

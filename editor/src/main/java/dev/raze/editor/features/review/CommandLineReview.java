@@ -34,7 +34,8 @@ public final class CommandLineReview {
         }
         end.failed().forEach(problem -> err.complain(problem.describe()));
         end.spared().forEach(problem -> err.complain("spared " + problem.describe()));
-        err.complain(Counts.number(end.changed()) + " of " + Counts.of(end.files(), "file") + " changed");
+        err.complain(Counts.number(end.changed()) + " of " + Counts.of(end.files(), "file") + " changed"
+                + (end.unsaved() == 0 ? "" : ", " + Counts.number(end.unsaved()) + " only in a buffer"));
         return end.failed().isEmpty() && end.spared().isEmpty() ? ExitStatus.DONE : ExitStatus.TROUBLE;
     }
 }

@@ -91,18 +91,19 @@ final class PendingReview implements ReviewList.Owner {
                 return;
             }
         }
-        applier.accept(review.accepted(), outcome -> {
+        List<EditStep> accepted = review.accepted();
+        applier.accept(accepted, outcome -> {
             List<FileProblem> spared = new ArrayList<>(outcome.problems());
             if (stage == Stage.STOPPED) {
                 spared.add(new FileProblem(editor.environment.folder(), "the rest", "the review was stopped early"));
             }
-            end(ReviewEnd.Kind.APPLIED, outcome.changed(), spared);
+            end(ReviewEnd.Kind.APPLIED, accepted, outcome, spared);
         });
     }
 
     @Override
     public void discard() {
-        end(ReviewEnd.Kind.DISCARDED, 0, List.of());
+        end(ReviewEnd.Kind.DISCARDED, List.of(), StepRunner.Outcome.NOTHING, List.of());
     }
 
     @Override
@@ -131,16 +132,18 @@ final class PendingReview implements ReviewList.Owner {
         }
         stage = Stage.COMPLETE;
         if (review.isEmpty()) {
-            end(ReviewEnd.Kind.NOTHING_TO_CHANGE, 0, List.of());
+            end(ReviewEnd.Kind.NOTHING_TO_CHANGE, List.of(), StepRunner.Outcome.NOTHING, List.of());
         }
     }
 
-    private void end(ReviewEnd.Kind kind, int changed, List<FileProblem> spared) {
+    private void end(
+            ReviewEnd.Kind kind, List<EditStep> accepted, StepRunner.Outcome outcome, List<FileProblem> spared) {
         stage = Stage.ENDED;
         job.stop();
         if (isShown()) {
             editor.overlays.cancelAll();
         }
-        onEnd.accept(new ReviewEnd(kind, finder.files(), changed, review.problems(), spared));
+        onEnd.accept(new ReviewEnd(
+                kind, finder.files(), outcome.changed(), outcome.unsaved(), accepted, review.problems(), spared));
     }
 }

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -70,7 +71,12 @@ public final class Reviews {
      * @param then told once, when the review ends, whether something was applied and no file failed or was spared
      */
     public void open(String title, Iterable<FileEdit> edits, Consumer<Boolean> then) {
-        open(new ReviewRequest(edits, new ProjectEdit(title)), end -> then.accept(report(end)));
+        openAndTellAccepted(title, edits, (isApplied, accepted) -> then.accept(isApplied));
+    }
+
+    /** Like {@link #open(String, Iterable, Consumer)}, and also tells what the user accepted, which may be a part of a file's edit. */
+    public void openAndTellAccepted(String title, Iterable<FileEdit> edits, BiConsumer<Boolean, List<EditStep>> then) {
+        open(new ReviewRequest(edits, new ProjectEdit(title)), end -> then.accept(report(end), end.accepted()));
     }
 
     /** Opens the review of what a script does to each file under the working folder, but for some that have its edit. */
@@ -214,7 +220,7 @@ public final class Reviews {
         String done;
         if (outcome.changed() > 0) {
             done = (edit.canBeUndone() ? "Took the edit back in " : "Made the edit again in ")
-                    + Counts.of(outcome.changed(), "file");
+                    + files(outcome.changed(), outcome.unsaved());
         } else if (outcome.problems().isEmpty()) {
             done = "The files are as they were before the edit already";
         } else {
@@ -230,7 +236,7 @@ public final class Reviews {
         } else {
             String done = end.changed() == 0
                     ? "Nothing was changed"
-                    : "Changed " + Counts.of(end.changed(), "file") + wayBack();
+                    : "Changed " + files(end.changed(), end.unsaved()) + wayBack();
             boolean hasFailures =
                     end.kind() == ReviewEnd.Kind.APPLIED && !end.failed().isEmpty();
             report(done + (hasFailures ? "; failed on " + Counts.of(end.failed().size(), "file") : ""), end.spared());
@@ -246,6 +252,10 @@ public final class Reviews {
                     "cannot " + deed + ": " + outcome.problems().get(0).cause());
         }
         then.run();
+    }
+
+    private static String files(int changed, int unsaved) {
+        return Counts.of(changed, "file") + (unsaved == 0 ? "" : ", " + Counts.number(unsaved) + " not yet saved");
     }
 
     private String wayBack() {

@@ -34,9 +34,12 @@ final class StepRunner {
     /** A save mostly waits for the disk, and one flush of the disk's journal serves all the saves that wait for it. */
     private static final int THREADS = 8;
 
-    /** @param changed how many files and folders */
-    record Outcome(int changed, List<FileProblem> problems, List<FileEvent> events, boolean wasStopped) {
-        static final Outcome NOTHING = new Outcome(0, List.of(), List.of(), false);
+    /**
+     * @param changed how many files and folders
+     * @param unsaved how many of those have changed only in their buffers
+     */
+    record Outcome(int changed, int unsaved, List<FileProblem> problems, List<FileEvent> events, boolean wasStopped) {
+        static final Outcome NOTHING = new Outcome(0, 0, List.of(), List.of(), false);
     }
 
     /** With neither, there was nothing to do. */
@@ -51,6 +54,7 @@ final class StepRunner {
     private final boolean isUndo;
     private final BitSet inEffect = new BitSet();
     private final Set<Path> changed = new HashSet<>();
+    private final Set<Path> unsaved = new HashSet<>();
     private final List<FileProblem> problems = new ArrayList<>();
     private final List<FileEvent> events = new ArrayList<>();
     private final List<FileOperation> sparedOperations = new ArrayList<>();
@@ -84,7 +88,7 @@ final class StepRunner {
                 run(run, FileOperation.class, new OperationApplier(editor, isUndo, log, undoPatch));
             }
         }
-        return new Outcome(changed.size(), problems, events, isStopped);
+        return new Outcome(changed.size(), unsaved.size(), problems, events, isStopped);
     }
 
     BitSet inEffect() {
@@ -217,6 +221,10 @@ final class StepRunner {
                 return;
             }
         }
-        changed.add(steps.get(attempt.index).path());
+        Path path = steps.get(attempt.index).path();
+        changed.add(path);
+        if (applied.event() == null) {
+            unsaved.add(path);
+        }
     }
 }

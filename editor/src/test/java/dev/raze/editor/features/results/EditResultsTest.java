@@ -100,6 +100,39 @@ class EditResultsTest {
     }
 
     @Test
+    void aFileOfWhichOnlySomeChangesWereAcceptedCanBeSavedAgain() {
+        try (Driver raze = results().run("replace 'pin' 'x'")) {
+            raze.press("ctrl-s space enter");
+            assertFiles("a1\npin a2\nx a3\na4\nx a5\n", B.replace("pin", "x"));
+            raze.run("replace 'a5' \"y\\nz\"").press("ctrl-s space enter");
+            assertFiles("a1\npin a2\nx a3\na4\nx y\nz\n", B.replace("pin", "x"));
+            raze.press("ctrl-s enter");
+            assertFiles("a1\nx a2\nx a3\na4\nx y\nz\n", B.replace("pin", "x"));
+            raze.press("ctrl-z ctrl-z ctrl-s enter");
+            assertFiles(A, B);
+        }
+    }
+
+    @Test
+    void theListFollowsOnlyWhatWasAccepted() {
+        try (Driver raze = results()) {
+            raze.run("replace /pin(?= a[25])/ \"\\n\\npeg\"").press("ctrl-s space down space enter");
+            assertThat(raze.press("f9 f9").marked())
+                    .startsWith("a1\npin a2\n|pin")
+                    .endsWith("\n\npeg a5\n");
+        }
+    }
+
+    @Test
+    void aRecordingPlaysOnTheLinesOfEveryFile() {
+        try (Driver raze = results()) {
+            raze.press("f7 home").type("# ").press("end").type(";").press("down f7");
+            raze.press("f8 home shift-down shift-down shift-down shift-f8 ctrl-s enter");
+            assertFiles("a1\n# pin a2;\n# pin a3;\na4\n# pin a5;\n", "b1\r\n# pin b2;\r\n# pin b3;");
+        }
+    }
+
+    @Test
     void quittingWaitsForTheReview() {
         try (Driver raze = results().type("x")) {
             assertThat(raze.press("ctrl-q y esc").hasQuit()).isFalse();

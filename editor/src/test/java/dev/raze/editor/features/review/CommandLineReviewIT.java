@@ -72,6 +72,18 @@ class CommandLineReviewIT {
         assertThat(home.resolve("d/c.txt")).doesNotExist();
     }
 
+    @Test
+    void twoFilesThatClaimOneNameBothFailAndKeepTheirText() throws Exception {
+        String script = "replace 'old' 'new'; rename-file 'one.txt'";
+        try (PtyRun raze = PtyRun.start(Installation.raze(home, "--review", "-e", script, "a b.txt", "c.txt"))) {
+            assertThat(raze.await("2 failed").press("enter").awaitExit()).isEqualTo(2);
+            raze.await("a b.txt: one.txt is the new name").await("c.txt: one.txt is the new name");
+        }
+        assertThat(first).content().isEqualTo("old\r\nold\r\nold");
+        assertThat(second).content().isEqualTo("old\n");
+        assertThat(home.resolve("one.txt")).doesNotExist();
+    }
+
     private PtyRun review() throws Exception {
         return PtyRun.start(Installation.raze(
                         home,

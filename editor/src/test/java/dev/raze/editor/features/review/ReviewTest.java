@@ -8,20 +8,28 @@ import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.batch.FileEdit;
+import dev.raze.editor.scripts.batch.ScriptEdits;
+import dev.raze.editor.scripts.batch.StandardStream;
+import dev.raze.editor.scripts.command.Block;
+import dev.raze.editor.scripts.interpreter.Scripted;
 import dev.raze.editor.start.app.Driver;
 import dev.raze.editor.storage.disk.Loader;
 import dev.raze.editor.workbench.buffer.Buffer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReviewTest {
@@ -46,9 +54,9 @@ class ReviewTest {
                 .run(SWAP)
                 .press("enter")) {
             assertThat(raze.text()).isEqualTo("Xone new\nnew two\nkept\n");
-            assertThat(raze.screen()).contains("Changed 3 files");
+            assertThat(raze.screen()).contains("Changed 3 files, 1 not yet saved");
             assertThat(raze.run("undo-project-edit").text()).isEqualTo("Xone old\nold two\nkept\n");
-            assertThat(raze.screen()).contains("back in 3 files");
+            assertThat(raze.screen()).contains("back in 3 files, 1 not yet saved");
         }
     }
 
@@ -106,7 +114,7 @@ class ReviewTest {
     void enterSavesOnlyWhatIsAcceptedAndOneUndoTakesItAllBack() {
         try (Driver raze = Driver.open(home, "same.txt").run(SWAP).press("down space enter")) {
             assertThat(files()).containsExactly("new a\r\n", "one old\nnew two\nkept\n", "new c");
-            assertThat(raze.screen()).contains("Changed 3 files");
+            assertThat(raze.screen()).contains("Changed 3 files (");
             raze.run("undo-project-edit");
             assertUntouched();
             assertThat(raze.run("undo-project-edit").screen()).contains("there is no project edit to undo");
@@ -357,6 +365,24 @@ class ReviewTest {
         try (Driver raze = Driver.open(home, "same.txt").run(SWAP).click(20, 5).click(20, 5)) {
             assertThat(raze.screen()).contains("[ ]    1 - one old").doesNotContain("new c");
             assertThat(raze.mouse(Mouse.Kind.WHEEL_DOWN, 5, 5).screen()).contains("new c");
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void applyingACommandLineReviewThatWasStoppedEarlyMeansTrouble() {
+        try (Driver raze = Driver.open(home, "same.txt")) {
+            Block script = Scripted.parse("pipe 'grep \"old a\" || sleep 100'; replace 'old' 'new'");
+            CommandLineReview review =
+                    new CommandLineReview(ScriptEdits.under(Driver.work(home), script, raze.editor.macros(), Map.of()));
+            review.begin(raze.editor, raze.reviews());
+            raze.await("1 change in 1 file").until(() -> raze.editor.jobs.slowest() != null);
+            raze.editor.jobs.slowest().stop();
+            raze.await("stopped early").press("enter");
+            ByteArrayOutputStream said = new ByteArrayOutputStream();
+            assertThat(review.report(new StandardStream(said))).isEqualTo(2);
+            assertThat(said.toString(StandardCharsets.UTF_8)).contains("the review was stopped early");
+            assertThat(files()).containsExactly("new a\r\n", "one old\nold two\nkept\n", "old c");
         }
     }
 

@@ -107,6 +107,22 @@ class EditStoreTest {
                 .isEqualTo("edit 1");
     }
 
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void onlyTheOwnerCanReadWhatIsStored() throws IOException {
+        Path file = Files.writeString(project.resolve("key"), "text");
+        try (EditLog log = store.add("x", 0, List.of(), Progress.NONE)) {
+            log.deletedBy(0).keep(file, DeletedFiles.Listing.of(file, Progress.NONE), Progress.NONE);
+        }
+        store.reopen(store.ids().get(0)).close();
+        Path folder = home.resolve("state/edits");
+        assertThat(Files.getPosixFilePermissions(folder)).isEqualTo(PosixFilePermissions.fromString("rwx------"));
+        assertThat(new PrivateFolder(folder).list(""))
+                .hasSize(3)
+                .allSatisfy(entry -> assertThat(Files.getPosixFilePermissions(entry.path()))
+                        .isEqualTo(PosixFilePermissions.fromString("rw-------")));
+    }
+
     private String installSample() throws IOException {
         String id = PrivateFolder.keyOf(project) + "-000000001-0";
         Path folder = Files.createDirectories(home.resolve("state/edits"));
