@@ -206,6 +206,7 @@ abstract sealed class CodeStructure permits ExpressionReader, CommandReader, Map
         nesting.atStatement = nesting.holdsStatements;
         nesting.awaitsIn = false;
         nesting.declares = false;
+        nesting.isDeclaration = false;
     }
 
     final void open(Nesting.Kind kind, int opener, boolean holdsStatements) {

@@ -194,15 +194,24 @@ final class Continuations {
         return end;
     }
 
-    /** Rust's {@code A + B} among type arguments, after {@code dyn}, and in the head of an item. */
+    /** Rust's {@code A + B} among type arguments, after {@code dyn}, {@code ?} or {@code type T:}, and in the head of an item. */
     private boolean joinsBounds() {
+        if (!rules.isBraced("impl")) {
+            return false;
+        }
         Nesting nesting = code.nesting;
         Nesting head = nesting.outer != null && tokens.symbol(nesting.opener) == '(' ? nesting.outer : nesting;
-        return rules.isBraced("impl")
-                && (tokens.symbol(nesting.opener) == '<'
-                        || tokens.is(nesting.pending.getFirst().from(), "dyn")
-                        || (head.kind == Nesting.Kind.HEADER
-                                && (rules.declares(code.keyword(head.opener)) || tokens.is(head.opener, "impl"))));
+        // The word in impl A for B starts no loop.
+        head = head.outer != null && tokens.is(head.opener, "for") && head.outer.kind == Nesting.Kind.HEADER
+                ? head.outer
+                : head;
+        int first = nesting.pending.getFirst().from();
+        return tokens.symbol(nesting.opener) == '<'
+                || tokens.is(first, "dyn")
+                || tokens.symbol(first - 1) == '?'
+                || (tokens.symbol(first - 1) == ':' && tokens.is(first - 3, "type"))
+                || (head.kind == Nesting.Kind.HEADER
+                        && (rules.declares(code.keyword(head.opener)) || tokens.is(head.opener, "impl")));
     }
 
     /** TypeScript's {@code a?: T} and C#'s {@code a?[0]}, as against {@code a?[0]:b}. */
@@ -257,7 +266,8 @@ final class Continuations {
         // A macro may stand between C's strings, and a name after Java's a.<T>
         if ((rules.has(Form.ADJACENT_STRINGS) && isString(index))
                 || (isWord && rules.has(Form.DIRECTIVES) && isString(index - 1))
-                || (isWord && tokens.touches(index) && tokens.symbol(index - 1) == '>')) {
+                || (isWord && tokens.touches(index) && tokens.symbol(index - 1) == '>')
+                || (isWord && isInTypeTest())) {
             return code.extendOperand(index, index + 1);
         }
         if (symbol == ':' && tokens.symbol(code.nesting.operand) == '(' && rules.has(Form.ELEMENTS)) {
@@ -269,6 +279,14 @@ final class Continuations {
         }
         code.infix(index, named);
         return index + 1;
+    }
+
+    /** Where a name may follow the type, as in Java's {@code a instanceof T t} and C#'s {@code a is T t}. */
+    private boolean isInTypeTest() {
+        PendingOperator top = code.nesting.pending.peek();
+        return top != null
+                && rules.statementEnd == ExpressionRules.StatementEnd.SEMICOLON
+                && List.of("instanceof", "is", "not").contains(top.operator().spelling());
     }
 
     /** The type is read like brackets that close just before the arrow. */

@@ -167,7 +167,14 @@ final class ExpressionReader extends CodeStructure {
             reduceTo(null, index);
         }
         nesting.declares |= isDeclared && symbol != '{';
+        nesting.isDeclaration |= isDeclared && symbol != '{' && nesting.holdsStatements && !inDirective;
         unfinished(index).declares = isDeclared;
+        if (isDeclared
+                && !inDirective
+                && rules.has(Form.POINTER_DECLARATIONS)
+                && (symbol == '*' || symbol == '&' || tokens.is(index, "**"))) {
+            return separator(index);
+        }
         int end = operator != null ? prefixOperator(index, operator) : symbol == '(' ? bracket(index) : -1;
         if (end >= 0) {
             return end;
@@ -318,6 +325,7 @@ final class ExpressionReader extends CodeStructure {
                 && nesting.hasOperand()
                 && (!nesting.holdsStatements || unfinished(nesting.expression).startsStatement);
         nesting.declares = symbol != ',' && symbol != ';' && (nesting.declares || startsType);
+        unfinished(index).declares = symbol == ',' && nesting.isDeclaration && rules.has(Form.POINTER_DECLARATIONS);
         return separator(index);
     }
 

@@ -53,6 +53,9 @@ final class Nesting {
     /** Whether the code since the last assignment or statement declares a name. */
     boolean declares;
 
+    /** Whether the statement is a declaration, in which a comma leads to a further name. */
+    boolean isDeclaration;
+
     Nesting(@Nullable Nesting outer, Kind kind, int opener, boolean holdsStatements) {
         this.outer = outer;
         this.kind = kind;

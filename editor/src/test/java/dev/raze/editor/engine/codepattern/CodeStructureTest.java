@@ -46,8 +46,16 @@ class CodeStructureTest {
             go     │ $a.($t)            │ switch a.(type) { default: «a.(T)» }
             js     │ $a[$b]             │ a?.[1]; «a?.b[1]»
             c      │ $a[$b]             │ char a[8]; char *b[2] = {«c[1]»};
+            c      │ $a[$b]             │ char a[8], b[4] = {0, «c[1]»}, *d[2], **e[3]; «a[0]» = 1, «b[0]» = 2; int f = g(1, «h[2]»), i[2];
+            c      │ $a[$b]             │ void f(void) {}¶x = 1, «y[1]» = 2;¶#define X 1, «z[1]»
+            cpp    │ $a == $b           │ a bitand «b == c»; «compl a == b» xor c
+            cpp    │ $a && $b           │ «a not_eq b bitor c && d»
+            java   │ $a && $b           │ if («a instanceof List<T> t && t.b») f(«a instanceof B b && c»);
+            csharp │ $a && $b           │ f(«a is > 0 and < 5 or 9 && b», «a is not T t && c», «(a) < b && c»);
             rust   │ !$a                │ #![a]¶#![b]¶fn f() { m!(«!a») }
             rust   │ $a + $b            │ fn f<T: A + B>(a: impl A + B) where T: A + B { let c: Box<dyn A + B> = «a + b»; }
+            rust   │ $a + $b            │ trait X { type A: ?Sized + B; type C: D + E; }¶impl<T> A for B<T> where T: ?Sized + C, U: D + E {}
+            rust   │ $a + $b            │ impl A for B { fn f() { for i in «a + 1» { g(«b? + 1», S { c: «c + 1» }) } } }
             rust   │ $a + Send          │ let c: Box<«dyn A + Send»>;
             ruby   │ $a && $b           │ «defined?(a) && b»
             shell  │ $a && $b           │ cat <<E &&¶x¶E¶b
