@@ -2,6 +2,8 @@ package dev.raze.editor.features.formatting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raze.editor.engine.syntax.Languages;
+import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.start.app.Driver;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -127,6 +129,20 @@ class FormattingTest {
             raze.press("ctrl-s esc ctrl-z").watchDisk();
             assertThat(raze.text()).isEqualTo("theirs\n");
             assertThat(raze.screen()).doesNotContain("Saved");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.zig, fmt --stdin", "it's $b.zon, fmt --stdin --zon"})
+    void zigIsToldWhenItsInputIsZon(String name, String arguments) {
+        String line = Languages.BUILT_IN.detect(name, Text.EMPTY).formatters().get(0);
+        Driver.write(
+                home,
+                "../config/config.toml",
+                "[languages.zig]\nformatter = '''" + line.replaceFirst("zig", "echo") + "'''");
+        Driver.write(home, name, "a\n");
+        try (Driver raze = Driver.open(home, name).run("format")) {
+            assertThat(raze.text()).isEqualTo(arguments + "\n");
         }
     }
 
