@@ -26,11 +26,7 @@ public record Popup(long anchor, List<Row> rows, boolean above, TextBox notes) {
      * @param matched the indexes of the label's chars that stand out
      * @param detail shown faintly after the label
      */
-    public record Row(String label, List<Integer> matched, String detail, boolean chosen) {
-        public static Row plain(String label) {
-            return new Row(label, List.of(), "", false);
-        }
-    }
+    public record Row(String label, List<Integer> matched, String detail, boolean chosen) {}
 
     /** Which of its rows is in a cell of the screen, or -1. */
     public int rowAt(Layout layout, Viewport view, Rect bounds, int x, int y) {

@@ -15,10 +15,6 @@ final class DiskDiff {
 
     private DiskDiff() {}
 
-    static Text of(DiffName name, Change change, Encoding before, Encoding after, Progress progress) {
-        return of(name, name, change, before, after, progress);
-    }
-
     /** It renames the file if the two names differ. */
     static Text of(DiffName name, DiffName newName, Change change, Encoding before, Encoding after, Progress progress) {
         Side old = new Side(change.before(), before, progress);

@@ -42,10 +42,6 @@ public final class Recorder {
     private boolean knowsHistory = true;
 
     /** The script will start from the same selections.  */
-    public Recorder(Registry registry, State start) {
-        this(registry, () -> Macros.standard(registry), start);
-    }
-
     public Recorder(Registry registry, Supplier<Macros> macros, State start) {
         this.registry = registry;
         this.macros = macros;

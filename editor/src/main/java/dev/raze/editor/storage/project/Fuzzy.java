@@ -53,10 +53,6 @@ public final class Fuzzy {
         return new Fuzzy(query, true);
     }
 
-    public static Ranking<String> rank(String query, List<String> names, int limit) {
-        return rank(query, names, Function.identity(), limit);
-    }
-
     /** The best {@code limit} items for a query. A blank query keeps the given order. */
     public static <T> Ranking<T> rank(String query, List<T> items, Function<T, String> nameOf, int limit) {
         Fuzzy fuzzy = new Fuzzy(query, false);

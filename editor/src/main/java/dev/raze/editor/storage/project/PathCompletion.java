@@ -1,6 +1,5 @@
 package dev.raze.editor.storage.project;
 
-import dev.raze.editor.storage.disk.XdgFolders;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -17,10 +16,6 @@ import java.util.List;
  * @param home what a leading {@code ~} stands for
  */
 public record PathCompletion(Path folder, Path home) {
-    /** For this process's working folder and $HOME. */
-    public static PathCompletion here() {
-        return new PathCompletion(Path.of(""), XdgFolders.home());
-    }
 
     /**
      * The path that the typed text means.

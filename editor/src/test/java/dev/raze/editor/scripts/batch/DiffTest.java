@@ -80,7 +80,13 @@ class DiffTest {
         Change whole = Change.on(before)
                 .replace(0, before.length(), Text.of(numbers(1, 10) + numbers(311, 2999)))
                 .build();
-        String diff = DiskDiff.of(DiffName.STANDARD_INPUT, whole, Encoding.UTF_8, Encoding.UTF_8, Progress.NONE)
+        String diff = DiskDiff.of(
+                        DiffName.STANDARD_INPUT,
+                        DiffName.STANDARD_INPUT,
+                        whole,
+                        Encoding.UTF_8,
+                        Encoding.UTF_8,
+                        Progress.NONE)
                 .toString();
         assertThat(diff)
                 .contains("@@ -8,306 +8,6 @@\n", "@@ -2997,4 +2697,3 @@\n")
@@ -107,7 +113,8 @@ class DiffTest {
                     folder.resolve(round + NAMES.get(round % NAMES.size())), bytes(change.before(), encoding));
             expected.put(file, bytes(change.after(), encoding));
             if (!change.before().sameBytes(change.after())) {
-                Text diff = DiskDiff.of(DiffName.of(file, folder), change, encoding, encoding, Progress.NONE);
+                DiffName named = DiffName.of(file, folder);
+                Text diff = DiskDiff.of(named, named, change, encoding, encoding, Progress.NONE);
                 patch.append(diff, 0, diff.length());
             }
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,9 @@ class FuzzyTest {
 
     @Test
     void positionsAreThoseOfTheBestPlacing() {
-        var match = Fuzzy.rank("main", List.of("my/domain/main.c"), 1).best().get(0);
+        var match = Fuzzy.rank("main", List.of("my/domain/main.c"), Function.identity(), 1)
+                .best()
+                .get(0);
         assertThat(match.positions()).containsExactly(10, 11, 12, 13);
     }
 
@@ -50,12 +53,12 @@ class FuzzyTest {
                 Stream.generate(() -> word(random, "abcAB/-", 12)).limit(300).toList();
         for (int round = 0; round < 100; round++) {
             String query = word(random, "abc/", 1 + random.nextInt(4));
-            var whole = Fuzzy.rank(query, names, names.size());
+            var whole = Fuzzy.rank(query, names, Function.identity(), names.size());
             String subsequence = "(?i).*" + String.join(".*", query.split("")) + ".*";
             assertThat(whole.all())
                     .isEqualTo(
                             names.stream().filter(n -> n.matches(subsequence)).toList());
-            assertThat(Fuzzy.rank(query, names, 5).best())
+            assertThat(Fuzzy.rank(query, names, Function.identity(), 5).best())
                     .isEqualTo(whole.best().stream().limit(5).toList());
             for (var match : whole.best()) {
                 String spelt = match.positions().stream()
@@ -73,7 +76,7 @@ class FuzzyTest {
     }
 
     private static List<String> best(String query, String... names) {
-        return Fuzzy.rank(query, List.of(names), 10).best().stream()
+        return Fuzzy.rank(query, List.of(names), Function.identity(), 10).best().stream()
                 .map(Fuzzy.Match::item)
                 .toList();
     }
