@@ -1,13 +1,12 @@
 package dev.raze.editor.features.recent;
 
-import dev.raze.editor.engine.base.Permissions;
 import dev.raze.editor.engine.text.Utf8;
 import dev.raze.editor.storage.state.LineEscapes;
+import dev.raze.editor.storage.state.PrivateFolder;
 import dev.raze.editor.workbench.core.PromptHistory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,17 +62,14 @@ record RecentStore(Path stateFolder) {
         StringBuilder text = new StringBuilder(HEADER + "\n");
         all.forEach((kind, entries) ->
                 entries.forEach(entry -> text.append(kind + " " + LineEscapes.escape(entry) + "\n")));
-        Path folder = Files.createDirectories(file().getParent(), Permissions.forNew(stateFolder, "rwx------"));
-        Path draft = Files.createTempFile(folder, null, ".tmp");
-        try {
-            Files.write(draft, Utf8.encode(text.toString()));
-            Files.move(draft, file(), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        new PrivateFolder(folder()).replace(file(), Utf8.encode(text.toString()));
+    }
+
+    private Path folder() {
+        return stateFolder.resolve("recent");
     }
 
     private Path file() {
-        return stateFolder.resolve("recent/entries");
+        return folder().resolve("entries");
     }
 }

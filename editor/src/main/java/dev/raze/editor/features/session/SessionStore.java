@@ -1,20 +1,14 @@
 package dev.raze.editor.features.session;
 
 import dev.raze.editor.engine.base.Failure;
-import dev.raze.editor.engine.base.Permissions;
 import dev.raze.editor.engine.text.Utf8;
-import dev.raze.editor.storage.disk.FileStamp;
 import dev.raze.editor.storage.disk.IoErrors;
+import dev.raze.editor.storage.state.PrivateFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
-import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The file that holds one working folder's session. Its methods read and write the disk. */
@@ -36,29 +30,21 @@ record SessionStore(Path stateFolder, Path workingFolder) {
     /** A session is a convenience, and the journal already reports a state folder that cannot be written. */
     void write(Session session) {
         try {
-            Files.createDirectories(folder(), Permissions.forNew(stateFolder, "rwx------"));
+            PrivateFolder store = new PrivateFolder(folder());
             boolean isNew = Files.notExists(file());
-            Path draft = Files.createTempFile(folder(), null, ".tmp");
-            Files.write(draft, Utf8.encode(SessionFormat.write(session)));
-            Files.move(draft, file(), StandardCopyOption.ATOMIC_MOVE);
+            store.replace(file(), Utf8.encode(SessionFormat.write(session)));
             if (isNew) {
-                removeOldest();
+                removeOldest(store);
             }
         } catch (IOException unwritable) {
             // The session from before, if there is one, stays.
         }
     }
 
-    private void removeOldest() throws IOException {
-        try (Stream<Path> files = Files.list(folder())) {
-            Map<Path, Long> times = files.collect(
-                    Collectors.toMap(file -> file, file -> FileStamp.of(file).modified()));
-            for (Path old : times.keySet().stream()
-                    .sorted(Comparator.comparing(times::get).reversed())
-                    .skip(MOST_SESSIONS)
-                    .toList()) {
-                Files.deleteIfExists(old);
-            }
+    private static void removeOldest(PrivateFolder store) throws IOException {
+        for (PrivateFolder.Entry old :
+                store.list("").stream().skip(MOST_SESSIONS).toList()) {
+            Files.deleteIfExists(old.path());
         }
     }
 

@@ -25,7 +25,7 @@ import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** A folder of files that only their owner may read, each named {@code KEY-RANDOM.KIND}. */
+/** A folder of files that only their owner may read. Those that it names are {@code KEY-RANDOM.KIND}. */
 public record PrivateFolder(Path folder) {
     public static final String ASIDE = ".aside";
 
@@ -91,9 +91,21 @@ public record PrivateFolder(Path folder) {
 
     /** Opens one of its files, and makes it and the folder if need be. */
     public FileChannel create(Path path) throws IOException {
-        Files.createDirectories(folder, Permissions.forNew(folder, "rwx------"));
+        createFolder();
         Set<OpenOption> options = Set.of(StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         return FileChannel.open(path, options, Permissions.forNew(folder, "rw-------"));
+    }
+
+    /** Writes one of its files whole, so that another editor reads either the old bytes or the new. */
+    public void replace(Path path, byte[] bytes) throws IOException {
+        createFolder();
+        Path draft = Files.createTempFile(folder, null, ".tmp");
+        try {
+            Files.write(draft, bytes);
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 
     /** Makes new names outlive a power cut. */
@@ -103,5 +115,9 @@ public record PrivateFolder(Path folder) {
         } catch (IOException unsupported) {
             // Some file systems cannot sync a folder, and the files themselves are synced all the same.
         }
+    }
+
+    private void createFolder() throws IOException {
+        Files.createDirectories(folder, Permissions.forNew(folder, "rwx------"));
     }
 }

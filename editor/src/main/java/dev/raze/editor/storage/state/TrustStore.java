@@ -1,7 +1,6 @@
 package dev.raze.editor.storage.state;
 
 import dev.raze.editor.engine.base.Failure;
-import dev.raze.editor.engine.base.Permissions;
 import dev.raze.editor.engine.text.Utf8;
 import dev.raze.editor.storage.disk.IoErrors;
 import java.io.IOException;
@@ -28,8 +27,7 @@ public record TrustStore(Path stateFolder) {
 
     public void add(Path project) {
         try {
-            Files.createDirectories(folder(), Permissions.forNew(stateFolder, "rwx------"));
-            Files.write(file(project), content(project));
+            new PrivateFolder(folder()).replace(file(project), content(project));
         } catch (IOException e) {
             throw new Failure("the trust cannot be remembered in " + folder() + ": " + IoErrors.of(e));
         }
