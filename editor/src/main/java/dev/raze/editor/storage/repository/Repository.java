@@ -1,5 +1,6 @@
 package dev.raze.editor.storage.repository;
 
+import dev.raze.editor.storage.disk.FileIdentity;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ public final class Repository {
 
     /** The innermost work tree that holds a file or a folder, which need not exist. */
     public static @Nullable Repository of(Path path) throws IOException {
-        for (Path at = real(path); at != null; at = at.getParent()) {
+        for (Path at = FileIdentity.realLocation(path); at != null; at = at.getParent()) {
             if (isRoot(at)) {
                 return new Repository(at, System.getenv());
             }
@@ -108,7 +109,7 @@ public final class Repository {
         ObjectStore objects = new ObjectStore(commonFolder.resolve("objects"), config.idLength());
         String head = headId();
         byte[] commit = head == null ? null : objects.read(head, LARGEST_TREE);
-        Path real = real(file);
+        Path real = FileIdentity.realLocation(file);
         if (commit == null || !real.startsWith(root)) {
             return null;
         }
@@ -213,13 +214,5 @@ public final class Repository {
         return pointer.startsWith("gitdir:")
                 ? GitFiles.resolve(root, pointer.substring("gitdir:".length()).strip())
                 : git;
-    }
-
-    private static Path real(Path path) throws IOException {
-        Path absolute = path.toAbsolutePath();
-        Path parent = absolute.getParent();
-        return Files.exists(absolute) || parent == null
-                ? absolute.toRealPath()
-                : real(parent).resolve(absolute.getFileName());
     }
 }
