@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,7 +60,11 @@ record StepFormat(Path folder) {
 
     Path readPath(InputStream in) throws IOException {
         String name = Varints.readString(in);
-        return name.startsWith(RAW) ? Path.of(URI.create(name.substring(RAW.length()))) : folder.resolve(name);
+        try {
+            return name.startsWith(RAW) ? Path.of(URI.create(name.substring(RAW.length()))) : folder.resolve(name);
+        } catch (IllegalArgumentException | FileSystemNotFoundException noPath) {
+            throw new CorruptData();
+        }
     }
 
     /** Whether a string gives the same bytes again. */

@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.storage.state.CorruptData;
 import dev.raze.editor.storage.state.PrivateFolder;
+import dev.raze.editor.storage.state.Varints;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -79,6 +83,16 @@ class EditStoreTest {
             log.record(StoredEdit.Stage.UNDONE, new BitSet());
         }
         assertThat(store.read(id).stage()).isEqualTo(StoredEdit.Stage.UNDONE);
+    }
+
+    @Test
+    void aStoredNameThatIsNoPathIsDamage() throws IOException {
+        for (String name : List.of("a\0b", "\0not a URI", "\0relative", "\0unknown:/a")) {
+            ByteArrayOutputStream stored = new ByteArrayOutputStream();
+            Varints.writeString(stored, name);
+            assertThatThrownBy(() -> new StepFormat(project).readPath(new ByteArrayInputStream(stored.toByteArray())))
+                    .isInstanceOf(CorruptData.class);
+        }
     }
 
     @Test
