@@ -20,6 +20,11 @@ public final class Layout {
     private final int width;
     private final LineWrapper rows;
 
+    /** A popup asks for the rows that the pane has just drawn. */
+    private @Nullable Viewport lastView;
+
+    private List<ScreenRow> lastVisible = List.of();
+
     /** The area is the pane's, without its status line. The line of the text's cursor is always shown. */
     public Layout(Text text, LayoutOptions look, Rect area, ShownLines shown, VirtualText virtual) {
         this.text = text;
@@ -161,12 +166,16 @@ public final class Layout {
         return null;
     }
 
+    @SuppressWarnings("ReferenceEquality") // A frame passes one object round, and a record's equals is slow to link.
     List<ScreenRow> visible(Viewport view) {
-        List<ScreenRow> visible = new ArrayList<>();
-        for (ScreenRow row = top(view); row != null && visible.size() < area.height(); row = rows.next(row)) {
-            visible.add(row);
+        if (view != lastView) {
+            lastView = view;
+            lastVisible = new ArrayList<>();
+            for (ScreenRow row = top(view); row != null && lastVisible.size() < area.height(); row = rows.next(row)) {
+                lastVisible.add(row);
+            }
         }
-        return visible;
+        return lastVisible;
     }
 
     /** What the gutter calls a line. */

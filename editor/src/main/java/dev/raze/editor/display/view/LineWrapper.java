@@ -4,7 +4,9 @@ import dev.raze.editor.display.view.DecoratedLine.Steps;
 import dev.raze.editor.engine.text.CharBoundary;
 import dev.raze.editor.engine.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineWrapper {
     private static final int STRETCH = 8192;
+    private static final int MOST_KEPT_LINES = 1000;
 
     private final int tabWidth;
     private final int wrapWidth;
@@ -25,6 +28,9 @@ final class LineWrapper {
 
     /** The rows of the stretch last wrapped, since neighbouring rows are asked for together. */
     private List<ScreenRow> wrapped = List.of();
+
+    /** By their starts. Scrolling to the cursor and drawing go through the same lines. */
+    private final Map<Long, DecoratedLine> lines = new HashMap<>();
 
     /** A {@code wrapWidth} of 0 means no wrapping. The cursor's line has rows even if it is not among those shown. */
     LineWrapper(LayoutOptions look, int wrapWidth, ShownLines shown, VirtualText virtual, Text cursor) {
@@ -158,9 +164,16 @@ final class LineWrapper {
     }
 
     private DecoratedLine lineOf(Text text) {
-        // Half a row may be indentation, and the rest must also hold a wide character and the cursor.
-        int room = wrapWidth == 0 ? Integer.MAX_VALUE : Math.max(0, wrapWidth / 2 - 3);
-        return new DecoratedLine(text, virtual, cursor.offset(), tabWidth, room);
+        DecoratedLine line = lines.get(text.lineStart());
+        if (line == null) {
+            // Half a row may be indentation, and the rest must also hold a wide character and the cursor.
+            int room = wrapWidth == 0 ? Integer.MAX_VALUE : Math.max(0, wrapWidth / 2 - 3);
+            line = new DecoratedLine(text, virtual, cursor.offset(), tabWidth, room);
+            if (lines.size() < MOST_KEPT_LINES) {
+                lines.put(text.lineStart(), line);
+            }
+        }
+        return line;
     }
 
     private ScreenRow lastRowOf(Text text) {

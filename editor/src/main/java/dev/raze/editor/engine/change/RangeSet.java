@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -141,9 +142,9 @@ public final class RangeSet<T> {
 
     /** Those that overlap or meet a span, in order. O(log n) for each. */
     public List<Range<T>> touching(long from, long to) {
-        NavigableMap<Integer, Range<T>> found = new TreeMap<>();
-        collect(from, to, found);
-        return List.copyOf(found.values());
+        List<Range<T>> found = new ArrayList<>();
+        collect(from, to, (index, range) -> found.add(range));
+        return found;
     }
 
     /** With one more, after any with the same start. O(log n). */
@@ -162,7 +163,7 @@ public final class RangeSet<T> {
     /** Without those that touch a span and pass a test. O(log n) for each that touches. */
     public RangeSet<T> without(long from, long to, Predicate<Range<T>> test) {
         NavigableMap<Integer, Range<T>> found = new TreeMap<>();
-        collect(from, to, found);
+        collect(from, to, found::put);
         found.values().removeIf(test.negate());
         return found.isEmpty() ? this : withoutIndices(found);
     }
@@ -177,7 +178,7 @@ public final class RangeSet<T> {
         }
         NavigableMap<Integer, Range<T>> touched = new TreeMap<>();
         for (int part = 0; part < delta.size(); part++) {
-            collect(delta.from(part), delta.to(part), touched);
+            collect(delta.from(part), delta.to(part), touched::put);
         }
         if (touched.size() > size() / REBUILD_RATIO) {
             return rebuilt(delta, mapping);
@@ -211,7 +212,7 @@ public final class RangeSet<T> {
     }
 
     /** It reads on while ranges touch the span, and seeks past a run of those that end before it. */
-    private void collect(long from, long to, NavigableMap<Integer, Range<T>> found) {
+    private void collect(long from, long to, BiConsumer<Integer, Range<T>> found) {
         int end = indexAtOrAfter(to + 1);
         int index = 0;
         while (index < end) {
@@ -229,7 +230,7 @@ public final class RangeSet<T> {
                 boolean touches = start + entry.length >= from;
                 misses = touches ? 0 : misses + 1;
                 if (touches) {
-                    found.put(index, new Range<>(start, start + entry.length, entry.value));
+                    found.accept(index, new Range<>(start, start + entry.length, entry.value));
                 }
             }
         }

@@ -4,6 +4,7 @@ import dev.raze.editor.engine.change.RangeSet;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
 import dev.raze.editor.workbench.buffer.BufferField;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.eclipse.lsp4j.Diagnostic;
 final class BufferDiagnostics {
     private static final BufferField<BufferDiagnostics> FIELD =
             BufferField.of(buffer -> new BufferDiagnostics()).updatedBy(BufferDiagnostics::map);
+
+    private static final Comparator<PlacedDiagnostic> GRAVEST_FIRST = Comparator.comparing(PlacedDiagnostic::severity);
 
     /** No edit drops a range, so the counts stay true. */
     private record Found(RangeSet<Diagnostic> ranges, Map<Severity, Long> counts) {}
@@ -59,13 +62,16 @@ final class BufferDiagnostics {
                 .toList();
     }
 
-    /** The gravest first. */
+    /** The gravest first. Each frame asks, too seldom for the JIT to have made a stream cheap. */
     List<PlacedDiagnostic> touching(long from, long to) {
-        return bySource.entrySet().stream()
-                .flatMap(source -> source.getValue().ranges.touching(from, to).stream()
-                        .map(range -> new PlacedDiagnostic(range.from(), range.to(), range.value(), source.getKey())))
-                .sorted(Comparator.comparing(PlacedDiagnostic::severity))
-                .toList();
+        List<PlacedDiagnostic> touching = new ArrayList<>();
+        for (Map.Entry<Object, Found> source : bySource.entrySet()) {
+            for (RangeSet.Range<Diagnostic> range : source.getValue().ranges.touching(from, to)) {
+                touching.add(new PlacedDiagnostic(range.from(), range.to(), range.value(), source.getKey()));
+            }
+        }
+        touching.sort(GRAVEST_FIRST);
+        return touching;
     }
 
     private void map(BufferChange change) {

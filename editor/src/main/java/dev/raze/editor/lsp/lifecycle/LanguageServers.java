@@ -20,7 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which servers each buffer has, by its file, language and size, and by the trust in its project. */
@@ -184,7 +184,11 @@ public final class LanguageServers implements BufferListener {
             return null;
         }
         if (!assignment.servers.isEmpty()) {
-            return assignment.servers.stream().map(RunningServer::status).collect(Collectors.joining(", "));
+            StringJoiner states = new StringJoiner(", ");
+            for (RunningServer server : assignment.servers) {
+                states.add(server.status());
+            }
+            return states.toString();
         }
         return assignment.choice.launches().isEmpty() || isForbidden() || isTooLong(buffer.text())
                 ? null

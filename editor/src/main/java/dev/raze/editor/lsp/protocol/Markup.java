@@ -38,7 +38,7 @@ public final class Markup {
     /** A text as one line of at most {@code longest} characters. */
     public static String brief(String text, int longest) {
         String start = text.strip();
-        if (start.codePoints().limit(longest + 1L).count() > longest) {
+        if (start.length() > longest && start.codePoints().limit(longest + 1L).count() > longest) {
             start = start.substring(0, start.offsetByCodePoints(0, longest - 1)) + "…";
         }
         return BLANKS.matcher(start).replaceAll(" ");
