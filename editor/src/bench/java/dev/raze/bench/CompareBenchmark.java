@@ -13,7 +13,7 @@ final class CompareBenchmark {
     private static final int LINES_IN_MEGABYTE = 20_000;
     private static final int PLACES = 1000;
     private static final int ROUNDS = 3;
-    private static final int KEYS = 400;
+    private static final int KEYS = 200;
 
     private CompareBenchmark() {}
 
@@ -52,7 +52,6 @@ final class CompareBenchmark {
             List<Double> times = new ArrayList<>();
             for (int key = 0; key < 2 * KEYS; key++) {
                 times.add(raze.timeEcho("#"));
-                raze.type("\177");
                 raze.awaitQuiet(10);
             }
             return Bench.median(times.subList(KEYS, times.size()));

@@ -8,6 +8,7 @@ import dev.raze.editor.storage.repository.GitRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +36,7 @@ class GitToolsIT {
     }
 
     @Test
-    void mergetoolStagesAFileOnlyOnceItIsSettled() throws Exception {
+    void mergetoolStagesAFileOnlyOnceItIsSettledAndKeepsTheWorkSoFar() throws Exception {
         git(TWO_BRANCHES + "git merge topic || true");
         try (PtyRun run = start("mergetool")) {
             run.await("2 conflicts")
@@ -46,10 +47,20 @@ class GitToolsIT {
         }
         assertThat(git("git status --short -uno")).startsWith("UU");
         try (PtyRun run = start("mergetool")) {
-            run.await("2 conflicts").press("ctrl-home", "alt-2", "alt-c", "alt-1", "ctrl-s", "ctrl-q");
+            run.await("1 conflict").press("alt-c", "alt-1", "ctrl-s", "ctrl-q");
             assertThat(run.awaitExit()).isZero();
         }
         assertThat(git("git show ':my f.txt'")).isEqualTo("theirs\n1\n2\n3\n4\n5\nours\n");
+    }
+
+    @Test
+    void whatCannotBeComparedIsRefused() throws Exception {
+        Files.writeString(home.resolve("a"), "a");
+        for (String files : List.of("a", "a ./a", "a gone", ". a")) {
+            try (PtyRun run = PtyRun.start(Installation.shell(home, "\"$0\" --compare " + files))) {
+                assertThat(run.await("raze: ").awaitExit()).as(files).isEqualTo(2);
+            }
+        }
     }
 
     private PtyRun start(String tool) throws IOException {
