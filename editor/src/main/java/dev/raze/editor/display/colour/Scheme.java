@@ -41,6 +41,10 @@ public record Scheme(
         };
     }
 
+    public boolean isLight() {
+        return Rgb.contrast(background, 0) > Rgb.contrast(text, 0);
+    }
+
     /** The background, with a percentage of a colour in it. */
     public int tinted(int colour, int percent) {
         return Rgb.mix(background, colour, percent);

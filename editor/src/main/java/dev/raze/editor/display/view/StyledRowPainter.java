@@ -12,7 +12,7 @@ final class StyledRowPainter {
             drawHints(canvas, hints);
         } else if (row instanceof StyledRow.Message message) {
             canvas.fill(" ", canvas.style(Role.TEXT));
-            canvas.write(1, message.text(), canvas.style(message.role()));
+            canvas.write(1, message.text(), canvas.style(message.role()).over(canvas.style(Role.TEXT)));
         } else if (row instanceof StyledRow.Field field) {
             drawField(canvas, field);
         } else if (row instanceof StyledRow.Choice choice) {
@@ -55,7 +55,8 @@ final class StyledRowPainter {
         int noteWidth = Math.min(Clusters.width(field.note().text()), (canvas.width() - start) * 2 / 3);
         int end = canvas.width() - noteWidth - 1;
         canvas.columns(end, noteWidth)
-                .writeHead(field.note().text(), canvas.style(field.note().role()));
+                .writeHead(
+                        field.note().text(), canvas.style(field.note().role()).over(canvas.style(Role.TEXT)));
         Canvas input = canvas.columns(start, end - start - 1);
         int cursor = Clusters.width(field.beforeCursor());
         int hidden = Math.max(0, cursor - input.width() + 1);

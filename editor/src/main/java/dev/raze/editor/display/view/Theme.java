@@ -89,8 +89,11 @@ public final class Theme {
 
     /** The built-in theme with one of the {@link #names}. */
     public static @Nullable Theme named(String name) {
+        if (name.equals("default")) {
+            return standard();
+        }
         Scheme scheme = Scheme.named(name);
-        return scheme != null ? painted(scheme) : name.equals("default") ? standard() : null;
+        return scheme == null ? null : painted(scheme);
     }
 
     /** The terminal's own background and palette, without the hues that vanish on black or on white. */
@@ -173,6 +176,10 @@ public final class Theme {
         Style blue = readable(scheme.blue(), strongest, READABLE);
         Style amber = readable(scheme.amber(), strongest, READABLE);
         Style bold = only(BOLD);
+        // A dark tint of amber would be grey in 256 colours.
+        Style match = scheme.isLight()
+                ? block(scheme.text(), scheme.tinted(scheme.amber(), 50))
+                : block(scheme.background(), scheme.amber());
         return new Draft()
                 .set(text.over(paper(scheme.background())), Role.TEXT)
                 .set(readable(scheme.purple(), strongest, READABLE), Token.KEYWORD)
@@ -195,7 +202,7 @@ public final class Theme {
                 .set(bold.over(block(scheme.background(), scheme.blue())), Role.TAB_ACTIVE)
                 .set(block(scheme.text(), scheme.bar()), Role.STATUS)
                 .set(block(scheme.grey(), scheme.bar()), Role.STATUS_INACTIVE)
-                .set(block(scheme.background(), scheme.amber()), Role.MATCH)
+                .set(match, Role.MATCH)
                 .set(block(scheme.text(), scheme.tinted(scheme.green(), 40)), Role.CHANGED_TEXT)
                 .set(block(scheme.text(), scheme.tinted(scheme.red(), 40)), Role.REMOVED_TEXT)
                 .set(bold.over(block(scheme.background(), scheme.purple())), Role.CONFLICT)

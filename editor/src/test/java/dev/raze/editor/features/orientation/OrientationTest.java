@@ -3,6 +3,7 @@ package dev.raze.editor.features.orientation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.display.terminal.ColourReport;
+import dev.raze.editor.display.view.Frame;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.Style;
 import dev.raze.editor.engine.change.Delta;
@@ -98,6 +99,18 @@ class OrientationTest {
             assertThat(raze.console.frame().style(6, 0)).isEqualTo(Style.PLAIN);
             raze.send(new ColourReport(false, 0)).send(new ColourReport(true, 0xffffff));
             assertThat(raze.console.frame().style(6, 0)).isEqualTo(new Style(Style.rgb(0), Style.rgb(0xe8e8e8), 0));
+        }
+    }
+
+    @Test
+    void aPaintedThemeLeavesNoCellInTheTerminalsBackground() {
+        try (Driver raze = open("cart.py", CART)) {
+            Frame frame = raze.run("set theme nord").press("alt-y").console.frame();
+            for (int cell = 0; cell < frame.width() * frame.height(); cell++) {
+                assertThat(frame.style(cell % frame.width(), cell / frame.width())
+                                .background())
+                        .isNotEqualTo(Style.DEFAULT);
+            }
         }
     }
 
