@@ -28,7 +28,7 @@ class AutoSaveTest {
     void aFileThatChangedOnDiskIsLeftAloneWithNoQuestion() {
         try (Driver raze = Driver.editing(home, "a|").run("set auto-save on").type("b")) {
             Path file = Driver.write(home, "f.txt", "theirs");
-            raze.await("was not saved by itself");
+            raze.await("by itself");
             assertThat(raze.editor.overlays.top()).isNull();
             assertThat(file).hasContent("theirs");
         }
