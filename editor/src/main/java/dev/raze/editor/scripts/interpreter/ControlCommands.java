@@ -172,7 +172,7 @@ final class ControlCommands {
             text = bare ? text.at(selection.to()) : text;
             long from = bare ? text.lineStart() : selection.from();
             long to = bare ? text.nextLineStart() : selection.to();
-            boolean endsLine = from < to && reader.at(to - 1) == '\n';
+            boolean endsLine = from < to && Ending.isCrOrLf(reader.at(to - 1));
             reader.copy(from, to, lines);
             boolean emptyField = selection.isEmpty() && !bare && !selections.holdsNoLine(selection, text);
             if (emptyField || (from < to && !endsLine)) {

@@ -105,6 +105,11 @@ class ControlTest {
     }
 
     @Test
+    void printAddsNothingToALineThatEndsInALoneCr() {
+        assertThat(run("a\nb\rc", "each-line { print }").printed()).hasToString("a\nb\rc\n");
+    }
+
+    @Test
     void printGivesSelectionsLinesOrAString() {
         assertThat(run("a1\r\nb22", "select-matches /\\d+/; print; goto 1; print; goto 2; print; print 'end'")
                         .printed())
