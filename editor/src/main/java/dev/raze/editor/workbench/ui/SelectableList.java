@@ -99,7 +99,9 @@ public class SelectableList<T> {
             return false;
         }
         top = target;
-        index = Math.max(itemAt(top + margin()), Math.min(index, itemAt(top + height - 1 - margin())));
+        // In a view of one row, the margin reaches past the last item.
+        int first = Math.min(itemAt(top + margin()), Math.max(0, items.size() - 1));
+        index = Math.max(first, Math.min(index, itemAt(top + height - 1 - margin())));
         return true;
     }
 

@@ -33,6 +33,22 @@ class SelectableListTest {
     }
 
     @Test
+    void aViewNoTallerThanItsMarginKeepsAChoiceAtBothEnds() {
+        SelectableList<String> list = new SelectableList<>() {
+            @Override
+            protected int margin() {
+                return 1;
+            }
+        };
+        list.fit(1);
+        list.show(LETTERS, 0);
+        list.scroll(99);
+        assertThat(list.chosen()).isEqualTo("f");
+        list.scroll(-99);
+        assertThat(list.index()).isBetween(0, 1);
+    }
+
+    @Test
     void anItemTallerThanTheViewIsShownFromItsStartAndCanBeScrolledThrough() {
         SelectableList<String> list = new SelectableList<>() {
             @Override
