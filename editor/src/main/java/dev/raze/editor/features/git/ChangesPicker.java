@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** The list of changed, new and conflicted files, which stages and unstages them. */
 final class ChangesPicker extends PreviewPicker {
     private static final long LARGEST_PREVIEW = 8 << 20;
-    private static final Pattern CONFLICT_MARKER = Pattern.compile("^(<{7}|>{7}) ", Pattern.MULTILINE);
+    private static final Pattern CONFLICT_MARKER = Pattern.compile("^(<{7,}|>{7,}) ", Pattern.MULTILINE);
 
     private final BufferOpener opener;
     private final Git git;
@@ -129,16 +129,28 @@ final class ChangesPicker extends PreviewPicker {
         OpenBuffers buffers = new OpenBuffers(
                 editor.workspace.buffers().stream().filter(Buffer::isModified).toList());
         return editor.jobs.<@Nullable String>await("Reading the files", progress -> {
+            List<String> unsaved = new ArrayList<>();
+            List<String> marked = new ArrayList<>();
             for (ChangedFile file : chosen) {
-                if (!buffers.isEmpty() && buffers.find(git.pathOf(file.name())) != null) {
-                    return file.name() + " has unsaved edits. Stage it without them?";
+                Path path = git.pathOf(file.name());
+                if (!buffers.isEmpty() && buffers.find(path) != null) {
+                    unsaved.add(file.name());
                 }
-                if (file.isConflicted() && hasMarkers(git.pathOf(file.name()), progress)) {
-                    return file.name() + " still has conflict markers. Stage it anyway?";
+                if (file.isConflicted() && hasMarkers(path, progress)) {
+                    marked.add(file.name());
                 }
             }
-            return null;
+            String doubts = sentence(marked, "conflict markers") + sentence(unsaved, "unsaved edits");
+            return doubts.isEmpty() ? null : doubts + "Stage what is on disk?";
         });
+    }
+
+    /** Empty if there is no name. */
+    private static String sentence(List<String> names, String what) {
+        if (names.isEmpty()) {
+            return "";
+        }
+        return names.get(0) + (names.size() == 1 ? " has " : " and " + (names.size() - 1) + " more have ") + what + ". ";
     }
 
     private void change(List<ChangedFile> chosen, BiConsumer<GitIndex, List<ChangedFile>> operation) {

@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 final class Committer implements BufferListener {
     private static final String SCISSORS = "# ------------------------ >8 ------------------------\n";
 
-    /** The first diff ends the message too, in case the user has deleted the line above it. */
-    private static final Pattern END_OF_MESSAGE = Pattern.compile("^(# -+ >8 -+$|diff --git )", Pattern.MULTILINE);
+    private static final Pattern SCISSORS_LINE = Pattern.compile("^# -+ >8 -+$", Pattern.MULTILINE);
+    private static final Pattern DIFF_START = Pattern.compile("^diff --git ", Pattern.MULTILINE);
 
     private static final Pattern SUMMARY = Pattern.compile("^\\[.* \\p{XDigit}{4,}\\] .*", Pattern.MULTILINE);
     private static final BufferField<MessageSaver> MESSAGE = BufferField.optional();
@@ -241,9 +241,10 @@ final class Committer implements BufferListener {
         return new GitDiffs(draft.git(), progress).staged(draft.amended() != null);
     }
 
+    /** If the user has deleted the scissors, the first diff ends it. Otherwise a message may quote a diff. */
     private static String messageOf(Text text) {
         String all = text.toString();
-        Matcher end = END_OF_MESSAGE.matcher(all);
+        Matcher end = (SCISSORS_LINE.matcher(all).find() ? SCISSORS_LINE : DIFF_START).matcher(all);
         return end.find() ? all.substring(0, end.start()) : all;
     }
 }

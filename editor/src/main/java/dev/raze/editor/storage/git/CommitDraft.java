@@ -27,8 +27,9 @@ public record CommitDraft(Git git, @Nullable String amended) {
 
     /** An earlier draft, or else the message that git would start from. */
     public String startingMessage(Progress progress) {
-        if (Files.isRegularFile(file())) {
-            return read(file());
+        String saved = read(file());
+        if (!saved.isBlank()) {
+            return saved;
         }
         if (amended != null) {
             return git.read(

@@ -80,6 +80,28 @@ class CommitTest {
     }
 
     @Test
+    void aMessageMayQuoteADiffAndTheStagedOneIsNeverPartOfIt() throws Exception {
+        String quoting = "Quote\n\ndiff --git a/x b/x\nwas wrong\n";
+        GitProject git = GitProject.of(home, STAGED + "printf '" + quoting + "' | git commit -qF -");
+        try (Driver raze = git.openTrusted("f")) {
+            raze.run("amend-commit").type("A ").press("ctrl-s ctrl-w").await("] A Quote");
+            assertThat(git.sh("git log -1 --format=%B")).isEqualTo("A " + quoting + "\n");
+            raze.type("c").run("stage-change; commit").run("goto 3; delete-line; doc-start");
+            raze.type("Cut").press("ctrl-s ctrl-w").await("] Cut");
+            assertThat(git.sh("git log -1 --format=%B")).isEqualTo("Cut\n\n");
+        }
+    }
+
+    @Test
+    void aMessageThatWasEmptiedToAbortIsNotStartedFromAgain() throws Exception {
+        GitProject git = GitProject.of(home, STAGED);
+        try (Driver raze = git.openTrusted("f").run("amend-commit").run("delete-line")) {
+            raze.press("ctrl-s ctrl-w").await("Not committed");
+            assertThat(raze.run("amend-commit").text()).startsWith("First\n");
+        }
+    }
+
+    @Test
     void aCommitThatWasMadeMeanwhileIsNotAmended() throws Exception {
         GitProject git = GitProject.of(home, STAGED);
         try (Driver raze = git.openTrusted("f").run("amend-commit").type("The ")) {

@@ -12,7 +12,7 @@ record GitProject(Path home) {
         Files.createDirectories(Driver.work(home));
         GitProject project = new GitProject(home);
         project.sh("""
-                git init -qb trunk
+                git init -q; git symbolic-ref HEAD refs/heads/trunk
                 printf '[user]\\nname=Ada\\nemail=ada@example.org\\n[commit]\\ngpgSign=false\\n' >>.git/config
                 printf '[core]\\nautocrlf=false\\nhooksPath=.git/hooks\\n' >>.git/config
                 mkdir -p .git/hooks

@@ -111,7 +111,7 @@ class GitTest {
 
     private void commit(String name, String text) throws Exception {
         Driver.write(home, name, text);
-        git("git init -qb trunk; git add " + name + "; git commit -qm first");
+        git("git init -q; git symbolic-ref HEAD refs/heads/trunk; git add " + name + "; git commit -qm first");
     }
 
     private void git(String script) throws Exception {

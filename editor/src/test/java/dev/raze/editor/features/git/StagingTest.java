@@ -104,7 +104,7 @@ class StagingTest {
                 """);
         try (Driver raze = git.openTrusted("f").await("git:trunk (merge)")) {
             assertThat(raze.run("stage-change").screen()).contains("f has a conflict");
-            assertThat(raze.run("git-changes").press("tab").screen()).contains("still has conflict markers");
+            assertThat(raze.run("git-changes").press("tab").screen()).contains("f has conflict markers");
             raze.press("n esc").run("select-all").type("d\n");
             assertThat(raze.run("git-changes").press("tab").screen()).contains("has unsaved edits");
             assertThat(git.sh("git status -s")).isEqualTo("UU f\n");
@@ -115,6 +115,30 @@ class StagingTest {
                     .await("Committed")
                     .until(() -> !raze.screen().contains("(merge)"));
             assertThat(git.sh("git log -1 --format=%B")).doesNotContain("Conflicts");
+        }
+    }
+
+    @Test
+    void stagingAllAsksAboutEveryFileAndMarkersOfAnyLength() throws Exception {
+        GitProject git = GitProject.of(home, """
+                echo '* conflict-marker-size=32' >.gitattributes
+                echo a | tee f g h; commit 1; git checkout -qb topic; echo b | tee f g; commit 2
+                git checkout -q trunk; echo c | tee f g; commit 3; git merge topic || echo more >>h
+                """);
+        try (Driver raze = git.openTrusted("h").type("x").run("git-changes")) {
+            assertThat(raze.press("alt-a").screen())
+                    .contains("f and 1 more have conflict markers", "h has unsaved edits");
+            raze.press("n");
+            assertThat(git.sh("git status -s")).isEqualTo("UU f\nUU g\n M h\n");
+        }
+    }
+
+    @Test
+    void unstagingAFileThatIsNotStagedLeavesTheOthersStaged() throws Exception {
+        GitProject git = GitProject.of(home, "echo 1 | tee a b; commit 1; echo 2 | tee a b; git add b");
+        try (Driver raze = git.openTrusted("a")) {
+            raze.run("git-changes").press("shift-tab");
+            assertThat(git.sh("git status -s")).isEqualTo(" M a\nM  b\n");
         }
     }
 
