@@ -150,7 +150,8 @@ final class ChangesPicker extends PreviewPicker {
         if (names.isEmpty()) {
             return "";
         }
-        return names.get(0) + (names.size() == 1 ? " has " : " and " + (names.size() - 1) + " more have ") + what + ". ";
+        return names.get(0) + (names.size() == 1 ? " has " : " and " + (names.size() - 1) + " more have ") + what
+                + ". ";
     }
 
     private void change(List<ChangedFile> chosen, BiConsumer<GitIndex, List<ChangedFile>> operation) {

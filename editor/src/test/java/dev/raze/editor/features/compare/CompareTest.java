@@ -126,6 +126,14 @@ class CompareTest {
     }
 
     @Test
+    void aSelectionOfWholeLinesDoesNotCopyTheDifferenceUnderIt() {
+        try (Driver raze = comparing("old 1\nsame\nold 2\n", "new 1\nsame\nnew 2\n")) {
+            assertThat(raze.press("ctrl-home shift-down shift-down alt->").text())
+                    .isEqualTo("old 1\nsame\nnew 2\n");
+        }
+    }
+
+    @Test
     void lineEndingsAndEncodingsAreNamedAndKeptByACopy() {
         try (Driver raze = comparing("\uFEFFa\r\nb\r\n", "a\nb\n")) {
             assertThat(raze.screen()).contains("Only the line endings (CRLF and LF) and encodings (");

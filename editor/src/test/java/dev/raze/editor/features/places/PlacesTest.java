@@ -65,6 +65,14 @@ class PlacesTest {
     }
 
     @Test
+    void aPlaceOnDiskIsMovedPastEditsThatWereUnsavedWhenItWasListed() {
+        try (Driver raze = Driver.open(home, "a.txt").resize(80, 24).type("one\ntwo\n")) {
+            raze.run("run echo a.txt:2: bad").await("Done");
+            assertThat(raze.press("f9").marked()).isEqualTo("one\ntwo\nabove\n|pin a\n");
+        }
+    }
+
+    @Test
     void aLineThatAnotherProgramMovedIsFoundAndAFileThatIsGoneIsPassed() throws IOException {
         try (Driver raze = search().press("esc")) {
             Files.delete(Driver.work(home).resolve("a.txt"));

@@ -133,6 +133,13 @@ class EditResultsTest {
     }
 
     @Test
+    void newResultsLeaveThoseWithUnsavedEditsOpen() {
+        try (Driver raze = results().type("x").run("edit-results 1")) {
+            assertThat(raze.press("ctrl-w").text()).startsWith("xpin a2\n");
+        }
+    }
+
+    @Test
     void quittingWaitsForTheReview() {
         try (Driver raze = results().type("x")) {
             assertThat(raze.press("ctrl-q y esc").hasQuit()).isFalse();
