@@ -41,7 +41,7 @@ public final class Blame {
                 == 0) {
             throw new Failure("git does not track " + name);
         }
-        Blame blame = new Blame(text);
+
         Text output = git.feed(
                 progress,
                 bytes,
@@ -52,6 +52,11 @@ public final class Blame {
                 "--contents=-",
                 "--",
                 name);
+        return parse(text, output);
+    }
+
+    static Blame parse(Text text, Text output) {
+        Blame blame = new Blame(text);
         Iterator<String> lines = List.of(output.toString().split("\n", 0)).iterator();
         while (output.length() > 0 && lines.hasNext()) {
             blame.readRun(lines);
@@ -73,9 +78,10 @@ public final class Blame {
     /** A run is "ID OLD-LINE LINE COUNT", then tags up to "filename". Only a commit's first run has its other tags. */
     private void readRun(Iterator<String> lines) {
         String[] header = lines.next().split(" ", 0);
+        Git.expect(header.length > 2 && header[2].matches("\\d{1,18}"));
         Map<String, String> tags = new HashMap<>();
         while (!tags.containsKey("filename")) {
-            String[] tag = lines.next().split(" ", 2);
+            String[] tag = Git.next(lines).split(" ", 2);
             tags.put(tag[0], tag.length > 1 ? tag[1] : "");
         }
         if (!header[0].matches("0+")) {

@@ -1,6 +1,7 @@
 package dev.raze.editor.storage.git;
 
 import dev.raze.editor.engine.base.Progress;
+import dev.raze.editor.engine.text.Text;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.List;
  */
 public record ChangedFile(String code, String name, String origin) {
     public static List<ChangedFile> list(Git git, Progress progress) {
-        Iterator<String> fields = Git.fields(git.read(
+        return parse(git.read(
                 progress,
                 "status",
                 "--porcelain=v1",
@@ -21,12 +22,17 @@ public record ChangedFile(String code, String name, String origin) {
                 "--renames",
                 "--untracked-files=all",
                 "--ignore-submodules=dirty"));
+    }
+
+    static List<ChangedFile> parse(Text output) {
+        Iterator<String> fields = Git.fields(output);
         List<ChangedFile> files = new ArrayList<>();
         while (fields.hasNext()) {
             String entry = fields.next();
+            Git.expect(entry.length() > 3);
             String code = entry.substring(0, 2);
             String name = entry.substring(3);
-            files.add(new ChangedFile(code, name, code.contains("R") || code.contains("C") ? fields.next() : name));
+            files.add(new ChangedFile(code, name, code.contains("R") || code.contains("C") ? Git.next(fields) : name));
         }
         return files;
     }

@@ -10,6 +10,7 @@ public record CommitSummary(String id, String author, long time, String subject)
 
     /** Git gives seconds, or nothing for a date that it cannot read. */
     static CommitSummary of(String id, String author, String seconds, String subject) {
+        Git.expect(id.length() >= SHORT_ID);
         return new CommitSummary(
                 id, author, seconds.matches("\\d{1,15}") ? Long.parseLong(seconds) * 1000 : 0, subject);
     }

@@ -18,7 +18,7 @@ public record FileRevision(CommitSummary commit, String name, String origin, boo
         if (git.head() == null) {
             return List.of();
         }
-        Iterator<String> fields = Git.fields(git.read(
+        return parse(git.read(
                 progress,
                 "log",
                 "--follow",
@@ -31,6 +31,10 @@ public record FileRevision(CommitSummary commit, String name, String origin, boo
                 "HEAD",
                 "--",
                 Git.literal(new GitIndex(git, progress).originOf(file))));
+    }
+
+    static List<FileRevision> parse(Text output) {
+        Iterator<String> fields = Git.fields(output);
         List<FileRevision> revisions = new ArrayList<>();
         CommitSummary commit = null;
         while (fields.hasNext()) {
@@ -40,8 +44,8 @@ public record FileRevision(CommitSummary commit, String name, String origin, boo
                 commit = CommitSummary.of(parts[0], parts[1], parts[2], parts[3]);
             } else if (commit != null) {
                 String status = field.strip();
-                String origin = fields.next();
-                String name = status.startsWith("R") || status.startsWith("C") ? fields.next() : origin;
+                String origin = Git.next(fields);
+                String name = status.startsWith("R") || status.startsWith("C") ? Git.next(fields) : origin;
                 revisions.add(new FileRevision(commit, name, origin, status.equals("D")));
             }
         }

@@ -118,6 +118,18 @@ public record Git(Repository repository) {
         return fields.subList(0, fields.size() - 1).iterator();
     }
 
+    /** Fails unless what git wrote has the form that it documents. Another program may stand in for it on the PATH. */
+    static void expect(boolean isWellFormed) {
+        if (!isWellFormed) {
+            throw new Failure("git's answer is not in the expected form");
+        }
+    }
+
+    static String next(Iterator<String> fields) {
+        expect(fields.hasNext());
+        return fields.next();
+    }
+
     private String explain(String errors) {
         Path lock = repository.ownFile("index.lock");
         if (errors.contains("index.lock") && Files.exists(lock)) {

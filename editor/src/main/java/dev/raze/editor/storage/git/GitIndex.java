@@ -65,8 +65,8 @@ public record GitIndex(Git git, Progress progress) {
                 progress, "diff-index", "--cached", "-M", "--diff-filter=R", "--name-status", "-z", "HEAD", "--"));
         while (fields.hasNext()) {
             fields.next();
-            String origin = fields.next();
-            if (fields.next().equals(name)) {
+            String origin = Git.next(fields);
+            if (Git.next(fields).equals(name)) {
                 return origin;
             }
         }
@@ -118,6 +118,7 @@ public record GitIndex(Git git, Progress progress) {
     private static String @Nullable [] entry(Text listing, String name) {
         Iterator<String> entries = Git.fields(listing);
         String[] parts = entries.hasNext() ? entries.next().split("\t", 2) : null;
+        Git.expect(parts == null || (parts.length == 2 && parts[0].split(" ", 0).length == 3));
         return parts != null && parts[1].equals(name) ? parts[0].split(" ", 0) : null;
     }
 
