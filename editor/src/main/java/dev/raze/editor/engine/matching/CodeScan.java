@@ -11,6 +11,8 @@ final class CodeScan extends Scan {
     final CodeMatcher matcher;
     private final @Nullable Needle prefix;
     private final @Nullable Needle required;
+    /** Where the required token was last found. */
+    private long requiredAt;
 
     CodeScan(SearchReader reader, CodePattern pattern, boolean ignoreCase, CodeMatcher matcher, Syntax syntax) {
         super(reader);
@@ -21,10 +23,8 @@ final class CodeScan extends Scan {
 
     @Override
     boolean find(long start, long end) {
-        if (start >= end || (required != null && reader.find(required, start, end) < 0)) {
-            return false;
-        }
-        if (!matcher.find(start, end, offset -> prefix == null ? offset : reader.find(prefix, offset, end))) {
+        requiredAt = -1;
+        if (start >= end || !matcher.find(start, end, offset -> candidate(offset, end))) {
             return false;
         }
         from = matcher.from(0);
@@ -35,6 +35,17 @@ final class CodeScan extends Scan {
     @Override
     void copyGroup(int group, TextBuilder out) {
         reader.copy(matcher.from(group), matcher.to(group), out);
+    }
+
+    /** No match starts after the last place of the required token, so the code from there on is not read. */
+    private long candidate(long offset, long end) {
+        if (required != null && requiredAt < offset) {
+            requiredAt = reader.find(required, offset, end);
+            if (requiredAt < 0) {
+                return -1;
+            }
+        }
+        return prefix == null ? offset : reader.find(prefix, offset, end);
     }
 
     private static @Nullable Needle needle(byte[] bytes, boolean ignoreCase) {

@@ -12,10 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A set of languages: the built-in ones, with the user's changes and additions. Any thread may use it. */
 public final class Languages {
+    /** After so many look-ups, as in a run over many files, it pays to split every list once. */
+    private static final int FEW_LOOKUPS = 100;
+
     private static final Map<String, String> INDEX = LanguageFiles.index();
     private static final Map<String, Map<String, Object>> FILES = new ConcurrentHashMap<>();
 
@@ -27,6 +31,9 @@ public final class Languages {
 
     /** The user's come first, so that they win a file that two languages name. */
     private final Set<String> ids = new LinkedHashSet<>();
+
+    private final AtomicInteger lookups = new AtomicInteger();
+    private final Map<LanguageKey, Set<String>> listedWords = new ConcurrentHashMap<>();
 
     /** With a user's tables, by language. Their values have passed {@link LanguageKey#check}. */
     public Languages(Map<String, Map<String, Object>> own) {
@@ -108,6 +115,10 @@ public final class Languages {
     }
 
     List<String> allListing(LanguageKey key, String word) {
+        boolean isFrequent = lookups.get() > FEW_LOOKUPS || lookups.incrementAndGet() > FEW_LOOKUPS;
+        if (isFrequent && !listedWords.computeIfAbsent(key, this::wordsOfAll).contains(word.toLowerCase(Locale.ROOT))) {
+            return List.of();
+        }
         List<String> all = new ArrayList<>();
         for (String id : ids) {
             if (mayList(id, word) && lists(id, key, word)) {
@@ -115,6 +126,16 @@ public final class Languages {
             }
         }
         return all;
+    }
+
+    private Set<String> wordsOfAll(LanguageKey key) {
+        Set<String> words = new HashSet<>();
+        for (String id : ids) {
+            for (String word : LanguageKey.words(value(id, key))) {
+                words.add(word.toLowerCase(Locale.ROOT));
+            }
+        }
+        return words;
     }
 
     private boolean lists(String id, LanguageKey key, String word) {

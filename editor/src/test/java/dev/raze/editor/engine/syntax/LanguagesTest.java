@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,5 +126,17 @@ class LanguagesTest {
         List<String> ids = Languages.BUILT_IN.all().stream().map(Language::id).toList();
         assertThat(Files.readString(Path.of("../docs/languages.md")).replaceAll("\\s+", " "))
                 .contains(String.join(", ", ids));
+    }
+
+    @Test
+    void theThousandthFileIsDetectedAsTheFirstIs() {
+        Languages languages = new Languages(Map.of("mine", Map.of("files", "*.Mine")));
+        for (int round = 0; round < 250; round++) {
+            assertThat(Stream.of("A.java", "a.mine", "a.h", "a.unknown")
+                            .map(path -> languages
+                                    .detect(path, Text.of("namespace a {\n"))
+                                    .id()))
+                    .containsExactly("java", "mine", "cpp", "plain");
+        }
     }
 }
