@@ -93,7 +93,17 @@ public final class Layout {
      */
     public long offsetAt(Viewport view, int x, int y) {
         ScreenRow row = rows.step(top(view), y - area.y());
-        return offsetIn(row, Math.max(0, left(view) + x - area.x() - gutter));
+        return offsetIn(row, columnAt(view, x));
+    }
+
+    /** The column of the text that a column of the screen shows. */
+    public long columnAt(Viewport view, int x) {
+        return Math.max(0, left(view) + x - area.x() - gutter);
+    }
+
+    /** The offset at a column of the row that shows another offset, or the last of that row. */
+    public long offsetBeside(long offset, long column) {
+        return offsetIn(rows.at(text.at(offset)), column);
     }
 
     public boolean inGutter(int x) {

@@ -3,6 +3,7 @@ package dev.raze.editor.engine.syntax;
 import dev.raze.editor.engine.base.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -89,6 +90,46 @@ public final class Language {
         return finds(LanguageKey.OUTDENT_ON, code);
     }
 
+    /** Whether its file says which lines open a block, besides those with an open bracket. */
+    public boolean hasIndentRules() {
+        return string(LanguageKey.INDENT_AFTER) != null;
+    }
+
+    /** Whether a line stands at the depth of the bracket that holds it, as {@code private:} does. */
+    public boolean isLabel(String code) {
+        return finds(LanguageKey.LABEL, code);
+    }
+
+    /** The first words of the clauses that one such as {@code else} can follow; none if the language does not say. */
+    public List<String> clausesBefore(String word) {
+        for (String clause : words(LanguageKey.CLAUSES)) {
+            if (clause.startsWith(word + ":")) {
+                return LanguageKey.words(clause.substring(word.length() + 1));
+            }
+        }
+        return List.of();
+    }
+
+    /** Whether it has elements with start and end tags. */
+    public boolean hasTags() {
+        return flag(LanguageKey.TAGS);
+    }
+
+    /** Whether an element never has an end tag, like HTML's {@code br}. */
+    public boolean isVoidTag(String name) {
+        return words(LanguageKey.VOID_TAGS).contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** What a name may hold besides letters, digits and underscores. */
+    public String wordCharacters() {
+        return Objects.requireNonNullElse(string(LanguageKey.WORD_CHARACTERS), "");
+    }
+
+    /** The quotes of the strings that may span lines. */
+    public List<String> longStrings() {
+        return words(LanguageKey.LONG_STRINGS);
+    }
+
     /** The brackets and quotes that close themselves, two characters each. */
     public List<String> pairs() {
         return languages.value(id, LanguageKey.PAIRS) == null ? STANDARD_PAIRS : words(LanguageKey.PAIRS);
@@ -116,6 +157,11 @@ public final class Language {
     /** How its functions, types or headings are found, the first that matches winning. */
     public List<SymbolRule> symbolRules() {
         return commands(LanguageKey.SYMBOLS).stream().map(SymbolRule::new).toList();
+    }
+
+    /** Whether its lines nest, which those of prose, logs, diffs and tables do not. */
+    public boolean nests() {
+        return !isProse() && (indentSize() > 0 || lineComment() != null || blockComment() != null);
     }
 
     public @Nullable String lineComment() {

@@ -26,7 +26,7 @@ final class Vocabulary {
     private final Token[] tokens;
 
     Vocabulary(Language language) {
-        String extra = "_" + Objects.requireNonNullElse(language.string(LanguageKey.WORD_CHARACTERS), "");
+        String extra = "_" + language.wordCharacters();
         for (int value = 0; value < wordBytes.length; value++) {
             wordBytes[value] = value >= 0x80 || Character.isLetterOrDigit(value) || extra.indexOf(value) >= 0;
         }

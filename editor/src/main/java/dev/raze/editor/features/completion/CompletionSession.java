@@ -31,6 +31,10 @@ final class CompletionSession {
     private final Pane pane;
     private final Buffer buffer;
     private final String trigger;
+
+    /** What the word may hold besides letters, digits and underscores. */
+    private final String extra;
+
     private long start;
     private final List<CompletionList> lists;
     private final List<CompletableFuture<CompletionList>> requests = new ArrayList<>();
@@ -55,7 +59,8 @@ final class CompletionSession {
         documenting = editor.jobs.latest("Asking for documentation");
         pane = editor.pane();
         buffer = pane.buffer();
-        typed = Words.before(buffer.text(), cursor());
+        extra = WordSource.extraAtCursor(editor, buffer);
+        typed = Words.before(buffer.text(), cursor(), extra);
         asked = typed;
         start = cursor() - Utf8.encode(typed).length;
         lists = new ArrayList<>(Collections.nCopies(sources.size(), CompletionList.EMPTY));
@@ -89,7 +94,7 @@ final class CompletionSession {
 
     /** Narrows or widens the list after a key, and says whether the cursor is still in the word. */
     boolean follow() {
-        String word = isFocused() ? Words.before(buffer.text(), cursor()) : null;
+        String word = isFocused() ? Words.before(buffer.text(), cursor(), extra) : null;
         if (word == null || cursor() - Utf8.encode(word).length != start || (word.isEmpty() && !asked.isEmpty())) {
             return false;
         }
@@ -131,7 +136,7 @@ final class CompletionSession {
                         .flatMap(list -> list.items().stream())
                         .anyMatch(item -> item.word().equals(typed))
                 || editor.executor.stateOf(buffer).syntax(Progress.NONE).tokenAt(start) == Token.KEYWORD
-                || Completions.isKnown(typed, buffer.text());
+                || Completions.isKnown(typed, extra, buffer.text());
     }
 
     void move(int rows) {

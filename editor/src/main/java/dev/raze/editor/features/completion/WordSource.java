@@ -32,25 +32,32 @@ final class WordSource implements CompletionSource {
     @Override
     public CompletableFuture<CompletionList> complete(Buffer buffer, String typed) {
         Text text = buffer.text();
-        String prefix = Words.before(text, text.offset());
+        String extra = extraAtCursor(editor, buffer);
+        String prefix = Words.before(text, text.offset(), extra);
         List<Text> texts =
                 editor.workspace.recentBuffers().stream().map(Buffer::text).toList();
         CompletableFuture<CompletionList> answer = new CompletableFuture<>();
         if (typed.isEmpty()) {
             // Keys typed ahead count on the popup being there.
-            answer.complete(editor.jobs.await("Completing", progress -> words(prefix, texts)));
+            answer.complete(editor.jobs.await("Completing", progress -> words(prefix, extra, texts)));
         } else if (prefix.isEmpty()) {
             // After a dot, say, every word of the text would only be noise.
             answer.complete(CompletionList.EMPTY);
         } else {
-            search.start(progress -> words(prefix, texts), answer::complete);
+            search.start(progress -> words(prefix, extra, texts), answer::complete);
         }
         return answer;
     }
 
-    private CompletionList words(String prefix, List<Text> texts) {
+    static String extraAtCursor(Editor editor, Buffer buffer) {
+        return Words.extraAt(
+                editor.executor.stateOf(buffer).syntax(Progress.NONE),
+                buffer.text().offset());
+    }
+
+    private CompletionList words(String prefix, String extra, List<Text> texts) {
         List<CompletionItem> items = new ArrayList<>();
-        for (String word : Completions.of(prefix, texts, MOST_WORDS)) {
+        for (String word : Completions.of(prefix, extra, texts, MOST_WORDS)) {
             items.add(new CompletionItem(word, "", word, typed -> insert(word, typed)));
         }
         return new CompletionList(items, items.size() == MOST_WORDS);

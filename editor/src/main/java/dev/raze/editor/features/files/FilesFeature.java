@@ -1,5 +1,8 @@
 package dev.raze.editor.features.files;
 
+import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.text.Ending;
+import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.batch.ExitStatus;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Param;
@@ -52,6 +55,7 @@ public final class FilesFeature implements Feature {
                         Action.of("save", "Save the buffer", () -> saver.save(null)),
                         Action.of("save-as", "Save the buffer under another name", this::saveAs, PATH)
                                 .with(Trait.TAKES_PATH),
+                        Action.of("copy-path", "Copy the file's full path", this::copyPath),
                         Action.of("save-all", "Save every modified buffer", () -> saveAll(editor.buffer())),
                         Action.of(
                                 "reload",
@@ -176,5 +180,14 @@ public final class FilesFeature implements Feature {
         } else {
             EncodingPicker.open(editor, reloader);
         }
+    }
+
+    private void copyPath() {
+        Path path = editor.buffer().path();
+        if (path == null) {
+            throw new Failure("this buffer has no file");
+        }
+        editor.clipboard.store(List.of(Text.of(path.toAbsolutePath().normalize().toString())), Ending.LF);
+        editor.messages.info("Copied the path");
     }
 }

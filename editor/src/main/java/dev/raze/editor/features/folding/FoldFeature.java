@@ -56,6 +56,7 @@ public final class FoldFeature implements Feature, DecorationProvider {
     public void start() {
         screen.addDecorations(this);
         dispatcher.addClickHandler(this::click);
+        dispatcher.replaceCalls(new FoldedLineKeys(editor)::replace);
     }
 
     @Override

@@ -40,6 +40,9 @@ final class FoldFinder {
     private final Deque<Opener> brackets = new ArrayDeque<>();
     private final Deque<Header> indented = new ArrayDeque<>();
     private final Deque<Header> sections = new ArrayDeque<>();
+    /** The first and last lines of each list in round brackets whose closer starts a line, the latest first. */
+    private final Deque<Fold> lists = new ArrayDeque<>();
+
     private long lastFilled = -1;
     private long commentStart = -1;
 
@@ -56,6 +59,7 @@ final class FoldFinder {
         while (finder.read(line) && line.nextLineStart() <= to) {
             line = line.atLine(line.lineNumber() + 1);
         }
+        finder.joinSignatures();
         NavigableMap<Long, Fold> folds = new TreeMap<>();
         finder.blocks.forEach((header, block) -> folds.put(header, new Fold(header, block.last)));
         return folds;
@@ -140,9 +144,28 @@ final class FoldFinder {
                 // in its line usually ends a long header, so the block may go on by its indentation.
                 if (Syntax.isCloser(reader.at(first))) {
                     add(open.line, line.lineNumber() - 1, Reason.BRACKET);
+                    if (value == ')' && open.line < line.lineNumber()) {
+                        lists.push(new Fold(open.line, line.lineNumber()));
+                    }
                 } else {
                     add(open.line, line.lineNumber(), Reason.INDENTATION);
                 }
+            }
+        }
+    }
+
+    /** Where a block starts at the end of such a list, the list is a signature or a condition, and its fold hides that block too. */
+    private void joinSignatures() {
+        for (Fold list : lists) {
+            long below = list.last() + 1;
+            Block body = blocks.get(list.last());
+            if (body == null
+                    && blocks.containsKey(below)
+                    && reader.at(reader.indentEnd(syntax.text().atLine(below))) == '{') {
+                body = blocks.get(below);
+            }
+            if (body != null) {
+                add(list.header(), body.last, Reason.BRACKET);
             }
         }
     }

@@ -37,6 +37,31 @@ record Folds(Text text, RangeSet<Boolean> ranges) implements LineHider, ShownLin
         return new Folds(text, RangeSet.of(both));
     }
 
+    /** With some blocks that an edit may have opened. */
+    Folds withAgain(List<Fold> blocks) {
+        RangeSet<Boolean> all = ranges;
+        for (Fold fold : blocks) {
+            Range<Boolean> range = new Range<>(
+                    text.atLine(fold.header()).lineEnd(),
+                    text.atLine(fold.last()).lineEnd(),
+                    true);
+            all = all.without(range.from(), range.from(), range::equals).with(range);
+        }
+        return new Folds(text, all);
+    }
+
+    /** Those that lie in a run of lines, each moved down by some lines. */
+    List<Fold> within(long first, long last, long shift) {
+        long from = text.atLine(first).offset();
+        long to = text.atLine(last).lineEnd();
+        return ranges.touching(from, to).stream()
+                .filter(range -> range.from() >= from && range.to() <= to)
+                .map(range -> new Fold(
+                        text.at(range.from()).lineNumber() + shift,
+                        text.at(range.to()).lineNumber() + shift))
+                .toList();
+    }
+
     Folds openedUnder(long header) {
         long end = text.atLine(header).lineEnd();
         return new Folds(text, ranges.without(end, end, range -> range.from() == end));

@@ -6,6 +6,7 @@ import dev.raze.editor.display.view.ShownLines;
 import dev.raze.editor.display.view.VirtualText;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
@@ -13,12 +14,14 @@ import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.Pane;
 import dev.raze.editor.workbench.core.Action;
+import dev.raze.editor.workbench.core.CommandExecutor;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.task.Job;
 import dev.raze.editor.workbench.ui.Dispatcher;
 import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.raz.Dir;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The commands that move by what is on the screen, and Esc. A macro records where they went, since a script has no screen. */
@@ -65,6 +68,35 @@ public final class NavigationFeature implements Feature {
     @Override
     public void start() {
         dispatcher.onBindingRun(this::stepOverHiddenLines);
+        dispatcher.replaceCalls(this::stopsAtRowEdge);
+    }
+
+    /** In a wrapped line, Home and End stop at the edge of the row before they go on to that of the line. */
+    private boolean stopsAtRowEdge(Call call) {
+        boolean extending = call.name().equals("select");
+        String motion = extending ? call.args().get(0, Call.class).name() : call.name();
+        boolean isHome = motion.equals("line-home");
+        Selections before = editor.pane().selections();
+        if (!(isHome || motion.equals("line-end"))
+                || !editor.buffer().layoutOptions().wrap()
+                || before.size() > CommandExecutor.FEW_CURSORS) {
+            return false;
+        }
+        Layout layout = screen.layout(editor.pane());
+        List<Selection> after = new ArrayList<>();
+        boolean stops = false;
+        for (Selection selection : before.all()) {
+            Text at = editor.buffer().text().at(selection.head());
+            long edge = layout.offsetBeside(at.offset(), isHome ? 0 : Integer.MAX_VALUE);
+            boolean isInside = edge != at.offset() && edge > at.lineStart() && edge < at.lineEnd();
+            long head = isInside ? edge : isHome ? new SlidingReader(at).indentEnd(at) : at.lineEnd();
+            after.add(Selection.of(extending ? selection.anchor() : head, head));
+            stops |= isInside;
+        }
+        if (stops) {
+            editor.executor.select(Block.of(call), Selections.of(after, before.primaryIndex()));
+        }
+        return stops;
     }
 
     /** A step by a character, word or paragraph that ends in hidden lines goes on to the next shown one. */

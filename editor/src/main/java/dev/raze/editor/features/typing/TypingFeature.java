@@ -2,6 +2,7 @@ package dev.raze.editor.features.typing;
 
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Delta;
+import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Call;
 import dev.raze.editor.scripts.command.Registry;
@@ -11,16 +12,19 @@ import dev.raze.editor.scripts.typing.CharacterKey;
 import dev.raze.editor.scripts.typing.EnterKey;
 import dev.raze.editor.scripts.typing.KeyEdit;
 import dev.raze.editor.workbench.buffer.BufferField;
+import dev.raze.editor.workbench.buffer.LineFilter;
 import dev.raze.editor.workbench.config.Settings;
 import dev.raze.editor.workbench.core.Action;
 import dev.raze.editor.workbench.core.CommandExecutor;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.ui.Dispatcher;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** Adds pairs, indentation and list markers to typed keys. Of the commands only {@code type} has any, since a script must do just what it says. */
+/** Adds pairs, indentation and list markers to typed keys. Where a command has no such habit, its key runs another that has. */
 public final class TypingFeature implements Feature {
     private static final BufferField<AddedText> ADDED = BufferField.of(buffer -> AddedText.NONE)
             .mappedBy((added, change) -> added.after(change.before(), change.delta(), change.after()));
@@ -70,7 +74,16 @@ public final class TypingFeature implements Feature {
                 && switch (call.name()) {
                     case "insert" -> call.origin() == null && type(call);
                     case "backspace", "backspace-indent" -> !call.args().has(0) && backspace(call);
-                    case "tab" -> indentsListItem();
+                    case "tab" -> begin().isAfterListMarkers() && runs("nest-item");
+                    case "outdent" -> begin().isAfterListMarkers() && runs("unnest-item");
+                    case "paste" -> reindents() && runs("paste-and-indent");
+                    case "move-line-up" -> reindents() && runs("move-up-and-indent");
+                    case "move-line-down" -> reindents() && runs("move-down-and-indent");
+                    case "toggle-comment" -> hasJsx() && runs(call.name(), true);
+                    case "select-next-match", "select-all-matches" -> hasOwnWords() && runs(call.name(), true);
+                    case "insert-line-above" ->
+                        !editor.buffer().settings().autoIndent() && insertsBareLine("line-start", "left");
+                    case "insert-line-below" -> !editor.buffer().settings().autoIndent() && insertsBareLine("line-end");
                     default -> false;
                 };
     }
@@ -98,13 +111,40 @@ public final class TypingFeature implements Feature {
         return applies;
     }
 
-    /** Tab right after the marker of a list item indents the item. */
-    private boolean indentsListItem() {
-        boolean applies = begin().isAfterListMarkers();
-        if (applies) {
-            editor.executor.run("indent");
-        }
-        return applies;
+    private boolean runs(String command, Object... args) {
+        editor.executor.run(command, args);
+        return true;
+    }
+
+    private boolean insertsBareLine(String toEdge, String... back) {
+        Registry registry = editor.registry();
+        List<Call> calls = new ArrayList<>(List.of(registry.call(toEdge), registry.call("insert", "\n")));
+        Stream.of(back).map(registry::call).forEach(calls::add);
+        editor.executor.run(new Block(calls));
+        return true;
+    }
+
+    /** Under a filter, the lines that tell the depth may be hidden. */
+    private boolean reindents() {
+        return editor.buffer().settings().autoIndent()
+                && LineFilter.of(editor.buffer()) == null
+                && languageHere().nests();
+    }
+
+    private boolean hasJsx() {
+        Language language = languageHere();
+        return language.hasTags() && language.lineComment() != null;
+    }
+
+    private boolean hasOwnWords() {
+        return !languageHere().wordCharacters().isEmpty();
+    }
+
+    private Language languageHere() {
+        return editor.executor
+                .stateOf(editor.buffer())
+                .syntax(Progress.NONE)
+                .languageAt(editor.pane().selections().primary().from());
     }
 
     private KeyEdit begin() {

@@ -2,6 +2,7 @@ package dev.raze.editor.scripts.builtin;
 
 import dev.raze.editor.engine.change.Change;
 import dev.raze.editor.engine.change.Selection;
+import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.ClipboardPieces;
@@ -12,6 +13,7 @@ import dev.raze.editor.scripts.command.Splice;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.TextCursor;
 import dev.raze.editor.scripts.command.Trait;
+import dev.raze.editor.scripts.typing.Reindenter;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -25,7 +27,13 @@ final class ClipboardCommands {
                 Command.of("copy", "Copy the selection, or else the line", ClipboardCommands::copy),
                 Command.of("cut", "Copy and remove the selection, or else the line", ClipboardCommands::cut),
                 Command.of("paste", "Replace each selection by what was copied", ClipboardCommands::paste)
-                        .with(Trait.READS_CLIPBOARD));
+                        .with(Trait.READS_CLIPBOARD),
+                Command.of(
+                                "paste-and-indent",
+                                "Paste, and give the lines the depth of their new place",
+                                (state, args, context) ->
+                                        Reindenter.afterPaste(state, paste(state, args, context), context.progress()))
+                        .with(Trait.READS_CLIPBOARD, Trait.USES_INDENT));
     }
 
     private static State copy(State state, Args args, Context context) {
@@ -34,6 +42,11 @@ final class ClipboardCommands {
         if (state.selections().isScope()) {
             for (Selection selection : state.selections().all()) {
                 pieces.add(textCursor.to(selection.from()).slice(selection.from(), selection.to()));
+            }
+            if (pieces.size() == 1 && pieces.get(0).lineCount() > 1) {
+                Text first = textCursor.to(state.selections().primary().from());
+                String margin = first.string(first.lineStart(), new SlidingReader(first).indentEnd(first));
+                return state.withClipboard(ClipboardPieces.ofIndented(pieces.get(0), margin));
             }
             return state.withClipboard(List.copyOf(pieces));
         }

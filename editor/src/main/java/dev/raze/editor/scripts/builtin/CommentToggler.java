@@ -1,12 +1,15 @@
 package dev.raze.editor.scripts.builtin;
 
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Delta;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.Selections;
 import dev.raze.editor.engine.change.Version;
+import dev.raze.editor.engine.syntax.Language;
 import dev.raze.editor.engine.syntax.Syntax;
 import dev.raze.editor.engine.syntax.SyntaxKind;
+import dev.raze.editor.engine.syntax.Token;
 import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Args;
@@ -27,7 +30,11 @@ import org.jspecify.annotations.Nullable;
 final class CommentToggler {
     private static final Conventions.Comment FALLBACK = new Conventions.Comment("#", "");
 
+    private static final Conventions.Comment JSX = new Conventions.Comment("{/*", "*/}");
+
     private final State state;
+    private final boolean knowsJsx;
+    private final Progress progress;
     private final LineEdits edits;
     private final SlidingReader reader;
     private final Syntax syntax;
@@ -40,7 +47,9 @@ final class CommentToggler {
      */
     private record Survey(LineSpan span, CommentMarks marks, long filled, boolean commented, long margin) {}
 
-    private CommentToggler(State state, Context context) {
+    private CommentToggler(State state, boolean knowsJsx, Context context) {
+        this.knowsJsx = knowsJsx;
+        progress = context.progress();
         this.state = state;
         edits = new LineEdits(state, context);
         reader = edits.reader;
@@ -48,8 +57,8 @@ final class CommentToggler {
     }
 
     static State toggle(State state, Args args, Context context) {
-        State earlier = takeBack(state, context);
-        return earlier != null ? earlier : new CommentToggler(state, context).toggle();
+        State earlier = takeBack(state, args.flag(0), context);
+        return earlier != null ? earlier : new CommentToggler(state, args.flag(0), context).toggle();
     }
 
     private State toggle() {
@@ -78,9 +87,8 @@ final class CommentToggler {
 
     private Survey survey(LineSpan span) {
         Conventions.Comment given = state.conventions().comment();
-        Conventions.Comment marks = given != null
-                ? given
-                : Conventions.Comment.of(syntax.languageAt(reader.indentEnd(edits.textCursor.toLine(span.first()))));
+        Conventions.Comment marks =
+                given != null ? given : marksAt(reader.indentEnd(edits.textCursor.toLine(span.first())));
         CommentMarks toggled = new CommentMarks(edits, Objects.requireNonNullElse(marks, FALLBACK), given == null);
         long filled = 0;
         boolean commented = true;
@@ -94,6 +102,17 @@ final class CommentToggler {
             }
         }
         return new Survey(span, toggled, filled, commented, margin);
+    }
+
+    private Conventions.@Nullable Comment marksAt(long offset) {
+        Language language = syntax.languageAt(offset);
+        return knowsJsx && language.hasTags() && isAmongChildren(offset) ? JSX : Conventions.Comment.of(language);
+    }
+
+    /** Only among JSX children does the lexer take a bare word for text. */
+    private boolean isAmongChildren(long offset) {
+        Syntax tried = state.conventions().syntax().of(state.text().replace(offset, offset, Text.of("x ")), progress);
+        return tried.kindAt(offset) == SyntaxKind.STRING && tried.tokenAt(offset) == Token.PLAIN;
     }
 
     /** Taking the start of a comment out of the code, or ending it early, would turn the rest of it into code. */
@@ -116,7 +135,7 @@ final class CommentToggler {
      * If the last edit was a toggle at these selections, takes it back. Toggling afresh would not give back odd spacing
      * or empty comments, and might find another language in the changed lines.
      */
-    private static @Nullable State takeBack(State state, Context context) {
+    private static @Nullable State takeBack(State state, boolean knowsJsx, Context context) {
         Version last = state.document().history().current();
         Version parent = last.parent();
         if (parent == null || state.conventions().comment() != null || !hasSameLines(state, last, context)) {
@@ -125,7 +144,7 @@ final class CommentToggler {
         State before = state.with(Document.of(parent.text()).select(last.selectionsBefore()));
         Text toggled;
         try {
-            toggled = new CommentToggler(before, context).toggle().text();
+            toggled = new CommentToggler(before, knowsJsx, context).toggle().text();
         } catch (Failure refused) {
             return null;
         }

@@ -7,6 +7,7 @@ import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Args;
 import dev.raze.editor.scripts.command.Command;
 import dev.raze.editor.scripts.command.Context;
+import dev.raze.editor.scripts.command.Param;
 import dev.raze.editor.scripts.command.Position;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.TextCursor;
@@ -19,6 +20,9 @@ import java.util.List;
 final class CursorCommands {
     private static final int MOST_SELECTIONS = 1_000_000;
 
+    /** With this, a word is a name of the language, which may hold hyphens and the like. */
+    private static final Param NAMES = Param.optional(Param.Type.FLAG, "names");
+
     private CursorCommands() {}
 
     static List<Command> commands() {
@@ -26,12 +30,16 @@ final class CursorCommands {
                 Command.of(
                                 "select-next-match",
                                 "Select the word, or add the selected text's next match",
-                                Occurrences::selectNext)
+                                Occurrences::selectNext,
+                                NAMES)
                         .with(Trait.SEEKS),
                 Command.of(
                         "select-all-matches",
                         "Select every match of the word or the selected text",
-                        Occurrences::selectAll),
+                        Occurrences::selectAll,
+                        NAMES),
+                Command.of("skip-match", "Drop the last selected match, and select the next one", Occurrences::skip)
+                        .with(Trait.SEEKS),
                 Command.of("add-cursor", "Add a cursor at a line and column", CursorCommands::add, Motions.POSITION),
                 Command.of("add-cursor-above", "Add a cursor on the line above each one", adding(Dir.LEFT)),
                 Command.of("add-cursor-below", "Add a cursor on the line below each one", adding(Dir.RIGHT)),

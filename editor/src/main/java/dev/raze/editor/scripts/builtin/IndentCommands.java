@@ -16,6 +16,7 @@ import dev.raze.editor.scripts.command.Splice;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.TextCursor;
 import dev.raze.editor.scripts.command.Trait;
+import dev.raze.editor.scripts.typing.ListNester;
 import dev.raze.editor.scripts.typing.TypeCommand;
 import dev.raze.raz.Dir;
 import java.util.List;
@@ -38,6 +39,16 @@ final class IndentCommands {
                                 "Break the line, and indent one level more after an opening bracket",
                                 IndentCommands::breakLine)
                         .with(Trait.LOCAL, Trait.BREAKS_LINE, Trait.USES_INDENT),
+                Command.of(
+                                "nest-item",
+                                "Put a list item under the one before it, and number it there",
+                                ListNester::nest)
+                        .with(Trait.USES_INDENT),
+                Command.of(
+                                "unnest-item",
+                                "Put a list item beside the one that holds it, and number it there",
+                                ListNester::unnest)
+                        .with(Trait.USES_INDENT),
                 TypeCommand.command(),
                 Command.of(
                         "align-bracket",

@@ -9,6 +9,9 @@ import dev.raze.editor.scripts.command.Context;
 import dev.raze.editor.scripts.command.LineSpan;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.scripts.command.TextCursor;
+import dev.raze.editor.scripts.command.Trait;
+import dev.raze.editor.scripts.typing.LineOpener;
+import dev.raze.editor.scripts.typing.Reindenter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,7 +27,24 @@ final class LineCommands {
                 Command.of("duplicate-line", "Put a copy of the line below it", rearranging(LineCommands::duplicate)),
                 Command.of("join-lines", "Join the selected lines, or the line and the next", LineJoiner::join),
                 Command.of("move-line-up", "Swap the line with the one above", moving(LineCommands::moveUp)),
-                Command.of("move-line-down", "Swap the line with the one below", moving(LineCommands::moveDown)));
+                Command.of("move-line-down", "Swap the line with the one below", moving(LineCommands::moveDown)),
+                Command.of(
+                                "move-up-and-indent",
+                                "Move the line up, and give it the depth of its new place",
+                                indenting(moving(LineCommands::moveUp)))
+                        .with(Trait.USES_INDENT),
+                Command.of(
+                                "move-down-and-indent",
+                                "Move the line down, and give it the depth of its new place",
+                                indenting(moving(LineCommands::moveDown)))
+                        .with(Trait.USES_INDENT),
+                Command.of("insert-line-above", "Start a new line above the cursor's, and indent it", LineOpener::above)
+                        .with(Trait.USES_INDENT),
+                Command.of(
+                                "insert-line-below",
+                                "Start a new line below the cursor's, as Enter at its end would",
+                                LineOpener::below)
+                        .with(Trait.USES_INDENT));
     }
 
     static State delete(State state, Context context) {
@@ -77,6 +97,11 @@ final class LineCommands {
 
     private static Command.Behaviour rearranging(Rearrangement how) {
         return (state, args, context) -> rearrange(state, context, LineSpan::apart, how);
+    }
+
+    private static Command.Behaviour indenting(Command.Behaviour move) {
+        return (state, args, context) ->
+                Reindenter.afterMove(state, move.run(state, args, context), context.progress());
     }
 
     private static Command.Behaviour moving(Rearrangement how) {

@@ -15,6 +15,7 @@ import dev.raze.editor.scripts.command.TextCursor;
 import dev.raze.editor.scripts.command.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Selects other places that hold the primary selection's text. If that is a whole word, so are they. */
@@ -27,21 +28,33 @@ final class Occurrences {
     static State selectNext(State state, Args args, Context context) {
         Selections selections = state.selections();
         if (selections.primary().isEmpty()) {
-            return state.select(Words.select(selections, new TextCursor(state, context)));
+            return state.select(words(state, args.flag(0), context));
         }
-        Search search = search(state.text(), selections.primary(), context);
-        Match match = firstUnselected(search, selections, selections.primary().to());
-        match = match != null ? match : firstUnselected(search, selections, 0);
+        Match match = next(state, args.flag(0), context);
         return match == null ? state : state.select(selections.plus(match.selection()));
     }
 
+    /** The next occurrence takes the place of the primary selection. */
+    static State skip(State state, Args args, Context context) {
+        Selections selections = state.selections();
+        if (selections.primary().isEmpty()) {
+            return state.select(words(state, true, context));
+        }
+        Match match = next(state, true, context);
+        if (match == null) {
+            return state;
+        }
+        List<Selection> all = new ArrayList<>(selections.all());
+        all.set(selections.primaryIndex(), match.selection());
+        return state.select(Selections.of(all, selections.primaryIndex()));
+    }
+
     static State selectAll(State state, Args args, Context context) {
-        Selection primary =
-                Words.select(state.selections(), new TextCursor(state, context)).primary();
+        Selection primary = words(state, args.flag(0), context).primary();
         if (primary.isEmpty()) {
             return state;
         }
-        List<Match> matches = search(state.text(), primary, context).all(Selections.START);
+        List<Match> matches = search(state, primary, args.flag(0), context).all(Selections.START);
         CursorCommands.checkCount(matches.size());
         List<Selection> all = new ArrayList<>();
         for (Match match : matches) {
@@ -51,6 +64,25 @@ final class Occurrences {
         }
         all.add(primary);
         return state.select(Selections.of(all, all.size() - 1));
+    }
+
+    /** The selections, with the word of each bare cursor in its place; or its name, which is a word of the language. */
+    private static Selections words(State state, boolean names, Context context) {
+        TextCursor textCursor = new TextCursor(state, context);
+        return state.selections()
+                .each(one -> one.isEmpty()
+                        ? Words.at(
+                                textCursor.to(one.head()),
+                                one.head(),
+                                names ? Words.extraAt(textCursor.syntax(), one.head()) : "")
+                        : one);
+    }
+
+    private static @Nullable Match next(State state, boolean names, Context context) {
+        Selections selections = state.selections();
+        Search search = search(state, selections.primary(), names, context);
+        Match match = firstUnselected(search, selections, selections.primary().to());
+        return match != null ? match : firstUnselected(search, selections, 0);
     }
 
     private static @Nullable Match firstUnselected(Search search, Selections selections, long from) {
@@ -64,11 +96,27 @@ final class Occurrences {
         return null;
     }
 
-    private static Search search(Text text, Selection selection, Context context) {
+    private static Search search(State state, Selection selection, boolean names, Context context) {
+        Text text = state.text();
         if (selection.to() - selection.from() > LONGEST) {
             throw new Refusal("the selection is too long to look for (the limit is " + LONGEST / 1024 + " KB)");
         }
-        Query query = Query.literal(Ending.LF.applyTo(text.string(selection.from(), selection.to())), false);
+        String selected = Ending.LF.applyTo(text.string(selection.from(), selection.to()));
+        // A name that is found in a comment stands for the same in code, so only the language counts here.
+        String extra = names
+                ? state.syntax(context.progress()).languageAt(selection.from()).wordCharacters()
+                : "";
+        Selection name = Words.at(text, selection.from(), extra);
+        if (!extra.isEmpty() && name.from() == selection.from() && name.to() == selection.to()) {
+            String part = extra.chars()
+                    .mapToObj(mark -> Query.quote(Character.toString(mark)))
+                    .collect(Collectors.joining("|", "\\w|", ""));
+            return Search.of(
+                    Query.regex("(?<!" + part + ")" + Query.quote(selected) + "(?!" + part + ")", false),
+                    text,
+                    context.progress());
+        }
+        Query query = Query.literal(selected, false);
         Selection word = Words.at(text, selection.from());
         boolean isWord = word.from() == selection.from() && word.to() == selection.to();
         return Search.of(isWord ? query.wholeWord() : query, text, context.progress());

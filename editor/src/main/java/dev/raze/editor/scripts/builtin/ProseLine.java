@@ -46,7 +46,10 @@ record ProseLine(String prefix, String nextPrefix, String words, boolean starts,
         if (kind == SyntaxKind.COMMENT && syntax.endOfKind(first, last) == last) {
             // Some languages take the indentation for a part of the comment.
             boolean opens = syntax.startsAt(first) || syntax.kindAtCursor(line.lineStart()) != kind;
-            return ofComment(whole, indentation, language, opens, syntax.kindAtCursor(last) != kind);
+            boolean closes = syntax.kindAtCursor(last) != kind;
+            long below = line.nextLineStart() + indentation.length();
+            boolean starred = !closes && reader.at(below) == ' ' && reader.at(below + 1) == '*';
+            return ofComment(whole, indentation, language, opens, closes, starred);
         }
         if (language.isProse()) {
             // Code between fences has the colour of a string, or a language of its own.
@@ -54,12 +57,29 @@ record ProseLine(String prefix, String nextPrefix, String words, boolean starts,
                     ? null
                     : ofContent(whole, "", "", false, whole.endsWith("  ") || whole.endsWith("\\"));
         }
-        // The lines between the quotes of a docstring.
-        boolean inString = takesStrings
-                && kind == SyntaxKind.STRING
-                && syntax.kindAtCursor(line.lineStart()) == kind
-                && syntax.endOfKind(first, line.nextLineStart()) > line.lineEnd();
-        return inString ? ofContent(whole, "", "", false, false) : null;
+        if (!takesStrings || kind != SyntaxKind.STRING || syntax.endOfKind(first, last) < last) {
+            return null;
+        }
+        boolean opens = syntax.kindAtCursor(line.lineStart()) != kind;
+        boolean closes = syntax.endOfKind(first, line.nextLineStart()) <= line.lineEnd();
+        return opens || closes
+                ? ofQuoted(whole, indentation, language, opens, closes)
+                : ofContent(whole, "", "", false, false);
+    }
+
+    /** The first or last line of a docstring. Its quotes go with the words beside them. */
+    private static @Nullable ProseLine ofQuoted(
+            String whole, String indentation, Language language, boolean opens, boolean closes) {
+        String content = whole.strip();
+        for (String quote : language.longStrings()) {
+            String marks = Pattern.quote(quote);
+            if (content.matches((opens ? "[rRuU]?" + marks : "") + ".*\\p{L}.*" + (closes ? marks : "(?<!\\\\)"))) {
+                return opens
+                        ? new ProseLine(indentation, indentation, whole.substring(indentation.length()), true, closes)
+                        : ofContent(whole, "", "", false, true);
+            }
+        }
+        return null;
     }
 
     /** Whether a line that began with this word would be taken for something else than more of its paragraph. */
@@ -79,13 +99,13 @@ record ProseLine(String prefix, String nextPrefix, String words, boolean starts,
     }
 
     private static @Nullable ProseLine ofComment(
-            String whole, String indentation, Language language, boolean opens, boolean closes) {
+            String whole, String indentation, Language language, boolean opens, boolean closes, boolean starred) {
         String content = whole.substring(indentation.length());
         Language.BlockComment block = language.blockComment();
         String lineMark = language.lineComment();
         if (opens && block != null && content.startsWith(block.open())) {
             String mark = markOf(content, block.open());
-            String next = mark.startsWith("/**") ? " *" : " ".repeat(mark.length());
+            String next = mark.startsWith("/**") || (starred && mark.endsWith("*")) ? " *" : " ".repeat(mark.length());
             return ofContent(whole, indentation + mark, indentation + next, true, closes);
         }
         if (opens && lineMark != null && content.startsWith(lineMark) && !content.startsWith("#!")) {

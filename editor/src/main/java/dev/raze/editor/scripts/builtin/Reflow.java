@@ -12,6 +12,7 @@ import dev.raze.editor.scripts.command.IndentLevel;
 import dev.raze.editor.scripts.command.LineEdits;
 import dev.raze.editor.scripts.command.LineSpan;
 import dev.raze.editor.scripts.command.State;
+import dev.raze.editor.scripts.command.UnspacedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -34,7 +35,8 @@ final class Reflow {
     /** A string may be data, so it is filled only if the lines that were asked for are all in it. */
     private boolean isInString;
 
-    private record Word(String text, long from, long to) {}
+    /** What is never broken. It has a space before it, unless it goes on with text that is written without any. */
+    private record Word(String text, long from, long to, String gap) {}
 
     private Reflow(State state, long width, Context context) {
         this.state = state;
@@ -76,7 +78,8 @@ final class Reflow {
         if (first == null || isIndentedCode(first)) {
             return;
         }
-        List<Word> words = wordsOf(first, next - 1);
+        long firstNumber = next - 1;
+        List<ProseLine> lines = new ArrayList<>(List.of(first));
         String nextPrefix = first.nextPrefix();
         for (ProseLine above = first; next <= limit; next++) {
             ProseLine below = line(next);
@@ -85,8 +88,15 @@ final class Reflow {
             }
             // A paragraph with a hanging indent keeps the indentation of its second line.
             nextPrefix = below.prefix().length() > nextPrefix.length() ? below.prefix() : nextPrefix;
-            words.addAll(wordsOf(below, next));
+            lines.add(below);
             above = below;
+        }
+        long room = width - level.columns(first.prefix());
+        boolean isSpaced =
+                UnspacedText.isSpaced(lines.stream().map(ProseLine::words).toList(), room);
+        List<Word> words = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            addWords(words, lines.get(i), firstNumber + i, isSpaced);
         }
         join(words, first.prefix(), nextPrefix);
     }
@@ -101,37 +111,44 @@ final class Reflow {
         for (int i = 1; i < words.size(); i++) {
             Word word = words.get(i);
             boolean breaks = !ProseLine.mayNotStartLine(word.text) && column + unbrokenWidth(words, i) > width;
-            String gap = breaks ? lineBreak : " ";
+            String gap = breaks ? lineBreak : word.gap;
             long from = words.get(i - 1).to;
             if (!gap.equals(edits.reader.string(from, word.from))) {
                 edits.replace(from, word.from, gap);
             }
-            column = (breaks ? level.columns(nextPrefix) : column + 1) + Clusters.width(word.text);
+            column = (breaks ? level.columns(nextPrefix) : column + word.gap.length()) + Clusters.width(word.text);
         }
     }
 
-    /** The width of a word and of those after it that cannot start a line, each with a space before it. */
+    /** The width of a word and of those after it that cannot start a line, each with its gap. */
     private long unbrokenWidth(List<Word> words, int first) {
         long total = 0;
         for (int i = first; i < words.size() && total <= width; i++) {
             if (i > first && !ProseLine.mayNotStartLine(words.get(i).text)) {
                 break;
             }
-            total += 1 + Clusters.width(words.get(i).text);
+            total += words.get(i).gap.length() + Clusters.width(words.get(i).text);
         }
         return total;
     }
 
-    private List<Word> wordsOf(ProseLine line, long number) {
-        List<Word> words = new ArrayList<>();
+    private void addWords(List<Word> words, ProseLine line, long number, boolean isSpaced) {
         long at = edits.textCursor.toLine(number).lineStart() + Utf8.encode(line.prefix()).length;
         Matcher word = WORD.matcher(line.words());
         for (int end = 0; word.find(); end = word.end()) {
-            long from = at + word.start() - end;
-            at = from + Utf8.encode(word.group()).length;
-            words.add(new Word(word.group(), from, at));
+            at += word.start() - end;
+            boolean joins = !isSpaced
+                    && end == 0
+                    && !words.isEmpty()
+                    && UnspacedText.joins(words.get(words.size() - 1).text, word.group());
+            String gap = joins ? "" : " ";
+            for (String piece : isSpaced ? List.of(word.group()) : UnspacedText.pieces(word.group())) {
+                long from = at;
+                at += Utf8.encode(piece).length;
+                words.add(new Word(piece, from, at, gap));
+                gap = "";
+            }
         }
-        return words;
     }
 
     private @Nullable ProseLine line(long number) {

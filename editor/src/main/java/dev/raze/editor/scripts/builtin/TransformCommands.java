@@ -72,7 +72,11 @@ final class TransformCommands {
                         "Add N, which may be negative, to the selected whole numbers or the one at the cursor",
                         Incrementer::increment,
                         Param.optional(Param.Type.SIGNED_NUMBER, "N")),
-                Command.of("toggle-comment", "Comment the lines out, or back in", CommentToggler::toggle)
+                Command.of(
+                                "toggle-comment",
+                                "Comment the lines out, or back in",
+                                CommentToggler::toggle,
+                                Param.optional(Param.Type.FLAG, "jsx"))
                         .with(Trait.READS_LAST_STEP),
                 Command.of("trim", "Remove blanks from the ends of the selected lines, or all", TransformCommands::trim)
                         .with(Trait.LINE_BY_LINE),

@@ -8,6 +8,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the copied pieces of a {@link State} mean as one text, and to several cursors. */
 public final class ClipboardPieces {
@@ -30,6 +31,16 @@ public final class ClipboardPieces {
     /** Lines that were copied with nothing selected. They are pasted above the cursor's line, not into it. */
     public static List<Text> ofWholeLines(List<Text> lines) {
         return new WholeLines(List.copyOf(lines));
+    }
+
+    /** Several lines of one selection, with the indentation of the first, which the selection may have left out. */
+    public static List<Text> ofIndented(Text piece, String margin) {
+        return new Indented(piece, margin);
+    }
+
+    /** The indentation of the line in which the copied text began, if that is known. */
+    public static @Nullable String margin(List<Text> pieces) {
+        return pieces instanceof Indented indented ? indented.margin : null;
     }
 
     public static boolean holdsWholeLines(List<Text> pieces) {
@@ -72,6 +83,26 @@ public final class ClipboardPieces {
         @Override
         public int size() {
             return lines.size();
+        }
+    }
+
+    private static final class Indented extends AbstractList<Text> {
+        private final Text piece;
+        private final String margin;
+
+        Indented(Text piece, String margin) {
+            this.piece = piece;
+            this.margin = margin;
+        }
+
+        @Override
+        public Text get(int index) {
+            return List.of(piece).get(index);
+        }
+
+        @Override
+        public int size() {
+            return 1;
         }
     }
 }

@@ -21,11 +21,13 @@ public final class Completions {
     /**
      * Longer words that start with a prefix: those of the first text before those of the second, and in each text the
      * nearest to its cursor first. The word that the first text's cursor is in does not count.
+     *
+     * @param extra what a word may hold besides letters, digits and underscores
      */
-    public static List<String> of(String prefix, List<Text> texts, int limit) {
+    public static List<String> of(String prefix, String extra, List<Text> texts, int limit) {
         Set<String> words = new LinkedHashSet<>();
         for (int i = 0; i < texts.size() && words.size() < limit; i++) {
-            for (Found found : near(texts.get(i), prefix)) {
+            for (Found found : near(texts.get(i), prefix, extra)) {
                 if (words.size() < limit && (i > 0 || found.distance > 0) && !found.word.equals(prefix)) {
                     words.add(found.word);
                 }
@@ -35,11 +37,11 @@ public final class Completions {
     }
 
     /** Whether a word stands near the cursor of a text, apart from at the cursor itself. */
-    public static boolean isKnown(String word, Text text) {
-        return near(text, word).stream().anyMatch(found -> found.distance > 0 && found.word.equals(word));
+    public static boolean isKnown(String word, String extra, Text text) {
+        return near(text, word, extra).stream().anyMatch(found -> found.distance > 0 && found.word.equals(word));
     }
 
-    private static List<Found> near(Text text, String prefix) {
+    private static List<Found> near(Text text, String prefix, String extra) {
         long from = Math.max(0, text.offset() - REACH);
         long to = Math.min(text.length(), text.offset() + REACH);
         String before = text.string(from, text.offset());
@@ -49,7 +51,7 @@ public final class Completions {
         int last = sample.length() - (to < text.length() ? 4 : 0);
         List<Found> found = new ArrayList<>();
         for (int start = 0; start < sample.length(); ) {
-            int end = wordEnd(sample, start);
+            int end = wordEnd(sample, start, extra);
             boolean fits = end > start && end - start >= prefix.length() && end - start <= LONGEST_WORD;
             if (fits && start >= first && end <= last && sample.startsWith(prefix, start)) {
                 int distance = Math.max(0, Math.max(start - before.length(), before.length() - end));
@@ -61,9 +63,9 @@ public final class Completions {
         return found;
     }
 
-    private static int wordEnd(String sample, int start) {
+    private static int wordEnd(String sample, int start, String extra) {
         int end = start;
-        while (end < sample.length() && Words.isWordPart(sample.codePointAt(end))) {
+        while (end < sample.length() && Words.isWordPart(sample.codePointAt(end), extra)) {
             end += Character.charCount(sample.codePointAt(end));
         }
         return end;

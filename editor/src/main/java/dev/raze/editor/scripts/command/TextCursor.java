@@ -24,7 +24,7 @@ public final class TextCursor {
         this(state, context.progress());
     }
 
-    TextCursor(State state, Progress progress) {
+    public TextCursor(State state, Progress progress) {
         this.progress = progress;
         tabWidth = state.conventions().tabWidth();
         index = state.conventions().syntax();

@@ -2,6 +2,8 @@ package dev.raze.editor.scripts.command;
 
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
+import dev.raze.editor.engine.syntax.Syntax;
+import dev.raze.editor.engine.syntax.SyntaxKind;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.raz.Dir;
 
@@ -40,6 +42,37 @@ public final class Words {
     public static String before(Text text, long offset) {
         Text at = text.at(offset);
         return at.string(past(at, Dir.LEFT, CharClass.WORD).offset(), offset);
+    }
+
+    /** Likewise, where a word may hold some more characters. */
+    public static String before(Text text, long offset, String extra) {
+        Text at = text.at(offset);
+        return at.string(pastWord(at, Dir.LEFT, extra), offset);
+    }
+
+    /** The word at an offset, where a word may hold some more characters. */
+    public static Selection at(Text text, long offset, String extra) {
+        Text at = text.at(offset);
+        return Selection.of(pastWord(at, Dir.LEFT, extra), pastWord(at, Dir.RIGHT, extra));
+    }
+
+    /** What more the language at an offset has in its names. In a string or comment, all but the hyphen are punctuation. */
+    public static String extraAt(Syntax syntax, long offset) {
+        String extra = syntax.languageAt(offset).wordCharacters();
+        SyntaxKind kind = extra.isEmpty() ? SyntaxKind.CODE : syntax.kindAtCursor(offset);
+        return kind != SyntaxKind.STRING && kind != SyntaxKind.COMMENT ? extra : extra.contains("-") ? "-" : "";
+    }
+
+    public static boolean isWordPart(int codePoint, String extra) {
+        return isWordPart(codePoint) || extra.indexOf(codePoint) >= 0;
+    }
+
+    private static long pastWord(Text from, Dir dir, String extra) {
+        Text at = past(from, dir, CharClass.WORD);
+        while (extra.indexOf(at.peek(dir)) >= 0 && Math.abs(at.offset() - from.offset()) < LONGEST) {
+            at = past(at.step(dir), dir, CharClass.WORD);
+        }
+        return at.offset();
     }
 
     /** The selections, with the word of each bare cursor in its place. */

@@ -13,19 +13,33 @@ import org.jspecify.annotations.Nullable;
  * What the editor has added beside the cursors of its own accord, and the user may still type over. Nothing else is ever
  * typed over, which is why typing a text key by key gives that text.
  *
- * @param pairs from each opener to its closer, with whether they are quotes
+ * @param pairs from each opener to its closer, with what they are
  * @param markers those that the last Enter carried on
  * @param userWritesMarks whether the user has typed such a mark over, in the comment that they are writing
  */
-public record AddedText(RangeSet<Boolean> pairs, List<LineMarker> markers, boolean userWritesMarks) {
+public record AddedText(RangeSet<Pair.Kind> pairs, List<LineMarker> markers, boolean userWritesMarks) {
     public static final AddedText NONE = new AddedText(RangeSet.empty(), List.of(), false);
 
-    /** The offsets of a typed bracket or quote, and of the closer that it was given. Each is one byte. */
-    record Pair(long opener, long closer, boolean quoted) {}
+    /** The offsets of the last byte of a typed opener, and of the first byte of the closer that it was given. */
+    record Pair(long opener, long closer, Kind kind) {
+        enum Kind {
+            BRACKET,
+            QUOTE,
+            TAG
+        }
+
+        boolean quoted() {
+            return kind == Kind.QUOTE;
+        }
+
+        boolean isTag() {
+            return kind == Kind.TAG;
+        }
+    }
 
     @Nullable
     Pair closedAt(long offset) {
-        for (Range<Boolean> pair : pairs.touching(offset, offset)) {
+        for (Range<Pair.Kind> pair : pairs.touching(offset, offset)) {
             if (pair.to() == offset) {
                 return new Pair(pair.from(), offset, pair.value());
             }
@@ -34,7 +48,7 @@ public record AddedText(RangeSet<Boolean> pairs, List<LineMarker> markers, boole
     }
 
     AddedText with(Pair pair) {
-        return new AddedText(pairs.with(new Range<>(pair.opener, pair.closer, pair.quoted)), markers, userWritesMarks);
+        return new AddedText(pairs.with(new Range<>(pair.opener, pair.closer, pair.kind)), markers, userWritesMarks);
     }
 
     AddedText with(List<LineMarker> others) {
@@ -50,7 +64,7 @@ public record AddedText(RangeSet<Boolean> pairs, List<LineMarker> markers, boole
         if (pairs.isEmpty()) {
             return this;
         }
-        RangeSet<Boolean> kept = pairs.map(delta, AddedText::touched).without(pair -> {
+        RangeSet<Pair.Kind> kept = pairs.map(delta, AddedText::touched).without(pair -> {
             int index = selections.firstReaching(pair.from() + 1);
             return index == selections.size() || selections.all().get(index).to() > pair.to();
         });
@@ -64,7 +78,7 @@ public record AddedText(RangeSet<Boolean> pairs, List<LineMarker> markers, boole
         return new AddedText(pairs, List.of(), userWritesMarks && !leavesLine).map(delta, after.selections());
     }
 
-    private static @Nullable Range<Boolean> touched(Range<Boolean> pair, Delta delta) {
+    private static @Nullable Range<Pair.Kind> touched(Range<Pair.Kind> pair, Delta delta) {
         long opener = survivor(delta, pair.from());
         long closer = survivor(delta, pair.to());
         return opener < 0 || closer < 0 ? null : new Range<>(opener, closer, pair.value());

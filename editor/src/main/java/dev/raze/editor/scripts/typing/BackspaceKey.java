@@ -16,7 +16,10 @@ public record BackspaceKey(KeyEdit edit, boolean autoClose) {
 
     public void press() {
         if (isInEmptyPairs()) {
-            edit.splice(cursor -> Splice.removing(cursor.head() - 1, cursor.head() + 1));
+            edit.splice(cursor -> {
+                AddedText.Pair added = edit.added.closedAt(cursor.head());
+                return Splice.removing(cursor.head() - 1, added == null ? cursor.head() + 1 : edit.closerEnd(added));
+            });
         } else {
             edit.splice(cursor -> {
                 CursorLine place = edit.at(cursor.head());

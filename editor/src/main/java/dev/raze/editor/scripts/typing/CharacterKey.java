@@ -61,6 +61,9 @@ public record CharacterKey(KeyEdit edit, boolean autoClose, boolean autoIndent) 
             return splice;
         });
         pairs.close(opens, typed);
+        if (typed == '>') {
+            edit.eachCursor(new Tags(edit)::finish);
+        }
         pairs.removeMistaken();
     }
 
@@ -110,6 +113,20 @@ public record CharacterKey(KeyEdit edit, boolean autoClose, boolean autoIndent) 
             return edit.indenter().ofDash(first);
         }
         String earlier = line.substring(0, line.length() - typed.length());
+        if (language.isLabel(line)) {
+            return edit.indenter().ofLabel(first, language);
+        }
+        if (language.indentsNext("else") && content.equals("else")) {
+            return edit.indenter().ofElse(first);
+        }
+        if (language.indentsNext("else")
+                && earlier.stripLeading().equals("else")
+                && Words.isWordPart(typed.codePointAt(0))) {
+            CursorLine above = first.above();
+            return above == null || !first.indentation().equals(edit.indenter().ofElse(first))
+                    ? null
+                    : edit.indenter().below(above);
+        }
         if (language.startsBranch(line) && !language.startsBranch(earlier)) {
             String aligned = edit.indenter().ofBranch(first, language);
             if (aligned != null) {

@@ -41,6 +41,19 @@ record CursorLine(Text text) {
         return null;
     }
 
+    /** The end of the nearest line below that is not blank. */
+    @Nullable
+    CursorLine below() {
+        long limit = Math.min(text.lineCount(), text.lineNumber() + MOST_LINES);
+        for (long number = text.lineNumber() + 1; number < limit; number++) {
+            CursorLine end = at(text.atLine(number).lineEnd());
+            if (!end.before().isBlank()) {
+                return end;
+            }
+        }
+        return null;
+    }
+
     /** Whether {@link #before} is all of the line up to the place. */
     boolean isShort() {
         return offset() - start() <= 2 * REACH;

@@ -52,7 +52,8 @@ public record EnterKey(KeyEdit edit) {
         String indentation = indenter.below(place);
         String closing = closing(place, to + blanks.length(), after.substring(blanks.length()));
         if (closing == null) {
-            return splice(place.offset(), after.equals(blanks) ? to + blanks.length() : to, indentation, null);
+            boolean dropsBlanks = after.equals(blanks) || (!blanks.isEmpty() && indenter.needsArgument(place));
+            return splice(place.offset(), dropsBlanks ? to + blanks.length() : to, indentation, null);
         }
         String code = place.code(edit.syntax());
         boolean isEmptyBlock = Syntax.closerOf(code.isEmpty() ? -1 : code.charAt(code.length() - 1)) >= 0
@@ -60,8 +61,9 @@ public record EnterKey(KeyEdit edit) {
         if (isEmptyBlock) {
             return splice(place.offset(), to + blanks.length(), indentation, closing);
         }
-        // Before a closer that was only added, the user is about to type more.
-        boolean goesOn = edit.added.closedAt(to + blanks.length()) != null;
+        // Before a closer that was only added, or after an argument's comma, the user is about to
+        // type more.
+        boolean goesOn = edit.added.closedAt(to + blanks.length()) != null || indenter.needsArgument(place);
         return splice(place.offset(), to + blanks.length(), goesOn ? indentation : closing, null);
     }
 

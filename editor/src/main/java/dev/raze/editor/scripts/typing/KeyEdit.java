@@ -48,7 +48,8 @@ public final class KeyEdit {
             LineMarker marker = LineMarker.at(place, false, syntax());
             return marker != null
                     && marker.kind() == LineMarker.Kind.LIST
-                    && marker.own().equals(place.before());
+                    && marker.own().equals(place.before())
+                    && !marker.own().strip().endsWith(">");
         });
     }
 
@@ -84,6 +85,15 @@ public final class KeyEdit {
         return offset < 0 || offset >= text.length() ? -1 : text.bytes(offset, offset + 1)[0] & 0xFF;
     }
 
+    /** The offset after the closer of a pair. */
+    long closerEnd(AddedText.Pair pair) {
+        long last = pair.closer();
+        while (pair.isTag() && byteAt(last) >= 0 && byteAt(last) != '>') {
+            last++;
+        }
+        return last + 1;
+    }
+
     /** Makes a splice for each selection. */
     void splice(Function<Selection, Splice> plan) {
         moveTo(Splice.each(state, progress, (textCursor, selection, index) -> plan.apply(selection)));
@@ -98,6 +108,16 @@ public final class KeyEdit {
                         ? Selection.at(change.delta().mapAfter(selection.head()))
                         : selection.map(change.delta()));
         moveTo(state.apply(change, after));
+    }
+
+    /** Inserts at an offset, and leaves a cursor that is there before the new text. */
+    void insertAfterCursor(long offset, String inserted) {
+        Change change = Change.on(state.text())
+                .replace(offset, offset, Text.of(inserted))
+                .build();
+        moveTo(state.apply(
+                change,
+                state.selections().each(cursor -> Selection.at(change.delta().mapBefore(cursor.head())))));
     }
 
     /** Visits each cursor, from the last to the first, so that the visitor may edit around it. */

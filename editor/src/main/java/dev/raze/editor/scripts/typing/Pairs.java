@@ -9,6 +9,7 @@ import dev.raze.editor.engine.syntax.Token;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.scripts.command.Splice;
 import dev.raze.editor.scripts.command.Words;
+import dev.raze.editor.scripts.typing.AddedText.Pair;
 import dev.raze.raz.Dir;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,7 +22,7 @@ record Pairs(KeyEdit edit) {
     private static final Pattern STRING_PREFIX = Pattern.compile("(?i)[bfrtul]{1,2}|u8");
 
     /** How many blanks and line endings may lie between the cursor and a closer that is typed over. */
-    private static final int WIDEST_GAP = 1000;
+    static final int WIDEST_GAP = 1000;
 
     /** The closer that a character has in a language, or -1. */
     static int closerOf(int opener, Language language) {
@@ -81,7 +82,8 @@ record Pairs(KeyEdit edit) {
             long at = edit.state().selections().all().get(i).head();
             int closer = opens.get(i) ? closerOf(typed, edit.syntax().languageAt(at - 1)) : -1;
             if (closer >= 0 && edit.byteAt(at) == closer) {
-                edit.added = edit.added.with(new AddedText.Pair(at - 1, at, closer == typed));
+                edit.added =
+                        edit.added.with(new Pair(at - 1, at, closer == typed ? Pair.Kind.QUOTE : Pair.Kind.BRACKET));
             }
         }
     }
@@ -97,7 +99,7 @@ record Pairs(KeyEdit edit) {
                     opener = syntax.enclosing(opener, opener - start)) {
                 long closer = syntax.partner(opener, delta.newTo(part) - 1 - opener);
                 if (closer >= 0) {
-                    edit.added = edit.added.with(new AddedText.Pair(opener, closer, false));
+                    edit.added = edit.added.with(new Pair(opener, closer, Pair.Kind.BRACKET));
                 }
             }
         }
@@ -110,9 +112,9 @@ record Pairs(KeyEdit edit) {
     void removeMistaken() {
         edit.eachCursor(place -> {
             long at = place.offset();
-            for (AddedText.Pair pair = edit.added.closedAt(at); pair != null; pair = edit.added.closedAt(at)) {
+            for (Pair pair = edit.added.closedAt(at); pair != null; pair = edit.added.closedAt(at)) {
                 if (opens(pair)) {
-                    at++;
+                    at = edit.closerEnd(pair);
                 } else {
                     remove(pair);
                 }
@@ -123,7 +125,7 @@ record Pairs(KeyEdit edit) {
     /** After Enter, takes back the closers that it has pushed down, unless brackets or a string may go on there. */
     void removeStranded() {
         edit.eachCursor(place -> {
-            AddedText.Pair pair = edit.added.closedAt(place.offset());
+            Pair pair = edit.added.closedAt(place.offset());
             while (pair != null && isStranded(pair)) {
                 remove(pair);
                 pair = edit.added.closedAt(place.offset());
@@ -137,7 +139,7 @@ record Pairs(KeyEdit edit) {
         if (opener < 0 || Character.isLetterOrDigit(opener) || Character.isWhitespace(opener)) {
             return false;
         }
-        AddedText.Pair added = edit.added.closedAt(cursor);
+        Pair added = edit.added.closedAt(cursor);
         if (added != null) {
             return added.opener() == cursor - 1;
         }
@@ -149,7 +151,7 @@ record Pairs(KeyEdit edit) {
 
     /** The end of what a character typed at a cursor replaces: the added closer that it is, and those inside that. */
     private long typedOver(long cursor, char typed) {
-        AddedText.Pair beside = edit.added.closedAt(cursor);
+        Pair beside = edit.added.closedAt(cursor);
         if (beside != null && beside.quoted()) {
             return edit.byteAt(cursor) == typed && !isEscaped(cursor) ? cursor + 1 : cursor;
         }
@@ -157,11 +159,13 @@ record Pairs(KeyEdit edit) {
             return cursor;
         }
         for (long at = cursor; at < cursor + WIDEST_GAP; at++) {
-            AddedText.Pair pair = edit.added.closedAt(at);
+            Pair pair = edit.added.closedAt(at);
             if (pair == null ? !Character.isWhitespace(edit.byteAt(at)) : pair.quoted()) {
                 break;
             }
-            if (pair != null && edit.byteAt(at) == typed) {
+            if (pair != null && pair.isTag()) {
+                at = edit.closerEnd(pair) - 1;
+            } else if (pair != null && edit.byteAt(at) == typed) {
                 return closesIt(cursor, pair) ? at + 1 : cursor;
             }
         }
@@ -169,7 +173,7 @@ record Pairs(KeyEdit edit) {
     }
 
     /** Whether a closer typed here belongs to the pair: not in a string or a comment, nor while a later opener is unclosed. */
-    private boolean closesIt(long cursor, AddedText.Pair pair) {
+    private boolean closesIt(long cursor, Pair pair) {
         Syntax syntax = edit.syntax();
         SyntaxKind kind = syntax.kindAtCursor(cursor);
         if (kind == SyntaxKind.STRING || kind == SyntaxKind.COMMENT) {
@@ -185,11 +189,14 @@ record Pairs(KeyEdit edit) {
         return edit.byteAt(quote - 1) == '\\' && edit.syntax().kindAtCursor(quote + 1) == SyntaxKind.STRING;
     }
 
-    private boolean opens(AddedText.Pair pair) {
+    private boolean opens(Pair pair) {
         Syntax syntax = edit.syntax();
         SyntaxKind kind = syntax.kindAt(pair.opener());
         if (kind == SyntaxKind.UNKNOWN || syntax.languageAt(pair.opener()).isProse()) {
             return true;
+        }
+        if (pair.isTag()) {
+            return syntax.tokenAt(pair.opener()) == Token.KEYWORD;
         }
         if (!pair.quoted()) {
             return kind == SyntaxKind.CODE;
@@ -199,13 +206,13 @@ record Pairs(KeyEdit edit) {
         return kind == SyntaxKind.STRING && syntax.kindAtCursor(start) == SyntaxKind.CODE;
     }
 
-    private boolean isStranded(AddedText.Pair pair) {
+    private boolean isStranded(Pair pair) {
         Syntax syntax = edit.syntax();
         return syntax.languageAt(pair.opener()).isProse()
                 || (pair.quoted() && syntax.kindAtCursor(pair.closer()) != SyntaxKind.STRING);
     }
 
-    private void remove(AddedText.Pair pair) {
-        edit.replace(pair.closer(), pair.closer() + 1, "");
+    private void remove(Pair pair) {
+        edit.replace(pair.closer(), edit.closerEnd(pair), "");
     }
 }

@@ -49,6 +49,13 @@ record Statement(CursorLine first, String code, Language language, boolean opens
         return !opensBracket && language.indentsNext(code);
     }
 
+    /** Whether a line that follows it would be more of it. */
+    boolean isContinuedBy(String line) {
+        return code.endsWith("\\")
+                || TRAILING_OPERATOR.matcher(code).matches()
+                || (!language.is("yaml") && LEADING_OPERATOR.matcher(line).lookingAt());
+    }
+
     /** Whether it is the first of some lines that backslashes join. */
     boolean startsBackslashes() {
         CursorLine above = first.above();

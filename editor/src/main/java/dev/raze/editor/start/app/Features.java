@@ -94,10 +94,12 @@ final class Features {
         addInMemory(new OrientationFeature(editor, screen));
         addInMemory(new HighlightFeature(editor, screen));
         addInMemory(new ColourCodesFeature(screen));
+        // A key that meets a fold is taken before typing sees it.
+        addInMemory(new FoldFeature(editor, screen, dispatcher));
         addInMemory(typing);
         addInMemory(completion);
         addInMemory(formatting);
-        addInMemory(new FoldFeature(editor, screen, dispatcher));
+
         addInMemory(new NavigationFeature(editor, screen, dispatcher));
         all.add(new PanesFeature(editor, screen));
         addInMemory(new FollowFeature(editor, screen, diskWatcher));

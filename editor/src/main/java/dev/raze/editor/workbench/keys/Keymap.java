@@ -30,6 +30,7 @@ public final class Keymap {
             ctrl-c copy
             ctrl-x cut
             ctrl-v paste
+            ctrl-alt-c copy-path
             ctrl-a select-all
             ctrl-f search
             f3 search-next
@@ -46,6 +47,7 @@ public final class Keymap {
             ctrl-g goto-line
             ctrl-d select-next-match
             alt-d select-all-matches
+            alt-x skip-match
             esc cancel
             f5 run-again
             shift-f5 stop-run
@@ -106,6 +108,10 @@ public final class Keymap {
             ctrl-l select-line
             ctrl-k delete-line
             ctrl-u duplicate-line
+            ctrl-enter insert-line-below
+            alt-a insert-line-below
+            ctrl-shift-enter insert-line-above
+            alt-shift-a insert-line-above
             alt-j join-lines
             alt-up move-line-up
             alt-down move-line-down

@@ -47,9 +47,9 @@ public final class Dispatcher {
         bindingListeners.add(listener);
     }
 
-    /** The replacement is offered each key's one command, and says whether it has done something in its place. */
+    /** The replacement is offered each key's one command, and says whether it has done something in its place. An earlier one is asked first. */
     public void replaceCalls(Predicate<Call> replacement) {
-        callReplacement = replacement;
+        callReplacement = callReplacement.or(replacement);
     }
 
     /** An earlier handler is asked before a later one. */

@@ -1,6 +1,9 @@
 package dev.raze.editor.workbench.ui;
 
 import dev.raze.editor.display.terminal.Mouse;
+import dev.raze.editor.display.view.BoxSelection;
+import dev.raze.editor.display.view.Layout;
+import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Document;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
@@ -37,6 +40,7 @@ final class MouseHandler {
     private long lastPressTime;
     private int clicks;
     private @Nullable Drag drag;
+    private @Nullable BoxSelection box;
     private @Nullable BorderDrag border;
 
     MouseHandler(Editor editor, Screen screen) {
@@ -57,6 +61,7 @@ final class MouseHandler {
     }
 
     private void release() {
+        box = null;
         drag = null;
         border = null;
     }
@@ -127,6 +132,9 @@ final class MouseHandler {
                 mouse.shift() ? Selection.at(pane.selections().primary().anchor()) : unitAt(mouse, clickUnit);
         List<Selection> others = mouse.alt() || mouse.ctrl() ? pane.selections().all() : List.of();
         select(new Drag(pane.buffer().document(), origin, others, clickUnit), mouse);
+        if (mouse.alt() && clickUnit == ClickUnit.CHARACTER) {
+            box = new BoxSelection(origin.from(), screen.layout(pane).columnAt(pane.viewport(), mouse.x()));
+        }
         editor.messages.clear();
     }
 
@@ -145,7 +153,11 @@ final class MouseHandler {
                 unit.from() < from.origin.from()
                         ? Selection.of(from.origin.to(), unit.from())
                         : Selection.of(from.origin.from(), Math.max(unit.to(), from.origin.to())));
-        editor.executor.select(Selections.of(all, all.size() - 1));
+        Layout layout = screen.layout(editor.pane());
+        editor.executor.select(
+                box == null
+                        ? Selections.of(all, all.size() - 1)
+                        : box.to(unit.head(), layout.columnAt(editor.pane().viewport(), mouse.x()), layout));
         // The text must not slide from under the mouse, unless that is dragged to an edge to make it.
         editor.pane()
                 .setFollowing(mouse.kind() == Mouse.Kind.DRAG
@@ -158,7 +170,11 @@ final class MouseHandler {
         Text text = editor.buffer().text().at(offset);
         return switch (clickUnit) {
             case CHARACTER -> Selection.at(offset);
-            case WORD -> Words.at(text, offset);
+            case WORD ->
+                Words.at(
+                        text,
+                        offset,
+                        Words.extraAt(editor.executor.stateOf(editor.buffer()).syntax(Progress.NONE), offset));
             case LINE -> Selection.of(text.lineStart(), text.nextLineStart());
         };
     }

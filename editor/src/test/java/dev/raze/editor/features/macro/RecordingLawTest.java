@@ -48,6 +48,8 @@ class RecordingLawTest {
             "[ 1 , enter 2 ]",
             "\" x \"",
             "( backspace",
+            "end enter < p > x < / p >",
+            "end enter f ( x , enter x )",
             "end enter",
             "end enter backspace",
             "end enter e l s e : enter x",

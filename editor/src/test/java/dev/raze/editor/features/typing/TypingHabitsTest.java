@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.display.terminal.Input;
 import dev.raze.editor.display.terminal.Key;
+import dev.raze.editor.display.terminal.Mouse;
+import dev.raze.editor.display.terminal.Paste;
 import dev.raze.editor.engine.syntax.Languages;
 import dev.raze.editor.engine.text.Text;
+import dev.raze.editor.engine.text.Utf8;
 import dev.raze.editor.scripts.command.Block;
 import dev.raze.editor.scripts.command.Marked;
 import dev.raze.editor.scripts.command.State;
@@ -101,7 +104,7 @@ class TypingHabitsTest {
         assertKeys("f.md", "|", "- a\nb\n\nc", "- a\n- b\n\nc|");
         assertKeys("f.md", "|", "9. a\nb", "9. a\n10. b|");
         assertKeys("f.md", "> - \\[x\\] a|", "\nb", "> - \\[x\\] a\n> - \\[ \\] b|");
-        assertKeys("f.md", "|", "- a\n\tb", "- a\n  - b|");
+
         assertKeys("f.md", "|", "- a\n- b\n* * *\nc", "- a\n- b\n* * *\nc|");
         assertKeys("f.txt", "|", "- a\nb", "- a\nb|");
     }
@@ -364,6 +367,220 @@ class TypingHabitsTest {
         raze.press("alt-z alt-z alt-z");
         assertThat(code.settings().softWrap()).isTrue();
         assertThat(edit("g.c", "|").editor.buffer().settings().softWrap()).isFalse();
+    }
+
+    @Test
+    void aNestedItemGetsItsParentsWidthAndItsOwnNumber() {
+        assertKeys("f.md", "|", "- a\n\tb", "- a\n  - b|");
+        assertKeys("f.md", "|", "1. a\n\tb\nc\n\td", "1. a\n   1. b\n   2. c\n      1. d|");
+        assertKeys("f.md", "10. a\n    1. b\n11. |", "\t", "10. a\n    1. b\n    2. |");
+        assertKeys("f.md", "> - \\[x\\] a|", "\n\t", "> - \\[x\\] a\n>   - \\[ \\] |");
+        assertPress("f.md", "3. a\n   1. b\n   2. |", "shift-tab", "3. a\n   1. b\n4. |");
+    }
+
+    @Test
+    void argumentsLineUpUnlessTheTextDoesOtherwise() {
+        assertKeys(
+                "f.py", "|", "x = add(a,\ng(b,\nc),\nd)\ny", "x = add(a,\n        g(b,\n          c),\n        d)\ny|");
+        assertKeys("f.c", "int f(int a,| int b)", "\n", "int f(int a,\n      |int b)");
+        assertKeys("f.c", "call(a,|)", "\n", "call(a,\n     |)");
+        assertKeys("F.java", "first(a,\n    b);\nsecond(c,|", "\n", "first(a,\n    b);\nsecond(c,\n    |");
+        assertKeys("f.go", "call(a,|", "\n", "call(a,\n\t|");
+    }
+
+    @Test
+    void anElseFindsItsOwnIf() {
+        assertTypes("f.py", "if a:\n    if b:\n        c()\n    else:\n        return\nelse:\n    d()");
+        assertTypes("f.py", "try:\n    with a:\n        if b:\n            c()\nexcept E:\n    d()");
+        assertTypes("f.py", "if a:\n    for b in c:\n        d()\nelif e:\n    if f: g()\n    else: h()");
+        assertTypes("f.c", "if (a)\n    if (b)\n        c;\n    else\n        d;\nelse\n    e;");
+        assertTypes("f.c", "if (a)\n    if (b)\n        c;\nelsewhere();");
+    }
+
+    @Test
+    void anAccessLabelMovesOut() {
+        assertTypes("f.cpp", "class A {\npublic:\n    int a;\n\nprivate:\n    int b;\n};");
+        assertKeys(
+                "f.cpp",
+                "class A {\n public:\n  void f() {\n    g();\n  }|",
+                "\nprivate:\nb",
+                "class A {\n public:\n  void f() {\n    g();\n  }\n private:\n  b|");
+    }
+
+    @Test
+    void tagsCloseThemselves() {
+        assertKeys("f.html", "|", "<p class=\"a>\">b<BR>c<i/>", "<p class=\"a>\">b<BR>c<i/>|</p>");
+        assertKeys("f.xml", "|", "<?xml v?><a:b><br>", "<?xml v?><a:b><br>|</br></a:b>");
+        assertKeys("f.vue", "|", "<ul>\n<li>\b", "<ul>\n  <li|\n</ul>");
+        assertKeys("f.tsx", "|", "a = <><B c={<i>d</i>}>", "a = <><B c={<i>d</i>}>|</B></>");
+        assertKeys("f.tsx", "|", "f<A>(a > b)", "f<A>(a > b)|");
+        assertKeys("f.html", "|a", "<b>", "<b>|a");
+        assertKeys("f.html", "|", "<!-- <b> -->", "<!-- <b> -->|");
+    }
+
+    @Test
+    void aPageTypedKeyByKeyIsThatPage() {
+        assertTypes("f.html", """
+                <!DOCTYPE html>
+                <html>
+                  <script>
+                    if (a < b && c > d) f("<p></p>");
+                  </script>
+                  <ul>
+                    <li>one (1) <b>two</B>
+                    <li><a href="x">it's</a>
+                  </ul>
+                  <div><div>a</div><!-- </div> --></div>
+                </html>
+                """);
+        assertTypes("f.tsx", "const f = <T>(a: T) => <p>{a.map((b) => <i>{b}</i>)}</p>;");
+    }
+
+    @Test
+    void movedLinesTakeTheDepthOfTheirNewPlace() {
+        assertPress("f.c", "|a;\nif (b) {\n  c;\n}\n", "alt-down", "if (b) {\n  |a;\n  c;\n}\n");
+        assertPress("f.c", "|a;\nif (b) {\n  c;\n}\n", "alt-down alt-down alt-down", "if (b) {\n  c;\n}\n|a;\n");
+        assertPress("f.rb", "if a\n  b\nend\nc|\n", "alt-up", "if a\n  b\n  c|\nend\n");
+        assertPress("f.py", "if a:\n    b|\n    c\nd\n", "alt-up", "b|\nif a:\n    c\nd\n");
+        assertPress("f.py", "if a:\n    b|\n    return\nd\n", "alt-down", "if a:\n    return\n    b|\nd\n");
+        assertPress("f.yaml", "a:\n- b: 1\n- c|\n", "alt-up", "a:\n- c|\n- b: 1\n");
+        assertPress("Makefile", "a:\n\tb|\nc:\n\td\n", "alt-down", "a:\nc:\n\tb|\n\td\n");
+        assertPress("f.txt", "  a|\nb\n", "alt-down", "b\n  a|\n");
+        assertPress("f.c", "|a;\n{\n  c;\n}\n", "alt-down ctrl-z", "|a;\n{\n  c;\n}\n");
+    }
+
+    @Test
+    void pastedLinesTakeTheDepthOfTheirNewPlace() {
+        assertPress("f.py", "[a\nb\n|]if x:", "ctrl-x end enter ctrl-v", "if x:\n    a\n    b\n|");
+        assertPress("f.c", "|a;\n{\n  b;\n}", "ctrl-x down down ctrl-v", "{\n  b;\n  a;\n|}");
+        assertPress("f.js", "{\n  [a\n    .b();|]\n}\n", "ctrl-c ctrl-end ctrl-v", "{\n  a\n    .b();\n}\na\n  .b();|");
+        assertPress("f.js", "[f(`\na`);\n|]{\n  b;\n}", "ctrl-x down ctrl-v", "{\n  f(`\na`);\n|  b;\n}");
+        assertPress(
+                "f.js", "[{\n  a,\n}|]\n{\n  b = ", "ctrl-c ctrl-end ctrl-v", "{\n  a,\n}\n{\n  b = {\n    a,\n  }|");
+    }
+
+    @Test
+    void linesKeepTheirDepthInATerminalsPasteAndWithoutAutoIndent() {
+        assertThat(edit("f.py", "if x:\n    |")
+                        .hurry(new Paste(Utf8.encode("a\nb")))
+                        .text())
+                .isEqualTo("if x:\n    a\nb");
+        raze.run("set auto-indent off");
+        assertPress("f.c", "|a;\n{\n  c;\n}\n", "alt-down ctrl-c ctrl-v", "{\na;\n|a;\n  c;\n}\n");
+        assertPress("f.c", "  a|b", "ctrl-enter c ctrl-shift-enter", "  ab\n|\nc");
+    }
+
+    @Test
+    void homeAndEndGoByTheRowAndThenByTheLine() {
+        edit("f.md", "|" + "word ".repeat(50) + "end");
+        long rowEnd = raze.press("end").editor.buffer().text().offset();
+        assertThat(rowEnd).isBetween(60L, 80L);
+        assertThat(raze.press("end").marked()).endsWith("end|");
+        assertThat(raze.press("shift-home").marked()).matches("(word )+\\[\\|(word )*end]");
+        assertThat(raze.press("home").marked()).startsWith("|word");
+    }
+
+    @Test
+    void anAltDragSelectsABox() {
+        edit("f.txt", "|abcd\n\n春cd\nabcd").press("ctrl-home");
+        raze.hurry(
+                new Mouse(Mouse.Kind.PRESS, Mouse.LEFT, 7, top(), false, true, false),
+                new Mouse(Mouse.Kind.DRAG, Mouse.LEFT, 8, top() + 3, false, true, false));
+        assertThat(raze.marked()).isEqualTo("ab[c|]d\n\n春[c|]d\nab[c|]d");
+    }
+
+    private int top() {
+        return raze.screen()
+                .lines()
+                .takeWhile(row -> !row.contains("abcd"))
+                .toList()
+                .size();
+    }
+
+    @Test
+    void theFilesPathIsCopied() {
+        Path file = Driver.write(home, "a b.txt", "");
+        assertThat(raze.run("open \"a b.txt\"").press("ctrl-alt-c ctrl-v").text())
+                .isEqualTo(file.toString());
+    }
+
+    @Test
+    void reflowFillsDocstringsStarredCommentsAndTextWithNoBlanks() {
+        assertFills("f.py", "  \"\"\"aa |bb cc dd ee\n  ff gg\"\"\"\nx", "  \"\"\"aa bb\n  cc dd ee\n  ff gg\"\"\"\nx");
+        assertFills("f.py", "\"aa |bb cc dd ee ff\"", "\"aa bb cc dd ee ff\"");
+        assertFills("f.c", "/* aa |bb cc dd\n * ee\n */", "/* aa bb cc\n * dd ee\n */");
+        assertFills("f.md", "|春天来了花园，开\n满了「颜色」", "春天来了花\n园，开满了\n「颜色」");
+        assertFills("f.md", "|春天\n来了 a\n花", "春天来了 a\n花");
+        assertFills("f.md", "|가나\n다라", "가나 다라");
+    }
+
+    private void assertFills(String name, String before, String after) {
+        assertThat(edit(name, before).run("reflow 12").text()).isEqualTo(after);
+        assertThat(raze.run("reflow 12").text()).isEqualTo(after);
+    }
+
+    @Test
+    void aNewLineStartsAboveOrBelow() {
+        assertPress("f.py", "if |a:\n    b", "ctrl-enter", "if a:\n    |\n    b");
+        assertPress("f.c", "{\n  a;\n}|", "ctrl-shift-enter", "{\n  a;\n  |\n}");
+        assertPress("f.c", "a|\r\nb|\r\n", "alt-shift-a", "|\r\na\r\n|\r\nb\r\n");
+    }
+
+    @Test
+    void wordsFollowTheLanguage() {
+        assertPress("f.clj", "(a-|b a-b-c a-b)", "ctrl-d ctrl-d", "([a-b|] a-b-c [a-b|])");
+        assertPress("f.css", "|top { margin-top: 0; top: 0 }", "alt-d", "[top|] { margin-top: 0; [top|]: 0 }");
+        assertPress("f.c", "a-|b", "ctrl-d", "a-[b|]");
+        assertPress("f.css", "a { --main-ink: 0 } --ma|", "ctrl-space", "a { --main-ink: 0 } --main-ink|");
+        assertPress("f.c", "|a a a a", "ctrl-d ctrl-d alt-x", "[a|] a [a|] a");
+    }
+
+    @Test
+    void aCommentAmongJsxChildrenStandsInBraces() {
+        assertThat(edit("f.jsx", "a = <ul>\n  <li />\n  b|\n</ul>")
+                        .press("ctrl-/ up ctrl-/")
+                        .text())
+                .isEqualTo("a = <ul>\n  {/* <li /> */}\n  {/* b */}\n</ul>");
+        assertPress("f.tsx", "a = <ul>\n  {/* |b */}\n</ul>", "ctrl-/", "a = <ul>\n  |b\n</ul>");
+        assertPress("f.jsx", "a = (\n  <|p />\n)", "ctrl-/", "a = (\n  // <|p />\n)");
+        assertPress("f.jsx", "a = <p\n  b|\n/>", "ctrl-/", "a = <p\n  // b|\n/>");
+    }
+
+    @Test
+    void aFoldedBlockIsOneLine() {
+        String python = "def f():\n    a\n    b\n";
+        assertFolded("f.py", "|" + python + "c\n", "alt-down", "c\n" + python, 1);
+        assertFolded("f.py", "|" + python + "c", "down alt-up", "c\n" + python.strip(), 1);
+        assertFolded("f.py", "|" + python + "c\n", "ctrl-u", python + python + "c\n", 2);
+        assertFolded("f.py", "|" + python + "c\n", "ctrl-k", "c\n", 0);
+        assertFolded("f.py", "|" + python + "c\n", "ctrl-l delete", "c\n", 0);
+        assertFolded("f.py", "|" + python + "c\n", "ctrl-x down ctrl-v", "c\n" + python, 0);
+        assertFolded("f.py", "|" + python + "c\n", "ctrl-/", "# def f():\n#     a\n#     b\nc\n", 1);
+        assertFolded("f.py", "|" + python + "c\n", "ctrl-/ ctrl-/ ctrl-enter d", python + "d\nc\n", 1);
+        assertFolded(
+                "f.c", "|f() {\n  a;\n}\ng() {\n  b;\n}\n", "alt-down", "g() {\n  f() {\n    a;\n  }\n  b;\n}\n", 1);
+        assertFolded(
+                "f.c",
+                "|f()\n{\n  a;\n}\ng() {\n  b;\n}\n",
+                "down down down alt-k alt-up",
+                "g() {\n  b;\n}\nf()\n{\n  a;\n}\n",
+                2);
+        assertFolded("f.rb", "|def f\n  a\nend\nb\n", "ctrl-k", "b\n", 0);
+        assertFolded("f.py", "|def f(\n    a,\n) -> T:\n    b\nc\n", "ctrl-k", "c\n", 0);
+        assertFolded("f.go", "|func f(\n\ta A,\n) T {\n\tb\n}\nc\n", "ctrl-k", "c\n", 0);
+    }
+
+    private void assertFolded(String name, String before, String keys, String after, int folds) {
+        assertThat(edit(name, before).press("alt-k " + keys).text()).as(keys).isEqualTo(after);
+        assertThat(raze.screen().chars().filter(sign -> sign == '▸').count())
+                .as(keys)
+                .isEqualTo(folds);
+    }
+
+    private void assertPress(String name, String before, String keys, String after) {
+        assertThat(edit(name, before).press(keys).marked())
+                .as("%s in %s", keys, name)
+                .isEqualTo(after);
     }
 
     private void assertTypes(String name, String program) {

@@ -39,7 +39,7 @@ class ReadingTest {
     @Test
     void completionsComeNearestFirstWithoutTheWordBeingTyped() {
         Text typed = Marked.parse("cold, more words, cow co|at  cod co acorn").text();
-        assertThat(Completions.of("co", List.of(typed, Text.of("comb cod cozy coy")), 5))
+        assertThat(Completions.of("co", "", List.of(typed, Text.of("comb cod cozy coy")), 5))
                 .containsExactly("cow", "cod", "cold", "comb", "cozy");
     }
 
