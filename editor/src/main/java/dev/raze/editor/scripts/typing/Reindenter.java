@@ -158,12 +158,16 @@ public final class Reindenter {
         if (Syntax.isCloser(content.charAt(0))) {
             return Objects.requireNonNullElse(indenter.ofCloser(first.at(first.start()), content.charAt(0)), own);
         }
-        if (indenter.standsOut(first)) {
+        Statement ending = Statement.endingAt(last, syntax);
+        if (indenter.standsOut(first) || ending.first().start() < first.start() || isInString(last.offset())) {
             return own;
         }
         CursorLine next = neighbour(last, CursorLine::below);
-        boolean isWhole = !Statement.endingAt(last, syntax).opensBlock();
-        String least = next == null || !isWhole ? "" : indenter.above(next);
+        boolean isWhole =
+                !ending.opensBlock() && !ending.governsNext() && (next == null || !ending.isContinuedBy(next.before()));
+        // A comment may be about the else below it.
+        String least =
+                next == null || !isWhole ? "" : ending.code().isBlank() ? next.indentation() : indenter.above(next);
         CursorLine above = neighbour(first, CursorLine::above);
         if (above == null) {
             return least;

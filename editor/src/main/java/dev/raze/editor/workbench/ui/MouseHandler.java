@@ -1,7 +1,6 @@
 package dev.raze.editor.workbench.ui;
 
 import dev.raze.editor.display.terminal.Mouse;
-import dev.raze.editor.display.view.BoxSelection;
 import dev.raze.editor.display.view.Layout;
 import dev.raze.editor.engine.base.Progress;
 import dev.raze.editor.engine.change.Document;

@@ -16,6 +16,7 @@ import dev.raze.editor.scripts.interpreter.Scripted;
 import dev.raze.editor.start.app.Driver;
 import dev.raze.editor.workbench.buffer.Buffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -457,6 +458,19 @@ class TypingHabitsTest {
         assertPress("f.js", "[f(`\na`);\n|]{\n  b;\n}", "ctrl-x down ctrl-v", "{\n  f(`\na`);\n|  b;\n}");
         assertPress(
                 "f.js", "[{\n  a,\n}|]\n{\n  b = ", "ctrl-c ctrl-end ctrl-v", "{\n  a,\n}\n{\n  b = {\n    a,\n  }|");
+    }
+
+    @Test
+    void aLineThatIsCutAndPastedBackStaysAsItWas() {
+        List<String> texts = List.of(
+                "{\n  |a = b\n      && c;\n}\n",
+                "{\n  |for (;;)\n    a;\n}\n",
+                "f(a,\n      |b);\nc;\n",
+                "{\n  a;\n|// b\n} else {\n");
+        for (String text : texts) {
+            String plain = edit("f.c", text).text();
+            assertThat(raze.press("ctrl-x ctrl-v").text()).isEqualTo(plain);
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
-package dev.raze.editor.display.view;
+package dev.raze.editor.workbench.ui;
 
+import dev.raze.editor.display.view.Layout;
 import dev.raze.editor.engine.change.Selection;
 import dev.raze.editor.engine.change.Selections;
 import java.util.ArrayList;
@@ -11,11 +12,11 @@ import java.util.List;
  * @param offset a place in the row of its fixed corner
  * @param column that corner's, which may lie beyond the row's text
  */
-public record BoxSelection(long offset, long column) {
+record BoxSelection(long offset, long column) {
     private static final int MOST_ROWS = 10_000;
 
     /** A selection in each row as far as another corner. Rows that end before the box are left out, unless all do. */
-    public Selections to(long otherOffset, long otherColumn, Layout layout) {
+    Selections to(long otherOffset, long otherColumn, Layout layout) {
         long last = layout.offsetBeside(otherOffset, 0);
         long row = layout.offsetBeside(offset, 0);
         int step = Long.signum(last - row);
