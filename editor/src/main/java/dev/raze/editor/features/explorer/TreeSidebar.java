@@ -7,6 +7,7 @@ import dev.raze.editor.engine.text.Clusters;
 import dev.raze.editor.features.files.BufferOpener;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Overlay;
+import dev.raze.editor.workbench.ui.Ellipsis;
 import dev.raze.editor.workbench.ui.Sidebar;
 import java.nio.file.Path;
 import java.util.List;
@@ -195,15 +196,7 @@ final class TreeSidebar implements Sidebar, Overlay {
         for (int first = 1; first < chain.getNameCount() && Clusters.width(row.prefix() + name) > columns; first++) {
             name = "…/" + chain.subpath(first, chain.getNameCount());
         }
-        return cut(row.prefix() + name, columns);
-    }
-
-    /** A name keeps its start, so that the indentation stays. */
-    private static String cut(String label, int columns) {
-        String shown = label;
-        while (!shown.isEmpty() && Clusters.width(shown) > (shown.length() == label.length() ? columns : columns - 1)) {
-            shown = shown.substring(0, shown.offsetByCodePoints(shown.length(), -1));
-        }
-        return shown.length() == label.length() ? label : shown + "…";
+        // A name keeps its start, so that the indentation stays.
+        return Ellipsis.keepingStart(row.prefix() + name, columns);
     }
 }

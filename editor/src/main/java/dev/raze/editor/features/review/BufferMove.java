@@ -22,7 +22,7 @@ record BufferMove(OpenFile old, Path target, FileStamp stampBefore) {
     /** The buffers whose files a rename will move, under whatever names they were opened. Call it before the rename. */
     static List<BufferMove> of(List<OpenFile> files, Path from, Path to) {
         List<BufferMove> moves = new ArrayList<>();
-        Path source = entryOf(from);
+        Path source = FileIdentity.entryLocation(from);
         for (OpenFile open : files) {
             Path inside = within(source, open.file.path);
             if (inside != null) {
@@ -49,17 +49,11 @@ record BufferMove(OpenFile old, Path target, FileStamp stampBefore) {
     /** The way from a renamed file or folder to a path, or null if the path does not lead through it. */
     private static @Nullable Path within(Path source, Path path) {
         for (Path step = path; step != null; step = step.getParent()) {
-            if (entryOf(step).equals(source)) {
+            if (FileIdentity.entryLocation(step).equals(source)) {
                 return step.relativize(path);
             }
         }
         Path real = FileIdentity.realLocation(path);
         return real.startsWith(source) ? source.relativize(real) : null;
-    }
-
-    /** A path with the links among its folders followed, but not its last name, which is what gets renamed. */
-    private static Path entryOf(Path path) {
-        Path folder = path.getParent();
-        return folder == null ? path : FileIdentity.realLocation(folder).resolve(path.getFileName());
     }
 }

@@ -2,9 +2,9 @@ package dev.raze.editor.features.review;
 
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.StyledRow;
-import dev.raze.editor.engine.text.Clusters;
 import dev.raze.editor.storage.edits.FilePatch;
 import dev.raze.editor.storage.edits.LineEdit;
+import dev.raze.editor.workbench.ui.Ellipsis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -55,7 +55,8 @@ final class ReviewRows {
         int accepted = proposal.file().accepted();
         String count = "  " + (accepted == all ? "" : Counts.number(accepted) + " of ") + Counts.of(all, "change");
         return row(List.of(
-                new StyledRow.Span(" " + tail(item.finding().name(), width - count.length() - 1), Role.PROMPT),
+                new StyledRow.Span(
+                        " " + Ellipsis.keepingEnd(item.finding().name(), width - count.length() - 1), Role.PROMPT),
                 new StyledRow.Span(count, Role.MENU_DETAIL)));
     }
 
@@ -135,12 +136,6 @@ final class ReviewRows {
 
     private static Role boxRole(boolean isChosen) {
         return isChosen ? Role.MENU_SELECTED : Role.TEXT;
-    }
-
-    /** The end of a path says most. */
-    private static String tail(String name, int room) {
-        int excess = Math.min(Clusters.width(name) - room + 1, name.codePointCount(0, name.length()));
-        return excess <= 1 ? name : "…" + name.substring(name.offsetByCodePoints(0, excess));
     }
 
     private static StyledRow row(List<StyledRow.Span> spans) {

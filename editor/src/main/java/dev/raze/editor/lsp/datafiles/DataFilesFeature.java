@@ -8,7 +8,6 @@ import dev.raze.editor.engine.data.DataFormat;
 import dev.raze.editor.engine.data.DataSyntaxError;
 import dev.raze.editor.engine.data.KeyOutline;
 import dev.raze.editor.engine.data.KeyPath;
-import dev.raze.editor.engine.text.Clusters;
 import dev.raze.editor.engine.text.SlidingReader;
 import dev.raze.editor.engine.text.Text;
 import dev.raze.editor.lsp.diagnostics.DiagnosticStore;
@@ -20,6 +19,7 @@ import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Feature;
 import dev.raze.editor.workbench.task.LatestJob;
 import dev.raze.editor.workbench.ui.DecorationProvider;
+import dev.raze.editor.workbench.ui.Ellipsis;
 import dev.raze.editor.workbench.ui.Screen;
 import dev.raze.editor.workbench.ui.ShownPane;
 import dev.raze.raz.Dir;
@@ -93,11 +93,9 @@ public final class DataFilesFeature implements Feature, DecorationProvider {
     }
 
     @Override
-    public Decorations decorate(ShownPane shown) {
-        return Decorations.NONE;
-    }
+public Decorations decorate(ShownPane shown) { return Decorations.NONE; }
 
-    private static @Nullable DataFormat formatOf(Buffer buffer) {
+private static @Nullable DataFormat formatOf(Buffer buffer) {
         DataFormat format = buffer.loading() == null ? DataFormat.of(buffer.language()) : null;
         return format != null && buffer.text().length() <= (format.isJson() ? MAX_JSON_BYTES : MAX_OTHER_BYTES)
                 ? format
@@ -131,15 +129,7 @@ public final class DataFilesFeature implements Feature, DecorationProvider {
             return List.of();
         }
         int room = Math.max(FEWEST_COLUMNS, screen.areaOf(shown.pane()).width() - OTHER_COLUMNS);
-        return List.of(StatusItem.fact(Clusters.width(path) <= room ? path : "…" + tail(path, room - 1)));
-    }
-
-    private static String tail(String path, int columns) {
-        int from = path.offsetByCodePoints(0, Math.max(0, path.codePointCount(0, path.length()) - columns));
-        while (Clusters.width(path.substring(from)) > columns) {
-            from = path.offsetByCodePoints(from, 1);
-        }
-        return path.substring(from);
+        return List.of(StatusItem.fact(Ellipsis.keepingEnd(path, room)));
     }
 
     /** What was last read of a buffer. */

@@ -32,13 +32,7 @@ public final class FileUris {
     /** Like {@link #toPath}, but a link at the end is not followed, so that it is itself renamed or deleted. */
     public static @Nullable Path toEntry(String uri) {
         Path path = decode(uri);
-        return path == null ? null : entryOf(path.normalize());
-    }
-
-    /** The name by which servers know an absolute path: its folder has every link followed. It reads the disk. */
-    public static Path entryOf(Path path) {
-        Path folder = path.getParent();
-        return folder == null ? path : FileIdentity.realLocation(folder).resolve(folder.relativize(path));
+        return path == null ? null : FileIdentity.entryLocation(path.normalize());
     }
 
     private static @Nullable Path decode(String uri) {

@@ -6,7 +6,6 @@ import dev.raze.editor.lsp.lifecycle.LanguageServers;
 import dev.raze.editor.lsp.lifecycle.RunningServer;
 import dev.raze.editor.lsp.lifecycle.ServerReplies;
 import dev.raze.editor.lsp.protocol.FileRenames;
-import dev.raze.editor.lsp.protocol.FileUris;
 import dev.raze.editor.scripts.batch.FileEdit;
 import dev.raze.editor.storage.disk.FileIdentity;
 import dev.raze.editor.storage.project.FileWalker;
@@ -44,7 +43,8 @@ final class FileMoves implements BufferListener {
         }
         FileRenames rename = editor.awaitIo(
                 "Renaming",
-                () -> new FileRenames(FileUris.entryOf(from), FileUris.entryOf(to), Files.isDirectory(from)));
+                () -> new FileRenames(
+                        FileIdentity.entryLocation(from), FileIdentity.entryLocation(to), Files.isDirectory(from)));
         Map<Path, FileEdit> edits = new LinkedHashMap<>();
         for (RunningServer server : servers.running()) {
             try {
@@ -83,9 +83,10 @@ final class FileMoves implements BufferListener {
     private static Consumer<RunningServer> notice(FileEvent event) {
         Path path = event.kind() == FileEvent.Kind.WRITTEN
                 ? FileIdentity.realLocation(event.path())
-                : FileUris.entryOf(event.path());
-        FileRenames rename =
-                event.from() == null ? null : new FileRenames(FileUris.entryOf(event.from()), path, event.isFolder());
+                : FileIdentity.entryLocation(event.path());
+        FileRenames rename = event.from() == null
+                ? null
+                : new FileRenames(FileIdentity.entryLocation(event.from()), path, event.isFolder());
         FileChangeType type =
                 switch (event.kind()) {
                     case WRITTEN -> FileChangeType.Changed;

@@ -43,6 +43,12 @@ public final class FileIdentity {
         }
     }
 
+    /** With the links among its folders followed, but not its last name, which is what gets renamed or deleted. */
+    public static Path entryLocation(Path path) {
+        Path folder = path.getParent();
+        return folder == null ? path : realLocation(folder).resolve(path.getFileName());
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof FileIdentity that && key.equals(that.key);
