@@ -1,5 +1,6 @@
 package dev.raze.editor.features.completion;
 
+import dev.raze.editor.engine.base.Failure;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
@@ -17,17 +18,17 @@ record SnippetTransform(String regex, String format, String options) {
             Pattern.compile("\\\\(.)|\\$(\\d{1,3})|\\$\\{(\\d{1,3})(?::(?:/(\\w+)|\\+" + TEXT.formatted("}") + "|\\?"
                     + TEXT.formatted(":") + ":" + TEXT.formatted("}") + "|-?" + TEXT.formatted("}") + "))?}");
 
-    /** A regex that is not valid leaves the value as it is. */
+    /** A regex that is not valid, or backtracks without end, leaves the value as it is. */
     String apply(String value) {
         int flags = (options.contains("i") ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0)
                 | (options.contains("m") ? Pattern.MULTILINE : 0)
                 | (options.contains("s") ? Pattern.DOTALL : 0);
         try {
-            Matcher matcher = Pattern.compile(regex, flags).matcher(value);
+            Matcher matcher = Pattern.compile(regex, flags).matcher(new CountedInput(value));
             Function<MatchResult, String> formatted = match -> Matcher.quoteReplacement(
                     PART.matcher(format).replaceAll(part -> Matcher.quoteReplacement(expand(part, match))));
             return options.contains("g") ? matcher.replaceAll(formatted) : matcher.replaceFirst(formatted);
-        } catch (PatternSyntaxException | StackOverflowError unusable) {
+        } catch (PatternSyntaxException | StackOverflowError | Failure unusable) {
             return value;
         }
     }
@@ -55,5 +56,39 @@ record SnippetTransform(String regex, String format, String options) {
             case "capitalize" -> text.substring(0, first).toUpperCase(Locale.ROOT) + text.substring(first);
             default -> text;
         };
+    }
+
+    /** Fails once a regex has read too much of it. */
+    private static final class CountedInput implements CharSequence {
+        private final String value;
+        private long readsLeft;
+
+        CountedInput(String value) {
+            this.value = value;
+            readsLeft = 1_000_000 + 50L * value.length();
+        }
+
+        @Override
+        public char charAt(int index) {
+            if (--readsLeft < 0) {
+                throw new Failure("the snippet's regex takes too long");
+            }
+            return value.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return value.length();
+        }
+
+        @Override
+        public String subSequence(int from, int to) {
+            return value.substring(from, to);
+        }
+
+        @Override
+        public String toString() {
+            return value;
+        }
     }
 }

@@ -93,9 +93,11 @@ public final class DataFilesFeature implements Feature, DecorationProvider {
     }
 
     @Override
-public Decorations decorate(ShownPane shown) { return Decorations.NONE; }
+    public Decorations decorate(ShownPane shown) {
+        return Decorations.NONE;
+    }
 
-private static @Nullable DataFormat formatOf(Buffer buffer) {
+    private static @Nullable DataFormat formatOf(Buffer buffer) {
         DataFormat format = buffer.loading() == null ? DataFormat.of(buffer.language()) : null;
         return format != null && buffer.text().length() <= (format.isJson() ? MAX_JSON_BYTES : MAX_OTHER_BYTES)
                 ? format

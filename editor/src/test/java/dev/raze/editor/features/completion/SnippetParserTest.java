@@ -52,4 +52,10 @@ class SnippetParserTest {
                         .length())
                 .isLessThan(5000);
     }
+
+    @Test
+    void aTransformThatBacktracksWithoutEndLeavesTheValue() {
+        String value = "a".repeat(60);
+        assertThat(new SnippetTransform("(.*){40}y", "z", "").apply(value)).isEqualTo(value);
+    }
 }
