@@ -185,11 +185,11 @@ public final class Reindenter {
                             || statement.opensBracket()
                             || (content.startsWith("- ")
                                     && next.before().strip().startsWith("- ")));
-            return showsDepth
-                    ? least
-                    : statement.language().is("yaml") && !statement.code().endsWith(":")
-                            ? clamp(own, least, most)
-                            : most;
+            // A YAML item may end after its first line, and a line that is inside already may know the level better.
+            boolean mayStay =
+                    (statement.language().is("yaml") && !statement.code().endsWith(":"))
+                            || (!isWhole && level.columns(own) > level.columns(statement.indentation()));
+            return showsDepth ? least : mayStay ? clamp(own, least, most) : most;
         }
         boolean isOver = !statement.isContinuedBy(own + content)
                 && (statement.language().hasIndentRules() || statement.code().matches(".*[;,)\\]}]"));
