@@ -12,8 +12,9 @@ import java.util.List;
  * A line of a diff as the list shows it, with its ending.
  *
  * @param marked the indexes of the chars that differ from the other side
+ * @param gap in a line with no mark, the index at which the other side has more text; otherwise outside it
  */
-record DiffLine(String text, BitSet marked) {
+record DiffLine(String text, BitSet marked, int gap) {
     /** No more of a line is read. */
     private static final int MOST_BYTES = 4000;
 
@@ -21,6 +22,10 @@ record DiffLine(String text, BitSet marked) {
 
     /** How many chars stay beside a mark when the text between two is left out, at least. */
     private static final int LEAST_KEPT = 12;
+
+    DiffLine(String text) {
+        this(text, new BitSet(), -1);
+    }
 
     /** A line of a text, from an offset in it. */
     static String read(Text lines, long number, long skipped) {
@@ -55,12 +60,16 @@ record DiffLine(String text, BitSet marked) {
         return spans;
     }
 
-    /** Unmarked and marked runs by turns, of which the first and the last are unmarked and may be empty. */
+    /** Unmarked and marked runs by turns. The first and the last are unmarked and may be empty, as a gap's mark is. */
     private List<String> runs() {
         List<String> runs = new ArrayList<>();
         StringBuilder run = new StringBuilder();
         int column = 0;
         for (int i = 0; i < text.length(); i++) {
+            if (i == gap) {
+                runs.addAll(List.of(run.toString(), ""));
+                run.setLength(0);
+            }
             if (marked.get(i) != (runs.size() % 2 == 1)) {
                 runs.add(run.toString());
                 run.setLength(0);
@@ -76,6 +85,9 @@ record DiffLine(String text, BitSet marked) {
             column += shown.length();
         }
         runs.add(run.toString());
+        if (gap == text.length()) {
+            runs.add("");
+        }
         if (runs.size() % 2 == 0) {
             runs.add("");
         }

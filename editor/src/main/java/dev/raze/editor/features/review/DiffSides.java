@@ -38,7 +38,7 @@ final class DiffSides {
             return compare(number, 1, 1).get(isOld ? 0 : 1);
         }
         if (olds == 0 || news == 0 || olds + news > MOST_COMPARED_LINES) {
-            return new DiffLine(read(isOld ? removed : added, number), new BitSet());
+            return new DiffLine(read(isOld ? removed : added, number));
         }
         if (compared == null) {
             compared = compare(0, olds, news);
@@ -50,8 +50,8 @@ final class DiffSides {
         List<String> before = read(removed, first, olds);
         List<String> after = read(added, first, news);
         WordDiff words = WordDiff.of(String.join("", before), String.join("", after));
-        List<DiffLine> lines = marked(before, words.removed());
-        lines.addAll(marked(after, words.added()));
+        List<DiffLine> lines = marked(before, words.removed(), words.added());
+        lines.addAll(marked(after, words.added(), words.removed()));
         return lines;
     }
 
@@ -67,11 +67,12 @@ final class DiffSides {
         return DiffLine.read(side, number, number == 0 ? Math.max(0, edit.focus() - MOST_LEAD) : 0);
     }
 
-    private static List<DiffLine> marked(List<String> texts, BitSet marks) {
+    private static List<DiffLine> marked(List<String> texts, BitSet marks, BitSet otherMarks) {
+        int gap = marks.isEmpty() ? otherMarks.nextSetBit(0) : -1;
         List<DiffLine> lines = new ArrayList<>();
         int start = 0;
         for (String text : texts) {
-            lines.add(new DiffLine(text, marks.get(start, start + text.length())));
+            lines.add(new DiffLine(text, marks.get(start, start + text.length()), gap - start));
             start += text.length();
         }
         return lines;

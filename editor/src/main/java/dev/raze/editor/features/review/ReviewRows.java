@@ -6,7 +6,6 @@ import dev.raze.editor.storage.edits.FilePatch;
 import dev.raze.editor.storage.edits.LineEdit;
 import dev.raze.editor.workbench.ui.Ellipsis;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongFunction;
 
@@ -104,7 +103,7 @@ final class ReviewRows {
                 new StyledRow.Span("     ", Role.TEXT),
                 gutter(patch, Long.toString(number + 1)),
                 "  ",
-                new DiffLine(DiffLine.read(patch.excerpts().slice(from, to), 0, 0), new BitSet()),
+                new DiffLine(DiffLine.read(patch.excerpts().slice(from, to), 0, 0)),
                 Role.TEXT,
                 Role.TEXT);
     }
@@ -118,7 +117,7 @@ final class ReviewRows {
     }
 
     private StyledRow note(StyledRow.Span box, String text, Role role) {
-        return line(box, " ", "", new DiffLine(text, new BitSet()), role, role);
+        return line(box, " ", "", new DiffLine(text), role, role);
     }
 
     private static String gutter(FilePatch patch, String number) {

@@ -342,6 +342,22 @@ class ReviewTest {
     }
 
     @Test
+    void bothSidesShowThePlaceWhereALongLineOnlyGainsOrLosesText() {
+        for (String ending : List.of("\n", "")) {
+            Driver.write(home, "a.txt", "word ".repeat(50) + "near end" + ending);
+            try (Driver raze = Driver.open(home, "same.txt")) {
+                assertThat(raze.run("run-in-project { replace 'near end' 'near end more' }")
+                                .screen())
+                        .containsPattern("- ….*near end *\n.*\\+ ….*near end more");
+                assertThat(raze.press("esc")
+                                .run("run-in-project { replace 'near ' '' }")
+                                .screen())
+                        .containsPattern("- ….*near end *\n.*\\+ ….*word end");
+            }
+        }
+    }
+
+    @Test
     void theListFillsWhileTheWorkGoesOnAndEnterWaitsForTheRest() {
         CountDownLatch slow = new CountDownLatch(1);
         List<Boolean> told = new ArrayList<>();
