@@ -22,6 +22,9 @@ final class Incrementer {
     /** Where the last number ended, so that two cursors in one number change it once. */
     private long done;
 
+    /** Whether two numbers were changed that only a point or a comma parts, as in 1.5. */
+    private boolean splitNumber;
+
     private Incrementer(LineEdits edits, long amount) {
         this.edits = edits;
         this.reader = edits.reader;
@@ -37,6 +40,10 @@ final class Incrementer {
         }
         if (incrementer.done == 0 && (bare || selections.hasText())) {
             throw new Failure("there is no number " + (selections.hasText() ? "in the selection" : "at the cursor"));
+        }
+        if (incrementer.splitNumber) {
+            context.warnOfText(
+                    "a number such as 1.5 or 1,000 was changed in each of its parts; select the part to change");
         }
         return state.apply(incrementer.edits.change());
     }
@@ -54,6 +61,7 @@ final class Incrementer {
         for (long at = Math.max(done, range.from()); at < range.to(); at++) {
             edits.textCursor.tick(at);
             if (isDigit(at)) {
+                splitNumber |= done > range.from() && at == done + 1 && ".,".indexOf(reader.at(done)) >= 0;
                 done = digitsEnd(at, range.to());
                 // A hyphen that a selection starts with was chosen as part of the number.
                 boolean signed =

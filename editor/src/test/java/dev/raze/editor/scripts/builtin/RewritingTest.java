@@ -3,6 +3,8 @@ package dev.raze.editor.scripts.builtin;
 import static dev.raze.editor.scripts.interpreter.Scripted.assertEdit;
 import static dev.raze.editor.scripts.interpreter.Scripted.assertFails;
 import static dev.raze.editor.scripts.interpreter.Scripted.assertText;
+import static dev.raze.editor.scripts.interpreter.Scripted.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
@@ -20,6 +22,18 @@ class RewritingTest {
         assertText("99999999999999999999", "increment +1", "100000000000000000000");
         assertEdit("[9|] 9", "increment", "[10|] 9");
         assertText("v[-5|] v-[5|]", "increment", "v-4 v-6");
+    }
+
+    @Test
+    void incrementSaysWhenItTakesANumberApart() {
+        for (String number : List.of("1.5", "1,999", "v1.4.9")) {
+            assertThat(warnings(number, "select-all; increment"))
+                    .singleElement()
+                    .asString()
+                    .contains("in each of its parts");
+        }
+        assertThat(warnings("1, 2. 3-4", "select-all; increment")).isEmpty();
+        assertThat(warnings("1,2", "select-matches /\\d/; increment")).isEmpty();
     }
 
     @Test
