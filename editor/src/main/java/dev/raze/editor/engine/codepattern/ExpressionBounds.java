@@ -18,6 +18,7 @@ import java.util.Objects;
  */
 final class ExpressionBounds implements HoleBounds {
     private static final List<String> BRANCHES = List.of("else", "elseif", "elsif");
+    private static final List<String> TYPE_PREFIXES = List.of("infer", "new", "abstract");
 
     private final CodeStructure code;
     private final CodeTokens tokens;
@@ -208,7 +209,7 @@ final class ExpressionBounds implements HoleBounds {
         Node wanted = parts.get(index).node();
         Node found = code.node(starts[index]);
         Part first = parts.get(wanted.from);
-        if (wanted.from == 0 && first.isSingle() && onlyLooksAlike(index, found)) {
+        if (wanted.from == 0 && first.isSingle() && onlyLooksAlike(index, starts[index])) {
             return false;
         }
         return first.isRun()
@@ -218,7 +219,8 @@ final class ExpressionBounds implements HoleBounds {
     }
 
     /** Whether a sign after the first hole belongs to a declaration, a type or a keyword argument in the text. */
-    private boolean onlyLooksAlike(int index, Node found) {
+    private boolean onlyLooksAlike(int index, int at) {
+        Node found = code.node(at);
         if (found.is(Operator.Kind.ASSIGN)) {
             // In let a = a + 1 and f(a=a + 1), the two names are not one variable.
             boolean isRepeated = parts.stream()
@@ -228,12 +230,38 @@ final class ExpressionBounds implements HoleBounds {
             boolean isArgument = found.inList && rules.has(Form.KEYWORD_ARGUMENTS);
             return isArgument ? !parts.get(index).touches() : found.declares && isRepeated;
         }
+        if (found.is(Operator.Kind.TERNARY)) {
+            return followsExtends(found.from) || marksOptionalMethod(at);
+        }
         if (found.role == Role.SUFFIX) {
             return rules.has(Form.POINTER_DECLARATIONS) && tokens.symbol(found.to - 1) == '[' && isDeclared(found.from);
         }
         return found.is(Operator.Kind.LAMBDA)
                 ? tokens.is(found.from - 1, "async")
                 : found.declares && isHole(parts.get(index).node().to - 1);
+    }
+
+    /** As the type before the question mark does in TypeScript's {@code T extends () => infer R ? R : never}. */
+    private boolean followsExtends(int token) {
+        int before = token - 1;
+        while (before >= 0 && (TYPE_PREFIXES.contains(tokens.keyword(before, false)) || isArrow(before))) {
+            before = (isArrow(before) ? code.node(before).from : before) - 1;
+        }
+        return before >= 0 && code.node(before).role == Role.NONE && tokens.is(before, "extends");
+    }
+
+    private boolean isArrow(int token) {
+        return code.node(token).is(Operator.Kind.LAMBDA) && code.node(token).role == Role.INFIX;
+    }
+
+    /** As in TypeScript's {@code get?(): T}, which only its blanks tell from a choice. */
+    private boolean marksOptionalMethod(int mark) {
+        int colon = tokens.symbol(mark + 1) == '(' ? tokens.after(mark + 1) : -1;
+        return colon >= 0
+                && tokens.touches(mark)
+                && tokens.touches(mark + 1)
+                && tokens.symbol(colon) == ':'
+                && !tokens.touches(colon + 1);
     }
 
     private boolean isDeclared(int name) {

@@ -63,6 +63,10 @@ class CodeStructureTest {
             js     │ if ($c) { f($a) }  │ «if (a) { f(b); }»
             js     │ $a / $b            │ x = <a b={«c / d»} />
             ts     │ $a < $b            │ let a: Map<K, V> = f<T>(«b < c»)
+            ts     │ $c ? $a : $b       │ type A<T> = T extends B<infer U> ? U : T extends C | D ? 1 : 2; f(«a.extends ? b : c»)
+            ts     │ $c ? $a : $b       │ type R<T> = T extends (a: A) => infer U ? U : never; let g = () => «a ? b : c»
+            ts     │ $c ? $a : $b       │ type N<T> = T extends abstract new () => any ? 1 : 2; class A extends («a ? B : C») {}
+            ts     │ $c ? $a : $b       │ interface A { get?(): T; set?(v: T): void }; f(«a?(b):c», «a ? (b) : c»)
             ts     │ $t[]               │ let a: A & «B<C>[]»
             ts     │ const $n = $v      │ «const f = (a): B<C> => a + 1»; «const g: T = 1»
             go     │ $a != nil          │ if e := f(); «e != nil» && «*p != nil» { g() }
