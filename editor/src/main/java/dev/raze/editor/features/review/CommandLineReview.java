@@ -18,7 +18,8 @@ public final class CommandLineReview {
 
     public void begin(Editor editor, Reviews reviews) {
         reviews.open(
-                new ReviewRequest(edits, new ProjectEdit(edits.title()), edits.jobs(), edits.undoPatch()), ended -> {
+                new ReviewRequest(edits, new ProjectEdit(edits.title()), "", edits.jobs(), edits.undoPatch()),
+                ended -> {
                     end = ended;
                     // Through the command, which asks first if the user has edited a file that they opened from the
                     // list.

@@ -43,7 +43,7 @@ final class PendingReview implements ReviewList.Owner {
         this.opener = opener;
         this.applier = applier;
         this.onEnd = onEnd;
-        review = new Review(request.title());
+        review = new Review(request.remark() + request.title());
         list = new ReviewList(editor, review, this);
         PatchFinder started = new PatchFinder(editor.environment, StepRunner.awaitOpenBuffers(editor));
         finder = started;

@@ -94,7 +94,8 @@ public final class Reviews {
                     .iterator();
         };
         String names = done.stream().map(editor.environment::nameOf).collect(Collectors.joining(", "));
-        open((done.isEmpty() ? "" : "(already made in " + names + ") ") + edits.title(), all, applied -> {});
+        String remark = done.isEmpty() ? "" : "(already made in " + names + ") ";
+        open(new ReviewRequest(all, new ProjectEdit(edits.title()), remark), this::report);
     }
 
     /** Like {@link #open(String, Iterable, Consumer)}, for an edit that may also create, rename and delete. */

@@ -71,12 +71,13 @@ public final class ScriptEdits implements Iterable<FileEdit> {
                 folder);
     }
 
-    /** The script on one line. */
+    /** The script on one line, without the opening that all recordings share. */
     public String title() {
         return Printer.print(script.block())
                 .strip()
                 .replaceAll("(?<=\\{)\n *|\n *(?=})", " ")
-                .replaceAll("\n *", "; ");
+                .replaceAll("\n *", "; ")
+                .replaceFirst("^(?:assume-language \\S+; )?(?:detect-indent; )?", "");
     }
 
     /** How many files to handle at once. */

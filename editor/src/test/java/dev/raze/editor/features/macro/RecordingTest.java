@@ -229,6 +229,18 @@ class RecordingTest {
     }
 
     @Test
+    void anUndoNamesARecordingByWhatItDoes() {
+        Stream.of("a.py", "b.py").forEach(name -> Driver.write(home, name, "x\n"));
+        try (Driver raze = Driver.open(home, "a.py")) {
+            raze.press("f7 ! enter f7 ctrl-s").run("play-recording-in-project").press("enter");
+            assertThat(raze.run("undo-project-edit").screen()).contains("Took the edit back in 1 file");
+            assertThat(raze.run("project-edits").screen())
+                    .contains("insert \"!\"")
+                    .doesNotContain("already made", "detect-indent", "assume-language");
+        }
+    }
+
+    @Test
     void overTheProjectARecordingLeavesOutTheFilesThatStillHoldItsEdit() {
         Stream.of("a", "b", "c").forEach(name -> Driver.write(home, name, "x\n"));
         try (Driver raze = Driver.open(home, "a")) {
