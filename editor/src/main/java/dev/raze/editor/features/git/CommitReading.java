@@ -11,6 +11,7 @@ import dev.raze.editor.storage.disk.IoErrors;
 import dev.raze.editor.storage.git.Git;
 import dev.raze.editor.storage.git.GitIndex;
 import dev.raze.editor.storage.repository.Repository;
+import dev.raze.editor.workbench.ui.Ellipsis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -70,7 +71,7 @@ record CommitReading(
         String operation = repository.operation();
         String label = branch == null
                 ? null
-                : Labels.cut(branch, LONGEST_BRANCH) + (operation == null ? "" : " (" + operation + ")");
+                : Ellipsis.keepingStart(branch, LONGEST_BRANCH) + (operation == null ? "" : " (" + operation + ")");
         if (earlier != null
                 && Objects.equals(head, earlier.head)
                 && (earlier.renames == null || earlier.renames.equals(indexStamp(repository, trusts)))) {

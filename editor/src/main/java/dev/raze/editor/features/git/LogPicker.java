@@ -16,6 +16,7 @@ import dev.raze.editor.storage.git.GitDiffs;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.core.Ages;
 import dev.raze.editor.workbench.core.Editor;
+import dev.raze.editor.workbench.ui.Ellipsis;
 import dev.raze.editor.workbench.ui.PreviewPicker;
 import dev.raze.editor.workbench.ui.PreviewText;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class LogPicker extends PreviewPicker {
         this.git = git;
         for (FileRevision revision : revisions) {
             CommitSummary commit = revision.commit();
-            String label = Labels.cut(commit.subject(), WIDEST_SUBJECT);
+            String label = Ellipsis.keepingStart(commit.subject(), WIDEST_SUBJECT);
             // A list cuts a long label at its start. The whole subject ends the detail, where typing finds it.
             String detail = Ages.between(commit.time(), editor.now()) + ", " + commit.author() + ", " + commit.shortId()
                     + (label.equals(commit.subject()) ? "" : ", " + commit.subject());
