@@ -85,6 +85,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Gson's classes carry these annotations, and -Xlint:all warns if javac cannot read them. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
