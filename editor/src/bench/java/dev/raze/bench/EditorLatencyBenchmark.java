@@ -36,6 +36,7 @@ final class EditorLatencyBenchmark {
             new EditorProfile("nano", List.of(), "\033/", "\005", ""),
             new EditorProfile("vim", List.of("--clean"), "G", "$", "A"),
             new EditorProfile("nvim", List.of("--clean"), "G", "$", "A"),
+            new EditorProfile("hx", List.of(), "ge", "gl", "A"),
             new EditorProfile("kak", List.of("-n"), "ge", "gl", "A"));
 
     private EditorLatencyBenchmark() {}
@@ -46,8 +47,8 @@ final class EditorLatencyBenchmark {
         byte[] mixed = words.replace("e", "é").replace("q", "中").getBytes(StandardCharsets.UTF_8);
         byte[] small = Arrays.copyOfRange(lines, lines.length - 55_000, lines.length);
         List<InputFile> inputs = List.of(
-                new InputFile("small", "55 kB", small, 1, 7, List.of("micro", "nano", "vim", "nvim")),
-                new InputFile("big", "100 MB", lines, 100, 3, List.of("nvim", "vim", "micro", "kak")),
+                new InputFile("small", "55 kB", small, 1, 7, List.of("micro", "nano", "vim", "nvim", "hx")),
+                new InputFile("big", "100 MB", lines, 100, 3, List.of("nvim", "hx", "vim", "micro", "kak")),
                 new InputFile("huge", "1 GB", lines, 1000, 3, List.of("nvim")),
                 new InputFile(
                         "line",

@@ -46,6 +46,8 @@ public final class ShellFeature implements Feature {
         boolean hasCommand = args.has(0) && !args.string(0).isBlank();
         editor.jobs.finishWriting();
         int status = awaitEnd(ShellEnvironment.builder(editor, hasCommand ? args.string(0) : INTERACTIVE));
+        // Keys that came before the program had the terminal were meant for it, and must not edit the text.
+        editor.events.dropKeys();
         if (hasCommand) {
             // Lending the terminal again first resets its modes, which the program may have left raw.
             awaitEnd(ChildProcess.shell(PAUSE));
