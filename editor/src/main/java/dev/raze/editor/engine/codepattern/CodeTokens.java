@@ -226,7 +226,10 @@ final class CodeTokens {
 
     /** Whether a line ends between a token and the one before it. */
     boolean startsLine(int index) {
-        for (long offset = froms[index] - 1; index > 0 && offset >= tos[index - 1]; offset--) {
+        if (index == 0 || sort(index) == Sort.END) {
+            return false;
+        }
+        for (long offset = froms[index] - 1; offset >= tos[index - 1]; offset--) {
             if (Ending.isCrOrLf(reader.at(offset))) {
                 return true;
             }

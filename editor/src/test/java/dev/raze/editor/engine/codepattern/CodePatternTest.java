@@ -131,4 +131,14 @@ class CodePatternTest {
                 .text()
                 .toString();
     }
+
+    @Test
+    void aPatternMayEndInAnOperatorWhateverItsLength() {
+        for (int names = 1; names < 70; names++) {
+            String code = "a, ".repeat(names) + "b*";
+            State state = State.of(Text.of(code + "c;"), Ending.LF, Languages.BUILT_IN.named("c"));
+            assertThat(Scripted.run(state, "replace `" + code + "` \"\"").text())
+                    .hasToString("c;");
+        }
+    }
 }
