@@ -19,7 +19,7 @@ public final class SelectionList extends AbstractList<Selection> implements Rand
     private boolean hasText;
     private boolean areApart = true;
 
-    /** For at most this many. */
+    /** The list never grows past its capacity. */
     public SelectionList(int capacity) {
         ends = new long[2 * capacity];
     }

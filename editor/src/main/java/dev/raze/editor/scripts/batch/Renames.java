@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The files that a script has renamed. They wait until all names are known, so that two with one name both stay. */
+/** The files that a script has renamed. None moves until all new names are known, so clashes are refused. */
 final class Renames {
     /** Saves or describes a file's result. */
     interface Completion {
@@ -63,7 +63,7 @@ final class Renames {
             Files.move(from, to);
             try {
                 save.accept(FileStatus.of(to).stamp());
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 Files.move(to, from);
                 throw e;
             }

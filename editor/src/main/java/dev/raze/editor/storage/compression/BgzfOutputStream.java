@@ -12,7 +12,7 @@ import java.util.zip.Deflater;
 final class BgzfOutputStream extends OutputStream {
     private static final int MOST_MEMBER_BYTES = 1 << 16;
 
-    /** So much fits in a member even if it cannot be compressed. */
+    /** This many bytes fit in a member even if they cannot be compressed. */
     private static final int BLOCK = 0xFF00;
 
     private static final byte[] HEADER = HexFormat.of().parseHex("1f8b08040000000000ff060042430200");

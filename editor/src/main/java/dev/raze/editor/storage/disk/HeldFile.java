@@ -16,7 +16,7 @@ public final class HeldFile {
     private FileStamp held = FileStamp.MISSING;
     private boolean isReleased;
 
-    /** Holds the file with a stamp in place of any other, if the path still leads to it. */
+    /** Closes any other file, and opens the stamped one if the path still leads to it. */
     public synchronized void hold(Path path, FileStamp stamp) {
         // On Windows an open file would keep other programs from replacing it.
         if (isReleased || held.isSameFile(stamp) || !Permissions.existFor(path)) {
@@ -52,7 +52,7 @@ public final class HeldFile {
         }
     }
 
-    /** For good. It may wait for the disk. */
+    /** Closes the file, and holds no other afterwards. It may wait for the disk. */
     public synchronized void release() {
         isReleased = true;
         close();

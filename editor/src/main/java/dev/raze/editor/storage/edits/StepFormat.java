@@ -67,7 +67,7 @@ record StepFormat(Path folder) {
         }
     }
 
-    /** Whether a string gives the same bytes again. */
+    /** Whether a path keeps its bytes when it is turned into a string and back. */
     static boolean isText(Path path) {
         try {
             return path.getFileSystem().getPath(path.toString()).equals(path);

@@ -18,7 +18,7 @@ public record StoredEdit(String id, String title, long time, int files, int size
         UNDONE
     }
 
-    /** For a message, which has more to say. */
+    /** At most 40 characters, to leave room for the rest of a message. */
     public String shortTitle() {
         return title.replaceFirst("(?s)^(.{39}).{2,}", "$1…");
     }

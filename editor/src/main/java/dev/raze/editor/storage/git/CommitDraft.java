@@ -52,7 +52,7 @@ public record CommitDraft(Git git, @Nullable String amended) {
         Saver.save(file(), new FileContent(Text.of(message), Encoding.UTF_8), SaveOptions.over(null), Progress.NONE);
     }
 
-    /** If so, a program may ask for a passphrase. */
+    /** Signing may need the terminal, to ask for a passphrase. */
     public boolean isSigned(Progress progress) {
         return git.setting("bool", "commit.gpgSign", progress).equals("true");
     }

@@ -47,7 +47,7 @@ public record GitDiffs(Git git, Progress progress) {
         return git.read(progress, words.toArray(String[]::new));
     }
 
-    /** The empty tree stands for a commit that there is not, as before the first. */
+    /** The empty tree stands in for a missing commit, such as the parent of the first. */
     private String treeOf(String commit) {
         ChildProcess.Result found =
                 git.attempt(progress, Text.EMPTY, "rev-parse", "-q", "--verify", commit + "^{tree}");

@@ -51,7 +51,7 @@ public record SaveOptions(
         }
     }
 
-    /** The same, but it allows an append, for which it compares all the older bytes. */
+    /** As {@link #requireUnchanged}, but the file may have grown if all its older bytes are the same. */
     void requireSameStart(Path file, Progress progress) {
         FileStamp found = FileStamp.of(file);
         if (known == null || !mayHaveGrownTo(found) || !FileGrowth.keepsOlderBytes(known, file, progress)) {

@@ -43,6 +43,11 @@ class ColumnTest {
     }
 
     @Test
+    void aDoubledQuoteInAHeadingIsOneQuoteOfItsName() {
+        assertText("|id,\"5\"\" disk\"\na,b\n", "select-column '5\" disk'; upper", "id,\"5\"\" disk\"\na,B\n");
+    }
+
+    @Test
     void aTitleIsLeftOut() {
         assertText("|People,\n,\nid,name\n1,a\n", "select-column 'name'; upper", "People,\n,\nid,name\n1,A\n");
         assertText("|People\n\nid;name\nx;a\n", "select-column 1; upper", "People\n\nID;name\nX;a\n");

@@ -137,6 +137,30 @@ class EditStoreTest {
                         .isEqualTo(PosixFilePermissions.fromString("rw-------")));
     }
 
+    @Test
+    void aFileThatChangedAfterItWasListedIsNotDeleted() throws IOException {
+        Path file = Files.writeString(project.resolve("notes"), "old");
+        Files.setLastModifiedTime(file, FileTime.fromMillis(1_000_000));
+        DeletedFiles.Listing listing = DeletedFiles.Listing.of(project, Progress.NONE);
+
+        Files.writeString(file, "new");
+        assertThatThrownBy(listing::delete).hasMessage("notes has changed meanwhile");
+
+        Files.writeString(file, "longer");
+        Files.setLastModifiedTime(file, FileTime.fromMillis(1_000_000));
+        assertThatThrownBy(listing::delete).hasMessage("notes has changed meanwhile");
+        assertThat(file).hasContent("longer");
+    }
+
+    @Test
+    void aFileThatArrivedAfterTheListingIsNotDeleted() throws IOException {
+        DeletedFiles.Listing listing = DeletedFiles.Listing.of(project, Progress.NONE);
+        Path file = Files.writeString(project.resolve("notes"), "new");
+
+        assertThatThrownBy(listing::delete).hasMessage("project has a new file in it");
+        assertThat(file).hasContent("new");
+    }
+
     private String installSample() throws IOException {
         String id = PrivateFolder.keyOf(project) + "-000000001-0";
         Path folder = Files.createDirectories(home.resolve("state/edits"));
