@@ -21,7 +21,7 @@ final class FindInFilesBenchmark {
         try (ShellTimer shell = ShellTimer.open()) {
             Path home = Files.createDirectory(shell.folder().resolve("home"));
             writeTree(home.resolve("tree"), files);
-            List<String> command = List.of("sh", "-c", "cd tree && exec \"$0\"", ShellTimer.LAUNCHER.toString());
+            List<String> command = List.of("sh", "-c", "cd tree && exec \"$0\"", ShellTimer.PROGRAM.toString());
             try (PtySession session =
                     new PtySession(command, home, shell.folder().resolve("cache"))) {
                 session.awaitText("UTF-8");
