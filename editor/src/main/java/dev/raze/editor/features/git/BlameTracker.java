@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One buffer's blame. Edits move it at once, and git is asked again when they pause, or the commit is another. */
+/** One buffer's blame. Edits move it at once, and git is asked again when they pause, or HEAD moves. */
 final class BlameTracker {
     static final BufferField<BlameTracker> FIELD = BufferField.<BlameTracker>optional()
             .updatedBy((tracker, change) -> tracker.edited(change.delta()))
@@ -39,19 +39,19 @@ final class BlameTracker {
 
     private LineChanges latest;
 
-    record Reading(Blame blame, Text text, @Nullable String head, int widestAuthor) {
+    record Reading(Blame blame, Text text, String parents, int widestAuthor) {
         static Reading of(Git git, FileSnapshot file, Progress progress) {
             String name = file.nameIn(git);
             if (file.text().length() > CommitReading.MOST_BYTES) {
                 throw new Failure(name + " has over " + (CommitReading.MOST_BYTES >> 20) + " MB");
             }
-            String head = git.head();
+            String parents = parentsIn(git);
             Blame blame = Blame.of(git, name, file.text(), file.bytes(progress), progress);
             int widest = blame.commits().stream()
                     .mapToInt(commit -> Clusters.width(commit.author()))
                     .max()
                     .orElse(0);
-            return new Reading(blame, file.text(), head, widest);
+            return new Reading(blame, file.text(), parents, widest);
         }
     }
 
@@ -64,6 +64,7 @@ final class BlameTracker {
         job = editor.jobs.latest("Asking git");
         edits = new ChangeTracker(editor.jobs);
         latest = LineChanges.between(reading.text, reading.text);
+        update();
     }
 
     Git git() {
@@ -86,7 +87,7 @@ final class BlameTracker {
     /** Null for a line of the buffer that is not committed. */
     @Nullable
     CommitSummary at(long line) {
-        List<Hunk> hunks = latest.hunks();
+        List<Hunk> hunks = Objects.requireNonNullElse(edits.current(), latest).hunks();
         int below = BinarySearch.first(hunks.size(), index -> hunks.get(index).newFrom() > line);
         Hunk above = below == 0 ? new Hunk(0, 0, 0, 0) : hunks.get(below - 1);
         return line < above.newTo() ? null : reading.blame.at(line - above.newTo() + above.to());
@@ -95,6 +96,8 @@ final class BlameTracker {
     void edited(Delta delta) {
         if (!delta.isEmpty()) {
             edits.edited(delta);
+            // A frame lays the column out before it prepares, so that would be too late.
+            update();
             job.debounce(PAUSE_MILLIS, this::read);
         }
     }
@@ -109,10 +112,10 @@ final class BlameTracker {
 
     void poll() {
         if (!job.isPending()) {
-            job.<@Nullable String>start(
-                    progress -> git.head(),
-                    head -> {
-                        if (!Objects.equals(head, reading.head)) {
+            job.start(
+                    progress -> parentsIn(git),
+                    parents -> {
+                        if (!parents.equals(reading.parents)) {
                             read();
                         }
                     },
@@ -135,8 +138,14 @@ final class BlameTracker {
                     edits.cancel();
                     edits = new ChangeTracker(editor.jobs);
                     latest = LineChanges.between(fresh.text, fresh.text);
+                    update();
                 },
                 this::end);
+    }
+
+    /** It differs when blame would start elsewhere: during a merge, git follows the other branch too. */
+    private static String parentsIn(Git git) {
+        return git.head() + " " + git.repository().operation();
     }
 
     private void end(Failure failure) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the branch, and what is under way on it
  * @param head the commit's id, or null if there is none yet
- * @param renames the state of the index when git was asked; missing if it may not be; null if there was no need
+ * @param renames the index's stamp when git was asked for renames; missing without trust; null if there was no need to ask
  * @param comparison null if the commit has no text to compare with
  */
 record CommitReading(
@@ -35,7 +35,7 @@ record CommitReading(
     static final int MOST_BYTES = 32 << 20;
     private static final int LONGEST_BRANCH = 24;
 
-    record Comparison(CommittedText committed, LineChanges changes) {}
+    record Comparison(String commit, CommittedText committed, LineChanges changes) {}
 
     /** Null outside a repository. It compares nothing while the commit is that of the earlier reading. */
     static @Nullable CommitReading of(
@@ -91,7 +91,9 @@ record CommitReading(
                 label,
                 head,
                 renames,
-                committed == null ? null : new Comparison(committed, compare(committed.text(), file.text(), progress)));
+                committed == null
+                        ? null
+                        : new Comparison(head, committed, compare(committed.text(), file.text(), progress)));
     }
 
     private static FileStamp indexStamp(Repository repository, Predicate<Path> trusts) {

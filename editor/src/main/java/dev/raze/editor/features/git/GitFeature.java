@@ -16,6 +16,7 @@ import dev.raze.editor.scripts.command.Registry;
 import dev.raze.editor.scripts.command.State;
 import dev.raze.editor.storage.disk.Encoding;
 import dev.raze.editor.storage.disk.Unencodable;
+import dev.raze.editor.storage.git.CommitSummary;
 import dev.raze.editor.workbench.buffer.BackingFile;
 import dev.raze.editor.workbench.buffer.Buffer;
 import dev.raze.editor.workbench.buffer.BufferChange;
@@ -151,7 +152,9 @@ public final class GitFeature implements Feature, BufferListener, DecorationProv
     }
 
     private void compareWithCommit() {
-        awaitComparison().committed().showBeside(editor.buffer(), "HEAD", comparisons);
+        CommitReading.Comparison comparison = awaitComparison();
+        // The page keeps its text when HEAD moves, so it is named by the commit.
+        comparison.committed().showBeside(editor.buffer(), CommitSummary.shorten(comparison.commit()), comparisons);
     }
 
     /** The lines get the bytes that a checkout would write, if need be by taking the commit's encoding again. */

@@ -16,6 +16,10 @@ public record CommitSummary(String id, String author, long time, String subject)
     }
 
     public String shortId() {
+        return shorten(id);
+    }
+
+    public static String shorten(String id) {
         return id.substring(0, SHORT_ID);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raze.editor.start.app.Driver;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +37,20 @@ class BlameTest {
     }
 
     @Test
+    void blameForgetsTheOtherBranchWhenAMergeIsGivenUp() throws Exception {
+        GitProject git = GitProject.of(home, """
+                echo one >f; commit First; git checkout -qb topic; echo two >>f; commit Theirs
+                git checkout -q -; git merge -q --no-ff --no-commit topic
+                """);
+        try (Driver raze = git.openTrusted("f").run("blame")) {
+            assertThat(raze.screen()).containsPattern("Theirs +│two");
+            git.sh("git merge --quit");
+            raze.until(() -> !raze.screen().contains("Theirs"));
+            assertThat(raze.screen()).containsPattern("Not committed yet +│two");
+        }
+    }
+
+    @Test
     void theLogGoesOnThroughRenames() throws Exception {
         GitProject git = GitProject.of(home, HISTORY + "git mv f ./-g");
         try (Driver raze = git.openTrusted("-g").run("file-log").await("-two")) {
@@ -54,8 +69,12 @@ class BlameTest {
     @Test
     void compareWithNoPathShowsTheLastCommitAndNeedsNoTrust() throws Exception {
         GitProject.of(home, "printf 'same\\nold\\n' >f; commit 1; printf 'same\\nnew\\n' >f");
+        String head = Objects.requireNonNull(GitAccess.repositoryOf(Driver.work(home)))
+                .headId();
         try (Driver raze = Driver.open(home, "f").run("compare")) {
-            assertThat(raze.screen()).contains("f at HEAD").containsPattern("old +│.*new");
+            assertThat(raze.screen())
+                    .contains("f at " + Objects.requireNonNull(head).substring(0, 7))
+                    .containsPattern("old +│.*new");
         }
     }
 
