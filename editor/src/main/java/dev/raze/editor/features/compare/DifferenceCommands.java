@@ -45,15 +45,16 @@ final class DifferenceCommands {
         if (editor.pane().selections().primary().head() == 0) {
             show(alignment.hunk(0));
         }
-        Keymap keys = editor.preferences.keymap();
-        editor.messages.info(
-                alignment.isCoarse()
-                        ? "The texts differ so much that a part of them is shown as one difference"
-                        : !besides.isEmpty()
-                                ? "The " + besides + " differ too"
-                                : keys.keyOrName("next-change") + " next difference, " + keys.keyOrName("copy-to-left")
-                                        + " " + keys.keyOrName("copy-to-right") + " copy it across, "
-                                        + keys.keyOrName("next-pane") + " other side");
+        if (alignment.isCoarse()) {
+            editor.messages.info("The texts differ so much that a part of them is shown as one difference");
+        } else if (!besides.isEmpty()) {
+            editor.messages.info("The " + besides + " differ too");
+        } else {
+            Keymap keys = editor.preferences.keymap();
+            editor.messages.info(keys.keyOrName("next-change") + " next difference, " + keys.keyOrName("copy-to-left")
+                    + " " + keys.keyOrName("copy-to-right") + " copy it across, " + keys.keyOrName("next-pane")
+                    + " other side");
+        }
     }
 
     /** After the last comes the first. */

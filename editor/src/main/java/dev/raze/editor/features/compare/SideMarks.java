@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Tints the lines of one side that differ, marks the words that do, and names a line ending that does. For one thread. */
 final class SideMarks implements Decorations {
     private static final int MOST_REMEMBERED = 256;
+    private static final int MOST_COMPARED_LINES = 20;
 
     private final SideRows rows;
     private final Map<Hunk, List<Mark>> words = new HashMap<>();
@@ -50,7 +51,9 @@ final class SideMarks implements Decorations {
         // Where each line has one partner, or there are too many to compare at once, it goes row by row.
         long lines = hunk.to() - hunk.from();
         long others = hunk.newTo() - hunk.newFrom();
-        Hunk compared = lines != others && Math.max(lines, others) <= 20 ? hunk : rowOf(hunk, text.lineNumber());
+        Hunk compared = lines != others && Math.max(lines, others) <= MOST_COMPARED_LINES
+                ? hunk
+                : rowOf(hunk, text.lineNumber());
         if (words.size() == MOST_REMEMBERED) {
             words.clear();
         }

@@ -28,7 +28,7 @@ final class CommitTracker {
     private ChangeTracker lines;
     private @Nullable CommitReading reading;
 
-    /** While a reading is under way: what will follow its changes, and so hears of the edits since it began. */
+    /** Collects the edits made while a reading is under way, to bring its changes up to date. Otherwise null. */
     private @Nullable ChangeTracker next;
 
     CommitTracker(Buffer buffer, BackingFile file, JobRunner jobs, ProjectTrust trust) {

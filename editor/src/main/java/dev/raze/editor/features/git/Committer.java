@@ -241,7 +241,7 @@ final class Committer implements BufferListener {
         return new GitDiffs(draft.git(), progress).staged(draft.amended() != null);
     }
 
-    /** If the user has deleted the scissors, the first diff ends it. Otherwise a message may quote a diff. */
+    /** The text above the scissors line, which may quote a diff. If that line is deleted, the text above the first diff. */
     private static String messageOf(Text text) {
         String all = text.toString();
         Matcher end = (SCISSORS_LINE.matcher(all).find() ? SCISSORS_LINE : DIFF_START).matcher(all);

@@ -5,10 +5,12 @@ import dev.raze.editor.display.view.Rect;
 import dev.raze.editor.display.view.Role;
 import dev.raze.editor.display.view.StyledRow;
 import dev.raze.editor.engine.base.Failure;
+import dev.raze.editor.engine.text.Clusters;
 import dev.raze.editor.workbench.buffer.Preview;
 import dev.raze.editor.workbench.core.Ages;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Overlay;
+import dev.raze.editor.workbench.ui.Ellipsis;
 import dev.raze.editor.workbench.ui.Question;
 import dev.raze.editor.workbench.ui.SelectableList;
 import java.util.ArrayList;
@@ -80,7 +82,8 @@ final class RecoveryList implements Overlay {
 
     @Override
     public List<StyledRow> footers(Rect screen) {
-        int widest = rows.stream().mapToInt(row -> row.name.length()).max().orElse(0);
+        int widest =
+                rows.stream().mapToInt(row -> Clusters.width(row.name)).max().orElse(0);
         int column = Math.min(widest, screen.width() * 3 / 10) + 2;
         List<StyledRow> footers = new ArrayList<>();
         footers.add(new StyledRow.Message(
@@ -123,17 +126,11 @@ final class RecoveryList implements Overlay {
     private StyledRow choice(Row row, int column, boolean isChosen) {
         String age = Ages.between(row.time, editor.now());
         return new StyledRow.Choice(
-                shortened(row.name, column - 2),
+                Ellipsis.keepingEnd(row.name, Math.max(1, column - 2)),
                 List.of(),
                 column,
                 row.preview.excerpt(),
                 row.note.isEmpty() ? age : row.note + ", " + age,
                 isChosen);
-    }
-
-    /** A path says most at its end. */
-    private static String shortened(String name, int width) {
-        int excess = name.codePointCount(0, name.length()) - width;
-        return excess <= 0 || width < 2 ? name : "…" + name.substring(name.offsetByCodePoints(0, excess + 1));
     }
 }

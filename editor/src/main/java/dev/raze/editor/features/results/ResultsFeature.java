@@ -26,7 +26,7 @@ import java.util.List;
 public final class ResultsFeature implements Feature, DecorationProvider {
     private static final int MOST_NAMED = 3;
 
-    /** Keeps the list that a buffer came from in step with the files, which its saves tell of their changes. */
+    /** The list that a buffer came from. It is held while the buffer is open, so that its places follow each save. */
     private static final BufferField<PlaceList> LIST =
             BufferField.<PlaceList>optional().disposedBy(PlaceList::release);
 

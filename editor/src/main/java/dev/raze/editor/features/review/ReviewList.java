@@ -11,6 +11,7 @@ import dev.raze.editor.storage.edits.FilePatch;
 import dev.raze.editor.storage.edits.LineEdit;
 import dev.raze.editor.workbench.core.Editor;
 import dev.raze.editor.workbench.core.Overlay;
+import dev.raze.editor.workbench.ui.Ellipsis;
 import dev.raze.editor.workbench.ui.Prompt;
 import dev.raze.editor.workbench.ui.SelectableList;
 import java.nio.file.Path;
@@ -160,15 +161,8 @@ final class ReviewList implements Overlay {
                 ? ""
                 : "; " + Counts.number(review.shown().files().size()) + " shown for " + review.filter();
         String right = "  " + review.summary() + narrowed + owner.progress() + " ";
-        String left = " Review: " + review.title;
         int room = Math.max(" Review:…".length(), width - Clusters.width(right));
-        if (Clusters.width(left) > room) {
-            left = left.substring(0, Math.min(left.length(), room));
-            while (Clusters.width(left) >= room) {
-                left = left.substring(0, left.offsetByCodePoints(left.length(), -1));
-            }
-            left += "…";
-        }
+        String left = Ellipsis.keepingStart(" Review: " + review.title, room);
         String text = left + " ".repeat(room - Clusters.width(left)) + right;
         return new StyledRow.Spans(List.of(new StyledRow.Span(text, Role.STATUS)), Role.STATUS);
     }

@@ -79,7 +79,7 @@ public final class Reviews {
         open(new ReviewRequest(edits, new ProjectEdit(title)), end -> then.accept(report(end), end.accepted()));
     }
 
-    /** Opens the review of what a script does to each file under the working folder, but for some that have its edit. */
+    /** Opens the review of what a script does to each file under the working folder, except those in {@code done}. */
     public void runInProject(Block script, List<Path> done) {
         Path folder = editor.environment.folder();
         Macros macros = editor.macros();

@@ -62,7 +62,7 @@ final class BufferDiagnostics {
                 .toList();
     }
 
-    /** The gravest first. Each frame asks, too seldom for the JIT to have made a stream cheap. */
+    /** The gravest first. It uses no stream, since every frame calls it and a stream is slow until the JIT compiles it. */
     List<PlacedDiagnostic> touching(long from, long to) {
         List<PlacedDiagnostic> touching = new ArrayList<>();
         for (Map.Entry<Object, Found> source : bySource.entrySet()) {

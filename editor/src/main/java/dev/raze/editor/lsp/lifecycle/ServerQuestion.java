@@ -34,7 +34,7 @@ final class ServerQuestion extends Picker {
         this.answer = answer;
     }
 
-    /** Completes the answer with the index of the one that is picked, or -1.  */
+    /** Completes the answer with the index of the one that is picked, or -1. */
     static void ask(Editor editor, String text, List<String> answers, CompletableFuture<Integer> answer) {
         Document seen = editor.buffer().document();
         editor.timers.after(
