@@ -21,7 +21,8 @@
     <on.warning>-Werror</on.warning>
     <!-- Tests run in two JVMs, since many wait for files and processes. They are too short to repay the optimizing JIT. -->
     <forkCount>2</forkCount>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- JUnit would log each link that it removes, and ArchUnit that it has no logger. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.util.logging.config.file=none -Dslf4j.internal.verbosity=ERROR</argLine>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
   </properties>

@@ -7,7 +7,10 @@ import dev.raze.editor.workbench.buffer.Pane;
 
 /** How a feature draws on a text and in its gutter. */
 public interface DecorationProvider {
-    /** Comes before a frame, between two commands. Work for what is now in view starts here. */
+    /**
+     * Comes before a frame, between two commands. Work for what is now in view starts here. The frame's
+     * virtual text is already laid out, so a change to that shows only in the next one.
+     */
     default void prepare(ShownPane shown) {}
 
     /**
