@@ -52,6 +52,8 @@ final class CompareBenchmark {
             List<Double> times = new ArrayList<>();
             for (int key = 0; key < 2 * KEYS; key++) {
                 times.add(raze.timeEcho("#"));
+                // A line that grew would scroll sideways, and the letter might land on a cell that already has it.
+                raze.type("\177");
                 raze.awaitQuiet(10);
             }
             return Bench.median(times.subList(KEYS, times.size()));

@@ -128,7 +128,12 @@ final class PtySession implements AutoCloseable {
         byte[] buffer = new byte[1 << 16];
         try {
             for (int length = terminal.read(buffer); length >= 0; length = terminal.read(buffer)) {
-                received(new String(buffer, 0, length, StandardCharsets.ISO_8859_1), System.nanoTime());
+                String bytes = new String(buffer, 0, length, StandardCharsets.ISO_8859_1);
+                received(bytes, System.nanoTime());
+                // Every terminal says what it is when asked, and helix waits two seconds for that.
+                if (bytes.contains("\033[c")) {
+                    type("\033[?62c");
+                }
             }
         } catch (IOException closed) {
             // The session was closed.
